@@ -1,0 +1,5 @@
+/** Special functions and exact geometry. Internal. */
+@NullMarked
+package io.github.crestline.math;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package io.github.crestline.path;
+
+/** Something that must hold for a result to be trusted. A {@link Warning} names one that does not. */
+public enum Condition {
+    /** Eq. (1): each crest sees both antennas at γ_b = √(λ/2d) or more above the mean level. */
+    BOUNDARY_ANGLE("eq1", "the grazing angle is below the boundary of eq. (1)"),
+    /** The paper's relaxed form of eq. (1), 0.5·γ_b, for the corrected model. */
+    HALF_BOUNDARY_ANGLE("half-eq1", "the grazing angle is below half the boundary of eq. (1)"),
+    /** |U_m| ≥ 0.8, the paper's limit for the asymptotic edge wave of eq. (4). */
+    CLEARANCE("clearance", "|U| is below 0.8"),
+    /** The Fresnel approximation, on which every model but the wide-angle march rests. */
+    SMALL_ANGLES("small-angles", "the small-angle model does not apply"),
+    /** No screen blocks the direct ray. */
+    LINE_OF_SIGHT("line-of-sight", "there is no line of sight"),
+    /** Both antennas are above the mean level of the tops. */
+    ANTENNA_HEIGHT("antenna-height", "an antenna is not above the mean level of the tops"),
+    /** The limits measured for the settled model. */
+    SETTLED_RANGE("settled-range", "the path is outside the settled model's measured range"),
+    /** A solver reached the tolerance asked of it. */
+    TOLERANCE("tolerance", "the tolerance was not reached"),
+    /** The model's formula has a value. */
+    DEFINED("undefined", "the formula is undefined");
+
+    private final String code;
+    private final String breach;
+
+    Condition(String code, String breach) {
+        this.code = code;
+        this.breach = breach;
+    }
+
+    /** The short name that stands in a table when this condition is broken. */
+    public String code() {
+        return code;
+    }
+
+    String breach() {
+        return breach;
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.crestline.path;
+
+import io.github.crestline.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * What a model says of one path, and how far to trust it.
+ *
+ * @param field W, or nothing where the model's formula is undefined
+ * @param errorEstimate a solver's estimate of its own numerical error in W, if it makes one
+ * @param inRange whether the path meets every condition that this model needs
+ * @param warnings every condition that the path breaks, including those of the paper that this model can do without
+ */
+public record Prediction(
+        Optional<Complex> field, OptionalDouble errorEstimate, boolean inRange, List<Warning> warnings) {
+    /** Copies the warnings. */
+    public Prediction {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The result of a solver of the Fresnel model, which estimated its error and aimed for the given target. */
+    public static Prediction solved(RadioPath path, Complex field, double errorEstimate, double target) {
+        List<Warning> warnings = new ArrayList<>();
+        SmallAngles.check(path).ifPresent(warnings::add);
+        if (!(errorEstimate <= target)) {
+            warnings.add(Warning.of(
+                    Condition.TOLERANCE,
+                    "the estimated error is " + Text.rounded(errorEstimate, 2) + ", above " + Text.rounded(target, 2)));
+        }
+        return new Prediction(Optional.of(field), OptionalDouble.of(errorEstimate), warnings.isEmpty(), warnings);
+    }
+
+    /** Whether this result carries a warning about the condition. */
+    public boolean breaks(Condition condition) {
+        return warnings.stream().anyMatch(warning -> warning.condition() == condition);
+    }
+
+    /** W, or a {@link NoAnswerException} if it is undefined or short of the tolerance. */
+    public Complex fieldOrThrow() {
+        for (Warning warning : warnings) {
+            if (warning.condition() == Condition.DEFINED || warning.condition() == Condition.TOLERANCE) {
+                throw new NoAnswerException(warning.message());
+            }
+        }
+        return field.orElseThrow(() -> new NoAnswerException(Condition.DEFINED.breach()));
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.crestline.path;
+
+import io.github.crestline.input.Limit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A way of computing the propagation factor W: the complex field at the receiver, divided by the field that free space
+ * would give there. Waves are written exp(+ikx), so a longer ray has a larger phase. No screens give W = 1, and the
+ * gain in decibels is 20·log₁₀|W|.
+ *
+ * <p>Only {@link #field} has to be written, so a lambda will do. Ensembles call it from several threads at once.
+ */
+@FunctionalInterface
+public interface PropagationModel {
+    /**
+     * W for one path.
+     *
+     * @throws NoAnswerException if the model has no value for this path
+     */
+    Complex field(RadioPath path);
+
+    /** W with its warnings. Where {@link #field} would have no answer, a warning says why. */
+    default Prediction predict(RadioPath path) {
+        return profile(path, path.rxHeight()).get(0);
+    }
+
+    /** One prediction for each receiver height, in the order given. The path's own receiver height is ignored. */
+    default List<Prediction> profile(RadioPath path, double... rxHeights) {
+        Limit.HEIGHTS.check(rxHeights.length);
+        return Arrays.stream(rxHeights)
+                .mapToObj(path::withRxHeight)
+                .map(this::predictionWithoutConditions)
+                .toList();
+    }
+
+    /**
+     * This model, made ready for many paths with the same wavelength, antennas and mean row as the one given. Work that
+     * they share is done once, here. The result must be used for such paths only.
+     */
+    default PropagationModel forSeasLike(RadioPath sample) {
+        return this;
+    }
+
+    /**
+     * Roughly how many multiply-adds a {@link #profile} of this many heights costs, so that hopeless runs can be refused
+     * at once.
+     */
+    default double estimatedWork(RadioPath path, int heights) {
+        return (double) path.screens().count() * heights;
+    }
+
+    /** The same for one more sea, once {@link #forSeasLike} has done the work that seas share. */
+    default double estimatedWorkPerSea(RadioPath path) {
+        return estimatedWork(path, 1);
+    }
+
+    private Prediction predictionWithoutConditions(RadioPath path) {
+        String cause;
+        try {
+            Complex field = field(path);
+            if (Double.isFinite(field.abs())) {
+                return new Prediction(Optional.of(field), OptionalDouble.empty(), true, List.of());
+            }
+            cause = "the model gave " + field;
+        } catch (NoAnswerException e) {
+            cause = Objects.toString(e.getMessage(), "");
+        }
+        return new Prediction(
+                Optional.empty(), OptionalDouble.empty(), false, List.of(Warning.of(Condition.DEFINED, cause)));
+    }
+}

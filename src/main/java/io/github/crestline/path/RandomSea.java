@@ -1,0 +1,73 @@
+package io.github.crestline.path;
+
+import io.github.crestline.input.Require;
+import java.util.OptionalDouble;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+
+/**
+ * The paper's sea, eqs. (9) and (10): each crest of a calm path moves up and along by independent Gaussian amounts.
+ *
+ * <p>A realisation depends on the seed and its own number alone, and draws the same normal deviates whatever σ is.
+ * Crests that jitter carries past each other are put back in order. One carried off the path is dropped.
+ *
+ * @param calm the path with every crest at its mean place
+ * @param sigma σ, the standard deviation of a crest's height, in metres
+ * @param jitter q·d, the standard deviation of a crest's position, in metres
+ * @param seed any number
+ * @param earthRadius the radius applied to each realisation by {@link RadioPath#overEarth}, if any
+ */
+public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, OptionalDouble earthRadius) {
+    /** Checks the numbers. */
+    public RandomSea {
+        Require.notNegative("sigma", sigma);
+        Require.notNegative("the jitter", jitter);
+    }
+
+    /** A sea on a flat earth, whose crests vary in height alone. */
+    public RandomSea(RadioPath calm, double sigma, long seed) {
+        this(calm, sigma, 0, seed, OptionalDouble.empty());
+    }
+
+    /** The same sea with another σ. */
+    public RandomSea withSigma(double newSigma) {
+        return new RandomSea(calm, newSigma, jitter, seed, earthRadius);
+    }
+
+    /** The same sea with crests whose positions vary by this standard deviation, in metres. */
+    public RandomSea withJitter(double newJitter) {
+        return new RandomSea(calm, sigma, newJitter, seed, earthRadius);
+    }
+
+    /** The same sea under antennas at other heights. */
+    public RandomSea withHeights(double txHeight, double rxHeight) {
+        return new RandomSea(calm.withHeights(txHeight, rxHeight), sigma, jitter, seed, earthRadius);
+    }
+
+    /** The Rayleigh parameter Q = (h_T + h_R)·σ/(λD) of eq. (14), with heights taken from the calm sea's level. */
+    public double rayleighParameter() {
+        double heights = calm.txHeight() + calm.rxHeight() - 2 * calm.screens().meanLevel();
+        return heights * sigma / (calm.wavelength() * calm.distance());
+    }
+
+    /** Realisation n, counted from 0. */
+    public RadioPath realisation(long n) {
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(generator(n));
+        Screens crests = calm.screens();
+        double[] x = new double[crests.count()];
+        double[] heights = new double[crests.count()];
+        for (int m = 0; m < x.length; m++) {
+            heights[m] = crests.height(m) + sigma * normal.sample();
+            x[m] = crests.x(m) + jitter * normal.sample();
+        }
+        RadioPath flat = calm.withScreens(crests.movedTo(x, heights, calm.distance()));
+        return earthRadius.isPresent() ? flat.overEarth(earthRadius.getAsDouble()) : flat;
+    }
+
+    /** The seed is scrambled before n is added, so that seeds 1 and 2 do not give the same seas one place apart. */
+    private UniformRandomProvider generator(long n) {
+        long scrambled = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
+        return RandomSource.XO_SHI_RO_256_PP.create(scrambled + n);
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.crestline.path;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
+import io.github.crestline.input.Require;
+import io.github.crestline.text.Text;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Absorbing half-planes across a path, in order of distance from the transmitter. Immutable.
+ *
+ * <p>Screens also know their <em>mean row</em>, from which the paper's shadow correction, eq. (7), is taken. For a
+ * given list that is its own positions at its mean height. For a {@link RandomSea} it is the calm sea.
+ */
+public final class Screens {
+    private final double[] positions;
+    private final double[] heights;
+    private final double[] meanPositions;
+    private final double meanLevel;
+    private final int[] meanIndices;
+
+    private Screens(double[] positions, double[] heights, double[] meanPositions, double meanLevel, int[] meanIndices) {
+        this.positions = positions;
+        this.heights = heights;
+        this.meanPositions = meanPositions;
+        this.meanLevel = meanLevel;
+        this.meanIndices = meanIndices;
+    }
+
+    /** Free space. */
+    public static Screens none() {
+        return of(new double[0], new double[0]);
+    }
+
+    /** Screens with tops at (x, height) in metres, given in any order. Two at one x act as the taller. */
+    public static Screens of(double[] x, double[] heights) {
+        int[] order = orderOnPath(x, heights, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        double[] positions = pick(x, order);
+        double[] tops = pick(heights, order);
+        double level = Arrays.stream(tops).average().orElse(0);
+        return new Screens(positions, tops, positions, level, identity(order.length));
+    }
+
+    /** Evenly spaced crests at height 0, centred on a path of the given length. */
+    public static Screens evenRow(int crests, double spacing, double distance) {
+        Limit.SCREENS.check(Require.notNegative("the number of crests", crests));
+        Require.positiveLength("the spacing", spacing);
+        Require.positiveLength("the distance", distance);
+        double first = (distance - (crests - 1) * spacing) / 2;
+        if (first <= 0) {
+            throw new InvalidInputException(Text.count(crests, "crest") + " " + Text.number(spacing)
+                    + " m apart do not fit on a path of " + Text.number(distance) + " m");
+        }
+        double[] x = new double[crests];
+        Arrays.setAll(x, m -> first + m * spacing);
+        return of(x, new double[crests]);
+    }
+
+    /** The number of screens, M. */
+    public int count() {
+        return positions.length;
+    }
+
+    /** The distance of screen m from the transmitter, for m from 0 to M − 1. */
+    public double x(int m) {
+        return positions[m];
+    }
+
+    /** The height of the top of screen m. */
+    public double height(int m) {
+        return heights[m];
+    }
+
+    /** The level row about which these screens stand. */
+    public Screens meanRow() {
+        double[] level = new double[meanPositions.length];
+        Arrays.fill(level, meanLevel);
+        return new Screens(meanPositions, level, meanPositions, meanLevel, identity(level.length));
+    }
+
+    /** Which screen of the {@link #meanRow} screen m stands for. It is m unless jitter has reordered the crests. */
+    public int meanIndex(int m) {
+        return meanIndices[m];
+    }
+
+    /** The height of the mean row. */
+    public double meanLevel() {
+        return meanLevel;
+    }
+
+    /** These screens moved to new tops about the same mean row. Those that leave the path are dropped. */
+    Screens movedTo(double[] x, double[] tops, double distance) {
+        int[] order = orderOnPath(x, tops, 0, distance);
+        int[] indices = new int[order.length];
+        Arrays.setAll(indices, m -> meanIndices[order[m]]);
+        return new Screens(pick(x, order), pick(tops, order), meanPositions, meanLevel, indices);
+    }
+
+    /** These screens, each raised by a function of its position. The mean row rises by the mean of that function. */
+    Screens raised(DoubleUnaryOperator rise) {
+        double[] tops = new double[count()];
+        Arrays.setAll(tops, m -> Require.length("a screen's height", heights[m] + rise.applyAsDouble(positions[m])));
+        double meanRise = Arrays.stream(meanPositions).map(rise).average().orElse(0);
+        return new Screens(positions, tops, meanPositions, meanLevel + meanRise, meanIndices);
+    }
+
+    /** The indices of the screens strictly between two ends, by x, with only the tallest at each x. */
+    private static int[] orderOnPath(double[] x, double[] heights, double start, double end) {
+        if (x.length != heights.length) {
+            throw new InvalidInputException(
+                    "there are " + Text.count(x.length, "position") + " but " + Text.count(heights.length, "height"));
+        }
+        Limit.SCREENS.check(x.length);
+        boolean ascending = true;
+        for (int m = 0; m < x.length; m++) {
+            Require.length("a screen's position", x[m]);
+            Require.length("a screen's height", heights[m]);
+            ascending &= x[m] > (m == 0 ? start : x[m - 1]) && x[m] < end;
+        }
+        if (ascending) {
+            return identity(x.length);
+        }
+        Map<Double, Integer> tallest = new TreeMap<>();
+        for (int m = 0; m < x.length; m++) {
+            if (x[m] > start && x[m] < end) {
+                tallest.merge(x[m], m, (one, other) -> heights[one] >= heights[other] ? one : other);
+            }
+        }
+        return tallest.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static int[] identity(int count) {
+        int[] indices = new int[count];
+        Arrays.setAll(indices, m -> m);
+        return indices;
+    }
+
+    private static double[] pick(double[] values, int[] order) {
+        double[] picked = new double[order.length];
+        Arrays.setAll(picked, m -> values[order[m]]);
+        return picked;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Screens that
+                && Arrays.equals(positions, that.positions)
+                && Arrays.equals(heights, that.heights)
+                && Arrays.equals(meanPositions, that.meanPositions)
+                && Arrays.equals(meanIndices, that.meanIndices)
+                && Double.compare(meanLevel, that.meanLevel) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(positions) + Arrays.hashCode(heights);
+    }
+
+    @Override
+    public String toString() {
+        return "Screens[x=" + Arrays.toString(positions) + ", heights=" + Arrays.toString(heights) + "]";
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.crestline.path;
+
+import io.github.crestline.text.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** A {@link Condition} that a result breaks, and where. Immutable. */
+public final class Warning {
+    private final Condition condition;
+    private final BitSet screens;
+    private final String detail;
+
+    private Warning(Condition condition, BitSet screens, String detail) {
+        this.condition = condition;
+        this.screens = screens;
+        this.detail = detail;
+    }
+
+    /** A warning about the whole path. The detail may be empty. */
+    public static Warning of(Condition condition, String detail) {
+        return new Warning(condition, new BitSet(), detail);
+    }
+
+    /** A warning about those screens of the path that break the condition, or nothing if none does. */
+    public static Optional<Warning> at(Condition condition, RadioPath path, IntPredicate breaks) {
+        BitSet screens = new BitSet();
+        for (int m = 0; m < path.screens().count(); m++) {
+            screens.set(m, breaks.test(m));
+        }
+        return screens.isEmpty() ? Optional.empty() : Optional.of(new Warning(condition, screens, ""));
+    }
+
+    /** The same warning with a further explanation. */
+    public Warning because(String newDetail) {
+        return new Warning(condition, screens, newDetail);
+    }
+
+    /** The condition that is broken. */
+    public Condition condition() {
+        return condition;
+    }
+
+    /** The indices in {@link RadioPath#screens} of the screens that break it. Empty if it is about the whole path. */
+    public List<Integer> screens() {
+        return screens.stream().boxed().toList();
+    }
+
+    /** One line for a person, with screens counted from 1 at the transmitter. */
+    public String message() {
+        List<String> runs = new ArrayList<>();
+        int first = screens.nextSetBit(0);
+        while (first >= 0) {
+            int end = screens.nextClearBit(first);
+            runs.add(end == first + 1 ? Integer.toString(end) : (first + 1) + "-" + end);
+            first = screens.nextSetBit(end);
+        }
+        String where =
+                runs.isEmpty() ? "" : (screens.cardinality() == 1 ? " at screen " : " at screens ") + Text.list(runs);
+        return condition.breach() + where + (detail.isEmpty() ? "" : ": " + detail);
+    }
+
+    @Override
+    public String toString() {
+        return message();
+    }
+}
