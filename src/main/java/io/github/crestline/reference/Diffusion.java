@@ -1,0 +1,64 @@
+package io.github.crestline.reference;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The Gaussian kernel of a link, made diagonal. In the modes of the heat equation a link of any length, be it 1 mm or
+ * 10 km, is one factor for each mode.
+ *
+ * <p>The modes depend on the order and the number of panels alone, so all paths and threads share them.
+ */
+final class Diffusion {
+    private record Key(int order, int panels) {}
+
+    private static final Map<Key, Diffusion> SHARED = new ConcurrentHashMap<>();
+
+    private final Panels panels;
+    private final Modes even;
+    private final Modes odd;
+    private final double[] slowerRates;
+    private final Map<Integer, Mesh> meshes = new ConcurrentHashMap<>();
+
+    private Diffusion(Key key) {
+        panels = new Panels(key.panels(), key.order() + 1);
+        even = new Modes(panels, false);
+        odd = new Modes(panels, true);
+        slowerRates = new double[even.count()];
+        Arrays.setAll(slowerRates, q -> Math.min(even.rate(q), odd.rate(q)));
+    }
+
+    /** Modes fine enough for Gaussians down to the given width. */
+    static Diffusion of(Resolution resolution, double narrowestGaussian) {
+        int panels = Panels.needed(Resolution.FIRST_PANEL_IN_GAUSSIANS * narrowestGaussian);
+        return SHARED.computeIfAbsent(new Key(resolution.order(), panels), Diffusion::new);
+    }
+
+    int nodes() {
+        return panels.nodes().length;
+    }
+
+    /** A mesh that carries these modes, with a first panel no wider than the given one. */
+    Mesh mesh(double firstWidth) {
+        return meshes.computeIfAbsent(
+                Math.max(panels.count(), Panels.needed(firstWidth)),
+                count -> new Mesh(new Panels(count, panels.nodesEach()), even, odd));
+    }
+
+    /** How many pairs of modes outlast a link of this length. */
+    int survivors(double length, double cutoff) {
+        int found = Arrays.binarySearch(slowerRates, cutoff / length);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** The factor of each surviving mode over a link of this length, even and odd in turn. */
+    double[] decay(double length, double cutoff) {
+        double[] factors = new double[2 * survivors(length, cutoff)];
+        for (int q = 0; 2 * q < factors.length; q++) {
+            factors[2 * q] = Math.exp(-even.rate(q) * length);
+            factors[2 * q + 1] = Math.exp(-odd.rate(q) * length);
+        }
+        return factors;
+    }
+}

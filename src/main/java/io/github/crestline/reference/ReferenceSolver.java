@@ -1,0 +1,128 @@
+package io.github.crestline.reference;
+
+import io.github.crestline.input.Limit;
+import io.github.crestline.input.Require;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The multiple Fresnel diffraction integral, solved to a stated tolerance for any screens and antennas.
+ *
+ * <p>With points j = 0 … M+1 at the transmitter, the tops and the receiver, gaps L_j between them, and a = π/λ:
+ *
+ * <pre>
+ * W = √(iλD)·exp(−ia(h_R − h_T)²/D) · ∫ ∏ exp(ia(y_{j+1} − y_j)²/L_j) / √(iλL_j) dy_1 … dy_M,  over y_m &gt; h_m
+ * </pre>
+ *
+ * <p><b>Accuracy.</b> The absolute error in W is within the tolerance. Where the direct ray is blocked the loss
+ * is also within 1e-4 dB. Each result is checked against a coarser pass, and refined until the two
+ * agree. If they cannot, {@link #predict} carries a {@link Condition#TOLERANCE} warning and {@link #field} throws.
+ *
+ * <p><b>Degenerate cases.</b> No screens give 1. One top on the line of sight gives ½, and W is continuous there.
+ *
+ * <p>"Exact" means exact for the Fresnel model: scalar, two-dimensional, absorbing screens, small angles. The solver is
+ * immutable and thread-safe.
+ */
+public final class ReferenceSolver implements PropagationModel {
+    /** The tolerance of {@link #ReferenceSolver()}. */
+    public static final double DEFAULT_TOLERANCE = 1e-9;
+
+    private static final double SHADOW_RELATIVE_TOLERANCE = 1e-5;
+    private static final double ROUNDING = Math.ulp(1.0);
+
+    private final double tolerance;
+
+    /** A solver at {@link #DEFAULT_TOLERANCE}. */
+    public ReferenceSolver() {
+        this(DEFAULT_TOLERANCE);
+    }
+
+    /** A solver at an absolute tolerance in W, from 1e-11 to 1e-3. */
+    public ReferenceSolver(double tolerance) {
+        this.tolerance = Require.between("the reference solver's tolerance", tolerance, 1e-11, 1e-3);
+    }
+
+    @Override
+    public Complex field(RadioPath path) {
+        return predict(path).fieldOrThrow();
+    }
+
+    /** All heights share one sweep along the path. Each prediction has an estimate that covers its error. */
+    @Override
+    public List<Prediction> profile(RadioPath path, double... rxHeights) {
+        Limit.HEIGHTS.check(rxHeights.length);
+        List<RadioPath> paths =
+                Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
+        VisibilityGraph graph = new VisibilityGraph(path);
+        Resolution coarse = Resolution.forTolerance(tolerance);
+        while (true) {
+            List<Prediction> predictions = checkedPass(paths, graph, path, coarse);
+            coarse = coarse.finer();
+            if (!coarse.canRefine() || predictions.stream().noneMatch(p -> p.breaks(Condition.TOLERANCE))) {
+                return predictions;
+            }
+        }
+    }
+
+    /**
+     * For Monte Carlo: one pass for each sea, at the order that the tolerance calls for, without the second pass that
+     * checks it. The sample is solved with the check, and the order rises until the single pass is right for it.
+     */
+    @Override
+    public PropagationModel forSeasLike(RadioPath sample) {
+        Complex checked = field(sample);
+        Resolution resolution = Resolution.forTolerance(tolerance);
+        while (resolution.canRefine()
+                && singlePass(sample, resolution).subtract(checked).abs() > tolerance) {
+            resolution = resolution.finer();
+        }
+        Resolution chosen = resolution;
+        return path -> singlePass(path, chosen);
+    }
+
+    @Override
+    public double estimatedWork(RadioPath path, int heights) {
+        return new Plan(path, new VisibilityGraph(path), Resolution.forTolerance(tolerance), heights).work();
+    }
+
+    static Complex singlePass(RadioPath path, Resolution resolution) {
+        Plan plan = new Plan(path, new VisibilityGraph(path), resolution, 1);
+        return ForwardPass.run(plan, path.wavelength(), new double[] {path.rxHeight()})
+                .get(0)
+                .field();
+    }
+
+    private List<Prediction> checkedPass(
+            List<RadioPath> paths, VisibilityGraph graph, RadioPath path, Resolution coarse) {
+        double[] heights = paths.stream().mapToDouble(RadioPath::rxHeight).toArray();
+        Resolution fine = coarse.finer();
+        List<ForwardPass.Sum> sums =
+                ForwardPass.run(new Plan(path, graph, fine, heights.length), path.wavelength(), heights);
+        // The check's wavelength is a few roundings off, so that the difference also shows how much huge phases
+        // magnify the rounding of the input itself.
+        double nudged = path.wavelength() * (1 + 4 * ROUNDING);
+        List<ForwardPass.Sum> checks = ForwardPass.run(new Plan(path, graph, coarse, heights.length), nudged, heights);
+
+        // Two passes can agree by chance, or share their rounding, so the estimate never falls below this.
+        double floor = fine.unitError() + ROUNDING * (4 + graph.points());
+        List<Prediction> predictions = new ArrayList<>();
+        for (int rx = 0; rx < heights.length; rx++) {
+            Complex field = sums.get(rx).field();
+            Complex check = checks.get(rx).field();
+            double margin = floor * sums.get(rx).size() + Double.MIN_NORMAL;
+            double estimate = field.subtract(check).abs() + margin;
+            double lossTarget = SHADOW_RELATIVE_TOLERANCE * field.abs();
+            boolean lossIsGood = graph.sees(0, path.distance(), heights[rx])
+                    || Math.abs(field.abs() - check.abs()) + margin <= lossTarget;
+            double target = lossIsGood ? tolerance : Math.min(tolerance, lossTarget);
+            predictions.add(Prediction.solved(paths.get(rx), field, estimate, target));
+        }
+        return predictions;
+    }
+}
