@@ -1,0 +1,32 @@
+package io.github.crestline.multipath;
+
+import org.apache.commons.math3.complex.Complex;
+
+/** The two closed forms of the paper. */
+public final class Asymptotics {
+    private Asymptotics() {}
+
+    /** Eq. (1): the grazing angle γ_b = √(λ/2d), in radians, below which neighbouring crests interact. */
+    public static double boundaryAngle(double wavelength, double spacing) {
+        return Math.sqrt(wavelength / (2 * spacing));
+    }
+
+    /**
+     * Eq. (4): two terms of the asymptotic series for the wave from one edge. It approximates F(U) − 1 where the path is
+     * open, and F(U) in the shadow. It is infinite at U = 0.
+     */
+    public static Complex edgeWave(double clearance) {
+        double squared = clearance * clearance;
+        double phase = Math.PI * squared / 2 - 3 * Math.PI / 4;
+        double amplitude = 1 / (Math.sqrt(2) * Math.PI * clearance);
+        Complex series = new Complex(1, -1 / (Math.PI * squared));
+        return series.multiply(new Complex(amplitude * Math.cos(phase), amplitude * Math.sin(phase)));
+    }
+
+    /** Eq. (6): how much a neighbour, cleared by U, dims the wave that reaches a crest. */
+    public static Complex shadowFactor(double clearance) {
+        double amplitude = 0.5 * Math.exp(-clearance * Math.sqrt(2 / Math.PI));
+        double phase = 1.2 * Math.PI * clearance * clearance / 2;
+        return new Complex(1 - amplitude * Math.cos(phase), -amplitude * Math.sin(phase));
+    }
+}
