@@ -1,0 +1,66 @@
+package io.github.crestline.catalog;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.text.Text;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Every model that Crestline ships. A line here puts a new model on the command line. */
+public enum BuiltInModel {
+    /** {@link ReferenceSolver}. */
+    REFERENCE(tolerance -> new ReferenceSolver(tolerance.orElse(ReferenceSolver.DEFAULT_TOLERANCE))),
+    /** {@link SplitStepSolver}. */
+    SPLIT_STEP(BuiltInModel::splitStep),
+    /** {@link SplitStepSolver#wideAngle}. */
+    SPLIT_STEP_WIDE(tolerance -> splitStep(tolerance).wideAngle()),
+    /** {@link MultipathModel#ASYMPTOTIC}. */
+    ASYMPTOTIC(tolerance -> MultipathModel.ASYMPTOTIC),
+    /** {@link MultipathModel#CORRECTED}. */
+    CORRECTED(tolerance -> MultipathModel.CORRECTED),
+    /** {@link MultipathModel#CORRECTED_AS_PRINTED}. */
+    CORRECTED_AS_PRINTED(tolerance -> MultipathModel.CORRECTED_AS_PRINTED),
+    /** {@link MultipathModel#SETTLED}. */
+    SETTLED(tolerance -> MultipathModel.SETTLED);
+
+    @SuppressWarnings("ImmutableEnumChecker") // the factories hold no state
+    private final Function<OptionalDouble, PropagationModel> factory;
+
+    BuiltInModel(Function<OptionalDouble, PropagationModel> factory) {
+        this.factory = factory;
+    }
+
+    /** The model with this name, in any letter case. */
+    public static BuiltInModel named(String name) {
+        return Arrays.stream(values())
+                .filter(model -> model.toString().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("there is no model " + Text.quoted(name) + "; choose from "
+                        + Arrays.stream(values()).map(BuiltInModel::toString).collect(Collectors.joining(", "))));
+    }
+
+    /** The model at its default tolerance. */
+    public PropagationModel create() {
+        return factory.apply(OptionalDouble.empty());
+    }
+
+    /** The model at an absolute tolerance in W. Closed forms have none, and ignore it. */
+    public PropagationModel create(double tolerance) {
+        return factory.apply(OptionalDouble.of(tolerance));
+    }
+
+    /** The name on the command line and in tables, such as {@code split-step}. */
+    @Override
+    public String toString() {
+        return Text.hyphenated(this);
+    }
+
+    private static SplitStepSolver splitStep(OptionalDouble tolerance) {
+        return new SplitStepSolver(tolerance.orElse(SplitStepSolver.DEFAULT_TOLERANCE));
+    }
+}

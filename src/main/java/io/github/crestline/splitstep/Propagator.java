@@ -1,0 +1,70 @@
+package io.github.crestline.splitstep;
+
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+
+/** Free space between two screens, with the carrier exp(ikx) taken out. */
+enum Propagator {
+    /** The parabolic equation, which is the model that the reference solves. */
+    FRESNEL {
+        @Override
+        double excessPath(double run, double rise) {
+            return rise * rise / (2 * run);
+        }
+
+        @Override
+        double cosine(double run, double rise) {
+            return 1;
+        }
+
+        @Override
+        double slope(double sine) {
+            return sine;
+        }
+
+        @Override
+        double lag(double sine) {
+            return sine * sine / 2;
+        }
+    },
+
+    /** The one-way Helmholtz equation. Screens are still scalar and absorbing, and several wavelengths apart. */
+    WIDE_ANGLE {
+        @Override
+        double excessPath(double run, double rise) {
+            return rise * rise / (Math.hypot(run, rise) + run);
+        }
+
+        @Override
+        double cosine(double run, double rise) {
+            return run / Math.hypot(run, rise);
+        }
+
+        @Override
+        double slope(double sine) {
+            return Math.abs(sine) < 1 ? sine / Math.sqrt(1 - sine * sine) : Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        double lag(double sine) {
+            return sine * sine / (1 + Math.sqrt(1 - sine * sine));
+        }
+    };
+
+    /** How much longer a ray is than its run. */
+    abstract double excessPath(double run, double rise);
+
+    /** The cosine of a ray's angle, as far as this model heeds it. */
+    abstract double cosine(double run, double rise);
+
+    /** The slope of a plane wave whose vertical wavenumber is k·sine. Infinite if it is evanescent. */
+    abstract double slope(double sine);
+
+    /** 1 − cos of that wave's angle: the phase that it loses to the carrier, in radians per radian. */
+    abstract double lag(double sine);
+
+    /** The field of a line source, which falls as the root of the distance. */
+    Complex source(double wavenumber, double run, double rise) {
+        return ComplexUtils.polar2Complex(Math.sqrt(cosine(run, rise) / run), wavenumber * excessPath(run, rise));
+    }
+}

@@ -1,0 +1,5 @@
+/** An FFT march that cross-checks the reference solver. It shares no numerics with it. */
+@NullMarked
+package io.github.crestline.splitstep;
+
+import org.jspecify.annotations.NullMarked;
