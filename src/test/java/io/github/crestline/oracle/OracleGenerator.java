@@ -1,0 +1,100 @@
+package io.github.crestline.oracle;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Writes the computed tables of reference-data/oracles. The manual's page on development gives the command. */
+public final class OracleGenerator {
+    private static final String TWO_EDGE_COLUMNS =
+            "wavelength_m,distance_m,tx_height_m,rx_height_m,x1_m,h1_m,x2_m,h2_m,field_re,field_im";
+    private static final String VOGLER = "Vogler's series for two edges (VoglerSeries.java)";
+
+    private static final double[][] TWO_EDGES = {
+        {0.03, 1000, 6, 4, 300, 1, 650, 2},
+        {0.03, 1000, 2, 1, 300, 3.5, 650, 3},
+        {0.03, 1000, 3, 3, 250, 5, 700, 0.5},
+        {0.03, 1000, 3, 3, 300, 0.5, 750, 5},
+        {0.03, 1000, 3, 2, 400, 1.5, 460, 1.7},
+        {0.03, 1000, -2, -3, 100, 0, 900, 0},
+        {0.1, 2000, 40, 5, 600, 27, 1500, 15},
+        {0.01, 150, 1, 1.5, 50, 0, 100, 0},
+        {0.2, 3000, 0, 0, 900, -12, 2100, -15},
+        {0.003, 5000, 10, 300, 2000, 400, 3500, 420},
+    };
+
+    private static final double[][] DEEP_SHADOW = {
+        {0.2, 5600, 0, 0, 1600, 240, 4000, 200},
+        {0.01, 10_000, 0, 0, 3000, 900, 7000, 800},
+        {0.003, 50_000, 0, 0, 15_000, 4000, 35_000, 4000},
+        {0.001, 10_000, 0, 0, 3000, 20_000, 7000, 18_000},
+        {0.001, 10_000, 0, 0, 3000, 50_000, 7000, 45_000},
+    };
+
+    private OracleGenerator() {}
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Path.of(args[0]);
+        Files.createDirectories(folder);
+        DoubleStream magnitudes =
+                DoubleStream.of(1e-9, 0.01, 0.1, 0.25, 0.5, 0.8, 1, 1.5, 2, 3, 4, 6, 10, 20, 80, 1000);
+        write(
+                folder.resolve("one_edge.csv"),
+                "F(U) = erfc(-exp(-i pi/4) sqrt(pi/2) U)/2 (Precise.java)",
+                "u,field_re,field_im",
+                DoubleStream.concat(magnitudes.flatMap(u -> DoubleStream.of(u, -u)), DoubleStream.of(0))
+                        .sorted()
+                        .mapToObj(OracleGenerator::oneEdge));
+        write(
+                folder.resolve("two_edges.csv"),
+                VOGLER,
+                TWO_EDGE_COLUMNS,
+                Arrays.stream(TWO_EDGES).map(OracleGenerator::twoEdges));
+        write(
+                folder.resolve("deep_shadow.csv"),
+                VOGLER,
+                TWO_EDGE_COLUMNS,
+                Arrays.stream(DEEP_SHADOW).map(OracleGenerator::twoEdges));
+        write(
+                folder.resolve("multipath.csv"),
+                "eqs. (3) to (8) and the settled sum, for a calm even row (PaperFormulas.java)",
+                "wavelength_m,crests,spacing_m,tx_height_m,rx_height_m,asymptotic_re,asymptotic_im,corrected_re,corrected_im,"
+                        + "corrected_as_printed_re,corrected_as_printed_im,settled_re,settled_im",
+                Stream.of(
+                                new PaperFormulas(0.01, 1, 50, 0.5, 0.25),
+                                new PaperFormulas(0.01, 2, 50, 1, 0.5),
+                                new PaperFormulas(0.03, 7, 20, 0.75, 2),
+                                new PaperFormulas(0.003, 12, 35, 6, 1),
+                                new PaperFormulas(0.01, 20, 50, 5, 3))
+                        .map(OracleGenerator::multipath));
+    }
+
+    static String oneEdge(double u) {
+        return u + "," + Precise.cells(Precise.knifeEdge(Precise.of(u)));
+    }
+
+    static String twoEdges(double... path) {
+        return inputs(path) + Precise.cells(VoglerSeries.field(path));
+    }
+
+    static String multipath(PaperFormulas row) {
+        return inputs(row.wavelength(), row.crests(), row.spacing(), row.txHeight(), row.rxHeight())
+                + Stream.of(row.asymptotic(), row.corrected(false), row.corrected(true), row.settled())
+                        .map(Precise::cells)
+                        .collect(Collectors.joining(","));
+    }
+
+    private static String inputs(double... values) {
+        return Arrays.stream(values).mapToObj(value -> value + ",").collect(Collectors.joining());
+    }
+
+    private static void write(Path file, String method, String columns, Stream<String> rows) throws IOException {
+        String head = "# format: 1\n# method: " + method + "\n# source: OracleGenerator.java, with apfloat at "
+                + Precise.DIGITS + " digits, for the exact values of the inputs as doubles\n" + columns + "\n";
+        Files.writeString(file, rows.parallel().collect(Collectors.joining("\n", head, "\n")));
+    }
+}
