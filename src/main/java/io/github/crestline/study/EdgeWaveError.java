@@ -1,0 +1,58 @@
+package io.github.crestline.study;
+
+import io.github.crestline.figure.Axis;
+import io.github.crestline.figure.Figure;
+import io.github.crestline.figure.Guide;
+import io.github.crestline.figure.LinePlot;
+import io.github.crestline.figure.Panel;
+import io.github.crestline.figure.Pen;
+import io.github.crestline.figure.Series;
+import io.github.crestline.math.KnifeEdge;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+
+/** The relative error of eq. (4) for one edge on the lit side, by three measures. In shadow the edge wave is the field. */
+public record EdgeWaveError() implements Source {
+    /** The column of the error in the edge wave itself. */
+    public static final String WAVE = "edge_wave";
+    /** The column of the error in the complex total field. */
+    public static final String FIELD = "total_field";
+    /** The column of the error in the magnitude of the total field. */
+    public static final String MAGNITUDE = "magnitude";
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Steps.tabulate(Steps.linear(0.4, 4, 0.002), clearance -> {
+            Complex exact = KnifeEdge.field(clearance);
+            Complex approximate = Asymptotics.edgeWave(clearance).add(1);
+            double error = approximate.subtract(exact).abs();
+            return new Row()
+                    .with("u", clearance)
+                    .with("absolute", error)
+                    .with(WAVE, error / exact.subtract(1).abs())
+                    .with(FIELD, error / exact.abs())
+                    .with(MAGNITUDE, Math.abs(approximate.abs() / exact.abs() - 1));
+        });
+    }
+
+    /** The picture of the table, with the paper's limit and its 3%. */
+    public static Figure figure(Table table) {
+        double[] u = table.column("u");
+        // The magnitude's error passes through zero, which a log axis would draw as deep spikes.
+        Function<String, double[]> percent = column -> table.column(row -> Math.max(0.01, 100 * row.get(column)));
+        Panel panel = new Panel(
+                        "",
+                        Axis.linear("clearance |U|"),
+                        Axis.log("relative error (%)"),
+                        List.of(
+                                Series.line("edge wave; field in shadow", Pen.BLACK, u, percent.apply(WAVE)),
+                                Series.line("lit field", Pen.BLUE, u, percent.apply(FIELD)),
+                                Series.line("lit field's magnitude", Pen.VERMILION, u, percent.apply(MAGNITUDE))))
+                .with(Guide.atX("|U| = 0.8", 0.8), Guide.atY("3%", 3));
+        return new LinePlot("edge_wave_error", "Eq. (4) against the exact field of one edge", panel);
+    }
+}
