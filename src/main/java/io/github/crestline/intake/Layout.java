@@ -1,0 +1,59 @@
+package io.github.crestline.intake;
+
+import io.github.crestline.intake.TextFile.Line;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a file is laid out: its separator, its header, and where its rows begin.
+ *
+ * @param header the file's own header, or the one that a file without any is taken to have
+ * @param headerLine the number of the header's line, for messages
+ * @param body the lines below the header, without comments
+ */
+record Layout(Separator separator, Header header, int headerLine, List<Line> body) {
+    /** A title or comments may take this many lines. */
+    private static final int LONGEST_PREAMBLE = 200;
+
+    static Layout detect(List<Line> lines, List<List<Column>> accepted) {
+        List<Line> plain = lines.stream().filter(line -> !line.isComment()).toList();
+        // The last match is taken, since a title above the header may use the same words.
+        Optional<Layout> found = Optional.empty();
+        for (int n = 0; n < Math.min(plain.size(), LONGEST_PREAMBLE); n++) {
+            Line line = plain.get(n);
+            if (found.isPresent() && found.get().startsRows(line)) {
+                break;
+            }
+            for (Separator separator : Separator.values()) {
+                Header header = new Header(separator.split(line.text()));
+                if (header.match(accepted).isPresent()) {
+                    found = Optional.of(
+                            new Layout(separator, header, line.number(), plain.subList(n + 1, plain.size())));
+                    break;
+                }
+            }
+        }
+        if (found.isPresent()) {
+            found.get().requireNoRowsAbove(plain);
+            return found.get();
+        }
+        return Headerless.detect(lines, accepted);
+    }
+
+    /** Numbers, and at most one name, in as many cells as the header has. */
+    private boolean startsRows(Line line) {
+        List<String> cells = separator.split(line.text());
+        long numbers = cells.stream().filter(Numerals::looksNumeric).count();
+        long names = header.places(Column.CASE).size();
+        return cells.size() == header.cells().size() && numbers >= 2 - Math.min(1, names);
+    }
+
+    private void requireNoRowsAbove(List<Line> plain) {
+        for (Line line : plain.subList(0, plain.size() - body.size() - 1)) {
+            List<String> cells = separator.split(line.text());
+            if (cells.size() > 1 && cells.stream().allMatch(Numerals::looksNumeric)) {
+                throw new LineException(line.number(), "there are numbers above the header on line " + headerLine);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.crestline.intake;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** What stands between cells, in the order to try them: a file with semicolons or tabs may hold commas as well. */
+enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    SPACES(' ');
+
+    /** A quoted cell, or a word together with a unit in brackets after it. */
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++(?:\\s++[(\\[][^)\\]]{0,20}[)\\]])?");
+
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
+
+    private final char mark;
+
+    Separator(char mark) {
+        this.mark = mark;
+    }
+
+    /** The cells of a line, trimmed, without empty ones at its end. None if a quote is left open. */
+    List<String> split(String line) {
+        String plain = ODD_SPACE.matcher(line).replaceAll(" ");
+        List<String> cells = new ArrayList<>(this == SPACES ? words(plain) : delimited(plain));
+        cells.replaceAll(String::strip);
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private static List<String> words(String line) {
+        return WORD.matcher(line)
+                .results()
+                .limit(Header.MOST_COLUMNS)
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                .toList();
+    }
+
+    private List<String> delimited(String line) {
+        if (line.indexOf('"') < 0) {
+            return List.of(line.split(this == BAR ? "\\|" : String.valueOf(mark), Header.MOST_COLUMNS));
+        }
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(mark)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(line, format)) {
+            return parser.iterator().next().toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+}
