@@ -1,0 +1,25 @@
+package io.github.crestline.validation;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.path.NoAnswerException;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * One question, and the way to answer it. The {@code validate} command and the JUnit suite run the same checks.
+ *
+ * @param id a short name that stays the same from run to run
+ * @param question in plain words
+ */
+public record Check(Topic topic, String id, String question, Function<Context, Outcome> method) {
+    /** Runs the check. Missing or damaged data, and a model with no answer, are failures of this check alone. */
+    public Finding run(Context context) {
+        Outcome outcome;
+        try {
+            outcome = method.apply(context);
+        } catch (InvalidInputException | NoAnswerException e) {
+            outcome = new Outcome().fail(Objects.toString(e.getMessage()));
+        }
+        return new Finding(topic.title(), id, question, outcome);
+    }
+}

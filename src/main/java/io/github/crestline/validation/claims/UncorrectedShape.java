@@ -1,0 +1,34 @@
+package io.github.crestline.validation.claims;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.study.Fig2;
+import io.github.crestline.study.Workbench;
+import io.github.crestline.table.Table;
+import io.github.crestline.validation.Measurement;
+import java.util.List;
+
+final class UncorrectedShape {
+    static final Claim CLAIM = new Claim(
+            3,
+            "Uncorrected, the height profile keeps its shape down to half the height of eq. (1)",
+            true,
+            Verdict.QUALIFIED,
+            UncorrectedShape::measure);
+
+    private UncorrectedShape() {}
+
+    private static Evidence measure(Workbench bench) {
+        BuiltInModel model = BuiltInModel.ASYMPTOTIC;
+        Table sweep = Fig2Errors.from(bench, Fig2.BOUNDARY_HEIGHT / 2);
+        return new Evidence(
+                List.of(
+                        Fig2Errors.shape(bench, model, Fig2.BOUNDARY_HEIGHT / 2, Fig2.BOUNDARY_HEIGHT),
+                        Measurement.noted("worst error in |W| there", sweep.max(Fig2Errors.magnitudeError(model))),
+                        Measurement.noted("worst |ΔW| there", sweep.max(Fig2Errors.complexError(model)))),
+                List.of(Fig2Errors.shape(bench, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT)),
+                "It holds if the height of eq. (1) is that at which every crest meets it. The paper's base case points to the"
+                        + " specular angle, which gives about half that height, and there the shape is only roughly right.",
+                sweep,
+                Fig2Errors.plot(sweep, model));
+    }
+}
