@@ -1,0 +1,93 @@
+package io.github.crestline.report;
+
+import io.github.crestline.table.Output;
+import io.github.crestline.validation.Finding;
+import io.qameta.allure.AllureLifecycle;
+import io.qameta.allure.ConfigurationBuilder;
+import io.qameta.allure.FileSystemResultsWriter;
+import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.core.Plugin;
+import io.qameta.allure.model.Status;
+import io.qameta.allure.model.StatusDetails;
+import io.qameta.allure.model.TestResult;
+import io.qameta.allure.plugin.DefaultPluginLoader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** Writes an Allure report as one page that opens from disk and contacts no one. */
+public final class AllureReport {
+    /** Allure's analytics: one tag that loads Google's script, and one that feeds it. */
+    private static final Pattern ANALYTICS =
+            Pattern.compile("<script async src=\"https://[^>]*></script>|<script>\\s*window\\.dataLayer[^<]*</script>");
+
+    /** The policy makes the browser itself refuse any request. The script opens the page on Behaviors. */
+    private static final String HEAD = "<head>\n<meta http-equiv=\"Content-Security-Policy\""
+            + " content=\"default-src data: blob: 'unsafe-inline' 'unsafe-eval'\">\n"
+            + "<script>if (!location.hash) location.hash = 'behaviors';</script>";
+
+    private AllureReport() {}
+
+    /** Writes the report of some findings. */
+    public static void write(String name, List<Finding> findings, Gallery gallery, Path page) {
+        gallery.prepare(findings);
+        try (Scratch results = new Scratch()) {
+            AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results.folder()));
+            for (Finding finding : findings) {
+                String uuid = UUID.randomUUID().toString();
+                TestResult result =
+                        new TestResult().setUuid(uuid).setStatus(finding.passed() ? Status.PASSED : Status.FAILED);
+                if (!finding.passed()) {
+                    result.setStatusDetails(new StatusDetails()
+                            .setMessage(String.join("\n", finding.outcome().failures())));
+                }
+                lifecycle.scheduleTestCase(result);
+                lifecycle.startTestCase(uuid);
+                AllureFinding.record(lifecycle, finding, gallery);
+                lifecycle.stopTestCase(uuid);
+                // The checks ran earlier, so these times would only be those of writing them down.
+                result.setStart(null).setStop(null);
+                lifecycle.writeTestCase(uuid);
+            }
+            generate(name, results.folder(), page);
+        }
+    }
+
+    /** Writes the report of a folder of Allure results. */
+    public static void generate(String name, Path results, Path page) {
+        try (Scratch scratch = new Scratch()) {
+            Path out = scratch.folder().resolve("report");
+            new ReportGenerator(ConfigurationBuilder.bundled()
+                            .withPlugins(List.of(behaviorsTab(scratch.folder().resolve("plugin"))))
+                            .withReportName(name)
+                            .build())
+                    .generateSingleFile(out, List.of(results));
+            String html = ANALYTICS
+                    .matcher(Files.readString(out.resolve("index.html")))
+                    .replaceAll("");
+            Output.write(page, html.replaceFirst("<head>", HEAD));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Allure loads plugins from a folder only, so the files that the build put in the jar are unpacked. */
+    private static Plugin behaviorsTab(Path folder) throws IOException {
+        for (String file : List.of("allure-plugin.yml", "behaviors-plugin.jar", "static/index.js")) {
+            Path target = folder.resolve(file);
+            Files.createDirectories(target.getParent());
+            try (InputStream in = AllureReport.class.getResourceAsStream("behaviors/" + target.getFileName())) {
+                Files.copy(Objects.requireNonNull(in, file), target);
+            }
+        }
+        return new DefaultPluginLoader()
+                .loadPlugin(AllureReport.class.getClassLoader(), folder)
+                .orElseThrow();
+    }
+}
