@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 
 /** Works out the layout of a file that has no header, or has it in a comment as NumPy's savetxt does. */
 final class Headerless {
+    /** Spaces come before commas, or "0,5 100,25" would be three cells. */
+    private static final List<Separator> SEPARATORS =
+            List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.SPACES, Separator.COMMA);
+
     private Headerless() {}
 
     static Layout detect(List<Line> lines, List<List<Column>> accepted) {
@@ -22,7 +26,7 @@ final class Headerless {
         }
         int names = accepted.get(0).contains(Column.CASE) ? 1 : 0;
         for (Line first : plain) {
-            for (Separator separator : Separator.values()) {
+            for (Separator separator : SEPARATORS) {
                 // A title such as "Run 3" may pass for a row, but not for one shaped like the rows after it.
                 List<String> cells = separator.split(first.text());
                 if (isRow(cells, names) && (names == 0 || isLikeLast(cells, separator, plain))) {
@@ -42,6 +46,7 @@ final class Headerless {
 
     private static boolean isRow(List<String> cells, int names) {
         return cells.size() >= 2
+                && cells.stream().noneMatch(cell -> cell.startsWith(",") || cell.endsWith(","))
                 && Numerals.looksNumeric(cells.get(cells.size() - 1))
                 && cells.stream().filter(cell -> !Numerals.looksNumeric(cell)).count() <= names;
     }

@@ -1,6 +1,7 @@
 package io.github.crestline.intake;
 
 import io.github.crestline.intake.TextFile.Line;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,12 +41,14 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         return Headerless.detect(lines, accepted);
     }
 
-    /** Numbers, and at most one name, in as many cells as the header has. */
+    /** Whether a line has numbers in two of the columns that this header names, or in the one beside a case's name. */
     private boolean startsRows(Line line) {
         List<String> cells = separator.split(line.text());
-        long numbers = cells.stream().filter(Numerals::looksNumeric).count();
-        long names = header.places(Column.CASE).size();
-        return cells.size() == header.cells().size() && numbers >= 2 - Math.min(1, names);
+        long numbers = Arrays.stream(Column.values())
+                .flatMap(column -> header.places(column).stream())
+                .filter(place -> place < cells.size() && Numerals.looksNumeric(cells.get(place)))
+                .count();
+        return numbers >= (header.places(Column.CASE).isEmpty() ? 2 : 1);
     }
 
     private void requireNoRowsAbove(List<Line> plain) {

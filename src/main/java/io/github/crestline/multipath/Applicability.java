@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 final class Applicability {
     private static final double LEAST_CLEARANCE = 0.8;
 
-    /** The settled model's range, as the lower antenna's angle to mid-path over γ_b, and as σ/√(λd). */
-    static final double SETTLED_LEAST_ANGLE = 0.2;
+    /** Where the measured limits put the settled model within 0.1, as the lower antenna's angle to mid-path over γ_b, and as σ/√(λd). */
+    private static final double SETTLED_LEAST_ANGLE = 0.2;
 
-    static final double SETTLED_MOST_ROUGHNESS = 0.05;
+    private static final double SETTLED_MOST_ROUGHNESS = 0.1;
 
     private Applicability() {}
 

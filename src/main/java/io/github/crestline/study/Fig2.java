@@ -28,6 +28,9 @@ public record Fig2() implements Study {
     /** The equal heights at which the specular angle is γ_b. */
     public static final double BOUNDARY_HEIGHT = BaseCase.BOUNDARY_ANGLE * DISTANCE / 2;
 
+    /** The equal heights at which even the farthest crest is seen at γ_b. */
+    public static final double EVERY_CREST_HEIGHT = BaseCase.BOUNDARY_ANGLE * CRESTS * BaseCase.SPACING;
+
     /** The rows of the sweep in which both antennas rise together. */
     public static Table equalHeights(Table table) {
         return table.where("tx_is_fixed", 0);
@@ -63,12 +66,12 @@ public record Fig2() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        Panel equal = panel("h_T = h_R", equalHeights(table))
+        Panel equal = panel("equal heights", equalHeights(table))
                 .with(
                         Guide.atX("0.5·γ_b, specular", BOUNDARY_HEIGHT / 2),
                         Guide.atX("γ_b, specular", BOUNDARY_HEIGHT),
-                        Guide.atX("γ_b, every crest", BaseCase.BOUNDARY_ANGLE * CRESTS * BaseCase.SPACING));
-        Panel fixed = panel("h_T = 5 m", table.where("tx_is_fixed", 1))
+                        Guide.atX("γ_b, every crest", EVERY_CREST_HEIGHT));
+        Panel fixed = panel("transmitter at 5 m", table.where("tx_is_fixed", 1))
                 .with(
                         Guide.atX("0.5·γ_b, specular", BOUNDARY_HEIGHT - FIXED_TX_HEIGHT),
                         Guide.atX("γ_b, specular", 2 * BOUNDARY_HEIGHT - FIXED_TX_HEIGHT));

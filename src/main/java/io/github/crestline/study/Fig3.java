@@ -60,6 +60,7 @@ public record Fig3() implements Study {
     }
 
     private static Panel panel(String title, Table sea) {
-        return new Panel(title, Axis.linear("receiver height (m)"), Axis.linear("|W|"), Fig2.magnitudes(sea, MODELS));
+        return new Panel(
+                title, Axis.linear("receiver height (m)"), Axis.linear("|W|").upTo(2.5), Fig2.magnitudes(sea, MODELS));
     }
 }

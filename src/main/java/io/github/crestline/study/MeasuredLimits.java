@@ -23,7 +23,7 @@ public final class MeasuredLimits {
     public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.03, 0.01);
 
     /** The classes of sea, each by its greatest σ/√(λd). A class includes the calmer ones. */
-    public static final List<Double> ROUGHNESSES = List.of(0.0, 0.05, 0.2, 1.7);
+    public static final List<Double> ROUGHNESSES = List.of(0.0, 0.1, 0.2, 1.7);
 
     private final Workbench bench;
 

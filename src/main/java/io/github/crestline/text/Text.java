@@ -35,11 +35,6 @@ public final class Text {
         return rounded(value, 12);
     }
 
-    /** A share of one as a percentage, to two digits or more: 0.091 gives 9.1%. */
-    public static String percent(double share) {
-        return rounded(100 * share, share > 0.95 ? 3 : 2) + "%";
-    }
-
     /** A count with its noun: 1 screen, 10,000 screens. */
     public static String count(long count, String noun) {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");

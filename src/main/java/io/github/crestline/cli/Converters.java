@@ -1,0 +1,66 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.intake.Units;
+import io.github.crestline.text.Text;
+import java.util.function.Function;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values, so that a bad one is refused under its option's name. */
+final class Converters {
+    private Converters() {}
+
+    /** A converter whose refusals picocli prints as they are. */
+    static <T> ITypeConverter<T> plain(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (InvalidInputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    static final class Metres implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            return plain(Units::metres).convert(text);
+        }
+    }
+
+    static final class Hertz implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            return plain(Units::hertz).convert(text);
+        }
+    }
+
+    static final class Finite implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            return plain(Units::number).convert(text);
+        }
+    }
+
+    /** A count may be written 1e6. One too large for an int is passed on as it is, for its limit to name. */
+    static final class Count implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            double count = plain(Units::number).convert(text);
+            if (count < 0 || count != Math.rint(count)) {
+                throw new TypeConversionException(Text.quoted(text) + " is not a whole number of zero or more");
+            }
+            return count;
+        }
+    }
+
+    /** The lengths of a FROM:TO:STEP option. */
+    static double[] range(String option, String text) {
+        try {
+            return Units.range(text);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(option + ": " + e.getMessage(), e);
+        }
+    }
+}

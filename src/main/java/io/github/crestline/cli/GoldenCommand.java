@@ -1,0 +1,70 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.study.Study;
+import io.github.crestline.suite.Suite;
+import io.github.crestline.text.Text;
+import io.github.crestline.validation.Check;
+import io.github.crestline.validation.golden.GoldenUpdate;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "golden",
+        description = "Maintains the golden data.",
+        footer = {"", "Example:", GoldenCommand.EXAMPLE},
+        subcommands = GoldenCommand.Update.class)
+final class GoldenCommand {
+    static final String EXAMPLE = "  java -jar crestline.jar golden update --reason \"Sample Fig. 3 more finely\"";
+
+    private GoldenCommand() {}
+
+    @Command(
+            name = "update",
+            description = "Rewrites the golden files that no longer match. Refuses while any oracle fails.",
+            footer = {"", "Example:", EXAMPLE})
+    static final class Update implements Callable<Integer> {
+        @Option(
+                names = "--reason",
+                required = true,
+                paramLabel = "TEXT",
+                description = "Why the data changes. It is recorded in each file that does.")
+        private String reason;
+
+        @Option(
+                names = "--reference-data",
+                paramLabel = "DIR",
+                defaultValue = "reference-data",
+                description = "The folder with oracles/ and golden/ (default: reference-data).")
+        private Path folder;
+
+        @Mixin
+        private Terminal terminal;
+
+        @Override
+        public Integer call() {
+            List<Check> oracles = Suite.oracles();
+            GoldenUpdate update = terminal.withProgress(
+                    "updating",
+                    oracles.size() + Study.all().size(),
+                    progress -> GoldenUpdate.run(folder, reason, oracles, Study.all(), progress));
+            if (!update.blockers().isEmpty()) {
+                update.blockers().forEach(terminal::verdict);
+                terminal.line("Nothing was updated: golden data may not change while an oracle fails.");
+                return Main.CHECK_FAILED;
+            }
+            update.unchanged().forEach(name -> terminal.line("unchanged  " + name));
+            update.changes().forEach((name, moves) -> {
+                terminal.line("updated    " + name);
+                moves.forEach(move -> terminal.line("             " + Text.printable(move)));
+            });
+            if (!update.changes().isEmpty()) {
+                terminal.line("The jar still holds the old data. Rebuild it, or pass --reference-data to validate.");
+            }
+            return Main.DONE;
+        }
+    }
+}

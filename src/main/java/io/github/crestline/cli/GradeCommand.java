@@ -1,0 +1,119 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Grades;
+import io.github.crestline.grading.Mark;
+import io.github.crestline.intake.AnswersFile;
+import io.github.crestline.intake.Units;
+import io.github.crestline.report.AllureReport;
+import io.github.crestline.report.Gallery;
+import io.github.crestline.report.GradeReport;
+import io.github.crestline.report.Plots;
+import io.github.crestline.table.Output;
+import io.github.crestline.table.TextTable;
+import io.github.crestline.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "grade",
+        description = "Grades your program's answers to the kit of cases. Exits 1 on any miss.",
+        footer = {"", "Example:", "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6"})
+final class GradeCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A CSV file of case,re,im or case,db.")
+    private Path file;
+
+    @Option(
+            names = "--against",
+            paramLabel = "MODEL",
+            defaultValue = "reference",
+            description = "One of ${COMPLETION-CANDIDATES} (default: reference).")
+    private BuiltInModel against;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            defaultValue = "1e-3",
+            description =
+                    "The error allowed in W, or in |W| for answers in dB (default: 1e-3). With a unit, as in 0.1dB, the error allowed in decibels.")
+    private String tolerance;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            defaultValue = "grade",
+            description = "Where allure/index.html and junit.xml go (default: grade).")
+    private Path out;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() {
+        String amount = tolerance.replaceFirst("(?i)\\s*db$", "");
+        Allowance allowance = new Allowance(Units.number(amount), !amount.equals(tolerance));
+        List<Answer> answers = AnswersFile.read(file);
+        Path page = out.resolve("allure").resolve("index.html");
+        Path xml = out.resolve("junit.xml");
+        Stream.of(xml, page).forEach(output -> Output.requireWritable(output, List.of(file)));
+
+        Grades grades = Grades.of(
+                answers,
+                against == BuiltInModel.REFERENCE ? against.create(Grades.STANDARD_TOLERANCE) : against.create(),
+                allowance);
+        terminal.line(summary(grades, allowance).aligned());
+        for (Mark.Status status : Mark.Status.values()) {
+            List<Mark> marks = grades.marks().stream()
+                    .filter(mark -> mark.status() == status)
+                    .toList();
+            if (status != Mark.Status.PASSED) {
+                marks.forEach(mark -> terminal.line(mark.graded().name() + ": " + mark.remark()));
+            }
+        }
+        if (!grades.unknown().isEmpty()) {
+            terminal.line("unknown cases: "
+                    + Text.list(grades.unknown().stream().map(Text::quoted).toList()));
+        }
+        grades.diagnosis().ifPresent(cause -> terminal.line("\nLikely cause: " + cause));
+
+        Gallery gallery = new Gallery();
+        Output.write(xml, GradeReport.junitXml(grades));
+        AllureReport.write("Crestline grades", GradeReport.findings(grades, against.toString()), gallery, page);
+        if (!gallery.canDraw()) {
+            terminal.warn(Plots.NO_FONTS);
+        }
+        terminal.line((grades.passed() ? "PASSED" : "FAILED") + " against " + against + ", within " + allowance
+                + ". See " + page + " and " + xml + ".");
+        return grades.passed() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    private static TextTable summary(Grades grades, Allowance allowance) {
+        List<List<Object>> rows = new ArrayList<>();
+        grades.byGroup().forEach((group, marks) -> {
+            long passed = marks.stream()
+                    .filter(mark -> mark.status() == Mark.Status.PASSED)
+                    .count();
+            long missed = marks.stream().filter(Mark::isMiss).count();
+            OptionalDouble worst = marks.stream()
+                    .flatMapToDouble(mark -> mark.error().stream())
+                    .max();
+            String verdict = missed > 0 ? "FAIL" : passed > 0 ? "pass" : "not graded";
+            rows.add(List.of(
+                    group,
+                    verdict,
+                    passed + " of " + (passed + missed),
+                    worst.isPresent() ? allowance.describe(worst.getAsDouble()) : ""));
+        });
+        return new TextTable(List.of("group", "verdict", "passed", "worst error"), rows);
+    }
+}

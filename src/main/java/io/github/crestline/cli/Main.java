@@ -1,0 +1,99 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.path.NoAnswerException;
+import io.github.crestline.table.Output;
+import io.github.crestline.text.Text;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Exit codes are 0 for done, 1 for a failed check, and 2 for bad input. */
+@Command(
+        name = "crestline",
+        description = "Exact and approximate microwave propagation over sea waves, and when the shortcut is right.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        footer = {"", "Example:", "  java -jar crestline.jar validate"},
+        subcommands = {
+            ValidateCommand.class,
+            SolveCommand.class,
+            EnsembleCommand.class,
+            MapCommand.class,
+            CasesCommand.class,
+            GradeCommand.class,
+            GoldenCommand.class
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** Runs one command. Output is UTF-8 in every locale. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine commandLine = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
+                .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))
+                .setExecutionExceptionHandler((e, command, ignored) -> {
+                    if (e instanceof InvalidInputException || e instanceof NoAnswerException) {
+                        return refuse(err, Objects.toString(e.getMessage()));
+                    }
+                    if (e instanceof UncheckedIOException failure) {
+                        return refuse(
+                                err,
+                                "cannot write the report: " + Output.cause(Objects.requireNonNull(failure.getCause())));
+                    }
+                    throw e;
+                });
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            return refuse(err, "out of memory; give Java a heap of 1 GB with -Xmx1g, or ask for less");
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static String hint(CommandLine.ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        return command.getSubcommands().isEmpty()
+                ? ""
+                : "; the commands are "
+                        + String.join(", ", command.getSubcommands().keySet()) + " (see --help)";
+    }
+
+    private static int refuse(PrintWriter err, String cause) {
+        err.println("error: " + Text.printable(cause));
+        return BAD_INPUT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "crestline " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

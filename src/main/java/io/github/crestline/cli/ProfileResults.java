@@ -1,0 +1,117 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.figure.Axis;
+import io.github.crestline.figure.Figure;
+import io.github.crestline.figure.LinePlot;
+import io.github.crestline.figure.Panel;
+import io.github.crestline.figure.Pen;
+import io.github.crestline.figure.Series;
+import io.github.crestline.math.Decibels;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.table.TextTable;
+import io.github.crestline.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The results of {@code solve}, as a table, a plot and warnings. */
+final class ProfileResults {
+    private final double[] heights;
+    private final Map<BuiltInModel, List<Prediction>> profiles;
+
+    ProfileResults(double[] heights, Map<BuiltInModel, List<Prediction>> profiles) {
+        this.heights = heights;
+        this.profiles = profiles;
+    }
+
+    /** Where the reference stands beside other models, two more columns give each one's error. */
+    TextTable table() {
+        List<Prediction> exact = profiles.size() > 1 ? profiles.get(BuiltInModel.REFERENCE) : null;
+        List<String> header = new ArrayList<>(
+                List.of("model", "rx_height_m", "re", "im", "magnitude", "db", "in_range", "error_estimate"));
+        header.addAll(exact == null ? List.of("broken") : List.of("broken", "error", "error_db"));
+        List<List<Object>> rows = new ArrayList<>();
+        profiles.forEach((model, profile) -> {
+            for (int n = 0; n < heights.length; n++) {
+                Prediction prediction = profile.get(n);
+                List<Object> row = new ArrayList<>(List.of(model.toString(), heights[n]));
+                row.addAll(prediction
+                        .field()
+                        .map(w -> List.<Object>of(w.getReal(), w.getImaginary(), w.abs(), Decibels.of(w.abs())))
+                        .orElse(List.of("", "", "", "")));
+                row.add(prediction.inRange());
+                row.add(
+                        prediction.errorEstimate().isPresent()
+                                ? prediction.errorEstimate().getAsDouble()
+                                : "");
+                row.add(prediction.warnings().stream()
+                        .map(warning -> warning.condition().code())
+                        .collect(Collectors.joining("+")));
+                if (exact != null) {
+                    row.addAll(errors(prediction, exact.get(n).field().orElseThrow()));
+                }
+                rows.add(row);
+            }
+        });
+        return new TextTable(header, rows);
+    }
+
+    /** One line for each broken condition, however many heights and models break it. */
+    List<String> warnings() {
+        Map<String, List<String>> modelsByMessage = new LinkedHashMap<>();
+        profiles.forEach((model, profile) -> {
+            for (Condition condition : Condition.values()) {
+                int[] breaking = IntStream.range(0, heights.length)
+                        .filter(n -> profile.get(n).breaks(condition))
+                        .toArray();
+                if (breaking.length > 0) {
+                    String message = profile.get(breaking[0]).warnings().stream()
+                            .filter(warning -> warning.condition() == condition)
+                            .findFirst()
+                            .orElseThrow()
+                            .message();
+                    String where = heights.length == 1
+                            ? ""
+                            : " (at h_R = " + Text.number(heights[breaking[0]]) + " m; broken at " + breaking.length
+                                    + " of " + heights.length + " heights)";
+                    modelsByMessage
+                            .computeIfAbsent(message + where, key -> new ArrayList<>())
+                            .add(model.toString());
+                }
+            }
+        });
+        return modelsByMessage.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .toList();
+    }
+
+    Figure figure() {
+        List<Series> curves = new ArrayList<>();
+        profiles.forEach((model, profile) -> curves.add(Series.line(
+                model.toString(),
+                Pen.of(model),
+                heights,
+                profile.stream()
+                        .mapToDouble(each ->
+                                each.field().map(w -> Decibels.of(w.abs())).orElse(Double.NaN))
+                        .toArray())));
+        return new LinePlot(
+                "profile",
+                "The field against the receiver's height",
+                new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"), curves));
+    }
+
+    private static List<Object> errors(Prediction prediction, Complex exact) {
+        return prediction
+                .field()
+                .map(w -> List.<Object>of(
+                        w.subtract(exact).abs(), exact.abs() > 0 ? Decibels.of(w.abs() / exact.abs()) : ""))
+                .orElse(List.of("", ""));
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.input.Limit;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.text.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = "W, the field over that of free space, for one path or a height profile.",
+        footer = {
+            "",
+            "Example:",
+            "  java -jar crestline.jar solve --frequency 30GHz --crests 100 --spacing 50 --sigma 0.1 \\",
+            "      --tx-height 10 --rx-height 1:20:0.1 --model reference,corrected --plot profile.png"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Mixin
+    private PathOptions pathOptions;
+
+    @Option(
+            names = "--sigma",
+            paramLabel = "S",
+            converter = Converters.Metres.class,
+            description = "Standard deviation of a random height added to each top.")
+    private double sigma;
+
+    @Mixin
+    private ModelOptions modelOptions;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() {
+        modelOptions.requireWritablePlot(pathOptions.inputs());
+        Map<BuiltInModel, PropagationModel> models = modelOptions.create(ReferenceSolver.DEFAULT_TOLERANCE, terminal);
+        RandomSea sea = pathOptions.sea(terminal).withSigma(sigma);
+        RadioPath path = sea.realisation(0);
+        int lost = sea.calm().screens().count() - path.screens().count();
+        if (lost > 0) {
+            terminal.note("jitter carried " + Text.count(lost, "crest") + " off the path");
+        }
+        double[] heights = pathOptions.rxHeights();
+        models.values().forEach(model -> Limit.PATH_WORK.check(model.estimatedWork(path, heights.length)));
+        Map<BuiltInModel, List<Prediction>> profiles = new LinkedHashMap<>();
+        models.forEach((name, model) -> profiles.put(name, model.profile(path, heights)));
+        ProfileResults results = new ProfileResults(heights, profiles);
+        results.warnings().forEach(terminal::warn);
+        modelOptions.present(terminal, results.table(), results::figure);
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.figure.Figure;
+import io.github.crestline.report.Plots;
+import io.github.crestline.table.Output;
+import io.github.crestline.text.Text;
+import io.github.crestline.validation.Finding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command's two streams: results on one, and warnings and progress on the other. */
+@Command
+final class Terminal {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    void print(String text) {
+        spec.commandLine().getOut().print(text);
+        spec.commandLine().getOut().flush();
+    }
+
+    void line(String text) {
+        print(text + "\n");
+    }
+
+    void note(String text) {
+        spec.commandLine().getErr().println("note: " + Text.printable(text));
+    }
+
+    void warn(String text) {
+        spec.commandLine().getErr().println("warning: " + Text.printable(text));
+    }
+
+    /** Prints a finding's verdict, and under it why it failed. */
+    void verdict(Finding finding) {
+        line((finding.passed() ? "  pass  " : "  FAIL  ") + finding.title());
+        finding.outcome().failures().forEach(failure -> line("          " + Text.printable(failure)));
+    }
+
+    /** Writes a plot, or says why there is none. */
+    void plot(Path file, Figure figure) {
+        if (Plots.canDraw()) {
+            Output.write(file, Plots.png(figure));
+        } else {
+            warn(Plots.NO_FONTS);
+        }
+    }
+
+    /** Runs work that reports its steps, with a progress bar if a person is watching. */
+    <T> T withProgress(String task, long steps, Function<IntConsumer, T> work) {
+        if (!isWatched()) {
+            return work.apply(done -> {});
+        }
+        try (ProgressBar bar = new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(steps)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(250)
+                .continuousUpdate()
+                .clearDisplayOnFinish()
+                .setConsumer(new ConsoleProgressBarConsumer(System.err, 79))
+                .build()) {
+            return work.apply(bar::stepBy);
+        }
+    }
+
+    /** Java's console is there only when standard output is a terminal too, so Linux is asked about the error stream. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17
+    private static boolean isWatched() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");
+        } catch (IOException e) {
+            return System.console() != null;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.report.AllureReport;
+import io.github.crestline.report.FindingsPage;
+import io.github.crestline.report.Gallery;
+import io.github.crestline.report.Plots;
+import io.github.crestline.suite.Suite;
+import io.github.crestline.table.Output;
+import io.github.crestline.validation.Check;
+import io.github.crestline.validation.Context;
+import io.github.crestline.validation.Finding;
+import io.github.crestline.validation.ReferenceData;
+import io.github.crestline.validation.Topic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "validate",
+        description = "Runs every check, prints the verdicts, and writes the findings and an Allure report.",
+        footer = {"", "Example:", "  java -jar crestline.jar validate --topic claims --out claims-report"})
+final class ValidateCommand implements Callable<Integer> {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Where README.md, figures/ and allure/index.html go (default: reports, or reports/topics/TOPIC with --topic).")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--reference-data",
+            paramLabel = "DIR",
+            description = "A folder with oracles/ and golden/ (default: the copy in the jar).")
+    private @Nullable Path referenceData;
+
+    @Option(names = "--topic", paramLabel = "TOPIC", description = "Runs only one of ${COMPLETION-CANDIDATES}.")
+    private @Nullable Topic topic;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() {
+        Context context =
+                new Context(referenceData == null ? ReferenceData.bundled() : ReferenceData.in(referenceData));
+        // One topic must not replace the page of all findings, unless the user says so.
+        Path folder =
+                out != null ? out : topic == null ? Path.of("reports") : Path.of("reports", "topics", topic.toString());
+        Path page = folder.resolve("allure").resolve("index.html");
+        Output.requireOwnFile(folder.resolve("README.md"), FindingsPage.MARK);
+        Output.requireWritable(page, List.of());
+        Output.requireWritableFolder(folder.resolve("figures"));
+
+        List<Check> checks = Suite.checks().stream()
+                .filter(check -> topic == null || check.topic() == topic)
+                .toList();
+        Gallery gallery = new Gallery();
+        List<Finding> findings = terminal.withProgress("validating", checks.size() + 1, progress -> {
+            List<Finding> found = new ArrayList<>();
+            for (Check check : checks) {
+                found.add(check.run(context));
+                progress.accept(1);
+            }
+            FindingsPage.write(found, gallery, folder);
+            AllureReport.write("Crestline validation", found, gallery, page);
+            return found;
+        });
+
+        String heading = "";
+        for (Finding finding : findings) {
+            if (!finding.topic().equals(heading)) {
+                heading = finding.topic();
+                terminal.line(heading);
+            }
+            terminal.verdict(finding);
+        }
+        if (!gallery.canDraw()) {
+            terminal.warn(Plots.NO_FONTS);
+        }
+        long passed = findings.stream().filter(Finding::passed).count();
+        terminal.line("\n" + passed + " passed, " + (findings.size() - passed) + " failed");
+        terminal.line("Findings: " + folder.resolve("README.md") + "\nReport:   " + page);
+        return passed == findings.size() ? Main.DONE : Main.CHECK_FAILED;
+    }
+}
