@@ -173,6 +173,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apfloat</groupId>
       <artifactId>apfloat</artifactId>
       <version>1.16.0</version>
@@ -287,6 +299,26 @@
       </plugin>
 
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <!-- Compiled in every build, so that they cannot rot. -->
+            <id>add-benchmarks</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/jmh/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
@@ -327,6 +359,10 @@
         <configuration>
           <!-- The heap that the manual promises is enough. -->
           <argLine>-Xmx1g</argLine>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
           <systemPropertyVariables>
             <allure.results.directory>${allure.results}</allure.results.directory>
             <crestline.suiteReport>${project.build.directory}/allure/index.html</crestline.suiteReport>
@@ -460,4 +496,95 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>oracles</id>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+      </build>
+      <properties>
+        <exec.executable>${java.home}/bin/java</exec.executable>
+        <exec.classpathScope>test</exec.classpathScope>
+        <exec.args>-classpath %classpath io.github.crestline.oracle.OracleGenerator reference-data/oracles</exec.args>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <exec.executable>${java.home}/bin/java</exec.executable>
+        <exec.classpathScope>test</exec.classpathScope>
+        <exec.args>-classpath %classpath io.github.crestline.benchmark.Benchmarks target/benchmark</exec.args>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <!-- JMH's generated classes stay out of the ordinary build. -->
+        <directory>target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>io.github.crestline.math.*</param>
+                <param>io.github.crestline.reference.*</param>
+                <param>io.github.crestline.splitstep.*</param>
+                <param>io.github.crestline.multipath.*</param>
+                <param>io.github.crestline.ensemble.*</param>
+                <param>io.github.crestline.path.RandomSea</param>
+                <param>io.github.crestline.validation.golden.*</param>
+              </targetClasses>
+              <!-- No golden data here: it would kill mutants without showing that anything is right. -->
+              <targetTests>
+                <param>io.github.crestline.math.*</param>
+                <param>io.github.crestline.reference.*</param>
+                <param>io.github.crestline.splitstep.*</param>
+                <param>io.github.crestline.multipath.*</param>
+                <param>io.github.crestline.ensemble.*</param>
+                <param>io.github.crestline.path.*</param>
+                <param>io.github.crestline.validation.golden.*</param>
+              </targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <arg>-Dallure.results.directory=${project.build.directory}/pit-allure</arg>
+              </jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,73 @@
+package io.github.crestline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.crestline.grading.Kit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+class GradeCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void casesDoesNotOverwriteAUsersOwnScreens() throws IOException {
+        Path mine = Files.writeString(folder.resolve("screens.csv"), "x_m,height_m\n50,1");
+
+        Run.of("cases --out {}", folder).assertRefused("was not written by this command");
+        assertThat(folder.toFile().list()).containsExactly(mine.getFileName().toString());
+    }
+
+    /** Users keep their answers, so the paths must never change. Cases may be added after these rows. */
+    @Test
+    void theReleasedCasesAreUnchanged() throws IOException {
+        assertThat(Run.of("cases --out {}", folder).exit()).isZero();
+
+        for (String name : List.of("cases.csv", "screens.csv")) {
+            assertThat(Files.readString(folder.resolve(name)))
+                    .startsWith(Files.readString(Path.of("src/test/resources/kit-1", name)));
+        }
+    }
+
+    @Test
+    void aHostileNameStaysTextInEveryReport() throws Exception {
+        String name = "=<img src=x onerror=alert(1)>&\u0001";
+        Path answers = Files.writeString(
+                folder.resolve("answers.csv"),
+                "case,db\n" + name + ",0\none-edge-grazing-u0,-6.0206\none-edge-lit-u6,NaN");
+        Run run = Run.of("grade {} --out {}", answers, folder);
+        Document xml = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("junit.xml").toFile());
+        int cases = Kit.cases().size();
+
+        assertThat(run.exit()).isEqualTo(Main.CHECK_FAILED);
+        assertThat(run.out())
+                .contains("one-edge-lit-u6: the answer is NaN", "one-edge-lit-u2.5: no answer", "unknown cases: '=<img")
+                .doesNotContain("\u0001");
+        assertThat(xml.getElementsByTagName("testcase")
+                        .item(cases)
+                        .getAttributes()
+                        .getNamedItem("name")
+                        .getNodeValue())
+                .isEqualTo(name.replace('\u0001', '?'));
+        assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(cases);
+        assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo(Integer.toString(cases));
+        assertThat(Files.readString(folder.resolve("allure/index.html")).contains("<img src=x"))
+                .isFalse();
+    }
+
+    @Test
+    void theReportNeverOverwritesTheAnswers() throws IOException {
+        Path answers = Files.writeString(folder.resolve("junit.xml"), "case,db\na,0");
+
+        Run.of("grade {} --out {}", answers, folder).assertRefused("would overwrite the input");
+        Run.of("grade {} --tolerance NaN", answers).assertRefused("'NaN' is not a finite number");
+    }
+}

@@ -1,0 +1,109 @@
+package io.github.crestline.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jars, used from an empty folder as the manual says. */
+class JarIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAR =
+            Path.of("target/crestline.jar").toAbsolutePath().toString();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void validateWritesAReportThatContactsNoOne() throws Exception {
+        assertThat(run(0, JAVA, "-jar", JAR, "validate", "--topic", "models")).contains("3 passed, 0 failed");
+
+        Path out = folder.resolve("reports/topics/models");
+        String page = Files.readString(out.resolve("allure/index.html"));
+        assertThat(Pattern.compile("(src|href)=\"(?!data:)|googletagmanager|gtag\\(")
+                        .matcher(page)
+                        .find())
+                .as("a request")
+                .isFalse();
+        assertThat(page.contains("data/behaviors.json")).as("the Behaviors tab").isTrue();
+        assertThat(out.resolve("figures/edge_wave_error.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void withoutFontsEveryVerdictIsStillGiven() throws Exception {
+        // With this property Java looks for its font configuration in an empty file, and finds no fonts.
+        String noFonts = "-Dsun.awt.fontconfig=" + Files.createFile(folder.resolve("empty.properties"));
+
+        assertThat(run(0, JAVA, noFonts, "-jar", JAR, "validate", "--topic", "oracles", "--out", "out"))
+                .contains(" passed, 0 failed", "fonts-dejavu-core");
+        assertThat(folder.resolve("out/allure/index.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void theReadmesJavaExampleRuns() throws Exception {
+        Files.writeString(folder.resolve("Example.java"), Manual.block("README.md", "java"));
+
+        assertThat(run(0, JAVA, "-Duser.language=en", "-cp", JAR, "Example.java"))
+                .isEqualTo(Manual.block("README.md", "text"));
+    }
+
+    @Test
+    void theManualsScriptPassesAsThePapersModelAndFailsAsTheTruth() throws Exception {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "python3"))),
+                "needs python3");
+        Files.writeString(folder.resolve("mine.py"), Manual.block("docs/your-model.md", "python"));
+        run(0, JAVA, "-jar", JAR, "cases", "--out", "kit");
+        run(0, "python3", "mine.py");
+
+        assertThat(run(0, JAVA, "-jar", JAR, "grade", "answers.csv", "--against", "corrected", "--tolerance", "1e-9"))
+                .contains("PASSED");
+        assertThat(run(1, JAVA, "-jar", JAR, "grade", "answers.csv")).contains("FAILED");
+    }
+
+    @Test
+    void longPathsSolveInASmallHeap() throws Exception {
+        Random random = new Random(1);
+        Files.write(
+                folder.resolve("terrain.csv"),
+                random.doubles(1000, 1, 29_999)
+                        .mapToObj(x ->
+                                x + "," + (60 * Math.sin(x / 2500) + 15 * Math.sin(x / 310) + random.nextGaussian()))
+                        .toList());
+        String[] solve = {
+            JAVA, "-Xmx512m", "-jar", JAR, "solve", "--wavelength", "1cm", "--tx-height", "90", "--rx-height", "90"
+        };
+
+        assertThat(run(0, with(solve, "--distance", "30km", "--screens", "terrain.csv")))
+                .contains("reference")
+                .doesNotContain("tolerance");
+        assertThat(run(0, with(solve, "--crests", "10000", "--spacing", "50", "--sigma", "0.2")))
+                .contains("reference")
+                .doesNotContain("tolerance");
+    }
+
+    private static String[] with(String[] command, String... more) {
+        return Stream.concat(Arrays.stream(command), Arrays.stream(more)).toArray(String[]::new);
+    }
+
+    private String run(int exit, String... command) throws Exception {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isEqualTo(exit);
+        return output;
+    }
+}

@@ -1,0 +1,38 @@
+package io.github.crestline.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.crestline.input.Limit;
+import io.github.crestline.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class LinksTest {
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        for (Path page : Manual.pages()) {
+            List<Path> targets = Pattern.compile("]\\(([^)#:]+)[)#]")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .map(link -> page.resolveSibling(link.group(1)))
+                    .toList();
+
+            assertThat(targets).as("links in %s", page).allMatch(Files::exists);
+        }
+    }
+
+    @Test
+    void theManualStatesEveryLimit() throws IOException {
+        String page = Files.readString(Path.of("docs/limits.md"));
+
+        for (Limit limit : Limit.values()) {
+            assertThat(page)
+                    .contains(
+                            limit.most() < 1e9 ? Text.format("%,d", limit.most()) : Text.number((double) limit.most()));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.crestline.suite;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+    /** A package may use those before it, and none after. */
+    private static final List<String> LAYERS = List.of(
+            "text",
+            "input",
+            "math",
+            "path",
+            "reference",
+            "splitstep",
+            "multipath",
+            "catalog",
+            "ensemble",
+            "grading",
+            "junit",
+            "table",
+            "intake",
+            "figure",
+            "study",
+            "validation",
+            "suite",
+            "report",
+            "cli");
+
+    @Test
+    void importsRunOneWay() {
+        assertThat(new File("src/main/java/io/github/crestline").list()).containsExactlyInAnyOrderElementsOf(LAYERS);
+        for (int n = 0; n + 1 < LAYERS.size(); n++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(n, n + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(n + 1, LAYERS.size())))
+                    .check(PRODUCT);
+        }
+        slices().matching("io.github.crestline.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theTwoSolversShareNoNumerics() {
+        noClasses()
+                .that()
+                .resideInAPackage("..crestline.splitstep..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("reference", "math")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theLibraryNeedsNoOptionalDependency() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("table"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.qameta..",
+                        "picocli..",
+                        "org.knowm..",
+                        "me.tongfei..",
+                        "org.apache.commons.csv..",
+                        "org.apache.commons.io..",
+                        "java.awt..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "io.github.crestline." + name + "..").toArray(String[]::new);
+    }
+}

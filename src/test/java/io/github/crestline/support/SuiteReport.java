@@ -1,0 +1,18 @@
+package io.github.crestline.support;
+
+import io.github.crestline.report.AllureReport;
+import java.nio.file.Path;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestPlan;
+
+/** Writes the Allure report when the tests end, whether or not they passed. */
+public final class SuiteReport implements TestExecutionListener {
+    @Override
+    public void testPlanExecutionFinished(TestPlan plan) {
+        String page = System.getProperty("crestline.suiteReport");
+        if (page != null && plan.containsTests()) {
+            AllureReport.generate(
+                    "Crestline test suite", Path.of(System.getProperty("allure.results.directory")), Path.of(page));
+        }
+    }
+}
