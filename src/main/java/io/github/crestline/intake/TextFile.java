@@ -15,16 +15,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Turns the bytes of a file into lines, whatever their encoding and line ends. */
 final class TextFile {
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
+    /** A row that starts with a spreadsheet's error, such as #N/A, #REF! or a too narrow ####, is no comment. */
+    private static final Pattern COMMENT =
+            Pattern.compile("\\s*+\"?(?:%|//|#(?!N/[AV]|[A-Z/0]+[!?]|#+[\"\\s]*+(?:[,;|]|[-\\d.,]++\\s*+$)))");
+
     /** One line that is not blank, and its number in the file. */
     record Line(int number, String text) {
         boolean isComment() {
-            return Stream.of("#", "%", "//", "\"#").anyMatch(text.stripLeading()::startsWith);
+            return COMMENT.matcher(text).lookingAt();
         }
     }
 
