@@ -51,8 +51,8 @@ public final class AllureReport {
                 lifecycle.startTestCase(uuid);
                 AllureFinding.record(lifecycle, finding, gallery);
                 lifecycle.stopTestCase(uuid);
-                // The checks ran earlier, so these times would only be those of writing them down.
-                result.setStart(null).setStop(null);
+                result.setStart(finding.began().toEpochMilli())
+                        .setStop(finding.ended().toEpochMilli());
                 lifecycle.writeTestCase(uuid);
             }
             generate(name, results.folder(), page);

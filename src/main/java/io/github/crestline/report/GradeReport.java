@@ -36,11 +36,11 @@ public final class GradeReport {
             if (!outcome.failures().isEmpty()) {
                 grades.diagnosis().ifPresent(outcome::say);
             }
-            findings.add(new Finding(
+            findings.add(Finding.of(
                     topic,
                     group,
                     group + ": is every answer within " + marks.get(0).allowance() + "?",
-                    outcome));
+                    () -> outcome));
         });
         TextTable unknown = new TextTable(
                 List.of("unknown case"),
@@ -52,7 +52,7 @@ public final class GradeReport {
                             + Text.list(
                                     grades.unknown().stream().map(Text::quoted).toList()));
         }
-        findings.add(new Finding(topic, "unknown", "Does every answer belong to a case of the kit?", outcome));
+        findings.add(Finding.of(topic, "unknown", "Does every answer belong to a case of the kit?", () -> outcome));
         return findings;
     }
 

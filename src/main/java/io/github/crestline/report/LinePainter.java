@@ -66,6 +66,7 @@ final class LinePainter {
                     .setMarker(SeriesMarkers.NONE);
             return chart;
         }
+        askForRoundTicks(chart, xs, ys);
         double bottom = panel.y().logarithmic() ? decade(ys.getMin(), Math::floor) : ys.getMin();
         double top = panel.y().logarithmic()
                 ? decade(ys.getMax() * 1.001, Math::ceil)
@@ -143,13 +144,22 @@ final class LinePainter {
                 .setPlotGridLinesStroke(Plots.stroke(0, 0.6f))
                 .setErrorBarsColorSeriesColor(true)
                 .setXAxisLogarithmic(panel.x().logarithmic())
-                .setYAxisLogarithmic(panel.y().logarithmic());
-        // On a linear axis a formatter makes XChart put its ticks on the data, not on round numbers.
-        if (panel.x().logarithmic()) {
-            style.setXAxisTickLabelsFormattingFunction(value -> Text.rounded(value, 6));
-        }
-        if (panel.y().logarithmic()) {
-            style.setYAxisTickLabelsFormattingFunction(value -> Text.rounded(value, 6));
-        }
+                .setYAxisLogarithmic(panel.y().logarithmic())
+                .setXAxisTickLabelsFormattingFunction(value -> tick(panel.x(), value))
+                .setYAxisTickLabelsFormattingFunction(value -> tick(panel.y(), value));
+    }
+
+    /** XChart's zero can come out as 1e-17. */
+    private static String tick(Axis axis, double value) {
+        return Text.rounded(!axis.logarithmic() && Math.abs(value) < 1e-15 ? 0 : value, 8);
+    }
+
+    /** XChart puts ticks on the data if that is evenly spaced. One unseen point between gets round numbers instead. */
+    private static void askForRoundTicks(XYChart chart, DoubleSummaryStatistics xs, DoubleSummaryStatistics ys) {
+        Function<DoubleSummaryStatistics, double[]> inside =
+                range -> new double[] {range.getMin() + (range.getMax() - range.getMin()) / Math.PI};
+        chart.addSeries(" ", inside.apply(xs), inside.apply(ys))
+                .setMarker(SeriesMarkers.NONE)
+                .setShowInLegend(false);
     }
 }

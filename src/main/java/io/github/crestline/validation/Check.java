@@ -14,12 +14,12 @@ import java.util.function.Function;
 public record Check(Topic topic, String id, String question, Function<Context, Outcome> method) {
     /** Runs the check. Missing or damaged data, and a model with no answer, are failures of this check alone. */
     public Finding run(Context context) {
-        Outcome outcome;
-        try {
-            outcome = method.apply(context);
-        } catch (InvalidInputException | NoAnswerException e) {
-            outcome = new Outcome().fail(Objects.toString(e.getMessage()));
-        }
-        return new Finding(topic.title(), id, question, outcome);
+        return Finding.of(topic.title(), id, question, () -> {
+            try {
+                return method.apply(context);
+            } catch (InvalidInputException | NoAnswerException e) {
+                return new Outcome().fail(Objects.toString(e.getMessage()));
+            }
+        });
     }
 }

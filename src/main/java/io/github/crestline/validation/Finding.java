@@ -1,7 +1,16 @@
 package io.github.crestline.validation;
 
+import java.time.Instant;
+import java.util.function.Supplier;
+
 /** A question and its answer, under the heading of its topic. */
-public record Finding(String topic, String id, String question, Outcome outcome) {
+public record Finding(String topic, String id, String question, Outcome outcome, Instant began, Instant ended) {
+    /** Finds the outcome, and notes when. */
+    public static Finding of(String topic, String id, String question, Supplier<Outcome> work) {
+        Instant began = Instant.now();
+        return new Finding(topic, id, question, work.get(), began, Instant.now());
+    }
+
     /** Whether nothing failed. */
     public boolean passed() {
         return outcome.failures().isEmpty();
