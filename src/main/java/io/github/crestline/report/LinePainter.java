@@ -149,8 +149,11 @@ final class LinePainter {
                 .setYAxisTickLabelsFormattingFunction(value -> tick(panel.y(), value));
     }
 
-    /** XChart's zero can come out as 1e-17. */
+    /** XChart's zero can come out as 1e-17. On a log axis, labels other than 1, 2 and 5 would run together. */
     private static String tick(Axis axis, double value) {
+        if (axis.logarithmic() && !Text.format("%.0e", value).matches("[125]e.*")) {
+            return " ";
+        }
         return Text.rounded(!axis.logarithmic() && Math.abs(value) < 1e-15 ? 0 : value, 8);
     }
 

@@ -37,7 +37,7 @@ public final class StatisticsChecks {
 
     /** The checks. */
     public static List<Check> checks() {
-        RadioPath oneCrest = BaseCase.row(1, 3, 3);
+        RadioPath oneCrest = BaseCase.PATH.withScreens(Screens.of(new double[] {2000}, new double[] {0}));
         return List.of(
                 integrals("asymptotic", MultipathModel.ASYMPTOTIC, MultipathModel.ASYMPTOTIC, BaseCase.PATH),
                 integrals("corrected", MultipathModel.CORRECTED, MultipathModel.CORRECTED, BaseCase.PATH),
