@@ -22,14 +22,17 @@ public record Prediction(
         warnings = List.copyOf(warnings);
     }
 
-    /** The result of a solver of the Fresnel model, which estimated its error and aimed for the given target. */
-    public static Prediction solved(RadioPath path, Complex field, double errorEstimate, double target) {
+    /** The result of a solver that estimated its error and aimed for a target, with any doubt about the geometry. */
+    public static Prediction solved(Complex field, double errorEstimate, double target, Optional<Warning> doubt) {
         List<Warning> warnings = new ArrayList<>();
-        SmallAngles.check(path).ifPresent(warnings::add);
+        doubt.ifPresent(warnings::add);
         if (!(errorEstimate <= target)) {
             warnings.add(Warning.of(
                     Condition.TOLERANCE,
-                    "the estimated error is " + Text.rounded(errorEstimate, 2) + ", above " + Text.rounded(target, 2)));
+                    field.abs() < Double.MIN_NORMAL
+                            ? "W is too small for a double to hold"
+                            : "the estimated error is " + Text.rounded(errorEstimate, 2) + ", above "
+                                    + Text.rounded(target, 2)));
         }
         return new Prediction(Optional.of(field), OptionalDouble.of(errorEstimate), warnings.isEmpty(), warnings);
     }

@@ -47,8 +47,8 @@ public interface PropagationModel {
     }
 
     /**
-     * Roughly how many multiply-adds a {@link #profile} of this many heights costs, so that hopeless runs can be refused
-     * at once.
+     * Roughly how many multiply-adds a {@link #profile} of this many heights costs, so that hopeless runs can be
+     * refused at once.
      */
     default double estimatedWork(RadioPath path, int heights) {
         return (double) path.screens().count() * heights;

@@ -15,6 +15,11 @@ public final class SmallAngles {
 
     /** A warning if rays to the tops are steep, or if the wave is too long to diffract through small angles. */
     public static Optional<Warning> check(RadioPath path) {
+        return check(path, STEEPEST);
+    }
+
+    /** The same for a model that takes rays up to another slope. It still needs waves short beside the path. */
+    public static Optional<Warning> check(RadioPath path, double steepest) {
         double wavelength = path.wavelength();
         if (wavelength > LONGEST_WAVELENGTH) {
             return Optional.of(Warning.of(
@@ -24,25 +29,25 @@ public final class SmallAngles {
                             + " the wavelength is " + Text.rounded(2 * Math.PI / wavelength, 4)
                             + " m; if you gave a frequency, add its unit, as in 30GHz"));
         }
-        boolean steepRay = Math.abs(path.rxHeight() - path.txHeight()) > STEEPEST * path.distance();
-        Optional<Warning> warning = Warning.at(Condition.SMALL_ANGLES, path, m -> isSteep(path, m))
+        boolean steepRay = Math.abs(path.rxHeight() - path.txHeight()) > steepest * path.distance();
+        Optional<Warning> warning = Warning.at(Condition.SMALL_ANGLES, path, m -> isSteep(path, m, steepest))
                 .or(() -> steepRay ? Optional.of(Warning.of(Condition.SMALL_ANGLES, "")) : Optional.empty());
         return warning.map(found -> {
             boolean mostAreSteep = 2 * found.screens().size() > path.screens().count();
-            return found.because("slopes exceed " + STEEPEST
+            return found.because("slopes exceed " + Text.number(steepest)
                     + (steepRay || mostAreSteep ? ". Are the distances in km? Bare numbers are read as metres" : ""));
         });
     }
 
-    private static boolean isSteep(RadioPath path, int m) {
+    private static boolean isSteep(RadioPath path, int m, double steepest) {
         double x = path.screens().x(m);
         double top = path.screens().height(m);
-        return isSteep(path.txHeight() - top, x, path.wavelength())
-                || isSteep(path.rxHeight() - top, path.distance() - x, path.wavelength());
+        return isSteep(path.txHeight() - top, x, path.wavelength(), steepest)
+                || isSteep(path.rxHeight() - top, path.distance() - x, path.wavelength(), steepest);
     }
 
     /** The ray spreads over its Fresnel zone, a slope of √(λ/run), however level it is. */
-    private static boolean isSteep(double rise, double run, double wavelength) {
-        return Math.abs(rise) > STEEPEST * run || wavelength > STEEPEST * STEEPEST * run;
+    private static boolean isSteep(double rise, double run, double wavelength, double steepest) {
+        return Math.abs(rise) > steepest * run || wavelength > STEEPEST * STEEPEST * run;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.crestline.reference;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,12 +9,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * The Gaussian kernel of a link, made diagonal. In the modes of the heat equation a link of any length, be it 1 mm or
  * 10 km, is one factor for each mode.
  *
- * <p>The modes depend on the order and the number of panels alone, so all paths and threads share them.
+ * <p>The modes depend on the order and the number of panels alone, so all paths and threads share them, for as long
+ * as there is memory to spare.
  */
 final class Diffusion {
     private record Key(int order, int panels) {}
 
-    private static final Map<Key, Diffusion> SHARED = new ConcurrentHashMap<>();
+    private static final Map<Key, SoftReference<Diffusion>> SHARED = new ConcurrentHashMap<>();
 
     private final Panels panels;
     private final Modes even;
@@ -32,17 +34,25 @@ final class Diffusion {
     /** Modes fine enough for Gaussians down to the given width. */
     static Diffusion of(Resolution resolution, double narrowestGaussian) {
         int panels = Panels.needed(Resolution.FIRST_PANEL_IN_GAUSSIANS * narrowestGaussian);
-        return SHARED.computeIfAbsent(new Key(resolution.order(), panels), Diffusion::new);
+        Key key = new Key(resolution.order(), panels);
+        SoftReference<Diffusion> kept = SHARED.get(key);
+        Diffusion diffusion = kept == null ? null : kept.get();
+        if (diffusion == null) {
+            diffusion = new Diffusion(key); // two threads may both do this, and get the same numbers
+            SHARED.put(key, new SoftReference<>(diffusion));
+        }
+        return diffusion;
     }
 
-    int nodes() {
-        return panels.nodes().length;
+    /** The size of {@link #mesh}, without building it. */
+    int nodes(int fewestPanels) {
+        return Math.max(panels.count(), fewestPanels) * panels.nodesEach();
     }
 
-    /** A mesh that carries these modes, with a first panel no wider than the given one. */
-    Mesh mesh(double firstWidth) {
+    /** A mesh that carries these modes, with its first panel split until there are at least this many. */
+    Mesh mesh(int fewestPanels) {
         return meshes.computeIfAbsent(
-                Math.max(panels.count(), Panels.needed(firstWidth)),
+                Math.max(panels.count(), fewestPanels),
                 count -> new Mesh(new Panels(count, panels.nodesEach()), even, odd));
     }
 

@@ -18,12 +18,13 @@ final class ForwardPass {
      */
     record Sum(Complex field, double size) {}
 
+    private static final int MOST_DECAYS_KEPT = 256;
+
     private final Plan plan;
     private final VisibilityGraph graph;
     private final double wavelength;
     private final double distance;
     private final double[] rxHeights;
-    private final double lowestRx;
     private final double highestRx;
     private final Junction junction;
 
@@ -37,13 +38,12 @@ final class ForwardPass {
     private final double[] sizes;
     private double[] departure = new double[0];
 
-    private ForwardPass(Plan plan, double wavelength, double[] rxHeights) {
+    private ForwardPass(Plan plan, double wavelength) {
         this.plan = plan;
         this.wavelength = wavelength;
-        this.rxHeights = rxHeights;
+        rxHeights = plan.rxHeights();
         graph = plan.graph();
         distance = plan.path().distance();
-        lowestRx = Arrays.stream(rxHeights).min().orElse(0);
         highestRx = Arrays.stream(rxHeights).max().orElse(0);
         junction = new Junction(plan.decayPerSlope(), plan.cutoff());
         fields = new Complex[rxHeights.length];
@@ -55,21 +55,21 @@ final class ForwardPass {
     }
 
     /** W at each receiver height. The wavelength is that of the phases, and may be a few roundings off the plan's. */
-    static List<Sum> run(Plan plan, double wavelength, double[] rxHeights) {
-        ForwardPass pass = new ForwardPass(plan, wavelength, rxHeights);
+    static List<Sum> run(Plan plan, double wavelength) {
+        ForwardPass pass = new ForwardPass(plan, wavelength);
         for (int screen = 1; screen < plan.graph().points(); screen++) {
             Mesh mesh = pass.gatherArrivals(screen);
             pass.sendOnward(screen, mesh);
             pass.sendToReceivers(screen, mesh);
         }
-        return IntStream.range(0, rxHeights.length).mapToObj(pass::sum).toList();
+        return IntStream.range(0, plan.rxHeights().length).mapToObj(pass::sum).toList();
     }
 
     private Mesh gatherArrivals(int screen) {
         int[] sources = graph.backward(screen);
         double[] slopes = new double[sources.length];
         Arrays.setAll(slopes, link -> graph.slope(sources[link], screen));
-        Mesh mesh = plan.mesh(sharpestBend(screen, slopes));
+        Mesh mesh = plan.mesh(screen);
         if (departure.length < 4 * mesh.size()) {
             departure = new double[4 * mesh.size()];
         }
@@ -83,15 +83,6 @@ final class ForwardPass {
         }
         junction.accumulate();
         return mesh;
-    }
-
-    private double sharpestBend(int screen, double[] arrivals) {
-        int[] targets = graph.onward(screen);
-        double lowest = targets.length > 0 ? graph.slope(screen, targets[0]) : graph.slope(screen, distance, lowestRx);
-        double highest = Math.max(
-                targets.length > 0 ? graph.slope(screen, targets[targets.length - 1]) : lowest,
-                graph.slope(screen, distance, highestRx));
-        return Math.max(Math.abs(arrivals[arrivals.length - 1] - lowest), Math.abs(highest - arrivals[0]));
     }
 
     /** The transmitter is a point, so its link carries the kernel itself. */
@@ -158,7 +149,7 @@ final class ForwardPass {
     }
 
     private double[] decay(double length) {
-        if (decays.size() > 256) {
+        if (decays.size() > MOST_DECAYS_KEPT) {
             decays.clear();
         }
         return decays.computeIfAbsent(length, plan::decay);

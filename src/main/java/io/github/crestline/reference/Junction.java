@@ -12,6 +12,9 @@ import java.util.Arrays;
  * <p>One object serves screen after screen, to reuse its arrays. Their layout is that of {@link Mesh}.
  */
 final class Junction {
+    /** Four for the sums and two for the bend factors, with a quarter as much again of room to grow. */
+    static final double DOUBLES_PER_ARRIVAL_NODE = 7.5;
+
     private static final int ABOVE = 0;
     private static final int BELOW = 2;
 

@@ -4,9 +4,10 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.text.Text;
+import java.util.Arrays;
 
 /**
- * The scales and the cost of one pass, known before it starts.
+ * The scales, the meshes and the cost of one pass, known before it starts.
  *
  * <p>The contour is measured in units of its half-length, which is chosen so that the direct ray's Gaussian has fallen
  * to exp(−cutoff) there at mid-path. In those units a link of length L has the kernel exp(−(t − s)²/τ)/√(πτ), with τ =
@@ -21,18 +22,34 @@ final class Plan {
 
     private final RadioPath path;
     private final VisibilityGraph graph;
+    private final double[] rxHeights;
     private final double cutoff;
     private final Diffusion diffusion;
-    private final double work;
 
-    /** Refuses a pass that is past the limits on work or memory. */
-    Plan(RadioPath path, VisibilityGraph graph, Resolution resolution, int receivers) {
+    /** How many panels each screen needs for its sharpest bend. */
+    private final int[] panels;
+
+    private Plan(RadioPath path, VisibilityGraph graph, Resolution resolution, double[] rxHeights) {
         this.path = path;
         this.graph = graph;
+        this.rxHeights = rxHeights;
         cutoff = resolution.cutoff();
         diffusion = Diffusion.of(resolution, Math.sqrt(spread(shortestGap())));
-        work = countWork(receivers);
-        Limit.PATH_WORK.check(work);
+        double lowestRx = Arrays.stream(rxHeights).min().orElse(0);
+        double highestRx = Arrays.stream(rxHeights).max().orElse(0);
+        panels = new int[graph.points()];
+        for (int screen = 1; screen < panels.length; screen++) {
+            double decay = decayPerSlope() * graph.sharpestBend(screen, path.distance(), lowestRx, highestRx);
+            panels[screen] = Panels.needed(Resolution.FIRST_PANEL_IN_DECAYS / decay);
+        }
+    }
+
+    /** Plans a pass, or refuses one that is past the limits on memory or work. */
+    static Plan within(RadioPath path, VisibilityGraph graph, Resolution resolution, double... rxHeights) {
+        Plan plan = new Plan(path, graph, resolution, rxHeights);
+        Limit.MEMORY.check(plan.megabytes());
+        Limit.PATH_WORK.check(plan.work());
+        return plan;
     }
 
     RadioPath path() {
@@ -41,6 +58,10 @@ final class Plan {
 
     VisibilityGraph graph() {
         return graph;
+    }
+
+    double[] rxHeights() {
+        return rxHeights;
     }
 
     double cutoff() {
@@ -57,9 +78,8 @@ final class Plan {
         return Math.sqrt(Math.PI * path.distance() * cutoff / (2 * path.wavelength()));
     }
 
-    /** A mesh for a screen whose sharpest bend is this. */
-    Mesh mesh(double bend) {
-        return diffusion.mesh(Resolution.FIRST_PANEL_IN_DECAYS / (decayPerSlope() * bend));
+    Mesh mesh(int screen) {
+        return diffusion.mesh(panels[screen]);
     }
 
     /** The factor of each mode that outlasts a link of this length in metres. */
@@ -67,29 +87,44 @@ final class Plan {
         return diffusion.decay(spread(length), cutoff);
     }
 
-    /** The multiply-adds of the pass. */
+    /**
+     * The multiply-adds of the pass: two changes of basis for each link, and a bend at each screen for each receiver.
+     */
     double work() {
+        double work = 0;
+        for (int from = 1; from < graph.points(); from++) {
+            double perNode = WORK_PER_NODE * (1.0 + rxHeights.length);
+            for (int to : graph.onward(from)) {
+                perNode += 2 * amplitudes(from, to);
+            }
+            work += perNode * diffusion.nodes(panels[from]);
+        }
         return work;
     }
 
-    private double countWork(int receivers) {
+    /** The most that the links in flight hold at one time, and the junction's arrays. */
+    double megabytes() {
         double[] released = new double[graph.points()];
         double held = 0;
         double mostHeld = 0;
-        double amplitudes = 0;
+        int mostArrivals = 0;
+        int mostNodes = 0;
         for (int from = 1; from < graph.points(); from++) {
             held -= released[from];
             for (int to : graph.onward(from)) {
-                int size = 4 * diffusion.survivors(spread(graph.x(to) - graph.x(from)), cutoff);
+                int size = amplitudes(from, to);
                 released[to] += size;
                 held += size;
-                amplitudes += size;
             }
-            // A junction keeps one and a half arrays of node values for each arrival, with room to grow.
-            mostHeld = Math.max(mostHeld, held + 8.0 * diffusion.nodes() * graph.backward(from).length);
+            mostHeld = Math.max(mostHeld, held);
+            mostArrivals = Math.max(mostArrivals, graph.backward(from).length);
+            mostNodes = Math.max(mostNodes, diffusion.nodes(panels[from]));
         }
-        Limit.MEMORY.check(mostHeld * Double.BYTES / (1 << 20));
-        return diffusion.nodes() * (2 * amplitudes + (double) WORK_PER_NODE * graph.points() * (1 + receivers));
+        return (mostHeld + Junction.DOUBLES_PER_ARRIVAL_NODE * mostArrivals * mostNodes) * Double.BYTES / (1 << 20);
+    }
+
+    private int amplitudes(int from, int to) {
+        return 4 * diffusion.survivors(spread(graph.x(to) - graph.x(from)), cutoff);
     }
 
     private double shortestGap() {

@@ -6,6 +6,7 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.SmallAngles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,42 +73,37 @@ public final class ReferenceSolver implements PropagationModel {
 
     /**
      * For Monte Carlo: one pass for each sea, at the order that the tolerance calls for, without the second pass that
-     * checks it. The sample is solved with the check, and the order rises until the single pass is right for it.
+     * checks it. If that misses the tolerance on the sample, every sea is checked after all.
      */
     @Override
     public PropagationModel forSeasLike(RadioPath sample) {
-        Complex checked = field(sample);
         Resolution resolution = Resolution.forTolerance(tolerance);
-        while (resolution.canRefine()
-                && singlePass(sample, resolution).subtract(checked).abs() > tolerance) {
-            resolution = resolution.finer();
-        }
-        Resolution chosen = resolution;
-        return path -> singlePass(path, chosen);
+        PropagationModel unchecked = path -> singlePass(path, resolution);
+        return unchecked.field(sample).subtract(field(sample)).abs() <= tolerance ? unchecked : this;
     }
 
     @Override
     public double estimatedWork(RadioPath path, int heights) {
-        return new Plan(path, new VisibilityGraph(path), Resolution.forTolerance(tolerance), heights).work();
+        double[] rxHeights = new double[heights];
+        Arrays.fill(rxHeights, path.rxHeight());
+        return Plan.within(path, new VisibilityGraph(path), Resolution.forTolerance(tolerance), rxHeights)
+                .work();
     }
 
     static Complex singlePass(RadioPath path, Resolution resolution) {
-        Plan plan = new Plan(path, new VisibilityGraph(path), resolution, 1);
-        return ForwardPass.run(plan, path.wavelength(), new double[] {path.rxHeight()})
-                .get(0)
-                .field();
+        Plan plan = Plan.within(path, new VisibilityGraph(path), resolution, path.rxHeight());
+        return ForwardPass.run(plan, path.wavelength()).get(0).field();
     }
 
     private List<Prediction> checkedPass(
             List<RadioPath> paths, VisibilityGraph graph, RadioPath path, Resolution coarse) {
         double[] heights = paths.stream().mapToDouble(RadioPath::rxHeight).toArray();
         Resolution fine = coarse.finer();
-        List<ForwardPass.Sum> sums =
-                ForwardPass.run(new Plan(path, graph, fine, heights.length), path.wavelength(), heights);
+        List<ForwardPass.Sum> sums = ForwardPass.run(Plan.within(path, graph, fine, heights), path.wavelength());
         // The check's wavelength is a few roundings off, so that the difference also shows how much huge phases
         // magnify the rounding of the input itself.
         double nudged = path.wavelength() * (1 + 4 * ROUNDING);
-        List<ForwardPass.Sum> checks = ForwardPass.run(new Plan(path, graph, coarse, heights.length), nudged, heights);
+        List<ForwardPass.Sum> checks = ForwardPass.run(Plan.within(path, graph, coarse, heights), nudged);
 
         // Two passes can agree by chance, or share their rounding, so the estimate never falls below this.
         double floor = fine.unitError() + ROUNDING * (4 + graph.points());
@@ -121,7 +117,7 @@ public final class ReferenceSolver implements PropagationModel {
             boolean lossIsGood = graph.sees(0, path.distance(), heights[rx])
                     || Math.abs(field.abs() - check.abs()) + margin <= lossTarget;
             double target = lossIsGood ? tolerance : Math.min(tolerance, lossTarget);
-            predictions.add(Prediction.solved(paths.get(rx), field, estimate, target));
+            predictions.add(Prediction.solved(field, estimate, target, SmallAngles.check(paths.get(rx))));
         }
         return predictions;
     }

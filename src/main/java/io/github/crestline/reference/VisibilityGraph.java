@@ -75,6 +75,17 @@ final class VisibilityGraph {
         return seen.length == 0 || turnsUp(point, seen[seen.length - 1], rxX, rxHeight);
     }
 
+    /** The largest change of slope over a screen, from any arrival to any later point or any receiver in a range. */
+    double sharpestBend(int screen, double rxX, double lowestRx, double highestRx) {
+        int[] sources = backward[screen];
+        int[] targets = onward[screen];
+        // Only receivers above the horizon are seen, so they matter to the lowest slope only where there is none.
+        double lowest = targets.length > 0 ? slope(screen, targets[0]) : slope(screen, rxX, lowestRx);
+        double horizon = targets.length > 0 ? slope(screen, targets[targets.length - 1]) : lowest;
+        double highest = Math.max(horizon, slope(screen, rxX, highestRx));
+        return Math.max(slope(sources[sources.length - 1], screen) - lowest, highest - slope(sources[0], screen));
+    }
+
     /** How many of the links that arrive at a point must turn upward to leave it for (toX, toHeight). */
     int arrivalsTurningUp(int point, double toX, double toHeight) {
         int[] sources = backward[point];

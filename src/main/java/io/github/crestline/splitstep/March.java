@@ -70,8 +70,8 @@ final class March {
     }
 
     /**
-     * Applies a screen and the ceiling. The two points around the top keep the share of their hat function that is above
-     * it, so the error is of second order in the step wherever the top falls between them.
+     * Applies a screen and the ceiling. The two points around the top keep the share of their hat function that is
+     * above it, so the error is of second order in the step wherever the top falls between them.
      */
     private void cut(double top) {
         double place = (top - domain.floor()) / step;

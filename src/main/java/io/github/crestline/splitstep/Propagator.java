@@ -1,5 +1,9 @@
 package io.github.crestline.splitstep;
 
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.SmallAngles;
+import io.github.crestline.path.Warning;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
@@ -26,6 +30,11 @@ enum Propagator {
         double lag(double sine) {
             return sine * sine / 2;
         }
+
+        @Override
+        Optional<Warning> doubt(RadioPath path) {
+            return SmallAngles.check(path);
+        }
     },
 
     /** The one-way Helmholtz equation. Screens are still scalar and absorbing, and several wavelengths apart. */
@@ -49,6 +58,12 @@ enum Propagator {
         double lag(double sine) {
             return sine * sine / (1 + Math.sqrt(1 - sine * sine));
         }
+
+        /** The absorbers are sized by Fresnel zones, which serves up to about 45°. */
+        @Override
+        Optional<Warning> doubt(RadioPath path) {
+            return SmallAngles.check(path, 1);
+        }
     };
 
     /** How much longer a ray is than its run. */
@@ -62,6 +77,9 @@ enum Propagator {
 
     /** 1 − cos of that wave's angle: the phase that it loses to the carrier, in radians per radian. */
     abstract double lag(double sine);
+
+    /** A warning if the path is too steep, or the wave too long, for this model. */
+    abstract Optional<Warning> doubt(RadioPath path);
 
     /** The field of a line source, which falls as the root of the distance. */
     Complex source(double wavenumber, double run, double rise) {

@@ -6,7 +6,6 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -108,14 +107,7 @@ public final class SplitStepSolver implements PropagationModel {
     private Prediction prediction(RadioPath path, Complex fine, Complex coarse) {
         // At second order the error is a third of the difference. The whole leaves room for the next term.
         double estimate = fine.subtract(coarse).abs() + tolerance / 10;
-        Prediction fresnel = Prediction.solved(path, fine, estimate, tolerance);
-        if (propagator == Propagator.FRESNEL) {
-            return fresnel;
-        }
-        List<Warning> warnings = fresnel.warnings().stream()
-                .filter(warning -> warning.condition() != Condition.SMALL_ANGLES)
-                .toList();
-        return new Prediction(fresnel.field(), fresnel.errorEstimate(), warnings.isEmpty(), warnings);
+        return Prediction.solved(fine, estimate, tolerance, propagator.doubt(path));
     }
 
     private static double firstGrid(Domain domain) {

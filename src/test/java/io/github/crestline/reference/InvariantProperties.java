@@ -34,7 +34,9 @@ class InvariantProperties {
     private static final double DISTANCE = 1024;
     private final ReferenceSolver solver = new ReferenceSolver();
 
-    /** Positions and heights are binary fractions, so that reversing, tilting and scaling a path keep its ties exact. */
+    /**
+     * Positions and heights are binary fractions, so that reversing, tilting and scaling a path keep its ties exact.
+     */
     @Provide
     Arbitrary<RadioPath> paths() {
         Arbitrary<Double> positions = Arbitraries.oneOf(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.crestline.study.Steps;
 import io.github.crestline.support.Fixtures;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,44 @@ class KernelsTest {
         }
     }
 
+    /** The mesh is built here, not shared: a Gaussian off the centre must spread as the heat equation says. */
+    @Test
+    void modesOnASplitMeshDiffuseAGaussian() {
+        Panels panels = new Panels(3, 14);
+        Modes even = new Modes(panels, false);
+        Modes odd = new Modes(panels, true);
+        Mesh mesh = new Mesh(new Panels(5, 14), even, odd);
+        DoubleBinaryOperator gaussian = (s, spread) -> Math.exp(-(s - 0.05) * (s - 0.05) / spread) / Math.sqrt(spread);
+        double[] values = new double[4 * mesh.size()];
+        for (int i = 0; i < mesh.size(); i++) {
+            values[4 * i] = gaussian.applyAsDouble(mesh.nodes()[i], 0.01);
+            values[4 * i + 2] = gaussian.applyAsDouble(-mesh.nodes()[i], 0.01);
+        }
+        double[] amplitudes = mesh.analyse(values, mesh.size(), even.count());
+        for (int q = 0; q < even.count(); q++) {
+            amplitudes[4 * q] *= Math.exp(-0.02 * even.rate(q));
+            amplitudes[4 * q + 2] *= Math.exp(-0.02 * odd.rate(q));
+        }
+        mesh.synthesise(amplitudes, values);
+
+        // Values at points have half the digits of integrals, counted from the peak.
+        double tolerance = Math.sqrt(new Resolution(13).unitError()) * gaussian.applyAsDouble(0.05, 0.03);
+        for (int i = 0; i < mesh.size(); i++) {
+            assertThat(values[4 * i]).isCloseTo(gaussian.applyAsDouble(mesh.nodes()[i], 0.03), within(tolerance));
+            assertThat(values[4 * i + 2]).isCloseTo(gaussian.applyAsDouble(-mesh.nodes()[i], 0.03), within(tolerance));
+        }
+    }
+
+    @Test
+    void theSharpestBendMayBeUpOrDownAndToAScreenOrAReceiver() {
+        // Arrivals at the second top have slopes of -0.1 and 0.1, and the third top lies at -0.3 from it.
+        VisibilityGraph graph = new VisibilityGraph(Fixtures.path(0.01, 400, 30, 0, 100, 0, 200, 10, 300, -20));
+
+        assertThat(graph.sharpestBend(2, 400, -500, 10)).isCloseTo(0.4, within(1e-15));
+        assertThat(graph.sharpestBend(2, 400, 0, 110)).isCloseTo(0.6, within(1e-15));
+        assertThat(graph.sharpestBend(3, 400, -120, -20)).isCloseTo(0.7, within(1e-15));
+    }
+
     @Test
     void panelsAreTheFewestThatReachAWidth() {
         assertThat(DoubleStream.of(5, 0.4, 0.3, 0.1).mapToInt(Panels::needed)).containsExactly(1, 2, 3, 4);
@@ -64,12 +103,13 @@ class KernelsTest {
 
     @Test
     void aSharpBendRefinesItsOwnMeshAndNoFurtherThanItNeeds() {
-        Plan plan = new Plan(Fixtures.BASE, new VisibilityGraph(Fixtures.BASE), new Resolution(7), 1);
+        // The first crest bends the ray from the transmitter to the receiver by 0.2 + 0.002 rad.
+        Plan plan = Plan.within(Fixtures.BASE, new VisibilityGraph(Fixtures.BASE), new Resolution(7), 10);
         Mesh mesh = plan.mesh(1);
         double firstPanel = Arrays.stream(mesh.weights()).limit(8).sum();
 
-        assertThat(firstPanel * plan.decayPerSlope())
+        assertThat(firstPanel * plan.decayPerSlope() * 0.202)
                 .isBetween(Resolution.FIRST_PANEL_IN_DECAYS / Resolution.GRADING, Resolution.FIRST_PANEL_IN_DECAYS);
-        assertThat(plan.mesh(0).size()).isLessThan(mesh.size());
+        assertThat(plan.mesh(50).size()).isLessThan(mesh.size());
     }
 }

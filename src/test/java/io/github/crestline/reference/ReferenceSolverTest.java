@@ -71,7 +71,7 @@ class ReferenceSolverTest {
 
         // |dF/dU| is 1/√2 at U = 0, and here a metre is about one unit of U.
         for (PropagationModel model : List.of(solver, MultipathModel.SETTLED)) {
-            assertThat(model.field(grazing).abs()).isCloseTo(0.5, within(TOLERANCE + Math.abs(offset)));
+            assertClose(model.field(grazing), new Complex(0.5), TOLERANCE + Math.abs(offset));
         }
     }
 
@@ -154,7 +154,14 @@ class ReferenceSolverTest {
         Prediction prediction = new ReferenceSolver(1e-11).predict(RadioPath.overCalmSea(0.01, 300, 50, 0, 0));
 
         assertThat(prediction.errorEstimate().orElseThrow())
+                .isGreaterThan(300 * Math.ulp(1.0) / 301)
                 .isBetween(prediction.fieldOrThrow().subtract(1.0 / 301).abs(), 1e-11);
+    }
+
+    @Test
+    void anEnsembleGetsTheSinglePass() {
+        assertThat(solver.forSeasLike(BASE).field(BASE))
+                .isEqualTo(ReferenceSolver.singlePass(BASE, Resolution.forTolerance(TOLERANCE)));
     }
 
     @Test

@@ -16,6 +16,14 @@ class WorkLimitsTest {
     }
 
     @Test
+    void memoryCountsTheFineMeshOfACliffThatEveryCrestSees() {
+        RadioPath row = RadioPath.overCalmSea(0.003, 30_000, 50, 10, 10);
+        RadioPath cliff = Fixtures.reshaped(row, (x, height) -> x == 1_500_000 ? 1e6 : 0);
+
+        Fixtures.assertRefused(() -> solver.estimatedWork(cliff, 1), "limit on estimated working memory");
+    }
+
+    @Test
     void memoryCountsOnlyTheLinksInFlight() {
         // All its links together would be past the limit, but no more than half of them are under way at once.
         assertThat(solver.estimatedWork(Fixtures.valley(1500), 1)).isPositive();

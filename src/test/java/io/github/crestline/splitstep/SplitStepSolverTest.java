@@ -2,6 +2,7 @@ package io.github.crestline.splitstep;
 
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
@@ -90,6 +91,13 @@ class SplitStepSolverTest {
         // The Fresnel U overstates a steep ray's clearance by up to a fifth.
         assertClose(prediction.fieldOrThrow(), Complex.ONE, 1.2 * edgeWaves);
         assertThat(prediction.inRange()).isTrue();
+        assertThat(new SplitStepSolver()
+                        .wideAngle()
+                        .predict(Fixtures.path(628.3, 5000, 1, 1))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("wavenumber");
         assertThat(new SplitStepSolver().predict(steep).breaks(Condition.SMALL_ANGLES))
                 .isTrue();
     }
@@ -98,6 +106,19 @@ class SplitStepSolverTest {
     @Test
     void theWideAngleMarchAgreesWithAnotherImplementation() {
         assertClose(new SplitStepSolver().wideAngle().field(Fixtures.BASE), new Complex(0.44183, -0.24517), 1e-3);
+    }
+
+    @Test
+    void aPlaneWaveClimbsAtTheTangentOfItsAngle() {
+        assertThat(Propagator.WIDE_ANGLE.slope(0.6)).isCloseTo(0.75, within(1e-15));
+        assertThat(Propagator.WIDE_ANGLE.slope(1.5)).isInfinite();
+    }
+
+    @Test
+    void theFirstGridResolvesTheFresnelZoneOfTheShortestGap() {
+        Domain domain = new Domain(Fixtures.path(0.01, 1000, 0, 0, 400, 0, 400.04, 0), new double[] {0}, 1e-3);
+
+        assertThat(domain.height() / domain.fewestPoints()).isCloseTo(Math.sqrt(0.01 * 0.04) / 4, within(1e-12));
     }
 
     @Test
