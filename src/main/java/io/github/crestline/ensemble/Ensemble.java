@@ -7,6 +7,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -60,6 +61,15 @@ public record Ensemble(RandomSea sea, int realisations) {
             progress.accept(fields.size());
         }
         return moments.scattering();
+    }
+
+    /** How many of the seas pass a test. */
+    public long count(Predicate<RadioPath> test) {
+        return IntStream.range(0, realisations)
+                .parallel()
+                .mapToObj(sea::realisation)
+                .filter(test)
+                .count();
     }
 
     /** Roughly how many multiply-adds {@link #scattering} costs. */

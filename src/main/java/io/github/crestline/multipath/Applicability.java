@@ -6,6 +6,7 @@ import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -14,12 +15,14 @@ import java.util.stream.Stream;
 
 /** Finds which of the paper's conditions a path breaks. */
 final class Applicability {
-    private static final double LEAST_CLEARANCE = 0.8;
-
-    /** Where the measured limits put the settled model within 0.1, as the lower antenna's angle to mid-path over γ_b, and as σ/√(λd). */
+    /** From this angle over γ_b, the measured limits put the settled model within 0.1. */
     private static final double SETTLED_LEAST_ANGLE = 0.2;
 
+    /** They do so up to this σ/√(λd). */
     private static final double SETTLED_MOST_ROUGHNESS = 0.1;
+
+    /** The scatter of the gaps over their mean. The limits are tested up to q = 0.2, where it is 0.28. */
+    private static final double SETTLED_MOST_UNEVENNESS = 0.3;
 
     private Applicability() {}
 
@@ -34,7 +37,10 @@ final class Applicability {
         return Stream.of(
                         Warning.at(Condition.BOUNDARY_ANGLE, path, m -> angle.applyAsDouble(m) < 1),
                         Warning.at(Condition.HALF_BOUNDARY_ANGLE, path, m -> angle.applyAsDouble(m) < 0.5),
-                        Warning.at(Condition.CLEARANCE, path, m -> Math.abs(path.clearance(m)) < LEAST_CLEARANCE),
+                        Warning.at(
+                                Condition.CLEARANCE,
+                                path,
+                                m -> Math.abs(path.clearance(m)) < Asymptotics.LEAST_CLEARANCE),
                         SmallAngles.check(path),
                         Warning.at(Condition.LINE_OF_SIGHT, path, m -> path.clearance(m) < 0),
                         submerged ? Optional.of(Warning.of(Condition.ANTENNA_HEIGHT, "")) : Optional.<Warning>empty())
@@ -51,18 +57,31 @@ final class Applicability {
         double spacing = (screens.x(screens.count() - 1) - screens.x(0)) / (screens.count() - 1);
         double lower = Math.min(path.txHeight(), path.rxHeight()) - screens.meanLevel();
         double angle = 2 * lower / path.distance() / Asymptotics.boundaryAngle(path.wavelength(), spacing);
-        double variance = IntStream.range(0, screens.count())
-                .mapToDouble(m -> Math.pow(screens.height(m) - screens.meanLevel(), 2))
-                .average()
-                .orElse(0);
-        double roughness = Math.sqrt(variance / (path.wavelength() * spacing));
-        if (angle >= SETTLED_LEAST_ANGLE && roughness <= SETTLED_MOST_ROUGHNESS) {
-            return Optional.empty();
+        double roughness = rms(screens.count(), m -> screens.height(m) - screens.meanLevel())
+                / Math.sqrt(path.wavelength() * spacing);
+        double unevenness = rms(screens.count() - 1, m -> (screens.x(m + 1) - screens.x(m)) / spacing - 1);
+        List<String> faults = new ArrayList<>();
+        if (angle < SETTLED_LEAST_ANGLE) {
+            faults.add("the lower antenna is at " + Text.rounded(angle, 2) + " of the boundary angle, below "
+                    + SETTLED_LEAST_ANGLE);
         }
-        return Optional.of(Warning.of(
-                Condition.SETTLED_RANGE,
-                "the lower antenna is at " + Text.rounded(angle, 2) + " of the boundary angle (" + SETTLED_LEAST_ANGLE
-                        + " or more is needed) and the roughness is " + Text.rounded(roughness, 2) + " ("
-                        + SETTLED_MOST_ROUGHNESS + " or less)"));
+        if (roughness > SETTLED_MOST_ROUGHNESS) {
+            faults.add("the roughness is " + Text.rounded(roughness, 2) + ", above " + SETTLED_MOST_ROUGHNESS);
+        }
+        if (unevenness > SETTLED_MOST_UNEVENNESS) {
+            faults.add("the gaps vary by " + Text.rounded(unevenness, 2) + " of their mean, above "
+                    + SETTLED_MOST_UNEVENNESS);
+        }
+        return faults.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Warning.of(Condition.SETTLED_RANGE, String.join("; ", faults)));
+    }
+
+    private static double rms(int count, IntToDoubleFunction value) {
+        return Math.sqrt(IntStream.range(0, count)
+                        .mapToDouble(value)
+                        .map(each -> each * each)
+                        .sum()
+                / count);
     }
 }

@@ -4,6 +4,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The two closed forms of the paper. */
 public final class Asymptotics {
+    /** The least |U| for which the paper offers eq. (4). */
+    public static final double LEAST_CLEARANCE = 0.8;
+
     private Asymptotics() {}
 
     /** Eq. (1): the grazing angle γ_b = √(λ/2d), in radians, below which neighbouring crests interact. */
@@ -12,8 +15,8 @@ public final class Asymptotics {
     }
 
     /**
-     * Eq. (4): two terms of the asymptotic series for the wave from one edge. It approximates F(U) − 1 where the path is
-     * open, and F(U) in the shadow. It is infinite at U = 0.
+     * Eq. (4): two terms of the asymptotic series for the wave from one edge. It approximates F(U) − 1 where the path
+     * is open, and F(U) in the shadow. It is infinite at U = 0.
      */
     public static Complex edgeWave(double clearance) {
         double squared = clearance * clearance;

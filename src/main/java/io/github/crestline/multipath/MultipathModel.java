@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -75,16 +77,29 @@ public enum MultipathModel implements PropagationModel {
 
     @Override
     public PropagationModel forSeasLike(RadioPath sample) {
-        return within(sample, 0, sample.distance());
+        return whole(shadingOf(sample));
     }
 
     /**
-     * Like {@link #forSeasLike}, with only the crests from one x to another sending a wave, as if a narrow beam lit that
-     * stretch. The others still shade them.
+     * Like {@link #forSeasLike}, with only the crests from one x to another sending a wave, as if a narrow beam lit
+     * that stretch. The others still shade them.
      */
     public PropagationModel within(RadioPath sample, double fromX, double toX) {
         Complex[] factors = shadingOf(sample);
         return path -> sum(path, factors, fromX, toX);
+    }
+
+    /**
+     * Like {@link #forSeasLike}, for every pair of antenna heights from a list, by the indices of the transmitter's and
+     * the receiver's. Each leg is shaded once for each height, not for each pair.
+     */
+    public BiFunction<Integer, Integer, PropagationModel> forHeights(RadioPath sample, double... heights) {
+        Function<Function<RadioPath, AntennaView>, List<Complex[]>> shaded = view -> Arrays.stream(heights)
+                .mapToObj(height -> shading.factors(view.apply(sample.withHeights(height, height))))
+                .toList();
+        List<Complex[]> txShading = shaded.apply(AntennaView::fromTransmitter);
+        List<Complex[]> rxShading = shaded.apply(AntennaView::fromReceiver);
+        return (tx, rx) -> whole(product(txShading.get(tx), rxShading.get(rx)));
     }
 
     /** The shaded wave from each screen: the terms of eq. (8). */
@@ -112,7 +127,14 @@ public enum MultipathModel implements PropagationModel {
     }
 
     private Complex[] bothLegs(RadioPath path, Complex[] txShading) {
-        Complex[] rxShading = shading.factors(AntennaView.fromReceiver(path));
+        return product(txShading, shading.factors(AntennaView.fromReceiver(path)));
+    }
+
+    private PropagationModel whole(Complex[] factors) {
+        return path -> sum(path, factors, 0, path.distance());
+    }
+
+    private static Complex[] product(Complex[] txShading, Complex[] rxShading) {
         Complex[] product = new Complex[txShading.length];
         Arrays.setAll(product, index -> txShading[index].multiply(rxShading[index]));
         return product;
@@ -123,8 +145,7 @@ public enum MultipathModel implements PropagationModel {
         if (this == SETTLED) {
             Applicability.ofSettled(path).ifPresent(warnings::add);
         }
-        PropagationModel shaded = each -> sum(each, factors, 0, each.distance());
-        Prediction bare = shaded.predict(path);
+        Prediction bare = whole(factors).predict(path);
         warnings.addAll(bare.warnings());
         boolean inRange = warnings.stream().map(Warning::condition).allMatch(notNeeded::contains);
         return new Prediction(bare.field(), OptionalDouble.empty(), inRange, warnings);

@@ -17,7 +17,8 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * What the golden maps share: the specular angle γ = (h_T + h_R)/D over γ_b along x.
  *
- * <p>Scaling leaves W a function of γ/γ_b, M, h_R/h_T and σ/√(λd) alone, so one map serves every wavelength and spacing.
+ * <p>Scaling leaves W a function of γ/γ_b, M, h_R/h_T and σ/√(λd) alone, so one map serves every wavelength and
+ * spacing.
  *
  * @param yColumn the column along y
  * @param yGuides limits to draw besides those on the angle

@@ -17,7 +17,8 @@ record ClearanceMap() implements Study {
         return new Caption(
                 "map_clearance",
                 "Calm sea, angle against clearance",
-                "h_T = h_R, σ = 0; M = 1 (lower edge) to 400 (upper edge); each cell is the worst of 6 angles across it",
+                "h_T = h_R, σ = 0; M = 1 (lower edge) to 400 (upper edge); each cell is the worst of 6 angles"
+                        + " across it",
                 "",
                 OptionalLong.empty());
     }

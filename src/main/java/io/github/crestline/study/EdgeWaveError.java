@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
-/** The relative error of eq. (4) for one edge on the lit side, by three measures. In shadow the edge wave is the field. */
+/**
+ * The relative error of eq. (4) for one edge on the lit side, by three measures. In shadow the edge wave is the field.
+ */
 public record EdgeWaveError() implements Source {
     /** The column of the error in the edge wave itself. */
     public static final String WAVE = "edge_wave";

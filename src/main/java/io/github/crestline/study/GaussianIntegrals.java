@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The statistics of a multipath model with no sampling. Each edge wave depends on its own crest's height alone, so means
- * and variances add, and each is an integral against one Gaussian.
+ * The statistics of a multipath model with no sampling. Each edge wave depends on its own crest's height alone, so
+ * means and variances add, and each is an integral against one Gaussian.
  *
  * @param means the mean of each screen's wave
  * @param variances the incoherent power of each screen's wave

@@ -19,8 +19,9 @@ public record UnseenPaths() implements Source {
     /** How the paths are drawn. */
     public static final String PARAMETERS =
             "3,000 seeded paths with λ = 3 mm to 3 cm, d = 20 to 50 m, M = 5 to 200, one"
-                    + " antenna up to 4 times as high as the other, and the lower at 0.05 to 6 γ_b. A quarter of the seas are"
-                    + " calm, and the rest have σ = 1 cm to 0.4 m";
+                    + " antenna up to 4 times as high as the other, and the lower at 0.05 to 6 γ_b. A quarter"
+                    + " of the seas are"
+                    + " calm, and the rest have σ = 1 cm to 0.4 m. A third of those are uneven, with q up to 0.2";
 
     private static final int PATHS = 3000;
     private static final long SEED = 1996;
@@ -40,13 +41,16 @@ public record UnseenPaths() implements Source {
         double lower = angle * Asymptotics.boundaryAngle(wavelength, spacing) * (crests + 1) * spacing / 2;
         double higher = lower * logUniform(random, 1, 4);
         RadioPath calm = RadioPath.overCalmSea(wavelength, crests, spacing, lower, higher);
+        double jitter = n % 4 == 1 ? random.nextDouble(0.2) : 0;
         RadioPath path = new RandomSea(random.nextBoolean() ? calm : calm.withHeights(higher, lower), sigma, SEED)
+                .withJitter(jitter * spacing)
                 .realisation(n);
         Prediction settled = MultipathModel.SETTLED.predict(path);
         Row row = new Row()
                 .with("wavelength_m", wavelength)
                 .with("spacing_m", spacing)
                 .with("sigma_m", sigma)
+                .with("jitter", jitter)
                 .with("crests", crests)
                 .with("roughness", sigma / Math.sqrt(wavelength * spacing))
                 .with("lower_angle", angle);

@@ -113,6 +113,14 @@ class EnsembleTest {
     }
 
     @Test
+    void countsTheSeasThatPassATest() {
+        // Half of them, within four standard errors.
+        assertThat(new Ensemble(SEA, 10_000).count(path -> path.screens().height(0) > 0))
+                .isBetween(4800L, 5200L);
+        assertThat(new Ensemble(SEA, 7).count(path -> true)).isEqualTo(7);
+    }
+
+    @Test
     void aNanFromAModelIsNeverAveraged() {
         for (Complex bad : List.of(Complex.NaN, Complex.INF)) {
             assertThatThrownBy(() -> new Ensemble(SEA, 2).scattering(path -> bad))

@@ -99,7 +99,12 @@ class ApplicabilityTest {
         assertThat(SETTLED.predict(zigzag.apply(0.14)).warnings())
                 .last()
                 .asString()
-                .contains("at 2 of the boundary angle", "roughness is 0.2");
+                .endsWith(": the roughness is 0.2, above 0.1");
+        assertThat(SETTLED.predict(Fixtures.path(0.01, 400, 2.1, 9, 100, 2, 130, 2, 200, 2))
+                        .warnings())
+                .last()
+                .asString()
+                .endsWith("at 0.05 of the boundary angle, below 0.2; the gaps vary by 0.4 of their mean, above 0.3");
         assertThat(CORRECTED.predict(zigzag.apply(0.14)).breaks(Condition.SETTLED_RANGE))
                 .isFalse();
         assertThat(SETTLED.predict(RadioPath.overCalmSea(0.01, 2, 50, 0.1, 1)).breaks(Condition.SETTLED_RANGE))

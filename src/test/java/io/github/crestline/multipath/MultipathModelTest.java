@@ -107,6 +107,7 @@ class MultipathModelTest {
         assertThat(model.profile(UNEVEN, 1, 6))
                 .extracting(Prediction::fieldOrThrow)
                 .containsExactly(model.field(UNEVEN.withRxHeight(1)), model.field(UNEVEN.withRxHeight(6)));
+        assertThat(model.forHeights(UNEVEN, 1.5, 3).apply(1, 0).field(UNEVEN)).isEqualTo(model.field(UNEVEN));
     }
 
     @Test
