@@ -21,33 +21,37 @@ public final class FindingsPage {
     /** The first line of the page, by which it is told from a user's own README. */
     public static final String MARK = "<!-- Written by crestline validate. Edits will be lost. -->";
 
-    /** Smaller errors are mostly rounding, whose digits differ from one machine to the next. */
-    private static final double NOISE = 1e-6;
+    /** Errors this small are shown by a bound alone, as their digits differ from one machine to the next. */
+    private static final List<Double> NOISE_BOUNDS = List.of(1e-12, 1e-10, 1e-8, 1e-6);
 
     private static final String OPENING = """
 
             # Findings
 
-            Razskazovsky and Logvinov replace multiple diffraction over wave crests by a sum of edge waves. This page says
-            when that is right, by holding it against the exact solution.
+            Razskazovsky and Logvinov replace multiple diffraction over wave crests by a sum of edge waves. This page
+            says when that is right, by holding it against the exact solution.
 
-            W is the field over that of free space, and |ΔW| is a model's distance from the exact W; 0.1 is about 1 dB where
-            |W| is near 1. λ is the wavelength, d the spacing of the crests, σ the standard deviation of their heights, D the
-            distance, and U a crest's clearance. `asymptotic` is the paper's plain sum, and `corrected` has its shadow
-            correction. `settled` is this project's own. Equations are numbered as in the paper.
+            W is the field over that of free space, and |ΔW| is a model's distance from the exact W; 0.1 is about 1 dB
+            where |W| is near 1. λ is the wavelength, d the spacing of the crests, σ the standard deviation of their
+            heights, D the distance, and U a crest's clearance. `asymptotic` is the paper's plain sum, and `corrected`
+            has its shadow correction. `settled` is this project's own. Equations are numbered as in the paper.
             """;
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
             Topic.CLAIMS,
-            "Each claim is judged as it is stated. If that fails, and a kinder reading passes, it holds with a qualification."
-                    + " A ± is one standard error of sampling. Values without one are computed, and good to the digits shown.",
+            "Each claim is judged as it is stated. If that fails, and a kinder reading passes, it holds with a"
+                    + " qualification."
+                    + " A ± is one standard error of sampling. Values without one are computed, and good to the"
+                    + " digits shown.",
             Topic.FIGURES,
             "The printed figures were not available. These are recomputed from the parameters that the text states, and"
-                    + " each caption lists those that had to be chosen. The paper could not compute the `reference` curves"
+                    + " each caption lists those that had to be chosen. The paper could not compute the"
+                    + " `reference` curves"
                     + " of Figs. 3 to 5.",
             Topic.MAPS,
             "Each model against the reference. By scaling, one map serves every λ and d. The angle is the specular one,"
-                    + " (h_T + h_R)/D; the farthest crest is seen at about half of it. For errors in decibels, levels count"
+                    + " (h_T + h_R)/D; the farthest crest is seen at about half of it. For errors in decibels,"
+                    + " levels count"
                     + " as no lower than −20 dB, so that nulls do not swamp the map.");
 
     private final StringBuilder text = new StringBuilder(MARK).append('\n');
@@ -98,7 +102,7 @@ public final class FindingsPage {
                     "verdict",
                     finding -> finding.outcome().standing().orElse("")));
         } else if (topic.isIndependent()) {
-            block(overview(findings, "check", "result", FindingsPage::result));
+            block(overview(findings, "check", "measured (criterion)", FindingsPage::result));
         }
         boolean golden = topic == Topic.FIGURES || topic == Topic.MAPS;
         for (Finding finding : findings) {
@@ -142,20 +146,18 @@ public final class FindingsPage {
         return finding.passed()
                 ? finding.outcome().measurements().stream()
                         .filter(Measurement::isJudged)
-                        .map(each -> each.what() + ": " + steady(each))
+                        .map(each -> each.what() + ": " + steady(each) + " (" + each.shownRange() + ")")
                         .collect(Collectors.joining("; "))
                 : "FAILED";
     }
 
     private static String steady(Measurement measurement) {
-        if (measurement.isJudged()
-                && measurement.isMet()
-                && measurement.value() >= 0
-                && measurement.value() < NOISE
-                && measurement.uncertainty().isEmpty()) {
-            return measurement.most() == 0 ? "none" : "within " + Text.number(Math.min(NOISE, measurement.most()));
-        }
-        return measurement.shownValue();
+        double size = Math.abs(measurement.value());
+        return NOISE_BOUNDS.stream()
+                .filter(bound -> size < bound && measurement.most() != 0)
+                .findFirst()
+                .map(bound -> "below " + Text.number(bound))
+                .orElse(measurement.shownValue());
     }
 
     private static String link(Figure figure) {

@@ -72,7 +72,8 @@ public final class GradeReport {
                 .forEach(name ->
                         cases.append(testCase("unknown", name, "<failure message=\"the kit has no such case\"/>")));
         return Text.format(
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"crestline\" tests=\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\">\n%s</testsuite>\n",
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"crestline\" tests=\"%d\""
+                        + " failures=\"%d\" errors=\"0\" skipped=\"%d\">\n%s</testsuite>\n",
                 grades.marks().size() + grades.unknown().size(),
                 grades.marks().stream().filter(Mark::isMiss).count()
                         + grades.unknown().size(),

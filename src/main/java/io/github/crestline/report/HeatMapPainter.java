@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Draws a heat map. XChart's has category axes and equal cells, and these maps need log axes with lines across them. */
+/**
+ * Draws a heat map. XChart's has category axes and equal cells, and these maps need log axes with lines across them.
+ */
 final class HeatMapPainter {
     private static final int COLUMNS = 2;
     private static final int PANEL_WIDTH = 395;

@@ -3,7 +3,9 @@ package io.github.crestline.report;
 import java.awt.Color;
 import java.util.Arrays;
 
-/** The viridis colour scale of Smith and van der Walt (CC0), which is even in lightness and safe for colour blindness. */
+/**
+ * The viridis colour scale of Smith and van der Walt (CC0), which is even in lightness and safe for colour blindness.
+ */
 final class Viridis {
     private static final int[] STOPS = {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725

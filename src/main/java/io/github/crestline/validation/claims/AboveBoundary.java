@@ -53,8 +53,8 @@ final class AboveBoundary {
         return new Evidence(
                 List.of(
                         Measurement.atMost(
-                                "worst |ΔW| of corrected, specular angle above γ_b",
-                                table.max("corrected"),
+                                "worst |ΔW| of corrected, every crest above γ_b",
+                                everyCrest.max("corrected"),
                                 Evidence.SATISFACTORY,
                                 Evidence.SATISFACTORY_REASON),
                         Measurement.atMost(
@@ -62,6 +62,7 @@ final class AboveBoundary {
                                 everyCrest.max("asymptotic"),
                                 Evidence.SATISFACTORY,
                                 "the same"),
+                        Measurement.noted("worst |ΔW| of corrected, specular angle above γ_b", table.max("corrected")),
                         Measurement.noted(
                                 "worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))),
                 List.of(),

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * One statement of the paper. Its check passes while the measured verdict equals the recorded one, so a known divergence
- * is green, and a change in either direction is red.
+ * One statement of the paper. Its check passes while the measured verdict equals the recorded one, so a known
+ * divergence is green, and a change in either direction is red.
  *
  * @param says the statement, in this project's words
  * @param comparesModels whether it says that two models agree

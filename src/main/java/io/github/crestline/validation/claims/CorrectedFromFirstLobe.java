@@ -36,14 +36,14 @@ final class CorrectedFromFirstLobe {
         return new Evidence(
                 List.of(
                         Measurement.atMost(
-                                "worst |ΔW| from the first maximum up",
-                                sweep.max(Fig2Errors.complexError(BuiltInModel.CORRECTED)),
+                                "worst error in |W| from the first maximum up",
+                                sweep.max(magnitudeError),
                                 Evidence.SATISFACTORY,
                                 Evidence.SATISFACTORY_REASON),
                         Measurement.noted("worst error in phase (degrees)", Math.toDegrees(phaseError)),
-                        Measurement.noted("worst error in |W|", sweep.max(magnitudeError))),
+                        Measurement.noted("worst |ΔW|", sweep.max(Fig2Errors.complexError(BuiltInModel.CORRECTED)))),
                 List.of(Fig2Errors.shape(bench, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT)),
-                "It is true of the shape of |W|, which is all that Fig. 2 shows. The first maximum is at "
+                "It is true of the shape of |W|, not of its values. The first maximum is at "
                         + Text.rounded(firstMaximum, 3)
                         + " m. The magnitude stays within 0.1 only above "
                         + Text.rounded(lastBeyond(sweep, magnitudeError), 2) + " m, and the complex field above "

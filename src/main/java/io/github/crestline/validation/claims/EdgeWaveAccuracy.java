@@ -29,7 +29,8 @@ final class EdgeWaveAccuracy {
                 List.of(Measurement.atMost(
                         "U from which the lit magnitude is within 3%",
                         goodFrom(table, EdgeWaveError.MAGNITUDE), 0.85, "it would round to the paper's 0.8")),
-                "The 3% is true of the magnitude of the total field on the lit side. The complex field needs U ≥ "
+                "The 3% is very nearly true of the magnitude of the total field on the lit side. The complex"
+                        + " field needs U ≥ "
                         + Text.rounded(goodFrom(table, EdgeWaveError.FIELD), 3)
                         + ". The edge wave itself, which is what eq. (8) adds up and"
                         + " is the whole field in shadow, needs |U| ≥ "

@@ -36,7 +36,8 @@ final class FirstZoneCoherent {
                                 "the paper's figure")
                         .plusMinus(2 * share.applyAsDouble(least) * outside / least.get("whole_coherent"))),
                 List.of(),
-                "Measured with the paper's model over all of Fig. 4. Fields add with their phases, so the ratio can pass 1.",
+                "Measured with the paper's model over all of Fig. 4. Fields add with their phases, so the ratio"
+                        + " can pass 1.",
                 table,
                 Evidence.plot(
                         "The first zone's share of the coherent power",

@@ -29,7 +29,8 @@ final class FirstZoneDiffuse {
                         .plusMinus(error)),
                 List.of(Measurement.atMost("the same ratio in power", ratio * ratio, 0.5, "the same")
                         .plusMinus(2 * ratio * error)),
-                "It is true of power, not of the amplitude ρ_d. The conclusion stands: most diffuse power comes from outside the zone.",
+                "It is true of power, not of the amplitude ρ_d. The conclusion stands: most diffuse power comes"
+                        + " from outside the zone.",
                 table,
                 new Fig5().figures(table).get(0));
     }

@@ -43,11 +43,14 @@ public final class LimitChecks {
         List<List<Object>> rows = new ArrayList<>();
         List<Series> points = new ArrayList<>();
         Outcome outcome = new Outcome()
-                .say(
-                        "Work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle of your lower antenna from mid-path, 2h/D. Each entry"
-                                + " is the least such angle, in units of γ_b, from which the model's |ΔW| stays within the error at the head"
-                                + " of the column: at every angle sampled on a calm sea, and on 19 rough seas in 20. A dash means not below 4·γ_b, where the maps"
-                                + " end. The paper's limits are for every crest, and are doubled here to make them angles from mid-path.")
+                .say("Work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle of your lower antenna"
+                        + " from mid-path, 2h/D. Each entry"
+                        + " is the least such angle, in units of γ_b, from which the model's |ΔW| stays"
+                        + " within the error at the head"
+                        + " of the column: at every angle sampled on a calm sea, and on 19 rough seas"
+                        + " in 20. A dash means not below 4·γ_b, where the maps"
+                        + " end. The paper's limits are for every crest, and are doubled here to make"
+                        + " them angles from mid-path.")
                 .say("In brackets: the unseen paths on which the entry held, out of those that it covers. There are "
                         + UnseenPaths.PARAMETERS + ".");
         double worstRate = 1;

@@ -94,9 +94,9 @@ public final class ModelChecks {
                         Series.line("corrected", Pen.BLUE, heights, table.column("corrected"))));
         return new Outcome()
                 .standing(Outcome.DIVERGE)
-                .say(
-                        "No. A true field is the same when the antennas trade places. The printed U_R has x where the mirror image of"
-                                + " U_T has D − x, which is why the corrected model reads it as a misprint.")
+                .say("No. A true field is the same when the antennas trade places. The printed U_R has x"
+                        + " where the mirror image of"
+                        + " U_T has D − x, which is why the corrected model reads it as a misprint.")
                 .require(Measurement.atLeast(
                         "largest change as printed",
                         table.max("as_printed"),
@@ -112,16 +112,16 @@ public final class ModelChecks {
         double[] sigmas = {0, 0.025, 0.05, 0.1, 0.2, 0.4};
         Table table = Steps.tabulate(sigmas, Steps.linear(0.1, 0.5, 0.05), ModelChecks::rmsErrors);
         Outcome outcome = new Outcome()
-                .say(
-                        "The settled model is this project's extension, not the paper's: each crest is shaded by all the crests in front"
-                                + " of it. Errors are rms over " + SEAS
-                                + " seas and nine angles from 0.1 to 0.5·γ_b, on the base row. Its gain"
-                                + " fades as the sea roughens, because its shading is that of a calm row.");
+                .say("The settled model is this project's extension, not the paper's: each crest is shaded"
+                        + " by all the crests in front"
+                        + " of it. Errors are rms over " + SEAS
+                        + " seas, at each of nine angles from 0.1 to 0.5·γ_b, on the base row. Its gain"
+                        + " fades as the sea roughens, because its shading is that of a calm row.");
         List<Series> curves = new ArrayList<>();
         for (double sigma : sigmas) {
             Table sea = table.where("sigma_m", sigma);
-            String what = "error of corrected over that of settled, σ = " + Text.number(sigma) + " m";
-            double gain = rms(sea.column("corrected")) / rms(sea.column("settled"));
+            String what = "least gain over corrected at any angle, σ = " + Text.number(sigma) + " m";
+            double gain = sea.min(row -> row.get("corrected") / row.get("settled"));
             outcome.require(
                     sigma <= 0.05
                             ? Measurement.atLeast(what, gain, 10, "the aim on calm and gently rough seas")

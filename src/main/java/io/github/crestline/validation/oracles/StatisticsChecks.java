@@ -11,6 +11,7 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.study.BaseCase;
 import io.github.crestline.study.GaussianIntegrals;
