@@ -36,7 +36,9 @@ enum Column {
 
     /** If a heading names this column, the factor that turns its unit into metres, or 1. */
     Optional<BigDecimal> unitIn(String cell) {
-        List<String> words = words(cell);
+        // A last "in" leads to no unit, so it is one. Marks for feet, inches or degrees are units that are not known.
+        List<String> words = words(
+                cell.replaceFirst("(?i)(?<=[ _(\\[])in[ .)\\]]*$", "inch").replaceAll("[(\\[] *['\"′″%°]", " unknown"));
         List<BigDecimal> units =
                 words.stream().map(Units::lengthUnit).flatMap(Optional::stream).toList();
         boolean named = words.stream().anyMatch(this::isKeyword)

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The names at the head of a file's columns, and which of them are the ones wanted. */
 record Header(List<String> cells) {
@@ -36,6 +37,20 @@ record Header(List<String> cells) {
                     + Text.quoted(cells.get(places.get(1))) + " could be " + column + "; rename or remove one");
         }
         return places.get(0);
+    }
+
+    /** Whether every length among these columns has its unit in its heading. */
+    boolean statesUnits(List<Column> columns) {
+        return columns.stream()
+                .filter(Column::isLength)
+                .flatMap(column -> places(column).stream())
+                .allMatch(place -> Column.words(cells.get(place)).stream()
+                        .anyMatch(word -> Units.lengthUnit(word).isPresent()));
+    }
+
+    /** The same header, above rows that start with an index. */
+    Header withIndex() {
+        return new Header(Stream.concat(Stream.of(""), cells.stream()).toList());
     }
 
     BigDecimal unit(Column column) {

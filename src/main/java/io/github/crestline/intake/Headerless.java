@@ -3,13 +3,11 @@ package io.github.crestline.intake;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.intake.TextFile.Line;
 import io.github.crestline.text.Text;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Works out the layout of a file that has no header, or has it in a comment as NumPy's savetxt does. */
 final class Headerless {
@@ -71,7 +69,7 @@ final class Headerless {
             Separator separator, List<Line> above, List<Line> body, List<List<Column>> accepted) {
         List<String> first = separator.split(body.get(0).text());
         above.forEach(line -> requireMereTitle(line, separator, first.size(), accepted));
-        boolean mayHaveIndex = first.size() > 2 && isCount(separator, body);
+        boolean mayHaveIndex = first.size() > 2 && Layout.isIndexed(separator, body);
         int width = first.size() - (mayHaveIndex ? 1 : 0);
         List<Column> columns = accepted.stream()
                 .filter(each -> each.size() == width)
@@ -80,11 +78,11 @@ final class Headerless {
                         body.get(0).number(),
                         Text.count(first.size(), "column") + " and no header; add a line with " + expected(accepted)));
         List<String> names = new ArrayList<>(mayHaveIndex ? List.of("") : List.of());
-        columns.forEach(column -> names.add(column.toString()));
+        columns.forEach(column -> names.add(column.name()));
         return new Layout(separator, new Header(names), body.get(0).number(), body);
     }
 
-    /** Text above the rows is skipped only if it cannot be a damaged row, a header, or a note on units or order. */
+    /** Text above the rows is skipped only if it cannot be a damaged row, a header, or a note on their order. */
     private static void requireMereTitle(Line line, Separator separator, int width, List<List<Column>> accepted) {
         List<String> cells = separator.split(line.text());
         boolean pandasHeader = line.text().matches("[,;\t]0[,;\t]1([,;\t]2)?");
@@ -92,31 +90,21 @@ final class Headerless {
                 && !pandasHeader
                 && (cells.size() == width || cells.stream().limit(1).anyMatch(Numerals::looksNumeric));
         List<String> words = Column.words(line.text());
-        boolean otherUnit = words.stream()
-                .map(Units::lengthUnit)
-                .flatMap(Optional::stream)
-                .anyMatch(unit -> unit.compareTo(BigDecimal.ONE) != 0);
         boolean namesAColumn = words.stream()
                 .anyMatch(word -> accepted.stream()
                         .flatMap(List::stream)
                         .anyMatch(c -> c.unitIn(word).isPresent()));
-        if (likeRow || otherUnit || namesAColumn) {
+        if (likeRow || namesAColumn) {
             throw unknownColumns(line, accepted);
         }
-    }
-
-    /** Whether the first column counts the rows, from 0 or 1, as pandas and R write it. */
-    private static boolean isCount(Separator separator, List<Line> body) {
-        return IntStream.of(0, 1)
-                .anyMatch(start -> IntStream.range(0, body.size())
-                        .allMatch(n -> separator.split(body.get(n).text()).indexOf(Integer.toString(start + n)) == 0));
     }
 
     private static LineException unknownColumns(Line line, List<List<Column>> accepted) {
         return new LineException(
                 line.number(),
                 Text.quoted(line.text().strip()) + " is neither a row of numbers nor a known header; name the columns "
-                        + expected(accepted));
+                        + expected(accepted)
+                        + (accepted.get(0).contains(Column.X) ? ", or with cm, km, ft, mi or nmi" : ""));
     }
 
     private static String expected(List<List<Column>> accepted) {

@@ -4,6 +4,7 @@ import io.github.crestline.intake.TextFile.Line;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * How a file is laid out: its separator, its header, and where its rows begin.
@@ -36,7 +37,7 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         }
         if (found.isPresent()) {
             found.get().requireNoRowsAbove(plain);
-            return found.get();
+            return found.get().allowingForIndex();
         }
         return Headerless.detect(lines, accepted);
     }
@@ -49,6 +50,24 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
                 .filter(place -> place < cells.size() && Numerals.looksNumeric(cells.get(place)))
                 .count();
         return numbers >= (header.places(Column.CASE).isEmpty() ? 2 : 1);
+    }
+
+    /** Whether the first column counts the rows, from 0 or 1, as pandas and R write it. */
+    static boolean isIndexed(Separator separator, List<Line> body) {
+        return IntStream.of(0, 1)
+                .anyMatch(start -> IntStream.range(0, body.size())
+                        .allMatch(n -> separator.split(body.get(n).text()).indexOf(Integer.toString(start + n)) == 0));
+    }
+
+    /** R's write.table and a printed data frame give the index no heading. Between commas it could be a decimal. */
+    private Layout allowingForIndex() {
+        boolean unnamed = separator != Separator.COMMA
+                && body.size() > 1
+                && body.stream()
+                        .allMatch(line -> separator.split(line.text()).size()
+                                == header.cells().size() + 1)
+                && isIndexed(separator, body);
+        return unnamed ? new Layout(separator, header.withIndex(), headerLine, body) : this;
     }
 
     private void requireNoRowsAbove(List<Line> plain) {

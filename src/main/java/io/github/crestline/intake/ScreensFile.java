@@ -25,8 +25,12 @@ public record ScreensFile(Screens screens, List<String> notes) {
     }
 
     private static ScreensFile of(UserTable table, Path file, double distance) {
-        if (table.distinctValues("case") > 1) {
+        if (table.valuesUnder("case").size() > 1) {
             throw new InvalidInputException("it holds the screens of several cases; keep the rows of one");
+        }
+        if (table.valuesUnder(".*units?").stream().anyMatch(Units::isOtherLengthUnit)) {
+            throw new InvalidInputException(
+                    "a column of units is not read; put them in the headings, as in x_km,height_m");
         }
         DoubleStream.Builder positions = DoubleStream.builder();
         DoubleStream.Builder heights = DoubleStream.builder();

@@ -46,7 +46,7 @@ final class TextFile {
         }
         String text = decode(bytes).replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "");
         if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException("this is not a text file; from a spreadsheet, save it as CSV");
+            throw new InvalidInputException("this is not a text file; save it as CSV");
         }
         Limit.FILE_LINES.check((double) text.lines().count());
         List<String> lines = text.lines().toList();

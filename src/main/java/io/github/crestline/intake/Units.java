@@ -5,11 +5,13 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.text.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ public final class Units {
             "1000 km kilometre kilometres kilometer kilometers",
             "0.01 cm",
             "0.001 mm",
+            "0.0254 inch inches",
             "0.3048 ft foot feet",
             "1609.344 mi mile miles",
             "1852 nmi");
@@ -60,7 +63,8 @@ public final class Units {
         BigDecimal span = BigDecimal.valueOf(metres(parts[1])).subtract(from);
         BigDecimal step = BigDecimal.valueOf(metres(parts[2]));
         if (step.signum() == 0 || span.signum() * step.signum() < 0) {
-            throw new InvalidInputException("the step of " + Text.quoted(text) + " does not lead from FROM to TO");
+            throw new InvalidInputException(
+                    "the step of " + Text.quoted(text) + " does not lead from FROM to TO; the order is FROM:TO:STEP");
         }
         double count = span.divide(step, 0, RoundingMode.DOWN).doubleValue() + 1;
         Limit.HEIGHTS.check(count);
@@ -69,9 +73,25 @@ public final class Units {
                 .toArray();
     }
 
+    /** Whether a range has a bare number beside a unit, which its writer may have meant for all three parts. */
+    public static boolean mixesUnits(String range) {
+        List<String> parts = Arrays.stream(range.split(":", -1))
+                .filter(part -> metres(part) != 0)
+                .toList();
+        Predicate<String> bare = part -> part.matches(".*[\\d.]\\s*");
+        return parts.stream().anyMatch(bare) && !parts.stream().allMatch(bare);
+    }
+
     /** The metres in a unit of length, given in lower case. */
     static Optional<BigDecimal> lengthUnit(String word) {
         return Optional.ofNullable(LENGTHS.get(word));
+    }
+
+    /** Whether a word in lower case is a unit of length other than the metre. */
+    static boolean isOtherLengthUnit(String word) {
+        return lengthUnit(word)
+                .filter(unit -> unit.compareTo(BigDecimal.ONE) != 0)
+                .isPresent();
     }
 
     /** Replaces the minus signs and dashes of word processors. */

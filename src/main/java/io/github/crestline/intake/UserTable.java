@@ -9,9 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The rows of a user's file, under the columns that were asked for. Every file that users bring comes through here. */
@@ -26,7 +29,8 @@ final class UserTable {
     private final List<Entry> entries = new ArrayList<>();
     private final Numerals numerals;
 
-    private UserTable(Layout layout, List<List<Column>> accepted) {
+    private UserTable(List<Line> lines, List<List<Column>> accepted) {
+        Layout layout = Layout.detect(lines, accepted);
         header = layout.header();
         columns = header.match(accepted).orElseThrow();
         try {
@@ -35,6 +39,12 @@ final class UserTable {
             throw new LineException(layout.headerLine(), Objects.toString(e.getMessage()));
         }
         columns.forEach(column -> units.put(column, header.unit(column)));
+        if (!header.statesUnits(columns) && !layout.body().isEmpty()) {
+            int firstRow = layout.body().get(0).number();
+            Preamble.requireNoOtherUnit(lines.stream()
+                    .filter(line -> line.number() < firstRow && !isHeader(line))
+                    .toList());
+        }
         for (Line line : layout.body()) {
             List<String> cells = layout.separator().split(line.text());
             if (!cells.equals(header.cells())) { // files joined end to end repeat their header
@@ -57,7 +67,7 @@ final class UserTable {
      */
     static <T> T read(Path file, List<List<Column>> accepted, Function<UserTable, T> use) {
         try {
-            return use.apply(new UserTable(Layout.detect(TextFile.read(file), accepted), accepted));
+            return use.apply(new UserTable(TextFile.read(file), accepted));
         } catch (LineException e) {
             throw new InvalidInputException(file + ", " + e.getMessage(), e);
         } catch (InvalidInputException e) {
@@ -73,14 +83,14 @@ final class UserTable {
         return entries;
     }
 
-    /** How many different values stand in a column that was not asked for. */
-    long distinctValues(String heading) {
+    /** The different values, in lower case, of columns that were not asked for and whose heading matches. */
+    Set<String> valuesUnder(String heading) {
         return IntStream.range(0, header.cells().size())
-                .filter(place -> header.cells().get(place).equalsIgnoreCase(heading))
+                .filter(place -> header.cells().get(place).matches("(?i)" + heading))
                 .boxed()
-                .flatMap(place -> entries.stream().map(entry -> cell(entry, place)))
-                .distinct()
-                .count();
+                .flatMap(place ->
+                        entries.stream().map(entry -> cell(entry, place).toLowerCase(Locale.ROOT)))
+                .collect(Collectors.toSet());
     }
 
     String text(Entry entry, Column column) {
@@ -106,6 +116,10 @@ final class UserTable {
     double numberOrNan(Entry entry, Column column) {
         String text = text(entry, column);
         return text.isEmpty() || Numerals.isNotFinite(text) ? Double.NaN : number(entry, column);
+    }
+
+    private boolean isHeader(Line line) {
+        return Column.words(line.text()).equals(Column.words(String.join(" ", header.cells())));
     }
 
     private static String cell(Entry entry, int place) {

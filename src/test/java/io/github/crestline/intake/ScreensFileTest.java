@@ -31,9 +31,13 @@ class ScreensFileTest {
                 "Distance (km)  Elevation [cm]\n0.2505   -25\n  1.2 300",
                 "x\tz\n250.5\t-0.25\n1,200\t3",
                 "\"x\",\"height\"\n\"250,5\",\"-0,25\"\n\"1 200\",\"3\"",
-                "Profile of distance and height\nSurveyed 12 May 2024, calm\n\n######\n## raw\nrange,altitude\n250.5,-0.25\n# buoy\n1200,3",
+                "Profile of distance and height\nSurveyed 12 May 2024, calm\n\n######\n## raw\nrange,"
+                        + "altitude\n250.5,-0.25\n# buoy\n1200,3",
                 "2.505000000000000000e+02 -2.500000000000000000e-01\n1.200000000000000000e+03 3.000000000000000000e+00",
                 "# height_m,x_km\n-0.25 0.2505\n3 1.2",
+                "A 2 km path at 1cm\nx,h\n250.5,-0.25\n1200,3",
+                "Converted from ft\nx_m,h_m\n250.5,-0.25\n1200,3",
+                "\"x\" \"h\"\n\"1\" 250.5 -0.25\n\"2\" 1200 3",
                 "250.5, -0.25\n1200, 3",
                 "North bay survey\n250,5 -0,25\n1200 3",
                 ",x_m,height_m\n0,250.5,-0.25\n1,1200.0,3.0",
@@ -85,7 +89,11 @@ class ScreensFileTest {
                 "x,y,z\\n250,1,2                | line 1: both 'y' and 'z' could be height_m",
                 "x (yd),h\\n250,1               | line 1: 'x (yd),h' is neither a row of numbers nor a known header",
                 "Hoehe,Weg\\n1,250              | line 1: 'Hoehe,Weg' is neither",
-                "# all in km\\n0.25 1           | line 1: '# all in km' is neither",
+                "# all in km\\n0.25 1           | line 1: this mentions 'km'",
+                "Heights in feet\\nx,h\\n250,1 | line 1: this mentions 'feet'",
+                "# x h\\n# m ft\\n250 1 | line 2: this mentions 'ft'",
+                "x,h,unit\\n250,1,ft | a column of units is not read",
+                "x,Height (')\\n250,1 | is neither",
                 "# height first, then the rest\\n1 250 | line 1: '# height first, then the rest' is neither",
                 "100,oops\\n250,1               | line 1: '100,oops' is neither",
                 "100,1\\nx,h\\n250,1            | line 1: there are numbers above the header",
@@ -98,6 +106,13 @@ class ScreensFileTest {
     void refusesWhatItWouldHaveToGuess(String text, String message) {
         Fixtures.assertRefused(
                 () -> read(text.translateEscapes().getBytes(StandardCharsets.UTF_8)), "screens.csv", message);
+    }
+
+    @Test
+    void inIsAUnitOnlyWhereNoOtherFollowsIt() throws IOException {
+        assertThat(read("x in km,Height (in)\n1,100".getBytes(StandardCharsets.UTF_8))
+                        .screens())
+                .isEqualTo(Screens.of(new double[] {1000}, new double[] {2.54}));
     }
 
     @Test
