@@ -1,15 +1,13 @@
 package io.github.crestline.catalog;
 
-import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Require;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.text.Text;
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Every model that Crestline ships. A line here puts a new model on the command line. */
 public enum BuiltInModel {
@@ -37,11 +35,7 @@ public enum BuiltInModel {
 
     /** The model with this name, in any letter case. */
     public static BuiltInModel named(String name) {
-        return Arrays.stream(values())
-                .filter(model -> model.toString().equalsIgnoreCase(name.strip()))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException("there is no model " + Text.quoted(name) + "; choose from "
-                        + Arrays.stream(values()).map(BuiltInModel::toString).collect(Collectors.joining(", "))));
+        return Require.oneOf("model", name, values());
     }
 
     /** The model at its default tolerance. */

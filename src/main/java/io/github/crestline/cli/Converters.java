@@ -4,6 +4,7 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.intake.Units;
 import io.github.crestline.text.Text;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -55,10 +56,22 @@ final class Converters {
         }
     }
 
-    /** The lengths of a FROM:TO:STEP option. */
-    static double[] range(String option, String text) {
+    /** The lengths of a FROM:TO:STEP option, with a note on the two slips that would pass unseen. */
+    static double[] range(String option, String text, Terminal terminal) {
+        double[] values = under(option, () -> Units.range(text));
+        if (Units.mixesUnits(text)) {
+            terminal.note(option + " has numbers with and without a unit; the bare ones are metres");
+        }
+        if (values.length == 1 && text.contains(":")) {
+            terminal.note(option + " " + text + " is one value; the order is FROM:TO:STEP");
+        }
+        return values;
+    }
+
+    /** Reads an option that picocli passed on as text, so that a refusal still names it. */
+    static <T> T under(String option, Supplier<T> reading) {
         try {
-            return Units.range(text);
+            return reading.get();
         } catch (InvalidInputException e) {
             throw new InvalidInputException(option + ": " + e.getMessage(), e);
         }

@@ -11,6 +11,8 @@ import io.github.crestline.figure.Pen;
 import io.github.crestline.figure.Series;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -28,6 +30,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine.Command;
@@ -75,12 +78,13 @@ final class EnsembleCommand implements Callable<Integer> {
     public Integer call() {
         modelOptions.requireWritablePlot(pathOptions.inputs());
         Limit.REALISATIONS.check(realisations);
-        if (pathOptions.rxHeights().length > 1) {
+        double[] heights = pathOptions.rxHeights(terminal);
+        if (heights.length > 1) {
             throw new InvalidInputException("ensemble takes one --rx-height, not a range");
         }
         Map<BuiltInModel, PropagationModel> models = modelOptions.create(Ensemble.TOLERANCE, terminal);
-        RandomSea sea = pathOptions.sea(terminal);
-        double[] sigmas = Converters.range("--sigma", sigma);
+        RandomSea sea = pathOptions.sea(heights[0], terminal);
+        double[] sigmas = Converters.range("--sigma", sigma, terminal);
         List<Ensemble> ensembles = Arrays.stream(sigmas)
                 .mapToObj(each -> new Ensemble(sea.withSigma(each), (int) realisations))
                 .toList();
@@ -88,11 +92,11 @@ final class EnsembleCommand implements Callable<Integer> {
         Limit.RUN_WORK.check(sigmas.length
                 * models.values().stream().mapToDouble(last::estimatedWork).sum());
 
-        // Conditions are reported for one sea: they are about the geometry far more than about the draw.
+        // One sea shows the conditions on angles. Those on clearance depend on the draw, and are counted below.
         Map<BuiltInModel, List<Prediction>> samples = new LinkedHashMap<>();
         models.forEach((name, model) ->
                 samples.put(name, List.of(model.predict(last.sea().realisation(0)))));
-        new ProfileResults(pathOptions.rxHeights(), samples).warnings().forEach(terminal::warn);
+        new ProfileResults(heights, samples).warnings().forEach(terminal::warn);
 
         List<String> gaps = new ArrayList<>();
         Map<BuiltInModel, Table> tables = new LinkedHashMap<>();
@@ -102,8 +106,23 @@ final class EnsembleCommand implements Callable<Integer> {
             return tables;
         });
         gaps.forEach(terminal::warn);
+        if (models.values().stream()
+                .anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
+            ensembles.forEach(this::warnOfCrestsNearTheRay);
+        }
         modelOptions.present(terminal, text(tables), () -> figure(tables));
         return Main.DONE;
+    }
+
+    private void warnOfCrestsNearTheRay(Ensemble ensemble) {
+        long seas = ensemble.count(path -> IntStream.range(0, path.screens().count())
+                .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));
+        if (seas > 0) {
+            terminal.warn("at sigma = " + Text.number(ensemble.sea().sigma()) + " m, " + seas + " of "
+                    + Text.count(ensemble.realisations(), "sea")
+                    + " have a crest with U below 0.8. Eq. (4) grows without bound near the ray, so a"
+                    + " few such seas can swamp the statistics of the paper's models");
+        }
     }
 
     /** A model with no answer leaves its statistics as NaN here, and empty in the output. */

@@ -44,8 +44,8 @@ final class GradeCommand implements Callable<Integer> {
             names = "--tolerance",
             paramLabel = "T",
             defaultValue = "1e-3",
-            description =
-                    "The error allowed in W, or in |W| for answers in dB (default: 1e-3). With a unit, as in 0.1dB, the error allowed in decibels.")
+            description = "The error allowed in W, or in |W| for answers in dB (default: 1e-3). With a unit, as in"
+                    + " 0.1dB, the error allowed in decibels.")
     private String tolerance;
 
     @Option(
@@ -61,7 +61,8 @@ final class GradeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         String amount = tolerance.replaceFirst("(?i)\\s*db$", "");
-        Allowance allowance = new Allowance(Units.number(amount), !amount.equals(tolerance));
+        Allowance allowance =
+                Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(tolerance)));
         List<Answer> answers = AnswersFile.read(file);
         Path page = out.resolve("allure").resolve("index.html");
         Path xml = out.resolve("junit.xml");

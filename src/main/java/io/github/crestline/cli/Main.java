@@ -2,9 +2,11 @@ package io.github.crestline.cli;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Require;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.table.Output;
 import io.github.crestline.text.Text;
+import io.github.crestline.validation.Topic;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -54,6 +56,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
+                .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
                 .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))
                 .setExecutionExceptionHandler((e, command, ignored) -> {
                     if (e instanceof InvalidInputException || e instanceof NoAnswerException) {

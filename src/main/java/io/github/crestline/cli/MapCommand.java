@@ -116,7 +116,7 @@ final class MapCommand implements Callable<Integer> {
         List<Double> heights = heights(boundaryHeight);
         RadioPath calm = new RadioPath(
                 wavelength, distance, heights.get(0), heights.get(0), Screens.evenRow((int) crests, spacing, distance));
-        HeightMap map = new HeightMap(new RandomSea(calm, sigma, seed), heights, sigma == 0 ? 1 : realisations);
+        HeightMap map = new HeightMap(new RandomSea(calm, sigma, seed), heights, realisations);
         Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), List.of()));
         heights.stream()
                 .flatMap(height -> SmallAngles.check(calm.withHeights(height, height))
@@ -126,7 +126,7 @@ final class MapCommand implements Callable<Integer> {
                 .ifPresent(message ->
                         terminal.note(message + ". The map compares the models with the exact Fresnel solution"));
 
-        Table table = terminal.withProgress("heights", heights.size(), map::compute);
+        Table table = terminal.withProgress("heights", map.steps(), map::compute);
         Output.write(out.resolve("map.csv"), table.csv(Text::number));
         String title = "The error of each model: λ = " + Text.rounded(wavelength, 3) + " m, D = "
                 + Text.number(distance) + " m, d = " + Text.number(spacing) + " m, σ = " + Text.number(sigma) + " m";
@@ -172,7 +172,7 @@ final class MapCommand implements Callable<Integer> {
         OptionalDouble height = map.leastHeight(table, model, within);
         return height.isPresent()
                 ? "is within " + Text.number(within) + " above " + Text.number(height.getAsDouble()) + " m"
-                : "is not within " + Text.number(within) + " even at "
+                : "is not within " + Text.number(within) + " below "
                         + Text.rounded(map.heights().get(HEIGHTS - 1), 3) + " m";
     }
 }

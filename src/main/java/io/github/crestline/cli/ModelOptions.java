@@ -37,8 +37,8 @@ final class ModelOptions {
             names = "--tolerance",
             paramLabel = "T",
             converter = Converters.Finite.class,
-            description =
-                    "Absolute, in W. For reference 1e-11 to 1e-3 (default: 1e-9, or 1e-6 in ensembles); for split-step 1e-6 to 0.1 (default: 1e-3).")
+            description = "Absolute, in W. For reference 1e-11 to 1e-3 (default: 1e-9, or 1e-6 in ensembles); for"
+                    + " split-step 1e-6 to 0.1 (default: 1e-3).")
     private @Nullable Double tolerance;
 
     @Option(

@@ -7,6 +7,7 @@ import io.github.crestline.intake.ScreensFile;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
+import io.github.crestline.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The options that describe a path, less σ, which is one value to {@code solve} and a range to {@code ensemble}. */
 final class PathOptions {
+    private static final double SMALLEST_PLANET = 1e6;
+
     @Mixin
     private WaveOptions wave;
 
@@ -71,31 +74,29 @@ final class PathOptions {
             description = "Adds x(D-x)/2R to each screen, such as 8500km.")
     private @Nullable Double earthRadius;
 
-    double[] rxHeights() {
-        return Converters.range("--rx-height", rxHeight);
+    double[] rxHeights(Terminal terminal) {
+        return Converters.range("--rx-height", rxHeight, terminal);
     }
 
     List<Path> inputs() {
         return screensFile == null ? List.of() : List.of(screensFile);
     }
 
-    /** The sea at σ = 0, with the receiver at its first height. */
-    RandomSea sea(Terminal terminal) {
+    /** The sea at σ = 0, with the receiver at the given height. */
+    RandomSea sea(double firstRxHeight, Terminal terminal) {
         double wavelength = wave.wavelength();
-        double firstRxHeight = rxHeights()[0];
         Require.notNegative("the jitter", jitter);
-        OptionalDouble radius = earthRadius == null ? OptionalDouble.empty() : OptionalDouble.of(earthRadius);
         if (screensFile != null && crests == null) {
-            if (distance == null || spacing != null || jitter != 0) {
-                throw new InvalidInputException(
-                        distance == null
-                                ? "--screens needs --distance"
-                                : "--spacing and --jitter go with --crests, not --screens");
+            if (distance == null) {
+                throw new InvalidInputException("--screens needs --distance");
+            }
+            if (spacing != null || jitter != 0) {
+                throw new InvalidInputException("--spacing and --jitter go with --crests, not --screens");
             }
             ScreensFile file = ScreensFile.read(screensFile, distance);
             file.notes().forEach(terminal::note);
-            return new RandomSea(
-                    new RadioPath(wavelength, distance, txHeight, firstRxHeight, file.screens()), 0, 0, seed, radius);
+            RadioPath given = new RadioPath(wavelength, distance, txHeight, firstRxHeight, file.screens());
+            return new RandomSea(given, 0, 0, seed, earthRadius(terminal));
         }
         if (screensFile != null || crests == null || spacing == null) {
             throw new InvalidInputException("give either --screens FILE, or --crests M with --spacing d");
@@ -103,7 +104,18 @@ final class PathOptions {
         Limit.SCREENS.check(crests);
         double length = distance == null ? (crests + 1) * spacing : distance;
         Screens row = Screens.evenRow(crests.intValue(), spacing, length);
-        return new RandomSea(
-                new RadioPath(wavelength, length, txHeight, firstRxHeight, row), 0, jitter * spacing, seed, radius);
+        RadioPath calm = new RadioPath(wavelength, length, txHeight, firstRxHeight, row);
+        return new RandomSea(calm, 0, jitter * spacing, seed, earthRadius(terminal));
+    }
+
+    private OptionalDouble earthRadius(Terminal terminal) {
+        if (earthRadius == null) {
+            return OptionalDouble.empty();
+        }
+        if (Require.positiveLength("the earth's radius", earthRadius) < SMALLEST_PLANET) {
+            terminal.warn("the earth's radius is given as " + Text.number(earthRadius)
+                    + " m. Bare numbers are metres; the usual effective radius is 8500km");
+        }
+        return OptionalDouble.of(earthRadius);
     }
 }

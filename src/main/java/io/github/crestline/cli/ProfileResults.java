@@ -43,7 +43,8 @@ final class ProfileResults {
                 List<Object> row = new ArrayList<>(List.of(model.toString(), heights[n]));
                 row.addAll(prediction
                         .field()
-                        .map(w -> List.<Object>of(w.getReal(), w.getImaginary(), w.abs(), Decibels.of(w.abs())))
+                        .map(w -> List.<Object>of(
+                                w.getReal(), w.getImaginary(), w.abs(), w.abs() > 0 ? Decibels.of(w.abs()) : ""))
                         .orElse(List.of("", "", "", "")));
                 row.add(prediction.inRange());
                 row.add(
@@ -68,7 +69,7 @@ final class ProfileResults {
         profiles.forEach((model, profile) -> {
             for (Condition condition : Condition.values()) {
                 int[] breaking = IntStream.range(0, heights.length)
-                        .filter(n -> profile.get(n).breaks(condition))
+                        .filter(n -> profile.get(n).breaks(condition) && isWorthSaying(model, profile.get(n)))
                         .toArray();
                 if (breaking.length > 0) {
                     String message = profile.get(breaking[0]).warnings().stream()
@@ -105,6 +106,11 @@ final class ProfileResults {
                 "profile",
                 "The field against the receiver's height",
                 new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"), curves));
+    }
+
+    /** The paper's conditions on angles say nothing of the settled model while it is in its own range. */
+    private static boolean isWorthSaying(BuiltInModel model, Prediction prediction) {
+        return model != BuiltInModel.SETTLED || !prediction.inRange();
     }
 
     private static List<Object> errors(Prediction prediction, Complex exact) {

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +28,9 @@ import picocli.CommandLine.Option;
             "      --tx-height 10 --rx-height 1:20:0.1 --model reference,corrected --plot profile.png"
         })
 final class SolveCommand implements Callable<Integer> {
+    /** About a second of work. */
+    private static final double WORTH_A_PROGRESS_BAR = 1e9;
+
     @Mixin
     private PathOptions pathOptions;
 
@@ -46,17 +51,29 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         modelOptions.requireWritablePlot(pathOptions.inputs());
         Map<BuiltInModel, PropagationModel> models = modelOptions.create(ReferenceSolver.DEFAULT_TOLERANCE, terminal);
-        RandomSea sea = pathOptions.sea(terminal).withSigma(sigma);
+        double[] heights = pathOptions.rxHeights(terminal);
+        RandomSea sea = pathOptions.sea(heights[0], terminal).withSigma(sigma);
         RadioPath path = sea.realisation(0);
         int lost = sea.calm().screens().count() - path.screens().count();
         if (lost > 0) {
             terminal.note("jitter carried " + Text.count(lost, "crest") + " off the path");
         }
-        double[] heights = pathOptions.rxHeights();
-        models.values().forEach(model -> Limit.PATH_WORK.check(model.estimatedWork(path, heights.length)));
-        Map<BuiltInModel, List<Prediction>> profiles = new LinkedHashMap<>();
-        models.forEach((name, model) -> profiles.put(name, model.profile(path, heights)));
-        ProfileResults results = new ProfileResults(heights, profiles);
+        double work = models.values().stream()
+                .mapToDouble(model -> model.estimatedWork(path, heights.length))
+                .max()
+                .orElseThrow();
+        Limit.PATH_WORK.check(work);
+        Function<IntConsumer, ProfileResults> solving = progress -> {
+            Map<BuiltInModel, List<Prediction>> profiles = new LinkedHashMap<>();
+            models.forEach((name, model) -> {
+                profiles.put(name, model.profile(path, heights));
+                progress.accept(1);
+            });
+            return new ProfileResults(heights, profiles);
+        };
+        ProfileResults results = work > WORTH_A_PROGRESS_BAR
+                ? terminal.withProgress("models", models.size(), solving)
+                : solving.apply(done -> {});
         results.warnings().forEach(terminal::warn);
         modelOptions.present(terminal, results.table(), results::figure);
         return Main.DONE;

@@ -74,7 +74,9 @@ final class Terminal {
         }
     }
 
-    /** Java's console is there only when standard output is a terminal too, so Linux is asked about the error stream. */
+    /**
+     * Java's console is there only when standard output is a terminal too, so Linux is asked about the error stream.
+     */
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17
     private static boolean isWatched() {
         try {

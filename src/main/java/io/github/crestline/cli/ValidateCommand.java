@@ -28,8 +28,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description =
-                    "Where README.md, figures/ and allure/index.html go (default: reports, or reports/topics/TOPIC with --topic).")
+            description = "Where README.md, figures/ and allure/index.html go (default: reports, or"
+                    + " reports/topics/TOPIC with --topic).")
     private @Nullable Path out;
 
     @Option(

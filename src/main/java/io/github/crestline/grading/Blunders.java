@@ -27,7 +27,8 @@ final class Blunders {
                             + " exp(+ikx), so change the sign of the imaginary part."),
             new Blunder(
                     field -> withMagnitude(field, 1 / field.abs()),
-                    "The answers are the loss in place of the gain. Give db = 20*log10|W|, which is negative in shadow."),
+                    "The answers are the loss in place of the gain. Give db = 20*log10|W|, which is negative in"
+                            + " shadow."),
             new Blunder(
                     field -> withMagnitude(field, Math.sqrt(field.abs())),
                     "The answers are 10*log10|W| in place of 20*log10|W|. W is a ratio of fields, not of powers."),
@@ -37,6 +38,8 @@ final class Blunders {
             new Blunder(
                     field -> field.subtract(1),
                     "The answers are W_M, the scattered field, in place of W. Add the direct ray: W = 1 + W_M."),
+            new Blunder(
+                    field -> field.conjugate().multiply(Complex.I), "The real and imaginary parts have traded places."),
             new Blunder(
                     field -> field.conjugate().subtract(1),
                     "The answers are W_M in place of W, and in the opposite time convention."));

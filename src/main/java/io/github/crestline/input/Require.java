@@ -1,8 +1,11 @@
 package io.github.crestline.input;
 
 import io.github.crestline.text.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
-/** Range checks on numbers. Each is written so that NaN fails it, and returns the value that it passed. */
+/** Checks on input. Each returns the value that it passed, and those on numbers are written so that NaN fails. */
 public final class Require {
     /** Lengths between 1e-12 and 1e12 m keep every product in the solvers clear of overflow and underflow. */
     private static final double LONGEST = 1e12;
@@ -31,6 +34,17 @@ public final class Require {
             throw new InvalidInputException(name + " must be zero or more, not " + Text.number(value));
         }
         return value;
+    }
+
+    /** The choice that prints as this name, in any letter case. */
+    public static <T> T oneOf(String kind, String name, T[] choices) {
+        List<String> names = Arrays.stream(choices).map(String::valueOf).toList();
+        int place = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
+        if (place < 0) {
+            throw new InvalidInputException(
+                    "there is no " + kind + " " + Text.quoted(name) + "; choose from " + String.join(", ", names));
+        }
+        return choices[place];
     }
 
     /** A value from {@code least} to {@code most}, both included. */

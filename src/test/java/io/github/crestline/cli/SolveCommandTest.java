@@ -47,7 +47,8 @@ class SolveCommandTest {
     void theEarthsRadiusRaisesAScreenIntoTheRay() throws IOException {
         Path screens = Files.writeString(folder.resolve("s.csv"), "x_km,height_m\n0,0\n20,5\n40,0");
         Run run = Run.of(
-                "solve --frequency 3GHz --distance 40km --tx-height 30 --rx-height 30 --earth-radius 8000km --format csv --screens {}",
+                "solve --frequency 3GHz --distance 40km --tx-height 30 --rx-height 30 --earth-radius 8000km"
+                        + " --format csv --screens {}",
                 screens);
 
         assertThat(run.number("magnitude", 0)).isCloseTo(0.5, within(1e-9));
@@ -58,7 +59,8 @@ class SolveCommandTest {
     void anUndefinedRowIsEmptyAndTheOthersAreGiven() {
         Path plot = folder.resolve("new/profile.png");
         Run run = Run.of(
-                "solve --wavelength 1cm --crests 1 --spacing 500 --tx-height 1 --rx-height -2:0:1 --model asymptotic --format csv --plot {}",
+                "solve --wavelength 1cm --crests 1 --spacing 500 --tx-height 1 --rx-height -2:0:1 --model"
+                        + " asymptotic --format csv --plot {}",
                 plot);
 
         assertThat(run.exit()).isZero();
@@ -69,6 +71,11 @@ class SolveCommandTest {
 
     @Test
     void slipsOfUnitsAreWarnedOf() {
+        String crest = "solve --wavelength 1cm --crests 1 --spacing 500 --tx-height 5 --rx-height ";
+        assertThat(Run.of(crest + "3 --earth-radius 8500").err()).contains("radius is given as 8500 m");
+        assertThat(Run.of(crest + "10:30:10ft").err()).contains("the bare ones are metres");
+        assertThat(Run.of(crest + "1:2:20").err()).contains("is one value");
+        assertThat(Run.of(crest + "0:30ft:10ft").err()).isEmpty();
         assertThat(Run.of("solve --wavelength 628.3" + ROW).err())
                 .contains("small-angle model does not apply", "wavenumber");
         assertThat(Run.of("solve --wavelength 1cm --crests 20 --spacing 0.05 --tx-height 5 --rx-height 3")
@@ -78,8 +85,8 @@ class SolveCommandTest {
 
     @Test
     void theOutputDoesNotDependOnTheLocale() {
-        String command =
-                "solve --wavelength 1cm --model SPLIT-STEP,settled --crests 20 --spacing 50 --tx-height 5 --rx-height 3";
+        String command = "solve --wavelength 1cm --model SPLIT-STEP,settled --crests 20 --spacing 50 --tx-height 5"
+                + " --rx-height 3";
         Run plain = Run.of(command);
         Locale before = Locale.getDefault();
         try {
@@ -96,11 +103,14 @@ class SolveCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--wavelength NaN --crests 2 --spacing 50 --rx-height 1            | '--wavelength': 'NaN' is not a length",
+                "--wavelength NaN --crests 2 --spacing 50 --rx-height 1            | '--wavelength': 'NaN' is"
+                        + " not a length",
                 "--wavelength 0 --crests 2 --spacing 50 --rx-height 1              | wavelength must be positive",
                 "--frequency -3GHz --crests 2 --spacing 50 --rx-height 1           | frequency must be positive",
-                "--crests 2 --spacing 50 --rx-height 1                             | one of --wavelength and --frequency",
-                "--wavelength 1cm --crests 2 --spacing 50 --rx-height Infinity     | --rx-height: 'Infinity' is not a length",
+                "--crests 2 --spacing 50 --rx-height 1                             | one of --wavelength and"
+                        + " --frequency",
+                "--wavelength 1cm --crests 2 --spacing 50 --rx-height Infinity     | --rx-height: 'Infinity' is"
+                        + " not a length",
                 "--wavelength 1cm --crests 2 --spacing 50 --rx-height 0:1:1e-9     | limit on heights",
                 "--wavelength 1cm --crests 2.5 --spacing 50 --rx-height 1          | not a whole number",
                 "--wavelength 1cm --crests 1e12 --spacing 50 --rx-height 1         | limit on screens",
@@ -110,7 +120,8 @@ class SolveCommandTest {
                 "--wavelength 1cm --crests 2 --spacing 50 --rx-height 1 --tolerance 1e-15 | tolerance must be from",
                 "--wavelength 1cm --crests 2 --rx-height 1                         | --crests M with --spacing d",
                 "--wavelength 1cm --screens none.csv --rx-height 1                 | --screens needs --distance",
-                "--wavelength 1cm --screens none.csv --distance 9 --rx-height 1    | none.csv: cannot be read: no such file",
+                "--wavelength 1cm --screens none.csv --distance 9 --rx-height 1    | none.csv: cannot be read:"
+                        + " no such file",
                 "--wavelength 1cm --crests 2 --spacing 50                          | --rx-height"
             })
     void badInputGetsOneLineAndExitCodeTwo(String options, String cause) {

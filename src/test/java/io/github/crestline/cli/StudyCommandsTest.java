@@ -32,7 +32,8 @@ class StudyCommandsTest {
         Path plot = folder.resolve("ensemble.png");
         Run run = Run.of(
                 ENSEMBLE
-                        + "--tx-height 5 --rx-height 3 --sigma 0:0.1:0.1 --realisations 2000 --model reference,corrected --plot {}",
+                        + "--tx-height 5 --rx-height 3 --sigma 0:0.1:0.1 --realisations 2000 --model reference,"
+                        + "corrected --plot {}",
                 plot);
         GaussianIntegrals exact =
                 GaussianIntegrals.of(MultipathModel.CORRECTED, RadioPath.overCalmSea(0.01, 20, 50, 5, 3), 0.1);
@@ -56,6 +57,17 @@ class StudyCommandsTest {
     }
 
     @Test
+    void warnsOfRareSeasThatSwampThePapersModel() {
+        Run run = Run.of("ensemble --wavelength 1cm --crests 3 --spacing 50 --tx-height 1.6 --rx-height 1.6 --sigma"
+                + " 0.1:0.4:0.3 --realisations 5000 --seed 3 --model corrected");
+
+        assertThat(run.err().lines())
+                .singleElement()
+                .asString()
+                .contains("at sigma = 0.4 m", "of 5,000 seas have a crest with U below 0.8");
+    }
+
+    @Test
     void anEnsemblePastALimitIsRefused() {
         Run.of(ENSEMBLE + "--tx-height 5 --rx-height 3 --sigma 0.1 --realisations 1e10")
                 .assertRefused("limit on realisations");
@@ -75,13 +87,13 @@ class StudyCommandsTest {
         assertThat(sentence.find()).as(run.out()).isTrue();
         double height = Double.parseDouble(sentence.group(1));
         DoubleUnaryOperator error = each -> {
-            RadioPath path = RadioPath.overCalmSea(0.01, 20, 50, each, 1.07 * each);
+            RadioPath path = RadioPath.overCalmSea(0.01, 20, 50, each, each);
             return MultipathModel.CORRECTED
                     .field(path)
                     .subtract(new ReferenceSolver().field(path))
                     .abs();
         };
-        assertThat(Arrays.stream(Steps.geometric(height, 20, 60)).map(error)).allMatch(each -> each <= 0.1);
+        assertThat(Arrays.stream(Steps.geometric(height, 20, 400)).map(error)).allMatch(each -> each <= 0.1);
         assertThat(Arrays.stream(Steps.geometric(height / 2, height, 20)).map(error))
                 .anyMatch(each -> each > 0.1);
         assertThat(Double.parseDouble(sentence.group(2))).isLessThan(height);

@@ -98,6 +98,8 @@ class GradesTest {
     void recognisesTheUsualBlunders() {
         assertThat(diagnosis(complex(Complex::conjugate))).contains("opposite time convention");
         assertThat(diagnosis(complex(field -> field.conjugate().add(0.002)))).contains("opposite time convention");
+        assertThat(diagnosis(complex(field -> new Complex(field.getImaginary(), field.getReal()))))
+                .contains("traded places");
         assertThat(diagnosis(complex(field -> field.subtract(1)))).contains("W_M, the scattered field");
         assertThat(diagnosis(decibels(field -> Decibels.of(field.subtract(1).abs()))))
                 .contains("W_M, the scattered field");
