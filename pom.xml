@@ -22,6 +22,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <allure.report.version>2.34.0</allure.report.version>
     <allure.results>${project.build.directory}/allure-results</allure.results>
+    <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -430,6 +431,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>
             <allure.results.directory>${allure.results}</allure.results.directory>
             <crestline.suiteReport>${project.build.directory}/allure/index.html</crestline.suiteReport>

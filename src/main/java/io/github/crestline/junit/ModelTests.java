@@ -39,7 +39,9 @@ public final class ModelTests {
         return against(new ReferenceSolver(Grades.STANDARD_TOLERANCE), model, tolerance);
     }
 
-    /** Tests against another standard, such as the paper's corrected model. Cases where that is undefined are skipped. */
+    /**
+     * Tests against another standard, such as the paper's corrected model. Cases where that is undefined are skipped.
+     */
     public static Stream<DynamicNode> against(PropagationModel standard, PropagationModel model, double tolerance) {
         Allowance allowance = new Allowance(tolerance, false);
         Map<String, List<DynamicTest>> groups = new LinkedHashMap<>();

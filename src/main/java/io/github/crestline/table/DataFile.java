@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One of the project's own CSV files: lines of {@code # key: value}, then a table of numbers. It is read strictly, since
- * damage to reference data must not go unseen.
+ * One of the project's own CSV files: lines of {@code # key: value}, then a table of numbers. It is read strictly,
+ * since damage to reference data must not go unseen.
  */
 public record DataFile(Map<String, String> properties, Table table) {
     private static final Pattern PROPERTY = Pattern.compile("# ([^:]+): (.*)");

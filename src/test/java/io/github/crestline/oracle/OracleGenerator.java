@@ -62,7 +62,8 @@ public final class OracleGenerator {
         write(
                 folder.resolve("multipath.csv"),
                 "eqs. (3) to (8) and the settled sum, for a calm even row (PaperFormulas.java)",
-                "wavelength_m,crests,spacing_m,tx_height_m,rx_height_m,asymptotic_re,asymptotic_im,corrected_re,corrected_im,"
+                "wavelength_m,crests,spacing_m,tx_height_m,rx_height_m,asymptotic_re,asymptotic_im,corrected_re,"
+                        + "corrected_im,"
                         + "corrected_as_printed_re,corrected_as_printed_im,settled_re,settled_im",
                 Stream.of(
                                 new PaperFormulas(0.01, 1, 50, 0.5, 0.25),

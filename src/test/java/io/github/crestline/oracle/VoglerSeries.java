@@ -11,8 +11,9 @@ import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 
 /**
- * Two edges by Vogler's method: both contours rotated by 45°, and the term that couples them expanded as a power series.
- * It has no visibility graph and no Babinet step. The cancellation that lit edges cause is absorbed by the precision.
+ * Two edges by Vogler's method: both contours rotated by 45°, and the term that couples them expanded as a power
+ * series. It has no visibility graph and no Babinet step. The cancellation that lit edges cause is absorbed by the
+ * precision.
  */
 final class VoglerSeries {
     private static final int TERMS = 1500;

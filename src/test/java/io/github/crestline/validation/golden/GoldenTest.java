@@ -72,8 +72,8 @@ class GoldenTest {
     void aFileRecordsItsFormatParametersSeedAndReason() {
         assertThat(file)
                 .content()
-                .startsWith(
-                        "# format: 1\n# title: A line\n# parameters: eight points\n# seed: 7\n# reason: first of all\nx,y\n1,1\n");
+                .startsWith("# format: 1\n# title: A line\n# parameters: eight points\n# seed: 7\n# reason: first"
+                        + " of all\nx,y\n1,1\n");
     }
 
     @Test
@@ -109,6 +109,17 @@ class GoldenTest {
         assertThat(worst.label()).isEqualTo("y");
         assertThat(worst.x()).startsWith(1.0, 2.0);
         assertThat(worst.y().get(0)).isCloseTo(25, within(1e-12));
+    }
+
+    @Test
+    void aRowIsListedOnceHoweverManyOfItsCellsMoved() throws IOException {
+        Files.writeString(file, Files.readString(file).replace("3,3", "4,4"));
+
+        assertThat(check(1).failures())
+                .filteredOn(line -> line.startsWith("row "))
+                .singleElement()
+                .asString()
+                .contains("x: expected 4");
     }
 
     @Test
