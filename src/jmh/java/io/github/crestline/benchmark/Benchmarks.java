@@ -72,7 +72,7 @@ public final class Benchmarks {
                         .param("grid", Arrays.stream(grids).distinct().toArray(String[]::new))
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
-                        .forks(2)
+                        .forks(3)
                         .jvmArgs("-Xmx256m")
                         .warmupIterations(3)
                         .warmupTime(TimeValue.seconds(1))
@@ -102,7 +102,8 @@ public final class Benchmarks {
                         ratio("solve 1e-6 long", "solve 1e-6"),
                         ratio("ensemble reference 1", "ensemble reference 2"),
                         ratio("ensemble reference 1", "ensemble corrected 1"),
-                        ratio("ensemble reference 1", "ensemble settled 1")));
+                        ratio("ensemble reference 1", "ensemble settled 1"),
+                        ratio("march " + baseline, "ensemble corrected 1")));
     }
 
     private List<Object> ratio(String over, String under) {

@@ -95,6 +95,7 @@ public enum MultipathModel implements PropagationModel {
      */
     public BiFunction<Integer, Integer, PropagationModel> forHeights(RadioPath sample, double... heights) {
         Function<Function<RadioPath, AntennaView>, List<Complex[]>> shaded = view -> Arrays.stream(heights)
+                .parallel()
                 .mapToObj(height -> shading.factors(view.apply(sample.withHeights(height, height))))
                 .toList();
         List<Complex[]> txShading = shaded.apply(AntennaView::fromTransmitter);

@@ -42,7 +42,8 @@ public final class FindingsPage {
             "Each claim is judged as it is stated. If that fails, and a kinder reading passes, it holds with a"
                     + " qualification."
                     + " A ± is one standard error of sampling. Values without one are computed, and good to the"
-                    + " digits shown.",
+                    + " digits shown."
+                    + " The paper's last claim, on speed, is judged on the manual's page on performance.",
             Topic.FIGURES,
             "The printed figures were not available. These are recomputed from the parameters that the text states, and"
                     + " each caption lists those that had to be chosen. The paper could not compute the"

@@ -14,15 +14,11 @@ import io.github.crestline.path.RandomSea;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.table.Row;
 import io.github.crestline.table.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -38,6 +34,7 @@ import org.apache.commons.math3.complex.Complex;
 public record HeightMap(RandomSea sea, List<Double> heights, int realisations) {
     private static final String TX = "tx_height_m";
     private static final String RX = "rx_height_m";
+    private static final int EXACT = ModelErrors.MODELS.size();
 
     /** How many places across a cell are sampled. */
     private static final int PLACES = 16;
@@ -45,42 +42,30 @@ public record HeightMap(RandomSea sea, List<Double> heights, int realisations) {
     /** A limit needs this many heights from it up, all within the error, or it may be only a lull. */
     private static final int LEAST_EVIDENCE = 3;
 
-    /** One place across every cell: the heights there, and each model made ready for any pair of them. */
-    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Place(
-            double[] heights, Map<MultipathModel, BiFunction<Integer, Integer, PropagationModel>> models) {}
-
     /** Refuses a map that is past the limits. */
     public HeightMap {
-        Require.between("the number of realisations in a map", realisations, 1, 10_000);
+        Require.between("the number of realisations in a map", realisations, 1, 1000);
         double highest = heights.get(heights.size() - 1);
         RadioPath sample = sea.withHeights(highest, highest).realisation(0);
-        double shading = MultipathModel.SETTLED.estimatedWork(sample, 1) * PLACES;
-        double solving = new ReferenceSolver(Ensemble.TOLERANCE).estimatedWork(sample, heights.size())
-                * Math.max(PLACES, realisations);
-        Limit.RUN_WORK.check((shading + solving) * heights.size());
-        // The shading of both legs, at 40 bytes for a boxed complex number.
-        Limit.MEMORY.check(
-                2 * 40.0 * sample.screens().count() * heights.size() * PLACES * ModelErrors.MODELS.size() / (1 << 20));
+        double shading = MultipathModel.SETTLED.estimatedWork(sample, 1);
+        double solving = new ReferenceSolver(Ensemble.TOLERANCE).estimatedWork(sample, heights.size());
+        Limit.RUN_WORK.check((shading * PLACES + solving * Math.max(PLACES, realisations)) * heights.size());
     }
 
     /** How many steps {@link #compute} reports. */
     public int steps() {
-        return PLACES + heights.size();
+        return samples() * heights.size();
     }
 
     /** Computes the map, and reports each step as it is done. */
     public Table compute(IntConsumer progress) {
-        List<Place> places = IntStream.range(0, PLACES)
-                .parallel()
-                .mapToObj(this::place)
-                .peek(place -> progress.accept(1))
-                .toList();
-        return Table.of(IntStream.range(0, heights.size())
-                .parallel()
-                .mapToObj(tx -> rowsAt(tx, places))
-                .peek(rows -> progress.accept(1))
-                .flatMap(List::stream));
+        int size = heights.size();
+        // By model with the reference last, by the transmitter's height, by the receiver's, and by sample.
+        Complex[][][][] fields = new Complex[EXACT + 1][size][size][samples()];
+        for (int place = 0; place < PLACES; place++) {
+            solveAt(place, fields, progress);
+        }
+        return Table.of(IntStream.range(0, size * size).mapToObj(cell -> row(cell / size, cell % size, fields)));
     }
 
     /** The height above which a model is within the error wherever both antennas are, if the map reaches it. */
@@ -107,47 +92,43 @@ public record HeightMap(RandomSea sea, List<Double> heights, int realisations) {
                 List.of(Guide.atX("transmitter at γ_b", boundaryHeight), Guide.atY("receiver at γ_b", boundaryHeight)));
     }
 
-    private Place place(int n) {
-        double factor = Math.pow(heights.get(1) / heights.get(0), (n + 0.5) / PLACES - 0.5);
-        double[] moved = heights.stream().mapToDouble(height -> height * factor).toArray();
-        return new Place(
-                moved,
-                ModelErrors.MODELS.stream()
-                        .collect(Collectors.toMap(model -> model, model -> model.forHeights(sea.calm(), moved))));
+    private int samples() {
+        return sea.sigma() == 0 ? PLACES : Math.max(PLACES, realisations);
     }
 
-    private List<Row> rowsAt(int tx, List<Place> places) {
-        boolean calm = sea.sigma() == 0;
-        int samples = calm ? PLACES : Math.max(PLACES, realisations);
-        Complex[][] exact = new Complex[heights.size()][samples];
-        Complex[][][] cheap = new Complex[ModelErrors.MODELS.size()][heights.size()][samples];
-        for (int n = 0; n < samples; n++) {
-            Place place = places.get(n % PLACES);
-            RadioPath path = sea.realisation(n % realisations).withHeights(place.heights()[tx], 0);
-            List<Prediction> profile = new ReferenceSolver(Ensemble.TOLERANCE).profile(path, place.heights());
-            for (int rx = 0; rx < heights.size(); rx++) {
-                exact[rx][n] = profile.get(rx).fieldOrThrow();
-                for (int m = 0; m < cheap.length; m++) {
-                    PropagationModel model = Objects.requireNonNull(
-                                    place.models().get(ModelErrors.MODELS.get(m)))
-                            .apply(tx, rx);
-                    cheap[m][rx][n] = model.field(path.withRxHeight(place.heights()[rx]));
+    /** Fills in the samples that stand at one place across every cell. */
+    private void solveAt(int place, Complex[][][][] fields, IntConsumer progress) {
+        double factor = Math.pow(heights.get(1) / heights.get(0), (place + 0.5) / PLACES - 0.5);
+        double[] moved = heights.stream().mapToDouble(height -> height * factor).toArray();
+        List<BiFunction<Integer, Integer, PropagationModel>> models = ModelErrors.MODELS.stream()
+                .map(model -> model.forHeights(sea.calm(), moved))
+                .toList();
+        IntStream.range(0, moved.length).parallel().forEach(tx -> {
+            for (int n = place; n < samples(); n += PLACES) {
+                RadioPath path = sea.realisation(n % realisations).withHeights(moved[tx], 0);
+                List<Prediction> exact = new ReferenceSolver(Ensemble.TOLERANCE).profile(path, moved);
+                for (int rx = 0; rx < moved.length; rx++) {
+                    fields[EXACT][tx][rx][n] = exact.get(rx).fieldOrThrow();
+                    for (int m = 0; m < EXACT; m++) {
+                        fields[m][tx][rx][n] = models.get(m).apply(tx, rx).field(path.withRxHeight(moved[rx]));
+                    }
                 }
+                progress.accept(1);
             }
+        });
+    }
+
+    private Row row(int tx, int rx, Complex[][][][] fields) {
+        Row row = new Row().with(TX, heights.get(tx)).with(RX, heights.get(rx));
+        double percentile = sea.sigma() == 0 ? 100 : ModelErrors.TYPICAL_PERCENTILE;
+        for (int m = 0; m < EXACT; m++) {
+            ModelErrors.add(
+                    row,
+                    ModelErrors.MODELS.get(m),
+                    List.of(fields[m][tx][rx]),
+                    List.of(fields[EXACT][tx][rx]),
+                    percentile);
         }
-        List<Row> rows = new ArrayList<>();
-        for (int rx = 0; rx < heights.size(); rx++) {
-            Row row = new Row().with(TX, heights.get(tx)).with(RX, heights.get(rx));
-            for (int m = 0; m < cheap.length; m++) {
-                ModelErrors.add(
-                        row,
-                        ModelErrors.MODELS.get(m),
-                        List.of(cheap[m][rx]),
-                        List.of(exact[rx]),
-                        calm ? 100 : ModelErrors.TYPICAL_PERCENTILE);
-            }
-            rows.add(row);
-        }
-        return rows;
+        return row;
     }
 }
