@@ -120,8 +120,8 @@ final class EnsembleCommand implements Callable<Integer> {
         if (seas > 0) {
             terminal.warn("at sigma = " + Text.number(ensemble.sea().sigma()) + " m, " + seas + " of "
                     + Text.count(ensemble.realisations(), "sea")
-                    + " have a crest with U below 0.8. Eq. (4) grows without bound near the ray, so a"
-                    + " few such seas can swamp the statistics of the paper's models");
+                    + " have a crest with U below 0.8. Eq. (4) grows without bound near the ray, so a few such seas"
+                    + " can swamp the statistics of the paper's models");
         }
     }
 

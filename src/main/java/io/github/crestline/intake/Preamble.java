@@ -26,8 +26,8 @@ final class Preamble {
                         throw new LineException(
                                 line.number(),
                                 "this mentions " + Text.quoted(unit)
-                                        + ", and the columns have no units of their own; head them as in x_km,"
-                                        + "height_m");
+                                        + ", and the columns have no units of their own; head them as in"
+                                        + " x_km,height_m");
                     });
         }
     }

@@ -40,20 +40,17 @@ public final class FindingsPage {
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
             Topic.CLAIMS,
             "Each claim is judged as it is stated. If that fails, and a kinder reading passes, it holds with a"
-                    + " qualification."
-                    + " A ± is one standard error of sampling. Values without one are computed, and good to the"
-                    + " digits shown."
-                    + " The paper's last claim, on speed, is judged on the manual's page on performance.",
+                    + " qualification. A ± is one standard error of sampling. Values without one are computed, and"
+                    + " good to the digits shown. The paper's last claim, on speed, is judged on the manual's page"
+                    + " on performance.",
             Topic.FIGURES,
-            "The printed figures were not available. These are recomputed from the parameters that the text states, and"
-                    + " each caption lists those that had to be chosen. The paper could not compute the"
-                    + " `reference` curves"
-                    + " of Figs. 3 to 5.",
+            "The printed figures were not available. These are recomputed from the parameters that the text states,"
+                    + " and each caption lists those that had to be chosen. The paper could not compute the"
+                    + " `reference` curves of Figs. 3 to 5.",
             Topic.MAPS,
-            "Each model against the reference. By scaling, one map serves every λ and d. The angle is the specular one,"
-                    + " (h_T + h_R)/D; the farthest crest is seen at about half of it. For errors in decibels,"
-                    + " levels count"
-                    + " as no lower than −20 dB, so that nulls do not swamp the map.");
+            "Each model against the reference. By scaling, one map serves every λ and d. The angle is the specular"
+                    + " one, (h_T + h_R)/D; the farthest crest is seen at about half of it. For errors in decibels,"
+                    + " levels count as no lower than −20 dB, so that nulls do not swamp the map.");
 
     private final StringBuilder text = new StringBuilder(MARK).append('\n');
 

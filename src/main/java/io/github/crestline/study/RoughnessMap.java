@@ -27,9 +27,8 @@ record RoughnessMap() implements Study {
         return new Caption(
                 "map_roughness",
                 "Rough sea, angle against roughness",
-                "M = 100, h_T = h_R; σ/√(λd) = 0.02 to 1.7; 100 seas in each cell, of which 95 are within the"
-                        + " error shown"
-                        + " for a single sea",
+                "M = 100, h_T = h_R; σ/√(λd) = 0.02 to 1.7; 100 seas in each cell, of which 95 are within the error"
+                        + " shown for a single sea",
                 "",
                 OptionalLong.of(BaseCase.SEED));
     }

@@ -18,10 +18,9 @@ import org.apache.commons.rng.simple.RandomSource;
 public record UnseenPaths() implements Source {
     /** How the paths are drawn. */
     public static final String PARAMETERS =
-            "3,000 seeded paths with λ = 3 mm to 3 cm, d = 20 to 50 m, M = 5 to 200, one"
-                    + " antenna up to 4 times as high as the other, and the lower at 0.05 to 6 γ_b. A quarter"
-                    + " of the seas are"
-                    + " calm, and the rest have σ = 1 cm to 0.4 m. A third of those are uneven, with q up to 0.2";
+            "3,000 seeded paths with λ = 3 mm to 3 cm, d = 20 to 50 m, M = 5 to 200, one antenna up to 4 times as"
+                    + " high as the other, and the lower at 0.05 to 6 γ_b. A quarter of the seas are calm, and the"
+                    + " rest have σ = 1 cm to 0.4 m. A third of those are uneven, with q up to 0.2";
 
     private static final int PATHS = 3000;
     private static final long SEED = 1996;

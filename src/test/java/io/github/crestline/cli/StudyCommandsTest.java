@@ -32,8 +32,8 @@ class StudyCommandsTest {
         Path plot = folder.resolve("ensemble.png");
         Run run = Run.of(
                 ENSEMBLE
-                        + "--tx-height 5 --rx-height 3 --sigma 0:0.1:0.1 --realisations 2000 --model reference,"
-                        + "corrected --plot {}",
+                        + "--tx-height 5 --rx-height 3 --sigma 0:0.1:0.1 --realisations 2000 --model"
+                        + " reference,corrected --plot {}",
                 plot);
         GaussianIntegrals exact =
                 GaussianIntegrals.of(MultipathModel.CORRECTED, RadioPath.overCalmSea(0.01, 20, 50, 5, 3), 0.1);

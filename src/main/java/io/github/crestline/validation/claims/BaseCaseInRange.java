@@ -62,9 +62,8 @@ final class BaseCaseInRange {
                                         .subtract(1)
                                         .divide(exact.subtract(1))
                                         .getArgument())))),
-                "The clearance is as stated, but the angles are too low. Most of the error is in the phase of"
-                        + " the scattered"
-                        + " field, so Γ and ρ_d suffer far less than W, which is "
+                "The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
+                        + " scattered field, so Γ and ρ_d suffer far less than W, which is "
                         + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.",
                 table,
                 Evidence.plot(

@@ -50,10 +50,9 @@ final class BimodalIncoherentPower {
                         table.where(row -> row.get("rayleigh_q") <= 0.2).min(row -> row.get("corrected")),
                         PEAKED,
                         "two peaks throughout")),
-                "With the correction there are two peaks up to Q = 0.2, and they do not end there. Without it"
-                        + " they merge much"
-                        + " sooner. So neither form gives both this and claim 12, though both describe one"
-                        + " figure. Measured on the path of Fig. 6, by Gaussian integrals, in steps of 0.01.",
+                "With the correction there are two peaks up to Q = 0.2, and they do not end there. Without it they"
+                        + " merge much sooner. So neither form gives both this and claim 12, though both describe"
+                        + " one figure. Measured on the path of Fig. 6, by Gaussian integrals, in steps of 0.01.",
                 table,
                 Evidence.plot(
                         "How far the incoherent power peaks above mid-path",

@@ -46,9 +46,8 @@ final class CoherentLaw {
                                         1.2,
                                         "the paper says 'analogous', taken as the same rate to a fifth")),
                         rate(table, EXACT, rate -> Measurement.noted("the same for the exact Γ", rate))),
-                "The paper's own model falls at the law's rate, but runs below it. The exact Γ starts nearer to"
-                        + " the law, and has"
-                        + " a longer tail than either.",
+                "The paper's own model falls at the law's rate, but runs below it. The exact Γ starts nearer to the"
+                        + " law, and has a longer tail than either.",
                 table,
                 new Fig4().figures(table).get(0));
     }

@@ -40,9 +40,8 @@ final class DiffuseAtZeroHeight {
                         Measurement.noted("the mean field |⟨W⟩| there", zero.get("mean_field"))
                                 .plusMinus(zero.get("coherent_se"))),
                 List.of(),
-                "It is tiny beside free space, but not beside the mean field that is left there. The paper's"
-                        + " own sum is out of"
-                        + " range at these heights, so the exact solver is used.",
+                "It is tiny beside free space, but not beside the mean field that is left there. The paper's own sum"
+                        + " is out of range at these heights, so the exact solver is used.",
                 table,
                 Evidence.plot(
                         "The field as the antennas come down, σ = 0.2 m",

@@ -32,8 +32,8 @@ final class EdgeWaveAccuracy {
                 "The 3% is very nearly true of the magnitude of the total field on the lit side. The complex"
                         + " field needs U ≥ "
                         + Text.rounded(goodFrom(table, EdgeWaveError.FIELD), 3)
-                        + ". The edge wave itself, which is what eq. (8) adds up and"
-                        + " is the whole field in shadow, needs |U| ≥ "
+                        + ". The edge wave itself, which is what eq. (8) adds up and is the whole field in shadow,"
+                        + " needs |U| ≥ "
                         + Text.rounded(goodFrom(table, EdgeWaveError.WAVE), 3) + ".",
                 table,
                 EdgeWaveError.figure(table));

@@ -63,11 +63,10 @@ final class UnevenSpacing {
         return new Evidence(
                 Stream.concat(statistics.stream(), Stream.of(spikes)).toList(),
                 statistics,
-                "The first half holds, and the second was not found. The statistics are for σ = 0.1 m and q ="
-                        + " 0.2. A spike is what remains of the paper's scattered field, on a"
-                        + " calm height profile from 8 to 20 m, once the specular wave is taken out. Jitter"
-                        + " scrambles that"
-                        + " ripple but does not lower it, as each crest still sends the same power.",
+                "The first half holds, and the second was not found. The statistics are for σ = 0.1 m and q = 0.2. A"
+                        + " spike is what remains of the paper's scattered field, on a calm height profile from 8 to"
+                        + " 20 m, once the specular wave is taken out. Jitter scrambles that ripple but does not"
+                        + " lower it, as each crest still sends the same power.",
                 table,
                 Evidence.plot(
                         "The ripple on a height profile",

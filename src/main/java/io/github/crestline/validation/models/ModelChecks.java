@@ -94,9 +94,8 @@ public final class ModelChecks {
                         Series.line("corrected", Pen.BLUE, heights, table.column("corrected"))));
         return new Outcome()
                 .standing(Outcome.DIVERGE)
-                .say("No. A true field is the same when the antennas trade places. The printed U_R has x"
-                        + " where the mirror image of"
-                        + " U_T has D − x, which is why the corrected model reads it as a misprint.")
+                .say("No. A true field is the same when the antennas trade places. The printed U_R has x where the"
+                        + " mirror image of U_T has D − x, which is why the corrected model reads it as a misprint.")
                 .require(Measurement.atLeast(
                         "largest change as printed",
                         table.max("as_printed"),
@@ -115,8 +114,8 @@ public final class ModelChecks {
                 .say("The settled model is this project's extension, not the paper's: each crest is shaded"
                         + " by all the crests in front"
                         + " of it. Errors are rms over " + SEAS
-                        + " seas, at each of nine angles from 0.1 to 0.5·γ_b, on the base row. Its gain"
-                        + " fades as the sea roughens, because its shading is that of a calm row.");
+                        + " seas, at each of nine angles from 0.1 to 0.5·γ_b, on the base row. Its gain fades as the"
+                        + " sea roughens, because its shading is that of a calm row.");
         List<Series> curves = new ArrayList<>();
         for (double sigma : sigmas) {
             Table sea = table.where("sigma_m", sigma);

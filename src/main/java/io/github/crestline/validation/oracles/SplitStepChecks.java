@@ -124,13 +124,10 @@ public final class SplitStepChecks {
                         List.of(cost))
                 .with(Guide.atX("the paper's base case", 0.2));
         return new Outcome()
-                .say("The reference is exact for the Fresnel model only. Here the calm base case is scaled"
-                        + " so that its Fresnel W"
-                        + " stays the same while every angle grows, and is solved again without that"
-                        + " approximation. The"
-                        + " difference comes from the few steep crests next to the antennas, and levels"
-                        + " off once their"
-                        + " phases are scrambled.")
+                .say("The reference is exact for the Fresnel model only. Here the calm base case is scaled so that"
+                        + " its Fresnel W stays the same while every angle grows, and is solved again without that"
+                        + " approximation. The difference comes from the few steep crests next to the antennas, and"
+                        + " levels off once their phases are scrambled.")
                 .require(Measurement.between(
                         "power of the slope by which the difference grows, up to 0.03",
                         logSlope(gentle, "steepest_slope", "difference"),
