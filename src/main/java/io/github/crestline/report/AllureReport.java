@@ -1,6 +1,7 @@
 package io.github.crestline.report;
 
 import io.github.crestline.table.Output;
+import io.github.crestline.text.Markup;
 import io.github.crestline.validation.Finding;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.ConfigurationBuilder;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes an Allure report as one page that opens from disk and contacts no one. */
 public final class AllureReport {
@@ -44,8 +46,11 @@ public final class AllureReport {
                 TestResult result =
                         new TestResult().setUuid(uuid).setStatus(finding.passed() ? Status.PASSED : Status.FAILED);
                 if (!finding.passed()) {
-                    result.setStatusDetails(new StatusDetails()
-                            .setMessage(String.join("\n", finding.outcome().failures())));
+                    // Allure puts this message into the page as HTML, and it may quote a user's file.
+                    String message = finding.outcome().failures().stream()
+                            .map(Markup::html)
+                            .collect(Collectors.joining("\n"));
+                    result.setStatusDetails(new StatusDetails().setMessage(message));
                 }
                 lifecycle.scheduleTestCase(result);
                 lifecycle.startTestCase(uuid);

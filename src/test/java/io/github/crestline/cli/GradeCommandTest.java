@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.grading.Kit;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,8 +63,9 @@ class GradeCommandTest {
                 .isEqualTo(name.replace('\u0001', '?'));
         assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(cases);
         assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo(Integer.toString(cases));
-        assertThat(Files.readString(folder.resolve("allure/index.html")).contains("<img src=x"))
-                .isFalse();
+        assertThat(testCasesIn(folder.resolve("allure/index.html")))
+                .contains("&lt;img src=x")
+                .doesNotContain("<img src=x");
     }
 
     @Test
@@ -69,5 +74,14 @@ class GradeCommandTest {
 
         Run.of("grade {} --out {}", answers, folder).assertRefused("would overwrite the input");
         Run.of("grade {} --tolerance NaN", answers).assertRefused("'NaN' is not a finite number");
+    }
+
+    /** The page holds its data in Base64, and shows descriptions and failure messages from it as HTML. */
+    private static String testCasesIn(Path page) throws IOException {
+        return Pattern.compile("d\\('data/test-cases/[^']*','([^']*)'")
+                .matcher(Files.readString(page))
+                .results()
+                .map(data -> new String(Base64.getDecoder().decode(data.group(1)), StandardCharsets.UTF_8))
+                .collect(Collectors.joining());
     }
 }
