@@ -1,6 +1,7 @@
 package io.github.crestline.intake;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.path.Screens;
 import io.github.crestline.text.Text;
@@ -25,6 +26,7 @@ public record ScreensFile(Screens screens, List<String> notes) {
     }
 
     private static ScreensFile of(UserTable table, Path file, double distance) {
+        Limit.SCREENS.check(table.entries().size());
         if (table.valuesUnder("case").size() > 1) {
             throw new InvalidInputException("it holds the screens of several cases; keep the rows of one");
         }
