@@ -16,6 +16,7 @@ import io.github.crestline.table.TextTable;
 import io.github.crestline.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
@@ -73,14 +74,10 @@ final class GradeCommand implements Callable<Integer> {
                 against == BuiltInModel.REFERENCE ? against.create(Grades.STANDARD_TOLERANCE) : against.create(),
                 allowance);
         terminal.line(summary(grades, allowance).aligned());
-        for (Mark.Status status : Mark.Status.values()) {
-            List<Mark> marks = grades.marks().stream()
-                    .filter(mark -> mark.status() == status)
-                    .toList();
-            if (status != Mark.Status.PASSED) {
-                marks.forEach(mark -> terminal.line(mark.graded().name() + ": " + mark.remark()));
-            }
-        }
+        grades.marks().stream()
+                .filter(mark -> mark.status() != Mark.Status.PASSED)
+                .sorted(Comparator.comparing(Mark::status))
+                .forEach(mark -> terminal.line(mark.graded().name() + ": " + mark.remark()));
         if (!grades.unknown().isEmpty()) {
             terminal.line("unknown cases: "
                     + Text.list(grades.unknown().stream().map(Text::quoted).toList()));

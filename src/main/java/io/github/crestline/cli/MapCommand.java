@@ -127,7 +127,7 @@ final class MapCommand implements Callable<Integer> {
                         terminal.note(message + ". The map compares the models with the exact Fresnel solution"));
 
         Table table = terminal.withProgress("heights", map.steps(), map::compute);
-        Output.write(out.resolve("map.csv"), table.csv(Text::number));
+        Output.write(out.resolve("map.csv"), table.csv());
         String title = "The error of each model: λ = " + Text.rounded(wavelength, 3) + " m, D = "
                 + Text.number(distance) + " m, d = " + Text.number(spacing) + " m, σ = " + Text.number(sigma) + " m";
         terminal.plot(out.resolve("map.png"), map.figure(table, title, boundaryHeight));

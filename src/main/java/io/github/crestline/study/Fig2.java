@@ -66,31 +66,28 @@ public record Fig2() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        Panel equal = panel("equal heights", equalHeights(table))
+        Panel equal = panel("equal heights", equalHeights(table), MODELS)
                 .with(
                         Guide.atX("0.5·γ_b, specular", BOUNDARY_HEIGHT / 2),
                         Guide.atX("γ_b, specular", BOUNDARY_HEIGHT),
                         Guide.atX("γ_b, every crest", EVERY_CREST_HEIGHT));
-        Panel fixed = panel("transmitter at 5 m", table.where("tx_is_fixed", 1))
+        Panel fixed = panel("transmitter at 5 m", table.where("tx_is_fixed", 1), MODELS)
                 .with(
                         Guide.atX("0.5·γ_b, specular", BOUNDARY_HEIGHT - FIXED_TX_HEIGHT),
                         Guide.atX("γ_b, specular", 2 * BOUNDARY_HEIGHT - FIXED_TX_HEIGHT));
         return List.of(new LinePlot(caption().name(), caption().title(), equal, fixed));
     }
 
-    /** |W| of each model against the receiver's height. */
-    static List<Series> magnitudes(Table sweep, List<BuiltInModel> models) {
-        return models.stream()
+    /** |W| of each model against the receiver's height. The axis stops short of where the cheap ones blow up. */
+    static Panel panel(String title, Table sweep, List<BuiltInModel> models) {
+        List<Series> curves = models.stream()
                 .map(model -> Series.line(
                         model.toString(),
                         Pen.of(model),
                         sweep.column("rx_height_m"),
                         sweep.column(row -> row.complex(model.toString()).abs())))
                 .toList();
-    }
-
-    private static Panel panel(String title, Table sweep) {
         return new Panel(
-                title, Axis.linear("receiver height (m)"), Axis.linear("|W|").upTo(2.5), magnitudes(sweep, MODELS));
+                title, Axis.linear("receiver height (m)"), Axis.linear("|W|").upTo(2.5), curves);
     }
 }

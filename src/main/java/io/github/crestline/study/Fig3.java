@@ -1,7 +1,6 @@
 package io.github.crestline.study;
 
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.figure.Axis;
 import io.github.crestline.figure.Figure;
 import io.github.crestline.figure.LinePlot;
 import io.github.crestline.figure.Panel;
@@ -54,13 +53,8 @@ public record Fig3() implements Study {
     @Override
     public List<Figure> figures(Table table) {
         List<Panel> panels = Arrays.stream(SIGMAS)
-                .mapToObj(sigma -> panel("σ = " + sigma + " m", table.where("sigma_m", sigma)))
+                .mapToObj(sigma -> Fig2.panel("σ = " + sigma + " m", table.where("sigma_m", sigma), MODELS))
                 .toList();
         return List.of(new LinePlot(caption().name(), caption().title(), panels));
-    }
-
-    private static Panel panel(String title, Table sea) {
-        return new Panel(
-                title, Axis.linear("receiver height (m)"), Axis.linear("|W|").upTo(2.5), Fig2.magnitudes(sea, MODELS));
     }
 }

@@ -15,7 +15,7 @@ import java.util.OptionalLong;
 /** The paper's Fig. 4: the coherent reflection coefficient against roughness. */
 public record Fig4() implements Study {
     /** Eq. (15). */
-    public static double predictedCoherent(double rayleigh) {
+    private static double predictedCoherent(double rayleigh) {
         return 0.6 * Math.exp(-8 * Math.PI * Math.PI * rayleigh * rayleigh);
     }
 

@@ -70,7 +70,7 @@ public record HeightMap(RandomSea sea, List<Double> heights, int realisations) {
 
     /** The height above which a model is within the error wherever both antennas are, if the map reaches it. */
     public OptionalDouble leastHeight(Table map, MultipathModel model, double error) {
-        Table failing = map.where(row -> !(row.get(ModelErrors.column(model, ModelErrors.COMPLEX)) <= error));
+        Table failing = map.where(ModelErrors.within(model, error).negate());
         double highestFailure = Arrays.stream(failing.column(row -> Math.min(row.get(TX), row.get(RX))))
                 .reduce(0, Math::max);
         List<Double> above =

@@ -34,7 +34,7 @@ public final class MeasuredLimits {
 
     /** The limit, rounded up to two digits. Infinite if the maps end before the model is that good. */
     public double angle(MultipathModel model, double roughness, double error) {
-        Predicate<Row> fails = row -> !(row.get(ModelErrors.column(model, ModelErrors.COMPLEX)) <= error);
+        Predicate<Row> fails = ModelErrors.within(model, error).negate();
         ToDoubleFunction<Row> specular = row -> row.get(AngleMap.ANGLE);
         Table rough = bench.table(new RoughnessMap()).where(row -> row.get(RoughnessMap.ROUGHNESS) <= roughness);
         double steepestFailure = Stream.of(

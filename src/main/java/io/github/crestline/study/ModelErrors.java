@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
@@ -40,6 +41,12 @@ public final class ModelErrors {
     /** The name of a model's column. */
     public static String column(MultipathModel model, String suffix) {
         return Text.hyphenated(model).replace('-', '_') + suffix;
+    }
+
+    /** Whether a row's |ΔW| for a model is within an error. A NaN is not. */
+    public static Predicate<Row> within(MultipathModel model, double error) {
+        String column = column(model, COMPLEX);
+        return row -> row.get(column) <= error;
     }
 
     /** The exact W, at the ensembles' tolerance, of paths that differ in their sea alone. */

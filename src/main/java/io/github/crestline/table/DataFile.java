@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -54,11 +53,11 @@ public record DataFile(Map<String, String> properties, Table table) {
         return new DataFile(properties, new Table(columns, rows));
     }
 
-    /** The text of the file, with each number written by the given function. */
-    public String text(DoubleFunction<String> digits) {
+    /** The text of the file. */
+    public String text() {
         StringBuilder text = new StringBuilder();
         properties.forEach((key, value) -> text.append("# " + key + ": " + Text.printable(value) + "\n"));
-        return text.append(table.csv(digits)).toString();
+        return text.append(table.csv()).toString();
     }
 
     private static Row parseRow(String place, List<String> columns, String[] cells) {

@@ -1,8 +1,8 @@
 package io.github.crestline.table;
 
+import io.github.crestline.text.Text;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -62,13 +62,12 @@ public record Table(List<String> columns, List<Row> rows) {
         return rows.stream().max(Comparator.comparingDouble(value)).orElseThrow();
     }
 
-    /** This table as CSV, with each number written by the given function. */
-    public String csv(DoubleFunction<String> digits) {
+    /** This table as CSV, with twelve significant digits. */
+    public String csv() {
         StringBuilder csv = new StringBuilder(String.join(",", columns)).append('\n');
         for (Row row : rows) {
-            csv.append(columns.stream()
-                    .map(column -> digits.apply(row.get(column)))
-                    .collect(Collectors.joining(",")));
+            csv.append(
+                    columns.stream().map(column -> Text.number(row.get(column))).collect(Collectors.joining(",")));
             csv.append('\n');
         }
         return csv.toString();

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Formatting that does not depend on the locale. */
 public final class Text {
     private static final int MOST_LISTED = 8;
     private static final int LONGEST_QUOTATION = 60;
+
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
 
     private Text() {}
 
@@ -60,6 +63,6 @@ public final class Text {
 
     /** Replaces what would break a line, steer a terminal or be illegal in XML. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", "?");
+        return UNPRINTABLE.matcher(text).replaceAll("?");
     }
 }

@@ -3,7 +3,6 @@ package io.github.crestline.validation;
 import io.github.crestline.figure.Figure;
 import io.github.crestline.table.Table;
 import io.github.crestline.table.TextTable;
-import io.github.crestline.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -81,7 +80,7 @@ public final class Outcome {
 
     /** Adds the numbers behind the check as a CSV file. */
     public Outcome attach(String name, Table table) {
-        csvFiles.put(name + ".csv", table.csv(Text::number));
+        csvFiles.put(name + ".csv", table.csv());
         return this;
     }
 

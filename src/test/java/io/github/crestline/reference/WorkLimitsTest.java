@@ -49,6 +49,7 @@ class WorkLimitsTest {
 
         // A valley of 100 has 50 times the links between tops, though its long ones carry fewer modes.
         assertThat(solver.estimatedWork(Fixtures.valley(100), 1) / row).isBetween(5.0, 50.0);
+        // A further height adds a bend at each screen but no link, so it costs a small share, though not nothing.
         assertThat(perHeight / row).isBetween(0.02, 0.5);
     }
 }

@@ -45,6 +45,6 @@ final class GoldenFile {
         properties.put("parameters", study.caption().parameters());
         properties.put("seed", seed(study));
         properties.put("reason", reason);
-        return new DataFile(properties, table).text(Text::number);
+        return new DataFile(properties, table).text();
     }
 }

@@ -38,7 +38,7 @@ public final class LimitChecks {
     private record Entry(double angle, int covered, int held) {
         static Entry tried(double angle, double roughness, Table paths, MultipathModel model, double error) {
             Table covered = paths.where(path -> path.get("roughness") <= roughness && path.get("lower_angle") >= angle);
-            Table held = covered.where(path -> path.get(ModelErrors.column(model, ModelErrors.COMPLEX)) <= error);
+            Table held = covered.where(ModelErrors.within(model, error));
             return new Entry(angle, covered.rows().size(), held.rows().size());
         }
 
