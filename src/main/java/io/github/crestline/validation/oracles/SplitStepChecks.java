@@ -126,8 +126,7 @@ public final class SplitStepChecks {
         return new Outcome()
                 .say("The reference is exact for the Fresnel model only. Here the calm base case is scaled so that"
                         + " its Fresnel W stays the same while every angle grows, and is solved again without that"
-                        + " approximation. The difference comes from the few steep crests next to the antennas, and"
-                        + " levels off once their phases are scrambled.")
+                        + " approximation. The difference grows with the square of the slope, then levels off.")
                 .require(Measurement.between(
                         "power of the slope by which the difference grows, up to 0.03",
                         logSlope(gentle, "steepest_slope", "difference"),
