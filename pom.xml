@@ -126,6 +126,23 @@
       <version>${allure.report.version}</version>
       <optional>true</optional>
       <exclusions>
+        <!-- Only its analytics use an HTTP client. The rest serve parts that AllureSetup leaves out. -->
+        <exclusion>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.vladsch.flexmark</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.allurefw</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>javax.activation</groupId>
           <artifactId>javax.activation-api</artifactId>
@@ -199,6 +216,13 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>.</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+      <resource>
         <directory>reference-data</directory>
         <targetPath>io/github/crestline/reference-data</targetPath>
       </resource>
@@ -265,35 +289,25 @@
       </plugin>
 
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
         <executions>
           <execution>
-            <!-- The script of Allure's Behaviors tab ships only in its command-line archive. -->
-            <id>unpack-behaviors-tab</id>
-            <phase>generate-resources</phase>
+            <!-- Lists all that the runnable jar holds. A licence whose text the template lacks fails the build. -->
+            <phase>prepare-package</phase>
             <goals>
-              <goal>unpack</goal>
+              <goal>add-third-party</goal>
             </goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>io.qameta.allure</groupId>
-                  <artifactId>allure-commandline</artifactId>
-                  <version>${allure.report.version}</version>
-                  <type>zip</type>
-                  <overWrite>true</overWrite>
-                  <includes>*/plugins/behaviors-plugin/**/*.*</includes>
-                  <outputDirectory>${project.build.outputDirectory}/io/github/crestline/report/behaviors</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                      <pattern>-[0-9.]+\.jar$</pattern>
-                      <replacement>.jar</replacement>
-                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
+              <force>true</force>
+              <excludedScopes>test,provided</excludedScopes>
+              <fileTemplate>${project.basedir}/.mvn/third-party.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <licenseMergesUrl>${project.baseUri}.mvn/licence-names.txt</licenseMergesUrl>
+              <includedLicenses>Apache-2.0|BSD-2-Clause|BSD-3-Clause|CDDL-1.1|MIT</includedLicenses>
+              <failOnBlacklist>true</failOnBlacklist>
+              <failOnMissing>true</failOnMissing>
             </configuration>
           </execution>
         </executions>
@@ -396,6 +410,12 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>io.qameta.allure:allure-generator</artifact>
+                  <excludes>
+                    <exclude>io/qameta/allure/ga/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>io.qameta.allure:allure-java-commons</artifact>
                   <excludes>
                     <!-- Jackson brings the same file. -->
@@ -413,6 +433,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.build.directory}/notices/THIRD-PARTY.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.github.crestline.cli.Main</mainClass>

@@ -4,17 +4,15 @@ import io.github.crestline.table.Output;
 import io.github.crestline.text.Markup;
 import io.github.crestline.validation.Finding;
 import io.qameta.allure.AllureLifecycle;
-import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.FileSystemResultsWriter;
 import io.qameta.allure.ReportGenerator;
-import io.qameta.allure.core.Plugin;
 import io.qameta.allure.model.Status;
 import io.qameta.allure.model.StatusDetails;
 import io.qameta.allure.model.TestResult;
-import io.qameta.allure.plugin.DefaultPluginLoader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -68,31 +66,22 @@ public final class AllureReport {
     public static void generate(String name, Path results, Path page) {
         try (Scratch scratch = new Scratch()) {
             Path out = scratch.folder().resolve("report");
-            new ReportGenerator(ConfigurationBuilder.bundled()
-                            .withPlugins(List.of(behaviorsTab(scratch.folder().resolve("plugin"))))
-                            .withReportName(name)
-                            .build())
-                    .generateSingleFile(out, List.of(results));
+            new ReportGenerator(new AllureSetup(name)).generateSingleFile(out, List.of(results));
             String html = ANALYTICS
                     .matcher(Files.readString(out.resolve("index.html")))
                     .replaceAll("");
-            Output.write(page, html.replaceFirst("<head>", HEAD));
+            Output.write(
+                    page,
+                    html.replaceFirst("<head>", HEAD)
+                            .replace("</body>", "<script>" + resource("tabs.js") + "</script></body>"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Allure loads plugins from a folder only, so the files that the build put in the jar are unpacked. */
-    private static Plugin behaviorsTab(Path folder) throws IOException {
-        for (String file : List.of("allure-plugin.yml", "behaviors-plugin.jar", "static/index.js")) {
-            Path target = folder.resolve(file);
-            Files.createDirectories(target.getParent());
-            try (InputStream in = AllureReport.class.getResourceAsStream("behaviors/" + target.getFileName())) {
-                Files.copy(Objects.requireNonNull(in, file), target);
-            }
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(AllureReport.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
-        return new DefaultPluginLoader()
-                .loadPlugin(AllureReport.class.getClassLoader(), folder)
-                .orElseThrow();
     }
 }

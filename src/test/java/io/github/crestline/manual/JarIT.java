@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +40,26 @@ class JarIT {
                 .isFalse();
         assertThat(page.contains("data/behaviors.json")).as("the Behaviors tab").isTrue();
         assertThat(out.resolve("figures/edge_wave_error.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void theRunnableJarHasItsNoticesAndNoAnalytics() throws IOException {
+        try (ZipFile jar = new ZipFile(JAR)) {
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .noneMatch(name -> name.matches("io/qameta/allure/ga/.+|org/apache/http/.*"));
+            assertThat(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("Piotr Wendykier", "JLargeArrays", "JLine", "progressbar", "Redistributions in binary");
+        }
+    }
+
+    @Test
+    void theLibraryJarHoldsNoOneElsesCode() throws IOException {
+        try (ZipFile jar = new ZipFile("target/crestline-0.1.0.jar")) {
+            assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .contains("META-INF/LICENSE")
+                    .allMatch(name -> name.matches("(META-INF|io/github/crestline)/.*(?<!\\.jar)"));
+        }
     }
 
     @Test

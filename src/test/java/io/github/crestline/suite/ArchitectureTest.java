@@ -81,6 +81,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void nothingCanReachTheNetwork() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\..*|io\\.qameta\\.allure\\.(ga\\..*|ConfigurationBuilder)")
+                .check(PRODUCT);
+    }
+
+    @Test
     void everyPackageIsNullMarked() {
         assertThat(PRODUCT).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
     }
