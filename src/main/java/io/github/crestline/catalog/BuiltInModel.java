@@ -48,6 +48,11 @@ public enum BuiltInModel {
         return factory.apply(OptionalDouble.of(tolerance));
     }
 
+    /** The finest tolerance that the model takes. It is 0 for a closed form. */
+    public double finestTolerance() {
+        return this == REFERENCE ? 1e-11 : create() instanceof SplitStepSolver ? SplitStepSolver.FINEST_TOLERANCE : 0;
+    }
+
     /** The name on the command line and in tables, such as {@code split-step}. */
     @Override
     public String toString() {

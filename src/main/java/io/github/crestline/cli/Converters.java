@@ -30,6 +30,14 @@ final class Converters {
         }
     }
 
+    /** A flat earth has an infinite radius. */
+    static final class Radius implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            return text.strip().equalsIgnoreCase("flat") ? Double.POSITIVE_INFINITY : new Metres().convert(text);
+        }
+    }
+
     static final class Hertz implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {

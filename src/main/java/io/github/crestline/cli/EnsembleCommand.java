@@ -83,7 +83,7 @@ final class EnsembleCommand implements Callable<Integer> {
             throw new InvalidInputException("ensemble takes one --rx-height, not a range");
         }
         Map<BuiltInModel, PropagationModel> models = modelOptions.create(Ensemble.TOLERANCE, terminal);
-        RandomSea sea = pathOptions.sea(heights[0], terminal);
+        RandomSea sea = pathOptions.sea(heights, terminal);
         double[] sigmas = Converters.range("--sigma", sigma, terminal);
         List<Ensemble> ensembles = Arrays.stream(sigmas)
                 .mapToObj(each -> new Ensemble(sea.withSigma(each), (int) realisations))

@@ -7,6 +7,7 @@ import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Mark;
 import io.github.crestline.intake.AnswersFile;
 import io.github.crestline.intake.Units;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.report.AllureReport;
 import io.github.crestline.report.Gallery;
 import io.github.crestline.report.GradeReport;
@@ -69,10 +70,7 @@ final class GradeCommand implements Callable<Integer> {
         Path xml = out.resolve("junit.xml");
         Stream.of(xml, page).forEach(output -> Output.requireWritable(output, List.of(file)));
 
-        Grades grades = Grades.of(
-                answers,
-                against == BuiltInModel.REFERENCE ? against.create(Grades.STANDARD_TOLERANCE) : against.create(),
-                allowance);
+        Grades grades = Grades.of(answers, standard(allowance), allowance);
         terminal.line(summary(grades, allowance).aligned());
         grades.marks().stream()
                 .filter(mark -> mark.status() != Mark.Status.PASSED)
@@ -93,6 +91,16 @@ final class GradeCommand implements Callable<Integer> {
         terminal.line((grades.passed() ? "PASSED" : "FAILED") + " against " + against + ", within " + allowance
                 + ". See " + page + " and " + xml + ".");
         return grades.passed() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    /** The reference costs little at its finest. Other solvers run at a tenth of the allowance, as far as they reach. */
+    private PropagationModel standard(Allowance allowance) {
+        double finest = against.finestTolerance();
+        allowance.requireCoarserThan(finest, 1);
+        return against.create(
+                against == BuiltInModel.REFERENCE
+                        ? finest
+                        : Math.max(finest, Math.min(1e-3, allowance.toleranceOfStandard())));
     }
 
     private static TextTable summary(Grades grades, Allowance allowance) {

@@ -4,12 +4,12 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.path.NoAnswerException;
-import io.github.crestline.table.Output;
 import io.github.crestline.text.Text;
 import io.github.crestline.validation.Topic;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,13 +40,15 @@ public final class Main {
 
     private Main() {}
 
-    /** Runs one command. Output is UTF-8 in every locale. */
+    /** Runs one command. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Not {@code System.out}, which would hide a failed write. */
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, Screen.charset());
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
@@ -59,18 +61,17 @@ public final class Main {
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
                 .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))
                 .setExecutionExceptionHandler((e, command, ignored) -> {
-                    if (e instanceof InvalidInputException || e instanceof NoAnswerException) {
+                    if (e instanceof InvalidInputException
+                            || e instanceof NoAnswerException
+                            || e instanceof UncheckedIOException) {
                         return refuse(err, Objects.toString(e.getMessage()));
                     }
-                    if (e instanceof UncheckedIOException failure) {
-                        return refuse(
-                                err,
-                                "cannot write the report: " + Output.cause(Objects.requireNonNull(failure.getCause())));
-                    }
+
                     throw e;
                 });
         try {
-            return commandLine.execute(args);
+            int exit = commandLine.execute(args);
+            return out.checkError() ? refuse(err, "cannot write the results: standard output is full or closed") : exit;
         } catch (OutOfMemoryError e) {
             return refuse(err, "out of memory; give Java a heap of 1 GB with -Xmx1g, or ask for less");
         } finally {

@@ -84,8 +84,9 @@ final class MapCommand implements Callable<Integer> {
             names = {"--realisations", "--realizations"},
             paramLabel = "N",
             defaultValue = "40",
+            converter = Converters.Count.class,
             description = "Seas for each cell, of which 95%% are within the error shown (default: 40).")
-    private int realisations;
+    private double realisations;
 
     @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random seas (default: 1).")
     private long seed;
@@ -116,7 +117,7 @@ final class MapCommand implements Callable<Integer> {
         List<Double> heights = heights(boundaryHeight);
         RadioPath calm = new RadioPath(
                 wavelength, distance, heights.get(0), heights.get(0), Screens.evenRow((int) crests, spacing, distance));
-        HeightMap map = new HeightMap(new RandomSea(calm, sigma, seed), heights, realisations);
+        HeightMap map = new HeightMap(new RandomSea(calm, sigma, seed), heights, (int) realisations);
         Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), List.of()));
         heights.stream()
                 .flatMap(height -> SmallAngles.check(calm.withHeights(height, height))

@@ -4,13 +4,17 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.intake.ScreensFile;
+import io.github.crestline.intake.TerrainFile;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.text.Text;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,6 +52,15 @@ final class PathOptions {
     private @Nullable Path screensFile;
 
     @Option(
+            names = "--terrain",
+            paramLabel = "FILE",
+            description = "A ground profile: ITU-R SG3, P.452, ITM, or a table. The antennas stand on its ends.")
+    private @Nullable Path terrainFile;
+
+    @Option(names = "--no-clutter", description = "Leaves out the ground cover of --terrain.")
+    private boolean noClutter;
+
+    @Option(
             names = "--crests",
             paramLabel = "M",
             converter = Converters.Count.class,
@@ -69,9 +82,9 @@ final class PathOptions {
 
     @Option(
             names = "--earth-radius",
-            paramLabel = "R",
-            converter = Converters.Metres.class,
-            description = "Adds x(D-x)/2R to each screen, such as 8500km.")
+            paramLabel = "R|flat",
+            converter = Converters.Radius.class,
+            description = "Adds x(D-x)/2R to each height (default: 8500km for --terrain, and flat otherwise).")
     private @Nullable Double earthRadius;
 
     double[] rxHeights(Terminal terminal) {
@@ -79,37 +92,67 @@ final class PathOptions {
     }
 
     List<Path> inputs() {
-        return screensFile == null ? List.of() : List.of(screensFile);
+        return Stream.of(screensFile, terrainFile).filter(Objects::nonNull).toList();
     }
 
-    /** The sea at σ = 0, with the receiver at the given height. */
-    RandomSea sea(double firstRxHeight, Terminal terminal) {
+    /** The sea at σ = 0, with the receiver at the lowest of its heights. */
+    RandomSea sea(double[] rxHeights, Terminal terminal) {
         double wavelength = wave.wavelength();
+        double rx = Arrays.stream(rxHeights).min().orElseThrow();
         Require.notNegative("the jitter", jitter);
-        if (screensFile != null && crests == null) {
+        if (inputs().size() + (crests == null ? 0 : 1) != 1) {
+            throw new InvalidInputException(
+                    "give one of --screens FILE, --terrain FILE, or --crests M with --spacing d");
+        }
+        if (crests == null && (spacing != null || jitter != 0)) {
+            throw new InvalidInputException("--spacing and --jitter go with --crests, not with a file");
+        }
+        if (terrainFile != null) {
+            TerrainFile terrain = TerrainFile.read(terrainFile, !noClutter);
+            if (distance != null) {
+                terrain.requireDistance(distance);
+            }
+            Require.notNegative("a mast's height", Math.min(txHeight, rx));
+            OptionalDouble radius = earthRadius(OptionalDouble.of(RadioPath.USUAL_EARTH_RADIUS), terminal);
+            terminal.note(terrainFile + ": " + terrain.summary() + ". The earth "
+                    + (radius.isPresent()
+                            ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km"
+                            : "is flat"));
+            terminal.tell(terrain.remarks());
+            return new RandomSea(
+                    new RadioPath(wavelength, terrain.distance(), terrain.txGround() + txHeight, rx, terrain.screens()),
+                    0,
+                    0,
+                    seed,
+                    radius);
+        }
+        if (screensFile != null) {
             if (distance == null) {
                 throw new InvalidInputException("--screens needs --distance");
             }
-            if (spacing != null || jitter != 0) {
-                throw new InvalidInputException("--spacing and --jitter go with --crests, not --screens");
+            ScreensFile file = ScreensFile.read(screensFile, distance, txHeight, rx);
+            terminal.tell(file.remarks());
+            RadioPath given = new RadioPath(wavelength, distance, txHeight, rx, file.screens());
+            if (earthRadius == null) {
+                Bulge.warning(given, rxHeights).ifPresent(terminal::warn);
             }
-            ScreensFile file = ScreensFile.read(screensFile, distance);
-            file.notes().forEach(terminal::note);
-            RadioPath given = new RadioPath(wavelength, distance, txHeight, firstRxHeight, file.screens());
-            return new RandomSea(given, 0, 0, seed, earthRadius(terminal));
+            return new RandomSea(given, 0, 0, seed, earthRadius(OptionalDouble.empty(), terminal));
         }
-        if (screensFile != null || crests == null || spacing == null) {
-            throw new InvalidInputException("give either --screens FILE, or --crests M with --spacing d");
+        if (crests == null || spacing == null) {
+            throw new InvalidInputException("give --crests M with --spacing d");
         }
         Limit.SCREENS.check(crests);
         double length = distance == null ? (crests + 1) * spacing : distance;
         Screens row = Screens.evenRow(crests.intValue(), spacing, length);
-        RadioPath calm = new RadioPath(wavelength, length, txHeight, firstRxHeight, row);
-        return new RandomSea(calm, 0, jitter * spacing, seed, earthRadius(terminal));
+        RadioPath calm = new RadioPath(wavelength, length, txHeight, rx, row);
+        return new RandomSea(calm, 0, jitter * spacing, seed, earthRadius(OptionalDouble.empty(), terminal));
     }
 
-    private OptionalDouble earthRadius(Terminal terminal) {
+    private OptionalDouble earthRadius(OptionalDouble usual, Terminal terminal) {
         if (earthRadius == null) {
+            return usual;
+        }
+        if (earthRadius.isInfinite()) {
             return OptionalDouble.empty();
         }
         if (Require.positiveLength("the earth's radius", earthRadius) < SMALLEST_PLANET) {

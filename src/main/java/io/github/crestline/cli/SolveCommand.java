@@ -52,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
         modelOptions.requireWritablePlot(pathOptions.inputs());
         Map<BuiltInModel, PropagationModel> models = modelOptions.create(ReferenceSolver.DEFAULT_TOLERANCE, terminal);
         double[] heights = pathOptions.rxHeights(terminal);
-        RandomSea sea = pathOptions.sea(heights[0], terminal).withSigma(sigma);
+        RandomSea sea = pathOptions.sea(heights, terminal).withSigma(sigma);
         RadioPath path = sea.realisation(0);
         int lost = sea.calm().screens().count() - path.screens().count();
         if (lost > 0) {

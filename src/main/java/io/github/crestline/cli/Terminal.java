@@ -1,12 +1,11 @@
 package io.github.crestline.cli;
 
 import io.github.crestline.figure.Figure;
+import io.github.crestline.intake.Remarks;
 import io.github.crestline.report.Plots;
 import io.github.crestline.table.Output;
 import io.github.crestline.text.Text;
 import io.github.crestline.validation.Finding;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -41,6 +40,11 @@ final class Terminal {
         spec.commandLine().getErr().println("warning: " + Text.printable(text));
     }
 
+    void tell(Remarks remarks) {
+        remarks.notes().forEach(this::note);
+        remarks.warnings().forEach(this::warn);
+    }
+
     /** Prints a finding's verdict, and under it why it failed. */
     void verdict(Finding finding) {
         line((finding.passed() ? "  pass  " : "  FAIL  ") + finding.title());
@@ -58,7 +62,7 @@ final class Terminal {
 
     /** Runs work that reports its steps, with a progress bar if a person is watching. */
     <T> T withProgress(String task, long steps, Function<IntConsumer, T> work) {
-        if (!isWatched()) {
+        if (!Screen.isWatched()) {
             return work.apply(done -> {});
         }
         try (ProgressBar bar = new ProgressBarBuilder()
@@ -71,18 +75,6 @@ final class Terminal {
                 .setConsumer(new ConsoleProgressBarConsumer(System.err, 79))
                 .build()) {
             return work.apply(bar::stepBy);
-        }
-    }
-
-    /**
-     * Java's console is there only when standard output is a terminal too, so Linux is asked about the error stream.
-     */
-    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17
-    private static boolean isWatched() {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");
-        } catch (IOException e) {
-            return System.console() != null;
         }
     }
 }

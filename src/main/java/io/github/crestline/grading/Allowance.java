@@ -1,5 +1,6 @@
 package io.github.crestline.grading;
 
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.math.Decibels;
 import io.github.crestline.text.Text;
@@ -11,6 +12,8 @@ import org.apache.commons.math3.complex.Complex;
  * @param inDecibels whether the amount bounds the error in 20·log₁₀|W|, rather than in W
  */
 public record Allowance(double amount, boolean inDecibels) {
+    private static final double WEAKEST_CASE = 0.01;
+
     /** Refuses an allowance that is finer than the reference itself, or no number. */
     public Allowance {
         Require.between("the tolerance", amount, inDecibels ? 1e-6 : 1e-10, 1000);
@@ -24,6 +27,24 @@ public record Allowance(double amount, boolean inDecibels) {
         return answer.hasPhase()
                 ? answer.field().subtract(expected).abs()
                 : Math.abs(answer.field().abs() - expected.abs());
+    }
+
+    /** The tolerance in W to ask of a solver that serves as the standard: a tenth of this, down to |W| = 0.01. */
+    public double toleranceOfStandard() {
+        return inField(WEAKEST_CASE) / 10;
+    }
+
+    /** Refuses a standard whose own error in a field of this magnitude could fail a right answer. */
+    public void requireCoarserThan(double standardError, double magnitude) {
+        if (standardError > inField(magnitude) / 2) {
+            throw new InvalidInputException("the model graded against is good to only " + Text.rounded(standardError, 2)
+                    + " in W, too coarse for a tolerance of " + this
+                    + "; loosen the tolerance, or choose a finer model");
+        }
+    }
+
+    private double inField(double magnitude) {
+        return inDecibels ? magnitude * amount * Math.log(10) / 20 : amount;
     }
 
     /** An amount in this allowance's measure, as text. */

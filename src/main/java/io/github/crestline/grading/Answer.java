@@ -8,6 +8,9 @@ import org.apache.commons.math3.complex.Complex;
  * @param field W, or just |W| if the answer has no phase
  */
 public record Answer(String name, Complex field, boolean hasPhase) {
+    /** A larger answer is an overflow in all but name, and would overflow the statistics of the errors too. */
+    private static final double ABSURD = 1e100;
+
     /** An answer with magnitude and phase. */
     public static Answer complex(String name, Complex field) {
         return new Answer(name, field, true);
@@ -19,6 +22,6 @@ public record Answer(String name, Complex field, boolean hasPhase) {
     }
 
     boolean isFinite() {
-        return Double.isFinite(field.abs());
+        return field.abs() < ABSURD;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.crestline.grading;
 
 import io.github.crestline.math.Decibels;
+import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.text.Text;
 import java.util.List;
@@ -28,9 +29,13 @@ public record Mark(Case graded, Optional<Complex> expected, List<Answer> answers
         NOT_GRADED
     }
 
-    /** Grades the answers to one case against a standard model. */
+    /** Grades the answers to one case against a standard model, which must be finer than the allowance. */
     public static Mark of(Case graded, PropagationModel standard, List<Answer> answers, Allowance allowance) {
-        return new Mark(graded, standard.predict(graded.path()).field(), answers, allowance);
+        Prediction expected = standard.predict(graded.path());
+        expected.field()
+                .ifPresent(field ->
+                        allowance.requireCoarserThan(expected.errorEstimate().orElse(0), field.abs()));
+        return new Mark(graded, expected.field(), answers, allowance);
     }
 
     /** What became of this case. */
@@ -70,7 +75,7 @@ public record Mark(Case graded, Optional<Complex> expected, List<Answer> answers
                         + shown(answers.get(0).field());
             case MISSING -> "no answer";
             case DUPLICATE -> "answered " + answers.size() + " times";
-            case NOT_A_NUMBER -> "the answer is NaN, infinite or empty";
+            case NOT_A_NUMBER -> "the answer is NaN, infinite, empty or no number";
             case NOT_GRADED -> "not graded: the model compared against is undefined here";
         };
     }

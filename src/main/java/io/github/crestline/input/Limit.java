@@ -39,9 +39,16 @@ public enum Limit {
     /** Throws {@link InvalidInputException}, naming this limit, if the amount is past it. */
     public void check(double amount) {
         if (!(amount <= most)) {
-            throw new InvalidInputException(
-                    "past the limit on " + subject + ": " + shown(amount) + " is more than " + shown((double) most));
+            throw new InvalidInputException("past the limit on " + subject + ": " + shown(amount) + " is more than "
+                    + shown((double) most) + advice());
         }
+    }
+
+    private String advice() {
+        return switch (this) {
+            case SCREENS, LINKS, MEMORY -> "; thin the profile to fewer points, or shorten the path";
+            default -> "";
+        };
     }
 
     private static String shown(double amount) {

@@ -12,19 +12,17 @@ public final class AnswersFile {
 
     private AnswersFile() {}
 
-    /** The answers in the order of the file. A NaN is kept, for the grader to name. */
+    /** The answers in the order of the file. One that is no number is kept as NaN, for the grader to name. */
     public static List<Answer> read(Path file) {
-        return UserTable.read(
-                file,
-                ACCEPTED,
-                table -> table.entries().stream()
-                        .map(entry -> answer(table, entry))
-                        .toList());
+        return TextFile.read(file, lines -> {
+            UserTable table = new UserTable(lines, ACCEPTED);
+            return table.entries().stream().map(entry -> answer(table, entry)).toList();
+        });
     }
 
     private static Answer answer(UserTable table, UserTable.Entry entry) {
         String name = table.text(entry, Column.CASE);
-        if (table.columns().contains(Column.DB)) {
+        if (table.has(Column.DB)) {
             return Answer.inDecibels(name, table.numberOrNan(entry, Column.DB));
         }
         return Answer.complex(

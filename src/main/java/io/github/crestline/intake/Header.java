@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** The names at the head of a file's columns, and which of them are the ones wanted. */
 record Header(List<String> cells) {
-    /** Far more than any real file has. It bounds the work on a file that is one endless line. */
-    static final int MOST_COLUMNS = 2000;
+    /** Far more than any real table has. */
+    private static final int MOST_COLUMNS = 2000;
 
     /** The first of the accepted sets of columns that is all here. */
     Optional<List<Column>> match(List<List<Column>> accepted) {
@@ -21,12 +21,25 @@ record Header(List<String> cells) {
                 .findFirst();
     }
 
-    /** Every cell that names the column. */
+    /** Every cell that names the column. "d" is the distance only where nothing else is, as it may be a spacing. */
     List<Integer> places(Column column) {
-        return IntStream.range(0, cells.size())
+        List<Integer> places = IntStream.range(0, Math.min(cells.size(), MOST_COLUMNS))
                 .filter(place -> column.unitIn(cells.get(place)).isPresent())
                 .boxed()
                 .toList();
+        List<Integer> plain = places.stream()
+                .filter(place -> !Column.words(cells.get(place)).contains("d"))
+                .toList();
+        return plain.isEmpty() ? places : plain;
+    }
+
+    /** The same header with a row of units from under it. */
+    Header withUnits(List<String> units) {
+        return new Header(IntStream.range(0, cells.size())
+                .mapToObj(n -> n < units.size() && !units.get(n).isEmpty()
+                        ? cells.get(n) + " (" + units.get(n) + ")"
+                        : cells.get(n))
+                .toList());
     }
 
     /** The one cell that names the column. */

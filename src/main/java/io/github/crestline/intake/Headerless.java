@@ -8,9 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out the layout of a file that has no header, or has it in a comment as NumPy's savetxt does. */
 final class Headerless {
+    /** The heading of a first column that counts 0, 1, 2 with nothing to say that it is an index. */
+    static final String GUESSED_INDEX = "(counting)";
+
     /** Spaces come before commas, or "0,5 100,25" would be three cells. */
     private static final List<Separator> SEPARATORS =
             List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.SPACES, Separator.COMMA);
@@ -77,7 +81,10 @@ final class Headerless {
                 .orElseThrow(() -> new LineException(
                         body.get(0).number(),
                         Text.count(first.size(), "column") + " and no header; add a line with " + expected(accepted)));
-        List<String> names = new ArrayList<>(mayHaveIndex ? List.of("") : List.of());
+        List<String> names = new ArrayList<>(
+                mayHaveIndex
+                        ? List.of(above.stream().anyMatch(Headerless::isPandasHeader) ? "" : GUESSED_INDEX)
+                        : List.of());
         columns.forEach(column -> names.add(column.name()));
         return new Layout(separator, new Header(names), body.get(0).number(), body);
     }
@@ -85,26 +92,45 @@ final class Headerless {
     /** Text above the rows is skipped only if it cannot be a damaged row, a header, or a note on their order. */
     private static void requireMereTitle(Line line, Separator separator, int width, List<List<Column>> accepted) {
         List<String> cells = separator.split(line.text());
-        boolean pandasHeader = line.text().matches("[,;\t]0[,;\t]1([,;\t]2)?");
+
         boolean likeRow = !line.isComment()
-                && !pandasHeader
+                && !isPandasHeader(line)
                 && (cells.size() == width || cells.stream().limit(1).anyMatch(Numerals::looksNumeric));
         List<String> words = Column.words(line.text());
         boolean namesAColumn = words.stream()
-                .anyMatch(word -> accepted.stream()
-                        .flatMap(List::stream)
-                        .anyMatch(c -> c.unitIn(word).isPresent()));
+                .anyMatch(word -> !word.equals("d")
+                        && accepted.stream()
+                                .flatMap(List::stream)
+                                .anyMatch(c -> c.unitIn(word).isPresent()));
         if (likeRow || namesAColumn) {
             throw unknownColumns(line, accepted);
         }
     }
 
+    private static boolean isPandasHeader(Line line) {
+        return line.text().matches("[,;\t]0[,;\t]1([,;\t]2)?");
+    }
+
     private static LineException unknownColumns(Line line, List<List<Column>> accepted) {
         return new LineException(
                 line.number(),
-                Text.quoted(line.text().strip()) + " is neither a row of numbers nor a known header; name the columns "
+                Text.quoted(line.text().strip()) + " is neither a row of numbers nor a known header"
+                        + lacking(line, accepted.get(0)) + "; name the columns "
                         + expected(accepted)
                         + (accepted.get(0).contains(Column.X) ? ", or with cm, km, ft, mi or nmi" : ""));
+    }
+
+    /** Which heading is at fault, where the others are understood. */
+    private static String lacking(Line line, List<Column> wanted) {
+        return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR)
+                .map(separator -> new Header(separator.split(line.text())))
+                .map(header -> wanted.stream()
+                        .filter(column -> header.places(column).isEmpty())
+                        .toList())
+                .filter(missing -> missing.size() == 1)
+                .map(missing -> ", as no heading is clearly " + missing.get(0).described())
+                .findFirst()
+                .orElse("");
     }
 
     private static String expected(List<List<Column>> accepted) {

@@ -28,7 +28,7 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
             }
             for (Separator separator : Separator.values()) {
                 Header header = new Header(separator.split(line.text()));
-                if (header.match(accepted).isPresent()) {
+                if (header.match(accepted).isPresent() && !splitsAHeading(separator, line)) {
                     found = Optional.of(
                             new Layout(separator, header, line.number(), plain.subList(n + 1, plain.size())));
                     break;
@@ -37,9 +37,30 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         }
         if (found.isPresent()) {
             found.get().requireNoRowsAbove(plain);
-            return found.get().allowingForIndex();
+            return found.get().allowingForUnits(accepted).allowingForIndex();
         }
         return Headerless.detect(lines, accepted);
+    }
+
+    /** In a line that has a separator of its own, spaces stand within headings, not between them. */
+    private static boolean splitsAHeading(Separator separator, Line line) {
+        return separator == Separator.SPACES
+                && line.text().replaceAll("[(\\[][^)\\]]{0,40}[)\\]]", "").matches(".*[,;|].*");
+    }
+
+    /** A first row with no number in it gives the units, if the headings still name the columns with it. */
+    private Layout allowingForUnits(List<List<Column>> accepted) {
+        if (body.isEmpty()) {
+            return this;
+        }
+        List<String> units = separator.split(body.get(0).text().replaceAll("[()\\[\\]]", ""));
+        Header joined = header.withUnits(units);
+        boolean isUnits = units.stream().noneMatch(Numerals::looksNumeric)
+                && units.stream().flatMap(cell -> Column.words(cell).stream()).anyMatch(Units::isUnit)
+                && (separator != Separator.SPACES
+                        || units.size() == header.cells().size())
+                && joined.match(accepted).equals(header.match(accepted));
+        return isUnits ? new Layout(separator, joined, headerLine, body.subList(1, body.size())) : this;
     }
 
     /** Whether a line has numbers in two of the columns that this header names, or in the one beside a case's name. */

@@ -1,10 +1,11 @@
 package io.github.crestline.intake;
 
-/** A fault on one line of a file. {@link UserTable} adds the file's name. */
-final class LineException extends RuntimeException {
+/** A fault on one line of a file. {@link TextFile} adds the file's name. */
+public final class LineException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    LineException(int line, String cause) {
+    /** Refuses the line with this number. */
+    public LineException(int line, String cause) {
         super("line " + line + ": " + cause);
     }
 }

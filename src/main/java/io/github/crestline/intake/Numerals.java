@@ -13,8 +13,10 @@ import java.util.stream.Stream;
  * Reads the numbers of one file. Whether 1,234 or 1.234 is near one or near a thousand is settled by the file's other
  * numbers. If they do not settle it, it is refused.
  */
-final class Numerals {
-    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity|na|n/a|#n/a|null|none)");
+public final class Numerals {
+    /** As Python, R, C, Fortran and spreadsheets write a value that is missing or overflowed. */
+    private static final Pattern NOT_FINITE = Pattern.compile(
+            "(?i)[+-]?(nan(\\(\\w*\\))?|inf|infinity|na|n/a|null|none|#n/a|#[a-z/0]+[!?]|1\\.#[a-z]+0*|\\*{3,})");
 
     /** A number as it is written with one decimal mark, and perhaps the other mark between its thousands. */
     private enum Style {
@@ -48,9 +50,10 @@ final class Numerals {
     private static final Pattern PLAIN = Pattern.compile(Units.DECIMAL);
 
     private final List<Style> styles;
+    private final boolean pointAlone;
 
     /** Settles the style from all the numeric cells of a file. */
-    Numerals(Stream<String> cells, Separator separator) {
+    public Numerals(Stream<String> cells, Separator separator) {
         List<String> marked =
                 cells.filter(cell -> cell.contains(",") || cell.contains(".")).toList();
         Optional<Style> shown = marked.stream()
@@ -61,10 +64,14 @@ final class Numerals {
         // Semicolons are the mark of a locale in which a point may separate thousands.
         boolean doubtful = separator == Separator.SEMICOLON || marked.stream().anyMatch(cell -> cell.contains(","));
         styles = shown.map(List::of).orElse(doubtful ? List.of(Style.values()) : List.of(Style.POINT));
+        pointAlone = styles.equals(List.of(Style.POINT));
     }
 
-    static boolean looksNumeric(String cell) {
-        return isNotFinite(cell) || !stylesOf(cell).isEmpty();
+    /** Whether a cell is a number in any style, or says that there is none. */
+    public static boolean looksNumeric(String cell) {
+        return PLAIN.matcher(cell).matches()
+                || isNotFinite(cell)
+                || !stylesOf(cell).isEmpty();
     }
 
     static boolean isNotFinite(String cell) {
@@ -72,7 +79,10 @@ final class Numerals {
     }
 
     /** The value of a cell. */
-    BigDecimal read(String cell) {
+    public BigDecimal read(String cell) {
+        if (pointAlone && PLAIN.matcher(cell).matches()) {
+            return new BigDecimal(cell); // most cells of most files, and several times as fast
+        }
         List<BigDecimal> readings = styles.stream()
                 .map(style -> style.read(cell))
                 .flatMap(Optional::stream)

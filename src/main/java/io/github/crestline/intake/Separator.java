@@ -1,20 +1,26 @@
 package io.github.crestline.intake;
 
+import io.github.crestline.input.Limit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** What stands between cells, in the order to try them: a file with semicolons or tabs may hold commas as well. */
-enum Separator {
+public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     COMMA(','),
     BAR('|'),
     SPACES(' ');
+
+    /** Room for an ITM profile, which is one line. It bounds the work on a file that is one endless line. */
+    private static final int MOST_CELLS = (int) Limit.SCREENS.most() + 10;
 
     /** A quoted cell, or a word together with a unit in brackets after it. */
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++(?:\\s++[(\\[][^)\\]]{0,20}[)\\]])?");
@@ -27,8 +33,16 @@ enum Separator {
         this.mark = mark;
     }
 
+    /** The separator that splits a line into numbers alone. Commas come last, as they may be decimal marks. */
+    public static Optional<Separator> ofNumbers(String line) {
+        return Stream.of(TAB, SEMICOLON, BAR, SPACES, COMMA)
+                .filter(each -> each.split(line).size() > 1
+                        && each.split(line).stream().allMatch(cell -> cell.isEmpty() || Numerals.looksNumeric(cell)))
+                .findFirst();
+    }
+
     /** The cells of a line, trimmed, without empty ones at its end. None if a quote is left open. */
-    List<String> split(String line) {
+    public List<String> split(String line) {
         String plain = ODD_SPACE.matcher(line).replaceAll(" ");
         List<String> cells = new ArrayList<>(this == SPACES ? words(plain) : delimited(plain));
         cells.replaceAll(String::strip);
@@ -41,14 +55,14 @@ enum Separator {
     private static List<String> words(String line) {
         return WORD.matcher(line)
                 .results()
-                .limit(Header.MOST_COLUMNS)
+                .limit(MOST_CELLS)
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
                 .toList();
     }
 
     private List<String> delimited(String line) {
         if (line.indexOf('"') < 0) {
-            return List.of(line.split(this == BAR ? "\\|" : String.valueOf(mark), Header.MOST_COLUMNS));
+            return List.of(line.split(this == BAR ? "\\|" : String.valueOf(mark), MOST_CELLS));
         }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()

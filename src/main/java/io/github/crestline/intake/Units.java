@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,8 +88,13 @@ public final class Units {
         return Optional.ofNullable(LENGTHS.get(word));
     }
 
+    /** Whether a word in lower case is any unit that a row of units may hold. */
+    static boolean isUnit(String word) {
+        return LENGTHS.containsKey(word) || Set.of("hz", "rad", "db").contains(word);
+    }
+
     /** Whether a word in lower case is a unit of length other than the metre. */
-    static boolean isOtherLengthUnit(String word) {
+    public static boolean isOtherLengthUnit(String word) {
         return lengthUnit(word)
                 .filter(unit -> unit.compareTo(BigDecimal.ONE) != 0)
                 .isPresent();

@@ -54,7 +54,8 @@ public final class ModelTests {
     }
 
     private static void grade(Case graded, PropagationModel standard, PropagationModel model, Allowance allowance) {
-        Optional<Complex> expected = standard.predict(graded.path()).field();
+        Optional<Complex> expected =
+                Mark.of(graded, standard, List.of(), allowance).expected();
         Assumptions.assumeTrue(expected.isPresent(), "the standard is undefined here");
         Answer answer = Answer.complex(graded.name(), model.field(graded.path()));
         Mark mark = new Mark(graded, expected, List.of(answer), allowance);

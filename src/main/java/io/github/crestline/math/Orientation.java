@@ -1,11 +1,18 @@
 package io.github.crestline.math;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
 
 /** Decides without rounding on which side of a line a point lies. */
 public final class Orientation {
     /** Shewchuk's bound on the rounding of this determinant is (3 + 16ε)ε, with ε = 2⁻⁵³. */
     private static final double RELATIVE_ROUNDING = 0x1p-51;
+
+    /** Double-double products and sums are good to 4·2⁻¹⁰⁶, while their low parts do not underflow. */
+    private static final double DOUBLE_DOUBLE_ROUNDING = 0x1p-100;
+
+    private static final double DOUBLE_DOUBLE_UNDERFLOW = 0x1p-900;
 
     private Orientation() {}
 
@@ -22,6 +29,17 @@ public final class Orientation {
         }
         if (ay == by && by == cy) {
             return 0; // a calm sea, too common for the slow road
+        }
+        // A densely sampled slope is thousands of near-ties, and twice the precision settles nearly all of them.
+        DD[] sides = {DD.ofDifference(bx, ax), DD.ofDifference(cy, ay), DD.ofDifference(by, ay), DD.ofDifference(cx, ax)
+        };
+        double finer = sides[0].multiply(sides[1])
+                .subtract(sides[2].multiply(sides[3]))
+                .doubleValue();
+        double size = Math.abs(left) + Math.abs(right);
+        boolean productsAreExact = Arrays.stream(sides).allMatch(side -> side.lo() == 0);
+        if (size > DOUBLE_DOUBLE_UNDERFLOW && (productsAreExact || Math.abs(finer) > DOUBLE_DOUBLE_ROUNDING * size)) {
+            return (int) Math.signum(finer);
         }
         return difference(bx, ax)
                 .multiply(difference(cy, ay))

@@ -43,6 +43,11 @@ enum Shading {
 
     abstract Complex factor(AntennaView view, int n);
 
+    /** How many edge waves the factor of one crest takes, on average. */
+    double wavesPerCrest(int crests) {
+        return this == WHOLE_ROW ? crests / 2.0 : 1;
+    }
+
     /** The factor of each crest, by its index in the mean row. */
     Complex[] factors(AntennaView view) {
         Complex[] factors = new Complex[view.count()];

@@ -39,8 +39,17 @@ public interface PropagationModel {
     }
 
     /**
-     * This model, made ready for many paths with the same wavelength, antennas and mean row as the one given. Work that
-     * they share is done once, here. The result must be used for such paths only.
+     * W alone at each receiver height, in the order given.
+     *
+     * @throws NoAnswerException if the model has no value at one of them
+     */
+    default List<Complex> fields(RadioPath path, double... rxHeights) {
+        return profile(path, rxHeights).stream().map(Prediction::fieldOrThrow).toList();
+    }
+
+    /**
+     * This model, made faster in {@link #field} and {@link #fields} for many seas under the same radio as the sample.
+     * A built-in model gives the same warnings as before, and solves any other path in full.
      */
     default PropagationModel forSeasLike(RadioPath sample) {
         return this;

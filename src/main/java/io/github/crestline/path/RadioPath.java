@@ -3,6 +3,7 @@ package io.github.crestline.path;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.text.Text;
+import java.util.stream.IntStream;
 
 /**
  * A transmitter at x = 0, a receiver at x = D, and the screens between them. Lengths are in metres, and heights are
@@ -19,6 +20,9 @@ import io.github.crestline.text.Text;
 public record RadioPath(double wavelength, double distance, double txHeight, double rxHeight, Screens screens) {
     /** The speed of light in m/s, by which a frequency becomes a wavelength. */
     public static final double SPEED_OF_LIGHT = 299_792_458;
+
+    /** The effective radius of the earth in a standard atmosphere, 4/3 of the true one, in metres. */
+    public static final double USUAL_EARTH_RADIUS = 8.5e6;
 
     /** Checks the geometry. */
     public RadioPath {
@@ -66,6 +70,11 @@ public record RadioPath(double wavelength, double distance, double txHeight, dou
         double toRx = distance - toTx;
         double bend = (txHeight - screens.height(m)) / toTx + (rxHeight - screens.height(m)) / toRx;
         return bend * Math.sqrt(2 * toTx * toRx / (wavelength * distance));
+    }
+
+    /** Whether no screen blocks the direct ray. */
+    public boolean hasLineOfSight() {
+        return IntStream.range(0, screens.count()).allMatch(m -> clearance(m) >= 0);
     }
 
     private static void requireOnPath(double x, double distance) {

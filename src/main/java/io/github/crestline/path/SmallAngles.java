@@ -2,11 +2,15 @@ package io.github.crestline.path;
 
 import io.github.crestline.text.Text;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Tests the Fresnel approximation on a path, and guesses which slip of units broke it. */
 public final class SmallAngles {
     /** At this slope an angle and its tangent differ by 3%, the error that the paper accepts elsewhere. */
-    private static final double STEEPEST = 0.3;
+    public static final double STEEPEST = 0.3;
+
+    /** From this U up, a screen's wave 1/(√2·π·U) is under 0.06 of the direct ray, or half a decibel. */
+    private static final double HARMLESS_CLEARANCE = 3.75;
 
     /** No microwave is this long, but the wavenumber of anything above 1 GHz is larger. */
     private static final double LONGEST_WAVELENGTH = 20;
@@ -20,6 +24,24 @@ public final class SmallAngles {
 
     /** The same for a model that takes rays up to another slope. It still needs waves short beside the path. */
     public static Optional<Warning> check(RadioPath path, double steepest) {
+        return check(path, steepest, m -> true);
+    }
+
+    /**
+     * Like {@link #check(RadioPath, double)}, but passes over the ground at the foot of a mast: screens that are steep
+     * from the nearer antenna alone, and so far below the ray that they hardly change W. The solvers warn by this rule.
+     */
+    public static Optional<Warning> whereItMatters(RadioPath path, double steepest) {
+        return check(
+                path,
+                steepest,
+                m -> path.clearance(m) < HARMLESS_CLEARANCE
+                        || (path.screens().x(m) < path.distance() / 2
+                                ? isSteepFromRx(path, m, steepest)
+                                : isSteepFromTx(path, m, steepest)));
+    }
+
+    private static Optional<Warning> check(RadioPath path, double steepest, IntPredicate matters) {
         double wavelength = path.wavelength();
         if (wavelength > LONGEST_WAVELENGTH) {
             return Optional.of(Warning.of(
@@ -30,20 +52,31 @@ public final class SmallAngles {
                             + " m; if you gave a frequency, add its unit, as in 30GHz"));
         }
         boolean steepRay = Math.abs(path.rxHeight() - path.txHeight()) > steepest * path.distance();
-        Optional<Warning> warning = Warning.at(Condition.SMALL_ANGLES, path, m -> isSteep(path, m, steepest))
+        IntPredicate steep =
+                m -> (isSteepFromTx(path, m, steepest) || isSteepFromRx(path, m, steepest)) && matters.test(m);
+        Optional<Warning> warning = Warning.at(Condition.SMALL_ANGLES, path, steep)
                 .or(() -> steepRay ? Optional.of(Warning.of(Condition.SMALL_ANGLES, "")) : Optional.empty());
         return warning.map(found -> {
             boolean mostAreSteep = 2 * found.screens().size() > path.screens().count();
             return found.because("slopes exceed " + Text.number(steepest)
-                    + (steepRay || mostAreSteep ? ". Are the distances in km? Bare numbers are read as metres" : ""));
+                    + (Math.abs(path.rxHeight() - path.txHeight()) > path.distance() || mostAreSteep
+                            ? ". Are the distances in km? Bare numbers are read as metres"
+                            : "")
+                    + (steepest < 1 ? ". The model split-step-wide takes slopes up to 1" : ""));
         });
     }
 
-    private static boolean isSteep(RadioPath path, int m, double steepest) {
-        double x = path.screens().x(m);
-        double top = path.screens().height(m);
-        return isSteep(path.txHeight() - top, x, path.wavelength(), steepest)
-                || isSteep(path.rxHeight() - top, path.distance() - x, path.wavelength(), steepest);
+    private static boolean isSteepFromTx(RadioPath path, int m, double steepest) {
+        return isSteep(
+                path.txHeight() - path.screens().height(m), path.screens().x(m), path.wavelength(), steepest);
+    }
+
+    private static boolean isSteepFromRx(RadioPath path, int m, double steepest) {
+        return isSteep(
+                path.rxHeight() - path.screens().height(m),
+                path.distance() - path.screens().x(m),
+                path.wavelength(),
+                steepest);
     }
 
     /** The ray spreads over its Fresnel zone, a slope of √(λ/run), however level it is. */

@@ -4,8 +4,10 @@ import io.github.crestline.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Condition} that a result breaks, and where. Immutable. */
 public final class Warning {
@@ -65,5 +67,18 @@ public final class Warning {
     @Override
     public String toString() {
         return message();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Warning that
+                && condition == that.condition
+                && screens.equals(that.screens)
+                && detail.equals(that.detail);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(condition, screens, detail);
     }
 }

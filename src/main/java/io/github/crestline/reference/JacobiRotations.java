@@ -1,5 +1,7 @@
 package io.github.crestline.reference;
 
+import io.github.crestline.path.NoAnswerException;
+
 /**
  * One-sided Jacobi orthogonalisation. The vectors here differ in size by many orders of magnitude. A library SVD would
  * lose the small ones in the rounding of the large, while Jacobi's method keeps each to its own relative accuracy
@@ -17,7 +19,10 @@ final class JacobiRotations {
     /** Rotates the vectors in place until they are orthogonal. Their lengths are then the singular values. */
     static void orthogonalise(double[][] vectors) {
         boolean rotated = true;
-        for (int sweep = 0; rotated && sweep < MOST_SWEEPS; sweep++) {
+        for (int sweep = 0; rotated; sweep++) {
+            if (sweep == MOST_SWEEPS) {
+                throw new NoAnswerException("the solver's modes did not converge in " + MOST_SWEEPS + " sweeps");
+            }
             rotated = false;
             for (int i = 0; i < vectors.length; i++) {
                 for (int j = i + 1; j < vectors.length; j++) {

@@ -6,6 +6,7 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.SinglePass;
 import io.github.crestline.path.SmallAngles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,15 +72,18 @@ public final class ReferenceSolver implements PropagationModel {
         }
     }
 
-    /**
-     * For Monte Carlo: one pass for each sea, at the order that the tolerance calls for, without the second pass that
-     * checks it. If that misses the tolerance on the sample, every sea is checked after all.
-     */
+    /** For Monte Carlo: one {@link #uncheckedPass} for each sea, if that meets the tolerance on the sample. */
     @Override
     public PropagationModel forSeasLike(RadioPath sample) {
-        Resolution resolution = Resolution.forTolerance(tolerance);
-        PropagationModel unchecked = path -> singlePass(path, resolution);
-        return unchecked.field(sample).subtract(field(sample)).abs() <= tolerance ? unchecked : this;
+        return new SinglePass(this, this::uncheckedPass, tolerance, sample);
+    }
+
+    /** W at each height by one pass at the order that the tolerance calls for, for studies of accuracy and cost. */
+    public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
+        Plan plan = Plan.within(path, new VisibilityGraph(path), Resolution.forTolerance(tolerance), rxHeights);
+        return ForwardPass.run(plan, path.wavelength()).stream()
+                .map(ForwardPass.Sum::field)
+                .toList();
     }
 
     @Override
@@ -88,11 +92,6 @@ public final class ReferenceSolver implements PropagationModel {
         Arrays.fill(rxHeights, path.rxHeight());
         return Plan.within(path, new VisibilityGraph(path), Resolution.forTolerance(tolerance), rxHeights)
                 .work();
-    }
-
-    static Complex singlePass(RadioPath path, Resolution resolution) {
-        Plan plan = Plan.within(path, new VisibilityGraph(path), resolution, path.rxHeight());
-        return ForwardPass.run(plan, path.wavelength()).get(0).field();
     }
 
     private List<Prediction> checkedPass(
@@ -117,7 +116,8 @@ public final class ReferenceSolver implements PropagationModel {
             boolean lossIsGood = graph.sees(0, path.distance(), heights[rx])
                     || Math.abs(field.abs() - check.abs()) + margin <= lossTarget;
             double target = lossIsGood ? tolerance : Math.min(tolerance, lossTarget);
-            predictions.add(Prediction.solved(field, estimate, target, SmallAngles.check(paths.get(rx))));
+            predictions.add(Prediction.solved(
+                    field, estimate, target, SmallAngles.whereItMatters(paths.get(rx), SmallAngles.STEEPEST)));
         }
         return predictions;
     }

@@ -1,6 +1,7 @@
 package io.github.crestline.report;
 
 import io.github.crestline.table.Output;
+import io.github.crestline.text.Disk;
 import io.github.crestline.text.Markup;
 import io.github.crestline.validation.Finding;
 import io.qameta.allure.AllureLifecycle;
@@ -11,7 +12,6 @@ import io.qameta.allure.model.StatusDetails;
 import io.qameta.allure.model.TestResult;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ public final class AllureReport {
                     html.replaceFirst("<head>", HEAD)
                             .replace("</body>", "<script>" + resource("tabs.js") + "</script></body>"));
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw Disk.failure("cannot write the report", e);
         }
     }
 

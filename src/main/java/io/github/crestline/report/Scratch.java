@@ -1,7 +1,6 @@
 package io.github.crestline.report;
 
-import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.table.Output;
+import io.github.crestline.text.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +15,7 @@ final class Scratch implements AutoCloseable {
         try {
             folder = Files.createTempDirectory("crestline");
         } catch (IOException e) {
-            throw new InvalidInputException(
-                    "cannot write in the temporary folder " + System.getProperty("java.io.tmpdir") + ": "
-                            + Output.cause(e),
-                    e);
+            throw Disk.failure("cannot write in the temporary folder " + System.getProperty("java.io.tmpdir"), e);
         }
         Runtime.getRuntime().addShutdownHook(onExit);
     }

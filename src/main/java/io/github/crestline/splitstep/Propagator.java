@@ -33,7 +33,7 @@ enum Propagator {
 
         @Override
         Optional<Warning> doubt(RadioPath path) {
-            return SmallAngles.check(path);
+            return SmallAngles.whereItMatters(path, SmallAngles.STEEPEST);
         }
     },
 
@@ -62,7 +62,7 @@ enum Propagator {
         /** The absorbers are sized by Fresnel zones, which serves up to about 45°. */
         @Override
         Optional<Warning> doubt(RadioPath path) {
-            return SmallAngles.check(path, 1);
+            return SmallAngles.whereItMatters(path, 1);
         }
     };
 

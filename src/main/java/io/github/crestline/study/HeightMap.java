@@ -17,7 +17,6 @@ import io.github.crestline.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -100,8 +99,8 @@ public record HeightMap(RandomSea sea, List<Double> heights, int realisations) {
     private void solveAt(int place, Complex[][][][] fields, IntConsumer progress) {
         double factor = Math.pow(heights.get(1) / heights.get(0), (place + 0.5) / PLACES - 0.5);
         double[] moved = heights.stream().mapToDouble(height -> height * factor).toArray();
-        List<BiFunction<Integer, Integer, PropagationModel>> models = ModelErrors.MODELS.stream()
-                .map(model -> model.forHeights(sea.calm(), moved))
+        List<PropagationModel> models = ModelErrors.MODELS.stream()
+                .map(model -> model.forSeasLike(sea.calm()))
                 .toList();
         IntStream.range(0, moved.length).parallel().forEach(tx -> {
             for (int n = place; n < samples(); n += PLACES) {
@@ -110,7 +109,7 @@ public record HeightMap(RandomSea sea, List<Double> heights, int realisations) {
                 for (int rx = 0; rx < moved.length; rx++) {
                     fields[EXACT][tx][rx][n] = exact.get(rx).fieldOrThrow();
                     for (int m = 0; m < EXACT; m++) {
-                        fields[m][tx][rx][n] = models.get(m).apply(tx, rx).field(path.withRxHeight(moved[rx]));
+                        fields[m][tx][rx][n] = models.get(m).field(path.withRxHeight(moved[rx]));
                     }
                 }
                 progress.accept(1);

@@ -1,15 +1,15 @@
 package io.github.crestline.table;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.text.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +17,9 @@ import java.util.UUID;
 
 /** Writes files whole or not at all, and finds out beforehand whether it can. */
 public final class Output {
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
     private Output() {}
 
     /** Creates a folder if need be, and proves that it takes files. */
@@ -25,7 +28,7 @@ public final class Output {
             Files.createDirectories(folder);
             Files.delete(Files.createTempFile(folder, ".crestline", ".tmp"));
         } catch (IOException e) {
-            throw new InvalidInputException("cannot write in the folder " + folder + ": " + cause(e), e);
+            throw Disk.failure("cannot write in the folder " + folder, e);
         }
     }
 
@@ -37,13 +40,16 @@ public final class Output {
                     throw new InvalidInputException("the output " + file + " would overwrite the input " + input);
                 }
             }
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new IOException("it is a folder or a device");
+            }
+            if (Files.exists(file) && !Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            requireWritableFolder(folderOf(behindLinks(file)));
         } catch (IOException e) {
-            throw new InvalidInputException("cannot write " + file + ": " + cause(e), e);
+            throw Disk.failure("cannot write " + file, e);
         }
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new InvalidInputException("cannot write " + file + ": it is a folder or a device");
-        }
-        requireWritableFolder(folderOf(file));
     }
 
     /** Like {@link #requireWritable}, and refuses to replace a file that does not begin as ours do. */
@@ -56,7 +62,7 @@ public final class Output {
                     throw new InvalidInputException(file + " was not written by this command; choose another --out");
                 }
             } catch (IOException e) {
-                throw new InvalidInputException("cannot read " + file + ": " + cause(e), e);
+                throw Disk.failure("cannot read " + file, e);
             }
         }
     }
@@ -66,31 +72,37 @@ public final class Output {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Writes beside the file, then renames, so that an interrupted run leaves the old file or the new one. */
+    /**
+     * Writes beside the file, then renames, so that an interrupted run leaves the old file or the new one. A symbolic
+     * link stays a link, and a file keeps its permissions.
+     */
     public static void write(Path file, byte[] bytes) {
-        Path draft = folderOf(file).resolve(".crestline-" + UUID.randomUUID() + ".tmp");
-        draft.toFile().deleteOnExit();
         try {
-            Files.createDirectories(folderOf(file));
+            Path target = behindLinks(file);
+            Files.createDirectories(folderOf(target));
+            Path draft = Files.createFile(folderOf(target).resolve(".crestline-" + UUID.randomUUID() + ".tmp"));
+            draft.toFile().deleteOnExit();
+            // Before the bytes, so that a private file's contents are never open to others.
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
             Files.write(draft, bytes);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw new InvalidInputException("cannot write " + file + ": " + cause(e), e);
+            throw Disk.failure("cannot write " + file, e);
         }
     }
 
-    /** Why a file operation failed, in plain words. */
-    public static String cause(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
+    /** Unlike {@link Path#toRealPath}, this follows a link to a file that does not exist yet. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
         }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        if (failure instanceof FileSystemException system) {
-            return Objects.toString(system.getReason(), "a file is in the way");
-        }
-        return Objects.toString(failure.getMessage(), "the system gave no reason");
+        return target;
     }
 
     private static Path folderOf(Path file) {

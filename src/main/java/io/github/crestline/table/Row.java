@@ -1,10 +1,10 @@
 package io.github.crestline.table;
 
-import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.apache.commons.math3.complex.Complex;
 
 /** One row of a {@link Table}, built by naming each column as it is filled. */
@@ -26,7 +26,7 @@ public final class Row {
     public double get(String column) {
         Double value = values.get(column);
         if (value == null) {
-            throw new InvalidInputException("there is no column " + Text.quoted(column));
+            throw new NoSuchElementException("there is no column " + Text.quoted(column));
         }
         return value;
     }

@@ -2,6 +2,8 @@ package io.github.crestline.validation;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.path.NoAnswerException;
+import java.io.UncheckedIOException;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -17,7 +19,7 @@ public record Check(Topic topic, String id, String question, Function<Context, O
         return Finding.of(topic.title(), id, question, () -> {
             try {
                 return method.apply(context);
-            } catch (InvalidInputException | NoAnswerException e) {
+            } catch (InvalidInputException | NoAnswerException | NoSuchElementException | UncheckedIOException e) {
                 return new Outcome().fail(Objects.toString(e.getMessage()));
             }
         });

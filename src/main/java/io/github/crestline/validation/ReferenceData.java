@@ -3,8 +3,8 @@ package io.github.crestline.validation;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.table.DataFile;
-import io.github.crestline.table.Output;
 import io.github.crestline.table.Table;
+import io.github.crestline.text.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -51,7 +51,7 @@ public record ReferenceData(Optional<Path> folder) {
             Limit.FILE_SIZE.check(bytes.length);
             return DataFile.parse(name, new String(bytes, StandardCharsets.UTF_8));
         } catch (IOException e) {
-            throw new InvalidInputException(name + " cannot be read: " + Output.cause(e), e);
+            throw Disk.failure(name + " cannot be read", e);
         }
     }
 }

@@ -1,8 +1,14 @@
 package io.github.crestline.cli;
 
+import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Case;
 import io.github.crestline.grading.Kit;
+import io.github.crestline.grading.Mark;
+import io.github.crestline.splitstep.SplitStepSolver;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,8 +18,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class GradeCommandTest {
@@ -74,6 +83,36 @@ class GradeCommandTest {
 
         Run.of("grade {} --out {}", answers, folder).assertRefused("would overwrite the input");
         Run.of("grade {} --tolerance NaN", answers).assertRefused("'NaN' is not a finite number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"1.2e308,0", "#NUM!,#NUM!", "-nan(ind),0", "1.#INF,0", "error: no convergence, step 3, of 9"})
+    void oneBadAnswerFailsItsOwnCaseAlone(String bad) throws IOException {
+        Path answers = Files.writeString(
+                folder.resolve("answers.csv"), "case,re,im\none-edge-lit-u6," + bad + "\none-edge-grazing-u0,0.5,0");
+
+        Run run = Run.of("grade {} --against settled --out {}", answers, folder);
+
+        assertThat(run.exit()).isEqualTo(Main.CHECK_FAILED);
+        assertThat(run.out())
+                .contains("one-edge-lit-u6: the answer is NaN", "1 of 12")
+                .doesNotContain("one-edge-grazing-u0:");
+    }
+
+    @Test
+    void aToleranceFinerThanTheStandardCanReachIsRefused() throws IOException {
+        Path answers = Files.writeString(folder.resolve("answers.csv"), "case,db\na,0");
+        Case grazing = Kit.cases().get(6);
+        Allowance fine = new Allowance(1e-5, false);
+        List<Answer> exact = List.of(Answer.complex(grazing.name(), new Complex(0.5)));
+
+        Run.of("grade {} --against split-step --tolerance 1e-7 --out {}", answers, folder)
+                .assertRefused("too coarse for a tolerance of 1e-7");
+        assertRefused(() -> Mark.of(grazing, new SplitStepSolver(), exact, fine), "too coarse");
+        assertThat(Mark.of(grazing, new SplitStepSolver(fine.toleranceOfStandard()), exact, fine)
+                        .isMiss())
+                .isFalse();
     }
 
     /** The page holds its data in Base64, and shows descriptions and failure messages from it as HTML. */

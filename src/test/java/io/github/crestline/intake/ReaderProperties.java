@@ -122,7 +122,7 @@ class ReaderProperties {
     private static Screens read(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("reader", ".csv"), bytes);
         try {
-            return ScreensFile.read(file, 10_000).screens();
+            return ScreensFile.read(file, 10_000, 1e6, 1e6).screens();
         } finally {
             Files.delete(file);
         }

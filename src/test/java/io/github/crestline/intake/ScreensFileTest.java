@@ -1,10 +1,12 @@
 package io.github.crestline.intake;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crestline.path.Screens;
 import io.github.crestline.support.Fixtures;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,6 +41,12 @@ class ScreensFileTest {
                 "Converted from ft\nx_m,h_m\n250.5,-0.25\n1200,3",
                 "\"x\" \"h\"\n\"1\" 250.5 -0.25\n\"2\" 1200 3",
                 "250.5, -0.25\n1200, 3",
+                "d (km),h(m)\n0.2505,-0.25\n1.2,3",
+                "x,h,d\n250.5,-0.25,50\n1200,3,50",
+                "Distance,Height a.s.l.\nkm,cm\n0.2505,-25\n1.2,300",
+                "x_km h\n[km] [m]\n0.2505 -0.25\n1.2 3",
+                "\"Distance\n(km)\",h,note\n0.2505,-0.25,\"a\n\"\"tall\"\"\nmast\"\n1.2,3,",
+                "x,h\n250.5,-0.25\n1200,3\n2000.4,0",
                 "North bay survey\n250,5 -0,25\n1200 3",
                 ",x_m,height_m\n0,250.5,-0.25\n1,1200.0,3.0",
                 ",0,1\n0,250.5,-0.25\n1,1200.0,3.0",
@@ -85,6 +93,11 @@ class ScreensFileTest {
                 "x,h\\n250                      | line 2: under height_m, the cell is empty",
                 "x,h\\n250,1\\nTotal,1          | line 3: under x_m, 'Total' is not a finite number",
                 "x,h\\n250,\"1                  | line 2: a quotation mark is not closed",
+                "x,h,note\\n250,1,\"\\n600,2,\" | line 2: a quotation mark is not closed",
+                "x,h\\nyd,m\\n250,1 | line 2: under x_m, 'yd' is not",
+                "x,h\\n250,1\\n300,-9999 | line 3: a height of -9999 is a mark for missing data",
+                "x (m), mast height or depth\\n250,1 | no heading is clearly the height (height_m)",
+                "2,100,5,6,7 | give it as --terrain",
                 "x,h\\n2500,1                   | line 2: the screen at x = 2500 m is outside the path",
                 "x,y,z\\n250,1,2                | line 1: both 'y' and 'z' could be height_m",
                 "x (yd),h\\n250,1               | line 1: 'x (yd),h' is neither a row of numbers nor a known header",
@@ -121,7 +134,7 @@ class ScreensFileTest {
                 read("x_km,h\n0,9\n0.2505,-0.25\n1.2,3\n1.9999999999999998,9".getBytes(StandardCharsets.UTF_8));
 
         assertThat(file.screens()).isEqualTo(CLEAN);
-        assertThat(file.notes())
+        assertThat(file.remarks().notes())
                 .singleElement()
                 .asString()
                 .contains("skipped", "x = 0 m (line 2)", "x = 2000 m (line 5)");
@@ -129,7 +142,9 @@ class ScreensFileTest {
 
     @Test
     void notesPositionsThatLookLikeKilometres() throws IOException {
-        assertThat(read("x,h\n0.25,1\n1.2,3".getBytes(StandardCharsets.UTF_8)).notes())
+        assertThat(read("x,h\n0.25,1\n1.2,3".getBytes(StandardCharsets.UTF_8))
+                        .remarks()
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("x_km");
@@ -139,10 +154,12 @@ class ScreensFileTest {
     void refusesAFilePastTheLimits() {
         Fixtures.assertRefused(() -> read(new byte[(16 << 20) + 1]), "limit on file size");
         Fixtures.assertRefused(() -> read("1,1\n".repeat(250_001).getBytes(StandardCharsets.UTF_8)), "limit on lines");
-        Fixtures.assertRefused(() -> ScreensFile.read(folder.resolve("absent.csv"), 1), "absent.csv", "no such file");
+        assertThatThrownBy(() -> ScreensFile.read(folder.resolve("absent.csv"), 1, 1, 1))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContainingAll("absent.csv", "no such file");
     }
 
     private ScreensFile read(byte[] bytes) throws IOException {
-        return ScreensFile.read(Files.write(folder.resolve("screens.csv"), bytes), 2000);
+        return ScreensFile.read(Files.write(folder.resolve("screens.csv"), bytes), 2000, 30, 30);
     }
 }

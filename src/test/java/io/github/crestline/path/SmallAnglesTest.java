@@ -2,7 +2,10 @@ package io.github.crestline.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.math.Decibels;
+import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.support.Fixtures;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SmallAnglesTest {
@@ -13,7 +16,9 @@ class SmallAnglesTest {
 
     @Test
     void namesTheSteepScreensWithoutBlamingUnits() {
-        assertThat(message(Fixtures.BASE.withHeights(31, 16))).endsWith("at screens 1-2, 100: slopes exceed 0.3");
+        assertThat(message(Fixtures.BASE.withHeights(31, 16)))
+                .contains("at screens 1-2, 100: slopes exceed 0.3", "split-step-wide")
+                .doesNotContain("km");
     }
 
     @Test
@@ -27,6 +32,34 @@ class SmallAnglesTest {
     void suspectsAWavenumberWhenTheWaveIsLong() {
         assertThat(message(Fixtures.path(628.3, 100_000, 10, 10, 50_000, 0)))
                 .contains("wavenumber", "the wavelength is 0.01 m");
+    }
+
+    @Test
+    void theGroundAtTheFootOfAMastLeavesASolverInRange() {
+        RadioPath hill = Fixtures.path(0.333, 10_000, 30, 30, 5000, 40);
+        RadioPath withFoot = Fixtures.path(0.333, 10_000, 30, 30, 20, 0, 5000, 40, 9990, 2);
+        Prediction prediction = new ReferenceSolver().predict(withFoot);
+
+        assertThat(prediction.inRange()).isTrue();
+        assertThat(Decibels.of(prediction.fieldOrThrow().abs()
+                        / new ReferenceSolver().field(hill).abs()))
+                .isBetween(-0.5, 0.5);
+    }
+
+    @Test
+    void aSteepScreenNearTheRayOrSlippedKilometresStillPutItOutOfRange() {
+        assertThat(List.of(Fixtures.path(0.333, 10_000, 30, 30, 20, 40), Fixtures.path(0.01, 5.05, 10, 10, 2.5, 0)))
+                .allMatch(path -> new ReferenceSolver().predict(path).breaks(Condition.SMALL_ANGLES));
+    }
+
+    @Test
+    void equalWarningsAreEqual() {
+        RadioPath steep = Fixtures.BASE.withHeights(31, 16);
+
+        assertThat(SmallAngles.check(steep))
+                .isEqualTo(SmallAngles.check(steep))
+                .hasSameHashCodeAs(SmallAngles.check(steep))
+                .isNotEqualTo(SmallAngles.check(Fixtures.BASE.withHeights(16, 16)));
     }
 
     private static String message(RadioPath path) {

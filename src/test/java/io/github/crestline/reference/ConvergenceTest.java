@@ -30,8 +30,7 @@ class ConvergenceTest {
         SimpleRegression digits = new SimpleRegression();
         for (int order = 3; order <= 11; order++) {
             Resolution resolution = new Resolution(order);
-            double error =
-                    ReferenceSolver.singlePass(path, resolution).subtract(exact).abs();
+            double error = Passes.single(path, resolution).subtract(exact).abs();
             assertThat(error).isLessThan(resolution.unitError());
             digits.addData(order, -Math.log10(error));
         }

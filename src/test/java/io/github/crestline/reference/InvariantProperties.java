@@ -140,11 +140,11 @@ class InvariantProperties {
     void theEstimateCoversTheErrorAndASinglePassMeetsTheTolerance(
             @ForAll("paths") RadioPath path, @ForAll @IntRange(min = 3, max = 8) int digits) {
         double tolerance = Math.pow(10, -digits);
-        Complex truth = ReferenceSolver.singlePass(path, new Resolution(16));
+        Complex truth = Passes.single(path, new Resolution(16));
         Prediction prediction = new ReferenceSolver(tolerance).predict(path);
 
         assertClose(prediction.fieldOrThrow(), truth, prediction.errorEstimate().orElseThrow());
-        assertClose(ReferenceSolver.singlePass(path, Resolution.forTolerance(tolerance)), truth, tolerance);
+        assertClose(Passes.single(path, Resolution.forTolerance(tolerance)), truth, tolerance);
     }
 
     @Property

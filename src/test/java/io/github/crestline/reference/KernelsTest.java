@@ -1,9 +1,11 @@
 package io.github.crestline.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.study.Steps;
 import io.github.crestline.support.Fixtures;
 import java.util.Arrays;
@@ -111,5 +113,12 @@ class KernelsTest {
         assertThat(firstPanel * plan.decayPerSlope() * 0.202)
                 .isBetween(Resolution.FIRST_PANEL_IN_DECAYS / Resolution.GRADING, Resolution.FIRST_PANEL_IN_DECAYS);
         assertThat(plan.mesh(50).size()).isLessThan(mesh.size());
+    }
+
+    @Test
+    void rotationsThatCannotConvergeSaySo() {
+        assertThatThrownBy(() -> JacobiRotations.orthogonalise(new double[][] {{1, Double.NaN}, {1, 1}}))
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContaining("did not converge");
     }
 }

@@ -161,7 +161,7 @@ class ReferenceSolverTest {
     @Test
     void anEnsembleGetsTheSinglePass() {
         assertThat(solver.forSeasLike(BASE).field(BASE))
-                .isEqualTo(ReferenceSolver.singlePass(BASE, Resolution.forTolerance(TOLERANCE)));
+                .isEqualTo(Passes.single(BASE, Resolution.forTolerance(TOLERANCE)));
     }
 
     @Test

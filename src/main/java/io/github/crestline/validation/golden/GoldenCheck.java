@@ -11,6 +11,7 @@ import io.github.crestline.validation.Context;
 import io.github.crestline.validation.Measurement;
 import io.github.crestline.validation.Outcome;
 import io.github.crestline.validation.Topic;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class GoldenCheck {
             if (!differences.isEmpty()) {
                 outcome.attach(comparison.plot(caption.name()));
             }
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | UncheckedIOException e) {
             differences.add(Objects.toString(e.getMessage()));
         }
         if (!differences.isEmpty()) {

@@ -9,6 +9,7 @@ import io.github.crestline.validation.Check;
 import io.github.crestline.validation.Context;
 import io.github.crestline.validation.Finding;
 import io.github.crestline.validation.ReferenceData;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,7 +72,7 @@ public record GoldenUpdate(List<Finding> blockers, Map<String, List<String>> cha
         DataFile old;
         try {
             old = data.read(GoldenFile.name(study));
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | UncheckedIOException e) {
             return List.of(Objects.toString(e.getMessage()));
         }
         List<String> differences = new ArrayList<>(new Comparison(old.table(), table, study::tolerance).differences());

@@ -7,9 +7,7 @@ import io.github.crestline.figure.Pen;
 import io.github.crestline.figure.Series;
 import io.github.crestline.math.Decibels;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.study.Steps;
 import io.github.crestline.table.Row;
@@ -160,13 +158,16 @@ public final class SolverOracles {
         double checked = 0;
         double singlePass = 0;
         int uncovered = 0;
-        // Prepared on free space, the single pass learns nothing about the paths that it is tested on.
-        PropagationModel unchecked = solver.forSeasLike(answers.get(0).path().withScreens(Screens.none()));
+
         for (KnownAnswer answer : answers) {
             Prediction prediction = solver.predict(answer.path());
             double error = answer.errorOf(prediction.fieldOrThrow());
             checked = Math.max(checked, error);
-            singlePass = Math.max(singlePass, answer.errorOf(unchecked.field(answer.path())));
+            singlePass = Math.max(
+                    singlePass,
+                    answer.errorOf(
+                            solver.uncheckedPass(answer.path(), answer.path().rxHeight())
+                                    .get(0)));
             uncovered += error <= prediction.errorEstimate().orElseThrow() ? 0 : 1;
         }
         return new Row()

@@ -1,6 +1,7 @@
 package io.github.crestline.validation.golden;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.figure.Figure;
@@ -20,6 +21,7 @@ import io.github.crestline.validation.Outcome;
 import io.github.crestline.validation.ReferenceData;
 import io.github.crestline.validation.Topic;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -213,8 +215,9 @@ class GoldenTest {
         Files.writeString(blocked.resolve("golden"), "a file");
 
         Fixtures.assertRefused(() -> update(" ", new Line("line", 2)), "reason");
-        Fixtures.assertRefused(
-                () -> GoldenUpdate.run(blocked, "why", List.of(), List.of(), step -> {}), "cannot write in the folder");
+        assertThatThrownBy(() -> GoldenUpdate.run(blocked, "why", List.of(), List.of(), step -> {}))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("cannot write in the folder");
     }
 
     private GoldenUpdate update(String reason, Study... studies) {
