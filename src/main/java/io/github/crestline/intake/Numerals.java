@@ -78,11 +78,16 @@ public final class Numerals {
         return NOT_FINITE.matcher(cell).matches();
     }
 
-    /** The value of a cell. */
+    /** The value of a cell, times a unit. */
+    public double read(String cell, BigDecimal unit) {
+        // Most cells of most files take the first way, which is several times as fast.
+        return pointAlone && unit.equals(BigDecimal.ONE) && PLAIN.matcher(cell).matches()
+                ? Double.parseDouble(cell) + 0.0
+                : read(cell).multiply(unit).doubleValue();
+    }
+
+    /** The exact value of a cell. */
     public BigDecimal read(String cell) {
-        if (pointAlone && PLAIN.matcher(cell).matches()) {
-            return new BigDecimal(cell); // most cells of most files, and several times as fast
-        }
         List<BigDecimal> readings = styles.stream()
                 .map(style -> style.read(cell))
                 .flatMap(Optional::stream)

@@ -155,7 +155,7 @@ public final class UserTable {
             if (text(entry, column).isEmpty()) {
                 throw new InvalidInputException("the cell is empty");
             }
-            double value = numerals.read(text(entry, column)).multiply(unit).doubleValue();
+            double value = numerals.read(text(entry, column), unit);
             return column.isLength() ? Require.length("the value", value) : value;
         } catch (InvalidInputException e) {
             throw new LineException(entry.line(), "under " + column + ", " + e.getMessage());

@@ -44,7 +44,7 @@ class GradeCommandTest {
 
         for (String name : List.of("cases.csv", "screens.csv")) {
             assertThat(Files.readString(folder.resolve(name)))
-                    .startsWith(Files.readString(Path.of("src/test/resources/kit-1", name)));
+                    .startsWith(Files.readString(Path.of("src/test/resources/released/kit", name)));
         }
     }
 
