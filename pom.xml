@@ -254,7 +254,7 @@
           <version>3.11.2</version>
           <configuration>
             <doclint>all,-missing</doclint>
-            <subpackages>io.github.crestline.path:io.github.crestline.reference:io.github.crestline.splitstep:io.github.crestline.multipath:io.github.crestline.ensemble:io.github.crestline.catalog:io.github.crestline.junit:io.github.crestline.input</subpackages>
+            <excludePackageNames>*.internal.*:*.app.*:*.cli</excludePackageNames>
           </configuration>
         </plugin>
         <plugin>
@@ -582,23 +582,23 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>io.github.crestline.math.*</param>
+                <param>io.github.crestline.internal.math.*</param>
                 <param>io.github.crestline.reference.*</param>
                 <param>io.github.crestline.splitstep.*</param>
                 <param>io.github.crestline.multipath.*</param>
                 <param>io.github.crestline.ensemble.*</param>
                 <param>io.github.crestline.path.RandomSea</param>
-                <param>io.github.crestline.validation.golden.*</param>
+                <param>io.github.crestline.app.validation.golden.*</param>
               </targetClasses>
               <!-- No golden data here: it would kill mutants without showing that anything is right. -->
               <targetTests>
-                <param>io.github.crestline.math.*</param>
+                <param>io.github.crestline.internal.math.*</param>
                 <param>io.github.crestline.reference.*</param>
                 <param>io.github.crestline.splitstep.*</param>
                 <param>io.github.crestline.multipath.*</param>
                 <param>io.github.crestline.ensemble.*</param>
                 <param>io.github.crestline.path.*</param>
-                <param>io.github.crestline.validation.golden.*</param>
+                <param>io.github.crestline.app.validation.golden.*</param>
               </targetTests>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>

@@ -1,16 +1,16 @@
 package io.github.crestline.benchmark;
 
-import io.github.crestline.figure.Axis;
-import io.github.crestline.figure.Figure;
-import io.github.crestline.figure.LinePlot;
-import io.github.crestline.figure.Panel;
-import io.github.crestline.figure.Pen;
-import io.github.crestline.figure.Series;
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Plots;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.report.Plots;
-import io.github.crestline.table.Output;
-import io.github.crestline.table.TextTable;
-import io.github.crestline.text.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package io.github.crestline.benchmark;
 
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.study.BaseCase;
-import io.github.crestline.study.Steps;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -40,7 +40,7 @@ public class ReferenceBenchmark {
     public void prepare() {
         seas = new Seas(sea(variant));
         model = model(variant);
-        heights = variant.endsWith("profile") ? Steps.linear(0.02, 20, 0.02) : new double[0];
+        heights = variant.endsWith("profile") ? Grids.linear(0.02, 20, 0.02) : new double[0];
     }
 
     @Benchmark

@@ -1,11 +1,11 @@
 package io.github.crestline.catalog;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
-import io.github.crestline.text.Text;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 

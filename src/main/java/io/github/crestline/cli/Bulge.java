@@ -1,10 +1,10 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.math.Decibels;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

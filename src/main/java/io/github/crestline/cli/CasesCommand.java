@@ -1,11 +1,11 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.Kit;
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.table.Output;
-import io.github.crestline.table.TextTable;
-import io.github.crestline.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

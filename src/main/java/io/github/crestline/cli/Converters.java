@@ -1,8 +1,8 @@
 package io.github.crestline.cli;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.intake.Units;
-import io.github.crestline.text.Text;
+import io.github.crestline.internal.reader.Units;
+import io.github.crestline.internal.text.Text;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.ITypeConverter;

@@ -1,10 +1,10 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.study.Study;
-import io.github.crestline.suite.Suite;
-import io.github.crestline.text.Text;
-import io.github.crestline.validation.Check;
-import io.github.crestline.validation.golden.GoldenUpdate;
+import io.github.crestline.app.study.Study;
+import io.github.crestline.app.validation.Suite;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.golden.GoldenUpdate;
+import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

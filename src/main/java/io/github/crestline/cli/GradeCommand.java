@@ -1,20 +1,20 @@
 package io.github.crestline.cli;
 
+import io.github.crestline.app.files.AnswersFile;
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Plots;
+import io.github.crestline.app.report.AllureReport;
+import io.github.crestline.app.report.Gallery;
+import io.github.crestline.app.report.GradeReport;
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.grading.Allowance;
-import io.github.crestline.grading.Answer;
-import io.github.crestline.grading.Grades;
-import io.github.crestline.grading.Mark;
-import io.github.crestline.intake.AnswersFile;
-import io.github.crestline.intake.Units;
+import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.reader.Units;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.report.AllureReport;
-import io.github.crestline.report.Gallery;
-import io.github.crestline.report.GradeReport;
-import io.github.crestline.report.Plots;
-import io.github.crestline.table.Output;
-import io.github.crestline.table.TextTable;
-import io.github.crestline.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,8 +73,8 @@ final class GradeCommand implements Callable<Integer> {
         Grades grades = Grades.of(answers, standard(allowance), allowance);
         terminal.line(summary(grades, allowance).aligned());
         grades.marks().stream()
-                .filter(mark -> mark.status() != Mark.Status.PASSED)
-                .sorted(Comparator.comparing(Mark::status))
+                .filter(mark -> mark.status() != CaseGrade.Status.PASSED)
+                .sorted(Comparator.comparing(CaseGrade::status))
                 .forEach(mark -> terminal.line(mark.graded().name() + ": " + mark.remark()));
         if (!grades.unknown().isEmpty()) {
             terminal.line("unknown cases: "
@@ -107,9 +107,9 @@ final class GradeCommand implements Callable<Integer> {
         List<List<Object>> rows = new ArrayList<>();
         grades.byGroup().forEach((group, marks) -> {
             long passed = marks.stream()
-                    .filter(mark -> mark.status() == Mark.Status.PASSED)
+                    .filter(mark -> mark.status() == CaseGrade.Status.PASSED)
                     .count();
-            long missed = marks.stream().filter(Mark::isMiss).count();
+            long missed = marks.stream().filter(CaseGrade::isMiss).count();
             OptionalDouble worst = marks.stream()
                     .flatMapToDouble(mark -> mark.error().stream())
                     .max();

@@ -1,11 +1,11 @@
 package io.github.crestline.cli;
 
+import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.NoAnswerException;
-import io.github.crestline.text.Text;
-import io.github.crestline.validation.Topic;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -48,7 +48,7 @@ public final class Main {
 
     /** Not {@code System.out}, which would hide a failed write. */
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, Screen.charset());
+        return new PrintWriter(new FileOutputStream(stream), true, Consoles.charset());
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -1,23 +1,23 @@
 package io.github.crestline.cli;
 
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.HeightMap;
+import io.github.crestline.app.study.MeasuredLimits;
+import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.intake.Units;
+import io.github.crestline.internal.reader.Units;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
-import io.github.crestline.study.HeightMap;
-import io.github.crestline.study.MeasuredLimits;
-import io.github.crestline.study.ModelErrors;
-import io.github.crestline.study.Steps;
-import io.github.crestline.table.Output;
-import io.github.crestline.table.Table;
-import io.github.crestline.table.TextTable;
-import io.github.crestline.text.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -149,7 +149,7 @@ final class MapCommand implements Callable<Integer> {
         if (ends.length != 2 || ends[0] <= 0 || ends[1] < 1.01 * ends[0]) {
             throw new InvalidInputException("--heights must be FROM:TO, with FROM above zero and TO above FROM");
         }
-        return Arrays.stream(Steps.geometric(ends[0], ends[1], HEIGHTS)).boxed().toList();
+        return Arrays.stream(Grids.geometric(ends[0], ends[1], HEIGHTS)).boxed().toList();
     }
 
     private static TextTable limits(HeightMap map, Table table) {

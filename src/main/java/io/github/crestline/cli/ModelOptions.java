@@ -1,14 +1,14 @@
 package io.github.crestline.cli;
 
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Figure;
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.figure.Figure;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.splitstep.SplitStepSolver;
-import io.github.crestline.table.Output;
-import io.github.crestline.table.TextTable;
-import io.github.crestline.text.Text;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

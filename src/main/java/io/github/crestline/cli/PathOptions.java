@@ -1,14 +1,14 @@
 package io.github.crestline.cli;
 
+import io.github.crestline.app.files.ScreensFile;
+import io.github.crestline.app.files.TerrainFile;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.intake.ScreensFile;
-import io.github.crestline.intake.TerrainFile;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
-import io.github.crestline.text.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

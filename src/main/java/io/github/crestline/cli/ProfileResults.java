@@ -1,17 +1,17 @@
 package io.github.crestline.cli;
 
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.figure.Axis;
-import io.github.crestline.figure.Figure;
-import io.github.crestline.figure.LinePlot;
-import io.github.crestline.figure.Panel;
-import io.github.crestline.figure.Pen;
-import io.github.crestline.figure.Series;
-import io.github.crestline.math.Decibels;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.table.TextTable;
-import io.github.crestline.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

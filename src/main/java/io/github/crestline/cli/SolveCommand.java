@@ -2,12 +2,12 @@ package io.github.crestline.cli;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

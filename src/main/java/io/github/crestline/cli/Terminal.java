@@ -1,11 +1,11 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.figure.Figure;
-import io.github.crestline.intake.Remarks;
-import io.github.crestline.report.Plots;
-import io.github.crestline.table.Output;
-import io.github.crestline.text.Text;
-import io.github.crestline.validation.Finding;
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.Plots;
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -62,7 +62,7 @@ final class Terminal {
 
     /** Runs work that reports its steps, with a progress bar if a person is watching. */
     <T> T withProgress(String task, long steps, Function<IntConsumer, T> work) {
-        if (!Screen.isWatched()) {
+        if (!Consoles.isWatched()) {
             return work.apply(done -> {});
         }
         try (ProgressBar bar = new ProgressBarBuilder()

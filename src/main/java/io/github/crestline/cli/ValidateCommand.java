@@ -1,16 +1,16 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.report.AllureReport;
-import io.github.crestline.report.FindingsPage;
-import io.github.crestline.report.Gallery;
-import io.github.crestline.report.Plots;
-import io.github.crestline.suite.Suite;
-import io.github.crestline.table.Output;
-import io.github.crestline.validation.Check;
-import io.github.crestline.validation.Context;
-import io.github.crestline.validation.Finding;
-import io.github.crestline.validation.ReferenceData;
-import io.github.crestline.validation.Topic;
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.plot.Plots;
+import io.github.crestline.app.report.AllureReport;
+import io.github.crestline.app.report.FindingsPage;
+import io.github.crestline.app.report.Gallery;
+import io.github.crestline.app.validation.Suite;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.app.validation.check.Topic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +46,8 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Context context =
-                new Context(referenceData == null ? ReferenceData.bundled() : ReferenceData.in(referenceData));
+        CheckInputs inputs =
+                new CheckInputs(referenceData == null ? ReferenceData.bundled() : ReferenceData.in(referenceData));
         // One topic must not replace the page of all findings, unless the user says so.
         Path folder =
                 out != null ? out : topic == null ? Path.of("reports") : Path.of("reports", "topics", topic.toString());
@@ -63,7 +63,7 @@ final class ValidateCommand implements Callable<Integer> {
         List<Finding> findings = terminal.withProgress("validating", checks.size() + 1, progress -> {
             List<Finding> found = new ArrayList<>();
             for (Check check : checks) {
-                found.add(check.run(context));
+                found.add(check.run(inputs));
                 progress.accept(1);
             }
             FindingsPage.write(found, gallery, folder);

@@ -2,8 +2,8 @@ package io.github.crestline.cli;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

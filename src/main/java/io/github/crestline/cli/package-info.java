@@ -1,4 +1,4 @@
-/** The command line: the only place that prints or exits. Internal. */
+/** The command line: the only place that prints or exits. */
 @NullMarked
 package io.github.crestline.cli;
 

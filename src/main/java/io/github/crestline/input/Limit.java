@@ -1,6 +1,6 @@
 package io.github.crestline.input;
 
-import io.github.crestline.text.Text;
+import io.github.crestline.internal.text.Text;
 
 /** The most that Crestline takes on. Each is checked before the work that it guards begins. */
 public enum Limit {

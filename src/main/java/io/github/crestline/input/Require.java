@@ -1,6 +1,6 @@
 package io.github.crestline.input;
 
-import io.github.crestline.text.Text;
+import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

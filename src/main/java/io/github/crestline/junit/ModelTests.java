@@ -1,11 +1,11 @@
 package io.github.crestline.junit;
 
-import io.github.crestline.grading.Allowance;
-import io.github.crestline.grading.Answer;
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.Grades;
-import io.github.crestline.grading.Kit;
-import io.github.crestline.grading.Mark;
+import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
 import java.util.ArrayList;
@@ -55,10 +55,10 @@ public final class ModelTests {
 
     private static void grade(Case graded, PropagationModel standard, PropagationModel model, Allowance allowance) {
         Optional<Complex> expected =
-                Mark.of(graded, standard, List.of(), allowance).expected();
+                CaseGrade.of(graded, standard, List.of(), allowance).expected();
         Assumptions.assumeTrue(expected.isPresent(), "the standard is undefined here");
         Answer answer = Answer.complex(graded.name(), model.field(graded.path()));
-        Mark mark = new Mark(graded, expected, List.of(answer), allowance);
+        CaseGrade mark = new CaseGrade(graded, expected, List.of(answer), allowance);
         if (mark.isMiss()) {
             Assertions.fail(graded.name() + ": " + mark.remark());
         }

@@ -1,7 +1,7 @@
 package io.github.crestline.multipath;
 
 import io.github.crestline.input.Limit;
-import io.github.crestline.math.KnifeEdge;
+import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;

@@ -1,6 +1,6 @@
 package io.github.crestline.multipath;
 
-import io.github.crestline.math.KnifeEdge;
+import io.github.crestline.internal.math.KnifeEdge;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 

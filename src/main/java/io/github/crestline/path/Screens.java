@@ -3,7 +3,7 @@ package io.github.crestline.path;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.text.Text;
+import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;

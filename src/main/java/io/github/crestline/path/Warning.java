@@ -1,6 +1,6 @@
 package io.github.crestline.path;
 
-import io.github.crestline.text.Text;
+import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

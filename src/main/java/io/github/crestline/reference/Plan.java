@@ -2,8 +2,8 @@ package io.github.crestline.reference;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.text.Text;
 import java.util.Arrays;
 
 /**

@@ -2,11 +2,11 @@ package io.github.crestline.reference;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.solving.SinglePass;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.SinglePass;
 import io.github.crestline.path.SmallAngles;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.github.crestline.reference;
 
 import io.github.crestline.input.Limit;
-import io.github.crestline.math.Orientation;
+import io.github.crestline.internal.math.Orientation;
 import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -3,11 +3,11 @@ package io.github.crestline.cli;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.grading.Allowance;
-import io.github.crestline.grading.Answer;
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.Kit;
-import io.github.crestline.grading.Mark;
+import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.splitstep.SplitStepSolver;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -109,8 +109,8 @@ class GradeCommandTest {
 
         Run.of("grade {} --against split-step --tolerance 1e-7 --out {}", answers, folder)
                 .assertRefused("too coarse for a tolerance of 1e-7");
-        assertRefused(() -> Mark.of(grazing, new SplitStepSolver(), exact, fine), "too coarse");
-        assertThat(Mark.of(grazing, new SplitStepSolver(fine.toleranceOfStandard()), exact, fine)
+        assertRefused(() -> CaseGrade.of(grazing, new SplitStepSolver(), exact, fine), "too coarse");
+        assertThat(CaseGrade.of(grazing, new SplitStepSolver(fine.toleranceOfStandard()), exact, fine)
                         .isMiss())
                 .isFalse();
     }

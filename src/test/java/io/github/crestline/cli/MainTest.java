@@ -32,8 +32,8 @@ class MainTest {
     void onlyAWindowsConsoleKeepsItsOwnEncoding() {
         Charset console = Charset.forName("IBM437");
 
-        assertThat(Screen.charset("Windows 11", () -> Optional.of(console))).isEqualTo(console);
-        assertThat(Screen.charset("Windows 11", Optional::empty)).isEqualTo(StandardCharsets.UTF_8);
-        assertThat(Screen.charset("Linux", () -> Optional.of(console))).isEqualTo(StandardCharsets.UTF_8);
+        assertThat(Consoles.charset("Windows 11", () -> Optional.of(console))).isEqualTo(console);
+        assertThat(Consoles.charset("Windows 11", Optional::empty)).isEqualTo(StandardCharsets.UTF_8);
+        assertThat(Consoles.charset("Linux", () -> Optional.of(console))).isEqualTo(StandardCharsets.UTF_8);
     }
 }

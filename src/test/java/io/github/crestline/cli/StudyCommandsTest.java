@@ -3,11 +3,11 @@ package io.github.crestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.crestline.app.study.GaussianIntegrals;
+import io.github.crestline.app.study.Grids;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.study.GaussianIntegrals;
-import io.github.crestline.study.Steps;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -93,8 +93,8 @@ class StudyCommandsTest {
                     .subtract(new ReferenceSolver().field(path))
                     .abs();
         };
-        assertThat(Arrays.stream(Steps.geometric(height, 20, 400)).map(error)).allMatch(each -> each <= 0.1);
-        assertThat(Arrays.stream(Steps.geometric(height / 2, height, 20)).map(error))
+        assertThat(Arrays.stream(Grids.geometric(height, 20, 400)).map(error)).allMatch(each -> each <= 0.1);
+        assertThat(Arrays.stream(Grids.geometric(height / 2, height, 20)).map(error))
                 .anyMatch(each -> each > 0.1);
         assertThat(Double.parseDouble(sentence.group(2))).isLessThan(height);
         assertThat(folder.resolve("map.csv"))

@@ -2,7 +2,7 @@ package io.github.crestline.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.math.Decibels;
+import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.support.Fixtures;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.crestline.reference;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.math.Orientation;
+import io.github.crestline.internal.math.Orientation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;

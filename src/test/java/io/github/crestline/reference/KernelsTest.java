@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.NoAnswerException;
-import io.github.crestline.study.Steps;
 import io.github.crestline.support.Fixtures;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KernelsTest {
     @Test
     void theBendFactorIsItsExponentialToRounding() {
-        double[] nodes = Steps.linear(0, 30, 0.0037);
+        double[] nodes = Grids.linear(0, 30, 0.0037);
         double[] factors = new double[2 * nodes.length];
         int written = BendFactor.fill(2, nodes, 47, factors);
 

@@ -8,8 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.math.Decibels;
-import io.github.crestline.math.KnifeEdge;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.app.validation.oracles.SolverOracles;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
@@ -18,10 +22,6 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.support.Fixtures;
-import io.github.crestline.validation.Check;
-import io.github.crestline.validation.Context;
-import io.github.crestline.validation.ReferenceData;
-import io.github.crestline.validation.oracles.SolverOracles;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
@@ -45,7 +45,7 @@ class ReferenceSolverTest {
     @ParameterizedTest(name = "oracle {index}")
     @MethodSource("oracles")
     void passesItsOracles(Check check) {
-        assertThat(check.run(new Context(ReferenceData.bundled())).outcome().failures())
+        assertThat(check.run(new CheckInputs(ReferenceData.bundled())).outcome().failures())
                 .isEmpty();
     }
 

@@ -1,0 +1,110 @@
+package io.github.crestline.app.files;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.Column;
+import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.Units;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The points of a table of distances and heights, with the checks that screens, terrain and surfaces share.
+ *
+ * @param points in order of distance
+ */
+record Profile(List<Point> points) {
+    /** The columns that every profile has. */
+    static final List<List<Column>> COLUMNS = List.of(List.of(Column.X, Column.HEIGHT));
+
+    /** A distance this near the last point, as a share of itself, is that point's with three digits kept. */
+    static final double DISTANCE_ROUNDING = 0.005;
+
+    /** What elevation models write where they have no data. */
+    private static final Set<Double> NO_DATA =
+            Set.of(-999.0, -9999.0, -99999.0, -999999.0, 9999.0, 99999.0, -32767.0, -32768.0, 32767.0, 65535.0);
+
+    /** Tides and rounding reach about this far below sea level, in metres. */
+    private static final double LOW_WATER = -2;
+
+    /** One row, in metres. */
+    record Point(int line, double x, double height, double cover) {}
+
+    static Profile of(UserTable table, Remarks remarks) {
+        if (table.valuesUnder("case").size() > 1) {
+            throw new InvalidInputException("it holds the screens of several cases; keep the rows of one");
+        }
+        if (table.valuesUnder(".*units?").stream().anyMatch(Units::isOtherLengthUnit)) {
+            throw new InvalidInputException(
+                    "a column of units is not read; put them in the headings, as in x_km,height_m");
+        }
+        table.warnOfCommentedRows(remarks);
+        return new Profile(table.entries().stream()
+                .map(entry -> new Point(
+                        entry.line(),
+                        table.number(entry, Column.X),
+                        height(table, entry, Column.HEIGHT),
+                        table.has(Column.COVER)
+                                        && !table.text(entry, Column.COVER).isEmpty()
+                                ? height(table, entry, Column.COVER)
+                                : 0))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList());
+    }
+
+    /** Refuses the mark of a missing height. */
+    static void requireData(int line, double written) {
+        if (NO_DATA.contains(written)) {
+            throw new LineException(
+                    line,
+                    "a height of " + Text.number(written)
+                            + " is a mark for missing data; fill it in, or remove the point");
+        }
+    }
+
+    /** Whether a heading that was not read may hold what stands on the ground. */
+    static boolean mayBeCover(String heading) {
+        return heading.matches("(?i).*(cover|clutter|tree|canopy|veget|building).*");
+    }
+
+    Point first() {
+        return points.get(0);
+    }
+
+    Point last() {
+        return points.get(points.size() - 1);
+    }
+
+    /** The points between the ends. */
+    List<Point> inner() {
+        return points.stream()
+                .filter(point -> point.x() > first().x() && point.x() < last().x())
+                .toList();
+    }
+
+    /** Warns if the ground is below sea level for a twentieth of the path on end. */
+    void warnOfSeaBed(Remarks remarks) {
+        int start = 0;
+        for (int n = 0; n < points.size(); n++) {
+            if (points.get(n).height() >= LOW_WATER) {
+                start = n + 1;
+            } else if (20
+                            * (points.get(Math.min(n + 1, points.size() - 1)).x()
+                                    - points.get(start).x())
+                    > last().x() - first().x()) {
+                remarks.warn("from x = " + Text.number(points.get(start).x())
+                        + " m the ground is below sea level, and is taken as"
+                        + " the surface. If that is the sea bed, set those heights to 0");
+                return;
+            }
+        }
+    }
+
+    private static double height(UserTable table, UserTable.Entry entry, Column column) {
+        requireData(entry.line(), table.written(entry, column));
+        return table.number(entry, column);
+    }
+}

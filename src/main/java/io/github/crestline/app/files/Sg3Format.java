@@ -1,0 +1,85 @@
+package io.github.crestline.app.files;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.Column;
+import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.TextFile.Line;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The profiles of ITU-R Study Group 3: lines of {@code key:,value}, and the points between two marks in braces. */
+final class Sg3Format {
+    private static final String BEGIN = "\\{begin of profile\\}";
+    private static final String END = "\\{end of profile\\}";
+    private static final String COUNT = "number of points:?";
+
+    private Sg3Format() {}
+
+    static boolean isIn(List<Line> lines) {
+        return find(lines, BEGIN) >= 0;
+    }
+
+    /** Whether the first point is the receiver's. */
+    static boolean startsAtReceiver(List<Line> lines) {
+        String key = "first point tx or rx:?";
+        int place = find(lines, key);
+        String value = place < 0 ? "" : valueOf(lines.get(place), key);
+        if (!value.matches("(?i)([tr]x?)?")) {
+            throw new LineException(
+                    lines.get(place).number(), "the first point must be T or R, not " + Text.quoted(value));
+        }
+        return value.matches("(?i)rx?");
+    }
+
+    /** The points as a table, under the header that the format implies. */
+    static UserTable table(List<Line> lines) {
+        int begin = find(lines, BEGIN);
+        int end = find(lines, END);
+        if (end < begin + 2) {
+            throw new LineException(lines.get(begin).number(), "the profile is empty, or has no {End of Profile}");
+        }
+        if (isIn(lines.subList(end, lines.size()))) {
+            throw new InvalidInputException("it holds several profiles; keep one");
+        }
+        boolean counted = find(lines, COUNT) == begin + 1;
+        List<Line> rows = lines.subList(begin + (counted ? 2 : 1), end);
+        String mark = Stream.of("\t", ";", "|", ",")
+                .filter(lines.get(end - 1).text()::contains)
+                .findFirst()
+                .orElse(" ");
+        String unit = begin > 0 && lines.get(begin - 1).text().matches("\\W*\\[m].*") ? "m" : "km";
+        String header = String.join(mark, "x_" + unit, "height_m", "code", "cover_m", "zone");
+        List<Line> table = new ArrayList<>(List.of(new Line(lines.get(begin).number(), header)));
+        table.addAll(rows);
+        UserTable points = new UserTable(table, Profile.COLUMNS, Column.COVER);
+        String stated = counted ? valueOf(lines.get(begin + 1), COUNT) : "";
+        if (!stated.isEmpty() && !stated.matches("0*" + points.entries().size() + "([.,]0*)?")) {
+            throw new LineException(
+                    lines.get(begin + 1).number(),
+                    "the number of points is " + Text.quoted(stated) + ", but the profile has "
+                            + points.entries().size());
+        }
+        return points;
+    }
+
+    private static int find(List<Line> lines, String key) {
+        Pattern start = start(key);
+        return IntStream.range(0, lines.size())
+                .filter(n -> start.matcher(lines.get(n).text()).lookingAt())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static String valueOf(Line line, String key) {
+        return start(key).matcher(line.text()).replaceFirst("").replaceAll("^[\\h\",;|]+|[\\h\",;|]+$", "");
+    }
+
+    private static Pattern start(String key) {
+        return Pattern.compile("(?i)^[\\h\"]*+" + key);
+    }
+}

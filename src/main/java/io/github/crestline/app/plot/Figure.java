@@ -1,0 +1,10 @@
+package io.github.crestline.app.plot;
+
+/** A titled picture of one or more panels. */
+public sealed interface Figure permits LinePlot, HeatMap {
+    /** The file's name, without its ending. */
+    String name();
+
+    /** The line above the picture. */
+    String title();
+}

@@ -1,0 +1,55 @@
+package io.github.crestline.app.report;
+
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.Plots;
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.internal.text.Markup;
+import io.qameta.allure.AllureLifecycle;
+import io.qameta.allure.model.Label;
+import io.qameta.allure.model.TestResult;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a finding into the Allure test that is running, be it one of {@code validate} or one of JUnit. */
+public final class AllureFinding {
+    private AllureFinding() {}
+
+    /** Gives the running test the finding's title, place, description and attachments. Its status is the caller's. */
+    public static void record(AllureLifecycle lifecycle, Finding finding, Gallery gallery) {
+        Outcome outcome = finding.outcome();
+        lifecycle.updateTestCase(result -> describe(result, finding, gallery));
+        for (Figure figure : outcome.allFigures()) {
+            gallery.png(figure).ifPresent(png -> lifecycle.addAttachment(figure.title(), "image/png", "png", png));
+        }
+        outcome.csvFiles()
+                .forEach((name, csv) ->
+                        lifecycle.addAttachment(name, "text/csv", "csv", csv.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void describe(TestResult result, Finding finding, Gallery gallery) {
+        Outcome outcome = finding.outcome();
+        StringBuilder html = new StringBuilder();
+        outcome.paragraphs()
+                .forEach(text -> html.append("<p>").append(Markup.html(text)).append("</p>"));
+        outcome.tables().forEach(table -> html.append(table.html()));
+        if (!outcome.measurements().isEmpty()) {
+            html.append(MeasurementTable.of(outcome.measurements(), Measurement::shownValue)
+                    .html());
+        }
+        if (!gallery.canDraw()) {
+            html.append("<p>Note: ").append(Plots.NO_FONTS).append(".</p>");
+        }
+        String id = finding.topic() + "/" + finding.id();
+        result.setName(finding.title()).setFullName(id).setHistoryId(id).setDescriptionHtml(html.toString());
+        List<Label> labels = new ArrayList<>(result.getLabels());
+        labels.removeIf(label -> label.getName().equals("suite"));
+        labels.add(new Label().setName("epic").setValue(finding.topic()));
+        labels.add(new Label().setName("suite").setValue(finding.topic()));
+        outcome.standing()
+                .ifPresent(standing -> labels.add(new Label().setName("tag").setValue(standing)));
+        result.setLabels(labels);
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.crestline.app.report;
+
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.internal.text.Disk;
+import io.github.crestline.internal.text.Markup;
+import io.qameta.allure.AllureLifecycle;
+import io.qameta.allure.FileSystemResultsWriter;
+import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.model.Status;
+import io.qameta.allure.model.StatusDetails;
+import io.qameta.allure.model.TestResult;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes an Allure report as one page that opens from disk and contacts no one. */
+public final class AllureReport {
+    /** Allure's analytics: one tag that loads Google's script, and one that feeds it. */
+    private static final Pattern ANALYTICS =
+            Pattern.compile("<script async src=\"https://[^>]*></script>|<script>\\s*window\\.dataLayer[^<]*</script>");
+
+    /** The policy makes the browser itself refuse any request. The script opens the page on Behaviors. */
+    private static final String HEAD = "<head>\n<meta http-equiv=\"Content-Security-Policy\""
+            + " content=\"default-src data: blob: 'unsafe-inline' 'unsafe-eval'\">\n"
+            + "<script>if (!location.hash) location.hash = 'behaviors';</script>";
+
+    private AllureReport() {}
+
+    /** Writes the report of some findings. */
+    public static void write(String name, List<Finding> findings, Gallery gallery, Path page) {
+        gallery.prepare(findings);
+        try (Scratch results = new Scratch()) {
+            AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results.folder()));
+            for (Finding finding : findings) {
+                String uuid = UUID.randomUUID().toString();
+                TestResult result =
+                        new TestResult().setUuid(uuid).setStatus(finding.passed() ? Status.PASSED : Status.FAILED);
+                if (!finding.passed()) {
+                    // Allure puts this message into the page as HTML, and it may quote a user's file.
+                    String message = finding.outcome().failures().stream()
+                            .map(Markup::html)
+                            .collect(Collectors.joining("\n"));
+                    result.setStatusDetails(new StatusDetails().setMessage(message));
+                }
+                lifecycle.scheduleTestCase(result);
+                lifecycle.startTestCase(uuid);
+                AllureFinding.record(lifecycle, finding, gallery);
+                lifecycle.stopTestCase(uuid);
+                result.setStart(finding.began().toEpochMilli())
+                        .setStop(finding.ended().toEpochMilli());
+                lifecycle.writeTestCase(uuid);
+            }
+            generate(name, results.folder(), page);
+        }
+    }
+
+    /** Writes the report of a folder of Allure results. */
+    public static void generate(String name, Path results, Path page) {
+        try (Scratch scratch = new Scratch()) {
+            Path out = scratch.folder().resolve("report");
+            new ReportGenerator(new AllureSetup(name)).generateSingleFile(out, List.of(results));
+            String html = ANALYTICS
+                    .matcher(Files.readString(out.resolve("index.html")))
+                    .replaceAll("");
+            Output.write(
+                    page,
+                    html.replaceFirst("<head>", HEAD)
+                            .replace("</body>", "<script>" + resource("tabs.js") + "</script></body>"));
+        } catch (IOException e) {
+            throw Disk.failure("cannot write the report", e);
+        }
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(AllureReport.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

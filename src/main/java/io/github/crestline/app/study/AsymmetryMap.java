@@ -1,0 +1,41 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Figure;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The calm base row, from equal antennas to one 64 times as high as the other. */
+record AsymmetryMap() implements Study {
+    static final String RATIO = "rx_over_tx_height";
+
+    @Override
+    public Caption caption() {
+        return new Caption(
+                "map_asymmetry",
+                "Calm sea, angle against asymmetry",
+                "M = 100, σ = 0; h_R/h_T = 1/64 to 1; each cell is the worst of 6 angles across it",
+                "",
+                OptionalLong.empty());
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Grids.tabulate(
+                AngleMap.angles(),
+                Grids.geometric(1.0 / 64, 1, 7),
+                (angle, ratio) -> AngleMap.withWorstErrors(
+                        new Row().with(AngleMap.ANGLE, angle).with(RATIO, ratio), BaseCase.CRESTS, ratio));
+    }
+
+    @Override
+    public Tolerance tolerance(String column) {
+        return ModelErrors.tolerance(column);
+    }
+
+    @Override
+    public List<Figure> figures(Table table) {
+        return new AngleMap(caption(), RATIO, "height ratio h_R/h_T", List.of()).figures(table);
+    }
+}

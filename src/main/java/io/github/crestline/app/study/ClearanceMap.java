@@ -1,0 +1,47 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.Guide;
+import io.github.crestline.path.RadioPath;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Calm rows of 1 to 400 crests. The least U is (γ/γ_b)·√(M + 1), so M lets each limit be crossed on its own. */
+record ClearanceMap() implements Study {
+    private static final double[] CRESTS = {1, 2, 4, 7, 12, 20, 35, 60, 100, 200, 400};
+
+    @Override
+    public Caption caption() {
+        return new Caption(
+                "map_clearance",
+                "Calm sea, angle against clearance",
+                "h_T = h_R, σ = 0; M = 1 (lower edge) to 400 (upper edge); each cell is the worst of 6 angles"
+                        + " across it",
+                "",
+                OptionalLong.empty());
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Grids.tabulate(AngleMap.angles(), CRESTS, (angle, crests) -> {
+            RadioPath path = BaseCase.atAngle(crests.intValue(), angle, 1);
+            Row row = new Row()
+                    .with(AngleMap.ANGLE, angle)
+                    .with("crests", crests)
+                    .with("least_u", path.clearance(crests.intValue() / 2));
+            return AngleMap.withWorstErrors(row, crests.intValue(), 1);
+        });
+    }
+
+    @Override
+    public Tolerance tolerance(String column) {
+        return ModelErrors.tolerance(column);
+    }
+
+    @Override
+    public List<Figure> figures(Table table) {
+        return new AngleMap(caption(), "least_u", "least |U_m|", List.of(Guide.atY("|U| = 0.8", 0.8))).figures(table);
+    }
+}

@@ -1,0 +1,9 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Table;
+
+/** A table that may be costly to compute. Implementations are records, so that equal ones share one result. */
+public interface Experiment {
+    /** Computes the table, taking any others that it needs from the workbench. */
+    Table compute(Workbench bench);
+}

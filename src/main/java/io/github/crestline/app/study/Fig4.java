@@ -1,0 +1,50 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.ensemble.Ensemble;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The paper's Fig. 4: the coherent reflection coefficient against roughness. */
+public record Fig4() implements Study {
+    /** Eq. (15). */
+    private static double predictedCoherent(double rayleigh) {
+        return 0.6 * Math.exp(-8 * Math.PI * Math.PI * rayleigh * rayleigh);
+    }
+
+    @Override
+    public Caption caption() {
+        return new Caption(
+                "fig4_coherent",
+                "Fig. 4. The coherent field against roughness (bars: one standard error)",
+                RoughnessSweep.PARAMETERS,
+                RoughnessSweep.CHOSEN,
+                OptionalLong.of(BaseCase.SEED));
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Table.of(RoughnessSweep.select(bench, "coherent").rows().stream()
+                .map(row -> row.with("eq15", predictedCoherent(row.get("rayleigh_q")))));
+    }
+
+    @Override
+    public Tolerance tolerance(String column) {
+        return Tolerance.byName(column, Ensemble.TOLERANCE);
+    }
+
+    @Override
+    public List<Figure> figures(Table table) {
+        List<Series> curves = new ArrayList<>(RoughnessSweep.curves(table, "coherent"));
+        curves.add(Series.line("eq. (15)", Pen.ORANGE, table.column("rayleigh_q"), table.column("eq15")));
+        Panel panel = new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear("coherent coefficient Γ"), curves);
+        return List.of(new LinePlot(caption().name(), caption().title(), panel));
+    }
+}

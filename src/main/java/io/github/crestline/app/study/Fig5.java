@@ -1,0 +1,42 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.ensemble.Ensemble;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The paper's Fig. 5: the diffuse scattering coefficient against roughness. */
+public record Fig5() implements Study {
+    @Override
+    public Caption caption() {
+        return new Caption(
+                "fig5_diffuse",
+                "Fig. 5. The diffuse field against roughness (bars: one standard error)",
+                RoughnessSweep.PARAMETERS,
+                "as for Fig. 4",
+                OptionalLong.of(BaseCase.SEED));
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return RoughnessSweep.select(bench, "diffuse");
+    }
+
+    @Override
+    public Tolerance tolerance(String column) {
+        return Tolerance.byName(column, Ensemble.TOLERANCE);
+    }
+
+    @Override
+    public List<Figure> figures(Table table) {
+        List<Series> curves = RoughnessSweep.curves(table, "diffuse");
+        Panel panel =
+                new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear("diffuse coefficient ρ_d"), curves);
+        return List.of(new LinePlot(caption().name(), caption().title(), panel));
+    }
+}

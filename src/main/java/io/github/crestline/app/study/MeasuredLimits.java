@@ -1,0 +1,60 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.multipath.MultipathModel;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The angle above which each model stays within each error, read off the maps.
+ *
+ * <p>The angle is that of the lower antenna seen from mid-path, 2·min(h_T, h_R)/D, over γ_b. The limit is one step of
+ * the map above the steepest cell that fails, which is the envelope of an error that oscillates.
+ */
+public final class MeasuredLimits {
+    /** The errors in W that limits are given for. */
+    public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.03, 0.01);
+
+    /** The classes of sea, each by its greatest σ/√(λd). A class includes the calmer ones. */
+    public static final List<Double> ROUGHNESSES = List.of(0.0, 0.1, 0.2, 1.7);
+
+    private final Workbench bench;
+
+    /** Limits from the maps on this workbench. */
+    public MeasuredLimits(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** The limit, rounded up to two digits. Infinite if the maps end before the model is that good. */
+    public double angle(MultipathModel model, double roughness, double error) {
+        Predicate<Row> fails = ModelErrors.within(model, error).negate();
+        ToDoubleFunction<Row> specular = row -> row.get(AngleMap.ANGLE);
+        Table rough = bench.table(new RoughnessMap()).where(row -> row.get(RoughnessMap.ROUGHNESS) <= roughness);
+        double steepestFailure = Stream.of(
+                        bench.table(new ClearanceMap()).where(fails).column(specular),
+                        rough.where(fails).column(specular),
+                        bench.table(new AsymmetryMap())
+                                .where(fails)
+                                .column(row -> specular.applyAsDouble(row) * 2 / (1 + 1 / row.get(AsymmetryMap.RATIO))))
+                .flatMapToDouble(Arrays::stream)
+                .reduce(AngleMap.angles()[0] / AngleMap.STEP, Math::max);
+        if (steepestFailure >= AngleMap.STEEPEST) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return roundedUp(steepestFailure * AngleMap.STEP);
+    }
+
+    /** Up to two digits, so that a printed limit is on the safe side. Rounding noise is removed first. */
+    static double roundedUp(double limit) {
+        return new BigDecimal(limit, new MathContext(12))
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.reference.ReferenceSolver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Γ and ρ_d of the base case against σ, for each stretch of the path and for the exact solver, on the same seas. */
+record RoughnessSweep() implements Experiment {
+    static final int REALISATIONS = 1000;
+    static final String PARAMETERS =
+            BaseCase.PARAMETERS + ", h_T = h_R = 10 m; σ = 0 to 0.4 m; " + REALISATIONS + " seas";
+    static final String CHOSEN = "the number of seas, and the meaning of a zone's size: the first Fresnel zone is ±"
+            + Math.round(zoneHalfLength()) + " m about mid-path, and is scaled in length";
+
+    /** One curve: the stem of its column names, its legend, and how many first zones long its stretch is. */
+    private record Stretch(String column, String label, Pen pen, double zones) {}
+
+    private static final String REFERENCE = "reference";
+    private static final List<Stretch> STRETCHES = List.of(
+            new Stretch("whole", "corrected, whole path", Pen.BLUE, Double.POSITIVE_INFINITY),
+            new Stretch("zone1", "corrected, 1 zone", Pen.VERMILION, 1),
+            new Stretch("zone1p5", "corrected, 1.5 zones", Pen.GREEN, 1.5),
+            new Stretch("zone2", "corrected, 2 zones", Pen.PURPLE, 2));
+
+    /** Half the stretch in which a reflected ray is at most λ/2 longer than the specular one. */
+    static double zoneHalfLength() {
+        double distance = BaseCase.PATH.distance();
+        double height = BaseCase.PATH.txHeight();
+        return Math.sqrt(distance * distance / 4 - distance / (BaseCase.WAVELENGTH / (height * height) + 4 / distance));
+    }
+
+    /** The columns of one statistic, "coherent" or "diffuse", without the other's. */
+    static Table select(Workbench bench, String statistic) {
+        Table sweep = bench.table(new RoughnessSweep());
+        return Table.of(sweep.rows().stream().map(full -> {
+            Row row = new Row().with("sigma_m", full.get("sigma_m")).with("rayleigh_q", full.get("rayleigh_q"));
+            sweep.columns().stream()
+                    .filter(column -> column.contains(statistic))
+                    .forEach(column -> row.with(column, full.get(column)));
+            return row;
+        }));
+    }
+
+    /** The curves of one statistic, with error bars of one standard error. */
+    static List<Series> curves(Table table, String statistic) {
+        double[] q = table.column("rayleigh_q");
+        BiFunction<String, Series, Series> barred =
+                (stem, series) -> series.withErrors(table.column(stem + "_" + statistic + "_se"));
+        List<Series> curves = new ArrayList<>();
+        curves.add(barred.apply(
+                REFERENCE,
+                Series.joined("reference, whole path", Pen.BLACK, q, table.column(REFERENCE + "_" + statistic))));
+        for (Stretch stretch : STRETCHES) {
+            double[] values = table.column(stretch.column() + "_" + statistic);
+            curves.add(barred.apply(stretch.column(), Series.line(stretch.label(), stretch.pen(), q, values)));
+        }
+        return curves;
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Table.of(Arrays.stream(Grids.linear(0, 0.4, 0.025)).mapToObj(sigma -> {
+            Ensemble ensemble = new Ensemble(BaseCase.sea(sigma), REALISATIONS);
+            Row row = new Row()
+                    .with("sigma_m", sigma)
+                    .with("rayleigh_q", ensemble.sea().rayleighParameter());
+            double middle = BaseCase.PATH.distance() / 2;
+            for (Stretch stretch : STRETCHES) {
+                double half = stretch.zones() * zoneHalfLength();
+                PropagationModel model = MultipathModel.CORRECTED.within(BaseCase.PATH, middle - half, middle + half);
+                ScatteringColumns.add(row, stretch.column() + "_", ensemble.scattering(model));
+            }
+            return ScatteringColumns.add(
+                    row, REFERENCE + "_", ensemble.scattering(new ReferenceSolver(Ensemble.TOLERANCE)));
+        }));
+    }
+}

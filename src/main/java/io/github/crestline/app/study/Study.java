@@ -1,0 +1,42 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Figure;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+
+/** A figure or map that is kept as golden data. */
+public interface Study extends Experiment {
+    /**
+     * What a study is.
+     *
+     * @param name the golden file's name, without its ending
+     * @param chosen the parameters that the paper does not give, if it is one of the paper's figures
+     */
+    record Caption(String name, String title, String parameters, String chosen, OptionalLong seed) {}
+
+    /** Every recomputed figure of the paper. */
+    static List<Study> paperFigures() {
+        return List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6());
+    }
+
+    /** Every applicability map. */
+    static List<Study> maps() {
+        return List.of(new ClearanceMap(), new RoughnessMap(), new AsymmetryMap());
+    }
+
+    /** Every study that has golden data. */
+    static List<Study> all() {
+        return Stream.concat(paperFigures().stream(), maps().stream()).toList();
+    }
+
+    /** What this study is. */
+    Caption caption();
+
+    /** How far a value in this column may move before it counts as changed. */
+    Tolerance tolerance(String column);
+
+    /** The pictures of this study's table. */
+    List<Figure> figures(Table table);
+}

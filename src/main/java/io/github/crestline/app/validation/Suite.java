@@ -1,0 +1,45 @@
+package io.github.crestline.app.validation;
+
+import io.github.crestline.app.study.Study;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.app.validation.claims.Claims;
+import io.github.crestline.app.validation.golden.GoldenCheck;
+import io.github.crestline.app.validation.oracles.FormulaOracles;
+import io.github.crestline.app.validation.oracles.SolverOracles;
+import io.github.crestline.app.validation.oracles.SplitStepChecks;
+import io.github.crestline.app.validation.oracles.StatisticsChecks;
+import io.github.crestline.app.validation.shortcuts.LimitChecks;
+import io.github.crestline.app.validation.shortcuts.ModelChecks;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every check, in the order of the reports. */
+public final class Suite {
+    private Suite() {}
+
+    /** Every check. */
+    public static List<Check> checks() {
+        return Stream.of(
+                        LimitChecks.checks(),
+                        Claims.checks(),
+                        ModelChecks.checks(),
+                        Study.paperFigures().stream()
+                                .map(study -> GoldenCheck.of(Topic.FIGURES, study))
+                                .toList(),
+                        Study.maps().stream()
+                                .map(study -> GoldenCheck.of(Topic.MAPS, study))
+                                .toList(),
+                        SolverOracles.checks(),
+                        FormulaOracles.checks(),
+                        SplitStepChecks.checks(),
+                        StatisticsChecks.checks())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The checks against truth from outside the code. */
+    public static List<Check> oracles() {
+        return checks().stream().filter(check -> check.topic().isIndependent()).toList();
+    }
+}

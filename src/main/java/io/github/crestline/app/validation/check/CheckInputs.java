@@ -1,0 +1,11 @@
+package io.github.crestline.app.validation.check;
+
+import io.github.crestline.app.study.Workbench;
+
+/** What the checks of one run share. */
+public record CheckInputs(ReferenceData data, Workbench bench) {
+    /** A run with nothing computed yet. */
+    public CheckInputs(ReferenceData data) {
+        this(data, new Workbench());
+    }
+}

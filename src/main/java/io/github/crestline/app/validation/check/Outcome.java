@@ -1,0 +1,133 @@
+package io.github.crestline.app.validation.check;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Figure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one check found. The check fills it in, and the reports read it. */
+public final class Outcome {
+    /** The standing of a comparison in which the models agree. */
+    public static final String AGREE = "models agree";
+
+    /** The standing of one in which they are known not to. */
+    public static final String DIVERGE = "models diverge";
+
+    private final List<String> paragraphs = new ArrayList<>();
+    private final List<Measurement> measurements = new ArrayList<>();
+    private final List<TextTable> tables = new ArrayList<>();
+    private final List<Figure> shown = new ArrayList<>();
+    private final List<Figure> attached = new ArrayList<>();
+    private final Map<String, String> csvFiles = new LinkedHashMap<>();
+    private final List<String> failures = new ArrayList<>();
+    private @Nullable String standing;
+
+    /** Says in a few words where the models, or a claim, stand. This is apart from whether the check passes. */
+    public Outcome standing(String words) {
+        standing = words;
+        return this;
+    }
+
+    /** Where the models, or a claim, stand. */
+    public Optional<String> standing() {
+        return Optional.ofNullable(standing);
+    }
+
+    /** Adds a paragraph of plain text. */
+    public Outcome say(String paragraph) {
+        paragraphs.add(paragraph);
+        return this;
+    }
+
+    /** Adds a measurement that fails the check if it is out of range. */
+    public Outcome require(Measurement measurement) {
+        if (!measurement.isMet()) {
+            fail(measurement.what() + " is " + measurement.shownValue() + ", and should be "
+                    + measurement.shownRange());
+        }
+        return report(measurement);
+    }
+
+    /** Adds a measurement without judging the check by it. */
+    public Outcome report(Measurement measurement) {
+        measurements.add(measurement);
+        return this;
+    }
+
+    /** Adds a table for people. */
+    public Outcome show(TextTable table) {
+        tables.add(table);
+        return this;
+    }
+
+    /** Adds a figure to both the findings page and the Allure report. */
+    public Outcome show(Figure figure) {
+        shown.add(figure);
+        return attach(figure);
+    }
+
+    /** Adds a figure to the Allure report alone. */
+    public Outcome attach(Figure figure) {
+        attached.add(figure);
+        return this;
+    }
+
+    /** Adds the numbers behind the check as a CSV file. */
+    public Outcome attach(String name, Table table) {
+        csvFiles.put(name + ".csv", table.csv());
+        return this;
+    }
+
+    /** Adds a table with text in it as a CSV file. */
+    public Outcome attach(String name, TextTable table) {
+        csvFiles.put(name + ".csv", table.csv());
+        return this;
+    }
+
+    /** Fails the check. */
+    public Outcome fail(String cause) {
+        failures.add(cause);
+        return this;
+    }
+
+    /** The text. */
+    public List<String> paragraphs() {
+        return List.copyOf(paragraphs);
+    }
+
+    /** Every measurement, judged or not. */
+    public List<Measurement> measurements() {
+        return List.copyOf(measurements);
+    }
+
+    /** The tables for people. */
+    public List<TextTable> tables() {
+        return List.copyOf(tables);
+    }
+
+    /** The figures of the findings page. */
+    public List<Figure> shownFigures() {
+        return List.copyOf(shown);
+    }
+
+    /** The figures of the Allure report, which include those of the page. */
+    public List<Figure> allFigures() {
+        return List.copyOf(attached);
+    }
+
+    /** The text of each CSV file, by its name. */
+    public Map<String, String> csvFiles() {
+        return Collections.unmodifiableMap(csvFiles);
+    }
+
+    /** Why the check failed. Empty if it passed. */
+    public List<String> failures() {
+        return List.copyOf(failures);
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.crestline.app.validation.check;
+
+import io.github.crestline.internal.text.Text;
+
+/** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
+public enum Topic {
+    LIMITS("Measured limits", false),
+    CLAIMS("The paper's claims", false),
+    MODELS("The cheap models", false),
+    FIGURES("The paper's figures", false),
+    MAPS("Applicability maps", false),
+    ORACLES("Exact answers", true),
+    SPLIT_STEP("The second solver", true),
+    STATISTICS("Ensemble statistics", true);
+
+    private final String title;
+    private final boolean independent;
+
+    Topic(String title, boolean independent) {
+        this.title = title;
+        this.independent = independent;
+    }
+
+    /** The heading in reports. */
+    public String title() {
+        return title;
+    }
+
+    /** Whether its checks hold the code against truth from outside it. Golden data may change only while they pass. */
+    public boolean isIndependent() {
+        return independent;
+    }
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+        return Text.hyphenated(this);
+    }
+}

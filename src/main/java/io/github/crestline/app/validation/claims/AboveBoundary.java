@@ -1,0 +1,78 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.Fig2;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+final class AboveBoundary {
+    static final Claim CLAIM = new Claim(
+            2,
+            "Above γ_b the multipath sum may replace multiple diffraction",
+            true,
+            Verdict.HOLDS,
+            AboveBoundary::measure);
+
+    private AboveBoundary() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = Grids.tabulate(
+                new double[] {Fig2.CRESTS, BaseCase.CRESTS}, Grids.linear(1, 4, 0.01), (crests, angle) -> {
+                    RadioPath path = BaseCase.atAngle(crests.intValue(), angle, 1);
+                    Complex exact = new ReferenceSolver(Ensemble.TOLERANCE).field(path);
+                    return new Row()
+                            .with("crests", crests)
+                            .with("angle", angle)
+                            .with(
+                                    "asymptotic",
+                                    MultipathModel.ASYMPTOTIC
+                                            .field(path)
+                                            .subtract(exact)
+                                            .abs())
+                            .with(
+                                    "corrected",
+                                    MultipathModel.CORRECTED
+                                            .field(path)
+                                            .subtract(exact)
+                                            .abs());
+                });
+        Table everyCrest = table.where(row -> row.get("angle") >= 2);
+        Table base = table.where("crests", BaseCase.CRESTS);
+        return new Evidence(
+                List.of(
+                        Measurement.atMost(
+                                "worst |ΔW| of corrected, every crest above γ_b",
+                                everyCrest.max("corrected"),
+                                Evidence.SATISFACTORY,
+                                Evidence.SATISFACTORY_REASON),
+                        Measurement.atMost(
+                                "worst |ΔW| of asymptotic, every crest above γ_b",
+                                everyCrest.max("asymptotic"),
+                                Evidence.SATISFACTORY,
+                                "the same"),
+                        Measurement.noted("worst |ΔW| of corrected, specular angle above γ_b", table.max("corrected")),
+                        Measurement.noted(
+                                "worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))),
+                List.of(),
+                "Measured on calm rows of 20 and 100 crests, up to 4·γ_b. The measured limits say what roughness does.",
+                table,
+                Evidence.plot(
+                        "The error above the boundary, M = 100",
+                        Axis.linear("specular angle γ/γ_b"),
+                        Axis.log("|ΔW|"),
+                        Series.line("asymptotic", Pen.VERMILION, base.column("angle"), base.column("asymptotic")),
+                        Series.line("corrected", Pen.BLUE, base.column("angle"), base.column("corrected"))));
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+final class BaseCaseInRange {
+    static final Claim CLAIM = new Claim(
+            5, "The base case has U ≥ 4, and lies within the model's range", true, Verdict.FAILS, bench -> measure());
+
+    private BaseCaseInRange() {}
+
+    private static Evidence measure() {
+        RadioPath path = BaseCase.PATH;
+        Table table = Table.of(IntStream.range(0, BaseCase.CRESTS).mapToObj(m -> {
+            double x = path.screens().x(m);
+            return new Row()
+                    .with("x_m", x)
+                    .with("u", path.clearance(m))
+                    .with("angle", path.txHeight() / Math.max(x, path.distance() - x) / BaseCase.BOUNDARY_ANGLE);
+        }));
+        Complex exact = new ReferenceSolver().field(path);
+        Complex corrected = MultipathModel.CORRECTED.field(path);
+        Measurement clearance =
+                Measurement.atLeast("least U", table.min(row -> row.get("u")), 3.95, "it would round to the paper's 4");
+        return new Evidence(
+                List.of(
+                        clearance,
+                        Measurement.atLeast(
+                                "least grazing angle over γ_b",
+                                table.min(row -> row.get("angle")),
+                                0.5,
+                                "the paper's relaxed form of eq. (1)")),
+                List.of(
+                        Measurement.atMost(
+                                "|ΔW| of corrected, whatever the angle",
+                                corrected.subtract(exact).abs(),
+                                Evidence.SATISFACTORY,
+                                Evidence.SATISFACTORY_REASON),
+                        Measurement.noted(
+                                "specular angle over γ_b",
+                                2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE),
+                        Measurement.noted(
+                                "error in the scattered field's magnitude",
+                                Math.abs(corrected.subtract(1).abs()
+                                        - exact.subtract(1).abs())),
+                        Measurement.noted(
+                                "error in its phase (degrees)",
+                                Math.toDegrees(Math.abs(corrected
+                                        .subtract(1)
+                                        .divide(exact.subtract(1))
+                                        .getArgument())))),
+                "The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
+                        + " scattered field, so Γ and ρ_d suffer far less than W, which is "
+                        + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.",
+                table,
+                Evidence.plot(
+                        "The base case, crest by crest",
+                        Axis.linear("x (m)"),
+                        Axis.log("U, and the lesser angle over γ_b"),
+                        Series.line("U", Pen.BLACK, table.column("x_m"), table.column("u")),
+                        Series.line("γ/γ_b", Pen.BLUE, table.column("x_m"), table.column("angle"))));
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Fig6;
+import io.github.crestline.app.study.GaussianIntegrals;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RandomSea;
+import java.util.Arrays;
+import java.util.List;
+
+final class BimodalIncoherentPower {
+    static final Claim CLAIM = new Claim(
+            13,
+            "The incoherent power along the path has two peaks, up to Q ≈ 0.2",
+            false,
+            Verdict.QUALIFIED,
+            bench -> measure());
+
+    /** A peak less than 1% above mid-path is no peak. */
+    private static final double PEAKED = 1.01;
+
+    private BimodalIncoherentPower() {}
+
+    private static Evidence measure() {
+        double perMetre = new RandomSea(Fig6.PATH, 1, 0).rayleighParameter();
+        Table table = Grids.tabulate(
+                Grids.linear(0.01, 0.3, 0.01),
+                q -> new Row()
+                        .with("rayleigh_q", q)
+                        .with("corrected", peakOverMiddle(MultipathModel.CORRECTED, q / perMetre))
+                        .with("asymptotic", peakOverMiddle(MultipathModel.ASYMPTOTIC, q / perMetre)));
+        double[] q = table.column("rayleigh_q");
+        return new Evidence(
+                List.of(
+                        Measurement.between(
+                                "last Q with two peaks by eq. (8), of those up to 0.3",
+                                lastPeaked(table, "corrected"),
+                                0.15,
+                                0.25,
+                                "it would round to the paper's 0.2"),
+                        Measurement.noted("the same by eq. (4) alone", lastPeaked(table, "asymptotic"))),
+                List.of(Measurement.atLeast(
+                        "least ratio of peak to mid-path by eq. (8), up to Q = 0.2",
+                        table.where(row -> row.get("rayleigh_q") <= 0.2).min(row -> row.get("corrected")),
+                        PEAKED,
+                        "two peaks throughout")),
+                "With the correction there are two peaks up to Q = 0.2, and they do not end there. Without it they"
+                        + " merge much sooner. So neither form gives both this and claim 12, though both describe"
+                        + " one figure. Measured on the path of Fig. 6, by Gaussian integrals, in steps of 0.01.",
+                table,
+                Evidence.plot(
+                        "How far the incoherent power peaks above mid-path",
+                        Axis.linear("Rayleigh parameter Q"),
+                        Axis.log("peak over mid-path"),
+                        Series.line("asymptotic", Pen.VERMILION, q, table.column("asymptotic")),
+                        Series.line("corrected", Pen.BLUE, q, table.column("corrected"))));
+    }
+
+    private static double peakOverMiddle(MultipathModel model, double sigma) {
+        double[] powers = GaussianIntegrals.of(model, Fig6.PATH, sigma).incoherentPowers();
+        return Arrays.stream(powers).max().orElseThrow() / Fig6.atMidPath(powers);
+    }
+
+    private static double lastPeaked(Table table, String model) {
+        return table.where(row -> row.get(model) >= PEAKED).max("rayleigh_q");
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One statement of the paper. Its check passes while the measured verdict equals the recorded one, so a known
+ * divergence is green, and a change in either direction is red.
+ *
+ * @param says the statement, in this project's words
+ * @param comparesModels whether it says that two models agree
+ */
+record Claim(int number, String says, boolean comparesModels, Verdict recorded, Function<Workbench, Evidence> method) {
+    Check check() {
+        return new Check(
+                Topic.CLAIMS,
+                "claim-" + number,
+                "Claim " + number + ". " + says,
+                inputs -> judge(method.apply(inputs.bench())));
+    }
+
+    Outcome judge(Evidence evidence) {
+        Verdict verdict = evidence.verdict();
+        Outcome outcome = new Outcome()
+                .standing(verdict.standing(comparesModels))
+                .say(evidence.comment())
+                .attach(evidence.figure())
+                .attach("claim-" + number, evidence.table());
+        evidence.asStated().forEach(each -> outcome.report(each.isJudged() ? each.under("as stated") : each));
+        evidence.fairReading().stream()
+                .filter(each -> !evidence.asStated().contains(each))
+                .forEach(each -> outcome.report(each.isJudged() ? each.under("read kindly") : each));
+        if (Stream.concat(evidence.asStated().stream(), evidence.fairReading().stream())
+                .anyMatch(each -> Double.isNaN(each.value()))) {
+            outcome.fail("a measurement is NaN, so there is no verdict");
+        }
+        return verdict == recorded
+                ? outcome
+                : outcome.fail("the verdict is now '" + verdict + "', and was recorded as '" + recorded + "'");
+    }
+}

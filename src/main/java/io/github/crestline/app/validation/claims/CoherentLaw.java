@@ -1,0 +1,74 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.study.Fig4;
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.internal.math.Decibels;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+final class CoherentLaw {
+    static final Claim CLAIM =
+            new Claim(6, "The coherent coefficient Γ follows eq. (15)", true, Verdict.QUALIFIED, CoherentLaw::measure);
+
+    private static final String CORRECTED = "whole_coherent";
+    private static final String EXACT = "reference_coherent";
+
+    private CoherentLaw() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = bench.table(new Fig4());
+        return new Evidence(
+                List.of(
+                        gap(
+                                table,
+                                CORRECTED,
+                                gap -> Measurement.between(
+                                        "farthest that corrected Γ is from the law (dB)",
+                                        gap,
+                                        -1,
+                                        1,
+                                        "'satisfactory' is taken as 1 dB")),
+                        gap(table, EXACT, gap -> Measurement.noted("the same for the exact Γ (dB)", gap))),
+                List.of(
+                        rate(
+                                table,
+                                CORRECTED,
+                                rate -> Measurement.between(
+                                        "fall of its ln Γ with Q², over the law's 8π²",
+                                        rate,
+                                        0.8,
+                                        1.2,
+                                        "the paper says 'analogous', taken as the same rate to a fifth")),
+                        rate(table, EXACT, rate -> Measurement.noted("the same for the exact Γ", rate))),
+                "The paper's own model falls at the law's rate, but runs below it. The exact Γ starts nearer to the"
+                        + " law, and has a longer tail than either.",
+                table,
+                new Fig4().figures(table).get(0));
+    }
+
+    private static Measurement gap(Table table, String column, DoubleFunction<Measurement> judged) {
+        ToDoubleFunction<Row> gap = row -> Decibels.of(row.get(column) / row.get("eq15"));
+        Row worst = table.rowOfMax(row -> Math.abs(gap.applyAsDouble(row)));
+        return judged.apply(gap.applyAsDouble(worst))
+                .plusMinus(Decibels.of(1 + worst.get(column + "_se") / worst.get(column)));
+    }
+
+    /** The points share their seas and err together, so the uncertainty is the effect of moving them all. */
+    private static Measurement rate(Table table, String column, DoubleFunction<Measurement> judged) {
+        DoubleUnaryOperator rate = standardErrors -> {
+            SimpleRegression line = new SimpleRegression();
+            table.rows()
+                    .forEach(row -> line.addData(
+                            Math.pow(row.get("rayleigh_q"), 2),
+                            Math.log(row.get(column) + standardErrors * row.get(column + "_se"))));
+            return -line.getSlope() / (8 * Math.PI * Math.PI);
+        };
+        return judged.apply(rate.applyAsDouble(0)).plusMinus(rate.applyAsDouble(0) - rate.applyAsDouble(1));
+    }
+}

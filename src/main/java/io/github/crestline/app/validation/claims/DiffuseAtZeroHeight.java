@@ -1,0 +1,53 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.ScatteringColumns;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.reference.ReferenceSolver;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+final class DiffuseAtZeroHeight {
+    static final Claim CLAIM =
+            new Claim(11, "The incoherent field survives at zero heights", false, Verdict.HOLDS, bench -> measure());
+
+    private DiffuseAtZeroHeight() {}
+
+    private static Evidence measure() {
+        Table table = Table.of(DoubleStream.of(0, 0.5, 1, 2).mapToObj(height -> {
+            Scattering scattering = new Ensemble(BaseCase.sea(0.2).withHeights(height, height), 400)
+                    .scattering(new ReferenceSolver(Ensemble.TOLERANCE));
+            return ScatteringColumns.add(new Row().with("height_m", height), "", scattering)
+                    .with("mean_field", scattering.mean().add(1).abs());
+        }));
+        Row zero = table.rows().get(0);
+        double noise = zero.get("diffuse_se") + Ensemble.TOLERANCE;
+        return new Evidence(
+                List.of(
+                        Measurement.atLeast(
+                                        "exact ρ_d at zero heights, σ = 0.2 m",
+                                        zero.get("diffuse"),
+                                        5 * noise,
+                                        "five times the sampling and solver errors")
+                                .plusMinus(zero.get("diffuse_se")),
+                        Measurement.noted("the mean field |⟨W⟩| there", zero.get("mean_field"))
+                                .plusMinus(zero.get("coherent_se"))),
+                List.of(),
+                "It is tiny beside free space, but not beside the mean field that is left there. The paper's own sum"
+                        + " is out of range at these heights, so the exact solver is used.",
+                table,
+                Evidence.plot(
+                        "The field as the antennas come down, σ = 0.2 m",
+                        Axis.linear("height of both antennas (m)"),
+                        Axis.log("field over free space"),
+                        Series.joined("mean field", Pen.BLACK, table.column("height_m"), table.column("mean_field")),
+                        Series.joined("ρ_d", Pen.BLUE, table.column("height_m"), table.column("diffuse"))));
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.study.EdgeWaveError;
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.internal.text.Text;
+import java.util.List;
+
+final class EdgeWaveAccuracy {
+    static final Claim CLAIM = new Claim(
+            1, "Eq. (4) errs by at most 3% for |U| ≥ 0.8", true, Verdict.QUALIFIED, EdgeWaveAccuracy::measure);
+
+    private static final double STATED = 0.03;
+
+    private EdgeWaveAccuracy() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = bench.table(new EdgeWaveError());
+        Table inRange = table.where(row -> row.get("u") >= 0.8);
+        return new Evidence(
+                List.of(
+                        Measurement.atMost(
+                                "worst error of the edge wave (%)",
+                                100 * inRange.max(EdgeWaveError.WAVE), 100 * STATED, "the paper's figure"),
+                        Measurement.noted("worst error of the lit field (%)", 100 * inRange.max(EdgeWaveError.FIELD)),
+                        Measurement.noted(
+                                "worst error of its magnitude (%)", 100 * inRange.max(EdgeWaveError.MAGNITUDE))),
+                List.of(Measurement.atMost(
+                        "U from which the lit magnitude is within 3%",
+                        goodFrom(table, EdgeWaveError.MAGNITUDE), 0.85, "it would round to the paper's 0.8")),
+                "The 3% is very nearly true of the magnitude of the total field on the lit side. The complex"
+                        + " field needs U ≥ "
+                        + Text.rounded(goodFrom(table, EdgeWaveError.FIELD), 3)
+                        + ". The edge wave itself, which is what eq. (8) adds up and is the whole field in shadow,"
+                        + " needs |U| ≥ "
+                        + Text.rounded(goodFrom(table, EdgeWaveError.WAVE), 3) + ".",
+                table,
+                EdgeWaveError.figure(table));
+    }
+
+    private static double goodFrom(Table table, String column) {
+        double lastBad = table.where(row -> row.get(column) > STATED).max("u");
+        return table.where(row -> row.get("u") > lastBad).min(row -> row.get("u"));
+    }
+}

@@ -1,0 +1,77 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.ScatteringColumns;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RandomSea;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+final class HeightsAgainstSigma {
+    static final Claim CLAIM = new Claim(
+            10,
+            "Γ falls faster with Q when the heights grow than when σ does",
+            false,
+            Verdict.HOLDS,
+            bench -> measure());
+
+    private static final double START_SIGMA = 0.1;
+    private static final double LAST_GROWTH = 3;
+    private static final int REALISATIONS = 500;
+    private static final List<BuiltInModel> MODELS = List.of(BuiltInModel.CORRECTED, BuiltInModel.REFERENCE);
+
+    private HeightsAgainstSigma() {}
+
+    private static Evidence measure() {
+        Table table = Table.of(DoubleStream.of(1, 2, LAST_GROWTH).mapToObj(growth -> {
+            RandomSea rougher = BaseCase.sea(START_SIGMA * growth);
+            double height = BaseCase.PATH.txHeight() * growth;
+            RandomSea higher = BaseCase.sea(START_SIGMA).withHeights(height, height);
+            Row row = new Row().with("growth", growth).with("rayleigh_q", rougher.rayleighParameter());
+            for (BuiltInModel model : MODELS) {
+                PropagationModel solver = model.create(Ensemble.TOLERANCE);
+                ScatteringColumns.add(row, model + "_sigma_", new Ensemble(rougher, REALISATIONS).scattering(solver));
+                ScatteringColumns.add(row, model + "_heights_", new Ensemble(higher, REALISATIONS).scattering(solver));
+            }
+            return row;
+        }));
+        Row last = table.where("growth", LAST_GROWTH).rows().get(0);
+        List<Measurement> gaps = MODELS.stream()
+                .map(model -> {
+                    double error = Math.hypot(
+                            last.get(model + "_sigma_coherent_se"), last.get(model + "_heights_coherent_se"));
+                    double gap = last.get(model + "_sigma_coherent") - last.get(model + "_heights_coherent");
+                    return Measurement.atLeast(
+                                    "how much lower Γ ends when the heights grow, by " + model,
+                                    gap,
+                                    3 * error,
+                                    "three standard errors")
+                            .plusMinus(error);
+                })
+                .toList();
+        double[] q = table.column("rayleigh_q");
+        return new Evidence(
+                gaps,
+                List.of(),
+                "From the base case at σ = 0.1 m, Q is tripled once by σ and once by both heights.",
+                table,
+                Evidence.plot(
+                        "Two ways to raise Q",
+                        Axis.linear("Rayleigh parameter Q"),
+                        Axis.linear("Γ"),
+                        Series.joined("reference, by σ", Pen.BLACK, q, table.column("reference_sigma_coherent")),
+                        Series.joined(
+                                "reference, by heights", Pen.VERMILION, q, table.column("reference_heights_coherent")),
+                        Series.joined("corrected, by σ", Pen.BLUE, q, table.column("corrected_sigma_coherent")),
+                        Series.joined(
+                                "corrected, by heights", Pen.GREEN, q, table.column("corrected_heights_coherent"))));
+    }
+}

@@ -1,0 +1,111 @@
+package io.github.crestline.app.validation.golden;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.Guide;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Tolerance;
+import io.github.crestline.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A freshly computed table against its golden copy, cell by cell. */
+record Comparison(Table golden, Table obtained, Function<String, Tolerance> tolerances) {
+    private static final int WORST_LISTED = 5;
+
+    /** One cell. Its excess is how many times its tolerance it has moved, and is infinite for a NaN. */
+    private record Cell(int row, String column, double expected, double obtained, double allowed) {
+        double excess() {
+            double excess = Math.abs(obtained - expected) / allowed;
+            return Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess;
+        }
+    }
+
+    /** Each way in which the tables differ, worst first. Empty if they match. */
+    List<String> differences() {
+        List<String> differences = new ArrayList<>();
+        obtained.columns().stream()
+                .filter(column -> !golden.columns().contains(column))
+                .forEach(column -> differences.add("the column " + column + " is missing from the file"));
+        golden.columns().stream()
+                .filter(column -> !obtained.columns().contains(column))
+                .forEach(column ->
+                        differences.add("the file has a column " + Text.quoted(column) + " that is not computed"));
+        if (golden.rows().size() != obtained.rows().size()) {
+            differences.add("the file has " + Text.count(golden.rows().size(), "row") + ", and "
+                    + obtained.rows().size() + " are computed");
+        }
+        List<Cell> moved = cells().filter(cell -> cell.excess() > 1).toList();
+        if (!moved.isEmpty()) {
+            differences.add(Text.count(moved.size(), "value") + " moved beyond tolerance; the worst rows are:");
+        }
+        Set<Integer> listed = new HashSet<>();
+        moved.stream()
+                .sorted(Comparator.comparingDouble(Cell::excess).reversed())
+                .filter(cell -> listed.add(cell.row()))
+                .limit(WORST_LISTED)
+                .forEachOrdered(cell -> differences.add(describe(cell)));
+        return differences;
+    }
+
+    /** The largest move, as a multiple of its tolerance. */
+    double worstExcess() {
+        return cells().mapToDouble(Cell::excess).max().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The moves of the columns that moved most, by row. */
+    Figure plot(String name) {
+        Map<String, List<Cell>> byColumn =
+                cells().collect(Collectors.groupingBy(Cell::column, TreeMap::new, Collectors.toList()));
+        List<Series> series = new ArrayList<>();
+        byColumn.values().stream()
+                .sorted(Comparator.comparingDouble(column ->
+                        -column.stream().mapToDouble(Cell::excess).max().orElseThrow()))
+                .limit(WORST_LISTED)
+                .forEachOrdered(column -> series.add(Series.points(
+                        column.get(0).column(),
+                        Pen.number(series.size()),
+                        column.stream().mapToDouble(cell -> cell.row() + 1).toArray(),
+                        column.stream().mapToDouble(Cell::excess).toArray())));
+        Panel panel = new Panel("", Axis.linear("row"), Axis.log("|obtained − golden| / tolerance"), series)
+                .with(Guide.atY("tolerance", 1));
+        return new LinePlot(name + "_difference", "What moved in " + name, panel);
+    }
+
+    private Stream<Cell> cells() {
+        int rows = Math.min(golden.rows().size(), obtained.rows().size());
+        return obtained.columns().stream().filter(golden.columns()::contains).flatMap(column -> {
+            Tolerance tolerance = tolerances.apply(column);
+            return IntStream.range(0, rows).mapToObj(row -> {
+                double expected = golden.rows().get(row).get(column);
+                return new Cell(
+                        row, column, expected, obtained.rows().get(row).get(column), tolerance.around(expected));
+            });
+        });
+    }
+
+    private String describe(Cell cell) {
+        Row row = obtained.rows().get(cell.row());
+        String place = obtained.columns().stream()
+                .limit(2)
+                .map(key -> key + " = " + Text.rounded(row.get(key), 6))
+                .collect(Collectors.joining(", "));
+        return "row " + (cell.row() + 1) + " (" + place + "), " + cell.column() + ": expected "
+                + Text.number(cell.expected()) + ", obtained " + Text.number(cell.obtained()) + ", allowed ±"
+                + Text.rounded(cell.allowed(), 2);
+    }
+}

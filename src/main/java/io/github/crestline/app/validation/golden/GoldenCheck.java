@@ -1,0 +1,75 @@
+package io.github.crestline.app.validation.golden;
+
+import io.github.crestline.app.files.DataFile;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.study.Study;
+import io.github.crestline.app.study.Tolerance;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Holds a study against its golden file. */
+public final class GoldenCheck {
+    private static final String UPDATE = "java -jar target/crestline.jar golden update --reason \"why it changed\"";
+
+    private GoldenCheck() {}
+
+    /** The check of one study. */
+    public static Check of(Topic topic, Study study) {
+        return new Check(topic, study.caption().name(), study.caption().title(), inputs -> outcome(study, inputs));
+    }
+
+    private static Outcome outcome(Study study, CheckInputs inputs) {
+        Study.Caption caption = study.caption();
+        Table obtained = inputs.bench().table(study);
+        Outcome outcome = new Outcome()
+                .say(caption.parameters() + "."
+                        + (caption.chosen().isEmpty() ? "" : " Chosen here: " + caption.chosen() + "."))
+                .attach(caption.name(), obtained);
+        study.figures(obtained).forEach(outcome::show);
+        List<String> differences = new ArrayList<>();
+        try {
+            DataFile golden = GoldenFile.read(inputs.data(), study);
+            if (!GoldenFile.seed(study).equals(golden.properties().get("seed"))) {
+                differences.add("its seed is not " + GoldenFile.seed(study));
+            }
+            Comparison comparison = new Comparison(golden.table(), obtained, study::tolerance);
+            differences.addAll(comparison.differences());
+            outcome.report(Measurement.atMost(
+                    "largest move from the golden data, in tolerances",
+                    comparison.worstExcess(),
+                    1,
+                    reasons(study, obtained)));
+            if (!differences.isEmpty()) {
+                outcome.attach(comparison.plot(caption.name()));
+            }
+        } catch (InvalidInputException | UncheckedIOException e) {
+            differences.add(Objects.toString(e.getMessage()));
+        }
+        if (!differences.isEmpty()) {
+            outcome.fail(GoldenFile.name(study) + " does not match what is computed now:");
+            differences.forEach(outcome::fail);
+            outcome.fail("If the change is intended, run: " + UPDATE);
+        }
+        return outcome;
+    }
+
+    private static String reasons(Study study, Table table) {
+        Map<Tolerance, List<String>> columns = table.columns().stream()
+                .collect(Collectors.groupingBy(study::tolerance, LinkedHashMap::new, Collectors.toList()));
+        return columns.entrySet().stream()
+                .map(group -> Text.list(group.getValue()) + ": " + group.getKey())
+                .collect(Collectors.joining(". "));
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.crestline.app.validation.oracles;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Guide;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.internal.text.Text;
+import java.util.List;
+
+/** The usual shape of an oracle check: a column of errors, one bound, and a plot of both. */
+final class ErrorPlot {
+    /** An error of exactly zero has no place on a log axis, and is drawn here. */
+    private static final double FLOOR = 1e-17;
+
+    private ErrorPlot() {}
+
+    static Outcome judge(String name, Table table, String xColumn, String what, double bound, String reason) {
+        Series errors = Series.points(
+                "error", Pen.BLUE, table.column(xColumn), table.column(row -> Math.max(FLOOR, row.get("error"))));
+        String xLabel = xColumn.equals("loss_db") ? "loss (dB)" : "row of the attached table";
+        Panel panel =
+                new Panel("", Axis.linear(xLabel), Axis.log(what), List.of(errors)).with(Guide.atY("tolerance", bound));
+        return new Outcome()
+                .require(Measurement.atMost(
+                        "worst " + what + " in " + Text.count(table.rows().size(), "case"),
+                        table.max("error"),
+                        bound,
+                        reason))
+                .attach(new LinePlot(name, "The error against independent values: " + name, panel))
+                .attach(name, table);
+    }
+}

@@ -1,0 +1,179 @@
+package io.github.crestline.app.validation.oracles;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The reference solver against every exact answer and published value. */
+public final class SolverOracles {
+    private static final double FINEST = 1e-11;
+
+    private SolverOracles() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                known("one-edge", "Is the solver right for one edge, lit or shadowed?", KnownAnswer::oneEdge),
+                known(
+                        "two-edges",
+                        "Is it right for two edges, by Vogler's series?",
+                        data -> KnownAnswer.twoEdges(data, "two_edges")),
+                known(
+                        "even-ties",
+                        "Do N even tops on the line of sight give 1/(N+1), level or tilted?",
+                        data -> KnownAnswer.evenTies()),
+                known(
+                        "uneven-ties",
+                        "Do two or three tops on that line give their closed forms, even 1 mm apart?",
+                        data -> KnownAnswer.unevenTies()),
+                new Check(
+                        Topic.ORACLES,
+                        "deep-shadow",
+                        "Is the loss right in shadow as deep as 200 dB?",
+                        SolverOracles::deepShadow),
+                new Check(
+                        Topic.ORACLES,
+                        "published",
+                        "Does it match published two-edge losses?",
+                        SolverOracles::published),
+                new Check(
+                        Topic.ORACLES,
+                        "tolerances",
+                        "Does it meet each tolerance, and does its error estimate cover the error?",
+                        SolverOracles::tolerances));
+    }
+
+    private static Check known(String id, String question, Function<ReferenceData, List<KnownAnswer>> source) {
+        return new Check(Topic.ORACLES, id, question, inputs -> {
+            List<KnownAnswer> answers = source.apply(inputs.data());
+            Table table = Table.of(IntStream.range(0, answers.size()).mapToObj(n -> {
+                KnownAnswer answer = answers.get(n);
+                Complex field = new ReferenceSolver(FINEST).field(answer.path());
+                return new Row()
+                        .with("case", n + 1)
+                        .with("screens", answer.path().screens().count())
+                        .with("expected", answer.field())
+                        .with("obtained", field)
+                        .with("error", answer.errorOf(field));
+            }));
+            return ErrorPlot.judge(id, table, "case", "|ΔW|", FINEST, "the tolerance asked of the solver");
+        });
+    }
+
+    private static Outcome deepShadow(CheckInputs inputs) {
+        Table table = Table.of(Stream.concat(
+                        KnownAnswer.oneEdge(inputs.data()).stream()
+                                .filter(answer -> answer.field().abs() < 0.1),
+                        KnownAnswer.twoEdges(inputs.data(), "deep_shadow").stream())
+                .map(answer ->
+                        lossRow(answer.path(), -Decibels.of(answer.field().abs()))));
+        return ErrorPlot.judge(
+                        "deep-shadow",
+                        table,
+                        "loss_db",
+                        "error in the loss (dB)",
+                        1e-4,
+                        "promised at the default tolerance")
+                .require(Measurement.atLeast(
+                        "deepest loss tried (dB)", table.max("loss_db"), 200, "the promise reaches that far"));
+    }
+
+    private static Outcome published(CheckInputs inputs) {
+        Table table = Table.of(inputs.data().oracle("published_losses").rows().stream()
+                .map(row -> lossRow(KnownAnswer.twoEdgePath(row), row.get("loss_db"))));
+        return ErrorPlot.judge(
+                        "published",
+                        table,
+                        "loss_db",
+                        "error in the loss (dB)",
+                        5e-4,
+                        "half the last digit that was printed")
+                .say("The losses are from DeMinco, McKenna and Johnk, NTIA TR-26-580, taken second-hand.");
+    }
+
+    private static Row lossRow(RadioPath path, double expected) {
+        double loss = -Decibels.of(new ReferenceSolver().field(path).abs());
+        return new Row().with("loss_db", expected).with("obtained_db", loss).with("error", Math.abs(loss - expected));
+    }
+
+    private static Outcome tolerances(CheckInputs inputs) {
+        List<KnownAnswer> answers = Stream.of(
+                        KnownAnswer.oneEdge(inputs.data()),
+                        KnownAnswer.twoEdges(inputs.data(), "two_edges"),
+                        KnownAnswer.evenTies(),
+                        KnownAnswer.unevenTies())
+                .flatMap(List::stream)
+                .toList();
+        Table table = Grids.tabulate(
+                new double[] {1e-3, 1e-5, 1e-7, 1e-9, FINEST}, tolerance -> atTolerance(answers, tolerance));
+        Outcome outcome = new Outcome();
+        table.rows()
+                .forEach(row -> outcome.require(Measurement.atMost(
+                        "worst |ΔW| at tolerance " + Text.number(row.get("tolerance")),
+                        Math.max(row.get("checked"), row.get("single_pass")),
+                        row.get("tolerance"),
+                        "the tolerance asked for, with or without the checking pass")));
+        double[] asked = table.column("tolerance");
+        Panel panel = new Panel(
+                "",
+                Axis.log("tolerance asked for"),
+                Axis.log("worst |ΔW|"),
+                List.of(
+                        Series.line("the tolerance", Pen.BLACK, asked, asked),
+                        Series.joined("single pass", Pen.VERMILION, asked, table.column("single_pass")),
+                        Series.joined("checked (default)", Pen.BLUE, asked, table.column("checked"))));
+        return outcome.require(Measurement.atMost(
+                        "errors above their estimate",
+                        Arrays.stream(table.column("uncovered")).sum(),
+                        0,
+                        "the estimate is offered as a bound"))
+                .attach(new LinePlot("tolerances", "The solver's error on " + answers.size() + " exact answers", panel))
+                .attach("tolerances", table);
+    }
+
+    private static Row atTolerance(List<KnownAnswer> answers, double tolerance) {
+        ReferenceSolver solver = new ReferenceSolver(tolerance);
+        double checked = 0;
+        double singlePass = 0;
+        int uncovered = 0;
+
+        for (KnownAnswer answer : answers) {
+            Prediction prediction = solver.predict(answer.path());
+            double error = answer.errorOf(prediction.fieldOrThrow());
+            checked = Math.max(checked, error);
+            singlePass = Math.max(
+                    singlePass,
+                    answer.errorOf(
+                            solver.uncheckedPass(answer.path(), answer.path().rxHeight())
+                                    .get(0)));
+            uncovered += error <= prediction.errorEstimate().orElseThrow() ? 0 : 1;
+        }
+        return new Row()
+                .with("tolerance", tolerance)
+                .with("checked", checked)
+                .with("single_pass", singlePass)
+                .with("uncovered", uncovered);
+    }
+}

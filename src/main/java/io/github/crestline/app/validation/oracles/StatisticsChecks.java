@@ -1,0 +1,136 @@
+package io.github.crestline.app.validation.oracles;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.GaussianIntegrals;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.ScatteringColumns;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.Screens;
+import io.github.crestline.reference.ReferenceSolver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+
+/** Sampled statistics against Gaussian integrals, and their standard errors against the scatter that they predict. */
+public final class StatisticsChecks {
+    private static final int REALISATIONS = 20_000;
+    private static final String FOUR_SIGMA = "chance alone exceeds 4 once in 16,000 tries";
+
+    private StatisticsChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        RadioPath oneCrest = BaseCase.PATH.withScreens(Screens.of(new double[] {2000}, new double[] {0}));
+        return List.of(
+                integrals("asymptotic", MultipathModel.ASYMPTOTIC, MultipathModel.ASYMPTOTIC, BaseCase.PATH),
+                integrals("corrected", MultipathModel.CORRECTED, MultipathModel.CORRECTED, BaseCase.PATH),
+                integrals("settled", MultipathModel.SETTLED, MultipathModel.SETTLED, BaseCase.PATH),
+                // For one crest the settled model is the exact knife edge.
+                integrals(
+                        "reference, for one crest,",
+                        new ReferenceSolver(Ensemble.TOLERANCE),
+                        MultipathModel.SETTLED,
+                        oneCrest),
+                new Check(
+                        Topic.STATISTICS,
+                        "standard-errors",
+                        "Do the standard errors match the scatter between seeds?",
+                        inputs -> standardErrors()));
+    }
+
+    private static Check integrals(String label, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
+        String name = "statistics-" + label.replaceAll(",.*", "");
+        return new Check(
+                Topic.STATISTICS, name, "Do Γ and ρ_d by " + label + " match their Gaussian integrals?", inputs -> {
+                    Table table =
+                            Table.of(DoubleStream.of(0.001, 0.05, 0.1, 0.2, 0.3).mapToObj(sigma -> {
+                                Scattering scattering = new Ensemble(
+                                                new RandomSea(calm, sigma, BaseCase.SEED), REALISATIONS)
+                                        .scattering(sampled);
+                                GaussianIntegrals exact = GaussianIntegrals.of(integrated, calm, sigma);
+                                return row(scattering)
+                                        .with("sigma_m", sigma)
+                                        .with("coherent_integral", exact.coherent())
+                                        .with("diffuse_integral", exact.diffuse());
+                            }));
+                    double[] sigmas = table.column("sigma_m");
+                    Panel panel = new Panel(
+                            "",
+                            Axis.linear("σ (m)"),
+                            Axis.linear("Γ and ρ_d"),
+                            List.of(
+                                    Series.line("Γ, integral", Pen.BLACK, sigmas, table.column("coherent_integral")),
+                                    Series.points("Γ, sampled", Pen.BLUE, sigmas, table.column("coherent")),
+                                    Series.line("ρ_d, integral", Pen.GREEN, sigmas, table.column("diffuse_integral")),
+                                    Series.points("ρ_d, sampled", Pen.VERMILION, sigmas, table.column("diffuse"))));
+                    return new Outcome()
+                            .require(Measurement.atMost(
+                                    "largest gap in Γ, in standard errors",
+                                    largestGap(table, "coherent"),
+                                    4,
+                                    FOUR_SIGMA))
+                            .require(Measurement.atMost(
+                                    "largest gap in ρ_d, in standard errors",
+                                    largestGap(table, "diffuse"),
+                                    4,
+                                    FOUR_SIGMA))
+                            .attach(new LinePlot(
+                                    name,
+                                    Text.count(REALISATIONS, "sea") + " against integrals with no sampling",
+                                    panel))
+                            .attach(name, table);
+                });
+    }
+
+    private static double largestGap(Table table, String statistic) {
+        return table.max(
+                row -> Math.abs(row.get(statistic) - row.get(statistic + "_integral")) / row.get(statistic + "_se"));
+    }
+
+    private static Outcome standardErrors() {
+        Table table = Grids.tabulate(
+                Grids.linear(1, 400, 1),
+                seed -> row(new Ensemble(new RandomSea(BaseCase.PATH, 0.1, (long) seed), 200)
+                                .scattering(MultipathModel.CORRECTED))
+                        .with("seed", seed));
+        String reason = "400 seeds give a scatter to 3.5%, and this is four times that";
+        Series points = Series.points("one seed", Pen.BLUE, table.column("coherent"), table.column("diffuse"));
+        return new Outcome()
+                .require(Measurement.between(
+                        "scatter of Γ over its standard error", scatterRatio(table, "coherent"), 0.86, 1.14, reason))
+                .require(Measurement.between(
+                        "scatter of ρ_d over its standard error", scatterRatio(table, "diffuse"), 0.86, 1.14, reason))
+                .attach(new LinePlot(
+                        "standard-errors",
+                        "400 ensembles of 200 seas, σ = 0.1 m",
+                        new Panel("", Axis.linear("Γ"), Axis.linear("ρ_d"), List.of(points))))
+                .attach("standard-errors", table);
+    }
+
+    private static double scatterRatio(Table table, String statistic) {
+        return new StandardDeviation().evaluate(table.column(statistic))
+                / Arrays.stream(table.column(statistic + "_se")).average().orElseThrow();
+    }
+
+    private static Row row(Scattering scattering) {
+        return ScatteringColumns.add(new Row(), "", scattering);
+    }
+}

@@ -1,0 +1,123 @@
+package io.github.crestline.app.validation.shortcuts;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.MeasuredLimits;
+import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.app.study.UnseenPaths;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The table of measured limits, tried on paths that had no part in making it. */
+public final class LimitChecks {
+    private static final String RATE_REASON =
+            "the table is built for 95% of seas over 100 crests; twice the misses are allowed for other rows";
+
+    private static final String HOW_TO_READ = "Work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle of your"
+            + " lower antenna from mid-path, 2h/D. Each entry is the least such angle, in units of γ_b, from which"
+            + " the model's |ΔW| stays within the error at the head of the column: at every angle sampled on a calm"
+            + " sea, and on 19 rough seas in 20. A dash means not below 4·γ_b, where the maps end. The paper's"
+            + " limits are for every crest, and are doubled here to make them angles from mid-path.";
+
+    /** One limit, with how many unseen paths it covers and on how many it held. */
+    private record Entry(double angle, int covered, int held) {
+        static Entry tried(double angle, double roughness, Table paths, MultipathModel model, double error) {
+            Table covered = paths.where(path -> path.get("roughness") <= roughness && path.get("lower_angle") >= angle);
+            Table held = covered.where(ModelErrors.within(model, error));
+            return new Entry(angle, covered.rows().size(), held.rows().size());
+        }
+
+        /** A limit that the maps do not reach promises nothing, and so cannot fail. */
+        double rate() {
+            return Double.isFinite(angle) ? (double) held / covered : 1;
+        }
+
+        @Override
+        public String toString() {
+            return Double.isFinite(angle) ? Text.number(angle) + " (" + held + "/" + covered + ")" : "–";
+        }
+    }
+
+    private LimitChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(new Check(
+                Topic.LIMITS,
+                "measured-limits",
+                "Above what angle may each cheap model be used, and does that hold on unseen paths?",
+                LimitChecks::limits));
+    }
+
+    private static Outcome limits(CheckInputs inputs) {
+        MeasuredLimits limits = new MeasuredLimits(inputs.bench());
+        Table paths = inputs.bench().table(new UnseenPaths());
+        List<List<Object>> rows = new ArrayList<>();
+        double worstRate = 1;
+        for (MultipathModel model : ModelErrors.MODELS) {
+            for (double roughness : MeasuredLimits.ROUGHNESSES) {
+                List<Object> row = new ArrayList<>(
+                        List.of(Text.hyphenated(model), roughness == 0 ? "calm" : "≤ " + roughness, paperLimit(model)));
+                for (double error : MeasuredLimits.ERRORS) {
+                    Entry entry = Entry.tried(limits.angle(model, roughness, error), roughness, paths, model, error);
+                    row.add(entry.toString());
+                    worstRate = Math.min(worstRate, entry.rate());
+                }
+                rows.add(row);
+            }
+        }
+        List<String> header = new ArrayList<>(List.of("model", "roughness", "the paper"));
+        MeasuredLimits.ERRORS.forEach(error -> header.add("within " + error));
+        TextTable table = new TextTable(header, rows);
+        Entry settled = Entry.tried(
+                0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), MultipathModel.SETTLED, 0.1);
+        return new Outcome()
+                .say(HOW_TO_READ)
+                .say("In brackets: the unseen paths on which the entry held, out of those that it covers. There are "
+                        + UnseenPaths.PARAMETERS + ".")
+                .show(table)
+                .require(Measurement.atLeast(
+                        "least share of unseen paths on which an entry held (%)", 100 * worstRate, 90, RATE_REASON))
+                .require(Measurement.atLeast(
+                        "share within 0.1 where solve calls settled in range (%)",
+                        100 * settled.rate(), 90, "the same"))
+                .attach(plot(paths.where("roughness", 0)))
+                .attach("measured_limits", table)
+                .attach("unseen_paths", paths);
+    }
+
+    private static Figure plot(Table calm) {
+        List<Series> points = Stream.of(MultipathModel.ASYMPTOTIC, MultipathModel.CORRECTED, MultipathModel.SETTLED)
+                .map(model -> Series.points(
+                        Text.hyphenated(model),
+                        Pen.of(BuiltInModel.valueOf(model.name())),
+                        calm.column("lower_angle"),
+                        calm.column(ModelErrors.column(model, ModelErrors.COMPLEX))))
+                .toList();
+        Panel panel = new Panel("", Axis.log("lower antenna's angle over γ_b"), Axis.log("|ΔW|"), points);
+        return new LinePlot("unseen_paths", "Errors on the calm unseen paths", panel);
+    }
+
+    private static String paperLimit(MultipathModel model) {
+        return switch (model) {
+            case ASYMPTOTIC -> "2";
+            case CORRECTED, CORRECTED_AS_PRINTED -> "1";
+            case SETTLED -> "";
+        };
+    }
+}

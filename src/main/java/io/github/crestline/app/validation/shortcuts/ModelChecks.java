@@ -1,0 +1,167 @@
+package io.github.crestline.app.validation.shortcuts;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.EdgeWaveError;
+import io.github.crestline.app.study.Fig2;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The cheap models against the exact solution, apart from what the paper claims of them. */
+public final class ModelChecks {
+    private static final int SEAS = 40;
+
+    private ModelChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                new Check(
+                        Topic.MODELS,
+                        "edge-wave",
+                        "How wrong is eq. (4) on either side of |U| = 0.8?",
+                        ModelChecks::edgeWave),
+                new Check(
+                        Topic.MODELS,
+                        "misprint",
+                        "Does eq. (7) as printed give the same field in both directions?",
+                        inputs -> misprint()),
+                new Check(
+                        Topic.MODELS,
+                        "settled",
+                        "Is the settled model ten times nearer the truth than eq. (8), below 0.5·γ_b?",
+                        inputs -> settled()));
+    }
+
+    private static Outcome edgeWave(CheckInputs inputs) {
+        Table table = inputs.bench().table(new EdgeWaveError());
+        double overNextTerm = table.max(
+                row -> row.get("absolute") / (3 / (Math.sqrt(2) * Math.pow(Math.PI, 3) * Math.pow(row.get("u"), 5))));
+        Outcome outcome = new Outcome()
+                .require(Measurement.between(
+                        "largest error over the first term that eq. (4) leaves out",
+                        overNextTerm,
+                        0.9,
+                        1,
+                        "the series' remainder is below that term, and nears it as U grows"));
+        for (double clearance : new double[] {0.6, 0.8, 1, 2}) {
+            outcome.report(Measurement.noted(
+                    "error of the edge wave at |U| = " + Text.number(clearance) + " (%)",
+                    100 * table.where("u", clearance).max(EdgeWaveError.WAVE)));
+        }
+        return outcome.show(EdgeWaveError.figure(table)).attach("edge_wave_error", table);
+    }
+
+    private static Outcome misprint() {
+        Table table = Grids.tabulate(Grids.linear(1, 10, 0.05), height -> {
+            RadioPath path = BaseCase.row(Fig2.CRESTS, 5, height);
+            ToDoubleFunction<MultipathModel> change = model -> model.field(path)
+                    .subtract(model.field(path.withHeights(height, 5)))
+                    .abs();
+            return new Row()
+                    .with("rx_height_m", height)
+                    .with("as_printed", change.applyAsDouble(MultipathModel.CORRECTED_AS_PRINTED))
+                    .with("corrected", change.applyAsDouble(MultipathModel.CORRECTED));
+        });
+        double[] heights = table.column("rx_height_m");
+        Panel panel = new Panel(
+                "",
+                Axis.linear("height of the other antenna (m)"),
+                Axis.linear("|ΔW| on reversing the path"),
+                List.of(
+                        Series.line("corrected-as-printed", Pen.PURPLE, heights, table.column("as_printed")),
+                        Series.line("corrected", Pen.BLUE, heights, table.column("corrected"))));
+        return new Outcome()
+                .standing(Outcome.DIVERGE)
+                .say("No. A true field is the same when the antennas trade places. The printed U_R has x where the"
+                        + " mirror image of U_T has D − x, which is why the corrected model reads it as a misprint.")
+                .require(Measurement.atLeast(
+                        "largest change as printed",
+                        table.max("as_printed"),
+                        0.01,
+                        "the finest error that limits are given for"))
+                .require(Measurement.atMost(
+                        "largest change by corrected", table.max("corrected"), 1e-12, "rounding alone"))
+                .attach(new LinePlot("misprint", "Twenty screens, one antenna at 5 m", panel))
+                .attach("misprint", table);
+    }
+
+    private static Outcome settled() {
+        double[] sigmas = {0, 0.025, 0.05, 0.1, 0.2, 0.4};
+        Table table = Grids.tabulate(sigmas, Grids.linear(0.1, 0.5, 0.05), ModelChecks::rmsErrors);
+        Outcome outcome = new Outcome()
+                .say("The settled model is this project's extension, not the paper's: each crest is shaded"
+                        + " by all the crests in front"
+                        + " of it. Errors are rms over " + SEAS
+                        + " seas, at each of nine angles from 0.1 to 0.5·γ_b, on the base row. Its gain fades as the"
+                        + " sea roughens, because its shading is that of a calm row.");
+        List<Series> curves = new ArrayList<>();
+        for (double sigma : sigmas) {
+            Table sea = table.where("sigma_m", sigma);
+            String what = "least gain over corrected at any angle, σ = " + Text.number(sigma) + " m";
+            double gain = sea.min(row -> row.get("corrected") / row.get("settled"));
+            outcome.require(
+                    sigma <= 0.05
+                            ? Measurement.atLeast(what, gain, 10, "the aim on calm and gently rough seas")
+                            : Measurement.noted(what, gain));
+            if (sigma == 0) {
+                curves.add(Series.joined("corrected, σ = 0", Pen.BLUE, sea.column("angle"), sea.column("corrected")));
+            }
+            if (sigma == 0 || sigma == 0.05 || sigma == 0.2) {
+                curves.add(Series.joined(
+                        "settled, σ = " + Text.number(sigma),
+                        Pen.number(curves.size() + 2),
+                        sea.column("angle"),
+                        sea.column("settled")));
+            }
+        }
+        Panel panel = new Panel("", Axis.linear("specular angle γ/γ_b"), Axis.log("rms |ΔW|"), curves);
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .show(new LinePlot("settled", "The settled model at low angles (σ in metres)", panel))
+                .attach("settled", table);
+    }
+
+    private static Row rmsErrors(double sigma, double angle) {
+        RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
+        List<RadioPath> seas =
+                IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
+        List<Complex> exact = ModelErrors.exact(seas);
+        Row row = new Row().with("sigma_m", sigma).with("angle", angle);
+        for (MultipathModel model : List.of(MultipathModel.CORRECTED, MultipathModel.SETTLED)) {
+            List<Complex> fields = ModelErrors.fields(model, seas);
+            row.with(
+                    Text.hyphenated(model),
+                    rms(IntStream.range(0, SEAS)
+                            .mapToDouble(
+                                    n -> fields.get(n).subtract(exact.get(n)).abs())
+                            .toArray()));
+        }
+        return row;
+    }
+
+    private static double rms(double[] values) {
+        return Math.sqrt(
+                Arrays.stream(values).map(value -> value * value).average().orElseThrow());
+    }
+}

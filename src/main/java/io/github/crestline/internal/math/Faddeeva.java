@@ -1,0 +1,51 @@
+package io.github.crestline.internal.math;
+
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The Faddeeva function w(z) = exp(−z²)·erfc(−iz) in the upper half-plane, by Weideman's rational approximation (SIAM
+ * J. Numer. Anal. 31, 1994).
+ */
+final class Faddeeva {
+    /** With 40 terms the approximation is as good as rounding allows. */
+    private static final int TERMS = 40;
+
+    private static final double SCALE = Math.sqrt(TERMS / Math.sqrt(2));
+    private static final double[] COEFFICIENTS = coefficients();
+
+    private Faddeeva() {}
+
+    static Complex w(double x, double y) {
+        // With r = 1/(L − iz) and Z = (L + iz)·r, w = (2·p(Z)·r + 1/√π)·r.
+        double norm = (SCALE + y) * (SCALE + y) + x * x;
+        double rRe = (SCALE + y) / norm;
+        double rIm = x / norm;
+        double zRe = (SCALE - y) * rRe - x * rIm;
+        double zIm = (SCALE - y) * rIm + x * rRe;
+        double pRe = 0;
+        double pIm = 0;
+        for (int n = TERMS - 1; n >= 0; n--) {
+            double next = pRe * zRe - pIm * zIm + COEFFICIENTS[n];
+            pIm = pRe * zIm + pIm * zRe;
+            pRe = next;
+        }
+        double re = 2 * (pRe * rRe - pIm * rIm) + 1 / Math.sqrt(Math.PI);
+        double im = 2 * (pRe * rIm + pIm * rRe);
+        return new Complex(re * rRe - im * rIm, re * rIm + im * rRe);
+    }
+
+    /** The cosine series of (L² + t²)·exp(−t²) in θ, where t = L·tan(θ/2). */
+    private static double[] coefficients() {
+        int samples = 2 * TERMS;
+        double[] coefficients = new double[TERMS];
+        for (int k = 1 - samples; k < samples; k++) {
+            double theta = k * Math.PI / samples;
+            double t = SCALE * Math.tan(theta / 2);
+            double value = (SCALE * SCALE + t * t) * Math.exp(-t * t);
+            for (int n = 0; n < TERMS; n++) {
+                coefficients[n] += value * Math.cos((n + 1) * theta) / (2 * samples);
+            }
+        }
+        return coefficients;
+    }
+}

@@ -1,0 +1,22 @@
+package io.github.crestline.internal.math;
+
+import org.apache.commons.math3.complex.Complex;
+
+/** The exact field behind one absorbing edge. The clearance U is that of eq. (5): positive when the path is open. */
+public final class KnifeEdge {
+    private KnifeEdge() {}
+
+    /** F(U), relative to free space: 1 far above the edge, ½ on it, and 0 deep in its shadow. */
+    public static Complex field(double clearance) {
+        return clearance < 0 ? edgeWave(clearance) : edgeWave(clearance).add(1);
+    }
+
+    /** The wave that the edge sends out, which eq. (4) approximates: F − 1 where U ≥ 0, and F in the shadow. */
+    public static Complex edgeWave(double clearance) {
+        double diagonal = Math.sqrt(Math.PI) / 2 * Math.abs(clearance);
+        double phase = Math.PI / 2 * clearance * clearance;
+        return Faddeeva.w(diagonal, diagonal)
+                .multiply(new Complex(Math.cos(phase), Math.sin(phase)))
+                .multiply(clearance < 0 ? 0.5 : -0.5);
+    }
+}

@@ -1,0 +1,31 @@
+package io.github.crestline.internal.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Failures of the disk, in plain words. They are no fault of the input, and so have an exception of their own. */
+public final class Disk {
+    private Disk() {}
+
+    /** An exception whose one line says what failed, and why. */
+    public static UncheckedIOException failure(String what, IOException cause) {
+        return new UncheckedIOException(what + ": " + reason(cause), cause);
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileSystemException system) {
+            return Objects.toString(system.getReason(), "a file is in the way");
+        }
+        return Objects.toString(failure.getMessage(), "the system gave no reason");
+    }
+}

@@ -1,5 +1,0 @@
-/** Special functions and exact geometry. Internal. */
-@NullMarked
-package io.github.crestline.math;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package io.github.crestline.app.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.crestline.app.report.AllureFinding;
+import io.github.crestline.app.report.FindingsPage;
+import io.github.crestline.app.report.Gallery;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.ReferenceData;
+import io.qameta.allure.Allure;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** The checks of {@code validate}, as JUnit tests. */
+class SuiteTest {
+    private static final CheckInputs CONTEXT = new CheckInputs(ReferenceData.in(Path.of("reference-data")));
+    private static final Map<String, Finding> FOUND = new HashMap<>();
+
+    @TestFactory
+    Stream<DynamicTest> everyCheckPasses() {
+        Gallery gallery = new Gallery();
+        return Suite.checks().stream()
+                .map(check -> DynamicTest.dynamicTest(check.question(), () -> {
+                    Finding finding = findingOf(check);
+                    AllureFinding.record(Allure.getLifecycle(), finding, gallery);
+
+                    assertThat(finding.passed())
+                            .withFailMessage(
+                                    "%s", String.join("\n", finding.outcome().failures()))
+                            .isTrue();
+                    assertThat(finding.outcome().measurements())
+                            .as("a criterion")
+                            .anyMatch(Measurement::isJudged);
+                    assertThat(finding.outcome().allFigures()).as("a plot").isNotEmpty();
+                    assertThat(finding.outcome().csvFiles()).as("the numbers").isNotEmpty();
+                }));
+    }
+
+    @Test
+    void theCommittedFindingsAreCurrent() {
+        List<Finding> findings =
+                Suite.checks().stream().map(SuiteTest::findingOf).toList();
+
+        assertThat(Path.of("reports", "README.md"))
+                .as("reports/README.md is stale: run java -jar target/crestline.jar validate")
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(FindingsPage.text(findings, true));
+        assertThat(new File("reports/figures").list())
+                .containsExactlyInAnyOrderElementsOf(findings.stream()
+                        .flatMap(finding -> finding.outcome().shownFigures().stream())
+                        .map(figure -> figure.name() + ".png")
+                        .toList());
+    }
+
+    @Test
+    void everyCheckHasItsOwnName() {
+        assertThat(Suite.checks()).extracting(Check::id).doesNotHaveDuplicates();
+    }
+
+    private static Finding findingOf(Check check) {
+        return FOUND.computeIfAbsent(check.id(), id -> check.run(CONTEXT));
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.crestline.internal.math;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.support.Fixtures;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+class KnifeEdgeTest {
+    @Test
+    void matchesArbitraryPrecisionOnBothSidesOfTheShadow() {
+        for (Row row : ReferenceData.bundled().oracle("one_edge").rows()) {
+            double clearance = row.get("u");
+            // Weideman's 2e-14, and the rounding of a phase πU²/2 on a wave of size 1/(√2·πU).
+            Fixtures.assertClose(KnifeEdge.field(clearance), row.complex("field"), 2e-14 + 2e-16 * Math.abs(clearance));
+        }
+    }
+
+    @Test
+    void aTopOnTheRayCountsAsLit() {
+        Fixtures.assertClose(KnifeEdge.edgeWave(0), new Complex(-0.5), 2e-14);
+    }
+
+    @Test
+    void decibelsAreOfAFieldNotAPower() {
+        assertThat(Decibels.of(0.1)).isEqualTo(-20);
+    }
+}

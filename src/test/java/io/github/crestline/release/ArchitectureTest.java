@@ -1,0 +1,113 @@
+package io.github.crestline.release;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+    /** A package may use those before it, and none after. */
+    private static final List<String> LAYERS = List.of(
+            "internal.text",
+            "input",
+            "internal.math",
+            "internal.reader",
+            "path",
+            "internal.solving",
+            "reference",
+            "splitstep",
+            "multipath",
+            "catalog",
+            "ensemble",
+            "internal.grading",
+            "junit",
+            "app.files",
+            "app.plot",
+            "app.study",
+            "app.validation",
+            "app.report",
+            "cli");
+
+    @Test
+    void importsRunOneWay() {
+        assertThat(PRODUCT)
+                .allMatch(type -> LAYERS.stream()
+                        .anyMatch(layer -> type.getName().startsWith("io.github.crestline." + layer + ".")));
+        for (int n = 0; n + 1 < LAYERS.size(); n++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(n, n + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(n + 1, LAYERS.size())))
+                    .check(PRODUCT);
+        }
+        slices().matching("io.github.crestline.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theTwoSolversShareNoNumerics() {
+        noClasses()
+                .that()
+                .resideInAPackage("..crestline.splitstep..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("reference", "internal.math")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theLibraryNeedsNoOptionalDependency() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("app.files"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.qameta..",
+                        "picocli..",
+                        "org.knowm..",
+                        "me.tongfei..",
+                        "org.apache.commons.csv..",
+                        "org.apache.commons.io..",
+                        "java.awt..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingCanReachTheNetwork() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\..*|io\\.qameta\\.allure\\.(ga\\..*|ConfigurationBuilder)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        List<String> api = LAYERS.stream()
+                .filter(layer -> !layer.matches("(internal|app)\\..*|cli"))
+                .toList();
+
+        assertThat(Signatures.of(Path.of("target/classes"), api))
+                .isNotEmpty()
+                .noneMatch(line -> line.contains("internal."));
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "io.github.crestline." + name + "..").toArray(String[]::new);
+    }
+}
