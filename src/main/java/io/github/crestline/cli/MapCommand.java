@@ -3,17 +3,17 @@ package io.github.crestline.cli;
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.HeightMap;
+import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
-import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
@@ -117,7 +117,7 @@ final class MapCommand implements Callable<Integer> {
         List<Double> heights = heights(boundaryHeight);
         RadioPath calm = new RadioPath(
                 wavelength, distance, heights.get(0), heights.get(0), Screens.evenRow((int) crests, spacing, distance));
-        HeightMap map = new HeightMap(new RandomSea(calm, sigma, seed), heights, (int) realisations);
+        HeightMap map = new HeightMap(new RandomSea(calm, sigma, seed), Lineup.SCREENS, heights, (int) realisations);
         Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), List.of()));
         heights.stream()
                 .flatMap(height -> SmallAngles.check(calm.withHeights(height, height))
@@ -131,12 +131,19 @@ final class MapCommand implements Callable<Integer> {
         Output.write(out.resolve("map.csv"), table.csv());
         String title = "The error of each model: λ = " + Text.rounded(wavelength, 3) + " m, D = "
                 + Text.number(distance) + " m, d = " + Text.number(spacing) + " m, σ = " + Text.number(sigma) + " m";
-        terminal.plot(out.resolve("map.png"), map.figure(table, title, boundaryHeight));
+        terminal.plot(
+                out.resolve("map.png"),
+                map.figure(
+                        table,
+                        title,
+                        List.of(
+                                Guide.atX("transmitter at γ_b", boundaryHeight),
+                                Guide.atY("receiver at γ_b", boundaryHeight))));
         terminal.note("the map is in " + out);
         terminal.line("The height in metres above which both antennas must be:");
         terminal.line(limits(map, table).aligned());
-        terminal.line("corrected " + phrase(map, table, MultipathModel.CORRECTED) + "; settled "
-                + phrase(map, table, MultipathModel.SETTLED) + ".");
+        terminal.line(
+                "corrected " + phrase(map, table, "corrected") + "; settled " + phrase(map, table, "settled") + ".");
         return Main.DONE;
     }
 
@@ -158,9 +165,9 @@ final class MapCommand implements Callable<Integer> {
                 .toList();
         return new TextTable(
                 header,
-                ModelErrors.MODELS.stream()
+                map.lineup().names().stream()
                         .map(model -> Stream.<Object>concat(
-                                        Stream.of(Text.hyphenated(model)),
+                                        Stream.of(model),
                                         MeasuredLimits.ERRORS.stream()
                                                 .map(error -> map.leastHeight(table, model, error))
                                                 .map(height ->
@@ -169,7 +176,7 @@ final class MapCommand implements Callable<Integer> {
                         .toList());
     }
 
-    private String phrase(HeightMap map, Table table, MultipathModel model) {
+    private String phrase(HeightMap map, Table table, String model) {
         OptionalDouble height = map.leastHeight(table, model, within);
         return height.isPresent()
                 ? "is within " + Text.number(within) + " above " + Text.number(height.getAsDouble()) + " m"

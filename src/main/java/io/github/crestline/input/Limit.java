@@ -21,7 +21,11 @@ public enum Limit {
     /** Multiply-adds for one path or profile: a few minutes of one core. */
     PATH_WORK("estimated work for one path, in operations", 400_000_000_000L),
     /** Multiply-adds for one ensemble or map: a few hours of one core. */
-    RUN_WORK("estimated work for one run, in operations", 40_000_000_000_000L);
+    RUN_WORK("estimated work for one run, in operations", 40_000_000_000_000L),
+    /** Points of one continuous surface. A real sea takes 8 to 16 for each shortest wave. */
+    SURFACE_POINTS("points of a surface", 2_000_000),
+    /** Metres of path over a real sea. */
+    SEA_LENGTH("the length of a path over a real sea, in metres", 200_000);
 
     private final String subject;
     private final long most;
@@ -46,7 +50,8 @@ public enum Limit {
 
     private String advice() {
         return switch (this) {
-            case SCREENS, LINKS, MEMORY -> "; thin the profile to fewer points, or shorten the path";
+            case SCREENS, LINKS, MEMORY, SURFACE_POINTS ->
+                "; thin the profile to fewer points, raise a real sea's shortest wave, or shorten the path";
             default -> "";
         };
     }

@@ -1,5 +1,6 @@
 package io.github.crestline.multipath;
 
+import io.github.crestline.path.RadioPath;
 import org.apache.commons.math3.complex.Complex;
 
 /** The two closed forms of the paper. */
@@ -31,5 +32,29 @@ public final class Asymptotics {
         double amplitude = 0.5 * Math.exp(-clearance * Math.sqrt(2 / Math.PI));
         double phase = 1.2 * Math.PI * clearance * clearance / 2;
         return new Complex(1 - amplitude * Math.cos(phase), -amplitude * Math.sin(phase));
+    }
+
+    /** Eq. (4) between beams, whose U is complex. */
+    static Complex edgeWave(Complex clearance) {
+        Complex turn = clearance.multiply(clearance).multiply(new Complex(0, Math.PI));
+        return turn.reciprocal()
+                .add(1)
+                .multiply(turn.divide(2).add(new Complex(0, -3 * Math.PI / 4)).exp())
+                .divide(clearance.multiply(Math.sqrt(2) * Math.PI));
+    }
+
+    /** Eq. (5) between beams: each distance from an antenna is less ib. */
+    static Complex clearance(RadioPath path, int m) {
+        double nearField = path.beam().nearField(path.wavelength());
+        Complex toTx = new Complex(path.screens().x(m), -nearField);
+        Complex toRx = new Complex(path.distance() - path.screens().x(m), -nearField);
+        double top = path.screens().height(m);
+        Complex bend = toTx.reciprocal()
+                .multiply(path.txHeight() - top)
+                .add(toRx.reciprocal().multiply(path.rxHeight() - top));
+        return bend.multiply(toTx.multiply(toRx)
+                .divide(toTx.add(toRx))
+                .multiply(2 / path.wavelength())
+                .sqrt());
     }
 }

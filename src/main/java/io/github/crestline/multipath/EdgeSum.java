@@ -2,6 +2,7 @@ package io.github.crestline.multipath;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.internal.solving.Crests;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -28,7 +29,11 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     private static final double ZERO_CLEARANCE = 1e-12;
 
     @Override
-    public Complex field(RadioPath path) {
+    public Complex field(RadioPath given) {
+        RadioPath path = taken(given);
+        if (path.screens().count() == 0 && given.screens().count() > 0) {
+            throw new NoAnswerException("no crest is seen by both antennas; use the surface model");
+        }
         IntFunction<Complex> factors = shading.of(path);
         double direct = 1;
         double re = 0;
@@ -39,7 +44,7 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
                 direct = 0;
             }
             if (path.screens().x(m) >= fromX && path.screens().x(m) <= toX) {
-                Complex wave = bareWave(m, clearance).multiply(factors.apply(m));
+                Complex wave = bareWave(path, m, clearance).multiply(factors.apply(m));
                 re += wave.getReal();
                 im += wave.getImaginary();
             }
@@ -79,17 +84,24 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     }
 
     /** The shaded wave from each screen. */
-    List<Complex> terms(RadioPath path) {
+    List<Complex> terms(RadioPath given) {
+        RadioPath path = taken(given);
         IntFunction<Complex> factors = shading.of(path);
         return IntStream.range(0, path.screens().count())
-                .mapToObj(m -> bareWave(m, path.clearance(m)).multiply(factors.apply(m)))
+                .mapToObj(m -> bareWave(path, m, path.clearance(m)).multiply(factors.apply(m)))
                 .toList();
     }
 
     private Prediction withConditions(RadioPath path) {
-        List<Warning> warnings = new ArrayList<>(Applicability.ofPaper(path));
+        RadioPath taken = taken(path);
+        List<Warning> warnings = new ArrayList<>(Applicability.ofPaper(taken));
         if (model == MultipathModel.SETTLED) {
-            Applicability.ofSettled(path).ifPresent(warnings::add);
+            Applicability.ofSettled(taken).ifPresent(warnings::add);
+        }
+        if (path.surface().isPresent()) {
+            int[] indices = Crests.seenByBoth(path).stream().toArray();
+            warnings.replaceAll(warning -> warning.renumbered(m -> indices[m]));
+            Crests.absent(path).ifPresent(warnings::add);
         }
         PropagationModel sumAlone = this::field;
         Prediction bare = sumAlone.predict(path);
@@ -98,14 +110,22 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         return new Prediction(bare.field(), OptionalDouble.empty(), inRange, warnings);
     }
 
-    private Complex bareWave(int m, double clearance) {
+    private Complex bareWave(RadioPath path, int m, double clearance) {
+        boolean points = path.beam().isNone();
         if (model == MultipathModel.SETTLED) {
-            return KnifeEdge.edgeWave(clearance);
+            return points
+                    ? KnifeEdge.edgeWave(clearance)
+                    : KnifeEdge.edgeWave(Asymptotics.clearance(path, m), clearance >= 0);
         }
         if (Math.abs(clearance) < ZERO_CLEARANCE) {
             throw new NoAnswerException(
                     "eq. (4) has no value at U = 0, and screen " + (m + 1) + " is on the direct ray");
         }
-        return Asymptotics.edgeWave(clearance);
+        return points ? Asymptotics.edgeWave(clearance) : Asymptotics.edgeWave(Asymptotics.clearance(path, m));
+    }
+
+    /** The screens that the paper would take: of a surface's crests, those that both antennas see. */
+    static RadioPath taken(RadioPath path) {
+        return path.surface().isPresent() ? Crests.lit(path) : path;
     }
 }

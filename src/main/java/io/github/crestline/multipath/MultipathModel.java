@@ -17,6 +17,9 @@ import org.apache.commons.math3.complex.Complex;
  * <p>Where a screen blocks the direct ray the 1 is dropped, so that one screen gives the knife-edge field on both sides
  * of its shadow. Shading comes from the {@linkplain Screens#meanRow mean row}, and is 1 where a crest has no neighbour.
  * Every prediction lists all of the paper's conditions that the path breaks. All models are thread-safe.
+ *
+ * <p>Over a continuous surface they take the crests that both antennas see, as the paper does. A beam makes the
+ * distances of eq. (5) complex, and leaves the shading as it is.
  */
 public enum MultipathModel implements PropagationModel {
     /** Eqs. (3) to (5), without shading. Undefined where a top is on the direct ray. */
@@ -86,13 +89,15 @@ public enum MultipathModel implements PropagationModel {
 
     @Override
     public double estimatedWork(RadioPath path, int heights) {
-        return estimatedWorkPerSea(path)
-                * (heights + shading.wavesPerCrest(path.screens().count()) * (1 + heights));
+        int crests = EdgeSum.taken(path).screens().count();
+        return EdgeSum.WORK_PER_WAVE * crests * (heights + shading.wavesPerCrest(crests) * (1 + heights));
     }
 
     @Override
     public double estimatedWorkPerSea(RadioPath path) {
-        return EdgeSum.WORK_PER_WAVE * path.screens().count();
+        return path.surface().isPresent()
+                ? estimatedWork(path, 1)
+                : EdgeSum.WORK_PER_WAVE * path.screens().count();
     }
 
     /** Whether a path that breaks the condition is out of this model's range. */

@@ -19,7 +19,13 @@ public enum Condition {
     /** A solver reached the tolerance asked of it. */
     TOLERANCE("tolerance", "the tolerance was not reached"),
     /** The model's formula has a value. */
-    DEFINED("undefined", "the formula is undefined");
+    DEFINED("undefined", "the formula is undefined"),
+    /** The path has what the model works on, such as a continuous surface. */
+    SUITED("unsuited", "this model cannot answer for this path"),
+    /** A continuous surface has crests for a knife-edge model to take. */
+    CRESTS("no-crests", "the surface has no crests, so a knife-edge model sees free space"),
+    /** The range over which a formula for the mean field was derived or measured. */
+    MEAN_FIELD_RANGE("mean-field-range", "the sea is outside this formula's range");
 
     private final String code;
     private final String breach;

@@ -2,6 +2,7 @@ package io.github.crestline.path;
 
 import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,6 +38,11 @@ public record Prediction(
         return new Prediction(Optional.of(field), OptionalDouble.of(errorEstimate), warnings.isEmpty(), warnings);
     }
 
+    /** No value, for the reason that the warning gives. */
+    public static Prediction none(Warning why) {
+        return new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of(why));
+    }
+
     /** Whether this result carries a warning about the condition. */
     public boolean breaks(Condition condition) {
         return warnings.stream().anyMatch(warning -> warning.condition() == condition);
@@ -45,7 +51,8 @@ public record Prediction(
     /** W, or a {@link NoAnswerException} if it is undefined or short of the tolerance. */
     public Complex fieldOrThrow() {
         for (Warning warning : warnings) {
-            if (warning.condition() == Condition.DEFINED || warning.condition() == Condition.TOLERANCE) {
+            if (EnumSet.of(Condition.DEFINED, Condition.SUITED, Condition.TOLERANCE)
+                    .contains(warning.condition())) {
                 throw new NoAnswerException(warning.message());
             }
         }

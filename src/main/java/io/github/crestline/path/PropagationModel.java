@@ -13,7 +13,8 @@ import org.apache.commons.math3.complex.Complex;
  * would give there. Waves are written exp(+ikx), so a longer ray has a larger phase. No screens give W = 1, and the
  * gain in decibels is 20·log₁₀|W|.
  *
- * <p>Only {@link #field} has to be written, so a lambda will do. Ensembles call it from several threads at once.
+ * <p>Only {@link #field} has to be written, so a lambda will do. Ensembles call it from several threads at once. A
+ * model that cannot take some part of a path, such as its beam, should throw rather than ignore it.
  */
 @FunctionalInterface
 public interface PropagationModel {
@@ -79,7 +80,6 @@ public interface PropagationModel {
         } catch (NoAnswerException e) {
             cause = Objects.toString(e.getMessage(), "");
         }
-        return new Prediction(
-                Optional.empty(), OptionalDouble.empty(), false, List.of(Warning.of(Condition.DEFINED, cause)));
+        return Prediction.none(Warning.of(Condition.DEFINED, cause));
     }
 }

@@ -3,11 +3,13 @@ package io.github.crestline.path;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A transmitter at x = 0, a receiver at x = D, and the screens between them. Lengths are in metres, and heights are
- * measured from any one level. The antennas may be above or below the tops.
+ * A transmitter at x = 0, a receiver at x = D, and what lies between them: screens, or a continuous surface with its
+ * crests as the screens. Lengths are in metres, and heights are measured from any one level. The antennas may be above
+ * or below the tops.
  *
  * <p>Anything impossible, such as a NaN or a screen outside the path, throws {@link InvalidInputException}.
  *
@@ -15,14 +17,26 @@ import java.util.stream.IntStream;
  * @param distance D
  * @param txHeight h_T
  * @param rxHeight h_R
- * @param screens the wave crests or terrain points, each strictly between the antennas
+ * @param screens what the knife-edge models take: wave crests or terrain points, each strictly between the antennas
+ * @param surface what the surface models take, if there is one; see {@link #withSurface}
+ * @param beam of both antennas
  */
-public record RadioPath(double wavelength, double distance, double txHeight, double rxHeight, Screens screens) {
+public record RadioPath(
+        double wavelength,
+        double distance,
+        double txHeight,
+        double rxHeight,
+        Screens screens,
+        Optional<Surface> surface,
+        Beam beam) {
     /** The speed of light in m/s, by which a frequency becomes a wavelength. */
     public static final double SPEED_OF_LIGHT = 299_792_458;
 
     /** The effective radius of the earth in a standard atmosphere, 4/3 of the true one, in metres. */
     public static final double USUAL_EARTH_RADIUS = 8.5e6;
+
+    /** In beamwidths. The direct ray is then 96 dB down, and W the ratio of two fields that hardly exist. */
+    private static final double FARTHEST_OFF_AXIS = 2;
 
     /** Checks the geometry. */
     public RadioPath {
@@ -34,6 +48,30 @@ public record RadioPath(double wavelength, double distance, double txHeight, dou
             requireOnPath(screens.x(0), distance);
             requireOnPath(screens.x(screens.count() - 1), distance);
         }
+        if (surface.isPresent() && surface.get().length() < distance) {
+            throw new InvalidInputException(
+                    "the surface ends at " + Text.number(surface.get().length()) + " m, short of the distance of "
+                            + Text.number(distance) + " m");
+        }
+        double offAxis = Math.abs(rxHeight - txHeight) / distance;
+        if (offAxis > FARTHEST_OFF_AXIS * beam.width()) {
+            throw new InvalidInputException("at heights of " + Text.number(txHeight) + " and " + Text.number(rxHeight)
+                    + " m, " + Text.number(distance) + " m apart, the antennas are outside each other's beam of "
+                    + Text.rounded(Math.toDegrees(beam.width()), 3)
+                    + " degrees. Widen it; bare distances are read as metres");
+        }
+    }
+
+    /** A path over screens, between point sources. */
+    public RadioPath(double wavelength, double distance, double txHeight, double rxHeight, Screens screens) {
+        this(wavelength, distance, txHeight, rxHeight, screens, Optional.empty(), Beam.NONE);
+    }
+
+    /** A path over the whole of a surface, with the {@linkplain Beam#USUAL usual beam}. */
+    public static RadioPath over(Surface surface, double wavelength, double txHeight, double rxHeight) {
+        return new RadioPath(wavelength, surface.length(), txHeight, rxHeight, Screens.none())
+                .withBeam(Beam.USUAL)
+                .withSurface(surface);
     }
 
     /** A path over M crests at height 0, with one spacing d between each antenna and its nearest crest. */
@@ -45,7 +83,7 @@ public record RadioPath(double wavelength, double distance, double txHeight, dou
 
     /** The same path with the antennas at other heights. */
     public RadioPath withHeights(double newTxHeight, double newRxHeight) {
-        return new RadioPath(wavelength, distance, newTxHeight, newRxHeight, screens);
+        return new RadioPath(wavelength, distance, newTxHeight, newRxHeight, screens, surface, beam);
     }
 
     /** The same path with the receiver at another height. */
@@ -53,15 +91,33 @@ public record RadioPath(double wavelength, double distance, double txHeight, dou
         return withHeights(txHeight, newRxHeight);
     }
 
-    /** The same antennas over other screens. */
+    /** The same antennas over other screens, and no surface. */
     public RadioPath withScreens(Screens newScreens) {
-        return new RadioPath(wavelength, distance, txHeight, rxHeight, newScreens);
+        return new RadioPath(wavelength, distance, txHeight, rxHeight, newScreens, Optional.empty(), beam);
     }
 
-    /** The same path over an earth of effective radius R, which adds x(D − x)/2R to each screen. */
+    /** The same antennas over a continuous surface, whose crests become the screens. */
+    public RadioPath withSurface(Surface newSurface) {
+        return new RadioPath(
+                wavelength, distance, txHeight, rxHeight, newSurface.crests(distance), Optional.of(newSurface), beam);
+    }
+
+    /** The same path between antennas with another beam. */
+    public RadioPath withBeam(Beam newBeam) {
+        return new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, newBeam);
+    }
+
+    /** The same path over an earth of effective radius R, which adds x(D − x)/2R to each screen and to the surface. */
     public RadioPath overEarth(double radius) {
         Require.positiveLength("the earth's radius", radius);
-        return withScreens(screens.raised(x -> x * (distance - x) / (2 * radius)));
+        return new RadioPath(
+                wavelength,
+                distance,
+                txHeight,
+                rxHeight,
+                screens.raised(x -> x * (distance - x) / (2 * radius)),
+                surface.map(flat -> flat.overEarth(distance, radius)),
+                beam);
     }
 
     /** U_m of eq. (5): how far the direct ray clears screen m, where √2 is one Fresnel radius. Negative if blocked. */

@@ -1,10 +1,9 @@
 package io.github.crestline.path;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Seeds;
 import java.util.OptionalDouble;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
 
 /**
  * The paper's sea, eqs. (9) and (10): each crest of a calm path moves up and along by independent Gaussian amounts.
@@ -18,7 +17,8 @@ import org.apache.commons.rng.simple.RandomSource;
  * @param seed any number
  * @param earthRadius the radius applied to each realisation by {@link RadioPath#overEarth}, if any
  */
-public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, OptionalDouble earthRadius) {
+public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, OptionalDouble earthRadius)
+        implements SeaSource {
     /** Checks the numbers. */
     public RandomSea {
         Require.notNegative("sigma", sigma);
@@ -51,9 +51,9 @@ public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, 
         return heights * sigma / (calm.wavelength() * calm.distance());
     }
 
-    /** Realisation n, counted from 0. */
+    @Override
     public RadioPath realisation(long n) {
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(generator(n));
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(seed, n));
         Screens crests = calm.screens();
         double[] x = new double[crests.count()];
         double[] heights = new double[crests.count()];
@@ -63,11 +63,5 @@ public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, 
         }
         RadioPath flat = calm.withScreens(crests.movedTo(x, heights, calm.distance()));
         return earthRadius.isPresent() ? flat.overEarth(earthRadius.getAsDouble()) : flat;
-    }
-
-    /** The seed is scrambled before n is added, so that seeds 1 and 2 do not give the same seas one place apart. */
-    private UniformRandomProvider generator(long n) {
-        long scrambled = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
-        return RandomSource.XO_SHI_RO_256_PP.create(scrambled + n);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Screens {
     private final double[] positions;
     private final double[] heights;
-    private final double[] meanPositions;
-    private final double meanLevel;
-    private final int[] meanIndices;
+    private final CalmRow calm;
 
-    private Screens(double[] positions, double[] heights, double[] meanPositions, double meanLevel, int[] meanIndices) {
+    private Screens(double[] positions, double[] heights, CalmRow calm) {
         this.positions = positions;
         this.heights = heights;
-        this.meanPositions = meanPositions;
-        this.meanLevel = meanLevel;
-        this.meanIndices = meanIndices;
+        this.calm = calm;
     }
 
     /** Free space. */
@@ -42,7 +40,7 @@ public final class Screens {
         double[] positions = pick(x, order);
         double[] tops = pick(heights, order);
         double level = Arrays.stream(tops).average().orElse(0);
-        return new Screens(positions, tops, positions, level, identity(order.length));
+        return new Screens(positions, tops, CalmRow.of(positions, level));
     }
 
     /** Evenly spaced crests at height 0, centred on a path of the given length. */
@@ -75,37 +73,40 @@ public final class Screens {
         return heights[m];
     }
 
-    /** The level row about which these screens stand. */
+    /** The screens whose index passes a test, as a plain list. */
+    public Screens where(IntPredicate kept) {
+        int[] order = IntStream.range(0, count()).filter(kept).toArray();
+        return of(pick(positions, order), pick(heights, order));
+    }
+
+    /** The level row about which these screens stand. Seas that share it can share the work of shading. */
     public Screens meanRow() {
-        double[] level = new double[meanPositions.length];
-        Arrays.fill(level, meanLevel);
-        return new Screens(meanPositions, level, meanPositions, meanLevel, identity(level.length));
+        double[] level = new double[calm.positions().length];
+        Arrays.fill(level, calm.level());
+        return new Screens(calm.positions(), level, CalmRow.of(calm.positions(), calm.level()));
     }
 
     /** Which screen of the {@link #meanRow} screen m stands for. It is m unless jitter has reordered the crests. */
     public int meanIndex(int m) {
-        return meanIndices[m];
+        return calm.origin(m);
     }
 
     /** The height of the mean row. */
     public double meanLevel() {
-        return meanLevel;
+        return calm.level();
     }
 
     /** These screens moved to new tops about the same mean row. Those that leave the path are dropped. */
     Screens movedTo(double[] x, double[] tops, double distance) {
         int[] order = orderOnPath(x, tops, 0, distance);
-        int[] indices = new int[order.length];
-        Arrays.setAll(indices, m -> meanIndices[order[m]]);
-        return new Screens(pick(x, order), pick(tops, order), meanPositions, meanLevel, indices);
+        return new Screens(pick(x, order), pick(tops, order), calm.reordered(order));
     }
 
     /** These screens, each raised by a function of its position. The mean row rises by the mean of that function. */
     Screens raised(DoubleUnaryOperator rise) {
         double[] tops = new double[count()];
         Arrays.setAll(tops, m -> Require.length("a screen's height", heights[m] + rise.applyAsDouble(positions[m])));
-        double meanRise = Arrays.stream(meanPositions).map(rise).average().orElse(0);
-        return new Screens(positions, tops, meanPositions, meanLevel + meanRise, meanIndices);
+        return new Screens(positions, tops, calm.raised(rise));
     }
 
     /** The indices of the screens strictly between two ends, by x, with only the tallest at each x. */
@@ -122,7 +123,7 @@ public final class Screens {
             ascending &= x[m] > (m == 0 ? start : x[m - 1]) && x[m] < end;
         }
         if (ascending) {
-            return identity(x.length);
+            return IntStream.range(0, x.length).toArray();
         }
         Map<Double, Integer> tallest = new TreeMap<>();
         for (int m = 0; m < x.length; m++) {
@@ -131,12 +132,6 @@ public final class Screens {
             }
         }
         return tallest.values().stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    private static int[] identity(int count) {
-        int[] indices = new int[count];
-        Arrays.setAll(indices, m -> m);
-        return indices;
     }
 
     private static double[] pick(double[] values, int[] order) {
@@ -150,9 +145,7 @@ public final class Screens {
         return other instanceof Screens that
                 && Arrays.equals(positions, that.positions)
                 && Arrays.equals(heights, that.heights)
-                && Arrays.equals(meanPositions, that.meanPositions)
-                && Arrays.equals(meanIndices, that.meanIndices)
-                && Double.compare(meanLevel, that.meanLevel) == 0;
+                && calm.equals(that.calm);
     }
 
     @Override

@@ -15,6 +15,9 @@ public final class SmallAngles {
     /** No microwave is this long, but the wavenumber of anything above 1 GHz is larger. */
     private static final double LONGEST_WAVELENGTH = 20;
 
+    /** In beamwidths. A screen farther under the axis gets less than 0.05 of the field. */
+    private static final double BEAM_EDGE = 1.5;
+
     private SmallAngles() {}
 
     /** A warning if rays to the tops are steep, or if the wave is too long to diffract through small angles. */
@@ -32,16 +35,10 @@ public final class SmallAngles {
      * from the nearer antenna alone, and so far below the ray that they hardly change W. The solvers warn by this rule.
      */
     public static Optional<Warning> whereItMatters(RadioPath path, double steepest) {
-        return check(
-                path,
-                steepest,
-                m -> path.clearance(m) < HARMLESS_CLEARANCE
-                        || (path.screens().x(m) < path.distance() / 2
-                                ? isSteepFromRx(path, m, steepest)
-                                : isSteepFromTx(path, m, steepest)));
+        return check(path, steepest, m -> path.clearance(m) < HARMLESS_CLEARANCE);
     }
 
-    private static Optional<Warning> check(RadioPath path, double steepest, IntPredicate matters) {
+    private static Optional<Warning> check(RadioPath path, double steepest, IntPredicate strong) {
         double wavelength = path.wavelength();
         if (wavelength > LONGEST_WAVELENGTH) {
             return Optional.of(Warning.of(
@@ -52,8 +49,18 @@ public final class SmallAngles {
                             + " m; if you gave a frequency, add its unit, as in 30GHz"));
         }
         boolean steepRay = Math.abs(path.rxHeight() - path.txHeight()) > steepest * path.distance();
-        IntPredicate steep =
-                m -> (isSteepFromTx(path, m, steepest) || isSteepFromRx(path, m, steepest)) && matters.test(m);
+        IntPredicate steep = m -> {
+            double x = path.screens().x(m);
+            boolean nearTx = x < path.distance() / 2;
+            double drop = (nearTx ? path.txHeight() : path.rxHeight())
+                    - path.screens().height(m);
+            double otherDrop = (nearTx ? path.rxHeight() : path.txHeight())
+                    - path.screens().height(m);
+            double run = Math.min(x, path.distance() - x);
+            boolean underBeam = drop > BEAM_EDGE * path.beam().width() * run;
+            return isSteep(otherDrop, path.distance() - run, wavelength, steepest)
+                    || (isSteep(drop, run, wavelength, steepest) && !underBeam && strong.test(m));
+        };
         Optional<Warning> warning = Warning.at(Condition.SMALL_ANGLES, path, steep)
                 .or(() -> steepRay ? Optional.of(Warning.of(Condition.SMALL_ANGLES, "")) : Optional.empty());
         return warning.map(found -> {
@@ -64,19 +71,6 @@ public final class SmallAngles {
                             : "")
                     + (steepest < 1 ? ". The model split-step-wide takes slopes up to 1" : ""));
         });
-    }
-
-    private static boolean isSteepFromTx(RadioPath path, int m, double steepest) {
-        return isSteep(
-                path.txHeight() - path.screens().height(m), path.screens().x(m), path.wavelength(), steepest);
-    }
-
-    private static boolean isSteepFromRx(RadioPath path, int m, double steepest) {
-        return isSteep(
-                path.rxHeight() - path.screens().height(m),
-                path.distance() - path.screens().x(m),
-                path.wavelength(),
-                steepest);
     }
 
     /** The ray spreads over its Fresnel zone, a slope of √(λ/run), however level it is. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Condition} that a result breaks, and where. Immutable. */
@@ -38,6 +39,13 @@ public final class Warning {
     /** The same warning with a further explanation. */
     public Warning because(String newDetail) {
         return new Warning(condition, screens, newDetail);
+    }
+
+    /** The same warning, for a longer list of screens in which each has another index. */
+    public Warning renumbered(IntUnaryOperator newIndex) {
+        BitSet moved = new BitSet();
+        screens.stream().map(newIndex).forEach(moved::set);
+        return new Warning(condition, moved, detail);
     }
 
     /** The condition that is broken. */

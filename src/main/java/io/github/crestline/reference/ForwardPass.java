@@ -20,9 +20,14 @@ final class ForwardPass {
 
     private static final int MOST_DECAYS_KEPT = 256;
 
+    /** Beyond this the factor of a beam cannot raise the kernel to anything that counts. */
+    private static final double NEGLIGIBLE_KERNEL = 1e-40;
+
     private final Plan plan;
     private final VisibilityGraph graph;
     private final double wavelength;
+    private final double txNearField;
+    private final double rxNearField;
     private final double distance;
     private final double[] rxHeights;
     private final double highestRx;
@@ -38,7 +43,9 @@ final class ForwardPass {
     private final double[] sizes;
     private double[] departure = new double[0];
 
-    private ForwardPass(Plan plan, double wavelength) {
+    private ForwardPass(Plan plan, double wavelength, double txNearField, double rxNearField) {
+        this.txNearField = txNearField;
+        this.rxNearField = rxNearField;
         this.plan = plan;
         this.wavelength = wavelength;
         rxHeights = plan.rxHeights();
@@ -55,8 +62,8 @@ final class ForwardPass {
     }
 
     /** W at each receiver height. The wavelength is that of the phases, and may be a few roundings off the plan's. */
-    static List<Sum> run(Plan plan, double wavelength) {
-        ForwardPass pass = new ForwardPass(plan, wavelength);
+    static List<Sum> run(Plan plan, double wavelength, double txNearField, double rxNearField) {
+        ForwardPass pass = new ForwardPass(plan, wavelength, txNearField, rxNearField);
         for (int screen = 1; screen < plan.graph().points(); screen++) {
             Mesh mesh = pass.gatherArrivals(screen);
             pass.sendOnward(screen, mesh);
@@ -95,6 +102,15 @@ final class ForwardPass {
             values[4 * i + 2] = values[4 * i];
             values[4 * i + 3] = values[4 * i + 1];
         }
+        if (txNearField > 0) {
+            applyBeam(
+                    BeamFactor.of(wavelength, graph.x(screen), txNearField),
+                    graph.height(screen) - graph.height(0),
+                    mesh,
+                    kernel,
+                    kernel.length,
+                    values);
+        }
     }
 
     private void sendOnward(int screen, Mesh mesh) {
@@ -122,6 +138,15 @@ final class ForwardPass {
         for (int rx = 0; rx < rxHeights.length; rx++) {
             if (graph.sees(screen, distance, rxHeights[rx])) {
                 int nodes = depart(screen, distance, rxHeights[rx]);
+                if (rxNearField > 0) {
+                    applyBeam(
+                            BeamFactor.of(wavelength, distance - graph.x(screen), rxNearField),
+                            graph.height(screen) - rxHeights[rx],
+                            mesh,
+                            kernel,
+                            nodes,
+                            departure);
+                }
                 double re = 0;
                 double im = 0;
                 for (int i = 0; i < nodes; i++) {
@@ -134,13 +159,30 @@ final class ForwardPass {
         }
     }
 
+    /** Multiplies a function on the contour by the beam's factor, which differs above and below the top. */
+    private void applyBeam(BeamFactor beam, double rise, Mesh mesh, double[] kernel, int nodes, double[] values) {
+        for (int i = 0; i < nodes && kernel[i] > NEGLIGIBLE_KERNEL; i++) {
+            for (int side = 0; side < 2; side++) {
+                int at = 4 * i + 2 * side;
+                Complex value = beam.log(rise, (1 - 2 * side) * mesh.nodes()[i] * plan.halfLength())
+                        .exp()
+                        .multiply(new Complex(values[at], values[at + 1]));
+                values[at] = value.getReal();
+                values[at + 1] = value.getImaginary();
+            }
+        }
+    }
+
     /** Divides by the free-space field, and adds the direct ray where nothing blocks it. */
     private Sum sum(int rx) {
         double scale = Math.sqrt(Math.PI * plan.spread(distance));
         double direct = graph.sees(0, distance, rxHeights[rx]) ? 1 : 0;
         Complex diffracted =
                 fields[rx].multiply(phase(0, distance, rxHeights[rx]).conjugate());
-        return new Sum(diffracted.multiply(scale).add(direct), sizes[rx] * scale + direct);
+        Complex beams = BeamFactor.of(wavelength, distance, txNearField + rxNearField)
+                .log(rxHeights[rx] - graph.height(0), 0)
+                .exp();
+        return new Sum(diffracted.multiply(scale).divide(beams).add(direct), sizes[rx] * scale / beams.abs() + direct);
     }
 
     private int depart(int screen, double toX, double toHeight) {

@@ -73,6 +73,11 @@ final class Plan {
         return 4 * length / (path.distance() * cutoff);
     }
 
+    /** The contour's half-length in metres. */
+    double halfLength() {
+        return Math.sqrt(path.wavelength() * path.distance() * cutoff / (4 * Math.PI));
+    }
+
     /** The rate at which a bend of one radian damps the contour. */
     double decayPerSlope() {
         return Math.sqrt(Math.PI * path.distance() * cutoff / (2 * path.wavelength()));

@@ -2,7 +2,9 @@ package io.github.crestline.reference;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.solving.Crests;
 import io.github.crestline.internal.solving.SinglePass;
+import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -26,7 +28,8 @@ import org.apache.commons.math3.complex.Complex;
  * is also within 1e-4 dB. Each result is checked against a coarser pass, and refined until the two
  * agree. If they cannot, {@link #predict} carries a {@link Condition#TOLERANCE} warning and {@link #field} throws.
  *
- * <p><b>Degenerate cases.</b> No screens give 1. One top on the line of sight gives ½, and W is continuous there.
+ * <p><b>Degenerate cases.</b> No screens give 1. One top on the line of sight gives ½, and W is continuous there. A
+ * continuous surface counts as its crests alone. The tolerance holds with a {@link Beam} too.
  *
  * <p>"Exact" means exact for the Fresnel model: scalar, two-dimensional, absorbing screens, small angles. The solver is
  * immutable and thread-safe.
@@ -61,10 +64,10 @@ public final class ReferenceSolver implements PropagationModel {
         Limit.HEIGHTS.check(rxHeights.length);
         List<RadioPath> paths =
                 Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
-        VisibilityGraph graph = new VisibilityGraph(path);
+        Sweeps sweeps = new Sweeps(path, rxHeights);
         Resolution coarse = Resolution.forTolerance(tolerance);
         while (true) {
-            List<Prediction> predictions = checkedPass(paths, graph, path, coarse);
+            List<Prediction> predictions = checkedPass(paths, sweeps, path, coarse);
             coarse = coarse.finer();
             if (!coarse.canRefine() || predictions.stream().noneMatch(p -> p.breaks(Condition.TOLERANCE))) {
                 return predictions;
@@ -80,29 +83,28 @@ public final class ReferenceSolver implements PropagationModel {
 
     /** W at each height by one pass at the order that the tolerance calls for, for studies of accuracy and cost. */
     public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
-        Plan plan = Plan.within(path, new VisibilityGraph(path), Resolution.forTolerance(tolerance), rxHeights);
-        return ForwardPass.run(plan, path.wavelength()).stream()
-                .map(ForwardPass.Sum::field)
-                .toList();
+        return new Sweeps(path, rxHeights)
+                .run(Resolution.forTolerance(tolerance), path.wavelength()).stream()
+                        .map(ForwardPass.Sum::field)
+                        .toList();
     }
 
     @Override
     public double estimatedWork(RadioPath path, int heights) {
         double[] rxHeights = new double[heights];
         Arrays.fill(rxHeights, path.rxHeight());
-        return Plan.within(path, new VisibilityGraph(path), Resolution.forTolerance(tolerance), rxHeights)
-                .work();
+        return new Sweeps(path, rxHeights).work(Resolution.forTolerance(tolerance));
     }
 
-    private List<Prediction> checkedPass(
-            List<RadioPath> paths, VisibilityGraph graph, RadioPath path, Resolution coarse) {
+    private List<Prediction> checkedPass(List<RadioPath> paths, Sweeps sweeps, RadioPath path, Resolution coarse) {
+        VisibilityGraph graph = sweeps.graph();
         double[] heights = paths.stream().mapToDouble(RadioPath::rxHeight).toArray();
         Resolution fine = coarse.finer();
-        List<ForwardPass.Sum> sums = ForwardPass.run(Plan.within(path, graph, fine, heights), path.wavelength());
+        List<ForwardPass.Sum> sums = sweeps.run(fine, path.wavelength());
         // The check's wavelength is a few roundings off, so that the difference also shows how much huge phases
         // magnify the rounding of the input itself.
         double nudged = path.wavelength() * (1 + 4 * ROUNDING);
-        List<ForwardPass.Sum> checks = ForwardPass.run(Plan.within(path, graph, coarse, heights), nudged);
+        List<ForwardPass.Sum> checks = sweeps.run(coarse, nudged);
 
         // Two passes can agree by chance, or share their rounding, so the estimate never falls below this.
         double floor = fine.unitError() + ROUNDING * (4 + graph.points());
@@ -117,7 +119,11 @@ public final class ReferenceSolver implements PropagationModel {
                     || Math.abs(field.abs() - check.abs()) + margin <= lossTarget;
             double target = lossIsGood ? tolerance : Math.min(tolerance, lossTarget);
             predictions.add(Prediction.solved(
-                    field, estimate, target, SmallAngles.whereItMatters(paths.get(rx), SmallAngles.STEEPEST)));
+                    field,
+                    estimate,
+                    target,
+                    SmallAngles.whereItMatters(paths.get(rx), SmallAngles.STEEPEST)
+                            .or(() -> Crests.absent(path))));
         }
         return predictions;
     }

@@ -28,20 +28,23 @@ final class Domain {
         DoubleSummaryStatistics tops =
                 IntStream.rangeClosed(0, last).mapToDouble(screens::height).summaryStatistics();
         DoubleSummaryStatistics receivers = Arrays.stream(rxHeights).summaryStatistics();
-        double highest = Math.max(tops.getMax(), Math.max(path.txHeight(), receivers.getMax()));
-        relief = highest - Math.min(tops.getMin(), Math.min(path.txHeight(), receivers.getMin()));
+        // An antenna with a beam is as tall as its aperture.
+        double aperture = path.beam().waist(path.wavelength()) * Math.sqrt(nepers);
+        double highest = Math.max(tops.getMax(), Math.max(path.txHeight(), receivers.getMax()) + aperture);
+        relief = highest - Math.min(tops.getMin(), Math.min(path.txHeight(), receivers.getMin()) - aperture);
         bottom = tops.getMin();
         ceiling = Absorber.above(highest, Math.sqrt(path.wavelength() * path.distance()) / 2, nepers, screens.count());
 
         double firstRun = screens.x(0);
         double lastRun = path.distance() - screens.x(last);
-        firstStep = reach(firstRun * steepestRay(0, path.txHeight()), firstRun);
+        firstStep = reach(firstRun * steepestRay(0, path.txHeight()) + aperture, firstRun);
         double toReceivers = Math.max(
                 steepestRay(path.distance(), receivers.getMin()), steepestRay(path.distance(), receivers.getMax()));
-        lastStep = reach(lastRun * toReceivers, lastRun);
+        lastStep = reach(lastRun * toReceivers + aperture, lastRun);
 
         double guard = 0;
-        double step = path.wavelength() / (2 * Math.max(firstStep.centre() / firstRun, lastStep.centre() / lastRun));
+        double steepest = Math.max(firstStep.centre() / firstRun, lastStep.centre() / lastRun);
+        double step = path.wavelength() / (2 * Math.min(steepest, edgeOfBeam()));
         for (int m = 0; m < last; m++) {
             double gap = screens.x(m + 1) - screens.x(m);
             guard = Math.max(guard, step(gap).end());
@@ -92,8 +95,14 @@ final class Domain {
     /** The steepest slope from an antenna to any top. The ray to the other antenna is allowed for by the relief. */
     private double steepestRay(double antennaX, double antennaHeight) {
         Screens screens = path.screens();
-        return IntStream.range(0, screens.count())
+        double steepest = IntStream.range(0, screens.count())
                 .mapToDouble(m -> Math.abs((screens.height(m) - antennaHeight) / (screens.x(m) - antennaX)))
                 .reduce(relief / path.distance(), Math::max);
+        return Math.min(steepest, edgeOfBeam());
+    }
+
+    /** The slope beyond which a beam is negligible, even beside a direct ray that is two widths off its axis. */
+    private double edgeOfBeam() {
+        return path.beam().width() * Math.sqrt(nepers / (2 * Math.log(2)) + 8);
     }
 }

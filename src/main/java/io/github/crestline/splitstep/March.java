@@ -16,6 +16,7 @@ final class March {
     private final int points;
     private final double step;
     private final double wavenumber;
+    private final double nearField;
 
     /** Real and imaginary parts in turn, as are the factors of {@link #transfer}. */
     private final double[] field;
@@ -31,6 +32,7 @@ final class March {
         this.points = points;
         step = domain.height() / points;
         wavenumber = 2 * Math.PI / path.wavelength();
+        nearField = path.beam().nearField(path.wavelength());
         field = new double[2 * points];
         transfer = new double[2 * points];
         ceiling = new double[points];
@@ -62,7 +64,7 @@ final class March {
             double rise = heightAt(i) - path.txHeight();
             double weight = domain.firstStep().at(Math.abs(rise));
             if (weight > 0) {
-                Complex wave = propagator.source(wavenumber, path.screens().x(0), rise);
+                Complex wave = propagator.source(wavenumber, path.screens().x(0), nearField, rise);
                 field[2 * i] = weight * wave.getReal();
                 field[2 * i + 1] = weight * wave.getImaginary();
             }
@@ -126,10 +128,11 @@ final class March {
             double weight = domain.lastStep().at(Math.abs(rise)) * propagator.cosine(run, rise);
             if (weight > 0) {
                 Complex aperture = new Complex(weight * field[2 * i], weight * field[2 * i + 1]);
-                sum = sum.add(aperture.multiply(propagator.source(wavenumber, run, rise)));
+                sum = sum.add(aperture.multiply(propagator.source(wavenumber, run, nearField, rise)));
             }
         }
         Complex huygens = ComplexUtils.polar2Complex(step / Math.sqrt(path.wavelength()), -Math.PI / 4);
-        return sum.multiply(huygens).divide(propagator.source(wavenumber, path.distance(), rxHeight - path.txHeight()));
+        return sum.multiply(huygens)
+                .divide(propagator.source(wavenumber, path.distance(), 2 * nearField, rxHeight - path.txHeight()));
     }
 }

@@ -17,6 +17,11 @@ enum Propagator {
         }
 
         @Override
+        Complex range(Complex run, double rise) {
+            return run;
+        }
+
+        @Override
         double cosine(double run, double rise) {
             return 1;
         }
@@ -42,6 +47,11 @@ enum Propagator {
         @Override
         double excessPath(double run, double rise) {
             return rise * rise / (Math.hypot(run, rise) + run);
+        }
+
+        @Override
+        Complex range(Complex run, double rise) {
+            return run.multiply(run).add(rise * rise).sqrt();
         }
 
         @Override
@@ -81,8 +91,19 @@ enum Propagator {
     /** A warning if the path is too steep, or the wave too long, for this model. */
     abstract Optional<Warning> doubt(RadioPath path);
 
-    /** The field of a line source, which falls as the root of the distance. */
-    Complex source(double wavenumber, double run, double rise) {
-        return ComplexUtils.polar2Complex(Math.sqrt(cosine(run, rise) / run), wavenumber * excessPath(run, rise));
+    /** The field of a line source, which falls as the root of the distance. A beam's is moved by −ib. */
+    Complex source(double wavenumber, double run, double nearField, double rise) {
+        if (nearField == 0) {
+            return ComplexUtils.polar2Complex(Math.sqrt(cosine(run, rise) / run), wavenumber * excessPath(run, rise));
+        }
+        Complex moved = new Complex(run, -nearField);
+        Complex range = range(moved, rise);
+        return new Complex(0, wavenumber * rise * rise)
+                .divide(range.add(moved))
+                .exp()
+                .divide(range.sqrt());
     }
+
+    /** The length of a ray with a complex run, as far as this model heeds its rise. */
+    abstract Complex range(Complex run, double rise);
 }

@@ -2,6 +2,7 @@ package io.github.crestline.splitstep;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.solving.Crests;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -107,7 +108,8 @@ public final class SplitStepSolver implements PropagationModel {
     private Prediction prediction(RadioPath path, Complex fine, Complex coarse) {
         // At second order the error is a third of the difference. The whole leaves room for the next term.
         double estimate = fine.subtract(coarse).abs() + tolerance / 10;
-        return Prediction.solved(fine, estimate, tolerance, propagator.doubt(path));
+        return Prediction.solved(
+                fine, estimate, tolerance, propagator.doubt(path).or(() -> Crests.absent(path)));
     }
 
     private static double firstGrid(Domain domain) {

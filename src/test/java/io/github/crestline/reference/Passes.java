@@ -9,6 +9,6 @@ final class Passes {
 
     static Complex single(RadioPath path, Resolution resolution) {
         Plan plan = Plan.within(path, new VisibilityGraph(path), resolution, path.rxHeight());
-        return ForwardPass.run(plan, path.wavelength()).get(0).field();
+        return ForwardPass.run(plan, path.wavelength(), 0, 0).get(0).field();
     }
 }

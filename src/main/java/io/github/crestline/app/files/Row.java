@@ -7,28 +7,41 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import org.apache.commons.math3.complex.Complex;
 
-/** One row of a {@link Table}, built by naming each column as it is filled. */
+/** One row of a {@link Table}, built by naming each column as it is filled. A value carries its own tolerance. */
 public final class Row {
-    private final Map<String, Double> values = new LinkedHashMap<>();
+    private record Cell(double value, Tolerance tolerance) {}
 
-    /** Sets a column, and returns this row. */
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
+
+    /** Sets a column to an input or a closed form, and returns this row. */
     public Row with(String column, double value) {
-        values.put(column, value);
+        return with(column, value, Tolerance.CLOSED_FORM);
+    }
+
+    /** Sets a column to a value that another correct run may move, and returns this row. */
+    public Row with(String column, double value, Tolerance tolerance) {
+        cells.put(column, new Cell(value, tolerance));
         return this;
     }
 
     /** Sets the columns {@code prefix_re} and {@code prefix_im}, and returns this row. */
     public Row with(String prefix, Complex value) {
-        return with(prefix + "_re", value.getReal()).with(prefix + "_im", value.getImaginary());
+        return with(prefix, value, Tolerance.CLOSED_FORM);
+    }
+
+    /** The same, with a tolerance. */
+    public Row with(String prefix, Complex value, Tolerance tolerance) {
+        return with(prefix + "_re", value.getReal(), tolerance).with(prefix + "_im", value.getImaginary(), tolerance);
     }
 
     /** The value in a column, which must exist. */
     public double get(String column) {
-        Double value = values.get(column);
-        if (value == null) {
-            throw new NoSuchElementException("there is no column " + Text.quoted(column));
-        }
-        return value;
+        return cell(column).value();
+    }
+
+    /** How far the value in a column may move before it counts as changed. */
+    public Tolerance tolerance(String column) {
+        return cell(column).tolerance();
     }
 
     /** The value in the columns {@code prefix_re} and {@code prefix_im}. */
@@ -38,6 +51,14 @@ public final class Row {
 
     /** The names of the columns, in the order in which they were set. */
     public List<String> columns() {
-        return List.copyOf(values.keySet());
+        return List.copyOf(cells.keySet());
+    }
+
+    private Cell cell(String column) {
+        Cell cell = cells.get(column);
+        if (cell == null) {
+            throw new NoSuchElementException("there is no column " + Text.quoted(column));
+        }
+        return cell;
     }
 }

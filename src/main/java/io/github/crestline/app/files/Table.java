@@ -62,12 +62,14 @@ public record Table(List<String> columns, List<Row> rows) {
         return rows.stream().max(Comparator.comparingDouble(value)).orElseThrow();
     }
 
-    /** This table as CSV, with twelve significant digits. */
+    /** This table as CSV, with twelve significant digits. A NaN is an empty cell. */
     public String csv() {
         StringBuilder csv = new StringBuilder(String.join(",", columns)).append('\n');
         for (Row row : rows) {
-            csv.append(
-                    columns.stream().map(column -> Text.number(row.get(column))).collect(Collectors.joining(",")));
+            csv.append(columns.stream()
+                    .map(row::get)
+                    .map(value -> value.isNaN() ? "" : Text.number(value))
+                    .collect(Collectors.joining(",")));
             csv.append('\n');
         }
         return csv.toString();

@@ -5,10 +5,7 @@ import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.HeatMap;
-import io.github.crestline.ensemble.Ensemble;
-import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.reference.ReferenceSolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +20,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param yColumn the column along y
  * @param yGuides limits to draw besides those on the angle
  */
-record AngleMap(Study.Caption caption, String yColumn, String yLabel, List<Guide> yGuides) {
+record AngleMap(Lineup lineup, Study.Caption caption, String yColumn, String yLabel, List<Guide> yGuides) {
     static final String ANGLE = "angle_over_boundary";
     static final double STEEPEST = 4;
 
@@ -41,17 +38,15 @@ record AngleMap(Study.Caption caption, String yColumn, String yLabel, List<Guide
     }
 
     /** Adds each model's worst error across the cell of a calm row. */
-    static Row withWorstErrors(Row row, int crests, double heightRatio) {
+    static Row withWorstErrors(Lineup lineup, Row row, int crests, double heightRatio) {
         List<RadioPath> paths = IntStream.range(0, SAMPLES)
                 .mapToDouble(n -> row.get(ANGLE) * StrictMath.pow(STEP, (n + 0.5) / SAMPLES - 0.5))
                 .mapToObj(angle -> BaseCase.atAngle(crests, angle, heightRatio))
                 .toList();
-        List<Complex> exact = paths.stream()
-                .map(new ReferenceSolver(Ensemble.TOLERANCE)::field)
-                .toList();
-        for (MultipathModel model : ModelErrors.MODELS) {
-            ModelErrors.add(row, model, paths.stream().map(model::field).toList(), exact, 100);
-        }
+        List<Complex> exact = paths.stream().map(lineup.truth()::field).toList();
+        lineup.candidates()
+                .forEach((name, model) -> ModelErrors.add(
+                        row, name, paths.stream().map(model::field).toList(), exact, 100, lineup.tolerance()));
         return row;
     }
 
@@ -71,7 +66,7 @@ record AngleMap(Study.Caption caption, String yColumn, String yLabel, List<Guide
                 "specular angle γ/γ_b",
                 yLabel,
                 scale,
-                ModelErrors.panels(table, ANGLE, yColumn, suffix),
+                ModelErrors.panels(lineup, table, ANGLE, yColumn, suffix),
                 guides);
     }
 }

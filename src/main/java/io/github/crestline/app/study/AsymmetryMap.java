@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** The calm base row, from equal antennas to one 64 times as high as the other. */
-record AsymmetryMap() implements Study {
+record AsymmetryMap(Lineup lineup) implements Study {
     static final String RATIO = "rx_over_tx_height";
 
     @Override
@@ -26,16 +26,11 @@ record AsymmetryMap() implements Study {
                 AngleMap.angles(),
                 Grids.geometric(1.0 / 64, 1, 7),
                 (angle, ratio) -> AngleMap.withWorstErrors(
-                        new Row().with(AngleMap.ANGLE, angle).with(RATIO, ratio), BaseCase.CRESTS, ratio));
-    }
-
-    @Override
-    public Tolerance tolerance(String column) {
-        return ModelErrors.tolerance(column);
+                        lineup, new Row().with(AngleMap.ANGLE, angle).with(RATIO, ratio), BaseCase.CRESTS, ratio));
     }
 
     @Override
     public List<Figure> figures(Table table) {
-        return new AngleMap(caption(), RATIO, "height ratio h_R/h_T", List.of()).figures(table);
+        return new AngleMap(lineup, caption(), RATIO, "height ratio h_R/h_T", List.of()).figures(table);
     }
 }

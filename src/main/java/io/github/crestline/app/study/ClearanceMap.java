@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** Calm rows of 1 to 400 crests. The least U is (γ/γ_b)·√(M + 1), so M lets each limit be crossed on its own. */
-record ClearanceMap() implements Study {
+record ClearanceMap(Lineup lineup) implements Study {
     private static final double[] CRESTS = {1, 2, 4, 7, 12, 20, 35, 60, 100, 200, 400};
 
     @Override
@@ -31,17 +31,13 @@ record ClearanceMap() implements Study {
                     .with(AngleMap.ANGLE, angle)
                     .with("crests", crests)
                     .with("least_u", path.clearance(crests.intValue() / 2));
-            return AngleMap.withWorstErrors(row, crests.intValue(), 1);
+            return AngleMap.withWorstErrors(lineup, row, crests.intValue(), 1);
         });
     }
 
     @Override
-    public Tolerance tolerance(String column) {
-        return ModelErrors.tolerance(column);
-    }
-
-    @Override
     public List<Figure> figures(Table table) {
-        return new AngleMap(caption(), "least_u", "least |U_m|", List.of(Guide.atY("|U| = 0.8", 0.8))).figures(table);
+        return new AngleMap(lineup, caption(), "least_u", "least |U_m|", List.of(Guide.atY("|U| = 0.8", 0.8)))
+                .figures(table);
     }
 }

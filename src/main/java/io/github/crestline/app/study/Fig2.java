@@ -2,6 +2,7 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
@@ -54,14 +55,12 @@ public record Fig2() implements Study {
                     .with("tx_is_fixed", fixed)
                     .with("tx_height_m", path.txHeight())
                     .with("rx_height_m", height);
-            MODELS.forEach(model -> row.with(model.toString(), model.create().field(path)));
+            MODELS.forEach(model -> row.with(
+                    model.toString(),
+                    model.create().field(path),
+                    Tolerance.of(model, ReferenceSolver.DEFAULT_TOLERANCE)));
             return row;
         });
-    }
-
-    @Override
-    public Tolerance tolerance(String column) {
-        return Tolerance.byName(column, ReferenceSolver.DEFAULT_TOLERANCE);
     }
 
     @Override

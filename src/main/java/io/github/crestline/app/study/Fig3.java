@@ -2,6 +2,7 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
@@ -38,16 +39,15 @@ public record Fig3() implements Study {
                 List<Prediction> profile =
                         model.create().profile(BaseCase.sea(sigma).realisation(0), heights);
                 for (int n = 0; n < heights.length; n++) {
-                    rows.get(n).with(model.toString(), profile.get(n).fieldOrThrow());
+                    rows.get(n)
+                            .with(
+                                    model.toString(),
+                                    profile.get(n).fieldOrThrow(),
+                                    Tolerance.of(model, ReferenceSolver.DEFAULT_TOLERANCE));
                 }
             }
             return rows.stream();
         }));
-    }
-
-    @Override
-    public Tolerance tolerance(String column) {
-        return Tolerance.byName(column, ReferenceSolver.DEFAULT_TOLERANCE);
     }
 
     @Override

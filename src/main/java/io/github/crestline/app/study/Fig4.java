@@ -7,7 +7,6 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
-import io.github.crestline.ensemble.Ensemble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -33,11 +32,6 @@ public record Fig4() implements Study {
     public Table compute(Workbench bench) {
         return Table.of(RoughnessSweep.select(bench, "coherent").rows().stream()
                 .map(row -> row.with("eq15", predictedCoherent(row.get("rayleigh_q")))));
-    }
-
-    @Override
-    public Tolerance tolerance(String column) {
-        return Tolerance.byName(column, Ensemble.TOLERANCE);
     }
 
     @Override

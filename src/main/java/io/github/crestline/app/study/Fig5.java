@@ -6,7 +6,6 @@ import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
-import io.github.crestline.ensemble.Ensemble;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -25,11 +24,6 @@ public record Fig5() implements Study {
     @Override
     public Table compute(Workbench bench) {
         return RoughnessSweep.select(bench, "diffuse");
-    }
-
-    @Override
-    public Tolerance tolerance(String column) {
-        return Tolerance.byName(column, Ensemble.TOLERANCE);
     }
 
     @Override

@@ -59,11 +59,6 @@ public record Fig6() implements Study {
     }
 
     @Override
-    public Tolerance tolerance(String column) {
-        return Tolerance.CLOSED_FORM;
-    }
-
-    @Override
     public List<Figure> figures(Table table) {
         return List.of(figure("a", table, SIGMAS[0]), figure("b", table, SIGMAS[1]));
     }

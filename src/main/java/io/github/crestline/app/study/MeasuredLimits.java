@@ -2,7 +2,6 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
-import io.github.crestline.multipath.MultipathModel;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,21 +25,23 @@ public final class MeasuredLimits {
     public static final List<Double> ROUGHNESSES = List.of(0.0, 0.1, 0.2, 1.7);
 
     private final Workbench bench;
+    private final Lineup lineup;
 
     /** Limits from the maps on this workbench. */
-    public MeasuredLimits(Workbench bench) {
+    public MeasuredLimits(Workbench bench, Lineup lineup) {
+        this.lineup = lineup;
         this.bench = bench;
     }
 
     /** The limit, rounded up to two digits. Infinite if the maps end before the model is that good. */
-    public double angle(MultipathModel model, double roughness, double error) {
+    public double angle(String model, double roughness, double error) {
         Predicate<Row> fails = ModelErrors.within(model, error).negate();
         ToDoubleFunction<Row> specular = row -> row.get(AngleMap.ANGLE);
-        Table rough = bench.table(new RoughnessMap()).where(row -> row.get(RoughnessMap.ROUGHNESS) <= roughness);
+        Table rough = bench.table(new RoughnessMap(lineup)).where(row -> row.get(RoughnessMap.ROUGHNESS) <= roughness);
         double steepestFailure = Stream.of(
-                        bench.table(new ClearanceMap()).where(fails).column(specular),
+                        bench.table(new ClearanceMap(lineup)).where(fails).column(specular),
                         rough.where(fails).column(specular),
-                        bench.table(new AsymmetryMap())
+                        bench.table(new AsymmetryMap(lineup))
                                 .where(fails)
                                 .column(row -> specular.applyAsDouble(row) * 2 / (1 + 1 / row.get(AsymmetryMap.RATIO))))
                 .flatMapToDouble(Arrays::stream)

@@ -2,14 +2,13 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.HeatMap;
-import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.text.Text;
-import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.reference.ReferenceSolver;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +17,8 @@ import java.util.function.Predicate;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** How a cheap model's error against the reference is measured, and drawn, in every map. */
+/** How a model's error against the truth is measured, and drawn, in every map. */
 public final class ModelErrors {
-    /** The models that are mapped. */
-    public static final List<MultipathModel> MODELS = List.of(MultipathModel.values());
 
     /** The suffix of a column of |ΔW|. */
     public static final String COMPLEX = "_error";
@@ -39,19 +36,14 @@ public final class ModelErrors {
     private ModelErrors() {}
 
     /** The name of a model's column. */
-    public static String column(MultipathModel model, String suffix) {
-        return Text.hyphenated(model).replace('-', '_') + suffix;
+    public static String column(String model, String suffix) {
+        return model.replace('-', '_') + suffix;
     }
 
     /** Whether a row's |ΔW| for a model is within an error. A NaN is not. */
-    public static Predicate<Row> within(MultipathModel model, double error) {
+    public static Predicate<Row> within(String model, double error) {
         String column = column(model, COMPLEX);
         return row -> row.get(column) <= error;
-    }
-
-    /** The exact W, at the ensembles' tolerance, of paths that differ in their sea alone. */
-    public static List<Complex> exact(List<RadioPath> seas) {
-        return fields(new ReferenceSolver(Ensemble.TOLERANCE), seas);
     }
 
     /** A model's W on paths that differ in their sea alone. */
@@ -60,32 +52,49 @@ public final class ModelErrors {
         return seas.stream().map(prepared::field).toList();
     }
 
+    /** A model's W at each receiver height, with NaN where it has none. */
+    static List<Complex> fieldsOrNan(PropagationModel model, RadioPath path, double... rxHeights) {
+        try {
+            return model.fields(path, rxHeights);
+        } catch (NoAnswerException e) {
+            return model.profile(path, rxHeights).stream()
+                    .map(each -> each.field()
+                            .filter(field -> !each.breaks(Condition.TOLERANCE))
+                            .orElse(Complex.NaN))
+                    .toList();
+        }
+    }
+
     /** Adds a percentile of a model's errors, both complex and in decibels. The 100th is the worst. */
-    static void add(Row row, MultipathModel model, List<Complex> fields, List<Complex> exact, double percentile) {
+    static void add(
+            Row row,
+            String model,
+            List<Complex> fields,
+            List<Complex> exact,
+            double percentile,
+            double truthTolerance) {
         double[] complex = new double[fields.size()];
         double[] decibels = new double[fields.size()];
         Arrays.setAll(complex, n -> fields.get(n).subtract(exact.get(n)).abs());
         Arrays.setAll(decibels, n -> Math.abs(level(fields.get(n)) - level(exact.get(n))));
-        row.with(column(model, COMPLEX), new Percentile(percentile).evaluate(complex))
-                .with(column(model, DECIBELS), new Percentile(percentile).evaluate(decibels));
+        Tolerance inField = Tolerance.solver(truthTolerance);
+        Tolerance inDecibels = new Tolerance(
+                inField.absolute() * (20 / Math.log(10) / NULL_FLOOR),
+                inField.relative(),
+                "the solver's tolerance twice over, at the -20 dB floor");
+        row.with(column(model, COMPLEX), percentileOf(complex, percentile), inField)
+                .with(column(model, DECIBELS), percentileOf(decibels, percentile), inDecibels);
     }
 
-    static Tolerance tolerance(String column) {
-        Tolerance solver = Tolerance.solver(Ensemble.TOLERANCE);
-        if (column.endsWith(DECIBELS)) {
-            double perUnitField = 20 / Math.log(10) / NULL_FLOOR;
-            return new Tolerance(
-                    solver.absolute() * perUnitField,
-                    solver.relative(),
-                    "the solver's tolerance twice over, at the -20 dB floor");
-        }
-        return column.endsWith(COMPLEX) ? solver : Tolerance.CLOSED_FORM;
+    /** NaN if the model had no answer for some sea, since leaving that sea out would flatter it. */
+    private static double percentileOf(double[] errors, double percentile) {
+        return Arrays.stream(errors).anyMatch(Double::isNaN) ? Double.NaN : new Percentile(percentile).evaluate(errors);
     }
 
     /** One panel for each model, of the columns with this suffix. */
-    static Map<String, List<HeatMap.Cell>> panels(Table table, String x, String y, String suffix) {
+    static Map<String, List<HeatMap.Cell>> panels(Lineup lineup, Table table, String x, String y, String suffix) {
         Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>();
-        MODELS.forEach(model -> panels.put(Text.hyphenated(model), HeatMap.cells(table, x, y, column(model, suffix))));
+        lineup.names().forEach(model -> panels.put(model, HeatMap.cells(table, x, y, column(model, suffix))));
         return panels;
     }
 

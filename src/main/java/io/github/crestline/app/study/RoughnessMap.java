@@ -2,9 +2,9 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.ensemble.Scattering;
-import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The base row under random seas, up to the roughness of σ = 0.4 m at λ = 3 mm and d = 20 m. */
-record RoughnessMap() implements Study {
+record RoughnessMap(Lineup lineup) implements Study {
     static final String ROUGHNESS = "roughness";
 
     private static final double[] ROUGHNESSES = {0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.7};
@@ -40,28 +40,27 @@ record RoughnessMap() implements Study {
             RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
             List<RadioPath> seas =
                     IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
-            List<Complex> exact = ModelErrors.exact(seas);
+            List<Complex> exact = ModelErrors.fields(lineup.truth(), seas);
             Scattering truth = Scattering.of(exact);
             Row row = new Row().with(AngleMap.ANGLE, angle).with(ROUGHNESS, roughness);
-            for (MultipathModel model : ModelErrors.MODELS) {
+            Tolerance tolerance = Tolerance.solver(lineup.tolerance());
+            lineup.candidates().forEach((name, model) -> {
                 List<Complex> fields = ModelErrors.fields(model, seas);
                 Scattering cheap = Scattering.of(fields);
-                ModelErrors.add(row, model, fields, exact, ModelErrors.TYPICAL_PERCENTILE);
-                row.with(ModelErrors.column(model, COHERENT), Math.abs(cheap.coherent() - truth.coherent()))
-                        .with(ModelErrors.column(model, DIFFUSE), Math.abs(cheap.diffuse() - truth.diffuse()));
-            }
+                ModelErrors.add(row, name, fields, exact, ModelErrors.TYPICAL_PERCENTILE, lineup.tolerance());
+                row.with(ModelErrors.column(name, COHERENT), Math.abs(cheap.coherent() - truth.coherent()), tolerance)
+                        .with(
+                                ModelErrors.column(name, DIFFUSE),
+                                Math.abs(cheap.diffuse() - truth.diffuse()),
+                                tolerance);
+            });
             return row;
         });
     }
 
     @Override
-    public Tolerance tolerance(String column) {
-        return ModelErrors.tolerance(column);
-    }
-
-    @Override
     public List<Figure> figures(Table table) {
-        AngleMap map = new AngleMap(caption(), ROUGHNESS, "roughness σ/√(λd)", List.of());
+        AngleMap map = new AngleMap(lineup, caption(), ROUGHNESS, "roughness σ/√(λd)", List.of());
         List<Figure> figures = new ArrayList<>(map.figures(table));
         figures.add(map.figure(table, COHERENT, "error in Γ", ModelErrors.COMPLEX_SCALE.labelled("|ΔΓ|")));
         figures.add(map.figure(table, DIFFUSE, "error in ρ_d", ModelErrors.COMPLEX_SCALE.labelled("|Δρ_d|")));

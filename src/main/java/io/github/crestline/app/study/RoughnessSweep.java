@@ -2,6 +2,7 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.ensemble.Ensemble;
@@ -45,7 +46,7 @@ record RoughnessSweep() implements Experiment {
             Row row = new Row().with("sigma_m", full.get("sigma_m")).with("rayleigh_q", full.get("rayleigh_q"));
             sweep.columns().stream()
                     .filter(column -> column.contains(statistic))
-                    .forEach(column -> row.with(column, full.get(column)));
+                    .forEach(column -> row.with(column, full.get(column), full.tolerance(column)));
             return row;
         }));
     }
@@ -72,7 +73,7 @@ record RoughnessSweep() implements Experiment {
             Ensemble ensemble = new Ensemble(BaseCase.sea(sigma), REALISATIONS);
             Row row = new Row()
                     .with("sigma_m", sigma)
-                    .with("rayleigh_q", ensemble.sea().rayleighParameter());
+                    .with("rayleigh_q", BaseCase.sea(sigma).rayleighParameter());
             double middle = BaseCase.PATH.distance() / 2;
             for (Stretch stretch : STRETCHES) {
                 double half = stretch.zones() * zoneHalfLength();
@@ -80,7 +81,10 @@ record RoughnessSweep() implements Experiment {
                 ScatteringColumns.add(row, stretch.column() + "_", ensemble.scattering(model));
             }
             return ScatteringColumns.add(
-                    row, REFERENCE + "_", ensemble.scattering(new ReferenceSolver(Ensemble.TOLERANCE)));
+                    row,
+                    REFERENCE + "_",
+                    ensemble.scattering(new ReferenceSolver(Ensemble.TOLERANCE)),
+                    Tolerance.solver(Ensemble.TOLERANCE));
         }));
     }
 }

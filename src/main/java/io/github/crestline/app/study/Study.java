@@ -23,7 +23,8 @@ public interface Study extends Experiment {
 
     /** Every applicability map. */
     static List<Study> maps() {
-        return List.of(new ClearanceMap(), new RoughnessMap(), new AsymmetryMap());
+        return List.of(
+                new ClearanceMap(Lineup.SCREENS), new RoughnessMap(Lineup.SCREENS), new AsymmetryMap(Lineup.SCREENS));
     }
 
     /** Every study that has golden data. */
@@ -33,9 +34,6 @@ public interface Study extends Experiment {
 
     /** What this study is. */
     Caption caption();
-
-    /** How far a value in this column may move before it counts as changed. */
-    Tolerance tolerance(String column);
 
     /** The pictures of this study's table. */
     List<Figure> figures(Table table);

@@ -2,20 +2,18 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
-import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
-import io.github.crestline.reference.ReferenceSolver;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
 /** Random radios over random seas, none of them in the maps, with each cheap model's error. */
-public record UnseenPaths() implements Experiment {
+public record UnseenPaths(Lineup lineup) implements Experiment {
     /** How the paths are drawn. */
     public static final String PARAMETERS =
             "3,000 seeded paths with λ = 3 mm to 3 cm, d = 20 to 50 m, M = 5 to 200, one antenna up to 4 times as"
@@ -27,10 +25,10 @@ public record UnseenPaths() implements Experiment {
 
     @Override
     public Table compute(Workbench bench) {
-        return Table.of(IntStream.range(0, PATHS).parallel().mapToObj(UnseenPaths::row));
+        return Table.of(IntStream.range(0, PATHS).parallel().mapToObj(this::row));
     }
 
-    private static Row row(int n) {
+    private Row row(int n) {
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(SEED * PATHS + n);
         double wavelength = logUniform(random, 0.003, 0.03);
         double spacing = random.nextDouble(20, 50);
@@ -54,13 +52,13 @@ public record UnseenPaths() implements Experiment {
                 .with("roughness", sigma / Math.sqrt(wavelength * spacing))
                 .with("lower_angle", angle);
         row.with("settled_in_range", settled.inRange() ? 1 : 0);
-        Complex exact = new ReferenceSolver(Ensemble.TOLERANCE).field(path);
-        for (MultipathModel model : ModelErrors.MODELS) {
+        Complex exact = lineup.truth().field(path);
+        lineup.candidates().forEach((name, model) -> {
             Complex field = model == MultipathModel.SETTLED ? settled.fieldOrThrow() : model.field(path);
             row.with(
-                    ModelErrors.column(model, ModelErrors.COMPLEX),
+                    ModelErrors.column(name, ModelErrors.COMPLEX),
                     field.subtract(exact).abs());
-        }
+        });
         return row;
     }
 

@@ -19,4 +19,15 @@ public final class KnifeEdge {
                 .multiply(new Complex(Math.cos(phase), Math.sin(phase)))
                 .multiply(clearance < 0 ? 0.5 : -0.5);
     }
+
+    /** The edge wave between beams, whose U is complex: F − 1 if the direct ray is counted as open, and F if not. */
+    public static Complex edgeWave(Complex clearance, boolean open) {
+        Complex z = clearance.multiply(new Complex(1, 1)).multiply(Math.sqrt(Math.PI) / 2);
+        // Faddeeva's function is bounded in the upper half-plane, which need not be the side that the real ray is on.
+        boolean upper = z.getImaginary() >= 0;
+        Complex wave = (upper ? Faddeeva.w(z.getReal(), z.getImaginary()) : Faddeeva.w(-z.getReal(), -z.getImaginary()))
+                .multiply(z.multiply(z).exp())
+                .multiply(upper ? -0.5 : 0.5);
+        return wave.add((upper ? 1 : 0) - (open ? 1 : 0));
+    }
 }

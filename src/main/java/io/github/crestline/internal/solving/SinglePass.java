@@ -72,6 +72,8 @@ public final class SinglePass implements PropagationModel {
     private boolean isLikeSample(RadioPath path) {
         return path.wavelength() == sample.wavelength()
                 && path.distance() == sample.distance()
+                && path.beam().equals(sample.beam())
+                && path.surface().isPresent() == sample.surface().isPresent()
                 && path.screens().count() <= 2 * sample.screens().count();
     }
 

@@ -9,7 +9,6 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.study.Tolerance;
 import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,13 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A freshly computed table against its golden copy, cell by cell. */
-record Comparison(Table golden, Table obtained, Function<String, Tolerance> tolerances) {
+record Comparison(Table golden, Table obtained) {
     private static final int WORST_LISTED = 5;
 
     /** One cell. Its excess is how many times its tolerance it has moved, and is infinite for a NaN. */
@@ -88,14 +86,18 @@ record Comparison(Table golden, Table obtained, Function<String, Tolerance> tole
 
     private Stream<Cell> cells() {
         int rows = Math.min(golden.rows().size(), obtained.rows().size());
-        return obtained.columns().stream().filter(golden.columns()::contains).flatMap(column -> {
-            Tolerance tolerance = tolerances.apply(column);
-            return IntStream.range(0, rows).mapToObj(row -> {
-                double expected = golden.rows().get(row).get(column);
-                return new Cell(
-                        row, column, expected, obtained.rows().get(row).get(column), tolerance.around(expected));
-            });
-        });
+        return obtained.columns().stream()
+                .filter(golden.columns()::contains)
+                .flatMap(column -> IntStream.range(0, rows).mapToObj(row -> {
+                    double expected = golden.rows().get(row).get(column);
+                    Row fresh = obtained.rows().get(row);
+                    return new Cell(
+                            row,
+                            column,
+                            expected,
+                            fresh.get(column),
+                            fresh.tolerance(column).around(expected));
+                }));
     }
 
     private String describe(Cell cell) {

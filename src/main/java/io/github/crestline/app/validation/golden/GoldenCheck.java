@@ -2,8 +2,8 @@ package io.github.crestline.app.validation.golden;
 
 import io.github.crestline.app.files.DataFile;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.study.Study;
-import io.github.crestline.app.study.Tolerance;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -44,13 +44,13 @@ public final class GoldenCheck {
             if (!GoldenFile.seed(study).equals(golden.properties().get("seed"))) {
                 differences.add("its seed is not " + GoldenFile.seed(study));
             }
-            Comparison comparison = new Comparison(golden.table(), obtained, study::tolerance);
+            Comparison comparison = new Comparison(golden.table(), obtained);
             differences.addAll(comparison.differences());
             outcome.report(Measurement.atMost(
                     "largest move from the golden data, in tolerances",
                     comparison.worstExcess(),
                     1,
-                    reasons(study, obtained)));
+                    reasons(obtained)));
             if (!differences.isEmpty()) {
                 outcome.attach(comparison.plot(caption.name()));
             }
@@ -65,9 +65,10 @@ public final class GoldenCheck {
         return outcome;
     }
 
-    private static String reasons(Study study, Table table) {
+    private static String reasons(Table table) {
         Map<Tolerance, List<String>> columns = table.columns().stream()
-                .collect(Collectors.groupingBy(study::tolerance, LinkedHashMap::new, Collectors.toList()));
+                .collect(
+                        Collectors.groupingBy(table.rows().get(0)::tolerance, LinkedHashMap::new, Collectors.toList()));
         return columns.entrySet().stream()
                 .map(group -> Text.list(group.getValue()) + ": " + group.getKey())
                 .collect(Collectors.joining(". "));

@@ -75,7 +75,7 @@ public record GoldenUpdate(List<Finding> blockers, Map<String, List<String>> cha
         } catch (InvalidInputException | UncheckedIOException e) {
             return List.of(Objects.toString(e.getMessage()));
         }
-        List<String> differences = new ArrayList<>(new Comparison(old.table(), table, study::tolerance).differences());
+        List<String> differences = new ArrayList<>(new Comparison(old.table(), table).differences());
         fresh.properties().forEach((key, value) -> {
             if (!key.equals("reason") && !value.equals(old.properties().get(key))) {
                 differences.add("the " + key + " changed");

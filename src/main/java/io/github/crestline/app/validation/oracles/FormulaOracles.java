@@ -11,6 +11,7 @@ import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ public final class FormulaOracles {
                                 "knife-edge",
                                 "Is the closed form F(U) for one edge right?",
                                 FormulaOracles::knifeEdge)),
-                        ModelErrors.MODELS.stream().map(FormulaOracles::formula))
+                        Arrays.stream(MultipathModel.values()).map(FormulaOracles::formula))
                 .toList();
     }
 
@@ -53,7 +54,7 @@ public final class FormulaOracles {
                 inputs -> judge(
                         name,
                         inputs.data().oracle("multipath").rows(),
-                        ModelErrors.column(model, ""),
+                        ModelErrors.column(name, ""),
                         row -> model.field(path(row))));
     }
 

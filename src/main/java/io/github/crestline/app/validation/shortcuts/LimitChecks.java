@@ -8,6 +8,7 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.app.study.UnseenPaths;
@@ -18,10 +19,8 @@ import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.multipath.MultipathModel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The table of measured limits, tried on paths that had no part in making it. */
 public final class LimitChecks {
@@ -36,7 +35,7 @@ public final class LimitChecks {
 
     /** One limit, with how many unseen paths it covers and on how many it held. */
     private record Entry(double angle, int covered, int held) {
-        static Entry tried(double angle, double roughness, Table paths, MultipathModel model, double error) {
+        static Entry tried(double angle, double roughness, Table paths, String model, double error) {
             Table covered = paths.where(path -> path.get("roughness") <= roughness && path.get("lower_angle") >= angle);
             Table held = covered.where(ModelErrors.within(model, error));
             return new Entry(angle, covered.rows().size(), held.rows().size());
@@ -65,14 +64,14 @@ public final class LimitChecks {
     }
 
     private static Outcome limits(CheckInputs inputs) {
-        MeasuredLimits limits = new MeasuredLimits(inputs.bench());
-        Table paths = inputs.bench().table(new UnseenPaths());
+        MeasuredLimits limits = new MeasuredLimits(inputs.bench(), Lineup.SCREENS);
+        Table paths = inputs.bench().table(new UnseenPaths(Lineup.SCREENS));
         List<List<Object>> rows = new ArrayList<>();
         double worstRate = 1;
-        for (MultipathModel model : ModelErrors.MODELS) {
+        for (String model : Lineup.SCREENS.names()) {
             for (double roughness : MeasuredLimits.ROUGHNESSES) {
-                List<Object> row = new ArrayList<>(
-                        List.of(Text.hyphenated(model), roughness == 0 ? "calm" : "≤ " + roughness, paperLimit(model)));
+                List<Object> row =
+                        new ArrayList<>(List.of(model, roughness == 0 ? "calm" : "≤ " + roughness, paperLimit(model)));
                 for (double error : MeasuredLimits.ERRORS) {
                     Entry entry = Entry.tried(limits.angle(model, roughness, error), roughness, paths, model, error);
                     row.add(entry.toString());
@@ -85,7 +84,7 @@ public final class LimitChecks {
         MeasuredLimits.ERRORS.forEach(error -> header.add("within " + error));
         TextTable table = new TextTable(header, rows);
         Entry settled = Entry.tried(
-                0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), MultipathModel.SETTLED, 0.1);
+                0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), BuiltInModel.SETTLED.toString(), 0.1);
         return new Outcome()
                 .say(HOW_TO_READ)
                 .say("In brackets: the unseen paths on which the entry held, out of those that it covers. There are "
@@ -102,10 +101,10 @@ public final class LimitChecks {
     }
 
     private static Figure plot(Table calm) {
-        List<Series> points = Stream.of(MultipathModel.ASYMPTOTIC, MultipathModel.CORRECTED, MultipathModel.SETTLED)
+        List<Series> points = Lineup.SCREENS.names().stream()
                 .map(model -> Series.points(
-                        Text.hyphenated(model),
-                        Pen.of(BuiltInModel.valueOf(model.name())),
+                        model,
+                        Pen.of(BuiltInModel.named(model)),
                         calm.column("lower_angle"),
                         calm.column(ModelErrors.column(model, ModelErrors.COMPLEX))))
                 .toList();
@@ -113,11 +112,11 @@ public final class LimitChecks {
         return new LinePlot("unseen_paths", "Errors on the calm unseen paths", panel);
     }
 
-    private static String paperLimit(MultipathModel model) {
-        return switch (model) {
+    private static String paperLimit(String model) {
+        return switch (BuiltInModel.named(model)) {
             case ASYMPTOTIC -> "2";
             case CORRECTED, CORRECTED_AS_PRINTED -> "1";
-            case SETTLED -> "";
+            default -> "";
         };
     }
 }

@@ -11,6 +11,7 @@ import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.EdgeWaveError;
 import io.github.crestline.app.study.Fig2;
 import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
@@ -146,7 +147,7 @@ public final class ModelChecks {
         RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
         List<RadioPath> seas =
                 IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
-        List<Complex> exact = ModelErrors.exact(seas);
+        List<Complex> exact = ModelErrors.fields(Lineup.SCREENS.truth(), seas);
         Row row = new Row().with("sigma_m", sigma).with("angle", angle);
         for (MultipathModel model : List.of(MultipathModel.CORRECTED, MultipathModel.SETTLED)) {
             List<Complex> fields = ModelErrors.fields(model, seas);

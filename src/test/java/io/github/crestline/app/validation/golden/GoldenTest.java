@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.Study;
-import io.github.crestline.app.study.Tolerance;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
@@ -45,12 +45,10 @@ class GoldenTest {
         @Override
         public Table compute(Workbench bench) {
             return Grids.tabulate(
-                    Grids.linear(1, 8, 1), x -> new Row().with("x", x).with("y", slope * x));
-        }
-
-        @Override
-        public Tolerance tolerance(String column) {
-            return column.equals("y") ? new Tolerance(0.01, 0.01, "for the test") : new Tolerance(1e-12, 0, "an input");
+                    Grids.linear(1, 8, 1),
+                    x -> new Row()
+                            .with("x", x, new Tolerance(1e-12, 0, "an input"))
+                            .with("y", slope * x, new Tolerance(0.01, 0.01, "for the test")));
         }
 
         @Override

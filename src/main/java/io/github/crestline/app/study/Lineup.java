@@ -1,0 +1,36 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.path.PropagationModel;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A truth, and the models that are measured against it.
+ *
+ * @param tolerance that of the truth, in W
+ * @param candidates by name, in the order of their columns and panels
+ */
+public record Lineup(PropagationModel truth, double tolerance, Map<String, PropagationModel> candidates) {
+    /** Every registered shortcut for screens, against the exact solver. */
+    public static final Lineup SCREENS =
+            registered(BuiltInModel.REFERENCE, Ensemble.TOLERANCE, Set.of(BuiltInModel.Role.SHORTCUT_FOR_SCREENS));
+
+    /** The names of the candidates. */
+    public List<String> names() {
+        return List.copyOf(candidates.keySet());
+    }
+
+    private static Lineup registered(BuiltInModel truth, double tolerance, Set<BuiltInModel.Role> roles) {
+        Map<String, PropagationModel> candidates = new LinkedHashMap<>();
+        Arrays.stream(BuiltInModel.values())
+                .filter(model -> roles.contains(model.role()))
+                .forEach(model -> candidates.put(model.toString(), model.create(tolerance)));
+        return new Lineup(truth.create(tolerance), tolerance, Collections.unmodifiableMap(candidates));
+    }
+}

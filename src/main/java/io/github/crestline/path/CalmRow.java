@@ -1,0 +1,62 @@
+package io.github.crestline.path;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The level row that a {@link RandomSea} moved its crests from, and which of its crests each screen was. */
+final class CalmRow {
+    private final double[] positions;
+    private final double level;
+    private final int[] origins;
+
+    CalmRow(double[] positions, double level, int[] origins) {
+        this.positions = positions;
+        this.level = level;
+        this.origins = origins;
+    }
+
+    /** The row of screens that stand where they always stood. */
+    static CalmRow of(double[] positions, double level) {
+        return new CalmRow(
+                positions, level, IntStream.range(0, positions.length).toArray());
+    }
+
+    double[] positions() {
+        return positions;
+    }
+
+    double level() {
+        return level;
+    }
+
+    int origin(int screen) {
+        return origins[screen];
+    }
+
+    /** The same row, once the screens are put in this order. Some may have been dropped. */
+    CalmRow reordered(int[] order) {
+        return new CalmRow(
+                positions, level, Arrays.stream(order).map(this::origin).toArray());
+    }
+
+    /** The row raised by the mean of a function of position. */
+    CalmRow raised(DoubleUnaryOperator rise) {
+        return new CalmRow(
+                positions, level + Arrays.stream(positions).map(rise).average().orElse(0), origins);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CalmRow that
+                && Arrays.equals(positions, that.positions)
+                && Arrays.equals(origins, that.origins)
+                && Double.compare(level, that.level) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(positions);
+    }
+}
