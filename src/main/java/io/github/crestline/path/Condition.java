@@ -24,6 +24,8 @@ public enum Condition {
     SUITED("unsuited", "this model cannot answer for this path"),
     /** A continuous surface has crests for a knife-edge model to take. */
     CRESTS("no-crests", "the surface has no crests, so a knife-edge model sees free space"),
+    /** The field is well above a solver's error, so that its level in decibels means something. */
+    ABOVE_ERROR("below-error", "the field is too weak for this tolerance"),
     /** The range over which a formula for the mean field was derived or measured. */
     MEAN_FIELD_RANGE("mean-field-range", "the sea is outside this formula's range");
 

@@ -19,6 +19,9 @@ public final class Surface {
     /** At this many points to a wave, the quintic is within 2e-9 of the wave's amplitude. */
     private static final int POINTS_PER_COSINE = 32;
 
+    /** A crest this near an end, as a share of the distance, is under the antenna but for rounding. */
+    private static final double END_ROUNDING = 1e-9;
+
     /** One term of a surface: amplitude·cos(2πx/length + phase), with the phase in radians. */
     public record Cosine(double amplitude, double length, double phase) {
         /** Checks the numbers. */
@@ -129,7 +132,7 @@ public final class Surface {
         double[] tops = IntStream.range(1, x.length)
                 .filter(n -> slopes[n - 1] > 0 && slopes[n] <= 0)
                 .mapToDouble(this::crestBefore)
-                .filter(top -> top > 0 && top < distance)
+                .filter(top -> Math.min(top, distance - top) > END_ROUNDING * distance)
                 .toArray();
         return Screens.of(tops, Arrays.stream(tops).map(this::height).toArray());
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -17,21 +16,31 @@ public enum Column {
     CASE("case", "case's name", "case name casename"),
     RE("re", "real part", "re real"),
     IM("im", "imaginary part", "im imag imaginary"),
-    DB("db", "level in dB", "db");
+    DB("db", "level in dB", "db"),
+    FREQUENCY("frequency_hz", "frequency", "f freq frequency", "hz in wave bin band centre center"),
+    DENSITY(
+            "density_m2_per_hz",
+            "spectral density",
+            "s e sf psd density spectrum spec energy",
+            "f spectral variance power wave in m 2 m2 m² m2s per hz 1");
 
-    /** Words that may stand in a heading without changing what the column is. */
-    private static final Set<String> FILLERS =
-            Set.of(("in of the from above along mean sea level asl amsl msl screen crest"
-                            + " edge top terrain ground gnd surface obstacle path first point tx transmitter w field part gain magnitude id")
-                    .split(" ", -1));
+    /** Words that may stand in a heading without changing what the column is, unless it names its own. */
+    private static final String FILLERS = "in of the from above along mean sea level asl amsl msl screen crest edge top"
+            + " terrain ground gnd surface obstacle path first point tx transmitter w field part gain magnitude id";
 
     private static final Pattern ABOVE_SEA_LEVEL = Pattern.compile("(?i)\\ba\\.(m\\.)?s\\.l\\b");
 
     private final String heading;
     private final String meaning;
     private final String keywords;
+    private final String fillers;
 
     Column(String heading, String meaning, String keywords) {
+        this(heading, meaning, keywords, FILLERS);
+    }
+
+    Column(String heading, String meaning, String keywords, String fillers) {
+        this.fillers = " " + fillers + " ";
         this.heading = heading;
         this.meaning = meaning;
         this.keywords = " " + keywords + " ";
@@ -52,6 +61,7 @@ public enum Column {
         List<String> words = words(
                 cell.replaceFirst("(?i)(?<=[ _(\\[])in[ .)\\]]*$", "inch").replaceAll("[(\\[] *['\"′″%°]", " unknown"));
         List<BigDecimal> units = words.stream()
+                .filter(word -> !isFiller(word))
                 .map(Units::lengthUnit)
                 .flatMap(Optional::stream)
                 .distinct()
@@ -61,7 +71,7 @@ public enum Column {
                 && words.stream()
                         .allMatch(word -> isKeyword(word)
                                 || coverHeight.test(word)
-                                || FILLERS.contains(word)
+                                || isFiller(word)
                                 || Units.lengthUnit(word).isPresent());
         // A bare "cover" may hold codes for kinds of land.
         boolean mayBeCodes = this == COVER && units.isEmpty() && words.stream().noneMatch(coverHeight);
@@ -83,6 +93,10 @@ public enum Column {
 
     private boolean isKeyword(String word) {
         return keywords.contains(" " + word + " ");
+    }
+
+    private boolean isFiller(String word) {
+        return fillers.contains(" " + word + " ");
     }
 
     @Override

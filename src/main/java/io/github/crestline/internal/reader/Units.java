@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 public final class Units {
     static final String DECIMAL = "[+-]?(?:\\d{1,400}(?:\\.\\d{0,400})?|\\.\\d{1,400})(?:[eE][+-]?\\d{1,4})?";
 
-    private static final Pattern QUANTITY = Pattern.compile("(" + DECIMAL + ")\\s*(\\p{L}*)");
+    private static final Pattern QUANTITY = Pattern.compile("(" + DECIMAL + ")\\s*([\\p{L}/°]*)");
     private static final Map<String, BigDecimal> LENGTHS = units(
             "1 m metre metres meter meters",
             "1000 km kilometre kilometres kilometer kilometers",
@@ -34,6 +34,11 @@ public final class Units {
     private static final Map<String, BigDecimal> FREQUENCIES =
             units("1 hz", "1e3 khz", "1e6 mhz", "1e9 ghz", "1e12 thz");
 
+    private static final Map<String, BigDecimal> SPEEDS =
+            units("1 m/s mps", "0.514444444444444444 kn kt kts knot knots", "0.277777777777777778 km/h", "0.44704 mph");
+    private static final Map<String, BigDecimal> ANGLES =
+            units("1 deg ° degree degrees", "57.295779513082320877 rad", "0.057295779513082320877 mrad");
+
     private Units() {}
 
     /** A length in metres, from text such as 0.01, 1cm or 5.05km. */
@@ -44,6 +49,21 @@ public final class Units {
     /** A frequency in hertz, from text such as 3e10 or 30GHz. */
     public static double hertz(String text) {
         return parse(text, FREQUENCIES, "a frequency, such as 3e10 or 30GHz");
+    }
+
+    /** A speed in m/s, from text such as 7 or 14kn. */
+    public static double metresPerSecond(String text) {
+        return parse(text, SPEEDS, "a speed, such as 7, 7m/s or 14kn");
+    }
+
+    /** An angle in degrees, from text such as 10, 10deg or 20mrad. */
+    public static double degrees(String text) {
+        return parse(text, ANGLES, "an angle, such as 10deg or 20mrad");
+    }
+
+    /** A time in seconds, from text such as 5.1 or 5.1s. */
+    public static double seconds(String text) {
+        return parse(text, units("1 s"), "a time in seconds, such as 5.1");
     }
 
     /** A finite number with no unit. */

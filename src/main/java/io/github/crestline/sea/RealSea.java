@@ -1,0 +1,77 @@
+package io.github.crestline.sea;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.SeaSource;
+import java.util.OptionalDouble;
+
+/**
+ * A radio over random continuous seas of one spectrum. Heights count from the mean sea level. Sea n depends on the
+ * waves, the seed and n alone, so every model, antenna and distance sees the same water.
+ *
+ * @param radio the wavelength, the distance and the antennas; its screens and surface are not used
+ * @param earthRadius the effective radius, or nothing for a flat earth
+ */
+public record RealSea(RadioPath radio, Waves waves, long seed, OptionalDouble earthRadius) implements SeaSource {
+
+    /** Refuses a path past the limit on length, and antennas among the waves. */
+    public RealSea {
+        Limit.SEA_LENGTH.check(radio.distance());
+        double lowest = Math.min(radio.txHeight(), radio.rxHeight());
+        double reach = waves.reach();
+        if (lowest <= reach) {
+            throw new InvalidInputException("the waves can reach an antenna at " + Text.number(lowest)
+                    + " m: with Hs = " + Text.rounded(waves.spectrum().waveHeight(), 3) + " m, it must be more than "
+                    + Text.rounded(reach, 3) + " m above the mean sea level");
+        }
+    }
+
+    /** A sea with the usual shortest wave, beam and earth, and the seed 1. Lengths are in metres. */
+    public RealSea(Spectrum spectrum, double wavelength, double distance, double txHeight, double rxHeight) {
+        this(
+                new RadioPath(wavelength, distance, txHeight, rxHeight, Screens.none()).withBeam(Beam.USUAL),
+                new Waves(spectrum),
+                1,
+                OptionalDouble.of(RadioPath.USUAL_EARTH_RADIUS));
+    }
+
+    /** The same seas under antennas at other heights. */
+    public RealSea withHeights(double txHeight, double rxHeight) {
+        return new RealSea(radio.withHeights(txHeight, rxHeight), waves, seed, earthRadius);
+    }
+
+    /** The same seas between antennas with another beam. */
+    public RealSea withBeam(Beam beam) {
+        return new RealSea(radio.withBeam(beam), waves, seed, earthRadius);
+    }
+
+    /** The same seas, cut at another shortest wave. */
+    public RealSea withShortestWave(double metres) {
+        return new RealSea(radio, new Waves(waves.spectrum(), metres), seed, earthRadius);
+    }
+
+    /** Other seas of the same spectrum. */
+    public RealSea withSeed(long newSeed) {
+        return new RealSea(radio, waves, newSeed, earthRadius);
+    }
+
+    /** The same seas on a flat earth. */
+    public RealSea onFlatEarth() {
+        return new RealSea(radio, waves, seed, OptionalDouble.empty());
+    }
+
+    /** σ = Hs/4, in metres. */
+    public double sigma() {
+        return waves.spectrum().waveHeight() / 4;
+    }
+
+    @Override
+    public RadioPath realisation(long n) {
+        RadioPath flat = radio.withSurface(waves.surface(seed, n, radio.distance()));
+        return earthRadius.isPresent() ? flat.overEarth(earthRadius.getAsDouble()) : flat;
+    }
+}
