@@ -29,7 +29,7 @@ record Aperture(double nearField, List<Double> offsets, List<Double> weights) {
             return new Aperture(nearField, List.of(0.0), List.of(1.0));
         }
         double waist = path.beam().waist(path.wavelength());
-        double reach = waist * Math.sqrt(cutoff + LitScreens.DIRECT_RAY_NEPERS);
+        double reach = waist * Math.sqrt(cutoff);
         double steepest = IntStream.range(0, screens.count())
                 .mapToDouble(m -> (Math.max(highest - screens.height(m), screens.height(m) - lowest) + reach)
                         / Math.abs(screens.x(m) - x))

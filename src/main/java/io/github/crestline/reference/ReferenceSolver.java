@@ -64,10 +64,10 @@ public final class ReferenceSolver implements PropagationModel {
         Limit.HEIGHTS.check(rxHeights.length);
         List<RadioPath> paths =
                 Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
-        Sweeps sweeps = new Sweeps(path, rxHeights);
+
         Resolution coarse = Resolution.forTolerance(tolerance);
         while (true) {
-            List<Prediction> predictions = checkedPass(paths, sweeps, path, coarse);
+            List<Prediction> predictions = checkedPass(paths, new Sweeps(path, coarse, rxHeights), path, coarse);
             coarse = coarse.finer();
             if (!coarse.canRefine() || predictions.stream().noneMatch(p -> p.breaks(Condition.TOLERANCE))) {
                 return predictions;
@@ -83,8 +83,9 @@ public final class ReferenceSolver implements PropagationModel {
 
     /** W at each height by one pass at the order that the tolerance calls for, for studies of accuracy and cost. */
     public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
-        return new Sweeps(path, rxHeights)
-                .run(Resolution.forTolerance(tolerance), path.wavelength()).stream()
+        Resolution resolution = Resolution.forTolerance(tolerance);
+        return new Sweeps(path, resolution, rxHeights)
+                .run(resolution, path.wavelength()).stream()
                         .map(ForwardPass.Sum::field)
                         .toList();
     }
@@ -93,7 +94,8 @@ public final class ReferenceSolver implements PropagationModel {
     public double estimatedWork(RadioPath path, int heights) {
         double[] rxHeights = new double[heights];
         Arrays.fill(rxHeights, path.rxHeight());
-        return new Sweeps(path, rxHeights).work(Resolution.forTolerance(tolerance));
+        Resolution resolution = Resolution.forTolerance(tolerance);
+        return new Sweeps(path, resolution, rxHeights).work(resolution);
     }
 
     private List<Prediction> checkedPass(List<RadioPath> paths, Sweeps sweeps, RadioPath path, Resolution coarse) {

@@ -18,13 +18,14 @@ final class Sweeps {
     private final DoubleSummaryStatistics rxRange;
     private final VisibilityGraph graph;
 
-    Sweeps(RadioPath given, double... rxHeights) {
+    /** Serves the resolution given and the next finer one, which checks it. */
+    Sweeps(RadioPath given, Resolution resolution, double... rxHeights) {
         this.rxHeights = rxHeights;
         rxRange = Arrays.stream(rxHeights)
                 .mapToObj(given::withRxHeight)
                 .mapToDouble(RadioPath::rxHeight)
                 .summaryStatistics();
-        path = LitScreens.of(given, rxRange.getMin());
+        path = LitScreens.of(given, rxRange, resolution.finer().cutoff());
         graph = new VisibilityGraph(path);
     }
 
@@ -80,11 +81,15 @@ final class Sweeps {
     }
 
     private Aperture transmitter(Resolution resolution) {
-        return Aperture.at(0, path.txHeight(), path.txHeight(), path, resolution.cutoff());
+        return Aperture.at(0, path.txHeight(), path.txHeight(), path, cutoff(resolution));
     }
 
     private Aperture receiver(Resolution resolution) {
-        return Aperture.at(path.distance(), rxRange.getMin(), rxRange.getMax(), path, resolution.cutoff());
+        return Aperture.at(path.distance(), rxRange.getMin(), rxRange.getMax(), path, cutoff(resolution));
+    }
+
+    private double cutoff(Resolution resolution) {
+        return resolution.cutoff() + LitScreens.directRayNepers(path, rxRange);
     }
 
     private double[] sampled(Aperture rx) {
