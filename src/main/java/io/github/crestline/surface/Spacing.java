@@ -1,0 +1,95 @@
+package io.github.crestline.surface;
+
+import io.github.crestline.path.RadioPath;
+import java.util.Arrays;
+
+/**
+ * How far apart the nodes must be along the path. The integrand's phase turns at k(β² − α²)/2 per metre, where α and β
+ * are the angles of the arriving and leaving rays to the surface, and it aliases if that reaches 2π for each node. So
+ *
+ * <pre>
+ * nodes per metre = factor·(3.5/finest wave + (k/4π)·(θ₀ + c·local rms slope + the angles up to both antennas)²)
+ * </pre>
+ */
+final class Spacing {
+    /** Nodes for each finest wave, and for each doubling of the distance from an antenna. */
+    private static final double NODES_PER_SCALE = 3.5;
+
+    /** A smoother surface counts as having a wave this many metres long. */
+    private static final double LONGEST_WAVE = 10;
+
+    /** θ₀ in radians, for the rays that diffraction adds. */
+    private static final double LEAST_ANGLE = 0.06;
+
+    /** c. The error comes from the steepest patches, and this margin on them buys the most accuracy for a node. */
+    private static final double SLOPE_MARGIN = 2;
+
+    private static final double ANTENNA_MARGIN = 1.3;
+
+    /** Passes of the filter 1, 2, 1. Eight spread a slope over a third of the finest wave either way. */
+    private static final int SMOOTHING = 8;
+
+    private final double cell;
+    private final double[] steps;
+    private final double nodes;
+
+    /** One mesh serves receivers at all these heights. */
+    Spacing(RadioPath path, Relief relief, double[] rxHeights, Fineness fineness) {
+        double lowestRx = Arrays.stream(rxHeights).min().orElseThrow();
+        double highestRx = Arrays.stream(rxHeights).max().orElseThrow();
+        cell = relief.cell;
+        double nearField = path.beam().nearField(path.wavelength());
+        double edge = fineness.beamEdge() * path.beam().width();
+        double waves = 1 / Math.min(relief.finestWave, LONGEST_WAVE);
+        double[] slopes = smoothed(relief.squaredSlopes, SMOOTHING);
+        double[] density = new double[slopes.length];
+        for (int n = 0; n < density.length; n++) {
+            double x = n * cell;
+            double fromTx = 1 / Math.sqrt(x * x + nearField * nearField);
+            double fromRx = 1 / Math.sqrt((path.distance() - x) * (path.distance() - x) + nearField * nearField);
+            double antennas = Math.min(edge, Math.abs(path.txHeight() - relief.heights[n]) * fromTx)
+                    + Math.min(edge, Math.max(highestRx - relief.heights[n], relief.heights[n] - lowestRx) * fromRx);
+            double angle = LEAST_ANGLE + SLOPE_MARGIN * Math.sqrt(slopes[n]) + ANTENNA_MARGIN * antennas;
+            density[n] = fineness.factor()
+                    * (NODES_PER_SCALE * (waves + fromTx + fromRx) + angle * angle / (2 * path.wavelength()));
+        }
+        double[] smooth = smoothed(density, SMOOTHING / 2);
+        nodes = Arrays.stream(smooth).sum() * cell;
+        steps = Arrays.stream(smooth).map(each -> 1 / each).toArray();
+    }
+
+    /** About how many nodes there are. */
+    double nodes() {
+        return nodes;
+    }
+
+    /** The step at any x, as a cubic B-spline that levels off beyond the path. */
+    double at(double x) {
+        double place = x / cell;
+        int n = (int) Math.floor(place);
+        double t = place - n;
+        double u = 1 - t;
+        return (u * u * u * step(n - 1)
+                        + (4 - t * t * (6 - 3 * t)) * step(n)
+                        + (4 - u * u * (6 - 3 * u)) * step(n + 1)
+                        + t * t * t * step(n + 2))
+                / 6;
+    }
+
+    private double step(int n) {
+        return steps[Math.max(0, Math.min(steps.length - 1, n))];
+    }
+
+    private static double[] smoothed(double[] values, int passes) {
+        double[] smooth = values.clone();
+        for (int pass = 0; pass < passes; pass++) {
+            double before = smooth[0];
+            for (int n = 0; n < smooth.length; n++) {
+                double here = smooth[n];
+                smooth[n] = (before + 2 * here + smooth[Math.min(n + 1, smooth.length - 1)]) / 4;
+                before = here;
+            }
+        }
+        return smooth;
+    }
+}

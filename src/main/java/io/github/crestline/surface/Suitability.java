@@ -1,0 +1,68 @@
+package io.github.crestline.surface;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.SmallAngles;
+import io.github.crestline.path.Surface;
+import io.github.crestline.path.Warning;
+import java.util.Optional;
+
+/** What the surface solver needs of a path, and what makes its answer doubtful. */
+final class Suitability {
+    /** A Gaussian sea is steeper than 0.3 on this share of the path when its rms slope is 0.15. */
+    private static final double MOST_STEEP_SHARE = 0.05;
+
+    private Suitability() {}
+
+    /** Why there is no answer for this path, if there is none. */
+    static Optional<Warning> obstacle(RadioPath path) {
+        if (path.surface().isEmpty()) {
+            return unsuited("it needs a continuous surface, and this path has only screens");
+        }
+        if (path.beam().isNone()) {
+            return unsuited("it needs a beam, as a point source would light the sea at all angles");
+        }
+        return clearance(path) > 0 ? Optional.empty() : unsuited("an antenna is at or under the surface");
+    }
+
+    /** The field of an antenna at the surface under it. The equation takes that as 0, so it adds to the error. */
+    static double spill(RadioPath path) {
+        return Math.exp(-Math.pow(clearance(path) / path.beam().waist(path.wavelength()), 2));
+    }
+
+    /** A warning if the slopes, the beam or the rays leave the small-angle range. */
+    static Optional<Warning> angles(RadioPath path, double steepShare) {
+        Surface surface = path.surface().orElseThrow();
+        double specular = (path.txHeight() - surface.height(0) + path.rxHeight() - surface.height(path.distance()))
+                / path.distance();
+        String steepest = Text.number(SmallAngles.STEEPEST);
+        if (specular > SmallAngles.STEEPEST) {
+            return steep("the reflected ray's slope exceeds " + steepest
+                    + (specular > 1 ? ". Is the distance in km? Bare numbers are read as metres" : ""));
+        }
+        if (steepShare > MOST_STEEP_SHARE) {
+            return steep("the surface is steeper than " + steepest + " on " + Math.round(100 * steepShare)
+                    + "% of the path. Check its units, or leave out its shortest waves");
+        }
+        if (path.beam().width() > 2 * SmallAngles.STEEPEST) {
+            return steep("the beam lights slopes above " + steepest + ". Narrow it to 34 degrees or less");
+        }
+        return SmallAngles.check(path.withScreens(Screens.none()));
+    }
+
+    /** Of the antenna that is nearer to the surface under it. */
+    private static double clearance(RadioPath path) {
+        Surface surface = path.surface().orElseThrow();
+        return Math.min(path.txHeight() - surface.height(0), path.rxHeight() - surface.height(path.distance()));
+    }
+
+    private static Optional<Warning> unsuited(String why) {
+        return Optional.of(Warning.of(Condition.SUITED, why));
+    }
+
+    private static Optional<Warning> steep(String why) {
+        return Optional.of(Warning.of(Condition.SMALL_ANGLES, why));
+    }
+}

@@ -1,0 +1,149 @@
+package io.github.crestline.surface;
+
+import static io.github.crestline.support.Fixtures.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Surface;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The parts of the surface solver, each against a plain formula. */
+class SurfaceKernelsTest {
+    private static final double K = 2 * Math.PI / 0.03;
+
+    @Test
+    void tabulatedFunctionsMatchTheLibrarys() {
+        double[] arguments = Grids.linear(-300, 300, 0.37);
+        double[] sines = Arrays.stream(arguments)
+                .map(angle -> angle * Phasors.STEPS_PER_RADIAN)
+                .toArray();
+        double[] cosines = new double[sines.length];
+        double[] powers = Arrays.stream(arguments)
+                .map(exponent -> exponent * Phasors.STEPS_PER_NEPER)
+                .toArray();
+        double[] dark = {-1e9};
+
+        Phasors.cosAndSin(cosines, sines, 0, sines.length);
+        Phasors.exp(powers, 0, powers.length);
+        Phasors.exp(dark, 0, 1);
+
+        assertThat(cosines)
+                .containsExactly(Arrays.stream(arguments).map(Math::cos).toArray(), within(1e-11));
+        assertThat(sines)
+                .containsExactly(Arrays.stream(arguments).map(Math::sin).toArray(), within(1e-11));
+        assertThat(IntStream.range(0, powers.length)
+                        .mapToDouble(n -> powers[n] / Math.exp(arguments[n]))
+                        .toArray())
+                .containsOnly(new double[] {1}, within(1e-11));
+        assertThat(dark[0]).isBetween(1e-151, 1e-150);
+    }
+
+    /** From SciPy. */
+    @ParameterizedTest
+    @CsvSource({"0.5, -0.20788622497735454", "1.5, -0.025485201889833053", "4.5, -0.0030916692472158225"})
+    void zetaIsRightBelowZero(double argument, double zeta) {
+        assertThat(EndWeights.zetaBelowZero(argument)).isCloseTo(zeta, within(1e-11));
+    }
+
+    /** ∫ √l·exp(−sl) dl = Γ(3/2)/s^1.5. Without the weights the rule is off by 0.2, and it is to gain 2 or 4 digits. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.3, 2e-3", "2, -1, 1e-2", "0.5, 0.4, 2e-5"})
+    void theEndWeightsIntegrateAWaveThatGoesAsARoot(double band, double turn, double error) {
+        Complex rate = new Complex(0.01, turn);
+        double[] weights = EndWeights.forBand(band);
+        Complex sum = IntStream.range(0, 4000)
+                .mapToObj(lag ->
+                        rate.multiply(-lag).exp().multiply(Math.sqrt(lag) + (lag < weights.length ? weights[lag] : 0)))
+                .reduce(Complex.ZERO, Complex::add);
+
+        assertClose(sum, rate.pow(-1.5).multiply(Math.sqrt(Math.PI) / 2), error);
+    }
+
+    /** The last case has thousands of waves, whose hyperbolic sines would overflow. */
+    @ParameterizedTest
+    @CsvSource({"2, 40, 1e-3", "2, 40, 1e-6", "0, 10, 1e-5", "40, 300, 1e-4", "40, 20, 1e-3"})
+    void thePlaneWavesGiveTheGreenFunctionBeyondTheLag(double heights, double lag, double epsilon) {
+        PlaneWaves waves = PlaneWaves.of(K, 5000, heights, lag, epsilon);
+
+        for (double run : new double[] {lag, 3 * lag, 5000}) {
+            for (double rise : new double[] {0, heights / 3, -heights / 2}) {
+                Complex sum = IntStream.range(0, (int) waves.count())
+                        .mapToObj(q -> waves.wavenumber(q)
+                                .multiply(waves.wavenumber(q)
+                                        .multiply(-run / (2 * K))
+                                        .add(rise))
+                                .multiply(Complex.I)
+                                .exp()
+                                .multiply(waves.weight(q)))
+                        .reduce(Complex.ZERO, Complex::add);
+
+                assertClose(
+                        sum.divide(ComplexUtils.polar2Complex(
+                                Math.sqrt(K / (2 * Math.PI * run)), K * rise * rise / (2 * run) - Math.PI / 4)),
+                        Complex.ONE,
+                        3 * epsilon);
+            }
+        }
+    }
+
+    /** A flat sea leaves the rule in the class comment of Spacing with no slope, and a finest wave of 10 m. */
+    @ParameterizedTest
+    @ValueSource(doubles = {100, 500, 850})
+    void theMeshFollowsItsRule(double x) {
+        RadioPath path = RadioPath.over(Surface.flat(1000), 0.03, 5, 5);
+        Spacing spacing = new Spacing(path, new Relief(Surface.flat(1000), 1000), new double[] {2, 8}, new Fineness(2));
+        double angle = 0.06 + 1.3 * (5 / x + 8 / (1000 - x));
+
+        // Smoothing over a metre changes it by less than 0.1%.
+        assertThat(1 / spacing.at(x))
+                .isCloseTo(
+                        2 * (3.5 * (0.1 + 1 / x + 1 / (1000 - x)) + K / (4 * Math.PI) * angle * angle),
+                        withinPercentage(0.1));
+    }
+
+    @Test
+    void theNodesIntegrateASmoothFunctionAndAreCountedBeforehand() {
+        RadioPath path = SurfaceSolverTest.THREE_WAVES;
+        Surface surface = path.surface().orElseThrow();
+        Spacing spacing = new Spacing(path, new Relief(surface, 1000), new double[] {5}, new Fineness(2));
+        Nodes nodes = new Nodes(surface, 1000, spacing);
+
+        assertThat(IntStream.range(0, nodes.count)
+                        .mapToDouble(j -> nodes.weight[j] * Math.exp(-Math.pow((nodes.x[j] - 500) / 50, 2)))
+                        .sum())
+                .isCloseTo(50 * Math.sqrt(Math.PI), within(1e-6));
+        // The count takes a whole cell at each end, where nodes are densest.
+        assertThat((double) nodes.count).isCloseTo(spacing.nodes(), withinPercentage(2));
+        assertThat(nodes.x[0]).isBetween(0.0, spacing.at(0));
+        assertThat(nodes.x[nodes.count - 1]).isBetween(1000 - 1.01 * spacing.at(1000), 1000.0);
+    }
+
+    @Test
+    void theCheapestSweepCostsFarLessThanTheDirectOneAndGrowsWithTheHeights() {
+        RadioPath path = new RealSea(Spectrum.ofWind(7), 0.01, 20_000, 10, 10)
+                .onFlatEarth()
+                .realisation(0);
+        BiFunction<RadioPath, Double, Sweep> cheapest = (each, nodes) ->
+                Sweep.cheapest(each, new Relief(each.surface().orElseThrow(), 20_000), nodes, new Fineness(1));
+        Sweep flat = cheapest.apply(path, 1e5);
+
+        assertThat(flat.termsPerNode())
+                .isEqualTo(1e5 * flat.lag() / 20_000 + 2 * flat.waves().count())
+                .isLessThan(500);
+        assertThat(cheapest.apply(path.overEarth(8.5e6), 1e5).lag()).isGreaterThan(2 * flat.lag());
+        assertThat(cheapest.apply(path, 100.0).termsPerNode()).isEqualTo(50);
+    }
+}

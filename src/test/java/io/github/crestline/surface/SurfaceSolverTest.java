@@ -1,0 +1,231 @@
+package io.github.crestline.surface;
+
+import static io.github.crestline.support.Fixtures.assertClose;
+import static io.github.crestline.support.Fixtures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.NoAnswerException;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Surface;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.support.Fixtures;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SurfaceSolverTest {
+    static final RadioPath THREE_WAVES = RadioPath.over(
+            Surface.ofCosines(
+                    1000,
+                    List.of(
+                            new Surface.Cosine(0.3, 47, 0),
+                            new Surface.Cosine(0.12, 19, 1),
+                            new Surface.Cosine(0.04, 7.3, 2))),
+            0.03,
+            5,
+            2);
+
+    private static final RadioPath FLAT = RadioPath.over(Surface.flat(300), 0.03, 3, 2);
+
+    /** At 2, 5 and 8 m, from a separate program to six decimals. A sine-transform march agreed with it to 1e-4. */
+    private static final List<Complex> EXPECTED =
+            List.of(new Complex(1.685979, 0.374549), new Complex(1.455963, 0.140655), new Complex(1.713575, 0.139138));
+
+    private static final double SIX_DECIMALS = 7.1e-7;
+
+    private final SurfaceSolver solver = new SurfaceSolver();
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-6})
+    void meetsItsToleranceAndItsEstimateCoversTheError(double tolerance) {
+        List<Prediction> profile = new SurfaceSolver(tolerance).profile(THREE_WAVES, 2, 5, 8);
+        List<Complex> unchecked = new SurfaceSolver(tolerance).uncheckedPass(THREE_WAVES, 2, 5, 8);
+
+        for (int rx = 0; rx < 3; rx++) {
+            double estimate = profile.get(rx).errorEstimate().orElseThrow();
+            assertThat(profile.get(rx).inRange()).isTrue();
+            assertThat(estimate).isBetween(Math.min(tolerance, 1e-3) / 20, tolerance);
+            assertClose(profile.get(rx).fieldOrThrow(), EXPECTED.get(rx), estimate + SIX_DECIMALS);
+            assertClose(unchecked.get(rx), EXPECTED.get(rx), tolerance + SIX_DECIMALS);
+        }
+    }
+
+    @Test
+    void theDirectSumAndKirchhoffMatchTheSameProgram() {
+        assertClose(new SurfaceSolver(1e-4).directSum().field(THREE_WAVES), EXPECTED.get(0), 1e-4);
+        assertClose(
+                new SurfaceSolver(1e-6).kirchhoff().field(THREE_WAVES),
+                new Complex(1.219419, 0.999221),
+                1e-6 + SIX_DECIMALS);
+    }
+
+    @Test
+    void aRoughSeaIsWithinToleranceOfAFarFinerMesh() {
+        RadioPath path = new RealSea(Spectrum.ofWind(9), 0.01, 400, 5, 7).realisation(0);
+        Complex fine = new SurfaceSolver(3e-5).uncheckedPass(path, 7).get(0);
+
+        assertClose(solver.uncheckedPass(path, 7).get(0), fine, 1e-3);
+        assertClose(
+                solver.field(path), fine, solver.predict(path).errorEstimate().orElseThrow());
+    }
+
+    /** Even heights take a recurrence, whose error is below 1e-7, and uneven ones do not. */
+    @Test
+    void aLongProfileMatchesTheFlatSeaAtEveryHeight() {
+        double[] heights = DoubleStream.concat(
+                        Arrays.stream(Grids.linear(0.5, 14, 0.15)), DoubleStream.of(3, 2.9, 2.7, 2.4, 2, 1.5, 0.9))
+                .toArray();
+        List<Complex> fields = new SurfaceSolver(1e-6).fields(FLAT, heights);
+
+        for (int rx = 0; rx < heights.length; rx++) {
+            assertClose(fields.get(rx), mirror(FLAT.withRxHeight(heights[rx])), 1e-6);
+        }
+    }
+
+    @Test
+    void thePartsOfASurfaceAddUpToItsField() {
+        List<Complex> parts = solver.scatteredBy(THREE_WAVES, List.of(x -> x / 1000, x -> 1 - x / 1000, x -> 0));
+
+        assertClose(parts.get(0).add(parts.get(1)).add(1), EXPECTED.get(0), 1e-3);
+        assertThat(parts.get(2).abs()).isZero();
+    }
+
+    @Test
+    void saysWhyAPathDoesNotSuitIt() {
+        List<Prediction> profile = solver.profile(FLAT, -1, 2, 0);
+
+        assertThat(profile).extracting(each -> each.breaks(Condition.SUITED)).containsExactly(true, false, true);
+        assertClose(profile.get(1).fieldOrThrow(), mirror(FLAT), 1e-3);
+        assertThatThrownBy(() -> solver.field(Fixtures.BASE))
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContaining("only screens");
+        assertThatThrownBy(() -> solver.field(FLAT.withBeam(Beam.NONE))).hasMessageContaining("needs a beam");
+        assertThatThrownBy(() -> solver.uncheckedPass(FLAT.withHeights(-1, 2), 2))
+                .hasMessageContaining("under the surface");
+        assertThat(List.of(
+                        solver.estimatedWork(Fixtures.BASE, 1),
+                        solver.estimatedWork(FLAT.withBeam(Beam.NONE), 1),
+                        solver.estimatedWork(FLAT, 0)))
+                .containsOnly(0.0);
+        assertThat(solver.uncheckedPass(FLAT)).isEmpty();
+    }
+
+    /** The waist is 6.6 cm, and exp(−(h/waist)²) is half the tolerance at 0.18 m. */
+    @Test
+    void anApertureInTheWaterIsCountedAndWarnedOf() {
+        Prediction low = solver.predict(FLAT.withRxHeight(0.08));
+
+        assertThat(low.warnings().toString()).contains("tolerance was not reached", "Keep it 0.18 m above the water");
+        assertClose(
+                low.field().orElseThrow(),
+                mirror(FLAT.withRxHeight(0.08)),
+                low.errorEstimate().orElseThrow());
+        assertThatThrownBy(() -> solver.uncheckedPass(FLAT, 2, 0.17)).isInstanceOf(NoAnswerException.class);
+        assertClose(solver.uncheckedPass(FLAT, 0.19).get(0), mirror(FLAT.withRxHeight(0.19)), 1e-3);
+    }
+
+    /** Fock's series gives −60.35 dB. */
+    @Test
+    void aShadowNearItsErrorIsWarnedOfUntilTheToleranceIsLowered() {
+        RadioPath beyond = RadioPath.over(Surface.flat(50_000), 0.03, 10, 10).overEarth(8.5e6);
+        Prediction coarse = solver.predict(beyond);
+
+        assertThat(coarse.inRange()).isFalse();
+        assertThat(coarse.warnings().toString())
+                .contains("too weak for this tolerance", "levels below -54 dB", "Lower the tolerance");
+        assertThat(new SurfaceSolver(3e-4).predict(beyond).warnings()).isEmpty();
+    }
+
+    /** A spline through spikes has kinks in its curvature, so the mesh converges slowly and has to be refined. */
+    @Test
+    void refinesUntilTwoPassesAgreeOrSaysThatTheyDoNot() {
+        double[] x = {0, 20, 40, 49, 49.9, 50, 50.1, 51, 60, 80, 100};
+        RadioPath path =
+                RadioPath.over(Surface.through(x, new double[] {0, 0, 0, 0, 0, 0.02, 0, 0, 0, 0, 0}), 0.1, 1, 1);
+        Prediction prediction = new SurfaceSolver(1e-4).predict(path);
+
+        assertClose(
+                prediction.fieldOrThrow(),
+                new SurfaceSolver(1e-6).uncheckedPass(path, 1).get(0),
+                1e-4);
+    }
+
+    @Test
+    void warnsWhereAnglesAreNotSmall() {
+        Function<RadioPath, String> warnings =
+                path -> solver.kirchhoff().predict(path).warnings().toString();
+        DoubleFunction<RadioPath> withSlope = slope ->
+                RadioPath.over(Surface.ofCosines(100, List.of(new Surface.Cosine(slope, 2 * Math.PI, 0))), 0.1, 3, 3);
+
+        assertThat(warnings.apply(withSlope.apply(0.29))).isEqualTo("[]");
+        assertThat(warnings.apply(withSlope.apply(0.6))).contains("steeper than 0.3 on 67% of the path");
+        assertThat(warnings.apply(FLAT.withBeam(Beam.ofDegrees(35)))).contains("the beam lights slopes");
+        assertThat(warnings.apply(FLAT.withBeam(Beam.ofDegrees(34)).withHeights(44, 44)))
+                .isEqualTo("[]");
+        assertThat(warnings.apply(FLAT.withHeights(46, 46)))
+                .contains("reflected ray's slope")
+                .doesNotContain("km");
+        assertThat(warnings.apply(RadioPath.over(Surface.flat(5), 0.03, 10, 10)))
+                .contains("Is the distance in km?");
+        assertThat(warnings.apply(
+                        RadioPath.over(Surface.flat(1e4), 209, 3000, 0.1).withHeights(1400, 1400)))
+                .contains("wavenumber");
+    }
+
+    @Test
+    void countsItsWorkAndRefusesTooMuchBeforeItStarts() {
+        RadioPath longSea = new RealSea(Spectrum.ofWind(7), 0.003, 100_000, 10, 10).realisation(0);
+        double one = solver.estimatedWork(THREE_WAVES, 1);
+        double perHeight = solver.estimatedWork(THREE_WAVES, 2) - one;
+
+        assertThat(solver.kirchhoff().estimatedWork(THREE_WAVES, 1)).isCloseTo(21 * perHeight, withinPercentage(1e-6));
+        assertThat(solver.directSum().estimatedWork(THREE_WAVES, 1))
+                .isCloseTo(perHeight * (21 + perHeight / 60), withinPercentage(1e-6))
+                .isGreaterThan(3 * one);
+        assertRefused(() -> solver.directSum().field(longSea), "limit on estimated work");
+        assertRefused(
+                () -> new SurfaceSolver(1e-6).kirchhoff().estimatedWork(longSea, 1),
+                "limit on estimated working memory");
+        assertRefused(() -> solver.profile(FLAT, new double[20_001]), "limit on heights");
+        assertRefused(() -> new SurfaceSolver(0.1), "from 1e-6 to 0.01");
+    }
+
+    @Test
+    void anEnsembleGetsTheSinglePassOnAnyNumberOfThreads() {
+        RealSea sea = new RealSea(Spectrum.ofWind(6), 0.1, 300, 4, 4);
+        PropagationModel prepared = solver.forSeasLike(sea.realisation(0));
+
+        assertThat(IntStream.range(0, 8)
+                        .parallel()
+                        .mapToObj(sea::realisation)
+                        .map(prepared::field)
+                        .toList())
+                .isEqualTo(IntStream.range(0, 8)
+                        .mapToObj(
+                                n -> solver.uncheckedPass(sea.realisation(n), 4).get(0))
+                        .toList());
+    }
+
+    private static Complex mirror(RadioPath path) {
+        double k = 2 * Math.PI / path.wavelength();
+        double b = 4 * Math.log(2) / (k * Math.pow(path.beam().width(), 2));
+        return Complex.ONE.subtract(new Complex(0, 2 * k * path.txHeight() * path.rxHeight())
+                .divide(new Complex(path.distance(), -2 * b))
+                .exp());
+    }
+}
