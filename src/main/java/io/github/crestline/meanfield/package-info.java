@@ -1,0 +1,5 @@
+/** Closed forms for the mean of W over the seas of a spectrum. They say nothing of any one sea. */
+@NullMarked
+package io.github.crestline.meanfield;
+
+import org.jspecify.annotations.NullMarked;
