@@ -6,6 +6,7 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.function.DoubleFunction;
 
 /**
@@ -34,7 +35,19 @@ public enum BuiltInModel {
     /** {@link MultipathModel#CORRECTED_AS_PRINTED}. */
     CORRECTED_AS_PRINTED(MultipathModel.CORRECTED_AS_PRINTED),
     /** {@link MultipathModel#SETTLED}. */
-    SETTLED(MultipathModel.SETTLED);
+    SETTLED(MultipathModel.SETTLED),
+    /** {@link SurfaceSolver}. */
+    SURFACE(
+            Role.EXACT_FOR_SURFACE,
+            SurfaceSolver.FINEST_TOLERANCE,
+            SurfaceSolver.DEFAULT_TOLERANCE,
+            SurfaceSolver::new),
+    /** {@link SurfaceSolver#kirchhoff}. */
+    KIRCHHOFF(
+            Role.SHORTCUT_FOR_SURFACE,
+            SurfaceSolver.FINEST_TOLERANCE,
+            SurfaceSolver.DEFAULT_TOLERANCE,
+            tolerance -> new SurfaceSolver(tolerance).kirchhoff());
 
     /** What a model is for. */
     public enum Role {

@@ -35,13 +35,18 @@ final class Bulge {
         OptionalDouble change = change(flat, curved, heights);
         return change.orElse(1) < 1
                 ? Optional.empty()
-                : Optional.of("the earth is taken as flat, but its bulge of "
-                        + Text.rounded(flat.distance() * flat.distance() / (8 * RadioPath.USUAL_EARTH_RADIUS), 2)
-                        + " m "
-                        + (change.isPresent()
+                : Optional.of(message(
+                        flat,
+                        change.isPresent()
                                 ? "would change the level by " + Text.rounded(change.getAsDouble(), 2) + " dB"
-                                : "may matter")
-                        + ". Add --earth-radius 8500km, or --earth-radius flat if that is meant");
+                                : "may matter"));
+    }
+
+    /** The same over a surface, if the bulge would turn the reflected ray by a radian. */
+    static Optional<String> warning(RadioPath flat) {
+        double bulge = bulge(flat);
+        double turn = 4 * Math.PI / flat.wavelength() * bulge * (flat.txHeight() + flat.rxHeight()) / flat.distance();
+        return turn < 1 ? Optional.empty() : Optional.of(message(flat, "would move the lobes"));
     }
 
     private static OptionalDouble change(RadioPath flat, RadioPath curved, double[] heights) {
@@ -59,5 +64,14 @@ final class Bulge {
                     return Math.abs(level.applyAsDouble(with) - level.applyAsDouble(without));
                 })
                 .max();
+    }
+
+    private static double bulge(RadioPath flat) {
+        return flat.distance() * flat.distance() / (8 * RadioPath.USUAL_EARTH_RADIUS);
+    }
+
+    private static String message(RadioPath flat, String effect) {
+        return "the earth is taken as flat, but its bulge of " + Text.rounded(bulge(flat), 2) + " m " + effect
+                + ". Add --earth-radius 8500km, or --earth-radius flat if that is meant";
     }
 }

@@ -4,6 +4,7 @@ import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.grading.SurfaceCase;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,22 +27,46 @@ import picocli.CommandLine.Option;
         description = "Writes a kit of named paths for your own program to solve. Then see grade.",
         footer = {"", "Example:", "  java -jar crestline.jar cases --out kit"})
 final class CasesCommand implements Callable<Integer> {
+    private static final String CASES = "cases.csv";
+    private static final List<String> RADIO =
+            List.of("case", "wavelength_m", "distance_m", "tx_height_m", "rx_height_m");
+
     @Option(
             names = "--out",
             required = true,
             paramLabel = "DIR",
-            description = "Where cases.csv, screens.csv and README.md go.")
+            description = "Where README.md, cases.csv, and screens.csv or cosines.csv go.")
     private Path out;
+
+    @Option(
+            names = "--kit",
+            paramLabel = "KIT",
+            defaultValue = "screens",
+            description = "One of ${COMPLETION-CANDIDATES} (default: screens).")
+    private Kit kit;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public Integer call() throws IOException {
-        List<Case> kit = Kit.cases();
+        Map<String, String> files = new TreeMap<>(Map.of("README.md", conventions()));
+        Map<String, TextTable> tables = kit == Kit.SCREENS ? screens() : surfaces();
+        tables.forEach((name, table) -> files.put(name, table.csv()));
+        // A user's own screens.csv or README.md may well be in the folder that they name.
+        files.forEach((name, text) -> Output.requireOwnFile(
+                out.resolve(name), text.lines().findFirst().orElseThrow()));
+        files.forEach((name, text) -> Output.write(out.resolve(name), text));
+        terminal.line("Wrote "
+                + Text.count(Objects.requireNonNull(tables.get(CASES)).rows().size(), "case") + " to " + out
+                + ". Its README.md says how to answer them.");
+        return Main.DONE;
+    }
+
+    private static Map<String, TextTable> screens() {
         List<List<Object>> cases = new ArrayList<>();
         List<List<Object>> screens = new ArrayList<>();
-        for (Case each : kit) {
+        for (Case each : Kit.SCREENS.cases()) {
             RadioPath path = each.path();
             cases.add(List.of(each.name(), path.wavelength(), path.distance(), path.txHeight(), path.rxHeight()));
             for (int m = 0; m < path.screens().count(); m++) {
@@ -48,26 +74,42 @@ final class CasesCommand implements Callable<Integer> {
                         List.of(each.name(), path.screens().x(m), path.screens().height(m)));
             }
         }
-        Map<String, String> files = Map.of(
-                "README.md", conventions(),
-                "cases.csv",
-                        new TextTable(
-                                        List.of("case", "wavelength_m", "distance_m", "tx_height_m", "rx_height_m"),
-                                        cases)
-                                .csv(),
-                "screens.csv", new TextTable(List.of("case", "x_m", "height_m"), screens).csv());
-        // A user's own screens.csv or README.md may well be in the folder that they name.
-        new TreeMap<>(files)
-                .forEach((name, text) -> Output.requireOwnFile(
-                        out.resolve(name), text.lines().findFirst().orElseThrow()));
-        files.forEach((name, text) -> Output.write(out.resolve(name), text));
-        terminal.line(
-                "Wrote " + Text.count(kit.size(), "case") + " to " + out + ". Its README.md says how to answer them.");
-        return Main.DONE;
+        return Map.of(
+                CASES,
+                new TextTable(RADIO, cases),
+                "screens.csv",
+                new TextTable(List.of("case", "x_m", "height_m"), screens));
     }
 
-    private static String conventions() throws IOException {
-        try (InputStream in = Objects.requireNonNull(CasesCommand.class.getResourceAsStream("kit.md"))) {
+    private static Map<String, TextTable> surfaces() {
+        List<List<Object>> cases = new ArrayList<>();
+        List<List<Object>> cosines = new ArrayList<>();
+        for (SurfaceCase each : SurfaceCase.all()) {
+            SurfaceCase.Radio radio = each.radio();
+            cases.add(List.of(
+                    each.name(),
+                    radio.wavelength(),
+                    radio.distance(),
+                    radio.txHeight(),
+                    radio.rxHeight(),
+                    radio.beamwidth(),
+                    each.earthRadius()));
+            each.cosines()
+                    .forEach(cosine ->
+                            cosines.add(List.of(each.name(), cosine.amplitude(), cosine.length(), cosine.phase())));
+        }
+        return Map.of(
+                CASES,
+                new TextTable(
+                        Stream.concat(RADIO.stream(), Stream.of("beamwidth_deg", "earth_radius_m"))
+                                .toList(),
+                        cases),
+                "cosines.csv",
+                new TextTable(List.of("case", "amplitude_m", "length_m", "phase_rad"), cosines));
+    }
+
+    private String conventions() throws IOException {
+        try (InputStream in = Objects.requireNonNull(CasesCommand.class.getResourceAsStream("kit-" + kit + ".md"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

@@ -3,6 +3,9 @@ package io.github.crestline.cli;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.ITypeConverter;
@@ -42,6 +45,34 @@ final class Converters {
         @Override
         public Double convert(String text) throws Exception {
             return plain(Units::hertz).convert(text);
+        }
+    }
+
+    static final class Speed implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            return plain(Units::metresPerSecond).convert(text);
+        }
+    }
+
+    static final class Seconds implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            return plain(Units::seconds).convert(text);
+        }
+    }
+
+    /** A time is in UTC unless it has an offset. */
+    static final class Utc implements ITypeConverter<Instant> {
+        @Override
+        public Instant convert(String text) {
+            String time = text.strip().replace(' ', 'T').replaceFirst("(T\\d\\d)$", "$1:00");
+            try {
+                return OffsetDateTime.parse(time.matches(".*T[\\d:]+") ? time + "Z" : time)
+                        .toInstant();
+            } catch (DateTimeParseException e) {
+                throw new TypeConversionException(Text.quoted(text) + " is not a time such as 2020-06-08T03:50");
+            }
         }
     }
 

@@ -1,178 +1,145 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
-import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.study.ScatteringColumns;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
-import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.ensemble.Levels;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
-import io.github.crestline.path.NoAnswerException;
-import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.path.RandomSea;
-import java.util.ArrayList;
+import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
-import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "ensemble",
-        description = "The coherent and diffuse coefficients over random seas, with standard errors.",
+        description = "The mean field, its scatter and the depth of its fades, over random seas.",
         footer = {
             "",
             "Example:",
-            "  java -jar crestline.jar ensemble --wavelength 1cm --crests 100 --spacing 50 --tx-height 10 \\",
-            "      --rx-height 10 --sigma 0:0.4:0.1 --realisations 1000 --model reference,corrected"
+            "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10 --rx-height 2:30:0.25 --plot fades.png"
         })
 final class EnsembleCommand implements Callable<Integer> {
-    private static final List<String> HEADER =
-            List.of("model", "sigma_m", "rayleigh_q", "coherent", "coherent_se", "diffuse", "diffuse_se");
-
     @Mixin
     private PathOptions pathOptions;
 
     @Option(
-            names = "--sigma",
+            names = "--rx-height",
             required = true,
+            paramLabel = "H",
+            description = "One height, or a range FROM:TO:STEP.")
+    private String rxHeight;
+
+    @Option(
+            names = "--sigma",
             paramLabel = "S",
-            description = "Standard deviation of the tops' heights, or a range FROM:TO:STEP.")
-    private String sigma;
+            description = "For screens: the standard deviation of their heights, or a range FROM:TO:STEP.")
+    private @Nullable String sigma;
 
     @Option(
             names = {"--realisations", "--realizations"},
-            required = true,
             paramLabel = "N",
+            defaultValue = "500",
             converter = Converters.Count.class,
-            description = "How many seas. Every model sees the same ones.")
+            description = "How many seas. Every model sees the same ones (default: 500).")
     private double realisations;
 
     @Mixin
     private ModelOptions modelOptions;
 
     @Mixin
+    private OutputOptions output;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
     public Integer call() {
-        modelOptions.requireWritablePlot(pathOptions.inputs());
+        output.requireWritablePlot(pathOptions.inputs());
         Limit.REALISATIONS.check(realisations);
-        double[] heights = pathOptions.rxHeights(terminal);
-        if (heights.length > 1) {
-            throw new InvalidInputException("ensemble takes one --rx-height, not a range");
-        }
-        Map<BuiltInModel, PropagationModel> models = modelOptions.create(Ensemble.TOLERANCE, terminal);
-        RandomSea sea = pathOptions.sea(heights, terminal);
-        double[] sigmas = Converters.range("--sigma", sigma, terminal);
-        List<Ensemble> ensembles = Arrays.stream(sigmas)
-                .mapToObj(each -> new Ensemble(sea.withSigma(each), (int) realisations))
+        double[] heights = Converters.range("--rx-height", rxHeight, terminal);
+        Scene calm = pathOptions.scene(heights, terminal);
+        List<Scene> scenes = scenes(calm);
+        List<Choice> models = modelOptions.create(calm, Map.of(BuiltInModel.REFERENCE, Ensemble.TOLERANCE), terminal);
+        List<PropagationModel> sampled = models.stream()
+                .flatMap(choice -> choice instanceof Choice.OfPath solver ? Stream.of(solver.model()) : Stream.empty())
                 .toList();
-        Ensemble last = ensembles.get(ensembles.size() - 1);
-        Limit.RUN_WORK.check(sigmas.length
-                * models.values().stream().mapToDouble(last::estimatedWork).sum());
+        Ensemble last = new Ensemble(scenes.get(scenes.size() - 1), (int) realisations);
+        Limit.HEIGHTS.check((double) scenes.size() * heights.length);
+        Limit.RUN_WORK.check(scenes.size()
+                * sampled.stream()
+                        .mapToDouble(model -> last.estimatedWork(model, heights.length))
+                        .sum());
 
         // One sea shows the conditions on angles. Those on clearance depend on the draw, and are counted below.
-        Map<BuiltInModel, List<Prediction>> samples = new LinkedHashMap<>();
-        models.forEach((name, model) ->
-                samples.put(name, List.of(model.predict(last.sea().realisation(0)))));
-        new ProfileResults(heights, samples).warnings().forEach(terminal::warn);
+        RadioPath sample = last.seas().realisation(0);
+        SolveCommand.noteDirectRay(sample, heights, terminal);
+        ProfileResults.of(models, sample, heights, done -> {}).warnings().forEach(terminal::warn);
 
-        List<String> gaps = new ArrayList<>();
-        Map<BuiltInModel, Table> tables = new LinkedHashMap<>();
-        terminal.withProgress("seas", Math.round(realisations) * sigmas.length * models.size(), progress -> {
-            models.forEach((name, model) -> tables.put(
-                    name, Table.of(ensembles.stream().map(ensemble -> row(name, model, ensemble, progress, gaps)))));
-            return tables;
-        });
-        gaps.forEach(terminal::warn);
-        if (models.values().stream()
-                .anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
-            ensembles.forEach(this::warnOfCrestsNearTheRay);
+        EnsembleResults results = terminal.withProgress(
+                "seas",
+                Math.round(realisations) * scenes.size() * sampled.size(),
+                progress -> new EnsembleResults(models, scenes, heights, (int) realisations, progress));
+        results.gaps().forEach(terminal::warn);
+        if (sampled.stream().anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
+            scenes.forEach(this::warnOfCrestsNearTheRay);
         }
-        modelOptions.present(terminal, text(tables), () -> figure(tables));
+        if (!sampled.isEmpty()) {
+            noteThinTails();
+        }
+        output.present(terminal, results.table(), () -> new EnsemblePlot(results).figure());
         return Main.DONE;
     }
 
-    private void warnOfCrestsNearTheRay(Ensemble ensemble) {
-        long seas = ensemble.count(path -> IntStream.range(0, path.screens().count())
-                .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));
+    private List<Scene> scenes(Scene calm) {
+        if (sigma != null) {
+            return Arrays.stream(Converters.range("--sigma", sigma, terminal))
+                    .mapToObj(calm::withSigma)
+                    .toList();
+        }
+        if (calm.realSea().isEmpty()) {
+            throw new InvalidInputException(
+                    calm.hasSurface()
+                            ? "--surface is one sea, and an ensemble needs many; use solve, or give "
+                                    + SeaOptions.SOURCES
+                            : "an ensemble of screens needs --sigma");
+        }
+        return List.of(calm);
+    }
+
+    private void noteThinTails() {
+        List<Integer> thin = EnsembleResults.PERCENTS.stream()
+                .filter(percent -> realisations < Levels.seasNeeded(percent))
+                .toList();
+        if (!thin.isEmpty()) {
+            terminal.note(Text.count((long) realisations, "sea") + " are too few for "
+                    + thin.stream()
+                            .map(percent -> "db_" + percent + " (needs " + Levels.seasNeeded(percent) + ")")
+                            .collect(Collectors.joining(", "))
+                    + ". Raise --realisations before using such a percentile");
+        }
+    }
+
+    private void warnOfCrestsNearTheRay(Scene scene) {
+        long seas = new Ensemble(scene, (int) realisations)
+                .count(path -> IntStream.range(0, path.screens().count())
+                        .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));
         if (seas > 0) {
-            terminal.warn("at sigma = " + Text.number(ensemble.sea().sigma()) + " m, " + seas + " of "
-                    + Text.count(ensemble.realisations(), "sea")
+            terminal.warn("at sigma = " + Text.number(scene.sigma()) + " m, " + seas + " of "
+                    + Text.count((long) realisations, "sea")
                     + " have a crest with U below 0.8. Eq. (4) grows without bound near the ray, so a few such seas"
                     + " can swamp the statistics of the paper's models");
         }
-    }
-
-    /** A model with no answer leaves its statistics as NaN here, and empty in the output. */
-    private static Row row(
-            BuiltInModel name, PropagationModel model, Ensemble ensemble, IntConsumer progress, List<String> gaps) {
-        Scattering scattering;
-        try {
-            scattering = ensemble.scattering(model, progress);
-        } catch (NoAnswerException e) {
-            gaps.add(name + " has no result at sigma = "
-                    + Text.number(ensemble.sea().sigma()) + " m: " + e.getMessage());
-            scattering = new Scattering(Complex.NaN, Double.NaN, Double.NaN, Double.NaN);
-        }
-        return ScatteringColumns.add(
-                new Row()
-                        .with("sigma_m", ensemble.sea().sigma())
-                        .with("rayleigh_q", ensemble.sea().rayleighParameter()),
-                "",
-                scattering);
-    }
-
-    private static TextTable text(Map<BuiltInModel, Table> tables) {
-        List<List<Object>> rows = new ArrayList<>();
-        tables.forEach((name, table) -> table.rows()
-                .forEach(row -> rows.add(Stream.<Object>concat(
-                                Stream.of(name.toString()),
-                                HEADER.stream()
-                                        .skip(1)
-                                        .map(column -> Double.isNaN(row.get(column)) ? "" : row.get(column)))
-                        .toList())));
-        return new TextTable(HEADER, rows);
-    }
-
-    private static Figure figure(Map<BuiltInModel, Table> tables) {
-        BiFunction<String, String, Panel> panel = (column, label) -> new Panel(
-                "",
-                Axis.linear("σ (m)"),
-                Axis.linear(label),
-                tables.entrySet().stream()
-                        .map(entry -> Series.joined(
-                                        entry.getKey().toString(),
-                                        Pen.of(entry.getKey()),
-                                        entry.getValue().column("sigma_m"),
-                                        entry.getValue().column(column))
-                                .withErrors(entry.getValue().column(column + "_se")))
-                        .toList());
-        return new LinePlot(
-                "ensemble",
-                "The scattered field against roughness (bars: one standard error)",
-                panel.apply("coherent", "coherent coefficient Γ"),
-                panel.apply("diffuse", "diffuse coefficient ρ_d"));
     }
 }

@@ -8,13 +8,14 @@ import io.github.crestline.app.report.AllureReport;
 import io.github.crestline.app.report.Gallery;
 import io.github.crestline.app.report.GradeReport;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.PropagationModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,11 +38,17 @@ final class GradeCommand implements Callable<Integer> {
     private Path file;
 
     @Option(
+            names = "--kit",
+            paramLabel = "KIT",
+            defaultValue = "screens",
+            description = "The kit that was answered: ${COMPLETION-CANDIDATES} (default: screens).")
+    private Kit kit;
+
+    @Option(
             names = "--against",
             paramLabel = "MODEL",
-            defaultValue = "reference",
-            description = "One of ${COMPLETION-CANDIDATES} (default: reference).")
-    private BuiltInModel against;
+            description = "One of ${COMPLETION-CANDIDATES} (default: reference, or surface for that kit).")
+    private @Nullable BuiltInModel chosen;
 
     @Option(
             names = "--tolerance",
@@ -65,12 +73,16 @@ final class GradeCommand implements Callable<Integer> {
         String amount = tolerance.replaceFirst("(?i)\\s*db$", "");
         Allowance allowance =
                 Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(tolerance)));
+        BuiltInModel against = chosen == null ? kit.truth() : chosen;
+        if (against.needsSurface() && kit != Kit.SURFACES) {
+            throw new InvalidInputException(against + " needs continuous surfaces; add --kit surfaces");
+        }
         List<Answer> answers = AnswersFile.read(file);
         Path page = out.resolve("allure").resolve("index.html");
         Path xml = out.resolve("junit.xml");
         Stream.of(xml, page).forEach(output -> Output.requireWritable(output, List.of(file)));
 
-        Grades grades = Grades.of(answers, standard(allowance), allowance);
+        Grades grades = Grades.of(kit, answers, Grades.standard(against, allowance), allowance);
         terminal.line(summary(grades, allowance).aligned());
         grades.marks().stream()
                 .filter(mark -> mark.status() != CaseGrade.Status.PASSED)
@@ -91,16 +103,6 @@ final class GradeCommand implements Callable<Integer> {
         terminal.line((grades.passed() ? "PASSED" : "FAILED") + " against " + against + ", within " + allowance
                 + ". See " + page + " and " + xml + ".");
         return grades.passed() ? Main.DONE : Main.CHECK_FAILED;
-    }
-
-    /** The reference costs little at its finest. Other solvers run at a tenth of the allowance, as far as they reach. */
-    private PropagationModel standard(Allowance allowance) {
-        double finest = against.finestTolerance();
-        allowance.requireCoarserThan(finest, 1);
-        return against.create(
-                against == BuiltInModel.REFERENCE
-                        ? finest
-                        : Math.max(finest, Math.min(1e-3, allowance.toleranceOfStandard())));
     }
 
     private static TextTable summary(Grades grades, Allowance allowance) {

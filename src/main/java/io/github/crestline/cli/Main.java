@@ -4,6 +4,7 @@ import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.NoAnswerException;
 import java.io.FileDescriptor;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Command;
             ValidateCommand.class,
             SolveCommand.class,
             EnsembleCommand.class,
+            SeaCommand.class,
+            CoverageCommand.class,
             MapCommand.class,
             CasesCommand.class,
             GradeCommand.class,
@@ -58,6 +61,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
+                .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
                 .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))
                 .setExecutionExceptionHandler((e, command, ignored) -> {

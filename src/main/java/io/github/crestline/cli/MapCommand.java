@@ -8,21 +8,27 @@ import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.HeightMap;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
+import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Waves;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +37,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "map",
-        description = "Where each cheap model may be trusted, over both antenna heights, for your radio and sea.",
+        description = "Where each approximate model may be trusted, over both antenna heights, for your radio and sea.",
         footer = {
             "",
             "Example:",
@@ -41,30 +47,32 @@ final class MapCommand implements Callable<Integer> {
     private static final int HEIGHTS = 24;
 
     @Mixin
-    private WaveOptions wave;
+    private RadioOptions radio;
+
+    @Mixin
+    private SeaOptions sea;
 
     @Option(
             names = "--distance",
             required = true,
             paramLabel = "D",
             converter = Converters.Metres.class,
-            description = "Between the antennas. It is filled with crests.")
+            description = "Between the antennas.")
     private double distance;
 
     @Option(
             names = "--spacing",
-            required = true,
             paramLabel = "d",
             converter = Converters.Metres.class,
-            description = "Between crests.")
-    private double spacing;
+            description = "In place of a real sea: fills the path with crests this far apart.")
+    private @Nullable Double spacing;
 
     @Option(
             names = "--sigma",
             paramLabel = "S",
             converter = Converters.Metres.class,
             description = "Standard deviation of the crests' heights (default: 0).")
-    private double sigma;
+    private @Nullable Double sigma;
 
     @Option(
             names = "--within",
@@ -77,7 +85,8 @@ final class MapCommand implements Callable<Integer> {
     @Option(
             names = "--heights",
             paramLabel = "FROM:TO",
-            description = "The range of both antennas' heights (default: 0.05 to 4 times the boundary height).")
+            description =
+                    "The range of both antennas' heights (default: 0.05 to 4 times the boundary height; over a real sea, from above the waves to 16 mrad).")
     private @Nullable String heightRange;
 
     @Option(
@@ -87,9 +96,6 @@ final class MapCommand implements Callable<Integer> {
             converter = Converters.Count.class,
             description = "Seas for each cell, of which 95%% are within the error shown (default: 40).")
     private double realisations;
-
-    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random seas (default: 1).")
-    private long seed;
 
     @Option(
             names = "--out",
@@ -103,22 +109,42 @@ final class MapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        double wavelength = wave.wavelength();
         Require.between("the error of --within", within, 1e-4, 10);
-        double crests = Math.rint(Require.positiveLength("the distance", distance)
-                        / Require.positiveLength("the spacing", spacing))
-                - 1;
+        Require.positiveLength("the distance", distance);
+        SeaOptions.requireOne(
+                Stream.concat(sea.sources().stream(), SeaOptions.given("--spacing", spacing))
+                        .toList(),
+                "--spacing, " + SeaOptions.SOURCES);
+        SeaOptions.requireWith("--sigma", sigma, "--spacing", spacing);
+        if (spacing == null) {
+            overRealSea();
+        } else {
+            overCrests(spacing, sigma == null ? 0 : sigma);
+        }
+        return Main.DONE;
+    }
+
+    private void overCrests(double gap, double roughness) {
+        double wavelength = radio.wavelength();
+        double crests = Math.rint(distance / Require.positiveLength("the spacing", gap)) - 1;
         Limit.SCREENS.check(crests);
         if (crests < 1) {
             throw new InvalidInputException("a distance of " + Text.number(distance) + " m has no room for crests "
-                    + Text.number(spacing) + " m apart. Bare numbers are read as metres");
+                    + Text.number(gap) + " m apart. Bare numbers are read as metres");
         }
-        double boundaryHeight = Asymptotics.boundaryAngle(wavelength, spacing) * distance / 2;
-        List<Double> heights = heights(boundaryHeight);
-        RadioPath calm = new RadioPath(
-                wavelength, distance, heights.get(0), heights.get(0), Screens.evenRow((int) crests, spacing, distance));
-        HeightMap map = new HeightMap(new RandomSea(calm, sigma, seed), Lineup.SCREENS, heights, (int) realisations);
-        Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), List.of()));
+        double boundaryHeight = Asymptotics.boundaryAngle(wavelength, gap) * distance / 2;
+        List<Double> heights = heights(0.05 * boundaryHeight, 4 * boundaryHeight);
+        RadioPath calm = radio.antennas(distance, heights.get(0), heights.get(0), Beam.NONE, terminal)
+                .withScreens(Screens.evenRow((int) crests, gap, distance));
+        HeightMap map = new HeightMap(
+                new RandomSea(calm, roughness, 0, sea.seed(), radio.earthRadius(false, terminal)),
+                Lineup.SCREENS,
+                heights,
+                (int) realisations);
+        Table table = draw(
+                map,
+                "d = " + Text.number(gap) + " m, σ = " + Text.number(roughness) + " m",
+                List.of(Guide.atX("transmitter at γ_b", boundaryHeight), Guide.atY("receiver at γ_b", boundaryHeight)));
         heights.stream()
                 .flatMap(height -> SmallAngles.check(calm.withHeights(height, height))
                         .map(warning -> "from a height of " + Text.rounded(height, 2) + " m, " + warning.message())
@@ -126,30 +152,68 @@ final class MapCommand implements Callable<Integer> {
                 .findFirst()
                 .ifPresent(message ->
                         terminal.note(message + ". The map compares the models with the exact Fresnel solution"));
-
-        Table table = terminal.withProgress("heights", map.steps(), map::compute);
-        Output.write(out.resolve("map.csv"), table.csv());
-        String title = "The error of each model: λ = " + Text.rounded(wavelength, 3) + " m, D = "
-                + Text.number(distance) + " m, d = " + Text.number(spacing) + " m, σ = " + Text.number(sigma) + " m";
-        terminal.plot(
-                out.resolve("map.png"),
-                map.figure(
-                        table,
-                        title,
-                        List.of(
-                                Guide.atX("transmitter at γ_b", boundaryHeight),
-                                Guide.atY("receiver at γ_b", boundaryHeight))));
-        terminal.note("the map is in " + out);
         terminal.line("The height in metres above which both antennas must be:");
         terminal.line(limits(map, table).aligned());
         terminal.line(
                 "corrected " + phrase(map, table, "corrected") + "; settled " + phrase(map, table, "settled") + ".");
-        return Main.DONE;
     }
 
-    private List<Double> heights(double boundaryHeight) {
+    /** Over a real sea the errors do not fall with height, so there is no least height to give. */
+    private void overRealSea() {
+        Waves waves = sea.waves(terminal);
+        double lowest = Math.max(1, 1.5 * waves.spectrum().waveHeight());
+        List<Double> heights = heights(lowest, Math.max(4 * lowest, 0.008 * distance));
+        RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, terminal);
+        RealSea seas = sea.sea(antennas, waves, radio.earthRadius(true, terminal), terminal);
+        Lineup lineup = Lineup.SURFACES;
+        Prediction highest = lineup.truth()
+                .predict(seas.withHeights(heights.get(HEIGHTS - 1), heights.get(HEIGHTS - 1))
+                        .realisation(0));
+        highest.fieldOrThrow();
+        highest.warnings().forEach(warning -> terminal.warn("surface: " + warning.message()));
+        Table table = draw(
+                new HeightMap(seas, lineup, heights, (int) realisations),
+                "Hs = " + Text.rounded(waves.spectrum().waveHeight(), 3) + " m",
+                List.of());
+        terminal.line("The error from the surface model that 95% of seas stay within, over all pairs of heights:");
+        terminal.print(new TextTable(
+                        List.of("model", "least", "median", "most", "cells within " + Text.number(within)),
+                        lineup.names().stream()
+                                .map(model -> spread(table, model))
+                                .toList())
+                .aligned());
+    }
+
+    private List<Object> spread(Table table, String model) {
+        double[] errors = Arrays.stream(table.column(ModelErrors.column(model, ModelErrors.COMPLEX)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        DoubleFunction<String> at =
+                share -> errors.length == 0 ? "" : Text.rounded(errors[(int) (share * (errors.length - 1))], 2);
+        return List.of(
+                model,
+                at.apply(0),
+                at.apply(0.5),
+                at.apply(1),
+                table.where(ModelErrors.within(model, within)).rows().size() + " of "
+                        + table.rows().size());
+    }
+
+    private Table draw(HeightMap map, String subject, List<Guide> guides) {
+        Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), sea.inputs()));
+        Table table = terminal.withProgress("heights", map.steps(), map::compute);
+        Output.write(out.resolve("map.csv"), table.csv());
+        String title = "The error of each model: λ = " + Text.rounded(radio.wavelength(), 3) + " m, D = "
+                + Text.number(distance) + " m, " + subject;
+        terminal.plot(out.resolve("map.png"), map.figure(table, title, guides));
+        terminal.note("the map is in " + out);
+        return table;
+    }
+
+    private List<Double> heights(double lowest, double highest) {
         double[] ends = heightRange == null
-                ? new double[] {0.05 * boundaryHeight, 4 * boundaryHeight}
+                ? new double[] {lowest, highest}
                 : Arrays.stream(heightRange.split(":", -1))
                         .mapToDouble(Units::metres)
                         .toArray();

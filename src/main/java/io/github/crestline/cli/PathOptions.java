@@ -1,36 +1,40 @@
 package io.github.crestline.cli;
 
 import io.github.crestline.app.files.ScreensFile;
+import io.github.crestline.app.files.SurfaceFile;
 import io.github.crestline.app.files.TerrainFile;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
+import io.github.crestline.path.SeaSource;
+import io.github.crestline.path.Surface;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that describe a path, less σ, which is one value to {@code solve} and a range to {@code ensemble}. */
+/** The options that describe a path, less the receiver's heights and σ, which each command takes in its own way. */
 final class PathOptions {
-    private static final double SMALLEST_PLANET = 1e6;
-
     @Mixin
-    private WaveOptions wave;
+    private RadioOptions radio;
 
     @Option(
             names = "--distance",
             paramLabel = "D",
             converter = Converters.Metres.class,
-            description = "Between the antennas. With --crests the default is (M+1)*d.")
+            description =
+                    "Between the antennas. The default is (M+1)*d for --crests, and the end of --terrain or --surface.")
     private @Nullable Double distance;
 
     @Option(
@@ -38,17 +42,19 @@ final class PathOptions {
             required = true,
             paramLabel = "H",
             converter = Converters.Metres.class,
-            description = "From the same level as the screens' heights.")
+            description = "Above the mean sea level, the zero of a file's heights, or the ground of --terrain.")
     private double txHeight;
 
-    @Option(
-            names = "--rx-height",
-            required = true,
-            paramLabel = "H",
-            description = "One height, or for solve a profile FROM:TO:STEP.")
-    private String rxHeight;
+    @Mixin
+    private SeaOptions sea;
 
-    @Option(names = "--screens", paramLabel = "FILE", description = "A CSV file of x_m,height_m.")
+    @Option(
+            names = "--surface",
+            paramLabel = "FILE",
+            description = "One continuous surface: a CSV file of x_m,height_m, joined by a spline.")
+    private @Nullable Path surfaceFile;
+
+    @Option(names = "--screens", paramLabel = "FILE", description = "Knife edges: a CSV file of x_m,height_m.")
     private @Nullable Path screensFile;
 
     @Option(
@@ -58,13 +64,13 @@ final class PathOptions {
     private @Nullable Path terrainFile;
 
     @Option(names = "--no-clutter", description = "Leaves out the ground cover of --terrain.")
-    private boolean noClutter;
+    private @Nullable Boolean noClutter;
 
     @Option(
             names = "--crests",
             paramLabel = "M",
             converter = Converters.Count.class,
-            description = "In place of --screens: M even crests, centred on the path.")
+            description = "The paper's sea: M even crests, centred on the path.")
     private @Nullable Double crests;
 
     @Option(names = "--spacing", paramLabel = "d", converter = Converters.Metres.class, description = "Between crests.")
@@ -77,88 +83,125 @@ final class PathOptions {
             description = "Standard deviation of a crest's position, as a share of d.")
     private double jitter;
 
-    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random sea (default: 1).")
-    private long seed;
+    double txHeight() {
+        return txHeight;
+    }
 
-    @Option(
-            names = "--earth-radius",
-            paramLabel = "R|flat",
-            converter = Converters.Radius.class,
-            description = "Adds x(D-x)/2R to each height (default: 8500km for --terrain, and flat otherwise).")
-    private @Nullable Double earthRadius;
-
-    double[] rxHeights(Terminal terminal) {
-        return Converters.range("--rx-height", rxHeight, terminal);
+    boolean isTerrain() {
+        return terrainFile != null;
     }
 
     List<Path> inputs() {
-        return Stream.of(screensFile, terrainFile).filter(Objects::nonNull).toList();
+        return Stream.concat(
+                        Stream.of(screensFile, terrainFile, surfaceFile).filter(Objects::nonNull),
+                        sea.inputs().stream())
+                .toList();
     }
 
-    /** The sea at σ = 0, with the receiver at the lowest of its heights. */
-    RandomSea sea(double[] rxHeights, Terminal terminal) {
-        double wavelength = wave.wavelength();
+    /** The scene at σ = 0, with the receiver at the lowest of its heights. */
+    Scene scene(double[] rxHeights, Terminal terminal) {
+        requireOneSource();
         double rx = Arrays.stream(rxHeights).min().orElseThrow();
-        Require.notNegative("the jitter", jitter);
-        if (inputs().size() + (crests == null ? 0 : 1) != 1) {
-            throw new InvalidInputException(
-                    "give one of --screens FILE, --terrain FILE, or --crests M with --spacing d");
-        }
-        if (crests == null && (spacing != null || jitter != 0)) {
-            throw new InvalidInputException("--spacing and --jitter go with --crests, not with a file");
-        }
+        OptionalDouble radius =
+                radio.earthRadius(terrainFile != null || !sea.sources().isEmpty(), terminal);
         if (terrainFile != null) {
-            TerrainFile terrain = TerrainFile.read(terrainFile, !noClutter);
-            if (distance != null) {
-                terrain.requireDistance(distance);
-            }
-            Require.notNegative("a mast's height", Math.min(txHeight, rx));
-            OptionalDouble radius = earthRadius(OptionalDouble.of(RadioPath.USUAL_EARTH_RADIUS), terminal);
-            terminal.note(terrainFile + ": " + terrain.summary() + ". The earth "
-                    + (radius.isPresent()
-                            ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km"
-                            : "is flat"));
-            terminal.tell(terrain.remarks());
-            return new RandomSea(
-                    new RadioPath(wavelength, terrain.distance(), terrain.txGround() + txHeight, rx, terrain.screens()),
-                    0,
-                    0,
-                    seed,
-                    radius);
+            return new Scene(terrain(terrainFile, rx, radius, terminal), radius);
         }
         if (screensFile != null) {
-            if (distance == null) {
-                throw new InvalidInputException("--screens needs --distance");
-            }
-            ScreensFile file = ScreensFile.read(screensFile, distance, txHeight, rx);
-            terminal.tell(file.remarks());
-            RadioPath given = new RadioPath(wavelength, distance, txHeight, rx, file.screens());
-            if (earthRadius == null) {
-                Bulge.warning(given, rxHeights).ifPresent(terminal::warn);
-            }
-            return new RandomSea(given, 0, 0, seed, earthRadius(OptionalDouble.empty(), terminal));
+            return new Scene(screens(screensFile, rxHeights, rx, terminal), radius);
         }
-        if (crests == null || spacing == null) {
-            throw new InvalidInputException("give --crests M with --spacing d");
+        if (surfaceFile != null) {
+            return new Scene(surface(surfaceFile, rx, terminal), radius);
         }
-        Limit.SCREENS.check(crests);
-        double length = distance == null ? (crests + 1) * spacing : distance;
-        Screens row = Screens.evenRow(crests.intValue(), spacing, length);
-        RadioPath calm = new RadioPath(wavelength, length, txHeight, rx, row);
-        return new RandomSea(calm, 0, jitter * spacing, seed, earthRadius(OptionalDouble.empty(), terminal));
+        if (crests != null) {
+            return new Scene(row(crests, rx, terminal), radius);
+        }
+        RadioPath antennas = radio.antennas(distanceFor(sea.sources().get(0)), txHeight, rx, Beam.USUAL, terminal);
+        return new Scene(sea.sea(antennas, sea.waves(terminal), OptionalDouble.empty(), terminal), radius);
     }
 
-    private OptionalDouble earthRadius(OptionalDouble usual, Terminal terminal) {
-        if (earthRadius == null) {
-            return usual;
+    private void requireOneSource() {
+        SeaOptions.requireOne(
+                Stream.of(
+                                sea.sources().stream(),
+                                SeaOptions.given("--surface", surfaceFile),
+                                SeaOptions.given("--screens", screensFile),
+                                SeaOptions.given("--terrain", terrainFile),
+                                SeaOptions.given("--crests", crests))
+                        .flatMap(Function.identity())
+                        .toList(),
+                "a sea (" + SeaOptions.SOURCES
+                        + "), a file (--surface, --screens or --terrain), or --crests M with --spacing d");
+        SeaOptions.requireWith("--spacing", spacing, "--crests", crests);
+        SeaOptions.requireWith(
+                "--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--crests", crests);
+        SeaOptions.requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
+    }
+
+    private double distanceFor(String source) {
+        if (distance == null) {
+            throw new InvalidInputException(source + " needs --distance");
         }
-        if (earthRadius.isInfinite()) {
-            return OptionalDouble.empty();
+        return distance;
+    }
+
+    private SeaSource row(double count, double rx, Terminal terminal) {
+        if (spacing == null) {
+            throw new InvalidInputException("give --crests M with --spacing d");
         }
-        if (Require.positiveLength("the earth's radius", earthRadius) < SMALLEST_PLANET) {
-            terminal.warn("the earth's radius is given as " + Text.number(earthRadius)
-                    + " m. Bare numbers are metres; the usual effective radius is 8500km");
+        Limit.SCREENS.check(count);
+        double length = distance == null ? (count + 1) * spacing : distance;
+        Screens row = Screens.evenRow((int) count, spacing, length);
+        return new RandomSea(
+                        radio.antennas(length, txHeight, rx, Beam.NONE, terminal)
+                                .withScreens(row),
+                        0,
+                        sea.seed())
+                .withJitter(jitter * spacing);
+    }
+
+    private SeaSource screens(Path file, double[] rxHeights, double rx, Terminal terminal) {
+        RadioPath antennas = radio.antennas(distanceFor("--screens"), txHeight, rx, Beam.NONE, terminal);
+        ScreensFile read = ScreensFile.read(file, antennas.distance(), txHeight, rx);
+        terminal.tell(read.remarks());
+        RadioPath path = antennas.withScreens(read.screens());
+        if (!radio.namesAnEarth()) {
+            Bulge.warning(path, rxHeights).ifPresent(terminal::warn);
         }
-        return OptionalDouble.of(earthRadius);
+        return new RandomSea(path, 0, sea.seed());
+    }
+
+    private SeaSource terrain(Path file, double rx, OptionalDouble radius, Terminal terminal) {
+        TerrainFile read = TerrainFile.read(file, noClutter == null);
+        if (distance != null) {
+            read.requireDistance(distance);
+        }
+        Require.notNegative("a mast's height", Math.min(txHeight, rx));
+        RadioPath antennas = radio.antennas(read.distance(), read.txGround() + txHeight, rx, Beam.NONE, terminal);
+        terminal.note(file + ": " + read.summary() + ". The earth "
+                + (radius.isPresent()
+                        ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km"
+                        : "is flat"));
+        terminal.tell(read.remarks());
+        return new RandomSea(antennas.withScreens(read.screens()), 0, sea.seed());
+    }
+
+    private SeaSource surface(Path file, double rx, Terminal terminal) {
+        SurfaceFile read = SurfaceFile.read(file);
+        Surface surface = read.surface();
+        RadioPath path = radio.antennas(
+                        distance == null ? surface.length() : distance, txHeight, rx, Beam.USUAL, terminal)
+                .withSurface(surface);
+        if (txHeight <= surface.height(0) || rx <= surface.height(path.distance())) {
+            throw new InvalidInputException(
+                    "an antenna is under the surface, which is at " + Text.rounded(surface.height(0), 4)
+                            + " m at the transmitter and " + Text.rounded(surface.height(path.distance()), 4)
+                            + " m at the receiver. Heights count from the file's zero");
+        }
+        terminal.tell(read.remarks());
+        if (!radio.namesAnEarth()) {
+            Bulge.warning(path).ifPresent(terminal::warn);
+        }
+        return n -> path;
     }
 }

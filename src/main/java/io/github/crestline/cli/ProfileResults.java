@@ -12,27 +12,52 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The results of {@code solve}, as a table, a plot and warnings. */
 final class ProfileResults {
-    private final double[] heights;
-    private final Map<BuiltInModel, List<Prediction>> profiles;
+    /** The conditions that the exact solver does without. */
+    private static final Set<Condition> OF_SHORTCUTS = EnumSet.of(
+            Condition.BOUNDARY_ANGLE,
+            Condition.HALF_BOUNDARY_ANGLE,
+            Condition.CLEARANCE,
+            Condition.LINE_OF_SIGHT,
+            Condition.ANTENNA_HEIGHT,
+            Condition.SETTLED_RANGE);
 
-    ProfileResults(double[] heights, Map<BuiltInModel, List<Prediction>> profiles) {
+    private final double[] heights;
+    private final Map<Choice, List<Prediction>> profiles;
+
+    private ProfileResults(double[] heights, Map<Choice, List<Prediction>> profiles) {
         this.heights = heights;
         this.profiles = profiles;
     }
 
-    /** Where the reference stands beside other models, two more columns give each one's error. */
+    /** Solves the path by each model, and reports each as it is done. */
+    static ProfileResults of(List<Choice> models, RadioPath path, double[] heights, IntConsumer progress) {
+        Map<Choice, List<Prediction>> profiles = new LinkedHashMap<>();
+        for (Choice model : models) {
+            profiles.put(model, model.profile(path, heights));
+            progress.accept(1);
+        }
+        return new ProfileResults(heights, profiles);
+    }
+
+    /** Where a truth stands beside other models, two more columns give each one's error. */
     TextTable table() {
-        List<Prediction> exact = profiles.size() > 1 ? profiles.get(BuiltInModel.REFERENCE) : null;
+        List<Prediction> exact =
+                Choice.truth(profiles.keySet()).map(profiles::get).orElse(null);
         List<String> header = new ArrayList<>(
                 List.of("model", "rx_height_m", "re", "im", "magnitude", "db", "in_range", "error_estimate"));
         header.addAll(exact == null ? List.of("broken") : List.of("broken", "error", "error_db"));
@@ -40,7 +65,7 @@ final class ProfileResults {
         profiles.forEach((model, profile) -> {
             for (int n = 0; n < heights.length; n++) {
                 Prediction prediction = profile.get(n);
-                List<Object> row = new ArrayList<>(List.of(model.toString(), heights[n]));
+                List<Object> row = new ArrayList<>(List.of(model.name(), heights[n]));
                 row.addAll(prediction
                         .field()
                         .map(w -> List.<Object>of(
@@ -55,7 +80,8 @@ final class ProfileResults {
                         .map(warning -> warning.condition().code())
                         .collect(Collectors.joining("+")));
                 if (exact != null) {
-                    row.addAll(errors(prediction, exact.get(n).field().orElseThrow()));
+                    row.addAll(errors(
+                            prediction, exact.get(n).field().filter(field -> model instanceof Choice.OfPath)));
                 }
                 rows.add(row);
             }
@@ -82,8 +108,14 @@ final class ProfileResults {
                             : " (at h_R = " + Text.number(heights[breaking[0]]) + " m; broken at " + breaking.length
                                     + " of " + heights.length + " heights)";
                     modelsByMessage
-                            .computeIfAbsent(message + where, key -> new ArrayList<>())
-                            .add(model.toString());
+                            .computeIfAbsent(
+                                    message
+                                            + where
+                                            + (OF_SHORTCUTS.contains(condition)
+                                                    ? ". Compare with --model reference"
+                                                    : ""),
+                                    key -> new ArrayList<>())
+                            .add(model.name());
                 }
             }
         });
@@ -95,8 +127,8 @@ final class ProfileResults {
     Figure figure() {
         List<Series> curves = new ArrayList<>();
         profiles.forEach((model, profile) -> curves.add(Series.line(
-                model.toString(),
-                Pen.of(model),
+                model.name(),
+                Pen.of(model.name()),
                 heights,
                 profile.stream()
                         .mapToDouble(each ->
@@ -109,15 +141,16 @@ final class ProfileResults {
     }
 
     /** The paper's conditions on angles say nothing of the settled model while it is in its own range. */
-    private static boolean isWorthSaying(BuiltInModel model, Prediction prediction) {
-        return model != BuiltInModel.SETTLED || !prediction.inRange();
+    private static boolean isWorthSaying(Choice model, Prediction prediction) {
+        return !model.name().equals(BuiltInModel.SETTLED.toString()) || !prediction.inRange();
     }
 
-    private static List<Object> errors(Prediction prediction, Complex exact) {
-        return prediction
-                .field()
-                .map(w -> List.<Object>of(
-                        w.subtract(exact).abs(), exact.abs() > 0 ? Decibels.of(w.abs() / exact.abs()) : ""))
+    private static List<Object> errors(Prediction prediction, Optional<Complex> truth) {
+        return truth.flatMap(exact -> prediction
+                        .field()
+                        .map(w -> List.<Object>of(
+                                w.subtract(exact).abs(),
+                                exact.abs() > 0 && w.abs() > 0 ? Decibels.of(w.abs() / exact.abs()) : "")))
                 .orElse(List.of("", ""));
     }
 }

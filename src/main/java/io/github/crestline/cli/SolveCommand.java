@@ -1,19 +1,17 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.Prediction;
-import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
-import io.github.crestline.reference.ReferenceSolver;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,58 +22,83 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Example:",
-            "  java -jar crestline.jar solve --frequency 30GHz --crests 100 --spacing 50 --sigma 0.1 \\",
-            "      --tx-height 10 --rx-height 1:20:0.1 --model reference,corrected --plot profile.png"
+            "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10 --rx-height 2:30:0.1 --model surface,reference --plot profile.png"
         })
 final class SolveCommand implements Callable<Integer> {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
 
+    /** The two beams' field on the direct ray, below which W differs from the level in a link budget by over 1 dB. */
+    private static final double OFF_AXIS = 0.89;
+
     @Mixin
     private PathOptions pathOptions;
+
+    @Option(
+            names = "--rx-height",
+            required = true,
+            paramLabel = "H",
+            description = "One height, or a profile FROM:TO:STEP.")
+    private String rxHeight;
 
     @Option(
             names = "--sigma",
             paramLabel = "S",
             converter = Converters.Metres.class,
-            description = "Standard deviation of a random height added to each top.")
-    private double sigma;
+            description = "Standard deviation of a random height added to each screen.")
+    private @Nullable Double sigma;
 
     @Mixin
     private ModelOptions modelOptions;
+
+    @Mixin
+    private OutputOptions output;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public Integer call() {
-        modelOptions.requireWritablePlot(pathOptions.inputs());
-        Map<BuiltInModel, PropagationModel> models = modelOptions.create(ReferenceSolver.DEFAULT_TOLERANCE, terminal);
-        double[] heights = pathOptions.rxHeights(terminal);
-        RandomSea sea = pathOptions.sea(heights, terminal).withSigma(sigma);
-        RadioPath path = sea.realisation(0);
-        int lost = sea.calm().screens().count() - path.screens().count();
-        if (lost > 0) {
-            terminal.note("jitter carried " + Text.count(lost, "crest") + " off the path");
+        output.requireWritablePlot(pathOptions.inputs());
+        double[] heights = Converters.range("--rx-height", rxHeight, terminal);
+        Scene calm = pathOptions.scene(heights, terminal);
+        Scene scene = sigma == null ? calm : calm.withSigma(sigma);
+        List<Choice> models = modelOptions.create(scene, Map.of(), terminal);
+        RadioPath path = scene.realisation(0);
+        if (scene.flat() instanceof RandomSea sea
+                && sea.calm().screens().count() > path.screens().count()) {
+            terminal.note("jitter carried "
+                    + Text.count(sea.calm().screens().count() - path.screens().count(), "crest") + " off the path");
         }
-        double work = models.values().stream()
-                .mapToDouble(model -> model.estimatedWork(path, heights.length))
+        noteDirectRay(path, heights, terminal);
+        ModelOptions.noteMeanFields(models, terminal);
+
+        double work = models.stream()
+                .mapToDouble(model -> model.work(path, heights.length))
                 .max()
                 .orElseThrow();
         Limit.PATH_WORK.check(work);
-        Function<IntConsumer, ProfileResults> solving = progress -> {
-            Map<BuiltInModel, List<Prediction>> profiles = new LinkedHashMap<>();
-            models.forEach((name, model) -> {
-                profiles.put(name, model.profile(path, heights));
-                progress.accept(1);
-            });
-            return new ProfileResults(heights, profiles);
-        };
+        Function<IntConsumer, ProfileResults> solving = progress -> ProfileResults.of(models, path, heights, progress);
         ProfileResults results = work > WORTH_A_PROGRESS_BAR
                 ? terminal.withProgress("models", models.size(), solving)
                 : solving.apply(done -> {});
         results.warnings().forEach(terminal::warn);
-        modelOptions.present(terminal, results.table(), results::figure);
+        output.present(terminal, results.table(), results::figure);
         return Main.DONE;
+    }
+
+    /** Refuses a receiver outside the beam, and says what one off its axis loses. */
+    static void noteDirectRay(RadioPath path, double[] heights, Terminal terminal) {
+        double angle = Arrays.stream(heights)
+                        .mapToObj(path::withRxHeight)
+                        .mapToDouble(each -> Math.abs(each.rxHeight() - each.txHeight()))
+                        .max()
+                        .orElseThrow()
+                / path.distance();
+        double field = Math.pow(path.beam().amplitude(angle), 2);
+        if (field < OFF_AXIS) {
+            terminal.note("the beams point level, and the direct ray loses up to "
+                    + Text.rounded(-Decibels.of(field), 2) + " dB off their axes. W does not include that");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.crestline.junit;
 
+import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
@@ -43,9 +44,19 @@ public final class ModelTests {
      * Tests against another standard, such as the paper's corrected model. Cases where that is undefined are skipped.
      */
     public static Stream<DynamicNode> against(PropagationModel standard, PropagationModel model, double tolerance) {
+        return tests(Kit.SCREENS, standard, model, new Allowance(tolerance, false));
+    }
+
+    /** Tests on the second kit, of continuous surfaces, at a tolerance of 1e-5 or more from the surface solver's W. */
+    public static Stream<DynamicNode> againstSurface(PropagationModel model, double tolerance) {
         Allowance allowance = new Allowance(tolerance, false);
+        return tests(Kit.SURFACES, Grades.standard(BuiltInModel.SURFACE, allowance), model, allowance);
+    }
+
+    private static Stream<DynamicNode> tests(
+            Kit kit, PropagationModel standard, PropagationModel model, Allowance allowance) {
         Map<String, List<DynamicTest>> groups = new LinkedHashMap<>();
-        for (Case each : Kit.cases()) {
+        for (Case each : kit.cases()) {
             groups.computeIfAbsent(each.group(), group -> new ArrayList<>())
                     .add(DynamicTest.dynamicTest(each.name(), () -> grade(each, standard, model, allowance)));
         }

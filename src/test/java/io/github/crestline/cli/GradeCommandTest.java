@@ -58,7 +58,7 @@ class GradeCommandTest {
         Document xml = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("junit.xml").toFile());
-        int cases = Kit.cases().size();
+        int cases = Kit.SCREENS.cases().size();
 
         assertThat(run.exit()).isEqualTo(Main.CHECK_FAILED);
         assertThat(run.out())
@@ -103,7 +103,7 @@ class GradeCommandTest {
     @Test
     void aToleranceFinerThanTheStandardCanReachIsRefused() throws IOException {
         Path answers = Files.writeString(folder.resolve("answers.csv"), "case,db\na,0");
-        Case grazing = Kit.cases().get(6);
+        Case grazing = Kit.SCREENS.cases().get(6);
         Allowance fine = new Allowance(1e-5, false);
         List<Answer> exact = List.of(Answer.complex(grazing.name(), new Complex(0.5)));
 

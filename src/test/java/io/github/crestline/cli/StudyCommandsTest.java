@@ -38,7 +38,7 @@ class StudyCommandsTest {
         GaussianIntegrals exact =
                 GaussianIntegrals.of(MultipathModel.CORRECTED, RadioPath.overCalmSea(0.01, 20, 50, 5, 3), 0.1);
 
-        assertThat(run.out()).startsWith("model,sigma_m,rayleigh_q,coherent,coherent_se,diffuse,diffuse_se\n");
+        assertThat(run.out()).startsWith("model,sigma_m,rayleigh_q,coherent,coherent_se,diffuse,diffuse_se,");
         assertThat(run.column("model")).containsExactly("reference", "reference", "corrected", "corrected");
         assertThat(run.number("coherent", 0)).isCloseTo(Math.hypot(1 - 0.787470, 0.028356), within(2e-6));
         assertThat(run.number("rayleigh_q", 3)).isCloseTo(8 * 0.1 / 10.5, within(1e-15));
@@ -73,8 +73,8 @@ class StudyCommandsTest {
                 .assertRefused("limit on realisations");
         Run.of(ENSEMBLE + "--tx-height 5 --rx-height 3 --sigma 0:1:0.001 --realisations 1e7")
                 .assertRefused("limit on estimated work");
-        Run.of(ENSEMBLE + "--tx-height 5 --rx-height 1:3:1 --sigma 0.1 --realisations 9")
-                .assertRefused("one --rx-height");
+        Run.of(ENSEMBLE + "--tx-height 5 --rx-height 1:3:0.001 --sigma 0:1:0.01 --realisations 9")
+                .assertRefused("limit on heights");
     }
 
     @Test
@@ -127,7 +127,20 @@ class StudyCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "validate", "solve", "ensemble", "map", "cases", "grade", "golden", "golden update"})
+    @ValueSource(
+            strings = {
+                "",
+                "validate",
+                "solve",
+                "ensemble",
+                "sea",
+                "coverage",
+                "map",
+                "cases",
+                "grade",
+                "golden",
+                "golden update"
+            })
     void everyHelpHasAnExample(String command) {
         Run run = Run.of(command + " --help");
 

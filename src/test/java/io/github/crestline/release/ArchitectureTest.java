@@ -22,9 +22,12 @@ class ArchitectureTest {
             "internal.reader",
             "path",
             "internal.solving",
+            "sea",
             "reference",
             "splitstep",
             "multipath",
+            "surface",
+            "meanfield",
             "catalog",
             "ensemble",
             "internal.grading",
@@ -54,14 +57,19 @@ class ArchitectureTest {
     }
 
     @Test
-    void theTwoSolversShareNoNumerics() {
-        noClasses()
-                .that()
-                .resideInAPackage("..crestline.splitstep..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages(List.of("reference", "internal.math")))
-                .check(PRODUCT);
+    void theSolversShareNoNumerics() {
+        for (String solver : List.of("splitstep", "surface")) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(List.of(solver)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(List.of("reference", "multipath")))
+                    .orShould()
+                    .dependOnClassesThat()
+                    .haveNameMatching(".*internal\\.math\\.(?!Decibels).*")
+                    .check(PRODUCT);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.Column;
 import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.text.Text;
@@ -62,6 +63,30 @@ record Profile(List<Point> points) {
                     line,
                     "a height of " + Text.number(written)
                             + " is a mark for missing data; fill it in, or remove the point");
+        }
+    }
+
+    /** Says how a table was read where that is in doubt, and which of its columns were not. */
+    static void remarkOnColumns(UserTable table, Remarks remarks) {
+        if (table.guessedAnIndex()) {
+            remarks.warn("there is no header, so the first column was read as an index, the second as the distance in m"
+                    + " and the third as the height. Add a header, such as x_km,height_m,zone or index,x_m,height_m");
+        }
+        for (String heading : table.ignoredHeadings()) {
+            if (mayBeCover(heading)) {
+                remarks.warn("ignored the column " + Text.quoted(heading) + ", which looks like ground cover."
+                        + " Add it to the heights, or use --terrain, which counts it");
+            } else {
+                remarks.note(
+                        "ignored the column " + Text.quoted(heading) + "; only the distance and the height are read");
+            }
+        }
+    }
+
+    /** Refuses the formats whose heights are those of the ground. */
+    static void requireNoTerrainFormat(List<Line> lines) {
+        if (Sg3Format.isIn(lines) || ItmFormat.isIn(lines)) {
+            throw new InvalidInputException("this is a terrain profile; give it as --terrain");
         }
     }
 

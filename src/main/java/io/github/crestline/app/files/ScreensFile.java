@@ -1,6 +1,5 @@
 package io.github.crestline.app.files;
 
-import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.reader.LineException;
@@ -25,15 +24,13 @@ public record ScreensFile(Screens screens, Remarks remarks) {
     public static ScreensFile read(Path file, double distance, double txHeight, double rxHeight) {
         Require.positiveLength("the distance", distance);
         return TextFile.read(file, lines -> {
-            if (Sg3Format.isIn(lines) || ItmFormat.isIn(lines)) {
-                throw new InvalidInputException("this is a terrain profile; give it as --terrain");
-            }
+            Profile.requireNoTerrainFormat(lines);
             UserTable table = new UserTable(lines, Profile.COLUMNS);
             Limit.SCREENS.check(table.entries().size());
             Remarks remarks = new Remarks(file);
             Profile profile = Profile.of(table, remarks);
             Screens screens = between(profile, distance, remarks);
-            remarkOnColumns(table, remarks);
+            Profile.remarkOnColumns(table, remarks);
             if (!profile.points().isEmpty()) {
                 warnIfBuried(
                         "transmitter", txHeight, profile.first().x() / distance, profile.first(), profile, remarks);
@@ -79,22 +76,6 @@ public record ScreensFile(Screens screens, Remarks remarks) {
             remarks.warn("every screen is in the first thousandth of the path. If x is in km, head its column x_km");
         }
         return screens;
-    }
-
-    private static void remarkOnColumns(UserTable table, Remarks remarks) {
-        if (table.guessedAnIndex()) {
-            remarks.warn("there is no header, so the first column was read as an index, the second as the distance in m"
-                    + " and the third as the height. Add a header, such as x_km,height_m,zone or index,x_m,height_m");
-        }
-        for (String heading : table.ignoredHeadings()) {
-            if (Profile.mayBeCover(heading)) {
-                remarks.warn("ignored the column " + Text.quoted(heading) + ", which looks like ground cover."
-                        + " Add it to the heights, or use --terrain, which counts it");
-            } else {
-                remarks.note(
-                        "ignored the column " + Text.quoted(heading) + "; only the distance and the height are read");
-            }
-        }
     }
 
     /** One tall screen near an antenna is an obstacle. It is the ground if it is the end, or if all are as high. */

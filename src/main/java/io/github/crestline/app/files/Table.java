@@ -1,6 +1,7 @@
 package io.github.crestline.app.files;
 
 import io.github.crestline.internal.text.Text;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -55,6 +56,17 @@ public record Table(List<String> columns, List<Row> rows) {
     /** The smallest value, or NaN as for {@link #max(ToDoubleFunction)}. */
     public double min(ToDoubleFunction<Row> value) {
         return -max(row -> -value.applyAsDouble(row));
+    }
+
+    /** The root of the mean square of a value, or NaN if there are no rows. */
+    public double rms(ToDoubleFunction<Row> value) {
+        return rms(column(value));
+    }
+
+    /** The same of some numbers. */
+    public static double rms(double[] values) {
+        return Math.sqrt(
+                Arrays.stream(values).map(value -> value * value).average().orElse(Double.NaN));
     }
 
     /** The row at which a value is largest. */

@@ -1,7 +1,7 @@
 package io.github.crestline.app.plot;
 
 /** A titled picture of one or more panels. */
-public sealed interface Figure permits LinePlot, HeatMap {
+public sealed interface Figure permits LinePlot, HeatMap, RangeHeightPlot, BarPlot {
     /** The file's name, without its ending. */
     String name();
 

@@ -1,7 +1,6 @@
 package io.github.crestline.app.plot;
 
 import io.github.crestline.app.study.Grids;
-import io.github.crestline.internal.text.Text;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -29,7 +28,7 @@ final class HeatMapPainter {
         }
 
         /** 1, 2 and 5 of each decade; only the 1 on a long axis, and every digit on a short one. */
-        double[] ticks() {
+        List<Frames.Tick> ticks() {
             double span = most / least;
             double[] digits =
                     span > 3000 ? new double[] {1} : span > 10 ? new double[] {1, 2, 5} : Grids.linear(1, 9, 1);
@@ -37,7 +36,8 @@ final class HeatMapPainter {
                     .boxed()
                     .flatMapToDouble(power -> Arrays.stream(digits).map(digit -> digit * Math.pow(10, power)))
                     .filter(value -> Math.abs(place(value) - 0.5) <= 0.5 + 1e-9)
-                    .toArray();
+                    .mapToObj(value -> new Frames.Tick(value, place(value)))
+                    .toList();
         }
     }
 
@@ -109,46 +109,18 @@ final class HeatMapPainter {
     }
 
     private void axes(String title) {
-        g.setColor(Color.BLACK);
-        g.setStroke(Plots.stroke(0, 0.8f));
-        g.draw(AXES);
-        g.setFont(Plots.font(11));
-        for (double tick : across.ticks()) {
-            g.draw(new Line2D.Double(x(tick), AXES.getMaxY(), x(tick), AXES.getMaxY() + 4));
-            Plots.centre(g, Text.rounded(tick, 3), x(tick), AXES.getMaxY() + 17);
-        }
-        for (double tick : up.ticks()) {
-            String label = Text.rounded(tick, 3);
-            g.draw(new Line2D.Double(AXES.getMinX() - 4, y(tick), AXES.getMinX(), y(tick)));
-            g.drawString(
-                    label, (float) AXES.getMinX() - 7 - g.getFontMetrics().stringWidth(label), (float) y(tick) + 4);
-        }
-        g.setFont(Plots.font(13));
-        Plots.centre(g, map.xLabel(), AXES.getCenterX(), AXES.getMaxY() + 35);
-        upright(map.yLabel(), 24, AXES.getCenterY());
+        Frames.axes(g, AXES, across.ticks(), up.ticks(), map.xLabel(), map.yLabel());
         g.setFont(Plots.font(14));
         Plots.centre(g, title, AXES.getCenterX(), AXES.getMinY() - 7);
     }
 
     private void colourBar() {
         double length = height(map) - LEGEND_HEIGHT - PANEL_HEIGHT + AXES.getHeight();
-        Rectangle2D bar = new Rectangle2D.Double(COLUMNS * PANEL_WIDTH + 12, AXES.getMinY(), 16, length);
-        for (int step = 0; step < length; step++) {
-            g.setColor(Viridis.at(1 - step / length));
-            g.fill(new Rectangle2D.Double(bar.getMinX(), bar.getMinY() + step, bar.getWidth(), 1));
-        }
-        g.setColor(Color.BLACK);
-        g.draw(bar);
-        g.setFont(Plots.font(11));
-        double[] ticks = colours.ticks();
-        for (int n = 0; n < ticks.length; n++) {
-            double y = bar.getMaxY() - length * colours.place(ticks[n]);
-            String beyond = n == 0 ? "≤ " : n == ticks.length - 1 ? "≥ " : "";
-            g.draw(new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + 4, y));
-            g.drawString(beyond + Text.rounded(ticks[n], 3), (float) bar.getMaxX() + 7, (float) y + 4);
-        }
-        g.setFont(Plots.font(13));
-        upright(map.scale().label(), bar.getMaxX() + 62, bar.getCenterY());
+        Frames.colourBar(
+                g,
+                new Rectangle2D.Double(COLUMNS * PANEL_WIDTH + 12, AXES.getMinY(), 16, length),
+                colours.ticks(),
+                map.scale().label());
     }
 
     private void legend() {
@@ -160,13 +132,6 @@ final class HeatMapPainter {
             g.drawString(guide.label(), (float) left + 40, (float) y + 4);
             left += 70 + g.getFontMetrics().stringWidth(guide.label());
         }
-    }
-
-    private void upright(String text, double x, double y) {
-        Graphics2D turned = (Graphics2D) g.create();
-        turned.rotate(-Math.PI / 2, x, y);
-        Plots.centre(turned, text, x, y);
-        turned.dispose();
     }
 
     private double x(double value) {

@@ -104,6 +104,15 @@ final class LinePainter {
                 pick.apply(series.y()),
                 series.errors().isEmpty() ? null : pick.apply(series.errors()));
         Color colour = new Color(series.pen().rgb());
+        if (series.style() == Series.Style.BAND) {
+            Color shade = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50);
+            drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
+                    .setMarker(SeriesMarkers.NONE)
+                    .setLineColor(shade)
+                    .setLineStyle(Plots.stroke(0, 0.5f))
+                    .setFillColor(shade);
+            return;
+        }
         boolean marked = series.style() != Series.Style.LINE || kept.length == 1;
         drawn.setMarker(marked ? MARKERS.get(series.pen().index() % MARKERS.size()) : SeriesMarkers.NONE)
                 .setMarkerColor(colour)

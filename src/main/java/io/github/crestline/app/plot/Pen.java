@@ -2,7 +2,7 @@ package io.github.crestline.app.plot;
 
 import io.github.crestline.catalog.BuiltInModel;
 
-/** A colour from Okabe and Ito's palette for colour-blind readers. Each has its own dashes and marker as well. */
+/** A colour from Okabe and Ito's palette, or for the last from Tol's, for colour-blind readers. Each has its own dashes and marker as well. */
 public enum Pen {
     BLACK(0x000000),
     BLUE(0x0072B2),
@@ -10,7 +10,8 @@ public enum Pen {
     GREEN(0x009E73),
     PURPLE(0xCC79A7),
     ORANGE(0xE69F00),
-    SKY(0x56B4E9);
+    SKY(0x56B4E9),
+    NAVY(0x332288);
 
     private final int rgb;
 
@@ -25,13 +26,19 @@ public enum Pen {
 
     /** The pen that a model has in every figure. */
     public static Pen of(BuiltInModel model) {
+        return of(model.toString());
+    }
+
+    /** The same by name. There are more models than pens, so those that are seldom drawn together share one. */
+    public static Pen of(String model) {
         return switch (model) {
-            case REFERENCE -> BLACK;
-            case CORRECTED -> BLUE;
-            case ASYMPTOTIC -> VERMILION;
-            case SETTLED -> GREEN;
-            case CORRECTED_AS_PRINTED -> PURPLE;
-            case SPLIT_STEP -> ORANGE;
+            case "reference" -> BLACK;
+            case "corrected" -> BLUE;
+            case "asymptotic", "ament" -> VERMILION;
+            case "settled" -> GREEN;
+            case "corrected-as-printed", "miller-brown" -> PURPLE;
+            case "split-step", "kirchhoff" -> ORANGE;
+            case "surface" -> NAVY;
             default -> SKY;
         };
     }

@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -41,10 +42,23 @@ public final class Plots {
 
     /** The figure as a PNG file. */
     public static byte[] png(Figure figure) {
-        int height = TITLE_HEIGHT
-                + (figure instanceof LinePlot plot
-                        ? LinePainter.height(plot)
-                        : HeatMapPainter.height((HeatMap) figure));
+        if (figure instanceof LinePlot plot) {
+            return png(figure.title(), LinePainter.height(plot), g -> LinePainter.paint(g, plot));
+        }
+        if (figure instanceof BarPlot plot) {
+            return png(figure.title(), BarPainter.height(plot), g -> BarPainter.paint(g, plot));
+        }
+        if (figure instanceof RangeHeightPlot plot) {
+            return png(figure.title(), RangeHeightPainter.HEIGHT, g -> new RangeHeightPainter(g, plot).paint());
+        }
+        return png(
+                figure.title(),
+                HeatMapPainter.height((HeatMap) figure),
+                g -> new HeatMapPainter(g, (HeatMap) figure).paint());
+    }
+
+    private static byte[] png(String title, int bodyHeight, Consumer<Graphics2D> painter) {
+        int height = TITLE_HEIGHT + bodyHeight;
         BufferedImage image = new BufferedImage(SCALE * WIDTH, SCALE * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.scale(SCALE, SCALE);
@@ -53,13 +67,9 @@ public final class Plots {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setColor(Color.BLACK);
         g.setFont(font(15).deriveFont(Font.BOLD));
-        centre(g, figure.title(), WIDTH / 2.0, 24);
+        centre(g, title, WIDTH / 2.0, 24);
         g.translate(0, TITLE_HEIGHT);
-        if (figure instanceof LinePlot plot) {
-            LinePainter.paint(g, plot);
-        } else {
-            new HeatMapPainter(g, (HeatMap) figure).paint();
-        }
+        painter.accept(g);
         g.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -83,6 +93,11 @@ public final class Plots {
     static BasicStroke stroke(int n, float width) {
         float[][] dashes = {{1, 0}, {7, 3}, {2, 2.5f}, {9, 3, 2, 3}, {4, 4}, {14, 4}, {9, 3, 2, 3, 2, 3}};
         return new BasicStroke(
-                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, n == 0 ? null : dashes[n % dashes.length], 0);
+                width,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                n % dashes.length == 0 ? null : dashes[n % dashes.length],
+                0);
     }
 }

@@ -1,7 +1,11 @@
 package io.github.crestline.app.plot;
 
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.Surface;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * One curve or set of points.
@@ -13,7 +17,9 @@ public record Series(String label, Pen pen, Style style, List<Double> x, List<Do
     public enum Style {
         LINE,
         POINTS,
-        BOTH
+        BOTH,
+        /** The outline of an area, which is shaded. */
+        BAND
     }
 
     /** A smooth curve. */
@@ -29,6 +35,32 @@ public record Series(String label, Pen pen, Style style, List<Double> x, List<Do
     /** Points joined by a line. */
     public static Series joined(String label, Pen pen, double[] x, double[] y) {
         return new Series(label, pen, Style.BOTH, boxed(x), boxed(y), List.of());
+    }
+
+    /** The area between two curves. */
+    public static Series band(String label, Pen pen, double[] x, double[] lower, double[] upper) {
+        BiFunction<double[], double[], List<Double>> round = (out, back) -> IntStream.range(0, 2 * x.length)
+                .mapToObj(n -> n < x.length ? out[n] : back[2 * x.length - 1 - n])
+                .toList();
+        return new Series(label, pen, Style.BAND, round.apply(x, x), round.apply(lower, upper), List.of());
+    }
+
+    /** A surface up to a distance, as a line. */
+    public static Series of(Surface surface, double distance) {
+        double[] x = IntStream.rangeClosed(0, 4000)
+                .mapToDouble(n -> distance * (n / 4000.0))
+                .toArray();
+        return line(
+                "surface", Pen.NAVY, x, Arrays.stream(x).map(surface::height).toArray());
+    }
+
+    /** The tops of screens, as points. */
+    public static Series of(Screens screens) {
+        return points(
+                "crests",
+                Pen.ORANGE,
+                IntStream.range(0, screens.count()).mapToDouble(screens::x).toArray(),
+                IntStream.range(0, screens.count()).mapToDouble(screens::height).toArray());
     }
 
     /** The same series with error bars. */

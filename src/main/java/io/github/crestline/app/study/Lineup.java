@@ -3,6 +3,7 @@ package io.github.crestline.app.study;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +21,15 @@ public record Lineup(PropagationModel truth, double tolerance, Map<String, Propa
     /** Every registered shortcut for screens, against the exact solver. */
     public static final Lineup SCREENS =
             registered(BuiltInModel.REFERENCE, Ensemble.TOLERANCE, Set.of(BuiltInModel.Role.SHORTCUT_FOR_SCREENS));
+
+    /** Every registered approximation to a continuous sea, the exact knife edges among them, against its solver. */
+    public static final Lineup SURFACES = registered(
+            BuiltInModel.SURFACE,
+            SurfaceSolver.DEFAULT_TOLERANCE,
+            Set.of(
+                    BuiltInModel.Role.EXACT_FOR_SCREENS,
+                    BuiltInModel.Role.SHORTCUT_FOR_SCREENS,
+                    BuiltInModel.Role.SHORTCUT_FOR_SURFACE));
 
     /** The names of the candidates. */
     public List<String> names() {

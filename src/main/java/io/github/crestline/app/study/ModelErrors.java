@@ -5,7 +5,6 @@ import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.HeatMap;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
@@ -58,9 +57,7 @@ public final class ModelErrors {
             return model.fields(path, rxHeights);
         } catch (NoAnswerException e) {
             return model.profile(path, rxHeights).stream()
-                    .map(each -> each.field()
-                            .filter(field -> !each.breaks(Condition.TOLERANCE))
-                            .orElse(Complex.NaN))
+                    .map(each -> Coverage.trusted(each).orElse(Complex.NaN))
                     .toList();
         }
     }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class GradesTest {
     private static final PropagationModel REFERENCE = new ReferenceSolver();
     private static final Allowance ALLOWANCE = new Allowance(1e-3, false);
-    private static final List<Case> KIT = Kit.cases();
+    private static final List<Case> KIT = Kit.SCREENS.cases();
     private static final Map<RadioPath, Complex> EXACT =
             KIT.stream().collect(Collectors.toMap(Case::path, each -> REFERENCE.field(each.path()), (a, b) -> a));
 
@@ -61,10 +61,10 @@ class GradesTest {
     void anAllowanceInDecibelsIsRelative() {
         Allowance tenth = new Allowance(0.1, true);
 
-        assertThat(Grades.of(decibels(field -> Decibels.of(field.abs()) + 0.09), EXACT::get, tenth)
+        assertThat(Grades.of(Kit.SCREENS, decibels(field -> Decibels.of(field.abs()) + 0.09), EXACT::get, tenth)
                         .passed())
                 .isTrue();
-        assertThat(Grades.of(decibels(field -> Decibels.of(field.abs()) - 0.11), EXACT::get, tenth)
+        assertThat(Grades.of(Kit.SCREENS, decibels(field -> Decibels.of(field.abs()) - 0.11), EXACT::get, tenth)
                         .marks())
                 .allMatch(CaseGrade::isMiss);
     }
@@ -146,7 +146,7 @@ class GradesTest {
     }
 
     private static Grades grade(List<Answer> answers) {
-        return Grades.of(answers, EXACT::get, ALLOWANCE);
+        return Grades.of(Kit.SCREENS, answers, EXACT::get, ALLOWANCE);
     }
 
     private static String diagnosis(List<Answer> answers) {

@@ -6,6 +6,6 @@ import io.github.crestline.app.study.Workbench;
 public record CheckInputs(ReferenceData data, Workbench bench) {
     /** A run with nothing computed yet. */
     public CheckInputs(ReferenceData data) {
-        this(data, new Workbench());
+        this(data, new Workbench(name -> data.read("studies/" + name + ".csv").table()));
     }
 }

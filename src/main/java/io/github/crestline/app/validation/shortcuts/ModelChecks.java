@@ -23,7 +23,6 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -153,16 +152,11 @@ public final class ModelChecks {
             List<Complex> fields = ModelErrors.fields(model, seas);
             row.with(
                     Text.hyphenated(model),
-                    rms(IntStream.range(0, SEAS)
+                    Table.rms(IntStream.range(0, SEAS)
                             .mapToDouble(
                                     n -> fields.get(n).subtract(exact.get(n)).abs())
                             .toArray()));
         }
         return row;
-    }
-
-    private static double rms(double[] values) {
-        return Math.sqrt(
-                Arrays.stream(values).map(value -> value * value).average().orElseThrow());
     }
 }

@@ -1,0 +1,59 @@
+package io.github.crestline.app.files;
+
+import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TextFile;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Surface;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** One continuous surface as a table of {@code x_m,height_m}, joined by a spline. */
+public record SurfaceFile(Surface surface, Remarks remarks) {
+    /** With fewer points than this to its finest wave, a spline is mostly guessing between them. */
+    private static final double FEWEST_POINTS_PER_WAVE = 3;
+
+    /** Reads a surface that starts at or before x = 0. */
+    public static SurfaceFile read(Path file) {
+        return TextFile.read(file, lines -> {
+            Profile.requireNoTerrainFormat(lines);
+            UserTable table = new UserTable(lines, Profile.COLUMNS);
+            Remarks remarks = new Remarks(file);
+            List<Profile.Point> points = Profile.of(table, remarks).points();
+            Profile.remarkOnColumns(table, remarks);
+            if (!points.isEmpty() && points.get(0).x() > 0) {
+                throw new LineException(
+                        points.get(0).line(),
+                        "the surface starts at x = " + Text.number(points.get(0).x())
+                                + " m; it must start under the transmitter, at 0");
+            }
+            for (int n = 1; n < points.size(); n++) {
+                if (points.get(n).x() == points.get(n - 1).x()) {
+                    throw new LineException(
+                            points.get(n).line(), "line " + points.get(n - 1).line() + " has the same x; keep one");
+                }
+            }
+            Surface surface = Surface.through(
+                    points.stream().mapToDouble(Profile.Point::x).toArray(),
+                    points.stream().mapToDouble(Profile.Point::height).toArray());
+            if (surface.finestWave() * (points.size() - 1)
+                    < FEWEST_POINTS_PER_WAVE * (surface.length() - points.get(0).x())) {
+                remarks.warn(
+                        "the heights jump from point to point, so the spline's wiggles between them count as waves."
+                                + " Sample the surface more finely, or write the heights with more digits");
+            }
+            return new SurfaceFile(surface, remarks);
+        });
+    }
+
+    /** The text of a file of a surface up to a distance, at points a step apart. */
+    public static String text(Surface surface, double distance, double step) {
+        return Table.of(DoubleStream.concat(
+                                DoubleStream.iterate(0, x -> x == 0 || x < distance - step / 2, x -> x + step),
+                                DoubleStream.of(distance))
+                        .mapToObj(x -> new Row().with("x_m", x).with("height_m", surface.height(x))))
+                .csv();
+    }
+}

@@ -1,0 +1,166 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.RangeHeightPlot;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.input.Limit;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.SmallAngles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * One model's level over range and height. Each range is the path cut short there, so a cell is what {@code solve}
+ * gives for that distance and height.
+ *
+ * <p>Near the transmitter the lobes are finer than the cells, and point values would draw a moiré. So the picture has
+ * each cell's mean power. Lobes run along rays from the foot of the mast, so a mean over heights serves for the range
+ * too.
+ *
+ * @param flat the whole path, before the earth's bulge is added
+ * @param ranges how many, evenly spaced up to its distance
+ * @param heights evenly spaced and ascending
+ */
+public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, List<Double> heights) {
+    private static final int SAMPLES_PER_LOBE = 3;
+    private static final int MOST_SAMPLES_PER_CELL = 12;
+
+    /** The half-width of the Hann window, in cells. It passes a seventh of a lobe that is two cells wide. */
+    private static final double WINDOW = 1.6;
+
+    /** In metres. The field vanishes at the water, so a cell this near it with no answer is drawn dark, not blank. */
+    private static final double AT_THE_WATER = 0.25;
+
+    /** The model's prediction at each height of one range, if the cell has one, and the picture's level in dB. */
+    public record Column(double range, List<Optional<Prediction>> cells, List<Double> smoothed) {}
+
+    /** Solves every range, on all cores, and reports each as it is done. */
+    public List<Column> compute(BiFunction<RadioPath, double[], List<Prediction>> model, IntConsumer progress) {
+        // Long and short paths in turn, so that the halves of the stream cost the same.
+        return IntStream.range(0, ranges)
+                .parallel()
+                .mapToObj(n -> {
+                    Column column = column(
+                            flat.distance() * ((double) (n % 2 == 0 ? 1 + n / 2 : ranges - n / 2) / ranges), model);
+                    progress.accept(1);
+                    return column;
+                })
+                .sorted(Comparator.comparingDouble(Column::range))
+                .toList();
+    }
+
+    /** The picture of the columns. */
+    public Figure figure(String title, List<Column> columns) {
+        return new RangeHeightPlot(
+                "coverage",
+                title,
+                columns.stream().map(Column::range).toList(),
+                heights,
+                columns.stream().map(Column::smoothed).toList(),
+                flat.surface()
+                        .map(surface -> Series.of(surface, flat.distance()))
+                        .orElseGet(() -> Series.of(flat.screens())));
+    }
+
+    private Column column(double range, BiFunction<RadioPath, double[], List<Prediction>> model) {
+        double step = heights.get(1) - heights.get(0);
+        double level = flat.surface()
+                .map(surface -> surface.height(range))
+                .orElse(flat.screens().meanLevel());
+        double lobe = flat.wavelength() * range / (2 * Math.abs(flat.txHeight() - level));
+        int split = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(MOST_SAMPLES_PER_CELL, (double) Limit.HEIGHTS.most() / heights.size()),
+                        Math.ceil(SAMPLES_PER_LOBE * step / lobe)));
+        double[] fine = IntStream.rangeClosed(0, split * (heights.size() - 1))
+                .mapToDouble(n -> heights.get(n / split) + step * (n % split) / split)
+                .toArray();
+        int[] shown = IntStream.range(0, fine.length)
+                .filter(n -> isShown(range, fine[n], level))
+                .toArray();
+        List<Optional<Prediction>> samples = new ArrayList<>(Collections.nCopies(fine.length, Optional.empty()));
+        List<Prediction> profile = shown.length == 0
+                ? List.of()
+                : model.apply(
+                        cutAt(range),
+                        Arrays.stream(shown).mapToDouble(n -> fine[n]).toArray());
+        for (int n = 0; n < shown.length; n++) {
+            samples.set(shown[n], Optional.of(profile.get(n)));
+        }
+        double[] powers = samples.stream()
+                .mapToDouble(sample -> sample.flatMap(Coverage::trusted)
+                        .map(field -> field.abs() * field.abs())
+                        .orElse(Double.NaN))
+                .toArray();
+        for (int n = 0; n < fine.length && flat.surface().isPresent() && fine[n] < level + AT_THE_WATER; n++) {
+            powers[n] = Double.isNaN(powers[n]) ? 0 : powers[n];
+        }
+        double spread = flat.distance() / ranges / range / step;
+        return new Column(
+                range,
+                IntStream.range(0, heights.size())
+                        .mapToObj(n -> samples.get(n * split))
+                        .toList(),
+                IntStream.range(0, heights.size())
+                        .mapToObj(n -> meanLevel(
+                                powers,
+                                n * split,
+                                split
+                                        * Math.max(
+                                                split > 1 ? WINDOW : 1,
+                                                WINDOW * spread * Math.abs(heights.get(n) - level))))
+                        .toList());
+    }
+
+    /** W, unless a solver fell short of its tolerance. */
+    public static Optional<Complex> trusted(Prediction prediction) {
+        return prediction.field().filter(field -> !prediction.breaks(Condition.TOLERANCE));
+    }
+
+    /** Above the water, within a beamwidth of the axis, and with no ray too steep for the models. */
+    private boolean isShown(double range, double height, double level) {
+        double direct = Math.abs(height - flat.txHeight()) / range;
+        double reflected = (flat.txHeight() + height - 2 * level) / range;
+        return (flat.surface().isEmpty() || height > level)
+                && direct <= flat.beam().width()
+                && Math.max(direct, reflected) <= SmallAngles.STEEPEST;
+    }
+
+    private RadioPath cutAt(double range) {
+        Screens screens = flat.screens();
+        RadioPath cut = new RadioPath(
+                flat.wavelength(),
+                range,
+                flat.txHeight(),
+                flat.txHeight(),
+                screens.where(m -> screens.x(m) < range * (1 - 1e-12)),
+                flat.surface(),
+                flat.beam());
+        return earthRadius.isPresent() ? cut.overEarth(earthRadius.getAsDouble()) : cut;
+    }
+
+    private static double meanLevel(double[] powers, int centre, double halfWidth) {
+        double sum = 0;
+        double weights = 0;
+        for (int n = Math.max(0, centre - (int) halfWidth); n <= Math.min(powers.length - 1, centre + halfWidth); n++) {
+            double weight = Double.isNaN(powers[n]) ? 0 : 1 + Math.cos(Math.PI * (n - centre) / halfWidth);
+            sum += weight > 0 ? weight * powers[n] : 0;
+            weights += weight;
+        }
+        return Double.isNaN(powers[centre]) ? Double.NaN : Decibels.of(Math.sqrt(sum / weights));
+    }
+}

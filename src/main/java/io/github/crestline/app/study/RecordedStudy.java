@@ -1,0 +1,38 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A study too long for {@code validate}. Its file holds every case twice: over all its seas, and over the first few,
+ * which {@code validate} solves again to show that the code still gives what is recorded.
+ */
+public interface RecordedStudy {
+    /** How many seas of each case are solved again. */
+    int SAMPLE = 2;
+
+    /** The file's name, without its ending. */
+    String name();
+
+    /** What is solved, in a sentence or two. */
+    String parameters();
+
+    /** How many cases there are. */
+    int cases();
+
+    /** How many seas stand behind each. */
+    int seas();
+
+    /** The rows of one case, over its first seas. */
+    List<Row> rows(int number, int seas);
+
+    /** Every case over its first seas, with the columns {@code case} and {@code seas}. */
+    default Table table(int seas) {
+        return Table.of(IntStream.range(0, cases())
+                .boxed()
+                .flatMap(number -> rows(number, seas).stream()
+                        .map(row -> row.with("case", number).with("seas", seas))));
+    }
+}

@@ -1,0 +1,184 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.study.Coverage;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
+import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "coverage",
+        description = "The level over range and height by one model, with the waves beneath.",
+        footer = {
+            "",
+            "Example:",
+            "  java -jar crestline.jar coverage --wind 7 --distance 5km --frequency 10GHz --tx-height 10"
+        })
+final class CoverageCommand implements Callable<Integer> {
+    private static final int HEIGHTS = 200;
+
+    /** A picture needs no more. The solvers' checking passes make the error several times smaller still. */
+    private static final Map<BuiltInModel, Double> TOLERANCES = Map.of(
+            BuiltInModel.SURFACE,
+            1e-2,
+            BuiltInModel.KIRCHHOFF,
+            1e-2,
+            BuiltInModel.REFERENCE,
+            1e-3,
+            BuiltInModel.SPLIT_STEP,
+            1e-2,
+            BuiltInModel.SPLIT_STEP_WIDE,
+            1e-2);
+
+    /** A few cells at the water's edge and in the nulls always break some condition. */
+    private static final double WORTH_A_WARNING = 0.03;
+
+    private static final int MOST_CELLS = 1_000_000;
+
+    @Mixin
+    private PathOptions pathOptions;
+
+    @Option(
+            names = "--rx-height",
+            paramLabel = "H",
+            description = "FROM:TO:STEP, or the top of 200 heights (default: three times the transmitter's).")
+    private @Nullable String rxHeight;
+
+    @Option(
+            names = "--ranges",
+            paramLabel = "N",
+            defaultValue = "300",
+            converter = Converters.Count.class,
+            description = "How many ranges, evenly spaced up to the distance (default: 300).")
+    private double ranges;
+
+    @Option(
+            names = "--sigma",
+            paramLabel = "S",
+            converter = Converters.Metres.class,
+            description = "Standard deviation of a random height added to each screen.")
+    private @Nullable Double sigma;
+
+    @Mixin
+    private ModelOptions modelOptions;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            defaultValue = "coverage",
+            description = "Where coverage.png and coverage.csv go (default: coverage).")
+    private Path out;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() {
+        if (pathOptions.isTerrain()) {
+            throw new InvalidInputException(
+                    "coverage is for seas and screens; over --terrain, use solve with a range of heights");
+        }
+        List<Double> heights = heights();
+        Require.between("the number of ranges", ranges, 2, Math.floor((double) MOST_CELLS / heights.size()));
+        Scene calm = pathOptions.scene(new double[] {pathOptions.txHeight()}, terminal);
+        Scene scene = sigma == null ? calm : calm.withSigma(sigma);
+        List<Choice> models = modelOptions.create(scene, TOLERANCES, terminal);
+        if (models.size() > 1) {
+            throw new InvalidInputException("coverage draws one --model at a time");
+        }
+        Choice model = models.get(0);
+        Stream.of("coverage.csv", "coverage.png")
+                .forEach(name -> Output.requireWritable(out.resolve(name), pathOptions.inputs()));
+        Limit.RUN_WORK.check(ranges * model.work(scene.realisation(0), heights.size()));
+        ModelOptions.noteMeanFields(models, terminal);
+
+        RadioPath flat = scene.flat().realisation(0);
+        Coverage coverage = new Coverage(flat, scene.earthRadius(), (int) ranges, heights);
+        List<Coverage.Column> columns =
+                terminal.withProgress("ranges", (long) ranges, progress -> coverage.compute(model::profile, progress));
+        warn(model, columns);
+        Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
+        String title = "Coverage by " + model.name() + ": λ = " + Text.rounded(100 * flat.wavelength(), 3)
+                + " cm, transmitter at " + Text.number(flat.txHeight()) + " m"
+                + scene.realSea()
+                        .map(sea -> ", Hs = " + Text.rounded(4 * sea.sigma(), 2) + " m")
+                        .orElse("");
+        terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
+        terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");
+        return Main.DONE;
+    }
+
+    private List<Double> heights() {
+        double[] given = rxHeight == null
+                ? new double[] {3 * pathOptions.txHeight()}
+                : Converters.range("--rx-height", rxHeight, terminal);
+        if (given.length > 1) {
+            return Arrays.stream(given).sorted().boxed().toList();
+        }
+        double top = Require.positiveLength("the top of the picture", given[0]);
+        return IntStream.rangeClosed(1, HEIGHTS)
+                .mapToObj(n -> top * n / HEIGHTS)
+                .toList();
+    }
+
+    private void warn(Choice model, List<Coverage.Column> columns) {
+        List<Prediction> cells = columns.stream()
+                .flatMap(column -> column.cells().stream())
+                .flatMap(Optional::stream)
+                .toList();
+        if (cells.isEmpty()) {
+            throw new InvalidInputException(
+                    "every cell is outside the beam, under water, or too steep for the models. Bare distances are read as metres");
+        }
+        for (Condition condition : Condition.values()) {
+            List<Warning> warnings = cells.stream()
+                    .filter(cell -> !cell.inRange())
+                    .flatMap(cell -> cell.warnings().stream())
+                    .filter(warning -> warning.condition() == condition)
+                    .toList();
+            if (warnings.size() > WORTH_A_WARNING * cells.size()) {
+                terminal.warn(
+                        model.name() + ", in " + Math.round(100.0 * warnings.size() / cells.size()) + "% of the cells: "
+                                + warnings.get(warnings.size() - 1).message() + ". See the column in_range");
+            }
+        }
+    }
+
+    private static TextTable table(List<Coverage.Column> columns, List<Double> heights) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Coverage.Column column : columns) {
+            for (int n = 0; n < heights.size(); n++) {
+                Optional<Prediction> cell = column.cells().get(n);
+                List<Object> row = new ArrayList<>(List.of(column.range(), heights.get(n)));
+                row.addAll(cell.flatMap(Coverage::trusted)
+                        .filter(w -> w.abs() > 0)
+                        .map(w -> List.<Object>of(w.getReal(), w.getImaginary(), Decibels.of(w.abs())))
+                        .orElse(List.of("", "", "")));
+                row.add(cell.map(Prediction::inRange).orElse(false));
+                rows.add(row);
+            }
+        }
+        return new TextTable(List.of("range_m", "height_m", "re", "im", "db", "in_range"), rows);
+    }
+}

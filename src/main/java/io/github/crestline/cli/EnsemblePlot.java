@@ -1,0 +1,96 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The picture of an ensemble: fades against height if there are several, or else Γ and ρ_d against σ. */
+record EnsemblePlot(EnsembleResults results) {
+    Figure figure() {
+        Table any = results.tables().values().iterator().next();
+        double sigma = any.rows().get(any.rows().size() - 1).get("sigma_m");
+        if (any.where("sigma_m", sigma).rows().size() > 1) {
+            return againstHeight(sigma);
+        }
+        return any.rows().size() > 1
+                ? new LinePlot(
+                        "ensemble",
+                        "The scattered field against roughness (bars: one standard error)",
+                        againstSigma("coherent", "coherent coefficient Γ"),
+                        againstSigma("diffuse", "diffuse coefficient ρ_d"))
+                : new LinePlot("ensemble", "How often the level is below a value", percentiles());
+    }
+
+    private Figure againstHeight(double sigma) {
+        Axis height = Axis.linear("receiver height (m)");
+        Axis level = Axis.linear("20·log|W| (dB)");
+        List<Panel> panels = new ArrayList<>();
+        List<Series> means = new ArrayList<>();
+        results.tables().forEach((model, all) -> {
+            Table table = all.where("sigma_m", sigma);
+            double[] x = table.column("rx_height_m");
+            Pen pen = Pen.of(model.name());
+            means.add(Series.line(
+                    model.name(),
+                    pen,
+                    x,
+                    table.column(row -> Decibels.of(row.complex("mean").abs()))));
+            if (model instanceof Choice.OfPath) {
+                panels.add(new Panel(
+                        model.name(),
+                        height,
+                        level,
+                        List.of(
+                                Series.band("10% to 90% of seas", pen, x, table.column("db_10"), table.column("db_90")),
+                                Series.line("median", Pen.NAVY, x, table.column("db_50")),
+                                Series.line("1% are below", Pen.VERMILION, x, table.column("db_1")))));
+            }
+        });
+        if (means.size() > 1 || panels.isEmpty()) {
+            panels.add(new Panel("the mean field", height, Axis.linear("20·log|⟨W⟩| (dB)"), means));
+        }
+        return new LinePlot(
+                "ensemble", "The level and its fades against height, σ = " + Text.rounded(sigma, 3) + " m", panels);
+    }
+
+    private Panel againstSigma(String column, String label) {
+        return new Panel(
+                "",
+                Axis.linear("σ (m)"),
+                Axis.linear(label),
+                curves((name, table) -> Series.joined(name, Pen.of(name), table.column("sigma_m"), table.column(column))
+                        .withErrors(table.column(column + "_se"))));
+    }
+
+    private Panel percentiles() {
+        double[] percents = EnsembleResults.PERCENTS.stream()
+                .mapToDouble(percent -> percent)
+                .toArray();
+        return new Panel(
+                "",
+                Axis.linear("20·log|W| (dB)"),
+                Axis.log("seas below that level (%)"),
+                curves((name, table) -> Series.joined(
+                        name,
+                        Pen.of(name),
+                        EnsembleResults.PERCENTS.stream()
+                                .mapToDouble(percent -> table.max("db_" + percent))
+                                .toArray(),
+                        percents)));
+    }
+
+    private List<Series> curves(BiFunction<String, Table, Series> curve) {
+        return results.tables().entrySet().stream()
+                .map(entry -> curve.apply(entry.getKey().name(), entry.getValue()))
+                .toList();
+    }
+}

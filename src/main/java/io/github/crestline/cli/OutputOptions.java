@@ -1,0 +1,46 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.app.files.Output;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.input.InvalidInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What to do with a table of results. */
+final class OutputOptions {
+    enum Format {
+        TABLE,
+        CSV
+    }
+
+    @Option(
+            names = "--format",
+            paramLabel = "table|csv",
+            defaultValue = "table",
+            description = "CSV is in full precision (default: table).")
+    private Format format;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Also draws the results, as PNG.")
+    private @Nullable Path plot;
+
+    void requireWritablePlot(List<Path> inputs) {
+        if (plot != null) {
+            Output.requireWritable(plot, inputs);
+            if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+                throw new InvalidInputException("plots are PNG, so the name " + plot + " must end in .png");
+            }
+        }
+    }
+
+    void present(Terminal terminal, TextTable results, Supplier<Figure> figure) {
+        terminal.print(format == Format.CSV ? results.csv() : results.aligned());
+        if (plot != null) {
+            terminal.plot(plot, figure.get());
+        }
+    }
+}

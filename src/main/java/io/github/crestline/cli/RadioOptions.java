@@ -1,0 +1,96 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Require;
+import io.github.crestline.internal.reader.Units;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The radio: its wavelength or frequency, its beam, and the earth that it stands on. */
+final class RadioOptions {
+    private static final double SMALLEST_PLANET = 1e6;
+
+    @Option(
+            names = "--wavelength",
+            paramLabel = "L",
+            converter = Converters.Metres.class,
+            description = "Such as 0.01 or 1cm. Bare lengths are metres.")
+    private @Nullable Double wavelength;
+
+    @Option(
+            names = "--frequency",
+            paramLabel = "F",
+            converter = Converters.Hertz.class,
+            description = "In place of --wavelength, such as 30GHz.")
+    private @Nullable Double frequency;
+
+    @Option(
+            names = "--beamwidth",
+            paramLabel = "A|none",
+            description =
+                    "Of both antennas at half power, such as 10deg (default: 10deg over a real sea or --surface, and none otherwise).")
+    private @Nullable String beamwidth;
+
+    @Option(
+            names = "--earth-radius",
+            paramLabel = "R|flat",
+            converter = Converters.Radius.class,
+            description =
+                    "Adds x(D-x)/2R to each height (default: 8500km for --terrain and real seas, and flat otherwise).")
+    private @Nullable Double earthRadius;
+
+    /** The two antennas in free space. */
+    RadioPath antennas(double distance, double txHeight, double rxHeight, Beam usual, Terminal terminal) {
+        return new RadioPath(wavelength(), distance, txHeight, rxHeight, Screens.none())
+                .withBeam(beam(usual, terminal));
+    }
+
+    boolean namesAnEarth() {
+        return earthRadius != null;
+    }
+
+    OptionalDouble earthRadius(boolean usuallyCurved, Terminal terminal) {
+        double radius = earthRadius != null
+                ? earthRadius
+                : usuallyCurved ? RadioPath.USUAL_EARTH_RADIUS : Double.POSITIVE_INFINITY;
+        if (radius == Double.POSITIVE_INFINITY) {
+            return OptionalDouble.empty();
+        }
+        if (Require.positiveLength("the earth's radius", radius) < SMALLEST_PLANET) {
+            terminal.warn("the earth's radius is given as " + Text.number(radius)
+                    + " m. Bare numbers are metres; the usual effective radius is 8500km");
+        }
+        return OptionalDouble.of(radius);
+    }
+
+    private Beam beam(Beam usual, Terminal terminal) {
+        String text = beamwidth;
+        if (text == null || text.strip().equalsIgnoreCase("none")) {
+            return text == null ? usual : Beam.NONE;
+        }
+        double degrees = Converters.under("--beamwidth", () -> Units.degrees(text));
+        Beam beam = Beam.ofDegrees(degrees);
+        if (degrees < 1 && text.matches(".*[\\d.]\\s*")) {
+            terminal.warn("--beamwidth " + text + " is read as degrees. Add its unit, deg or rad");
+        }
+        return beam;
+    }
+
+    double wavelength() {
+        if (wavelength != null && frequency == null) {
+            return Require.positiveLength("the wavelength", wavelength);
+        }
+        if (frequency != null && wavelength == null) {
+            if (frequency <= 0) {
+                throw new InvalidInputException("the frequency must be positive, not " + Text.number(frequency));
+            }
+            return Require.positiveLength("the wavelength at that frequency", RadioPath.SPEED_OF_LIGHT / frequency);
+        }
+        throw new InvalidInputException("give exactly one of --wavelength and --frequency");
+    }
+}

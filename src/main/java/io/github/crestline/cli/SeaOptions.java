@@ -1,0 +1,173 @@
+package io.github.crestline.cli;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.sea.SpectrumFile;
+import io.github.crestline.sea.Waves;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that describe a real sea, and the seed of any random one. */
+final class SeaOptions {
+    static final String SOURCES = "--wind, --sea-state, --wave-height or --spectrum";
+
+    /** A cut that leaves less of Hs than this has made another sea. */
+    private static final double LEAST_KEPT = 0.9;
+
+    @Option(
+            names = "--wind",
+            paramLabel = "U",
+            converter = Converters.Speed.class,
+            description = "A real sea, fully developed under this wind at 10 m: 7 (m/s) or 14kn.")
+    private @Nullable Double wind;
+
+    @Option(
+            names = "--sea-state",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "A real sea of WMO's state 0 to 8.")
+    private @Nullable Double seaState;
+
+    @Option(
+            names = "--wave-height",
+            paramLabel = "Hs",
+            converter = Converters.Metres.class,
+            description = "A real sea of this significant height.")
+    private @Nullable Double waveHeight;
+
+    @Option(
+            names = "--peak-period",
+            paramLabel = "Tp",
+            converter = Converters.Seconds.class,
+            description = "With --wave-height, in seconds (default: 5*sqrt(Hs)).")
+    private @Nullable Double peakPeriod;
+
+    @Option(
+            names = "--peakedness",
+            paramLabel = "G",
+            converter = Converters.Finite.class,
+            description = "With --wave-height, JONSWAP's gamma (default: 1 to 5, by the steepness).")
+    private @Nullable Double peakedness;
+
+    @Option(
+            names = "--spectrum",
+            paramLabel = "FILE",
+            description = "A real sea from an NDBC buoy's file, or a table of frequency_hz,density_m2_per_hz.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            converter = Converters.Utc.class,
+            description = "The buoy's record, such as 2020-06-08T03:50, in UTC (default: the latest).")
+    private @Nullable Instant time;
+
+    @Option(
+            names = "--shortest-wave",
+            paramLabel = "L",
+            converter = Converters.Metres.class,
+            description = "Where the spectrum is cut (default: 2 m, or a tenth of the peak's length if less).")
+    private @Nullable Double shortestWave;
+
+    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random seas (default: 1).")
+    private long seed;
+
+    long seed() {
+        return seed;
+    }
+
+    List<Path> inputs() {
+        return Stream.ofNullable(file).toList();
+    }
+
+    /** The names of the options that were given, of those that each describe a whole sea. */
+    List<String> sources() {
+        requireWith("--peak-period", peakPeriod, "--wave-height", waveHeight);
+        requireWith("--peakedness", peakedness, "--wave-height", waveHeight);
+        requireWith("--at", time, "--spectrum", file);
+        List<String> sources = Stream.of(
+                        given("--wind", wind),
+                        given("--sea-state", seaState),
+                        given("--wave-height", waveHeight),
+                        given("--spectrum", file))
+                .flatMap(Function.identity())
+                .toList();
+        requireWith("--shortest-wave", shortestWave, SOURCES, sources.isEmpty() ? null : sources);
+        return sources;
+    }
+
+    /** The waves of the one source that was given. */
+    Waves waves(Terminal terminal) {
+        Spectrum spectrum = spectrum(terminal);
+        Waves waves = shortestWave == null ? new Waves(spectrum) : new Waves(spectrum, shortestWave);
+        double kept = 4 * Math.sqrt(waves.moment(0));
+        if (kept < LEAST_KEPT * spectrum.waveHeight()) {
+            terminal.warn("cut at " + Text.rounded(waves.shortestWave(), 3) + " m, the sea keeps an Hs of only "
+                    + Text.rounded(kept, 3) + " m. Lower --shortest-wave");
+        }
+        return waves;
+    }
+
+    /** The sea under a radio, with a warning if the tallest waves pass an antenna. */
+    RealSea sea(RadioPath radio, Waves waves, OptionalDouble earthRadius, Terminal terminal) {
+        RealSea sea = new RealSea(radio, waves, seed, earthRadius);
+        double lowest = Math.min(radio.txHeight(), radio.rxHeight());
+        if (lowest < waves.spectrum().waveHeight()) {
+            terminal.warn("the tallest waves can reach an antenna at " + Text.number(lowest)
+                    + " m, and a sea in which they do has no answer. Raise it above Hs, "
+                    + Text.rounded(waves.spectrum().waveHeight(), 3) + " m");
+        }
+        return sea;
+    }
+
+    /** The option's name, if it has a value. */
+    static Stream<String> given(String option, @Nullable Object value) {
+        return Stream.ofNullable(value).map(ignored -> option);
+    }
+
+    /** Refuses anything but exactly one of the options that say what lies between the antennas. */
+    static void requireOne(List<String> given, String choices) {
+        if (given.size() != 1) {
+            throw new InvalidInputException(
+                    given.isEmpty()
+                            ? "give " + choices
+                            : String.join(" and ", given) + " contradict each other; give one of them");
+        }
+    }
+
+    static void requireWith(String option, @Nullable Object value, String other, @Nullable Object otherValue) {
+        if (value != null && otherValue == null) {
+            throw new InvalidInputException(option + " goes with " + other);
+        }
+    }
+
+    private Spectrum spectrum(Terminal terminal) {
+        if (wind != null) {
+            return Spectrum.ofWind(wind);
+        }
+        if (seaState != null) {
+            return Spectrum.ofSeaState(seaState.intValue());
+        }
+        if (waveHeight != null) {
+            double period = peakPeriod == null ? Spectrum.usualPeakPeriod(waveHeight) : peakPeriod;
+            return peakedness == null
+                    ? Spectrum.jonswap(waveHeight, period)
+                    : Spectrum.jonswap(waveHeight, period, peakedness);
+        }
+        Path path = Objects.requireNonNull(file);
+        SpectrumFile read = time == null ? SpectrumFile.read(path) : SpectrumFile.read(path, time);
+        terminal.note(path + ": " + read.summary());
+        read.warnings().forEach(terminal::warn);
+        return read.spectrum();
+    }
+}

@@ -1,0 +1,38 @@
+package io.github.crestline.app.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.junit.jupiter.api.Test;
+
+class CoverageTest {
+    /** Two rays over a mirror have a mean power of 2, and lobes λx/2h_T apart: 0.15 m at 100 m, and 7.5 m at 5 km. */
+    @Test
+    void lobesFinerThanACellAreAveragedAndWideOnesKept() {
+        RadioPath flat = new RadioPath(0.03, 5000, 10, 10, Screens.none());
+        PropagationModel twoRays = path -> Complex.ONE.subtract(
+                ComplexUtils.polar2Complex(1, 4 * Math.PI * 10 * path.rxHeight() / (0.03 * path.distance())));
+        List<Double> heights =
+                Arrays.stream(Grids.linear(0.15, 30, 0.15)).boxed().toList();
+
+        List<Coverage.Column> columns =
+                new Coverage(flat, OptionalDouble.empty(), 300, heights).compute(twoRays::profile, done -> {});
+
+        // At 100 m every cell's own point is in a null, and at 400 m the lobes pass in one step of range at 14.4 m.
+        assertThat(columns.get(5).cells().get(60).orElseThrow().fieldOrThrow().abs())
+                .isLessThan(1e-9);
+        assertThat(columns.get(5).smoothed().subList(20, 100)).allMatch(level -> Math.abs(level - 3.01) < 0.2);
+        assertThat(columns.get(23).smoothed().subList(96, 180)).allMatch(level -> Math.abs(level - 3.01) < 0.2);
+        assertThat(columns.get(299).smoothed().get(24)).isCloseTo(6.02, within(0.01));
+        assertThat(columns.get(299).smoothed().get(49)).isLessThan(-30);
+        assertThat(columns.get(0).smoothed().get(199)).isNaN();
+    }
+}
