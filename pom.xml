@@ -537,6 +537,18 @@
     </profile>
 
     <profile>
+      <id>studies</id>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+      </build>
+      <properties>
+        <exec.executable>${java.home}/bin/java</exec.executable>
+        <exec.classpathScope>test</exec.classpathScope>
+        <exec.args>-classpath %classpath io.github.crestline.oracle.StudyRecorder reference-data</exec.args>
+      </properties>
+    </profile>
+
+    <profile>
       <id>benchmark</id>
       <properties>
         <exec.executable>${java.home}/bin/java</exec.executable>
@@ -586,8 +598,10 @@
                 <param>io.github.crestline.reference.*</param>
                 <param>io.github.crestline.splitstep.*</param>
                 <param>io.github.crestline.multipath.*</param>
+                <param>io.github.crestline.surface.*</param>
                 <param>io.github.crestline.ensemble.*</param>
                 <param>io.github.crestline.path.RandomSea</param>
+                <param>io.github.crestline.internal.solving.SinglePass</param>
                 <param>io.github.crestline.app.validation.golden.*</param>
               </targetClasses>
               <!-- No golden data here: it would kill mutants without showing that anything is right. -->
@@ -596,8 +610,10 @@
                 <param>io.github.crestline.reference.*</param>
                 <param>io.github.crestline.splitstep.*</param>
                 <param>io.github.crestline.multipath.*</param>
+                <param>io.github.crestline.surface.*</param>
                 <param>io.github.crestline.ensemble.*</param>
                 <param>io.github.crestline.path.*</param>
+                <param>io.github.crestline.catalog.*</param>
                 <param>io.github.crestline.app.validation.golden.*</param>
               </targetTests>
               <mutationThreshold>90</mutationThreshold>

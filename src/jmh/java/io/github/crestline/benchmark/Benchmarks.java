@@ -103,7 +103,14 @@ public final class Benchmarks {
                         ratio("ensemble reference 1", "ensemble reference 2"),
                         ratio("ensemble reference 1", "ensemble corrected 1"),
                         ratio("ensemble reference 1", "ensemble settled 1"),
-                        ratio("march " + baseline, "ensemble corrected 1")));
+                        ratio("march " + baseline, "ensemble corrected 1"),
+                        ratio("surface direct", "surface 5km"),
+                        ratio("surface 20km", "surface 5km"),
+                        ratio("surface 20km curved", "surface 20km"),
+                        ratio("surface 100 heights", "surface 5km"),
+                        ratio("surface 3cm", "surface 5km"),
+                        ratio("surface drawing alone", "surface 5km"),
+                        ratio("ensemble surface 1", "ensemble surface 2")));
     }
 
     private List<Object> ratio(String over, String under) {

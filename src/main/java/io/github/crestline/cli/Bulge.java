@@ -1,5 +1,6 @@
 package io.github.crestline.cli;
 
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
@@ -32,7 +33,12 @@ final class Bulge {
             return Optional.empty();
         }
         double[] heights = {rxHeights[0], rxHeights[rxHeights.length / 2], rxHeights[rxHeights.length - 1]};
-        OptionalDouble change = change(flat, curved, heights);
+        OptionalDouble change;
+        try {
+            change = change(flat, curved, heights);
+        } catch (InvalidInputException e) {
+            change = OptionalDouble.empty(); // past the exact solver's limits, which a cheap model need not be
+        }
         return change.orElse(1) < 1
                 ? Optional.empty()
                 : Optional.of(message(

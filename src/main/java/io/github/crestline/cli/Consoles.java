@@ -13,7 +13,9 @@ import java.util.function.Supplier;
 final class Consoles {
     private Consoles() {}
 
-    /** Java's console is there only when standard output is a terminal too, so Linux is asked about the error stream. */
+    /**
+     * Java's console is there only when standard output is a terminal too, so Linux is asked about the error stream.
+     */
     static boolean isWatched() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");

@@ -149,7 +149,8 @@ final class CoverageCommand implements Callable<Integer> {
                 .toList();
         if (cells.isEmpty()) {
             throw new InvalidInputException(
-                    "every cell is outside the beam, under water, or too steep for the models. Bare distances are read as metres");
+                    "every cell is outside the beam, under water, or too steep for the models. Bare distances"
+                            + " are read as metres");
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()

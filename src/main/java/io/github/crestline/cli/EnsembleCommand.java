@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Example:",
-            "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10 --rx-height 2:30:0.25 --plot fades.png"
+            "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
+                    + " --rx-height 2:30:0.25 --plot fades.png"
         })
 final class EnsembleCommand implements Callable<Integer> {
     @Mixin

@@ -85,8 +85,8 @@ final class MapCommand implements Callable<Integer> {
     @Option(
             names = "--heights",
             paramLabel = "FROM:TO",
-            description =
-                    "The range of both antennas' heights (default: 0.05 to 4 times the boundary height; over a real sea, from above the waves to 16 mrad).")
+            description = "The range of both antennas' heights (default: 0.05 to 4 times the boundary height; over a"
+                    + " real sea, from above the waves to 16 mrad).")
     private @Nullable String heightRange;
 
     @Option(

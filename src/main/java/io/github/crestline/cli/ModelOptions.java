@@ -34,16 +34,16 @@ final class ModelOptions {
             split = ",",
             paramLabel = "MODEL",
             completionCandidates = Names.class,
-            description =
-                    "Any of ${COMPLETION-CANDIDATES} (default: surface over a real sea or --surface, and reference otherwise).")
+            description = "Any of ${COMPLETION-CANDIDATES} (default: surface over a real sea or --surface, and"
+                    + " reference otherwise).")
     private @Nullable List<String> models;
 
     @Option(
             names = "--tolerance",
             paramLabel = "T",
             converter = Converters.Finite.class,
-            description =
-                    "Absolute, in W. For reference 1e-11 to 1e-3 (default: 1e-9, or 1e-6 in ensembles); for split-step 1e-6 to 0.1, and for surface and kirchhoff 1e-6 to 0.01 (default: 1e-3).")
+            description = "Absolute, in W. For reference 1e-11 to 1e-3 (default: 1e-9, or 1e-6 in ensembles); for"
+                    + " split-step 1e-6 to 0.1, and for surface and kirchhoff 1e-6 to 0.01 (default: 1e-3).")
     private @Nullable Double tolerance;
 
     /** The models in the order given. Those with no entry among the usual tolerances take their own default. */
@@ -83,9 +83,9 @@ final class ModelOptions {
                 .map(Choice::name)
                 .toList();
         if (!names.isEmpty()) {
-            terminal.note(
-                    String.join(", ", names)
-                            + ": this is the mean field of all such seas, not W of one. Use ensemble to compare it with a solver");
+            terminal.note(String.join(", ", names)
+                    + ": this is the mean field of all such seas, not W of one. Use ensemble to compare"
+                    + " it with a solver");
         }
     }
 

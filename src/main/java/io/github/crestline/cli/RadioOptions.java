@@ -32,8 +32,8 @@ final class RadioOptions {
     @Option(
             names = "--beamwidth",
             paramLabel = "A|none",
-            description =
-                    "Of both antennas at half power, such as 10deg (default: 10deg over a real sea or --surface, and none otherwise).")
+            description = "Of both antennas at half power, such as 10deg (default: 10deg over a real sea or"
+                    + " --surface, and none otherwise).")
     private @Nullable String beamwidth;
 
     @Option(

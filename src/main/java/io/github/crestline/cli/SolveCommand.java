@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Example:",
-            "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10 --rx-height 2:30:0.1 --model surface,reference --plot profile.png"
+            "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
+                    + " --rx-height 2:30:0.1 --model surface,reference --plot profile.png"
         })
 final class SolveCommand implements Callable<Integer> {
     /** About a second of work. */

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.ComplexUtils;
  */
 public record MirrorLevel(Complex a, Complex b) {
     /** The constants of {@link MeanFieldFormula#RAISED_MIRROR}. A check fits them again from the recorded study. */
-    public static final MirrorLevel FITTED = new MirrorLevel(new Complex(0, -0.2), new Complex(0.15, -0.25));
+    public static final MirrorLevel FITTED = new MirrorLevel(new Complex(0, -0.33), new Complex(0.16, -0.19));
 
     /** ρ for a radio wavelength in metres. It is 0 for a flat sea. */
     public static double roughness(Waves waves, double wavelength) {

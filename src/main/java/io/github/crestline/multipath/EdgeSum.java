@@ -103,7 +103,8 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
             warnings.replaceAll(warning -> warning.renumbered(m -> indices[m]));
             Crests.absent(path).ifPresent(warnings::add);
         }
-        PropagationModel sumAlone = this::field;
+        // As a model of its own, the bare sum turns a missing answer into a warning.
+        PropagationModel sumAlone = each -> field(each);
         Prediction bare = sumAlone.predict(path);
         warnings.addAll(bare.warnings());
         boolean inRange = warnings.stream().map(Warning::condition).noneMatch(model::needs);

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * @param offsets the heights of the sources above the antenna
  */
 record Aperture(double nearField, List<Double> offsets, List<Double> weights) {
-    /** From this many near fields on, the beam turns the kernel's exponent by under 15°, and the panels still fit it. */
+    /**
+     * From this many near fields on, the beam turns the kernel's exponent by under 15°, and the panels still fit it.
+     */
     private static final double FAR_ENOUGH = 4;
 
     /** Of an antenna at x, whose heights lie between two values. */

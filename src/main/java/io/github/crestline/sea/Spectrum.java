@@ -84,7 +84,10 @@ public final class Spectrum {
         return jonswap(waveHeight, peakPeriod, peakedness > 1 ? Math.min(5, peakedness) : 1);
     }
 
-    /** JONSWAP, normalised by its integral, with Hs in metres and Tp in seconds. A peakedness γ of 1 is Pierson–Moskowitz. */
+    /**
+     * JONSWAP, normalised by its integral, with Hs in metres and Tp in seconds. A peakedness γ of 1 is
+     * Pierson–Moskowitz.
+     */
     public static Spectrum jonswap(double waveHeight, double peakPeriod, double peakedness) {
         if (waveHeight == 0) {
             return FLAT;

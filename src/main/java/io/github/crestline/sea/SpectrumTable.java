@@ -37,7 +37,8 @@ final class SpectrumTable {
                 .toList();
         if (head.stream().flatMap(List::stream).anyMatch(ANGULAR::contains)) {
             throw new InvalidInputException(
-                    "this spectrum is in rad/s. Divide its frequencies by 2π, multiply its densities by 2π, and head them frequency_hz,density_m2_per_hz");
+                    "this spectrum is in rad/s. Divide its frequencies by 2π, multiply its densities by 2π, and"
+                            + " head them frequency_hz,density_m2_per_hz");
         }
         if (!head.isEmpty()
                 && head.get(head.size() - 1).stream().anyMatch(TIME::contains)

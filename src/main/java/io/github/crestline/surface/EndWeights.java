@@ -10,9 +10,9 @@ import org.apache.commons.math3.special.Gamma;
 /**
  * The trapezoid rule's correction where an integrand goes as √lag·f(lag): add Σ e_l·f(l) over the first few lags.
  *
- * <p>By Navot's extension of the Euler–Maclaurin formula, the rule misses −Σ ζ(−½ − p)·f⁽ᵖ⁾(0)/p!. Here f is a wave that
- * turns a radian or two from node to node, so the weights are fitted to that sum over a band of waves. That is about
- * four times as accurate as matching the first few derivatives.
+ * <p>By Navot's extension of the Euler–Maclaurin formula, the rule misses −Σ ζ(−½ − p)·f⁽ᵖ⁾(0)/p!. Here f is a wave
+ * that turns a radian or two from node to node, so the weights are fitted to that sum over a band of waves. That is
+ * about four times as accurate as matching the first few derivatives.
  */
 final class EndWeights {
     static final int COUNT = 6;

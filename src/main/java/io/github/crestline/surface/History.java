@@ -12,6 +12,7 @@ import org.apache.commons.math3.complex.Complex;
  */
 final class History {
     /** The waves of one block's nodes, as they would be at its start. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Block(double start, double[] re, double[] im) {}
 
     private final int count;
@@ -85,7 +86,9 @@ final class History {
         }
     }
 
-    /** The integral over the old nodes, at a node of the current block. Heights count from the middle of their range. */
+    /**
+     * The integral over the old nodes, at a node of the current block. Heights count from the middle of their range.
+     */
     Complex at(double x, double height, double slope) {
         evaluate(x - start, height);
         double sumRe = 0;

@@ -37,8 +37,8 @@ import org.apache.commons.math3.complex.Complex;
  * and refined until the two agree. If they cannot, {@link #predict} carries a {@link Condition#TOLERANCE} warning and
  * {@link #field} throws. A field less than ten times its estimated error carries {@link Condition#ABOVE_ERROR}.
  *
- * <p><b>Degenerate cases.</b> A flat surface gives 1 − exp(2ik·h_T·h_R/(D − 2ib)). A path with no surface, no beam, or an
- * antenna under the surface has no answer, and a {@link Condition#SUITED} warning says so.
+ * <p><b>Degenerate cases.</b> A flat surface gives 1 − exp(2ik·h_T·h_R/(D − 2ib)). A path with no surface, no beam, or
+ * an antenna under the surface has no answer, and a {@link Condition#SUITED} warning says so.
  *
  * <p><b>Left out:</b> vertical polarisation, ducts, and waves across the path. Sea water is such a mirror at grazing
  * angles in horizontal polarisation. The solver is immutable and thread-safe.
@@ -79,7 +79,9 @@ public final class SurfaceSolver implements PropagationModel {
         this.integral = integral;
     }
 
-    /** Kirchhoff's approximation: φ without its integral, so with no shadows. The tolerance is that of its quadrature. */
+    /**
+     * Kirchhoff's approximation: φ without its integral, so with no shadows. The tolerance is that of its quadrature.
+     */
     public SurfaceSolver kirchhoff() {
         return new SurfaceSolver(tolerance, Pass.Integral.LEFT_OUT);
     }

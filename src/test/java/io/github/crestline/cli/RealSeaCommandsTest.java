@@ -81,7 +81,8 @@ class RealSeaCommandsTest {
                 folder.resolve("buoy.txt"),
                 "YYYY MM DD hh .1 .2 .3 .4\n2000 01 01 00 .1 .3 .05 .01\n2000 01 01 01 .2 .6 .1 .02");
         Run run = Run.of(
-                "ensemble --spectrum {} --at 2000-01-01T00 --rx-height 2:4:1 --realisations 20 --model surface,miller-brown --format csv --plot {}"
+                "ensemble --spectrum {} --at 2000-01-01T00 --rx-height 2:4:1 --realisations 20 --model"
+                        + " surface,miller-brown --format csv --plot {}"
                         + RADIO,
                 buoy,
                 folder.resolve("fades.png"));

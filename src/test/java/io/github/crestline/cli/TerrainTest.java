@@ -25,7 +25,8 @@ class TerrainTest {
     private static final String WOOD = "distance (km),h(m),Ground cover height (m)/0,0,0/2,10,0/5,20,40/8,10,0/10,0,0";
     private static final String SG3 =
             "A wood/First Point TX or RX:,%s/#Profile/[km],[m],(1-5),[m],(1 3 4)/{Begin of Profile}/"
-                    + "Number of Points:, 5/%s/{End of Profile}/{Begin of Measurements}/95.3,60,,7/{End of Measurements}";
+                    + "Number of Points:, 5/%s/{End of Profile}/{Begin of Measurements}/95.3,60,,7/{End of"
+                    + " Measurements}";
 
     @TempDir
     Path folder;

@@ -81,6 +81,15 @@ class JarIT {
     }
 
     @Test
+    void theManualsBuoyGivesAMarginInJava() throws Exception {
+        Files.writeString(folder.resolve("buoy.txt"), Manual.block("docs/real-seas.md", "text"));
+        Files.writeString(folder.resolve("Margin.java"), Manual.block("docs/real-seas.md", "java"));
+
+        assertThat(run(0, JAVA, "-Duser.language=en", "-cp", JAR, "Margin.java"))
+                .matches("(at \\d+ m, one sea in ten is below -?\\d+\\.\\d dB\\R){2}");
+    }
+
+    @Test
     void theManualsScriptPassesAsThePapersModelAndFailsAsTheTruth() throws Exception {
         assumeTrue(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator))

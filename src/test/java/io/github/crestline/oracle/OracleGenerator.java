@@ -35,6 +35,14 @@ public final class OracleGenerator {
         {0.001, 10_000, 0, 0, 3000, 50_000, 7000, 45_000},
     };
 
+    private static final double[][] SMOOTH_EARTH = {
+        {0.03, 20_000, 10, 10, 10, 8.5e6},
+        {0.03, 30_000, 10, 10, 10, 8.5e6},
+        {0.03, 50_000, 10, 10, 10, 8.5e6},
+        {0.1, 40_000, 15, 10, 10, 8.5e6},
+        {0.01, 18_000, 4, 7, 2, 6.371e6},
+    };
+
     private OracleGenerator() {}
 
     public static void main(String[] args) throws IOException {
@@ -60,6 +68,11 @@ public final class OracleGenerator {
                 TWO_EDGE_COLUMNS,
                 Arrays.stream(DEEP_SHADOW).map(OracleGenerator::twoEdges));
         write(
+                folder.resolve("smooth_earth.csv"),
+                "Fock's residue series between Gaussian beams (FockSeries.java)",
+                "wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,earth_radius_m,field_re,field_im",
+                Arrays.stream(SMOOTH_EARTH).map(OracleGenerator::smoothEarth));
+        write(
                 folder.resolve("multipath.csv"),
                 "eqs. (3) to (8) and the settled sum, for a calm even row (PaperFormulas.java)",
                 "wavelength_m,crests,spacing_m,tx_height_m,rx_height_m,asymptotic_re,asymptotic_im,corrected_re,"
@@ -80,6 +93,10 @@ public final class OracleGenerator {
 
     static String twoEdges(double... path) {
         return inputs(path) + Precise.cells(VoglerSeries.field(path));
+    }
+
+    static String smoothEarth(double... path) {
+        return inputs(path) + Precise.cells(FockSeries.field(path));
     }
 
     static String multipath(PaperFormulas row) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.junit.jupiter.api.Test;
 
@@ -16,6 +17,7 @@ class OracleGeneratorTest {
     void theCommittedTablesComeFromTheGenerator() throws IOException {
         assertThat(lines("one_edge")).contains(OracleGenerator.oneEdge(0.8));
         assertThat(lines("two_edges")).contains(OracleGenerator.twoEdges(0.03, 1000, 6, 4, 300, 1, 650, 2));
+        assertThat(lines("smooth_earth")).contains(OracleGenerator.smoothEarth(0.03, 50_000, 10, 10, 10, 8.5e6));
         assertThat(lines("multipath")).contains(OracleGenerator.multipath(new PaperFormulas(0.01, 2, 50, 1, 0.5)));
     }
 
@@ -27,6 +29,15 @@ class OracleGeneratorTest {
                 .subtract(Precise.of(1).divide(Precise.of(3)));
 
         assertThat(error.doubleValue()).isCloseTo(0, within(1e-24));
+    }
+
+    /** From a separate program's series for point sources, to its four decimals. */
+    @Test
+    void focksSeriesAgreesWithAnotherImplementation() {
+        double magnitude = ApcomplexMath.abs(FockSeries.field(0.03, 50_000, 10, 10, 0, 8.5e6))
+                .doubleValue();
+
+        assertThat(20 * Math.log10(magnitude)).isCloseTo(-60.3520, within(5e-5));
     }
 
     private static List<String> lines(String table) throws IOException {

@@ -115,7 +115,8 @@ class SpectrumFileTest {
                 "time_s,elevation_m/0,0.1/0.5,0.3/1,0.2 | a time record",
                 "0,0.1/0.5,-0.3/1,0.2/1.5,-0.1 | a time record",
                 "0,5.1/30,5.3/60,5.2 | a time record",
-                "'#YY  MM DD hh mm WDIR WSPD GST  WVHT/2020 01 01 00 50 120 5.0 6.0 1.1' | a time record of other readings",
+                "'#YY  MM DD hh mm WDIR WSPD GST  WVHT/2020 01 01 00 50 120 5.0 6.0 1.1' | a time record of"
+                        + " other readings",
                 "YYYY MM DD hh" + BINS + "2000 01 01 00 12 80 95 40 | directions",
                 "YYYY MM DD hh" + BINS + "2000 01 01 00 999.00 999.00 999.00 999.00 | no record has data",
                 "YYYY MM DD hh" + BINS + "2000 13 01 00" + DENSITIES + " | line 2",

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Rows of numbers under named columns. */
 public record Table(List<String> columns, List<Row> rows) {
@@ -67,6 +68,13 @@ public record Table(List<String> columns, List<Row> rows) {
     public static double rms(double[] values) {
         return Math.sqrt(
                 Arrays.stream(values).map(value -> value * value).average().orElse(Double.NaN));
+    }
+
+    /** The power of one column by which another grows, fitted by least squares. */
+    public double logSlope(String x, String y) {
+        SimpleRegression line = new SimpleRegression();
+        rows.forEach(row -> line.addData(Math.log(row.get(x)), Math.log(row.get(y))));
+        return line.getSlope();
     }
 
     /** The row at which a value is largest. */

@@ -28,7 +28,9 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
     /** A profile shorter than this many metres, with no unit, was more likely written in kilometres. */
     private static final double SHORT = 1000;
 
-    /** Reads an ITU-R SG3 or ITM profile, or a table such as P.452's. Ground cover is added between the ends if asked. */
+    /**
+     * Reads an ITU-R SG3 or ITM profile, or a table such as P.452's. Ground cover is added between the ends if asked.
+     */
     public static TerrainFile read(Path file, boolean withCover) {
         return TextFile.read(file, lines -> {
             Remarks remarks = new Remarks(file);
@@ -77,10 +79,9 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
         if (withCover && !table.has(Column.COVER)) {
             ignored.stream()
                     .filter(Profile::mayBeCover)
-                    .forEach(
-                            heading -> remarks.warn(
-                                    "the column " + Text.quoted(heading)
-                                            + " was not counted. If it holds the height of the ground cover, head it cover_m; if not, add --no-clutter"));
+                    .forEach(heading -> remarks.warn("the column " + Text.quoted(heading)
+                            + " was not counted. If it holds the height of the ground cover,"
+                            + " head it cover_m; if not, add --no-clutter"));
         }
         return terrain;
     }
@@ -141,7 +142,8 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
                 throw new LineException(
                         point.line(),
                         "line " + points.get(n - 1).line()
-                                + " gives another height at the same distance; keep one, or check the order of the columns");
+                                + " gives another height at the same distance; keep one, or check the order of"
+                                + " the columns");
             }
         }
     }

@@ -2,7 +2,10 @@ package io.github.crestline.app.plot;
 
 import io.github.crestline.catalog.BuiltInModel;
 
-/** A colour from Okabe and Ito's palette, or for the last from Tol's, for colour-blind readers. Each has its own dashes and marker as well. */
+/**
+ * A colour from Okabe and Ito's palette, or for the last from Tol's, for colour-blind readers. Each has its own dashes
+ * and marker as well.
+ */
 public enum Pen {
     BLACK(0x000000),
     BLUE(0x0072B2),

@@ -5,16 +5,21 @@ import io.github.crestline.app.plot.Plots;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.text.Markup;
+import io.github.crestline.internal.text.Text;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.model.Label;
 import io.qameta.allure.model.TestResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Writes a finding into the Allure test that is running, be it one of {@code validate} or one of JUnit. */
 public final class AllureFinding {
+    static final String BEFORE_STANDING = " — ";
+
     private AllureFinding() {}
 
     /** Gives the running test the finding's title, place, description and attachments. Its status is the caller's. */
@@ -32,6 +37,7 @@ public final class AllureFinding {
     private static void describe(TestResult result, Finding finding, Gallery gallery) {
         Outcome outcome = finding.outcome();
         StringBuilder html = new StringBuilder();
+
         outcome.paragraphs()
                 .forEach(text -> html.append("<p>").append(Markup.html(text)).append("</p>"));
         outcome.tables().forEach(table -> html.append(table.html()));
@@ -43,13 +49,25 @@ public final class AllureFinding {
             html.append("<p>Note: ").append(Plots.NO_FONTS).append(".</p>");
         }
         String id = finding.topic() + "/" + finding.id();
-        result.setName(finding.title()).setFullName(id).setHistoryId(id).setDescriptionHtml(html.toString());
+        result.setName(finding.question().replaceFirst("^Claim (\\d\\.)", "Claim 0$1")
+                        + outcome.standing()
+                                .map(standing -> BEFORE_STANDING + standing.replaceFirst(".*; ", ""))
+                                .orElse(""))
+                .setFullName(id)
+                .setHistoryId(id)
+                .setDescriptionHtml(html.toString());
         List<Label> labels = new ArrayList<>(result.getLabels());
         labels.removeIf(label -> label.getName().equals("suite"));
-        labels.add(new Label().setName("epic").setValue(finding.topic()));
-        labels.add(new Label().setName("suite").setValue(finding.topic()));
+        labels.add(new Label().setName("epic").setValue(numbered(finding.topic())));
+        labels.add(new Label().setName("suite").setValue(numbered(finding.topic())));
         outcome.standing()
                 .ifPresent(standing -> labels.add(new Label().setName("tag").setValue(standing)));
         result.setLabels(labels);
+    }
+
+    /** Allure sorts by name, so topics and claims have numbers of two digits. */
+    static String numbered(String topic) {
+        int place = Arrays.stream(Topic.values()).map(Topic::title).toList().indexOf(topic);
+        return place < 0 ? topic : Text.format("%02d. %s", place + 1, topic);
     }
 }

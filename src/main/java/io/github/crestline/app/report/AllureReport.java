@@ -27,10 +27,9 @@ public final class AllureReport {
     private static final Pattern ANALYTICS =
             Pattern.compile("<script async src=\"https://[^>]*></script>|<script>\\s*window\\.dataLayer[^<]*</script>");
 
-    /** The policy makes the browser itself refuse any request. The script opens the page on Behaviors. */
+    /** The policy makes the browser itself refuse any request. */
     private static final String HEAD = "<head>\n<meta http-equiv=\"Content-Security-Policy\""
-            + " content=\"default-src data: blob: 'unsafe-inline' 'unsafe-eval'\">\n"
-            + "<script>if (!location.hash) location.hash = 'behaviors';</script>";
+            + " content=\"default-src data: blob: 'unsafe-inline' 'unsafe-eval'\">";
 
     private AllureReport() {}
 
@@ -66,14 +65,19 @@ public final class AllureReport {
     public static void generate(String name, Path results, Path page) {
         try (Scratch scratch = new Scratch()) {
             Path out = scratch.folder().resolve("report");
-            new ReportGenerator(new AllureSetup(name)).generateSingleFile(out, List.of(results));
+            AllureSetup setup = new AllureSetup(name);
+            new ReportGenerator(setup).generateSingleFile(out, List.of(results));
             String html = ANALYTICS
                     .matcher(Files.readString(out.resolve("index.html")))
                     .replaceAll("");
             Output.write(
                     page,
                     html.replaceFirst("<head>", HEAD)
-                            .replace("</body>", "<script>" + resource("tabs.js") + "</script></body>"));
+                            .replace(
+                                    "</body>",
+                                    "<style>" + resource("tabs.css") + "</style><template id=answer>"
+                                            + setup.answer().html() + "</template><script>" + resource("tabs.js")
+                                            + "</script></body>"));
         } catch (IOException e) {
             throw Disk.failure("cannot write the report", e);
         }

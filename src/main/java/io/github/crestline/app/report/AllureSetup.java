@@ -46,11 +46,13 @@ final class AllureSetup implements Configuration {
 
     private final String name;
     private final String uuid = UUID.randomUUID().toString();
+    private final AnswerTab answer = new AnswerTab();
     private final List<Extension> extensions = List.of(
             new JacksonContext(),
             new FreemarkerContext(),
             new RandomUidContext(),
             new Allure2Plugin(),
+            new LeadingPlots(),
             new TagsPlugin(),
             new RetryPlugin(),
             new RetryTrendPlugin(),
@@ -70,7 +72,8 @@ final class AllureSetup implements Configuration {
             new ExecutorPlugin(),
             new LaunchPlugin(),
             new Allure1EnvironmentPlugin(),
-            new Behaviors());
+            new Behaviors(),
+            answer);
 
     /** The tree of the Behaviors tab. */
     private static final class Behaviors extends CommonJsonAggregator2 {
@@ -92,6 +95,10 @@ final class AllureSetup implements Configuration {
 
     AllureSetup(String name) {
         this.name = name;
+    }
+
+    AnswerTab answer() {
+        return answer;
     }
 
     @Override

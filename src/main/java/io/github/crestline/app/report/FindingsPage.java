@@ -11,6 +11,7 @@ import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,21 +30,22 @@ public final class FindingsPage {
 
             # Findings
 
-            Razskazovsky and Logvinov replace multiple diffraction over wave crests by a sum of edge waves. This page
-            says when that is right, by holding it against the exact solution.
-
-            W is the field over that of free space, and |ΔW| is a model's distance from the exact W; 0.1 is about 1 dB
-            where |W| is near 1. λ is the wavelength, d the spacing of the crests, σ the standard deviation of their
-            heights, D the distance, and U a crest's clearance. `asymptotic` is the paper's plain sum, and `corrected`
-            has its shadow correction. `settled` is this project's own. Equations are numbered as in the paper.
+            W is the field over that of free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1.
             """;
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
+            Topic.REAL_SEA,
+            "λ is the wavelength, D the distance, h_T and h_R the antennas' heights, ψ the grazing angle, and"
+                    + " Hs = 4σ the wave height. ⟨W⟩ is the mean of W over seas, and ρ_d its scatter. Every"
+                    + " error here is from `surface`. Equations are numbered as in Razskazovsky and Logvinov's paper.",
             Topic.CLAIMS,
-            "Each claim is judged as it is stated. If that fails, and a kinder reading passes, it holds with a"
-                    + " qualification. A ± is one standard error of sampling. Values without one are computed, and"
-                    + " good to the digits shown. The paper's last claim, on speed, is judged on the manual's page"
-                    + " on performance.",
+            "The paper's sea is a row of crests d apart, whose heights vary by σ and clear the ray by U."
+                    + " `asymptotic` is its plain sum of edge waves, and `corrected` has its shadow correction.\n\n"
+                    + "Each claim is judged as it is stated. If that fails, and a kinder reading passes, it"
+                    + " holds with a qualification. The criteria are this project's readings of the paper's"
+                    + " words, and those of claims 2, 3, 4 and 6 were chosen with the results in view, as was"
+                    + " the kinder one of claim 18. A ± is one standard error of sampling."
+                    + " Claim 14, on speed, is judged on the manual's page on performance.",
             Topic.FIGURES,
             "The printed figures were not available. These are recomputed from the parameters that the text states,"
                     + " and each caption lists those that had to be chosen. The paper could not compute the"
@@ -73,10 +75,9 @@ public final class FindingsPage {
         FindingsPage page = new FindingsPage();
         page.text.append(OPENING);
         long failed = findings.stream().filter(finding -> !finding.passed()).count();
-        page.block(
-                failed == 0
-                        ? "All " + Text.count(findings.size(), "check") + " behind this page passed."
-                        : "**" + failed + " of " + Text.count(findings.size(), "check") + " FAILED.**");
+        if (failed > 0) {
+            page.block("**" + failed + " of " + Text.count(findings.size(), "check") + " FAILED.**");
+        }
         if (!withFigures) {
             page.block("Note: " + Plots.NO_FONTS + ".");
         }
@@ -87,6 +88,9 @@ public final class FindingsPage {
             if (!section.isEmpty()) {
                 page.section(topic, section, withFigures);
             }
+        }
+        if (failed == 0) {
+            page.block("All " + Text.count(findings.size(), "check") + " behind this page passed.");
         }
         return page.text.toString();
     }
@@ -100,18 +104,19 @@ public final class FindingsPage {
                     "claim",
                     "verdict",
                     finding -> finding.outcome().standing().orElse("")));
-        } else if (topic.isIndependent()) {
+        } else if (isTabulated(topic)) {
             block(overview(findings, "check", "measured (criterion)", FindingsPage::result));
         }
-        boolean golden = topic == Topic.FIGURES || topic == Topic.MAPS;
+        boolean withMeasurements =
+                !EnumSet.of(Topic.ANSWER, Topic.FIGURES, Topic.MAPS).contains(topic);
         for (Finding finding : findings) {
             Outcome outcome = finding.outcome();
-            if (topic.isIndependent()
-                    && finding.passed()
-                    && outcome.shownFigures().isEmpty()) {
+            if (isTabulated(topic) && finding.passed() && outcome.shownFigures().isEmpty()) {
                 continue;
             }
-            block("### " + Markup.markdown(finding.question()));
+            if (topic != Topic.ANSWER) {
+                block("### " + Markup.markdown(finding.question()));
+            }
             outcome.failures().forEach(failure -> block("**FAILED:** " + Markup.markdown(failure)));
             String verdict = topic == Topic.CLAIMS
                     ? outcome.standing()
@@ -120,7 +125,7 @@ public final class FindingsPage {
                     : "";
             outcome.paragraphs().forEach(paragraph -> block(verdict + Markup.markdown(paragraph)));
             outcome.tables().forEach(table -> block(table.markdown()));
-            if (!golden && !outcome.measurements().isEmpty()) {
+            if (withMeasurements && !outcome.measurements().isEmpty()) {
                 block(MeasurementTable.of(outcome.measurements(), FindingsPage::steady)
                         .markdown());
             }
@@ -129,6 +134,11 @@ public final class FindingsPage {
                         .forEach(figure -> block("![" + Markup.markdown(figure.title()) + "](" + link(figure) + ")"));
             }
         }
+    }
+
+    /** Whether a topic's checks stand in one table, with a chapter only for one that fails or has a figure. */
+    private static boolean isTabulated(Topic topic) {
+        return topic.isIndependent() || topic == Topic.STUDIES;
     }
 
     private static String overview(

@@ -3,11 +3,12 @@ package io.github.crestline.app.study;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A study too long for {@code validate}. Its file holds every case twice: over all its seas, and over the first few,
- * which {@code validate} solves again to show that the code still gives what is recorded.
+ * A study too long for {@code validate}. Its file holds every case twice: over all its seas, and over the first few.
+ * {@code validate} solves some of those again, to show that the code still gives what is recorded.
  */
 public interface RecordedStudy {
     /** How many seas of each case are solved again. */
@@ -28,9 +29,10 @@ public interface RecordedStudy {
     /** The rows of one case, over its first seas. */
     List<Row> rows(int number, int seas);
 
-    /** Every case over its first seas, with the columns {@code case} and {@code seas}. */
-    default Table table(int seas) {
+    /** The chosen cases over their first seas, with the columns {@code case} and {@code seas}. */
+    default Table table(int seas, IntPredicate chosen) {
         return Table.of(IntStream.range(0, cases())
+                .filter(chosen)
                 .boxed()
                 .flatMap(number -> rows(number, seas).stream()
                         .map(row -> row.with("case", number).with("seas", seas))));

@@ -18,7 +18,7 @@ public interface Study extends Experiment {
 
     /** Every recomputed figure of the paper. */
     static List<Study> paperFigures() {
-        return List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6());
+        return List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6(), new Fig7());
     }
 
     /** Every applicability map. */

@@ -1,14 +1,18 @@
 package io.github.crestline.app.validation;
 
 import io.github.crestline.app.study.Study;
+import io.github.crestline.app.study.sea.SeaStudies;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.app.validation.claims.Claims;
 import io.github.crestline.app.validation.golden.GoldenCheck;
+import io.github.crestline.app.validation.golden.RecordedCheck;
 import io.github.crestline.app.validation.oracles.FormulaOracles;
 import io.github.crestline.app.validation.oracles.SolverOracles;
 import io.github.crestline.app.validation.oracles.SplitStepChecks;
 import io.github.crestline.app.validation.oracles.StatisticsChecks;
+import io.github.crestline.app.validation.oracles.SurfaceChecks;
+import io.github.crestline.app.validation.sea.SeaChecks;
 import io.github.crestline.app.validation.shortcuts.LimitChecks;
 import io.github.crestline.app.validation.shortcuts.ModelChecks;
 import java.util.List;
@@ -21,8 +25,9 @@ public final class Suite {
     /** Every check. */
     public static List<Check> checks() {
         return Stream.of(
-                        LimitChecks.checks(),
+                        SeaChecks.checks(),
                         Claims.checks(),
+                        LimitChecks.checks(),
                         ModelChecks.checks(),
                         Study.paperFigures().stream()
                                 .map(study -> GoldenCheck.of(Topic.FIGURES, study))
@@ -33,7 +38,9 @@ public final class Suite {
                         SolverOracles.checks(),
                         FormulaOracles.checks(),
                         SplitStepChecks.checks(),
-                        StatisticsChecks.checks())
+                        SurfaceChecks.checks(),
+                        StatisticsChecks.checks(),
+                        SeaStudies.all().stream().map(RecordedCheck::of).toList())
                 .flatMap(List::stream)
                 .toList();
     }

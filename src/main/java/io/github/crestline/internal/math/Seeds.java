@@ -7,7 +7,9 @@ import org.apache.commons.rng.simple.RandomSource;
 public final class Seeds {
     private Seeds() {}
 
-    /** The seed is scrambled before each number is added, so that seeds 1 and 2 do not share streams one place apart. */
+    /**
+     * The seed is scrambled before each number is added, so that seeds 1 and 2 do not share streams one place apart.
+     */
     public static UniformRandomProvider generator(long seed, long... numbers) {
         long mixed = seed;
         for (long number : numbers) {

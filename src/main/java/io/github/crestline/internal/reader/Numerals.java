@@ -81,7 +81,9 @@ public final class Numerals {
     /** The value of a cell, times a unit. */
     public double read(String cell, BigDecimal unit) {
         // Most cells of most files take the first way, which is several times as fast.
-        return pointAlone && unit.equals(BigDecimal.ONE) && PLAIN.matcher(cell).matches()
+        return pointAlone
+                        && unit.compareTo(BigDecimal.ONE) == 0
+                        && PLAIN.matcher(cell).matches()
                 ? Double.parseDouble(cell) + 0.0
                 : read(cell).multiply(unit).doubleValue();
     }

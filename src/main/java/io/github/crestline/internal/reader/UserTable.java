@@ -18,7 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The rows of a user's file, under the columns that were asked for. Every table that users bring comes through here. */
+/**
+ * The rows of a user's file, under the columns that were asked for. Every table that users bring comes through here.
+ */
 public final class UserTable {
     /** One row, and its line in the file. */
     public record Entry(int line, List<String> cells) {}

@@ -16,8 +16,14 @@ public final class Outcome {
     /** The standing of a comparison in which the models agree. */
     public static final String AGREE = "models agree";
 
+    /** The standing of one in which they agree only when it is read kindly. */
+    public static final String AGREE_IN_PART = AGREE + " in part";
+
     /** The standing of one in which they are known not to. */
     public static final String DIVERGE = "models diverge";
+
+    /** Where the paper says "satisfactory" or the like, and gives no number: a tenth of free space, about 1 dB. */
+    public static final double SATISFACTORY = 0.1;
 
     private final List<String> paragraphs = new ArrayList<>();
     private final List<Measurement> measurements = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The oracle tables and the golden data.
@@ -20,6 +21,9 @@ import java.util.Optional;
  */
 public record ReferenceData(Optional<Path> folder) {
     private static final String BUNDLE = "/io/github/crestline/reference-data/";
+
+    /** A folder from the first release lacks these, and takes them from the jar. */
+    private static final Pattern ADDED_LATER = Pattern.compile("studies/.*|oracles/smooth_earth.csv|golden/fig7_.*");
 
     /** The copy inside the jar. */
     public static ReferenceData bundled() {
@@ -41,8 +45,10 @@ public record ReferenceData(Optional<Path> folder) {
 
     /** A file, by its path within the reference data. */
     public DataFile read(String name) {
-        try (InputStream in = folder.isPresent()
-                ? Files.newInputStream(folder.get().resolve(name))
+        Optional<Path> file = folder.map(root -> root.resolve(name))
+                .filter(path -> Files.exists(path) || !ADDED_LATER.matcher(name).matches());
+        try (InputStream in = file.isPresent()
+                ? Files.newInputStream(file.get())
                 : ReferenceData.class.getResourceAsStream(BUNDLE + name)) {
             if (in == null) {
                 throw new NoSuchFileException(name);

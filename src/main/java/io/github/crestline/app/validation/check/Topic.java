@@ -4,14 +4,18 @@ import io.github.crestline.internal.text.Text;
 
 /** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
 public enum Topic {
-    LIMITS("Measured limits", false),
+    ANSWER("Which model to use", false),
+    REAL_SEA("Models on a real sea", false),
     CLAIMS("The paper's claims", false),
+    LIMITS("Measured limits", false),
     MODELS("The cheap models", false),
     FIGURES("The paper's figures", false),
     MAPS("Applicability maps", false),
     ORACLES("Exact answers", true),
     SPLIT_STEP("The second solver", true),
-    STATISTICS("Ensemble statistics", true);
+    SURFACE("The surface solver", true),
+    STATISTICS("Ensemble statistics", true),
+    STUDIES("Recorded studies", false);
 
     private final String title;
     private final boolean independent;

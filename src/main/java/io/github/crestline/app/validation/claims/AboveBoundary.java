@@ -10,6 +10,7 @@ import io.github.crestline.app.study.Fig2;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
@@ -55,12 +56,12 @@ final class AboveBoundary {
                         Measurement.atMost(
                                 "worst |ΔW| of corrected, every crest above γ_b",
                                 everyCrest.max("corrected"),
-                                Evidence.SATISFACTORY,
+                                Outcome.SATISFACTORY,
                                 Evidence.SATISFACTORY_REASON),
                         Measurement.atMost(
                                 "worst |ΔW| of asymptotic, every crest above γ_b",
                                 everyCrest.max("asymptotic"),
-                                Evidence.SATISFACTORY,
+                                Outcome.SATISFACTORY,
                                 "the same"),
                         Measurement.noted("worst |ΔW| of corrected, specular angle above γ_b", table.max("corrected")),
                         Measurement.noted(

@@ -7,6 +7,7 @@ import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
@@ -47,7 +48,7 @@ final class BaseCaseInRange {
                         Measurement.atMost(
                                 "|ΔW| of corrected, whatever the angle",
                                 corrected.subtract(exact).abs(),
-                                Evidence.SATISFACTORY,
+                                Outcome.SATISFACTORY,
                                 Evidence.SATISFACTORY_REASON),
                         Measurement.noted(
                                 "specular angle over γ_b",

@@ -4,7 +4,7 @@ import io.github.crestline.app.validation.check.Check;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The register of claims. The paper's last claim, on speed, is settled by the benchmarks. */
+/** The register of claims. Claim 14, on speed, is settled by the benchmarks. */
 public final class Claims {
     private Claims() {}
 
@@ -23,7 +23,12 @@ public final class Claims {
                         HeightsAgainstSigma.CLAIM,
                         DiffuseAtZeroHeight.CLAIM,
                         PowerPeaksMidPath.CLAIM,
-                        BimodalIncoherentPower.CLAIM)
+                        BimodalIncoherentPower.CLAIM,
+                        CrestsAsKnifeEdges.CLAIM,
+                        LitCrests.CLAIM,
+                        KirchhoffTakesOver.CLAIM,
+                        PowerFromTheEnds.CLAIM,
+                        DiffuseAtLowestAngles.CLAIM)
                 .map(Claim::check)
                 .toList();
     }

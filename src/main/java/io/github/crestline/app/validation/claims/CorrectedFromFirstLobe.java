@@ -6,6 +6,7 @@ import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Fig2;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import java.util.List;
@@ -38,7 +39,7 @@ final class CorrectedFromFirstLobe {
                         Measurement.atMost(
                                 "worst error in |W| from the first maximum up",
                                 sweep.max(magnitudeError),
-                                Evidence.SATISFACTORY,
+                                Outcome.SATISFACTORY,
                                 Evidence.SATISFACTORY_REASON),
                         Measurement.noted("worst error in phase (degrees)", Math.toDegrees(phaseError)),
                         Measurement.noted("worst |ΔW|", sweep.max(Fig2Errors.complexError(BuiltInModel.CORRECTED)))),
@@ -53,7 +54,7 @@ final class CorrectedFromFirstLobe {
     }
 
     private static double lastBeyond(Table sweep, ToDoubleFunction<Row> error) {
-        return sweep.where(row -> error.applyAsDouble(row) > Evidence.SATISFACTORY)
+        return sweep.where(row -> error.applyAsDouble(row) > Outcome.SATISFACTORY)
                 .max(Fig2Errors.HEIGHT);
     }
 }

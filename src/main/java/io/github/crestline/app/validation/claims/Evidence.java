@@ -17,8 +17,6 @@ import java.util.List;
  * @param comment what the numbers mean; it holds no figure that is not computed
  */
 record Evidence(List<Measurement> asStated, List<Measurement> fairReading, String comment, Table table, Figure figure) {
-    /** Where the paper says "satisfactory" or the like, and gives no number. */
-    static final double SATISFACTORY = 0.1;
 
     static final String SATISFACTORY_REASON = "'satisfactory' is taken as a tenth of the free-space field, about 1 dB";
 

@@ -5,7 +5,7 @@ import io.github.crestline.app.validation.check.Outcome;
 /** How a claim fares. */
 enum Verdict {
     HOLDS("holds", Outcome.AGREE),
-    QUALIFIED("holds with a qualification", Outcome.AGREE + " in part"),
+    QUALIFIED("holds with a qualification", Outcome.AGREE_IN_PART),
     FAILS("does not hold", Outcome.DIVERGE);
 
     private final String words;

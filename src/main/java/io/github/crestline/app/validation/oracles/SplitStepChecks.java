@@ -22,7 +22,6 @@ import io.github.crestline.splitstep.SplitStepSolver;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The reference against an FFT march that shares no numerics with it, and the Fresnel model against a wider one. */
 public final class SplitStepChecks {
@@ -89,7 +88,7 @@ public final class SplitStepChecks {
                                     "a tenth of the march's default tolerance"))
                             .require(Measurement.between(
                                     "order of convergence",
-                                    -logSlope(table, "grid_points", "error"),
+                                    -table.logSlope("grid_points", "error"),
                                     1.8,
                                     2.2,
                                     SLOPE_REASON))
@@ -129,7 +128,7 @@ public final class SplitStepChecks {
                         + " approximation. The difference grows with the square of the slope, then levels off.")
                 .require(Measurement.between(
                         "power of the slope by which the difference grows, up to 0.03",
-                        logSlope(gentle, "steepest_slope", "difference"),
+                        gentle.logSlope("steepest_slope", "difference"),
                         1.8,
                         2.2,
                         "the first term that Fresnel drops is of " + SLOPE_REASON))
@@ -142,11 +141,5 @@ public final class SplitStepChecks {
                 .report(Measurement.noted("largest |ΔW| up to a slope of 0.4", table.max("difference")))
                 .show(new LinePlot("wide_angle", "What the Fresnel approximation costs", panel))
                 .attach("wide_angle", table);
-    }
-
-    private static double logSlope(Table table, String x, String y) {
-        SimpleRegression line = new SimpleRegression();
-        table.rows().forEach(row -> line.addData(Math.log(row.get(x)), Math.log(row.get(y))));
-        return line.getSlope();
     }
 }

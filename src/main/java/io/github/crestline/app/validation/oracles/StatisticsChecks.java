@@ -8,10 +8,12 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.Fig7;
 import io.github.crestline.app.study.GaussianIntegrals;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.ScatteringColumns;
 import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
@@ -53,7 +55,12 @@ public final class StatisticsChecks {
                         Topic.STATISTICS,
                         "standard-errors",
                         "Do the standard errors match the scatter between seeds?",
-                        inputs -> standardErrors()));
+                        inputs -> standardErrors()),
+                new Check(
+                        Topic.STATISTICS,
+                        "statistics-kirchhoff",
+                        "Does Kirchhoff's diffuse power match geometrical optics along the path?",
+                        StatisticsChecks::facets));
     }
 
     private static Check integrals(String label, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
@@ -128,6 +135,19 @@ public final class StatisticsChecks {
     private static double scatterRatio(Table table, String statistic) {
         return new StandardDeviation().evaluate(table.column(statistic))
                 / Arrays.stream(table.column(statistic + "_se")).average().orElseThrow();
+    }
+
+    /** The power of a Gaussian field, over N seas, has a standard error of 1/√N of itself. */
+    private static Outcome facets(CheckInputs inputs) {
+        Table table = inputs.bench().table(new Fig7());
+        return new Outcome()
+                .require(Measurement.atMost(
+                        "largest gap on any stretch, in standard errors",
+                        table.max(row -> Math.abs(row.get("kirchhoff") / row.get("optics") - 1)) * Math.sqrt(Fig7.SEAS),
+                        4,
+                        FOUR_SIGMA))
+                .attach(new Fig7().figures(table).get(0))
+                .attach("statistics-kirchhoff", table);
     }
 
     private static Row row(Scattering scattering) {

@@ -1,0 +1,92 @@
+package io.github.crestline.app.study.sea;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.solving.Crests;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.Screens;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** The paper's own conditions, solved again after each of its simplifications, and with other shortest waves. */
+public record ErrorBudget() implements RecordedStudy {
+    private static final RealSea SEA = new RealSea(
+                    Spectrum.ofWind(7), BaseCase.WAVELENGTH, BaseCase.PATH.distance(), 10, 10)
+            .onFlatEarth()
+            .withSeed(BaseCase.SEED);
+
+    /** The statistics of the lit crests are taken over this many seas. */
+    private static final int SEAS_FOR_CRESTS = 10;
+
+    @Override
+    public String name() {
+        return "error_budget";
+    }
+
+    @Override
+    public String parameters() {
+        return "A wind of 7 m/s, λ = 1 cm, D = 5050 m on a flat earth, h_T = 10 m, h_R = 6 to 14 m, and " + seas()
+                + " seas. The Gaussian row has the number, mean level and scatter of the crests that both antennas see";
+    }
+
+    @Override
+    public int cases() {
+        return 1;
+    }
+
+    @Override
+    public int seas() {
+        return 400;
+    }
+
+    @Override
+    public List<Row> rows(int number, int seas) {
+        double[] heights = Grids.linear(6, 14, 1);
+        RandomSea row = gaussianRow();
+        Map<String, Trials> steps = new LinkedHashMap<>();
+        steps.put("surface", Trials.of(BuiltInModel.SURFACE, SEA, seas, heights));
+        steps.put("crests", Trials.of(BuiltInModel.REFERENCE, SEA, seas, heights));
+        steps.put("gaussian", Trials.of(BuiltInModel.REFERENCE, row, seas, heights));
+        steps.put("eq8", Trials.of(BuiltInModel.CORRECTED, row, seas, heights));
+        steps.put("cut4", Trials.of(BuiltInModel.SURFACE, SEA.withShortestWave(4), seas, heights));
+        steps.put("cut1", Trials.of(BuiltInModel.SURFACE, SEA.withShortestWave(1), seas, heights));
+        return IntStream.range(0, heights.length)
+                .mapToObj(rx -> {
+                    Row each = new Row()
+                            .with("rx_height_m", heights[rx])
+                            .with("row_crests", row.calm().screens().count())
+                            .with("row_level_m", row.calm().screens().meanLevel())
+                            .with("row_sigma_m", row.sigma());
+                    steps.forEach((name, trials) -> trials.addStatistics(each, name, rx));
+                    return each;
+                })
+                .toList();
+    }
+
+    private static RandomSea gaussianRow() {
+        SummaryStatistics tops = new SummaryStatistics();
+        for (int n = 0; n < SEAS_FOR_CRESTS; n++) {
+            Screens lit = Crests.lit(SEA.realisation(n)).screens();
+            IntStream.range(0, lit.count()).forEach(m -> tops.addValue(lit.height(m)));
+        }
+        int count = (int) (tops.getN() / SEAS_FOR_CRESTS);
+        double[] x = IntStream.rangeClosed(1, count)
+                .mapToDouble(m -> m * SEA.radio().distance() / (count + 1))
+                .toArray();
+        return new RandomSea(
+                SEA.radio()
+                        .withScreens(Screens.of(
+                                x, Arrays.stream(x).map(place -> tops.getMean()).toArray())),
+                tops.getStandardDeviation(),
+                BaseCase.SEED);
+    }
+}

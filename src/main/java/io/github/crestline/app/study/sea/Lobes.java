@@ -1,0 +1,53 @@
+package io.github.crestline.app.study.sea;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Tolerance;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceSolver;
+import java.util.List;
+
+/** The findings' worked example: a marine radar's lobes and fades under a moderate breeze. */
+public record Lobes() implements RecordedStudy {
+    /** As {@code --wind 7 --frequency 9.4GHz --distance 5km --tx-height 10} gives it. */
+    public static final RealSea SEA = new RealSea(Spectrum.ofWind(7), RadioPath.SPEED_OF_LIGHT / 9.4e9, 5000, 10, 10);
+
+    /** In dB. At a level of −26 dB, twice the solver's tolerance is 0.35 dB, and a bin of the levels adds 0.04. */
+    private static final Tolerance LEVEL = new Tolerance(0.4, 0, "twice the solver's tolerance at -26 dB, and one bin");
+
+    @Override
+    public String name() {
+        return "lobes";
+    }
+
+    @Override
+    public String parameters() {
+        return "A wind of 7 m/s, 9.4 GHz, D = 5 km on the curved earth, h_T = 10 m, and " + seas() + " seas";
+    }
+
+    @Override
+    public int cases() {
+        return 1;
+    }
+
+    @Override
+    public int seas() {
+        return 1000;
+    }
+
+    @Override
+    public List<Row> rows(int number, int seas) {
+        return new Ensemble(SEA, seas)
+                .fading(new SurfaceSolver(), Grids.linear(2, 30, 0.25)).stream()
+                        .map(fading -> new Row()
+                                .with("rx_height_m", fading.rxHeight())
+                                .with("surface", fading.meanField(), Trials.TOLERANCE)
+                                .with("db_1", fading.levels().percentile(1), LEVEL)
+                                .with("db_50", fading.levels().percentile(50), LEVEL))
+                        .toList();
+    }
+}

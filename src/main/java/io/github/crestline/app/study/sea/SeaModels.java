@@ -1,0 +1,81 @@
+package io.github.crestline.app.study.sea;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Each approximation against the surface solver at low angles, over winds and wavelengths. */
+public record SeaModels() implements RecordedStudy {
+    /** The models that are measured. */
+    public static final List<BuiltInModel> MODELS =
+            List.of(BuiltInModel.REFERENCE, BuiltInModel.SETTLED, BuiltInModel.CORRECTED, BuiltInModel.KIRCHHOFF);
+
+    /** In m/s. */
+    public static final List<Double> WINDS = List.of(5.0, 7.0, 10.0);
+
+    /** In metres. */
+    public static final List<Double> WAVELENGTHS = List.of(0.01, 0.03, 0.1);
+
+    @Override
+    public String name() {
+        return "sea_models";
+    }
+
+    @Override
+    public String parameters() {
+        return "Winds of 5, 7 and 10 m/s; λ = 1, 3 and 10 cm; D = 5 km on a flat earth, h_T = 10 m, h_R = 4 to 28 m; "
+                + seas() + " seas";
+    }
+
+    @Override
+    public int cases() {
+        return WINDS.size() * WAVELENGTHS.size();
+    }
+
+    @Override
+    public int seas() {
+        return 100;
+    }
+
+    @Override
+    public List<Row> rows(int number, int seas) {
+        RealSea sea = sea(number);
+        double[] heights = Grids.linear(4, 28, 4);
+        Trials truth = Trials.of(BuiltInModel.SURFACE, sea, seas, heights);
+        List<Row> rows = IntStream.range(0, heights.length)
+                .mapToObj(rx -> truth.addStatistics(
+                        new Row()
+                                .with("wavelength_m", sea.radio().wavelength())
+                                .with("wind", WINDS.get(number % WINDS.size()))
+                                .with("rx_height_m", heights[rx]),
+                        "surface",
+                        rx))
+                .toList();
+        for (BuiltInModel model : MODELS) {
+            Trials trials = Trials.of(model, sea, seas, heights);
+            for (int rx = 0; rx < heights.length; rx++) {
+                trials.addStatistics(rows.get(rx), model.toString(), rx)
+                        .with(model + "_error", trials.errorFrom(truth, rx), Trials.TOLERANCE);
+            }
+        }
+        return rows;
+    }
+
+    /** The sea of a case. */
+    public static RealSea sea(int number) {
+        return new RealSea(
+                        Spectrum.ofWind(WINDS.get(number % WINDS.size())),
+                        WAVELENGTHS.get(number / WINDS.size()),
+                        5000,
+                        10,
+                        10)
+                .onFlatEarth()
+                .withSeed(BaseCase.SEED);
+    }
+}

@@ -1,0 +1,14 @@
+package io.github.crestline.app.study.sea;
+
+import io.github.crestline.app.study.RecordedStudy;
+import java.util.List;
+
+/** The register of recorded studies. */
+public final class SeaStudies {
+    private SeaStudies() {}
+
+    /** Every one. */
+    public static List<RecordedStudy> all() {
+        return List.of(new MeanFields(), new SeaModels(), new Transition(), new ErrorBudget(), new Lobes());
+    }
+}

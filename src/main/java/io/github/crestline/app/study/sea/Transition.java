@@ -1,0 +1,108 @@
+package io.github.crestline.app.study.sea;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Guide;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.meanfield.ReflectedRay;
+import io.github.crestline.path.Beam;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceSolver;
+import java.util.List;
+
+/** Each approximation against the surface solver, from the lowest angles to the steepest. */
+public record Transition() implements RecordedStudy {
+    /** In m/s. */
+    public static final List<Double> WINDS = List.of(4.0, 7.0, 10.0);
+
+    /** The lowest angle, in milliradians. */
+    public static final double LOWEST = 0.5;
+
+    /** There ρ_d is only a few times the usual tolerance. */
+    public static final double TOLERANCE_AT_LOWEST = 2e-4;
+
+    /** In milliradians. */
+    private static final List<Double> ANGLES =
+            List.of(LOWEST, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 181.0, 256.0);
+
+    @Override
+    public String name() {
+        return "transition";
+    }
+
+    @Override
+    public String parameters() {
+        return "λ = 3 cm, beams of 30°, a flat earth, and " + seas()
+                + " seas. Both antennas are at 3.5 m and the distance"
+                + " sets the angle, or the distance is 500 m and they rise. Errors and ρ_d are over the smooth sea's"
+                + " reflected ray, so that what the beams lose does not flatter them";
+    }
+
+    @Override
+    public int cases() {
+        return WINDS.size() * ANGLES.size();
+    }
+
+    @Override
+    public int seas() {
+        return 100;
+    }
+
+    @Override
+    public List<Row> rows(int number, int seas) {
+        double wind = WINDS.get(number / ANGLES.size());
+        double angle = ANGLES.get(number % ANGLES.size());
+        double distance = Math.max(500, 7000 / angle);
+        double height = angle * distance / 2000;
+        RealSea sea = new RealSea(Spectrum.ofWind(wind), 0.03, distance, height, height)
+                .withBeam(Beam.ofDegrees(30))
+                .onFlatEarth()
+                .withSeed(BaseCase.SEED);
+        double ray = ReflectedRay.of(sea).orElseThrow().field().abs();
+        Tolerance tolerance = Tolerance.solver(SurfaceSolver.DEFAULT_TOLERANCE / ray);
+        Trials truth = Trials.of(
+                angle == LOWEST ? new SurfaceSolver(TOLERANCE_AT_LOWEST) : new SurfaceSolver(), sea, seas, height);
+        Row row = new Row()
+                .with("wind", wind)
+                .with("angle_mrad", angle)
+                .with("rms_slope", Math.sqrt(sea.waves().moment(2)))
+                .with("surface_mean", truth.scattering(0).mean().add(1).abs(), tolerance)
+                .with("surface_diffuse", truth.scattering(0).diffuse() / ray, tolerance)
+                .with("surface_diffuse_se", truth.scattering(0).diffuseError() / ray, tolerance);
+        for (BuiltInModel model : SeaModels.MODELS) {
+            Trials trials = Trials.of(model, sea, seas, height);
+            row.with(model + "_error", trials.errorFrom(truth, 0) / ray, tolerance)
+                    .with(model + "_diffuse", trials.scattering(0).diffuse() / ray, tolerance);
+        }
+        return List.of(row);
+    }
+
+    /** The errors of some models against the angle, under one wind. */
+    public static Panel panel(Table table, double wind, List<BuiltInModel> models, double satisfactory) {
+        Table sea = table.where("wind", wind);
+        return new Panel(
+                        "wind " + Text.number(wind) + " m/s, Hs = "
+                                + Text.rounded(Spectrum.ofWind(wind).waveHeight(), 2) + " m, λ = 3 cm",
+                        Axis.log("grazing angle (mrad; 1° is 17.5)"),
+                        Axis.log("rms |ΔW| from the surface"),
+                        models.stream()
+                                .map(model -> Series.joined(
+                                        model == BuiltInModel.REFERENCE ? "reference (knife edges)" : model.toString(),
+                                        Pen.of(model),
+                                        sea.column("angle_mrad"),
+                                        sea.column(model + "_error")))
+                                .toList())
+                .with(
+                        Guide.atY("about 1 dB", satisfactory),
+                        Guide.atX("the sea's rms slope", 1000 * sea.max("rms_slope")));
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.crestline.app.study.sea;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.Tolerance;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.SeaSource;
+import io.github.crestline.surface.SurfaceSolver;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * One model's W on the first seas of a source, at several receiver heights.
+ *
+ * @param fields by sea, and then by height
+ */
+record Trials(List<List<Complex>> fields) {
+    /** Every statistic moves no more than W does. */
+    static final Tolerance TOLERANCE = Tolerance.solver(SurfaceSolver.DEFAULT_TOLERANCE);
+
+    static Trials of(BuiltInModel model, SeaSource seas, int count, double... rxHeights) {
+        return of(model.create(SurfaceSolver.DEFAULT_TOLERANCE), seas, count, rxHeights);
+    }
+
+    /** The surface solver makes one pass for each sea, whose error its own checks bound. */
+    static Trials of(PropagationModel solver, SeaSource seas, int count, double... rxHeights) {
+        return new Trials(IntStream.range(0, count)
+                .parallel()
+                .mapToObj(seas::realisation)
+                .map(path -> solver instanceof SurfaceSolver surface
+                        ? surface.uncheckedPass(path, rxHeights)
+                        : solver.fields(path, rxHeights))
+                .toList());
+    }
+
+    Scattering scattering(int rx) {
+        return Scattering.of(fields.stream().map(profile -> profile.get(rx)).toList());
+    }
+
+    /** Adds the mean of W and ρ_d at one height, as {@code prefix_re}, {@code prefix_im} and {@code prefix_diffuse}. */
+    Row addStatistics(Row row, String prefix, int rx) {
+        Scattering scattering = scattering(rx);
+        return row.with(prefix, scattering.mean().add(1), TOLERANCE)
+                .with(prefix + "_diffuse", scattering.diffuse(), TOLERANCE);
+    }
+
+    /** The rms of |ΔW| from another model, sea by sea, at one height. */
+    double errorFrom(Trials truth, int rx) {
+        return Table.rms(IntStream.range(0, fields.size())
+                .mapToDouble(n -> fields.get(n)
+                        .get(rx)
+                        .subtract(truth.fields().get(n).get(rx))
+                        .abs())
+                .toArray());
+    }
+}

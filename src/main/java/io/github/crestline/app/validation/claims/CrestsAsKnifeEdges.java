@@ -1,0 +1,64 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.study.sea.SeaModels;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.internal.text.Text;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+final class CrestsAsKnifeEdges {
+    static final Claim CLAIM = new Claim(
+            15,
+            "At 5 to 10 m/s and 1 cm, the sea may be replaced by knife edges at its crests",
+            true,
+            Verdict.QUALIFIED,
+            CrestsAsKnifeEdges::measure);
+
+    private CrestsAsKnifeEdges() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = bench.recorded(new SeaModels()).where("wavelength_m", 0.01);
+        ToDoubleFunction<Row> ofMean =
+                row -> row.complex("reference").subtract(row.complex("surface")).abs();
+        ToDoubleFunction<Row> ofDiffuse = row -> row.get("reference_diffuse") - row.get("surface_diffuse");
+        return new Evidence(
+                List.of(Measurement.atMost(
+                        "rms |ΔW| of one sea, at the worst wind",
+                        worst(table, row -> row.get("reference_error")),
+                        Outcome.SATISFACTORY,
+                        Evidence.SATISFACTORY_REASON)),
+                List.of(
+                        Measurement.atMost(
+                                "the same of the mean field",
+                                worst(table, ofMean),
+                                Outcome.SATISFACTORY,
+                                "the same; the paper uses the statistics alone"),
+                        Measurement.atMost(
+                                "the same of ρ_d", worst(table, ofDiffuse), Outcome.SATISFACTORY, "the same")),
+                "The exact solver takes every crest of the continuous sea as a knife edge, and is held against"
+                        + " the surface solver on the same seas, at grazing angles of 3 to 8 mrad.",
+                table,
+                Evidence.plot(
+                        "Knife edges against the surface, sea by sea, λ = 1 cm",
+                        Axis.linear("receiver height (m)"),
+                        Axis.linear("rms |ΔW|"),
+                        SeaModels.WINDS.stream()
+                                .map(wind -> Series.joined(
+                                        Text.number(wind) + " m/s",
+                                        Pen.number(SeaModels.WINDS.indexOf(wind)),
+                                        table.where("wind", wind).column("rx_height_m"),
+                                        table.where("wind", wind).column("reference_error")))
+                                .toArray(Series[]::new)));
+    }
+
+    private static double worst(Table table, ToDoubleFunction<Row> error) {
+        return table.max(row -> table.where("wind", row.get("wind")).rms(error));
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.study.sea.Transition;
+import io.github.crestline.app.validation.check.Measurement;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+final class DiffuseAtLowestAngles {
+    static final Claim CLAIM = new Claim(
+            19,
+            "The diffuse field survives at the lowest angles, where the facet model loses it",
+            false,
+            Verdict.QUALIFIED,
+            DiffuseAtLowestAngles::measure);
+
+    private DiffuseAtLowestAngles() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = bench.recorded(new Transition()).where(row -> row.get("angle_mrad") <= 16);
+        Table lowest = table.where("angle_mrad", Transition.LOWEST);
+        Table sea = table.where("wind", 7);
+        ToDoubleFunction<Row> overMean = row -> row.get("surface_diffuse") / row.get("surface_mean");
+        Measurement survives = Measurement.atLeast(
+                "least ρ_d of the surface at 0.5 mrad, over its errors",
+                lowest.min(row ->
+                        row.get("surface_diffuse") / (row.get("surface_diffuse_se") + Transition.TOLERANCE_AT_LOWEST)),
+                5,
+                "five times the sampling and solver errors");
+        double[] angles = sea.column("angle_mrad");
+        return new Evidence(
+                List.of(
+                        survives,
+                        Measurement.atMost(
+                                "greatest ρ_d of Kirchhoff there, over the surface's",
+                                lowest.max(row -> row.get("kirchhoff_diffuse") / row.get("surface_diffuse")),
+                                0.5,
+                                "'loses' is taken as at least halves"),
+                        Measurement.noted(
+                                "least such ratio",
+                                lowest.min(row -> row.get("kirchhoff_diffuse") / row.get("surface_diffuse")))),
+                List.of(
+                        survives,
+                        Measurement.atLeast(
+                                "least ρ_d over the mean field at 0.5 mrad",
+                                lowest.min(overMean),
+                                0.01,
+                                "a fluctuation of 0.1 dB, which a receiver would show")),
+                "The true diffuse field falls with the angle, but so does the mean field,"
+                        + " and it keeps its share. Kirchhoff's integral does not lose it: with no shadows, it"
+                        + " keeps far too much. Only its textbook form, in which ρ_d depends on Q alone, goes to 0."
+                        + " Measured at winds of 4, 7 and 10 m/s, with both antennas at 3.5 m and the path"
+                        + " ever longer.",
+                table,
+                Evidence.plot(
+                        "The diffuse field at the lowest angles, 7 m/s",
+                        Axis.log("grazing angle (mrad)"),
+                        Axis.log("field over free space"),
+                        Series.joined("mean field, surface", Pen.BLACK, angles, sea.column("surface_mean")),
+                        Series.joined("ρ_d, surface", Pen.NAVY, angles, sea.column("surface_diffuse")),
+                        Series.joined("ρ_d, kirchhoff", Pen.ORANGE, angles, sea.column("kirchhoff_diffuse"))));
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.crestline.app.validation.claims;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.study.Fig6;
+import io.github.crestline.app.study.Fig7;
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.validation.check.Measurement;
+import java.util.Arrays;
+import java.util.List;
+
+final class PowerFromTheEnds {
+    static final Claim CLAIM = new Claim(
+            18,
+            "Kirchhoff's diffuse power comes from the path's ends, unlike that of Fig. 6",
+            false,
+            Verdict.QUALIFIED,
+            PowerFromTheEnds::measure);
+
+    private PowerFromTheEnds() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = bench.table(new Fig7());
+        Measurement edgeWaves = Measurement.atMost(
+                "share of the edge waves' power from the outer half of the path, Fig. 6b",
+                outerShare(bench.table(new Fig6()).where("sigma_m", 0.2), "corrected_total"),
+                0.5,
+                "an even spread would give a half");
+        return new Evidence(
+                List.of(
+                        edgeWaves,
+                        Measurement.atLeast(
+                                "the same of Kirchhoff's in Fig. 7",
+                                outerShare(table, "kirchhoff"),
+                                2.0 / 3,
+                                "'dominates' is taken as twice the inner half")),
+                List.of(
+                        edgeWaves,
+                        Measurement.atLeast(
+                                "the same by geometrical optics on the path of Fig. 6",
+                                outerShare(Fig7.opticsOn(Fig6.PATH), "optics"),
+                                2.0 / 3,
+                                "the same")),
+                "The power has a peak near each end, where the slopes and the beams run out. The ends"
+                        + " dominate only where the grazing angle is far below the slopes. To reach Q = 1 on"
+                        + " this sea, Fig. 7 needs 40 mrad, and Fig. 6 has 5.5.",
+                table,
+                new Fig7().figures(table).get(0));
+    }
+
+    /** A row at a quarter of the path counts half for each side. */
+    private static double outerShare(Table table, String power) {
+        return Arrays.stream(table.column(row ->
+                                row.get(power) * (1 + Math.signum(Math.abs(row.get("x_over_d") - 0.5) - 0.25)) / 2))
+                        .sum()
+                / Arrays.stream(table.column(power)).sum();
+    }
+}

@@ -1,0 +1,216 @@
+package io.github.crestline.app.validation.sea;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.sea.FormulaErrors;
+import io.github.crestline.app.study.sea.Lobes;
+import io.github.crestline.app.study.sea.MeanFields;
+import io.github.crestline.app.study.sea.MirrorFit;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.meanfield.MirrorLevel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+
+/** The formulas for the mean field, against the mean of the surface solver. */
+final class FormulaChecks {
+    /** The aim of the raised mirror, set before it was fitted. */
+    static final double AIM = 0.05;
+
+    /** Where the reflection is weaker than this, sampling noise decides its phase. */
+    private static final double WEAKEST_FOR_PHASE = 0.2;
+
+    private FormulaChecks() {}
+
+    static Outcome inUse(CheckInputs inputs) {
+        Table rows = FormulaErrors.tested(inputs.bench());
+        Table strong = rows.where(row -> row.complex("surface").subtract(1).abs() >= WEAKEST_FOR_PHASE);
+        TextTable errors = new TextTable(
+                List.of(
+                        "formula",
+                        "rms |Δ⟨W⟩|",
+                        "rms error in the reflection's magnitude",
+                        "rms error in its phase (degrees)"),
+                Arrays.stream(MeanFieldFormula.values())
+                        .map(formula -> List.<Object>of(
+                                formula.toString(),
+                                Text.rounded(FormulaErrors.beyondNoise(rows, formula), 2),
+                                Text.rounded(rows.rms(magnitudeError(formula)), 2),
+                                Text.rounded(
+                                        Math.toDegrees(strong.rms(row -> reflection(row, formula.toString())
+                                                .divide(reflection(row, "surface"))
+                                                .getArgument())),
+                                        2)))
+                        .toList());
+        Table lobes = inputs.bench().recorded(new Lobes());
+        double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
+        return new Outcome()
+                .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
+                .say("In magnitude both are fair, and Miller and Brown's a little better. But both are real, and the"
+                        + " true factor has a phase: the crests shade the troughs, so the sea reflects from"
+                        + " above its mean level. That moves every lobe and null. The table is for the unseen"
+                        + " cases of the next check, with phases where the reflection is at least " + WEAKEST_FOR_PHASE
+                        + ". The picture is of the worked example above.")
+                .show(errors)
+                .require(Measurement.atMost(
+                        "Miller–Brown's error in magnitude, over Ament's",
+                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN))
+                                / rows.rms(magnitudeError(MeanFieldFormula.AMENT)),
+                        1,
+                        "the text above says that it is better"))
+                .require(Measurement.atMost(
+                        "its error in magnitude, over its whole error",
+                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN)) / whole,
+                        0.5,
+                        "the text above lays most of it on the phase"))
+                .show(lobesFigure(lobes))
+                .attach("mean_field_errors", errors)
+                .attach("lobes", lobes);
+    }
+
+    static Outcome raisedMirror(CheckInputs inputs) {
+        Table all = inputs.bench().table(new FormulaErrors());
+        Table tested = FormulaErrors.tested(inputs.bench());
+        MirrorLevel fit = MirrorFit.of(inputs.bench());
+        MirrorLevel used = MirrorLevel.FITTED;
+        ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+        Outcome outcome = new Outcome()
+                .say("The reflected ray is multiplied by exp(−2ikψz), with z = σρ·exp(−iπ/4)/√(1 + aρ +"
+                        + " bρ²), ρ = ∫S(K)·√(kK) dK/σ, a = "
+                        + shown(used.a()) + " and b = " + shown(used.b()) + ". " + new MeanFields().parameters()
+                        + ". Errors are rms in ⟨W⟩, beyond sampling noise.")
+                .require(Measurement.atMost(
+                        "error on the " + Text.count(tested.rows().size(), "unseen row") + " in its range",
+                        error.applyAsDouble(tested),
+                        AIM,
+                        "the aim, set before the fit"))
+                .require(Measurement.atMost(
+                        "error on the two-peaked seas among them",
+                        error.applyAsDouble(tested.where("two_peaked", 1)),
+                        AIM,
+                        "the same"))
+                .report(Measurement.noted(
+                        "error on the worst unseen case in its range",
+                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case"))))))
+                .report(Measurement.noted(
+                        "error on the unseen rows that it warns of",
+                        error.applyAsDouble(all.where("unseen", 1).where("in_range", 0))))
+                .report(Measurement.noted("error on the fit's own cases", error.applyAsDouble(all.where("unseen", 0))))
+                .report(Measurement.noted("sampling noise of the unseen rows", tested.rms(row -> row.get("noise"))));
+        double drift = Math.max(
+                fit.a().subtract(used.a()).abs(), fit.b().subtract(used.b()).abs());
+        outcome.require(Measurement.atMost(
+                "distance of the constants from a fresh fit", drift, 0.0071, "they are rounded to two decimals"));
+        if (drift > 0.0071) {
+            outcome.fail("the fit now gives a = " + shown(fit.a()) + " and b = " + shown(fit.b())
+                    + "; put them in MirrorLevel");
+        }
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .show(levelFigure(all))
+                .attach("raised_mirror", all);
+    }
+
+    private static Figure lobesFigure(Table lobes) {
+        double[] heights = lobes.column("rx_height_m");
+        List<Series> curves = new ArrayList<>(List.of(Series.line(
+                "surface",
+                Pen.NAVY,
+                heights,
+                lobes.column(row -> Decibels.of(row.complex("surface").abs())))));
+        for (MeanFieldFormula formula : MeanFieldFormula.values()) {
+            curves.add(Series.line(
+                    formula.toString(),
+                    Pen.of(formula.toString()),
+                    heights,
+                    Arrays.stream(heights)
+                            .map(height -> Decibels.of(formula.meanField(Lobes.SEA.withHeights(
+                                            Lobes.SEA.radio().txHeight(), height))
+                                    .fieldOrThrow()
+                                    .abs()))
+                            .toArray()));
+        }
+        return new LinePlot(
+                "mean_field_lobes",
+                "The mean field against height: the missing phase moves the lobes",
+                new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|⟨W⟩| (dB)"), curves));
+    }
+
+    /** Only rows whose level is known to 0.04σ are drawn, and whose phase has not come round. */
+    private static Figure levelFigure(Table all) {
+        Table telling = all.where(row -> row.get("noise")
+                        < 0.08
+                                * row.get("rayleigh")
+                                * reflection(row, "surface").abs()
+                && row.get("rayleigh") < 0.9
+                && row.get("in_range") == 1);
+        Function<Row, Complex> level = row -> reflection(row, "surface")
+                .divide(row.complex("ray"))
+                .log()
+                .divide(new Complex(0, -2 * row.get("rayleigh")));
+        double[] roughnesses = Grids.linear(0, Math.ceil(telling.max("roughness")), 0.05);
+        Function<ToDoubleFunction<Complex>, List<Series>> curves = part -> List.of(
+                Series.line(
+                        "the formula",
+                        Pen.BLACK,
+                        roughnesses,
+                        Arrays.stream(roughnesses)
+                                .mapToObj(MirrorLevel.FITTED::overSigma)
+                                .mapToDouble(part)
+                                .toArray()),
+                Series.points(
+                        "cases of the fit",
+                        Pen.BLUE,
+                        telling.where("unseen", 0).column("roughness"),
+                        telling.where("unseen", 0).column(row -> part.applyAsDouble(level.apply(row)))),
+                Series.points(
+                        "unseen cases",
+                        Pen.VERMILION,
+                        telling.where("unseen", 1).column("roughness"),
+                        telling.where("unseen", 1).column(row -> part.applyAsDouble(level.apply(row)))));
+        return new LinePlot(
+                "raised_mirror",
+                "The level of the mirror that gives the surface solver's mean field",
+                new Panel(
+                        "",
+                        Axis.linear("roughness ρ"),
+                        Axis.linear("Re z/σ, the rise"),
+                        curves.apply(Complex::getReal)),
+                new Panel(
+                        "",
+                        Axis.linear("roughness ρ"),
+                        Axis.linear("−Im z/σ, the loss"),
+                        curves.apply(z -> -z.getImaginary())));
+    }
+
+    private static ToDoubleFunction<Row> magnitudeError(MeanFieldFormula formula) {
+        return row -> reflection(row, formula.toString()).abs()
+                - reflection(row, "surface").abs();
+    }
+
+    private static Complex reflection(Row row, String model) {
+        return row.complex(model).subtract(1);
+    }
+
+    private static String shown(Complex value) {
+        return Text.format(
+                        "%.2f %s %.2fi",
+                        value.getReal(), value.getImaginary() < 0 ? "−" : "+", Math.abs(value.getImaginary()))
+                .replace('-', '−');
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.crestline.app.validation.sea;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.BarPlot;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.sea.ErrorBudget;
+import io.github.crestline.app.study.sea.SeaModels;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The approximations against the surface solver, apart from what the paper claims of them. */
+public final class SeaChecks {
+    /** Two solutions in the error budget, by their columns. */
+    private record Step(String label, String from, String to, boolean setApart) {}
+
+    private static final List<Step> STEPS = List.of(
+            new Step("the surface → knife edges at its crests", "surface", "crests", false),
+            new Step("→ independent Gaussian crests", "crests", "gaussian", false),
+            new Step("→ the paper's eq. (8)", "gaussian", "eq8", false),
+            new Step("all three steps", "surface", "eq8", true),
+            new Step("beside them: shortest wave 4 m → 2 m", "cut4", "surface", true),
+            new Step("shortest wave 2 m → 1 m", "surface", "cut1", false));
+
+    private SeaChecks() {}
+
+    /** The answer, and the checks behind it. */
+    public static List<Check> checks() {
+        return List.of(
+                new Check(Topic.ANSWER, "answer", "Which model, at what angle and sea, with what error?", Summary::of),
+                new Check(
+                        Topic.REAL_SEA,
+                        "error-budget",
+                        "How much is lost on the way from the real surface to eq. (8)?",
+                        SeaChecks::budget),
+                new Check(
+                        Topic.REAL_SEA,
+                        "sea-errors",
+                        "Are the cheap sums as near the surface as the exact knife edges are?",
+                        SeaChecks::errors),
+                new Check(
+                        Topic.REAL_SEA,
+                        "formulas-in-use",
+                        "Do Ament's and Miller and Brown's formulas give the mean field?",
+                        FormulaChecks::inUse),
+                new Check(
+                        Topic.REAL_SEA,
+                        "raised-mirror",
+                        "Does the raised mirror give it, on seas that its fit never saw?",
+                        FormulaChecks::raisedMirror));
+    }
+
+    private static Outcome budget(CheckInputs inputs) {
+        ErrorBudget study = new ErrorBudget();
+        Table table = inputs.bench().recorded(study);
+        ToDoubleFunction<Step> ofMean = step -> table.rms(
+                row -> row.complex(step.from()).subtract(row.complex(step.to())).abs());
+        ToDoubleFunction<Step> ofDiffuse =
+                step -> table.rms(row -> row.get(step.from() + "_diffuse") - row.get(step.to() + "_diffuse"));
+        double noise = table.rms(row -> Math.hypot(row.get("crests_diffuse"), row.get("gaussian_diffuse")))
+                / Math.sqrt(study.seas());
+        double whole = ofMean.applyAsDouble(STEPS.get(3));
+        return new Outcome()
+                .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
+                .say(study.parameters() + ": " + Math.round(table.max("row_crests")) + " crests, "
+                        + Text.rounded(table.max("row_level_m"), 2) + " m above the mean sea level, with σ = "
+                        + Text.rounded(table.max("row_sigma_m"), 2)
+                        + " m. The steps are complex, so they need not add up.")
+                .require(Measurement.atLeast(
+                                "change in ⟨W⟩ over all three steps",
+                                whole,
+                                3 * noise,
+                                "three times the sampling noise between unlike seas")
+                        .plusMinus(noise))
+                .require(Measurement.atMost(
+                        "change in ⟨W⟩ from halving the shortest wave",
+                        ofMean.applyAsDouble(STEPS.get(5)),
+                        Outcome.SATISFACTORY / 2,
+                        "the truth must be twice as sure as the errors that are judged by it"))
+                .show(new BarPlot(
+                        "error_budget",
+                        "What each simplification changes, in the paper's own conditions",
+                        "rms change, over the free-space field",
+                        List.of("the mean field ⟨W⟩", "the diffuse field ρ_d"),
+                        STEPS.stream()
+                                .map(step -> new BarPlot.Group(
+                                        step.label(),
+                                        List.of(ofMean.applyAsDouble(step), ofDiffuse.applyAsDouble(step)),
+                                        step.setApart()))
+                                .toList()))
+                .attach("error_budget", table);
+    }
+
+    private static Outcome errors(CheckInputs inputs) {
+        Table table = inputs.bench().recorded(new SeaModels());
+        List<Table> cases = IntStream.range(0, new SeaModels().cases())
+                .mapToObj(number -> table.where("case", number))
+                .toList();
+        List<String> header = new ArrayList<>(List.of("λ (cm)", "wind (m/s)"));
+        SeaModels.MODELS.forEach(model -> header.add(model.toString()));
+        TextTable errors =
+                new TextTable(header, cases.stream().map(SeaChecks::cells).toList());
+        double nearest = cases.stream()
+                .mapToDouble(each -> ofOneSea(each, BuiltInModel.CORRECTED) / ofOneSea(each, BuiltInModel.REFERENCE))
+                .min()
+                .orElseThrow();
+        Table sea = table.where("wavelength_m", 0.03).where("wind", 7);
+        return new Outcome()
+                .standing(nearest > 1 ? Outcome.DIVERGE : Outcome.AGREE)
+                .say("Each entry is the rms |ΔW| of one sea, and in brackets that of the mean field. The"
+                        + " model reference takes every crest, and the cheap sums those that both"
+                        + " antennas see. "
+                        + new SeaModels().parameters() + ".")
+                .show(errors)
+                .require(Measurement.atLeast(
+                        "least error of corrected, over that of reference",
+                        nearest,
+                        1,
+                        "an approximation to the knife edges should not beat them"))
+                .attach(new LinePlot(
+                        "sea_errors",
+                        "Each approximation against the surface: 7 m/s, λ = 3 cm",
+                        new Panel(
+                                "",
+                                Axis.linear("receiver height (m)"),
+                                Axis.linear("rms |ΔW|"),
+                                SeaModels.MODELS.stream()
+                                        .map(model -> Series.joined(
+                                                model.toString(),
+                                                Pen.of(model),
+                                                sea.column("rx_height_m"),
+                                                sea.column(model + "_error")))
+                                        .toList())))
+                .attach("sea_models", table);
+    }
+
+    /** A model's rms error, sea by sea, over the rows of a case. */
+    static double ofOneSea(Table rows, BuiltInModel model) {
+        return rows.rms(row -> row.get(model + "_error"));
+    }
+
+    private static List<Object> cells(Table rows) {
+        List<Object> cells = new ArrayList<>(List.of(100 * rows.max("wavelength_m"), rows.max("wind")));
+        for (BuiltInModel model : SeaModels.MODELS) {
+            cells.add(Text.format(
+                    "%.2f (%.2f)",
+                    ofOneSea(rows, model),
+                    rows.rms(row -> row.complex(model.toString())
+                            .subtract(row.complex("surface"))
+                            .abs())));
+        }
+        return cells;
+    }
+}
