@@ -26,6 +26,8 @@ public enum Condition {
     CRESTS("no-crests", "the surface has no crests, so a knife-edge model sees free space"),
     /** The field is well above a solver's error, so that its level in decibels means something. */
     ABOVE_ERROR("below-error", "the field is too weak for this tolerance"),
+    /** Both antennas light nearly all of the surface, as Kirchhoff's approximation assumes. */
+    LIT_SURFACE("shadowed", "Kirchhoff's approximation knows no shadows"),
     /** The range over which a formula for the mean field was derived or measured. */
     MEAN_FIELD_RANGE("mean-field-range", "the sea is outside this formula's range");
 
@@ -40,6 +42,11 @@ public enum Condition {
     /** The short name that stands in a table when this condition is broken. */
     public String code() {
         return code;
+    }
+
+    /** Whether a result that breaks this has no W, or none that can be used. */
+    public boolean leavesNoAnswer() {
+        return this == DEFINED || this == SUITED || this == TOLERANCE;
     }
 
     String breach() {

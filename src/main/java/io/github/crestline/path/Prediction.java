@@ -2,7 +2,6 @@ package io.github.crestline.path;
 
 import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -48,11 +47,16 @@ public record Prediction(
         return warnings.stream().anyMatch(warning -> warning.condition() == condition);
     }
 
+    /** W, unless it is undefined or short of the tolerance. */
+    public Optional<Complex> usableField() {
+        return field.filter(value ->
+                warnings.stream().noneMatch(warning -> warning.condition().leavesNoAnswer()));
+    }
+
     /** W, or a {@link NoAnswerException} if it is undefined or short of the tolerance. */
     public Complex fieldOrThrow() {
         for (Warning warning : warnings) {
-            if (EnumSet.of(Condition.DEFINED, Condition.SUITED, Condition.TOLERANCE)
-                    .contains(warning.condition())) {
+            if (warning.condition().leavesNoAnswer()) {
                 throw new NoAnswerException(warning.message());
             }
         }

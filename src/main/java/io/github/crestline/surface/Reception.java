@@ -76,7 +76,7 @@ final class Reception {
     }
 
     /** How many heights from one on are evenly spaced, but for rounding. */
-    private static int evenRun(double[] heights, int first) {
+    static int evenRun(double[] heights, int first) {
         int last = Math.min(first + 1, heights.length - 1);
         while (last + 1 < Math.min(heights.length, first + RUN)
                 && Math.abs(heights[last + 1] - heights[last] - (heights[first + 1] - heights[first]))

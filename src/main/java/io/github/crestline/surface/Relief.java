@@ -3,6 +3,7 @@ package io.github.crestline.surface;
 import io.github.crestline.input.Limit;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A path's surface, sampled evenly and finely enough to plan a mesh by. */
 final class Relief {
@@ -35,11 +36,45 @@ final class Relief {
         highest = Arrays.stream(heights).max().orElseThrow();
     }
 
+    /**
+     * At each sample, the steepest angle up to the surface within 1, 3, 7, 15 and more cells of it. Rays come down from
+     * a lone bump on to level water at this angle, which the local slope knows nothing of.
+     */
+    double[] overlooking() {
+        double[] angles = new double[heights.length];
+        double[] tops = heights.clone();
+        int last = heights.length - 1;
+        for (int reach = 1; reach <= last; reach *= 2) {
+            double[] nearer = tops.clone();
+            for (int n = 0; n <= last; n++) {
+                tops[n] = Math.max(
+                        nearer[n], Math.max(nearer[Math.max(0, n - reach)], nearer[Math.min(last, n + reach)]));
+                angles[n] = Math.max(angles[n], (tops[n] - heights[n]) / ((2.0 * reach - 1) * cell));
+            }
+        }
+        return angles;
+    }
+
     /** The share of the path on which the surface is steeper than this. */
     double shareSteeperThan(double slope) {
         return (double) Arrays.stream(squaredSlopes)
                         .filter(squared -> squared > slope * slope)
                         .count()
                 / squaredSlopes.length;
+    }
+
+    /** The share of the surface that it hides from one antenna or the other. */
+    double shareInShadow(double txHeight, double rxHeight) {
+        boolean[] hidden = new boolean[heights.length];
+        int last = heights.length - 1;
+        double fromTx = Double.NEGATIVE_INFINITY;
+        double fromRx = Double.NEGATIVE_INFINITY;
+        for (int n = 1; n <= last; n++) {
+            hidden[n] |= (heights[n] - txHeight) / n < fromTx;
+            hidden[last - n] |= (heights[last - n] - rxHeight) / n < fromRx;
+            fromTx = Math.max(fromTx, (heights[n] - txHeight) / n);
+            fromRx = Math.max(fromRx, (heights[last - n] - rxHeight) / n);
+        }
+        return (double) IntStream.rangeClosed(0, last).filter(n -> hidden[n]).count() / heights.length;
     }
 }

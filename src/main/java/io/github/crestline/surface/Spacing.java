@@ -8,8 +8,10 @@ import java.util.Arrays;
  * are the angles of the arriving and leaving rays to the surface, and it aliases if that reaches 2π for each node. So
  *
  * <pre>
- * nodes per metre = factor·(3.5/finest wave + (k/4π)·(θ₀ + c·local rms slope + the angles up to both antennas)²)
+ * nodes per metre = factor·(3.5/finest wave + (k/4π)·(θ₀ + c·slope + the angles up to both antennas)²)
  * </pre>
+ *
+ * where the slope is the local rms. Under a bump, the angle up to it takes the place of c·slope if it is greater.
  */
 final class Spacing {
     /** Nodes for each finest wave, and for each doubling of the distance from an antenna. */
@@ -24,7 +26,8 @@ final class Spacing {
     /** c. The error comes from the steepest patches, and this margin on them buys the most accuracy for a node. */
     private static final double SLOPE_MARGIN = 2;
 
-    private static final double ANTENNA_MARGIN = 1.3;
+    /** On the angles up to an antenna or a bump. */
+    private static final double RAY_MARGIN = 1.3;
 
     /** Passes of the filter 1, 2, 1. Eight spread a slope over a third of the finest wave either way. */
     private static final int SMOOTHING = 8;
@@ -42,6 +45,7 @@ final class Spacing {
         double edge = fineness.beamEdge() * path.beam().width();
         double waves = 1 / Math.min(relief.finestWave, LONGEST_WAVE);
         double[] slopes = smoothed(relief.squaredSlopes, SMOOTHING);
+        double[] overlooking = relief.overlooking();
         double[] density = new double[slopes.length];
         for (int n = 0; n < density.length; n++) {
             double x = n * cell;
@@ -49,7 +53,9 @@ final class Spacing {
             double fromRx = 1 / Math.sqrt((path.distance() - x) * (path.distance() - x) + nearField * nearField);
             double antennas = Math.min(edge, Math.abs(path.txHeight() - relief.heights[n]) * fromTx)
                     + Math.min(edge, Math.max(highestRx - relief.heights[n], relief.heights[n] - lowestRx) * fromRx);
-            double angle = LEAST_ANGLE + SLOPE_MARGIN * Math.sqrt(slopes[n]) + ANTENNA_MARGIN * antennas;
+            double angle = LEAST_ANGLE
+                    + Math.max(SLOPE_MARGIN * Math.sqrt(slopes[n]), RAY_MARGIN * overlooking[n])
+                    + RAY_MARGIN * antennas;
             density[n] = fineness.factor()
                     * (NODES_PER_SCALE * (waves + fromTx + fromRx) + angle * angle / (2 * path.wavelength()));
         }

@@ -14,6 +14,8 @@ final class Suitability {
     /** A Gaussian sea is steeper than 0.3 on this share of the path when its rms slope is 0.15. */
     private static final double MOST_STEEP_SHARE = 0.05;
 
+    private static final double MOST_SHADOW = 0.1;
+
     private Suitability() {}
 
     /** Why there is no answer for this path, if there is none. */
@@ -24,7 +26,7 @@ final class Suitability {
         if (path.beam().isNone()) {
             return unsuited("it needs a beam, as a point source would light the sea at all angles");
         }
-        return clearance(path) > 0 ? Optional.empty() : unsuited("an antenna is at or under the surface");
+        return clearance(path) > 0 ? Optional.empty() : unsuited(lowerAntenna(path) + " is at or under the surface");
     }
 
     /** The field of an antenna at the surface under it. The equation takes that as 0, so it adds to the error. */
@@ -50,6 +52,23 @@ final class Suitability {
             return steep("the beam lights slopes above " + steepest + ". Narrow it to 34 degrees or less");
         }
         return SmallAngles.check(path.withScreens(Screens.none()));
+    }
+
+    /** For Kirchhoff's approximation, a warning if over a tenth of the surface is in shadow. */
+    static Optional<Warning> shadows(RadioPath path, Relief relief) {
+        double share = relief.shareInShadow(path.txHeight(), path.rxHeight());
+        return share > MOST_SHADOW
+                ? Optional.of(Warning.of(
+                        Condition.LIT_SURFACE,
+                        Math.round(100 * share) + "% of the surface is hidden from an antenna. Use the surface model"))
+                : Optional.empty();
+    }
+
+    /** The antenna that is nearer to the surface under it. */
+    static String lowerAntenna(RadioPath path) {
+        return path.txHeight() - path.surface().orElseThrow().height(0) == clearance(path)
+                ? "the transmitter"
+                : "the receiver";
     }
 
     /** Of the antenna that is nearer to the surface under it. */

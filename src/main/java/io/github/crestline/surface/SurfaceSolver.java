@@ -33,9 +33,10 @@ import org.apache.commons.math3.complex.Complex;
  * W    = 1 − (i/2k)·∫₀ᴰ G(D − x − ib, h_R − h)·φ dx / G(D − 2ib, h_R − h_T)
  * </pre>
  *
- * <p><b>Accuracy.</b> The absolute error in W is within the tolerance. Each result is checked against a coarser pass,
- * and refined until the two agree. If they cannot, {@link #predict} carries a {@link Condition#TOLERANCE} warning and
- * {@link #field} throws. A field less than ten times its estimated error carries {@link Condition#ABOVE_ERROR}.
+ * <p><b>Accuracy.</b> The absolute error in W is within the tolerance, by an estimate that has covered it in every test
+ * but is no proof. Each result is checked against a coarser pass, and refined until the two agree. If they cannot,
+ * {@link #predict} carries a {@link Condition#TOLERANCE} warning and {@link #field} throws. A field less than ten times
+ * its estimated error carries {@link Condition#ABOVE_ERROR}.
  *
  * <p><b>Degenerate cases.</b> A flat surface gives 1 − exp(2ik·h_T·h_R/(D − 2ib)). A path with no surface, no beam, or
  * an antenna under the surface has no answer, and a {@link Condition#SUITED} warning says so.
@@ -53,7 +54,7 @@ public final class SurfaceSolver implements PropagationModel {
     /** The coarsest tolerance that it takes. */
     public static final double COARSEST_TOLERANCE = 1e-2;
 
-    /** Four refinements gain three digits. What is still wrong then is not the mesh. */
+    /** Four finer meshes gain three digits. What is still wrong then is not the mesh. */
     private static final int MOST_REFINEMENTS = 4;
 
     /** An error of a tenth of the field is about 1 dB. */
@@ -96,7 +97,7 @@ public final class SurfaceSolver implements PropagationModel {
         return predict(path).fieldOrThrow();
     }
 
-    /** All heights share one sweep along the path. Each prediction has an estimate that covers its error. */
+    /** All heights share one sweep along the path. Each prediction has an estimate of its error. */
     @Override
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
@@ -175,7 +176,7 @@ public final class SurfaceSolver implements PropagationModel {
                 double estimate = fine.get(rx).subtract(coarse.get(rx)).abs()
                         + fineness.tolerance()
                         + Suitability.spill(paths.get(rx));
-                predictions.add(prediction(paths.get(rx), fine.get(rx), estimate, steepShare));
+                predictions.add(prediction(paths.get(rx), fine.get(rx), estimate, steepShare, relief));
                 unsettled |= estimate > tolerance && spillWarning(paths.get(rx)).isEmpty();
             }
             if (!unsettled || refinement == MOST_REFINEMENTS) {
@@ -190,12 +191,15 @@ public final class SurfaceSolver implements PropagationModel {
         }
     }
 
-    private Prediction prediction(RadioPath path, Complex field, double estimate, double steepShare) {
+    private Prediction prediction(RadioPath path, Complex field, double estimate, double steepShare, Relief relief) {
         List<Warning> warnings =
                 new ArrayList<>(Prediction.solved(field, estimate, tolerance, Suitability.angles(path, steepShare))
                         .warnings());
         warnings.replaceAll(warning ->
                 warning.condition() == Condition.TOLERANCE ? spillWarning(path).orElse(warning) : warning);
+        if (integral == Pass.Integral.LEFT_OUT) {
+            Suitability.shadows(path, relief).ifPresent(warnings::add);
+        }
         if (estimate <= tolerance && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
             warnings.add(Warning.of(
                     Condition.ABOVE_ERROR,
@@ -212,7 +216,7 @@ public final class SurfaceSolver implements PropagationModel {
                 ? Optional.empty()
                 : Optional.of(Warning.of(
                         Condition.TOLERANCE,
-                        "an antenna's aperture dips into the sea. Keep it "
+                        Suitability.lowerAntenna(path) + "'s aperture dips into the sea. Keep it "
                                 + Text.rounded(
                                         path.beam().waist(path.wavelength()) * Math.sqrt(Math.log(2 / tolerance)), 2)
                                 + " m above the water, or widen the beam"));

@@ -12,6 +12,7 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import java.util.Arrays;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -112,6 +113,27 @@ class SurfaceKernelsTest {
                 .isCloseTo(
                         2 * (3.5 * (0.1 + 1 / x + 1 / (1000 - x)) + K / (4 * Math.PI) * angle * angle),
                         withinPercentage(0.1));
+    }
+
+    @Test
+    void runsOfEvenHeightsAreFoundUpToTheirLimit() {
+        double[] heights = DoubleStream.concat(Arrays.stream(Grids.linear(0.1, 5, 0.1)), DoubleStream.of(5.100001, 7))
+                .toArray();
+
+        assertThat(IntStream.of(0, 40, 50, 51).map(first -> Reception.evenRun(heights, first)))
+                .containsExactly(40, 10, 2, 1);
+    }
+
+    /** One sample of 1 m, in the middle of a level run of cells of 0.5 m. */
+    @Test
+    void aBumpOverlooksTheWaterBesideIt() {
+        double[] x = Grids.linear(0, 40, 0.5);
+        Surface spike = Surface.of(
+                x, Arrays.stream(x).map(at -> at == 20 ? 1 : 0).toArray(), new double[x.length], new double[x.length]);
+        double[] angles = new Relief(spike, 40).overlooking();
+
+        assertThat(IntStream.of(40, 41, 37, 47, 25).mapToDouble(n -> angles[n]).toArray())
+                .containsExactly(new double[] {0, 2, 1 / 1.5, 1 / 3.5, 1 / 7.5}, within(1e-12));
     }
 
     @Test

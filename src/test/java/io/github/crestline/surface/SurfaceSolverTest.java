@@ -116,7 +116,7 @@ class SurfaceSolverTest {
                 .hasMessageContaining("only screens");
         assertThatThrownBy(() -> solver.field(FLAT.withBeam(Beam.NONE))).hasMessageContaining("needs a beam");
         assertThatThrownBy(() -> solver.uncheckedPass(FLAT.withHeights(-1, 2), 2))
-                .hasMessageContaining("under the surface");
+                .hasMessageContaining("the transmitter is at or under the surface");
         assertThat(List.of(
                         solver.estimatedWork(Fixtures.BASE, 1),
                         solver.estimatedWork(FLAT.withBeam(Beam.NONE), 1),
@@ -130,7 +130,8 @@ class SurfaceSolverTest {
     void anApertureInTheWaterIsCountedAndWarnedOf() {
         Prediction low = solver.predict(FLAT.withRxHeight(0.08));
 
-        assertThat(low.warnings().toString()).contains("tolerance was not reached", "Keep it 0.18 m above the water");
+        assertThat(low.warnings().toString())
+                .contains("tolerance was not reached", "the receiver's", "Keep it 0.18 m above the water");
         assertClose(
                 low.field().orElseThrow(),
                 mirror(FLAT.withRxHeight(0.08)),
@@ -151,24 +152,55 @@ class SurfaceSolverTest {
         assertThat(new SurfaceSolver(3e-4).predict(beyond).warnings()).isEmpty();
     }
 
-    /** A spline through spikes has kinks in its curvature, so the mesh converges slowly and has to be refined. */
+    /** Rays bounce to and fro in a pit with walls of 45° or more, which the mesh's rule does not foresee. */
     @Test
     void refinesUntilTwoPassesAgreeOrSaysThatTheyDoNot() {
-        double[] x = {0, 20, 40, 49, 49.9, 50, 50.1, 51, 60, 80, 100};
-        RadioPath path =
-                RadioPath.over(Surface.through(x, new double[] {0, 0, 0, 0, 0, 0.02, 0, 0, 0, 0, 0}), 0.1, 1, 1);
-        Prediction prediction = new SurfaceSolver(1e-4).predict(path);
+        RadioPath pit = bump(-3, 3, 90, 0.1, 4, 5);
+        Complex reversed = new SurfaceSolver(1e-6)
+                .uncheckedPass(bump(-3, 3, 110, 0.1, 5, 4), 4)
+                .get(0);
+        Prediction refined = solver.predict(pit);
+        Prediction givenUp = solver.predict(bump(-3, 1.5, 90, 0.02, 4, 5));
+
+        assertThat(solver.uncheckedPass(pit, 5).get(0).subtract(reversed).abs()).isGreaterThan(1e-3);
+        assertClose(refined.fieldOrThrow(), reversed, refined.errorEstimate().orElseThrow());
+        assertClose(solver.forSeasLike(pit).field(pit), reversed, 1e-3);
+        assertThat(givenUp.warnings().toString()).contains("the estimated error is 0.0012, above 0.001");
+    }
+
+    /** The level water beside it is lit at angles that its own slope knows nothing of. */
+    @Test
+    void aLoneBumpIsWithinItsEstimateOfTheReversedPath() {
+        Prediction prediction = solver.predict(bump(2.25, 2.9, 50, 0.0356, 4, 5));
 
         assertClose(
                 prediction.fieldOrThrow(),
-                new SurfaceSolver(1e-6).uncheckedPass(path, 1).get(0),
-                1e-4);
+                new SurfaceSolver(1e-6)
+                        .uncheckedPass(bump(2.25, 2.9, 150, 0.0356, 5, 4), 4)
+                        .get(0),
+                prediction.errorEstimate().orElseThrow());
+    }
+
+    /** Both sums are on one mesh, so only the recurrence's 1e-7 parts them. Heights out of order are not stepped. */
+    @Test
+    void steppingThroughEvenHeightsGivesWhatEachGivesAlone() {
+        double[] even = Grids.linear(1, 100, 1.5);
+        double[] shuffled = IntStream.range(0, even.length)
+                .mapToDouble(n -> even[n * 30 % even.length])
+                .toArray();
+        List<Complex> stepped = solver.kirchhoff().uncheckedPass(THREE_WAVES, even);
+        List<Complex> alone = solver.kirchhoff().uncheckedPass(THREE_WAVES, shuffled);
+
+        IntStream.range(0, even.length)
+                .forEach(n -> assertClose(alone.get(n), stepped.get(n * 30 % even.length), 1e-7));
     }
 
     @Test
     void warnsWhereAnglesAreNotSmall() {
-        Function<RadioPath, String> warnings =
-                path -> solver.kirchhoff().predict(path).warnings().toString();
+        Function<RadioPath, String> warnings = path -> solver.kirchhoff().predict(path).warnings().stream()
+                .filter(warning -> warning.condition() == Condition.SMALL_ANGLES)
+                .toList()
+                .toString();
         DoubleFunction<RadioPath> withSlope = slope ->
                 RadioPath.over(Surface.ofCosines(100, List.of(new Surface.Cosine(slope, 2 * Math.PI, 0))), 0.1, 3, 3);
 
@@ -185,6 +217,26 @@ class SurfaceSolverTest {
         assertThat(warnings.apply(
                         RadioPath.over(Surface.flat(1e4), 209, 3000, 0.1).withHeights(1400, 1400)))
                 .contains("wavenumber");
+    }
+
+    /**
+     * Each antenna at 10 m lights √(2Rh) = 13 km of a smooth earth, so they share 6.1 km of 20, and 12.6 km of 13.5.
+     */
+    @Test
+    void kirchhoffWarnsOfShadows() {
+        DoubleFunction<RadioPath> earth =
+                distance -> RadioPath.over(Surface.flat(distance), 0.3, 10, 10).overEarth(8.5e6);
+
+        assertThat(solver.kirchhoff().predict(earth.apply(20_000)).warnings())
+                .singleElement()
+                .asString()
+                .contains("70% of the surface is hidden");
+        assertThat(solver.kirchhoff().predict(earth.apply(13_500)).inRange()).isTrue();
+        assertThat(solver.kirchhoff()
+                        .predict(earth.apply(20_000).withHeights(30, 10))
+                        .warnings()
+                        .toString())
+                .contains("35%");
     }
 
     @Test
@@ -219,6 +271,20 @@ class SurfaceSolverTest {
                         .mapToObj(
                                 n -> solver.uncheckedPass(sea.realisation(n), 4).get(0))
                         .toList());
+    }
+
+    private static RadioPath bump(
+            double height, double width, double place, double wavelength, double txHeight, double rxHeight) {
+        double[] x = Grids.linear(0, 200, 0.25);
+        return RadioPath.over(
+                Surface.through(
+                        x,
+                        Arrays.stream(x)
+                                .map(at -> height * Math.exp(-Math.pow((at - place) / width, 2)))
+                                .toArray()),
+                wavelength,
+                txHeight,
+                rxHeight);
     }
 
     private static Complex mirror(RadioPath path) {
