@@ -114,6 +114,10 @@ final class CoverageCommand implements Callable<Integer> {
         ModelOptions.noteMeanFields(models, terminal);
 
         RadioPath flat = scene.flat().realisation(0);
+        if (!flat.beam().isNone()) {
+            terminal.note("levels are over free space between the same beams, and leave out what the direct ray loses"
+                    + " off their axes");
+        }
         Coverage coverage = new Coverage(flat, scene.earthRadius(), (int) ranges, heights);
         List<Coverage.Column> columns =
                 terminal.withProgress("ranges", (long) ranges, progress -> coverage.compute(model::profile, progress));
@@ -159,9 +163,13 @@ final class CoverageCommand implements Callable<Integer> {
                     .filter(warning -> warning.condition() == condition)
                     .toList();
             if (warnings.size() > WORTH_A_WARNING * cells.size()) {
-                terminal.warn(
-                        model.name() + ", in " + Math.round(100.0 * warnings.size() / cells.size()) + "% of the cells: "
-                                + warnings.get(warnings.size() - 1).message() + ". See the column in_range");
+                String message = model.name() + ", in " + Math.round(100.0 * warnings.size() / cells.size())
+                        + "% of the cells: " + warnings.get(warnings.size() - 1).message();
+                if (condition.leavesNoAnswer()) {
+                    terminal.note(message + ". They are left empty");
+                } else {
+                    terminal.warn(message + ". See the column in_range");
+                }
             }
         }
     }
@@ -172,7 +180,7 @@ final class CoverageCommand implements Callable<Integer> {
             for (int n = 0; n < heights.size(); n++) {
                 Optional<Prediction> cell = column.cells().get(n);
                 List<Object> row = new ArrayList<>(List.of(column.range(), heights.get(n)));
-                row.addAll(cell.flatMap(Coverage::trusted)
+                row.addAll(cell.flatMap(Prediction::usableField)
                         .filter(w -> w.abs() > 0)
                         .map(w -> List.<Object>of(w.getReal(), w.getImaginary(), Decibels.of(w.abs())))
                         .orElse(List.of("", "", "")));

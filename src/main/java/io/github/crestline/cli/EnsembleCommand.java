@@ -99,7 +99,7 @@ final class EnsembleCommand implements Callable<Integer> {
         if (!sampled.isEmpty()) {
             noteThinTails();
         }
-        output.present(terminal, results.table(), () -> new EnsemblePlot(results).figure());
+        output.present(terminal, results.table(), () -> new EnsemblePlot(results, sample).figure());
         return Main.DONE;
     }
 

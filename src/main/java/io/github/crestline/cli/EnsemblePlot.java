@@ -9,12 +9,13 @@ import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /** The picture of an ensemble: fades against height if there are several, or else Γ and ρ_d against σ. */
-record EnsemblePlot(EnsembleResults results) {
+record EnsemblePlot(EnsembleResults results, RadioPath link) {
     Figure figure() {
         Table any = results.tables().values().iterator().next();
         double sigma = any.rows().get(any.rows().size() - 1).get("sigma_m");
@@ -59,7 +60,14 @@ record EnsemblePlot(EnsembleResults results) {
             panels.add(new Panel("the mean field", height, Axis.linear("20·log|⟨W⟩| (dB)"), means));
         }
         return new LinePlot(
-                "ensemble", "The level and its fades against height, σ = " + Text.rounded(sigma, 3) + " m", panels);
+                "ensemble",
+                "Fades against height: λ = " + Text.rounded(100 * link.wavelength(), 3) + " cm, D = "
+                        + Text.rounded(link.distance(), 5) + " m, h_T = " + Text.rounded(link.txHeight(), 4) + " m, "
+                        + (link.surface().isPresent()
+                                ? "Hs = " + Text.rounded(4 * sigma, 3)
+                                : "σ = " + Text.rounded(sigma, 3))
+                        + " m",
+                panels);
     }
 
     private Panel againstSigma(String column, String label) {

@@ -8,7 +8,6 @@ import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Fading;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,19 +82,20 @@ final class EnsembleResults {
 
     private void sample(
             Choice.OfPath solver, Ensemble ensemble, double[] heights, List<Row> rows, IntConsumer progress) {
-        try {
-            List<Fading> fadings = ensemble.fading(solver.model(), heights, progress);
-            for (int n = 0; n < heights.length; n++) {
-                Fading fading = fadings.get(n);
+        GapCounter model = new GapCounter(solver.model());
+        List<Fading> fadings = ensemble.fading(model, heights, progress);
+        for (int n = 0; n < heights.length; n++) {
+            Fading fading = fadings.get(n);
+            if (!model.hasGapAt(heights[n])) {
                 Row row = ScatteringColumns.add(rows.get(n), "", fading.scattering())
                         .with("mean", fading.meanField());
                 PERCENTS.forEach(
                         percent -> row.with("db_" + percent, fading.levels().percentile(percent)));
             }
-        } catch (NoAnswerException e) {
-            gaps.add(solver.name() + " has no result at sigma = "
-                    + Text.number(rows.get(0).get("sigma_m")) + " m: " + e.getMessage());
         }
+        model.summary()
+                .ifPresent(where -> gaps.add(solver.name() + " has no result at sigma = "
+                        + Text.rounded(rows.get(0).get("sigma_m"), 4) + " m and " + where));
     }
 
     private void measureFrom(Table truth) {

@@ -11,6 +11,7 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.grading.Kit;
@@ -18,10 +19,15 @@ import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,6 +84,7 @@ final class GradeCommand implements Callable<Integer> {
             throw new InvalidInputException(against + " needs continuous surfaces; add --kit surfaces");
         }
         List<Answer> answers = AnswersFile.read(file);
+        requireOwnKit(answers);
         Path page = out.resolve("allure").resolve("index.html");
         Path xml = out.resolve("junit.xml");
         Stream.of(xml, page).forEach(output -> Output.requireWritable(output, List.of(file)));
@@ -103,6 +110,20 @@ final class GradeCommand implements Callable<Integer> {
         terminal.line((grades.passed() ? "PASSED" : "FAILED") + " against " + against + ", within " + allowance
                 + ". See " + page + " and " + xml + ".");
         return grades.passed() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    /** Answers to the other kit would otherwise fail every case, with no word of why. */
+    private void requireOwnKit(List<Answer> answers) {
+        Set<String> names = answers.stream()
+                .map(answer -> answer.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        Predicate<Kit> isAnswered =
+                each -> each.cases().stream().map(Case::name).anyMatch(names::contains);
+        if (!isAnswered.test(kit)) {
+            Arrays.stream(Kit.values()).filter(isAnswered).findFirst().ifPresent(other -> {
+                throw new InvalidInputException("these are answers to another kit; add --kit " + other);
+            });
+        }
     }
 
     private static TextTable summary(Grades grades, Allowance allowance) {

@@ -111,7 +111,7 @@ final class PathOptions {
             return new Scene(screens(screensFile, rxHeights, rx, terminal), radius);
         }
         if (surfaceFile != null) {
-            return new Scene(surface(surfaceFile, rx, terminal), radius);
+            return new Scene(surface(surfaceFile, rxHeights, rx, terminal), radius);
         }
         if (crests != null) {
             return new Scene(row(crests, rx, terminal), radius);
@@ -186,7 +186,7 @@ final class PathOptions {
         return new RandomSea(antennas.withScreens(read.screens()), 0, sea.seed());
     }
 
-    private SeaSource surface(Path file, double rx, Terminal terminal) {
+    private SeaSource surface(Path file, double[] rxHeights, double rx, Terminal terminal) {
         SurfaceFile read = SurfaceFile.read(file);
         Surface surface = read.surface();
         RadioPath path = radio.antennas(
@@ -200,7 +200,7 @@ final class PathOptions {
         }
         terminal.tell(read.remarks());
         if (!radio.namesAnEarth()) {
-            Bulge.warning(path).ifPresent(terminal::warn);
+            Bulge.warning(path, rxHeights).ifPresent(terminal::warn);
         }
         return n -> path;
     }

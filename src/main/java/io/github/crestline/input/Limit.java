@@ -51,7 +51,8 @@ public enum Limit {
     private String advice() {
         return switch (this) {
             case SCREENS, LINKS, MEMORY, SURFACE_POINTS ->
-                "; thin the profile to fewer points, raise a real sea's shortest wave, or shorten the path";
+                "; thin the profile to fewer points, or shorten the path. For a real sea, raise its shortest wave,"
+                        + " or take a nearly calm one as flat";
             default -> "";
         };
     }

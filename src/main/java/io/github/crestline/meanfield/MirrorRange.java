@@ -39,6 +39,9 @@ final class MirrorRange {
         faults.put(
                 "the path is shorter than 20 peak wavelengths",
                 radio.distance() < SHORTEST_PATH * spectrum.peakWavelength());
+        faults.put(
+                "an antenna is below 1.2·Hs + 1.4 m",
+                Math.min(radio.txHeight(), radio.rxHeight()) < 1.2 * spectrum.waveHeight() + 1.4);
         faults.put("the beam is narrower than 2 degrees", radio.beam().width() < NARROWEST_BEAM);
         return faults.keySet().stream()
                 .filter(fault -> spectrum.waveHeight() > 0 && faults.getOrDefault(fault, false))

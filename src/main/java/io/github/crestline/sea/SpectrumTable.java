@@ -5,6 +5,7 @@ import io.github.crestline.internal.reader.Column;
 import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TextFile.Line;
+import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A spectrum as a plain table of frequency and density. Its units must be beyond doubt: a stray 2π changes the sea. */
@@ -27,6 +29,9 @@ final class SpectrumTable {
 
     private static final String NO_SPECTRUM =
             "this is a time record, not a spectrum. Give frequency_hz,density_m2_per_hz, or the wave height";
+
+    /** A heading in m or m² alone is of amplitudes, or of each bin's variance. */
+    private static final Pattern NO_DENSITY = Pattern.compile("(?i).*[\\W_]m(\\W{0,2}2|²)?\\W*");
 
     private SpectrumTable() {}
 
@@ -46,6 +51,14 @@ final class SpectrumTable {
             throw new InvalidInputException(NO_SPECTRUM);
         }
         UserTable table = new UserTable(lines, List.of(List.of(Column.FREQUENCY, Column.DENSITY)));
+        if (head.stream()
+                        .flatMap(List::stream)
+                        .map(word -> word.replaceFirst("[2²]$", ""))
+                        .anyMatch(Units::isOtherLengthUnit)
+                || NO_DENSITY.matcher(table.heading(Column.DENSITY)).matches()) {
+            throw new InvalidInputException(
+                    "the densities are not in m²/Hz; convert them, and head them density_m2_per_hz");
+        }
         table.warnOfCommentedRows(remarks);
         List<UserTable.Entry> rows = table.entries().stream()
                 .sorted(Comparator.comparingDouble(entry -> table.number(entry, Column.FREQUENCY)))

@@ -122,6 +122,17 @@ class RealSeaCommandsTest {
     }
 
     @Test
+    void aHeightThatSomeSeaReachesIsLeftEmptyAndTheOthersAreGiven() {
+        Run run = Run.of("ensemble --wave-height 1 --rx-height 0.76:3.76:3 --beamwidth 5 --realisations 30 --format csv"
+                + RADIO);
+
+        assertThat(run.column("db_50")).extracting(String::isEmpty).containsExactly(true, false);
+        assertThat(run.err())
+                .contains(
+                        "the tallest waves can reach", "surface has no result", "h_R = 0.76 m, for want of an answer");
+    }
+
+    @Test
     void aMapOfARealSeaHasEveryApproximation() throws IOException {
         Run run =
                 Run.of("map --wind 5 --wavelength 10cm --distance 200 --heights 2:6 --realisations 2 --out {}", folder);
@@ -196,6 +207,7 @@ class RealSeaCommandsTest {
                 Files.writeString(folder.resolve("answers.csv"), answers),
                 folder);
 
+        Run.of("grade {}", folder.resolve("answers.csv")).assertRefused("add --kit surfaces");
         assertThat(run.out())
                 .containsPattern("flat +pass +3 of 3")
                 .containsPattern("rough +FAIL +0 of 3")

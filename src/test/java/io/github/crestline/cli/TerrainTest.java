@@ -81,6 +81,7 @@ class TerrainTest {
                 "x,h/100,0/95,5000/100,10000 | | no ground is 10000 m high",
                 "x,h/0,1/500,2/500,3/2000,1 | | another height at the same distance",
                 "x,h/0,1 | | a point at each end",
+                "x_km,h_ft,clutter height/0,0,0/5,20,100/10,0,0 | | the ground cover has no unit",
                 "{Begin of Profile}/Number of Points:,3/0,1/1,1/{End of Profile} | | the number of points is '3'",
                 "{Begin of Profile}/Number of Points:,3/0,1/1,1 | | no {End of Profile}",
                 "x,h/0,1/2000,1 | --distance 3km | the terrain is 2000 m long"
@@ -102,6 +103,8 @@ class TerrainTest {
                         + " | 'Ground cover height (m)', which looks like ground cover",
                 "--distance 10km --screens {} | 0,400,4/1,450,4/2,520,4 | read as an index",
                 "--distance 10km --screens {} | name,x_m,height_m/#1,250,1.5/#2,600,-0.2/A,900,1 | lines 2, 3",
+                "--distance 10km --screens {} | 2000,95/5000,90/8000,95 | transmitter at 30 m is below the ground",
+                "--surface {} | x,h/0,28/20000,28 | --earth-radius 8500km",
                 "--distance 80km --screens {} | 20000,0/40000,0/60000,0 | --earth-radius 8500km"
             })
     void aDoubtfulFileIsSolvedWithAWarning(String options, String file, String warning) throws IOException {

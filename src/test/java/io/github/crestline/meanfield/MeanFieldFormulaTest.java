@@ -79,6 +79,7 @@ class MeanFieldFormulaTest {
                 sea -> MeanFieldFormula.RAISED_MIRROR.meanField(sea).warnings().toString();
 
         assertThat(warnings.apply(SEA)).isEqualTo("[]");
+        assertThat(warnings.apply(SEA.withHeights(10, 2.5))).contains("an antenna is below");
         assertThat(warnings.apply(SEA.withHeights(20, 21))).contains("above 8 mrad");
         assertThat(warnings.apply(new RealSea(Spectrum.ofWaveHeight(3), 0.2, 500, 10, 10).withBeam(Beam.ofDegrees(1))))
                 .contains("wavelength", "Hs is above", "path is shorter", "beam is narrower");

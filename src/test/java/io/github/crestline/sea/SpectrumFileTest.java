@@ -121,6 +121,9 @@ class SpectrumFileTest {
                 "YYYY MM DD hh" + BINS + "2000 01 01 00 999.00 999.00 999.00 999.00 | no record has data",
                 "YYYY MM DD hh" + BINS + "2000 13 01 00" + DENSITIES + " | line 2",
                 "YYYY MM DD hh .1 .2 .3 | no records",
+                "'# in ft^2 per Hz/frequency_hz,density/0.1,1/0.2,1/0.3,0.1' | not in m²/Hz",
+                "f_hz,energy (m^2)/0.1,1/0.2,1/0.3,0.1 | not in m²/Hz",
+                "f_hz,spectrum (m)/0.1,1/0.2,1/0.3,0.1 | not in m²/Hz",
                 "f_hz,s/-0.1,1/0,0/0.1,1 | one-sided",
                 "f_hz,s/0.1,1/0.2,999/0.3,0.1 | line 3: a density of 999 is a mark",
                 "f_hz,density_cm2/0.1,1/0.2,1/0.3,0.1 | no heading is clearly the spectral density"

@@ -42,6 +42,12 @@ record Profile(List<Point> points) {
             throw new InvalidInputException(
                     "a column of units is not read; put them in the headings, as in x_km,height_m");
         }
+        if (table.has(Column.COVER)
+                && !table.statesUnit(Column.COVER)
+                && Column.words(table.heading(Column.HEIGHT)).stream().anyMatch(Units::isOtherLengthUnit)) {
+            throw new InvalidInputException(
+                    "the heights are not in metres, and the ground cover has no unit; put one in its heading");
+        }
         table.warnOfCommentedRows(remarks);
         return new Profile(table.entries().stream()
                 .map(entry -> new Point(

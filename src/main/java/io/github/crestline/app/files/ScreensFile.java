@@ -10,6 +10,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Screens;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The screens in a user's file of {@code x_m,height_m}. */
@@ -78,15 +79,18 @@ public record ScreensFile(Screens screens, Remarks remarks) {
         return screens;
     }
 
-    /** One tall screen near an antenna is an obstacle. It is the ground if it is the end, or if all are as high. */
+    /** One tall screen is an obstacle. The ground is an end point, or a profile that is all above the antenna and
+     * either reaches its foot or has less relief than that. */
     private static void warnIfBuried(
             String antenna, double height, double share, Profile.Point foot, Profile profile, Remarks remarks) {
-        boolean underAll = share <= AT_THE_FOOT
-                && profile.points().size() > 2
-                && profile.points().stream().allMatch(point -> height < point.height());
+        DoubleSummaryStatistics tops =
+                profile.points().stream().mapToDouble(Profile.Point::height).summaryStatistics();
+        double depth = tops.getMin() - height;
+        boolean underAll = tops.getCount() > 2 && depth > (share <= AT_THE_FOOT ? 0 : tops.getMax() - tops.getMin());
         if (underAll || (share <= END_ROUNDING && height < foot.height())) {
             remarks.warn("the " + antenna + " at " + Text.number(height) + " m is below the ground, which is at "
-                    + Text.number(foot.height()) + " m there. If its height is that of a mast, use --terrain");
+                    + Text.number(foot.height())
+                    + " m at the nearest point. If its height is that of a mast, use --terrain");
         }
     }
 }

@@ -5,7 +5,6 @@ import io.github.crestline.app.plot.RangeHeightPlot;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
@@ -20,7 +19,6 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 
 /**
  * One model's level over range and height. Each range is the path cut short there, so a cell is what {@code solve}
@@ -102,7 +100,7 @@ public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, L
             samples.set(shown[n], Optional.of(profile.get(n)));
         }
         double[] powers = samples.stream()
-                .mapToDouble(sample -> sample.flatMap(Coverage::trusted)
+                .mapToDouble(sample -> sample.flatMap(Prediction::usableField)
                         .map(field -> field.abs() * field.abs())
                         .orElse(Double.NaN))
                 .toArray();
@@ -124,11 +122,6 @@ public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, L
                                                 split > 1 ? WINDOW : 1,
                                                 WINDOW * spread * Math.abs(heights.get(n) - level))))
                         .toList());
-    }
-
-    /** W, unless a solver fell short of its tolerance. */
-    public static Optional<Complex> trusted(Prediction prediction) {
-        return prediction.field().filter(field -> !prediction.breaks(Condition.TOLERANCE));
     }
 
     /** Above the water, within a beamwidth of the axis, and with no ray too steep for the models. */

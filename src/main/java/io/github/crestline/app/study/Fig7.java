@@ -42,12 +42,6 @@ public record Fig7() implements Study {
     /** The mean square of a Hann window, times its length over its reach. */
     private static final double WINDOW_POWER = 0.75;
 
-    /** A stretch's field is below 0.5, and its power moves by twice that times what the field does. */
-    private static final Tolerance TOLERANCE = new Tolerance(
-            2 * SurfaceSolver.DEFAULT_TOLERANCE * (STRETCHES + 1) / WINDOW_POWER,
-            0,
-            "twice the solver's tolerance, in the power of a stretch");
-
     @Override
     public Caption caption() {
         return new Caption(
@@ -79,9 +73,13 @@ public record Fig7() implements Study {
                             * geometricalOptics(SEA.radio(), x, slopeVariance))
                     .sum();
             double perShare = (STRETCHES + 1) / WINDOW_POWER;
+            Tolerance tolerance = new Tolerance(
+                    2 * Math.sqrt(power) * 2 * SurfaceSolver.DEFAULT_TOLERANCE * perShare,
+                    0,
+                    "twice the solver's tolerance, in the power of a stretch");
             return new Row()
                     .with("x_over_d", (n + 1.0) / (STRETCHES + 1))
-                    .with("kirchhoff", power * perShare, TOLERANCE)
+                    .with("kirchhoff", power * perShare, tolerance)
                     .with("optics", optics * perShare);
         }));
     }

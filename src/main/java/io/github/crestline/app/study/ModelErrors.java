@@ -57,7 +57,7 @@ public final class ModelErrors {
             return model.fields(path, rxHeights);
         } catch (NoAnswerException e) {
             return model.profile(path, rxHeights).stream()
-                    .map(each -> Coverage.trusted(each).orElse(Complex.NaN))
+                    .map(each -> each.usableField().orElse(Complex.NaN))
                     .toList();
         }
     }

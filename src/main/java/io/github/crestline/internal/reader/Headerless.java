@@ -117,7 +117,8 @@ final class Headerless {
                 Text.quoted(line.text().strip()) + " is neither a row of numbers nor a known header"
                         + lacking(line, accepted.get(0)) + "; name the columns "
                         + expected(accepted)
-                        + (accepted.get(0).contains(Column.X) ? ", or with cm, km, ft, mi or nmi" : ""));
+                        + (accepted.get(0).contains(Column.X) ? ", or with cm, km, ft, mi or nmi" : "")
+                        + (accepted.get(0).contains(Column.DENSITY) ? ", after converting them to those units" : ""));
     }
 
     /** Which heading is at fault, where the others are understood. */

@@ -3,13 +3,10 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
-import io.github.crestline.internal.text.Text;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -49,13 +46,7 @@ final class CrestsAsKnifeEdges {
                         "Knife edges against the surface, sea by sea, λ = 1 cm",
                         Axis.linear("receiver height (m)"),
                         Axis.linear("rms |ΔW|"),
-                        SeaModels.WINDS.stream()
-                                .map(wind -> Series.joined(
-                                        Text.number(wind) + " m/s",
-                                        Pen.number(SeaModels.WINDS.indexOf(wind)),
-                                        table.where("wind", wind).column("rx_height_m"),
-                                        table.where("wind", wind).column("reference_error")))
-                                .toArray(Series[]::new)));
+                        Evidence.byWind(table, "rx_height_m", "reference_error")));
     }
 
     private static double worst(Table table, ToDoubleFunction<Row> error) {

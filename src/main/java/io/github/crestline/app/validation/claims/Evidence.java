@@ -5,8 +5,11 @@ import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.internal.text.Text;
 import java.util.List;
 
 /**
@@ -27,6 +30,17 @@ record Evidence(List<Measurement> asStated, List<Measurement> fairReading, Strin
         return !fairReading.isEmpty() && fairReading.stream().allMatch(Measurement::isMet)
                 ? Verdict.QUALIFIED
                 : Verdict.FAILS;
+    }
+
+    /** A curve of one column against another, for each wind of a table. */
+    static Series[] byWind(Table table, String x, String y) {
+        return SeaModels.WINDS.stream()
+                .map(wind -> Series.joined(
+                        Text.number(wind) + " m/s",
+                        Pen.number(SeaModels.WINDS.indexOf(wind)),
+                        table.where("wind", wind).column(x),
+                        table.where("wind", wind).column(y)))
+                .toArray(Series[]::new);
     }
 
     /** A figure of one panel. */

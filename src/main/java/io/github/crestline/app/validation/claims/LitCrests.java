@@ -3,8 +3,6 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.validation.check.Measurement;
@@ -49,13 +47,7 @@ final class LitCrests {
                         "How far apart the lit crests are",
                         Axis.log("grazing angle (mrad)"),
                         Axis.log("mean spacing (m)"),
-                        SeaModels.WINDS.stream()
-                                .map(wind -> Series.joined(
-                                        Text.number(wind) + " m/s",
-                                        Pen.number(SeaModels.WINDS.indexOf(wind)),
-                                        table.where("wind", wind).column("angle_mrad"),
-                                        table.where("wind", wind).column("spacing_m")))
-                                .toArray(Series[]::new)));
+                        Evidence.byWind(table, "angle_mrad", "spacing_m")));
     }
 
     private static List<Measurement> bounds(Table table, String angles, double[] limits, String reason) {

@@ -94,7 +94,8 @@ final class FormulaChecks {
                 .say("The reflected ray is multiplied by exp(−2ikψz), with z = σρ·exp(−iπ/4)/√(1 + aρ +"
                         + " bρ²), ρ = ∫S(K)·√(kK) dK/σ, a = "
                         + shown(used.a()) + " and b = " + shown(used.b()) + ". " + new MeanFields().parameters()
-                        + ". Errors are rms in ⟨W⟩, beyond sampling noise.")
+                        + ". Errors are rms in ⟨W⟩, beyond sampling noise."
+                        + " The picture has the rows that fix the level to 0.04σ, with kσψ from 0.2 to 0.9.")
                 .require(Measurement.atMost(
                         "error on the " + Text.count(tested.rows().size(), "unseen row") + " in its range",
                         error.applyAsDouble(tested),
@@ -151,12 +152,13 @@ final class FormulaChecks {
                 new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|⟨W⟩| (dB)"), curves));
     }
 
-    /** Only rows whose level is known to 0.04σ are drawn, and whose phase has not come round. */
+    /** Below kσψ = 0.2 the ray's own error on a curved earth swamps the level, and above 0.9 its phase comes round. */
     private static Figure levelFigure(Table all) {
         Table telling = all.where(row -> row.get("noise")
                         < 0.08
                                 * row.get("rayleigh")
                                 * reflection(row, "surface").abs()
+                && row.get("rayleigh") > 0.2
                 && row.get("rayleigh") < 0.9
                 && row.get("in_range") == 1);
         Function<Row, Complex> level = row -> reflection(row, "surface")
