@@ -372,8 +372,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The heap that the manual promises is enough. -->
-          <argLine>-Xmx1g</argLine>
+          <!-- The heap that the manual promises is enough. Nothing here minds a pause, so throughput counts. -->
+          <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>

@@ -22,10 +22,8 @@ final class Bulge {
     /** A second or two. On a costlier path the bulge is taken to matter. */
     private static final double MOST_WORK = 1e9;
 
-    /**
-     * Ten times the solvers' tolerance. A weaker field counts only in the shadow of screens, where it is still exact.
-     */
-    private static final double WEAKEST = 0.01;
+    /** Also the weakest field that counts, except in the shadow of screens, where the loss is still exact. */
+    private static final double TOLERANCE = 1e-3;
 
     private Bulge() {}
 
@@ -53,7 +51,7 @@ final class Bulge {
     /** Nothing if the solver would take too long, or is past limits that the user's own model need not be. */
     private static OptionalDouble change(RadioPath flat, RadioPath curved, double... heights) {
         PropagationModel solver =
-                (flat.surface().isPresent() ? BuiltInModel.SURFACE : BuiltInModel.REFERENCE).create(1e-3);
+                (flat.surface().isPresent() ? BuiltInModel.SURFACE : BuiltInModel.REFERENCE).create(TOLERANCE);
         try {
             if (solver.estimatedWork(flat, heights.length) > MOST_WORK) {
                 return OptionalDouble.empty();
@@ -64,7 +62,7 @@ final class Bulge {
                     .mapToDouble(n -> {
                         double floor = flat.surface().isPresent()
                                         || curved.withRxHeight(heights[n]).hasLineOfSight()
-                                ? WEAKEST
+                                ? TOLERANCE
                                 : Double.MIN_NORMAL;
                         ToDoubleFunction<List<Prediction>> level = profile -> Decibels.of(Math.max(
                                 floor, profile.get(n).field().map(Complex::abs).orElse(0.0)));

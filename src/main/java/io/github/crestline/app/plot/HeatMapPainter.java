@@ -1,6 +1,5 @@
 package io.github.crestline.app.plot;
 
-import io.github.crestline.app.study.Grids;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -30,8 +29,9 @@ final class HeatMapPainter {
         /** 1, 2 and 5 of each decade; only the 1 on a long axis, and every digit on a short one. */
         List<Frames.Tick> ticks() {
             double span = most / least;
-            double[] digits =
-                    span > 3000 ? new double[] {1} : span > 10 ? new double[] {1, 2, 5} : Grids.linear(1, 9, 1);
+            double[] digits = span > 3000
+                    ? new double[] {1}
+                    : span > 10 ? new double[] {1, 2, 5} : new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9};
             return IntStream.rangeClosed((int) Math.floor(Math.log10(least)), (int) Math.ceil(Math.log10(most)))
                     .boxed()
                     .flatMapToDouble(power -> Arrays.stream(digits).map(digit -> digit * Math.pow(10, power)))

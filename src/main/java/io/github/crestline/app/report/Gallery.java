@@ -19,7 +19,7 @@ public final class Gallery {
     }
 
     /** Draws the figures of these findings ahead of their use, on all cores. */
-    void prepare(List<Finding> findings) {
+    public void prepare(List<Finding> findings) {
         findings.stream()
                 .flatMap(finding -> finding.outcome().allFigures().stream())
                 .distinct()

@@ -33,6 +33,7 @@ class SuiteTest {
         return Suite.checks().stream()
                 .map(check -> DynamicTest.dynamicTest(check.question(), () -> {
                     Finding finding = findingOf(check);
+                    gallery.prepare(List.of(finding));
                     AllureFinding.record(Allure.getLifecycle(), finding, gallery);
 
                     assertThat(finding.passed())
