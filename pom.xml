@@ -457,6 +457,9 @@
         <configuration>
           <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>
+            <!-- Each of these tests waits for a process of its own. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
             <allure.results.directory>${allure.results}</allure.results.directory>
             <crestline.suiteReport>${project.build.directory}/allure/index.html</crestline.suiteReport>
           </systemPropertyVariables>
