@@ -39,6 +39,12 @@ class ArchitectureTest {
             "app.report",
             "cli");
 
+    /** A new package must join the layers, and is then API unless it is named here. */
+    private static final String NOT_API = "(internal|app)\\..*|cli";
+
+    static final List<String> API =
+            LAYERS.stream().filter(layer -> !layer.matches(NOT_API)).toList();
+
     @Test
     void importsRunOneWay() {
         assertThat(PRODUCT)
@@ -101,11 +107,7 @@ class ArchitectureTest {
 
     @Test
     void theApiShowsNoInternalType() {
-        List<String> api = LAYERS.stream()
-                .filter(layer -> !layer.matches("(internal|app)\\..*|cli"))
-                .toList();
-
-        assertThat(Signatures.of(Path.of("target/classes"), api))
+        assertThat(Signatures.of(Path.of("target/classes"), API))
                 .isNotEmpty()
                 .noneMatch(line -> line.contains("internal."));
     }

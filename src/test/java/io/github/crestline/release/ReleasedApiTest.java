@@ -7,14 +7,10 @@ import io.github.crestline.path.RadioPath;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** A program written against a release must keep working. Lines may be added to these lists, and never changed. */
 class ReleasedApiTest {
-    private static final List<String> PACKAGES =
-            List.of("path", "reference", "splitstep", "multipath", "ensemble", "catalog", "junit", "input");
-
     @Test
     void everyReleasedSignatureIsStillThere() throws Exception {
         Path classes = Path.of(RadioPath.class
@@ -23,7 +19,7 @@ class ReleasedApiTest {
                 .getLocation()
                 .toURI());
 
-        assertThat(Signatures.of(classes, PACKAGES))
+        assertThat(Signatures.of(classes, ArchitectureTest.API))
                 .containsAll(Files.readAllLines(Path.of("src/test/resources/released/api.txt")));
     }
 
