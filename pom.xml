@@ -254,7 +254,7 @@
           <version>3.11.2</version>
           <configuration>
             <doclint>all,-missing</doclint>
-            <excludePackageNames>*.internal.*:*.app.*:*.cli</excludePackageNames>
+            <excludePackageNames>*.internal.*:*.reader:*.solving:*.grading:*.app.*:*.cli:*.cli.*</excludePackageNames>
           </configuration>
         </plugin>
         <plugin>
@@ -604,7 +604,7 @@
                 <param>io.github.crestline.surface.*</param>
                 <param>io.github.crestline.ensemble.*</param>
                 <param>io.github.crestline.path.RandomSea</param>
-                <param>io.github.crestline.internal.solving.SinglePass</param>
+                <param>io.github.crestline.solving.SinglePass</param>
                 <param>io.github.crestline.app.validation.golden.*</param>
               </targetClasses>
               <!-- No golden data here: it would kill mutants without showing that anything is right. -->

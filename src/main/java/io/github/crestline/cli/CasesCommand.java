@@ -2,9 +2,9 @@ package io.github.crestline.cli;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.internal.grading.SurfaceCase;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.Kit;
+import io.github.crestline.grading.SurfaceCase;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import java.io.IOException;

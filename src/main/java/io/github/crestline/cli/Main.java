@@ -2,9 +2,9 @@ package io.github.crestline.cli;
 
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.grading.Kit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.NoAnswerException;
 import java.io.FileDescriptor;

@@ -2,11 +2,11 @@ package io.github.crestline.cli;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import io.github.crestline.reader.Units;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -2,14 +2,14 @@ package io.github.crestline.reference;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.solving.Crests;
-import io.github.crestline.internal.solving.SinglePass;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.solving.Crests;
+import io.github.crestline.solving.SinglePass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

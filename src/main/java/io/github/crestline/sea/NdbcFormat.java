@@ -1,10 +1,10 @@
 package io.github.crestline.sea;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.LineException;
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.TextFile.Line;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;

@@ -1,9 +1,9 @@
 package io.github.crestline.sea;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.TextFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -3,11 +3,11 @@ package io.github.crestline.cli;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.internal.grading.Allowance;
-import io.github.crestline.internal.grading.Answer;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.CaseGrade;
-import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.Kit;
 import io.github.crestline.splitstep.SplitStepSolver;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -17,11 +17,11 @@ class ArchitectureTest {
     /** A package may use those before it, and none after. */
     private static final List<String> LAYERS = List.of(
             "internal.text",
-            "input",
             "internal.math",
-            "internal.reader",
+            "input",
+            "reader",
             "path",
-            "internal.solving",
+            "solving",
             "sea",
             "reference",
             "splitstep",
@@ -30,7 +30,7 @@ class ArchitectureTest {
             "meanfield",
             "catalog",
             "ensemble",
-            "internal.grading",
+            "grading",
             "junit",
             "app.files",
             "app.plot",
@@ -40,7 +40,7 @@ class ArchitectureTest {
             "cli");
 
     /** A new package must join the layers, and is then API unless it is named here. */
-    private static final String NOT_API = "(internal|app)\\..*|cli";
+    private static final String NOT_API = "(internal|app)\\..*|reader|solving|grading|cli";
 
     static final List<String> API =
             LAYERS.stream().filter(layer -> !layer.matches(NOT_API)).toList();
@@ -59,6 +59,7 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(LAYERS.subList(n + 1, LAYERS.size())))
                     .check(PRODUCT);
         }
+        slices().matching("io.github.crestline.(*)..").should().beFreeOfCycles().check(PRODUCT);
         slices().matching("io.github.crestline.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
@@ -109,7 +110,7 @@ class ArchitectureTest {
     void theApiShowsNoInternalType() {
         assertThat(Signatures.of(Path.of("target/classes"), API))
                 .isNotEmpty()
-                .noneMatch(line -> line.contains("internal."));
+                .noneMatch(line -> line.matches(".*\\b(internal|reader|solving|grading|app|cli)\\..*"));
     }
 
     @Test

@@ -1,9 +1,9 @@
 package io.github.crestline.app.files;
 
-import io.github.crestline.internal.grading.Answer;
-import io.github.crestline.internal.reader.Column;
-import io.github.crestline.internal.reader.TextFile;
-import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.reader.Column;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.UserTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;

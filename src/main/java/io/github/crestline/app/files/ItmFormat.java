@@ -2,11 +2,11 @@ package io.github.crestline.app.files;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.reader.LineException;
-import io.github.crestline.internal.reader.Numerals;
-import io.github.crestline.internal.reader.Separator;
-import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Numerals;
+import io.github.crestline.reader.Separator;
+import io.github.crestline.reader.TextFile.Line;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package io.github.crestline.app.files;
 
-import io.github.crestline.internal.reader.LineException;
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.internal.reader.TextFile;
-import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Surface;
+import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.UserTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,13 +1,13 @@
 package io.github.crestline.app.files;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.Column;
-import io.github.crestline.internal.reader.LineException;
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.internal.reader.TextFile;
-import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Screens;
+import io.github.crestline.reader.Column;
+import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.UserTable;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.crestline.app.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.grading.Answer;
 import io.github.crestline.support.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;

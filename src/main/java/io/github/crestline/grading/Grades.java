@@ -1,0 +1,62 @@
+package io.github.crestline.grading;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.path.PropagationModel;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * A set of answers, graded against a standard model on the whole {@link Kit}.
+ *
+ * @param unknown the names of answers to cases that the kit does not have
+ */
+public record Grades(List<CaseGrade> marks, List<String> unknown) {
+    /** The reference's tolerance as a standard: a tenth of the finest {@link Allowance}. */
+    public static final double STANDARD_TOLERANCE = 1e-11;
+
+    /** Grades the answers. Names match in any letter case. */
+    public static Grades of(Kit kit, List<Answer> answers, PropagationModel standard, Allowance allowance) {
+        Map<String, List<Answer>> byName = new LinkedHashMap<>();
+        answers.forEach(
+                answer -> byName.computeIfAbsent(answer.name().toLowerCase(Locale.ROOT), name -> new ArrayList<>())
+                        .add(answer));
+        List<Case> cases = kit.cases();
+        List<CaseGrade> marks = cases.parallelStream()
+                .map(each -> CaseGrade.of(each, standard, byName.getOrDefault(each.name(), List.of()), allowance))
+                .toList();
+        cases.forEach(each -> byName.remove(each.name()));
+        return new Grades(
+                marks, byName.values().stream().map(same -> same.get(0).name()).toList());
+    }
+
+    /** A model as a standard. The reference costs little at its finest, and others run at a tenth of the allowance. */
+    public static PropagationModel standard(BuiltInModel model, Allowance allowance) {
+        double finest = model.finestTolerance();
+        allowance.requireCoarserThan(finest, 1);
+        return model.create(
+                model == BuiltInModel.REFERENCE
+                        ? finest
+                        : Math.max(finest, Math.min(1e-3, allowance.toleranceOfStandard())));
+    }
+
+    /** Whether every case passed, and nothing else was answered. */
+    public boolean passed() {
+        return unknown.isEmpty() && marks.stream().noneMatch(CaseGrade::isMiss);
+    }
+
+    /** The marks of each group, in the kit's order. */
+    public Map<String, List<CaseGrade>> byGroup() {
+        return marks.stream()
+                .collect(Collectors.groupingBy(mark -> mark.graded().group(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The likely cause of the misses, if they follow a known pattern. */
+    public Optional<String> diagnosis() {
+        return Blunders.diagnose(marks);
+    }
+}

@@ -1,6 +1,0 @@
-package io.github.crestline.internal.grading;
-
-import io.github.crestline.path.RadioPath;
-
-/** One named path of the {@link Kit}. */
-public record Case(String group, String name, RadioPath path) {}

@@ -1,0 +1,106 @@
+package io.github.crestline.reader;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** A column that users' files may hold, and the words by which it is known. */
+public enum Column {
+    X("x_m", "distance", "x d distance dist range position pos"),
+    HEIGHT("height_m", "height", "height hgt h z y elevation elev altitude alt"),
+    COVER("cover_m", "ground cover", "cover clutter"),
+    CASE("case", "case's name", "case name casename"),
+    RE("re", "real part", "re real"),
+    IM("im", "imaginary part", "im imag imaginary"),
+    DB("db", "level in dB", "db"),
+    FREQUENCY("frequency_hz", "frequency", "f freq frequency", "hz in wave bin band centre center"),
+    DENSITY(
+            "density_m2_per_hz",
+            "spectral density",
+            "s e sf psd density spectrum spec energy",
+            "f spectral variance power wave in m 2 m2 m² m2s per hz 1");
+
+    /** Words that may stand in a heading without changing what the column is, unless it names its own. */
+    private static final String FILLERS = "in of the from above along mean sea level asl amsl msl screen crest edge top"
+            + " terrain ground gnd surface obstacle path first point tx transmitter w field part gain magnitude id";
+
+    private static final Pattern ABOVE_SEA_LEVEL = Pattern.compile("(?i)\\ba\\.(m\\.)?s\\.l\\b");
+
+    private final String heading;
+    private final String meaning;
+    private final String keywords;
+    private final String fillers;
+
+    Column(String heading, String meaning, String keywords) {
+        this(heading, meaning, keywords, FILLERS);
+    }
+
+    Column(String heading, String meaning, String keywords, String fillers) {
+        this.fillers = " " + fillers + " ";
+        this.heading = heading;
+        this.meaning = meaning;
+        this.keywords = " " + keywords + " ";
+    }
+
+    boolean isLength() {
+        return this == X || this == HEIGHT || this == COVER;
+    }
+
+    /** What the column holds, with the heading that is always understood. */
+    String described() {
+        return "the " + meaning + " (" + heading + ")";
+    }
+
+    /** If a heading names this column, the factor that turns its unit into metres, or 1. */
+    Optional<BigDecimal> unitIn(String cell) {
+        // A last "in" leads to no unit, so it is one. Marks for feet, inches or degrees are units that are not known.
+        List<String> words = words(
+                cell.replaceFirst("(?i)(?<=[ _(\\[])in[ .)\\]]*$", "inch").replaceAll("[(\\[] *['\"′″%°]", " unknown"));
+        List<BigDecimal> units = words.stream()
+                .filter(word -> !isFiller(word))
+                .map(Units::lengthUnit)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        Predicate<String> coverHeight = word -> this == COVER && HEIGHT.isKeyword(word);
+        boolean named = words.stream().anyMatch(this::isKeyword)
+                && words.stream()
+                        .allMatch(word -> isKeyword(word)
+                                || coverHeight.test(word)
+                                || isFiller(word)
+                                || Units.lengthUnit(word).isPresent());
+        // A bare "cover" may hold codes for kinds of land.
+        boolean mayBeCodes = this == COVER && units.isEmpty() && words.stream().noneMatch(coverHeight);
+        return named && !mayBeCodes && units.size() <= (isLength() ? 1 : 0)
+                ? Optional.of(units.isEmpty() ? BigDecimal.ONE : units.get(0))
+                : Optional.empty();
+    }
+
+    /** The words of a heading in lower case: "Distance (km)", "distance_km" and "distanceKm" give the same two. */
+    public static List<String> words(String text) {
+        String spaced = ABOVE_SEA_LEVEL
+                .matcher(text.substring(0, Math.min(text.length(), 1000)))
+                .replaceAll("asl")
+                .replaceAll("(?<=\\p{Ll}{3})(?=\\p{Lu})", " ");
+        return Arrays.stream(spaced.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private boolean isKeyword(String word) {
+        return keywords.contains(" " + word + " ");
+    }
+
+    private boolean isFiller(String word) {
+        return fillers.contains(" " + word + " ");
+    }
+
+    @Override
+    public String toString() {
+        return heading;
+    }
+}

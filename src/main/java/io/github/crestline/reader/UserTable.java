@@ -1,0 +1,205 @@
+package io.github.crestline.reader;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.reader.TextFile.Line;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rows of a user's file, under the columns that were asked for. Every table that users bring comes through here.
+ */
+public final class UserTable {
+    /** One row, and its line in the file. */
+    public record Entry(int line, List<String> cells) {}
+
+    private final Layout layout;
+    private final Header header;
+    private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+    private final Map<Column, BigDecimal> units = new EnumMap<>(Column.class);
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Line> comments;
+    private final Numerals numerals;
+
+    /**
+     * Finds a table in these lines.
+     *
+     * @param accepted the sets of columns that will do, the preferred one first
+     * @param optional columns that are read if a heading names them
+     */
+    public UserTable(List<Line> lines, List<List<Column>> accepted, Column... optional) {
+        layout = Layout.detect(lines, accepted);
+        header = layout.header();
+        comments = lines.stream().filter(Line::isComment).toList();
+        List<Column> columns = Stream.concat(
+                        header.match(accepted).orElseThrow().stream(),
+                        Arrays.stream(optional)
+                                .filter(column -> !header.places(column).isEmpty()))
+                .toList();
+        try {
+            columns.forEach(column -> places.put(column, header.place(column)));
+        } catch (InvalidInputException e) {
+            throw new LineException(layout.headerLine(), Objects.toString(e.getMessage()));
+        }
+        columns.forEach(column -> units.put(column, header.unit(column)));
+        if (!header.statesUnits(columns) && !layout.body().isEmpty()) {
+            int firstRow = layout.body().get(0).number();
+            Preamble.requireNoOtherUnit(lines.stream()
+                    .filter(line -> line.number() < firstRow && !isHeader(line))
+                    .toList());
+        }
+        for (Line line : layout.body()) {
+            Entry entry = entryOf(line);
+            if (!entry.cells().equals(header.cells())) { // files joined end to end repeat their header
+                requireFit(entry);
+                entries.add(entry);
+            }
+        }
+        numerals = new Numerals(entries.stream().flatMap(this::numericCells), layout.separator());
+    }
+
+    /** Whether this column was found. */
+    public boolean has(Column column) {
+        return places.containsKey(column);
+    }
+
+    /** The rows, in the order of the file. */
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** The heading under which a column was found. */
+    public String heading(Column column) {
+        return header.cells().get(placeOf(column));
+    }
+
+    /** Whether the heading of a length has its unit. */
+    public boolean statesUnit(Column column) {
+        return header.statesUnits(List.of(column));
+    }
+
+    /** Whether the file has no header, and a first column of 0, 1, 2 that was passed over as an index. */
+    public boolean guessedAnIndex() {
+        return header.cells().contains(Headerless.GUESSED_INDEX);
+    }
+
+    /** The different values, in lower case, of columns that were not asked for and whose heading matches. */
+    public Set<String> valuesUnder(String heading) {
+        return IntStream.range(0, header.cells().size())
+                .filter(place -> header.cells().get(place).matches("(?i)" + heading))
+                .boxed()
+                .flatMap(place ->
+                        entries.stream().map(entry -> cell(entry, place).toLowerCase(Locale.ROOT)))
+                .collect(Collectors.toSet());
+    }
+
+    /** The headings of the columns that were not asked for, and hold numbers other than zeros or an index. */
+    public List<String> ignoredHeadings() {
+        return IntStream.range(0, header.cells().size())
+                .filter(place -> !places.containsValue(place))
+                .filter(place -> entries.stream()
+                        .map(entry -> cell(entry, place))
+                        .anyMatch(cell -> Numerals.looksNumeric(cell) && !cell.matches("[0.,]*")))
+                .filter(place -> place > 0 || !Layout.isIndexed(layout.separator(), layout.body()))
+                .mapToObj(header.cells()::get)
+                .toList();
+    }
+
+    /** Warns of the lines that were skipped as comments, though they have numbers where a row has them. */
+    public void warnOfCommentedRows(Remarks remarks) {
+        List<String> lines = comments.stream()
+                .map(line -> entryOf(new Line(line.number(), line.text().replaceFirst("^(\\s*\"?)[#%/]+", "$1"))))
+                .filter(entry -> entry.cells().size() <= header.cells().size()
+                        && numericCells(entry).allMatch(Numerals::looksNumeric))
+                .map(entry -> Integer.toString(entry.line()))
+                .toList();
+        if (!lines.isEmpty()) {
+            remarks.warn("skipped " + (lines.size() == 1 ? "line " : "lines ") + Text.list(lines)
+                    + " as comments, though they look like rows. If they are, remove the mark that starts them");
+        }
+    }
+
+    /** A cell as it is written. */
+    public String text(Entry entry, Column column) {
+        return cell(entry, placeOf(column));
+    }
+
+    /** A finite number, in metres if it is a length. */
+    public double number(Entry entry, Column column) {
+        return scaled(entry, column, Objects.requireNonNull(units.get(column)));
+    }
+
+    /** A finite number in the file's own unit. */
+    public double written(Entry entry, Column column) {
+        return scaled(entry, column, BigDecimal.ONE);
+    }
+
+    /** A number, or NaN where the cell holds anything else. One that could be read in two ways is still refused. */
+    public double numberOrNan(Entry entry, Column column) {
+        String text = text(entry, column);
+        return !Numerals.looksNumeric(text) || Numerals.isNotFinite(text) ? Double.NaN : number(entry, column);
+    }
+
+    private double scaled(Entry entry, Column column, BigDecimal unit) {
+        try {
+            if (text(entry, column).isEmpty()) {
+                throw new InvalidInputException("the cell is empty");
+            }
+            double value = numerals.read(text(entry, column), unit);
+            return column.isLength() ? Require.length("the value", value) : value;
+        } catch (InvalidInputException e) {
+            throw new LineException(entry.line(), "under " + column + ", " + e.getMessage());
+        }
+    }
+
+    private int placeOf(Column column) {
+        return Objects.requireNonNull(places.get(column));
+    }
+
+    private Entry entryOf(Line line) {
+        return new Entry(line.number(), layout.separator().split(line.text()));
+    }
+
+    private Stream<String> numericCells(Entry entry) {
+        return places.keySet().stream().filter(column -> column != Column.CASE).map(column -> text(entry, column));
+    }
+
+    private boolean isHeader(Line line) {
+        return Column.words(line.text()).equals(Column.words(String.join(" ", header.cells())));
+    }
+
+    private static String cell(Entry entry, int place) {
+        return place < entry.cells().size() ? entry.cells().get(place) : "";
+    }
+
+    /** Between spaces an empty cell leaves no trace, so a short row might have lost any of its cells. */
+    private void requireFit(Entry entry) {
+        int cells = entry.cells().size();
+        int width = header.cells().size();
+        if (cells == 0) {
+            throw new LineException(entry.line(), "a quotation mark is not closed");
+        }
+        boolean misfit = cells > width || (layout.separator() == Separator.SPACES && cells < width);
+        // An answer that is a program's error message fails its own case, whatever its shape.
+        if (misfit && (!has(Column.CASE) || numericCells(entry).allMatch(Numerals::looksNumeric))) {
+            throw new LineException(
+                    entry.line(),
+                    Text.count(cells, "cell") + " under " + Text.count(width, "column")
+                            + (layout.separator() == Separator.COMMA
+                                    ? "; with decimal commas, separate cells by semicolons"
+                                    : ""));
+        }
+    }
+}
