@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * gain in decibels is 20·log₁₀|W|.
  *
  * <p>Only {@link #field} has to be written, so a lambda will do. Ensembles call it from several threads at once. A
- * model that cannot take some part of a path, such as its beam, should throw rather than ignore it.
+ * model that cannot take some part of a path, such as its beam, should say so in {@link #refusal}.
  */
 @FunctionalInterface
 public interface PropagationModel {
@@ -24,6 +24,14 @@ public interface PropagationModel {
      * @throws NoAnswerException if the model has no value for this path
      */
     Complex field(RadioPath path);
+
+    /**
+     * Why this model does not take the path, if it does not. Profiles, ensembles and kits ask before they call {@link
+     * #field}. Unless this is overridden, a model takes neither a refractivity profile nor vertical polarisation.
+     */
+    default Optional<Warning> refusal(RadioPath path) {
+        return Warning.ofProfile(path).or(() -> Warning.ofVertical(path));
+    }
 
     /** W with its warnings. Where {@link #field} would have no answer, a warning says why. */
     default Prediction predict(RadioPath path) {
@@ -35,7 +43,7 @@ public interface PropagationModel {
         Limit.HEIGHTS.check(rxHeights.length);
         return Arrays.stream(rxHeights)
                 .mapToObj(path::withRxHeight)
-                .map(this::predictionWithoutConditions)
+                .map(each -> refusal(each).map(Prediction::none).orElseGet(() -> predictionWithoutConditions(each)))
                 .toList();
     }
 

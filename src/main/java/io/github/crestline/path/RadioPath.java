@@ -3,7 +3,9 @@ package io.github.crestline.path;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Medium;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +22,7 @@ import java.util.stream.IntStream;
  * @param screens what the knife-edge models take: wave crests or terrain points, each strictly between the antennas
  * @param surface what the surface models take, if there is one; see {@link #withSurface}
  * @param beam of both antennas
+ * @param medium the air and the water. The heights above already hold the bulge of its earth; see {@link #in}
  */
 public record RadioPath(
         double wavelength,
@@ -28,7 +31,8 @@ public record RadioPath(
         double rxHeight,
         Screens screens,
         Optional<Surface> surface,
-        Beam beam) {
+        Beam beam,
+        Medium medium) {
     /** The speed of light in m/s, by which a frequency becomes a wavelength. */
     public static final double SPEED_OF_LIGHT = 299_792_458;
 
@@ -62,6 +66,18 @@ public record RadioPath(
         }
     }
 
+    /** A path whose heights are as given, in {@link Medium#FLAT}. */
+    public RadioPath(
+            double wavelength,
+            double distance,
+            double txHeight,
+            double rxHeight,
+            Screens screens,
+            Optional<Surface> surface,
+            Beam beam) {
+        this(wavelength, distance, txHeight, rxHeight, screens, surface, beam, Medium.FLAT);
+    }
+
     /** A path over screens, between point sources. */
     public RadioPath(double wavelength, double distance, double txHeight, double rxHeight, Screens screens) {
         this(wavelength, distance, txHeight, rxHeight, screens, Optional.empty(), Beam.NONE);
@@ -83,7 +99,7 @@ public record RadioPath(
 
     /** The same path with the antennas at other heights. */
     public RadioPath withHeights(double newTxHeight, double newRxHeight) {
-        return new RadioPath(wavelength, distance, newTxHeight, newRxHeight, screens, surface, beam);
+        return new RadioPath(wavelength, distance, newTxHeight, newRxHeight, screens, surface, beam, medium);
     }
 
     /** The same path with the receiver at another height. */
@@ -91,33 +107,52 @@ public record RadioPath(
         return withHeights(txHeight, newRxHeight);
     }
 
-    /** The same antennas over other screens, and no surface. */
+    /** The same antennas over other screens, and no surface. Their heights are as given, so an earth becomes flat. */
     public RadioPath withScreens(Screens newScreens) {
-        return new RadioPath(wavelength, distance, txHeight, rxHeight, newScreens, Optional.empty(), beam);
-    }
-
-    /** The same antennas over a continuous surface, whose crests become the screens. */
-    public RadioPath withSurface(Surface newSurface) {
-        return new RadioPath(
-                wavelength, distance, txHeight, rxHeight, newSurface.crests(distance), Optional.of(newSurface), beam);
-    }
-
-    /** The same path between antennas with another beam. */
-    public RadioPath withBeam(Beam newBeam) {
-        return new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, newBeam);
-    }
-
-    /** The same path over an earth of effective radius R, which adds x(D − x)/2R to each screen and to the surface. */
-    public RadioPath overEarth(double radius) {
-        Require.positiveLength("the earth's radius", radius);
         return new RadioPath(
                 wavelength,
                 distance,
                 txHeight,
                 rxHeight,
-                screens.raised(x -> x * (distance - x) / (2 * radius)),
-                surface.map(flat -> flat.overEarth(distance, radius)),
-                beam);
+                newScreens,
+                Optional.empty(),
+                beam,
+                medium.over(OptionalDouble.empty()));
+    }
+
+    /** The same antennas over a continuous surface, whose crests become the screens. An earth becomes flat. */
+    public RadioPath withSurface(Surface newSurface) {
+        return new RadioPath(
+                wavelength,
+                distance,
+                txHeight,
+                rxHeight,
+                newSurface.crests(distance),
+                Optional.of(newSurface),
+                beam,
+                medium.over(OptionalDouble.empty()));
+    }
+
+    /** The same path between antennas with another beam. */
+    public RadioPath withBeam(Beam newBeam) {
+        return new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, newBeam, medium);
+    }
+
+    /**
+     * The same path in other air, or over other water. An earth of effective radius R adds x(D − x)/2R to each screen
+     * and to the surface, in place of the bulge that they had.
+     */
+    public RadioPath in(Medium newMedium) {
+        double added = 1 / newMedium.earthRadius() - 1 / medium.earthRadius();
+        return added == 0
+                ? new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, beam, newMedium)
+                : bulged(Double.isFinite(medium.earthRadius()) ? 1 / added : newMedium.earthRadius(), newMedium);
+    }
+
+    /** The same path over an earth of effective radius R, which adds x(D − x)/2R to each screen and to the surface. */
+    public RadioPath overEarth(double radius) {
+        Require.positiveLength("the earth's radius", radius);
+        return bulged(radius, medium.over(OptionalDouble.of(radius / (1 + radius / medium.earthRadius()))));
     }
 
     /** U_m of eq. (5): how far the direct ray clears screen m, where √2 is one Fresnel radius. Negative if blocked. */
@@ -131,6 +166,18 @@ public record RadioPath(
     /** Whether no screen blocks the direct ray. */
     public boolean hasLineOfSight() {
         return IntStream.range(0, screens.count()).allMatch(m -> clearance(m) >= 0);
+    }
+
+    private RadioPath bulged(double radius, Medium newMedium) {
+        return new RadioPath(
+                wavelength,
+                distance,
+                txHeight,
+                rxHeight,
+                screens.raised(x -> x * (distance - x) / (2 * radius)),
+                surface.map(flat -> flat.overEarth(distance, radius)),
+                beam,
+                newMedium);
     }
 
     private static void requireOnPath(double x, double distance) {

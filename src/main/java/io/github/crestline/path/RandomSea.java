@@ -1,7 +1,9 @@
 package io.github.crestline.path;
 
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.math.Seeds;
+import io.github.crestline.medium.Medium;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -15,34 +17,47 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * @param sigma σ, the standard deviation of a crest's height, in metres
  * @param jitter q·d, the standard deviation of a crest's position, in metres
  * @param seed any number
- * @param earthRadius the radius applied to each realisation by {@link RadioPath#overEarth}, if any
+ * @param medium that each realisation is put {@linkplain RadioPath#in in}
  */
-public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, OptionalDouble earthRadius)
-        implements SeaSource {
-    /** Checks the numbers. */
+public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, Medium medium) implements SeaSource {
+    /** Checks the numbers, and refuses a path with a surface, which these seas would drop. */
     public RandomSea {
         Require.notNegative("sigma", sigma);
         Require.notNegative("the jitter", jitter);
+        if (calm.surface().isPresent()) {
+            throw new InvalidInputException(
+                    "a RandomSea moves screens, not a surface; use a RealSea, or path.withScreens(path.screens())");
+        }
     }
 
-    /** A sea on a flat earth, whose crests vary in height alone. */
+    /** A sea in the calm path's own medium, with the bulge of an earth added if a radius is given. */
+    public RandomSea(RadioPath calm, double sigma, double jitter, long seed, OptionalDouble earthRadius) {
+        this(calm, sigma, jitter, seed, calm.medium().over(earthRadius));
+    }
+
+    /** A sea with no bulge added, whose crests vary in height alone. */
     public RandomSea(RadioPath calm, double sigma, long seed) {
         this(calm, sigma, 0, seed, OptionalDouble.empty());
     }
 
+    /** The radius of the medium's earth, if it is curved. */
+    public OptionalDouble earthRadius() {
+        return medium.finiteRadius();
+    }
+
     /** The same sea with another σ. */
     public RandomSea withSigma(double newSigma) {
-        return new RandomSea(calm, newSigma, jitter, seed, earthRadius);
+        return new RandomSea(calm, newSigma, jitter, seed, medium);
     }
 
     /** The same sea with crests whose positions vary by this standard deviation, in metres. */
     public RandomSea withJitter(double newJitter) {
-        return new RandomSea(calm, sigma, newJitter, seed, earthRadius);
+        return new RandomSea(calm, sigma, newJitter, seed, medium);
     }
 
     /** The same sea under antennas at other heights. */
     public RandomSea withHeights(double txHeight, double rxHeight) {
-        return new RandomSea(calm.withHeights(txHeight, rxHeight), sigma, jitter, seed, earthRadius);
+        return new RandomSea(calm.withHeights(txHeight, rxHeight), sigma, jitter, seed, medium);
     }
 
     /** The Rayleigh parameter Q = (h_T + h_R)·σ/(λD) of eq. (14), with heights taken from the calm sea's level. */
@@ -61,7 +76,6 @@ public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, 
             heights[m] = crests.height(m) + sigma * normal.sample();
             x[m] = crests.x(m) + jitter * normal.sample();
         }
-        RadioPath flat = calm.withScreens(crests.movedTo(x, heights, calm.distance()));
-        return earthRadius.isPresent() ? flat.overEarth(earthRadius.getAsDouble()) : flat;
+        return calm.withScreens(crests.movedTo(x, heights, calm.distance())).in(medium);
     }
 }

@@ -3,6 +3,8 @@ package io.github.crestline.sea;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
@@ -13,11 +15,9 @@ import java.util.OptionalDouble;
  * A radio over random continuous seas of one spectrum. Heights count from the mean sea level. Sea n depends on the
  * waves, the seed and n alone, so every model, antenna and distance sees the same water.
  *
- * @param radio the wavelength, the distance and the antennas; its screens and surface are not used
- * @param earthRadius the effective radius, or nothing for a flat earth
+ * @param radio the wavelength, the distance, the antennas and the medium; its screens and surface are not used
  */
-public record RealSea(RadioPath radio, Waves waves, long seed, OptionalDouble earthRadius) implements SeaSource {
-
+public record RealSea(RadioPath radio, Waves waves, long seed) implements SeaSource {
     /** Refuses a path past the limit on length, and antennas among the waves. */
     public RealSea {
         Limit.SEA_LENGTH.check(radio.distance());
@@ -30,38 +30,54 @@ public record RealSea(RadioPath radio, Waves waves, long seed, OptionalDouble ea
         }
     }
 
+    /** Seas over an earth of this effective radius, or over a flat one. */
+    public RealSea(RadioPath radio, Waves waves, long seed, OptionalDouble earthRadius) {
+        this(radio.in(radio.medium().over(earthRadius)), waves, seed);
+    }
+
     /** A sea with the usual shortest wave, beam and earth, and the seed 1. Lengths are in metres. */
     public RealSea(Spectrum spectrum, double wavelength, double distance, double txHeight, double rxHeight) {
         this(
-                new RadioPath(wavelength, distance, txHeight, rxHeight, Screens.none()).withBeam(Beam.USUAL),
+                new RadioPath(wavelength, distance, txHeight, rxHeight, Screens.none())
+                        .withBeam(Beam.USUAL)
+                        .in(Medium.of(Earth.USUAL)),
                 new Waves(spectrum),
-                1,
-                OptionalDouble.of(RadioPath.USUAL_EARTH_RADIUS));
+                1);
     }
 
     /** The same seas under antennas at other heights. */
     public RealSea withHeights(double txHeight, double rxHeight) {
-        return new RealSea(radio.withHeights(txHeight, rxHeight), waves, seed, earthRadius);
+        return new RealSea(radio.withHeights(txHeight, rxHeight), waves, seed);
     }
 
     /** The same seas between antennas with another beam. */
     public RealSea withBeam(Beam beam) {
-        return new RealSea(radio.withBeam(beam), waves, seed, earthRadius);
+        return new RealSea(radio.withBeam(beam), waves, seed);
     }
 
     /** The same seas, cut at another shortest wave. */
     public RealSea withShortestWave(double metres) {
-        return new RealSea(radio, new Waves(waves.spectrum(), metres), seed, earthRadius);
+        return new RealSea(radio, new Waves(waves.spectrum(), metres), seed);
     }
 
     /** Other seas of the same spectrum. */
     public RealSea withSeed(long newSeed) {
-        return new RealSea(radio, waves, newSeed, earthRadius);
+        return new RealSea(radio, waves, newSeed);
     }
 
-    /** The same seas on a flat earth. */
+    /** The same seas in other air, or in another polarisation. */
+    public RealSea in(Medium medium) {
+        return new RealSea(radio.in(medium), waves, seed);
+    }
+
+    /** The same seas on a flat earth, with no refraction. */
     public RealSea onFlatEarth() {
-        return new RealSea(radio, waves, seed, OptionalDouble.empty());
+        return in(radio.medium().with(Earth.FLAT));
+    }
+
+    /** The effective radius of the earth, or nothing for a flat earth or a refractivity profile. */
+    public OptionalDouble earthRadius() {
+        return radio.medium().finiteRadius();
     }
 
     /** σ = Hs/4, in metres. */
@@ -71,7 +87,6 @@ public record RealSea(RadioPath radio, Waves waves, long seed, OptionalDouble ea
 
     @Override
     public RadioPath realisation(long n) {
-        RadioPath flat = radio.withSurface(waves.surface(seed, n, radio.distance()));
-        return earthRadius.isPresent() ? flat.overEarth(earthRadius.getAsDouble()) : flat;
+        return radio.withSurface(waves.surface(seed, n, radio.distance())).in(radio.medium());
     }
 }

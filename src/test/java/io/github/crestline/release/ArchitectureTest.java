@@ -20,6 +20,7 @@ class ArchitectureTest {
             "internal.math",
             "input",
             "reader",
+            "medium",
             "path",
             "solving",
             "sea",
