@@ -12,10 +12,15 @@ final class Relief {
 
     private static final int FEWEST_CELLS = 16;
 
+    /** Passes of the filter 1, 2, 1. Eight spread a slope over a third of the finest wave either way. */
+    static final int SMOOTHING = 8;
+
     final double finestWave;
     final double cell;
     final double[] heights;
     final double[] squaredSlopes;
+    final double[] rmsSlopes;
+    final double[] overlooking;
     final double lowest;
     final double highest;
 
@@ -34,13 +39,17 @@ final class Relief {
         }
         lowest = Arrays.stream(heights).min().orElseThrow();
         highest = Arrays.stream(heights).max().orElseThrow();
+        rmsSlopes = Arrays.stream(smoothed(squaredSlopes, SMOOTHING))
+                .map(Math::sqrt)
+                .toArray();
+        overlooking = overlooking();
     }
 
     /**
      * At each sample, the steepest angle up to the surface within 1, 3, 7, 15 and more cells of it. Rays come down from
      * a lone bump on to level water at this angle, which the local slope knows nothing of.
      */
-    double[] overlooking() {
+    private double[] overlooking() {
         double[] angles = new double[heights.length];
         double[] tops = heights.clone();
         int last = heights.length - 1;
@@ -76,5 +85,18 @@ final class Relief {
             fromRx = Math.max(fromRx, (heights[last - n] - rxHeight) / n);
         }
         return (double) IntStream.rangeClosed(0, last).filter(n -> hidden[n]).count() / heights.length;
+    }
+
+    static double[] smoothed(double[] values, int passes) {
+        double[] smooth = values.clone();
+        for (int pass = 0; pass < passes; pass++) {
+            double before = smooth[0];
+            for (int n = 0; n < smooth.length; n++) {
+                double here = smooth[n];
+                smooth[n] = (before + 2 * here + smooth[Math.min(n + 1, smooth.length - 1)]) / 4;
+                before = here;
+            }
+        }
+        return smooth;
     }
 }

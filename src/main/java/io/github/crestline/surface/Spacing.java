@@ -29,9 +29,6 @@ final class Spacing {
     /** On the angles up to an antenna or a bump. */
     private static final double RAY_MARGIN = 1.3;
 
-    /** Passes of the filter 1, 2, 1. Eight spread a slope over a third of the finest wave either way. */
-    private static final int SMOOTHING = 8;
-
     private final double cell;
     private final double[] steps;
     private final double nodes;
@@ -44,9 +41,7 @@ final class Spacing {
         double nearField = path.beam().nearField(path.wavelength());
         double edge = fineness.beamEdge() * path.beam().width();
         double waves = 1 / Math.min(relief.finestWave, LONGEST_WAVE);
-        double[] slopes = smoothed(relief.squaredSlopes, SMOOTHING);
-        double[] overlooking = relief.overlooking();
-        double[] density = new double[slopes.length];
+        double[] density = new double[relief.heights.length];
         for (int n = 0; n < density.length; n++) {
             double x = n * cell;
             double fromTx = 1 / Math.sqrt(x * x + nearField * nearField);
@@ -54,12 +49,12 @@ final class Spacing {
             double antennas = Math.min(edge, Math.abs(path.txHeight() - relief.heights[n]) * fromTx)
                     + Math.min(edge, Math.max(highestRx - relief.heights[n], relief.heights[n] - lowestRx) * fromRx);
             double angle = LEAST_ANGLE
-                    + Math.max(SLOPE_MARGIN * Math.sqrt(slopes[n]), RAY_MARGIN * overlooking[n])
+                    + Math.max(SLOPE_MARGIN * relief.rmsSlopes[n], RAY_MARGIN * relief.overlooking[n])
                     + RAY_MARGIN * antennas;
             density[n] = fineness.factor()
                     * (NODES_PER_SCALE * (waves + fromTx + fromRx) + angle * angle / (2 * path.wavelength()));
         }
-        double[] smooth = smoothed(density, SMOOTHING / 2);
+        double[] smooth = Relief.smoothed(density, Relief.SMOOTHING / 2);
         nodes = Arrays.stream(smooth).sum() * cell;
         steps = Arrays.stream(smooth).map(each -> 1 / each).toArray();
     }
@@ -84,18 +79,5 @@ final class Spacing {
 
     private double step(int n) {
         return steps[Math.max(0, Math.min(steps.length - 1, n))];
-    }
-
-    private static double[] smoothed(double[] values, int passes) {
-        double[] smooth = values.clone();
-        for (int pass = 0; pass < passes; pass++) {
-            double before = smooth[0];
-            for (int n = 0; n < smooth.length; n++) {
-                double here = smooth[n];
-                smooth[n] = (before + 2 * here + smooth[Math.min(n + 1, smooth.length - 1)]) / 4;
-                before = here;
-            }
-        }
-        return smooth;
     }
 }

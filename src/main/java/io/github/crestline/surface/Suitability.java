@@ -16,9 +16,12 @@ final class Suitability {
 
     private static final double MOST_SHADOW = 0.1;
 
+    /** In wavelengths. A screen that stands no higher above the surface is one of its crests, but for rounding. */
+    private static final double PROUD = 0.01;
+
     private Suitability() {}
 
-    /** Why there is no answer for this path, if there is none. */
+    /** Why the solver does not take this path at any height, if it does not. */
     static Optional<Warning> obstacle(RadioPath path) {
         if (path.surface().isEmpty()) {
             return unsuited("it needs a continuous surface, and this path has only screens");
@@ -26,6 +29,18 @@ final class Suitability {
         if (path.beam().isNone()) {
             return unsuited("it needs a beam, as a point source would light the sea at all angles");
         }
+        Surface surface = path.surface().orElseThrow();
+        return Warning.at(
+                        Condition.SUITED,
+                        path,
+                        m -> path.screens().height(m)
+                                        - surface.height(path.screens().x(m))
+                                > PROUD * path.wavelength())
+                .map(warning -> warning.because("it takes no screen above the surface. Use the reference model"));
+    }
+
+    /** The refusal of an antenna that is not above the surface. */
+    static Optional<Warning> buried(RadioPath path) {
         return clearance(path) > 0 ? Optional.empty() : unsuited(lowerAntenna(path) + " is at or under the surface");
     }
 

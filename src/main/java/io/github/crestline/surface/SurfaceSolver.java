@@ -89,7 +89,12 @@ public final class SurfaceSolver implements PropagationModel {
 
     /** The same solver with every pair of nodes summed directly, at a cost of N², to check the fast sum by. */
     public SurfaceSolver directSum() {
-        return new SurfaceSolver(tolerance, Pass.Integral.DIRECT);
+        return integral == Pass.Integral.LEFT_OUT ? this : new SurfaceSolver(tolerance, Pass.Integral.DIRECT);
+    }
+
+    @Override
+    public Optional<Warning> refusal(RadioPath path) {
+        return PropagationModel.super.refusal(path).or(() -> Suitability.obstacle(path));
     }
 
     @Override
@@ -101,18 +106,17 @@ public final class SurfaceSolver implements PropagationModel {
     @Override
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
+        Optional<Warning> refusal = refusal(path);
         double[] suited = Arrays.stream(rxHeights)
-                .filter(height ->
-                        Suitability.obstacle(path.withRxHeight(height)).isEmpty())
+                .filter(height -> refusal.or(() -> Suitability.buried(path.withRxHeight(height)))
+                        .isEmpty())
                 .toArray();
         Iterator<Prediction> solved = (suited.length == 0 ? List.<Prediction>of() : refined(path, suited)).iterator();
-        List<Prediction> predictions = new ArrayList<>();
-        for (double height : rxHeights) {
-            predictions.add(Suitability.obstacle(path.withRxHeight(height))
-                    .map(Prediction::none)
-                    .orElseGet(solved::next));
-        }
-        return List.copyOf(predictions);
+        return Arrays.stream(rxHeights)
+                .mapToObj(height -> refusal.or(() -> Suitability.buried(path.withRxHeight(height)))
+                        .map(Prediction::none)
+                        .orElseGet(solved::next))
+                .toList();
     }
 
     /** For Monte Carlo: one {@link #uncheckedPass} for each sea, if that meets the tolerance on the sample. */
@@ -137,7 +141,7 @@ public final class SurfaceSolver implements PropagationModel {
 
     @Override
     public double estimatedWork(RadioPath path, int heights) {
-        if (path.surface().isEmpty() || path.beam().isNone() || heights == 0) {
+        if (refusal(path).isPresent() || heights == 0) {
             return 0;
         }
         double[] rxHeights = new double[heights];
@@ -153,9 +157,12 @@ public final class SurfaceSolver implements PropagationModel {
                 .mapToDouble(RadioPath::rxHeight)
                 .min()
                 .orElseThrow());
-        Suitability.obstacle(lowest).or(() -> spillWarning(lowest)).ifPresent(why -> {
-            throw new NoAnswerException(why.message());
-        });
+        refusal(path)
+                .or(() -> Suitability.buried(lowest))
+                .or(() -> spillWarning(lowest))
+                .ifPresent(why -> {
+                    throw new NoAnswerException(why.message());
+                });
         return new Pass(path, relief(path), rxHeights, Fineness.forTolerance(tolerance), integral);
     }
 

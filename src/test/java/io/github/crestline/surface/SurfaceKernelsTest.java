@@ -130,7 +130,7 @@ class SurfaceKernelsTest {
         double[] x = Grids.linear(0, 40, 0.5);
         Surface spike = Surface.of(
                 x, Arrays.stream(x).map(at -> at == 20 ? 1 : 0).toArray(), new double[x.length], new double[x.length]);
-        double[] angles = new Relief(spike, 40).overlooking();
+        double[] angles = new Relief(spike, 40).overlooking;
 
         assertThat(IntStream.of(40, 41, 37, 47, 25).mapToDouble(n -> angles[n]).toArray())
                 .containsExactly(new double[] {0, 2, 1 / 1.5, 1 / 3.5, 1 / 7.5}, within(1e-12));

@@ -13,6 +13,7 @@ import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
@@ -69,7 +70,7 @@ class SurfaceSolverTest {
     void theDirectSumAndKirchhoffMatchTheSameProgram() {
         assertClose(new SurfaceSolver(1e-4).directSum().field(THREE_WAVES), EXPECTED.get(0), 1e-4);
         assertClose(
-                new SurfaceSolver(1e-6).kirchhoff().field(THREE_WAVES),
+                new SurfaceSolver(1e-6).kirchhoff().directSum().field(THREE_WAVES),
                 new Complex(1.219419, 0.999221),
                 1e-6 + SIX_DECIMALS);
     }
@@ -123,6 +124,22 @@ class SurfaceSolverTest {
                         solver.estimatedWork(FLAT, 0)))
                 .containsOnly(0.0);
         assertThat(solver.uncheckedPass(FLAT)).isEmpty();
+    }
+
+    @Test
+    void refusesAScreenThatStandsAboveTheSea() {
+        RadioPath withMast = new RadioPath(
+                0.03,
+                300,
+                3,
+                2,
+                Screens.of(new double[] {100, 150}, new double[] {0, 50}),
+                FLAT.surface(),
+                FLAT.beam());
+
+        assertThat(solver.predict(withMast).field()).isEmpty();
+        assertThatThrownBy(() -> solver.uncheckedPass(withMast, 2))
+                .hasMessageContaining("at screen 2: it takes no screen above the surface");
     }
 
     /** The waist is 6.6 cm, and exp(−(h/waist)²) is half the tolerance at 0.18 m. */
