@@ -38,6 +38,15 @@ public final class SmallAngles {
         return check(path, steepest, m -> path.clearance(m) < HARMLESS_CLEARANCE);
     }
 
+    /** A warning if the ray that a sea reflects at this slope is too steep, or if the direct ray is. */
+    public static Optional<Warning> ofReflection(RadioPath path, double slope) {
+        String hint = slope > 1 ? ". Is the distance in km? Bare numbers are read as metres" : "";
+        return slope > STEEPEST
+                ? Optional.of(
+                        Warning.of(Condition.SMALL_ANGLES, "the reflected ray's slope exceeds " + STEEPEST + hint))
+                : check(path.withScreens(Screens.none()));
+    }
+
     private static Optional<Warning> check(RadioPath path, double steepest, IntPredicate strong) {
         double wavelength = path.wavelength();
         if (wavelength > LONGEST_WAVELENGTH) {

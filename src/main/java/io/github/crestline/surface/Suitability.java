@@ -3,7 +3,6 @@ package io.github.crestline.surface;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
@@ -56,8 +55,7 @@ final class Suitability {
                 / path.distance();
         String steepest = Text.number(SmallAngles.STEEPEST);
         if (specular > SmallAngles.STEEPEST) {
-            return steep("the reflected ray's slope exceeds " + steepest
-                    + (specular > 1 ? ". Is the distance in km? Bare numbers are read as metres" : ""));
+            return SmallAngles.ofReflection(path, specular);
         }
         if (steepShare > MOST_STEEP_SHARE) {
             return steep("the surface is steeper than " + steepest + " on " + Math.round(100 * steepShare)
@@ -66,7 +64,7 @@ final class Suitability {
         if (path.beam().width() > 2 * SmallAngles.STEEPEST) {
             return steep("the beam lights slopes above " + steepest + ". Narrow it to 34 degrees or less");
         }
-        return SmallAngles.check(path.withScreens(Screens.none()));
+        return SmallAngles.ofReflection(path, specular);
     }
 
     /** For Kirchhoff's approximation, a warning if over a tenth of the surface is in shadow. */
