@@ -36,8 +36,7 @@ public enum MeanFieldFormula implements MeanFieldModel {
     public List<Prediction> profile(RealSea sea, double... rxHeights) {
         double sigma = Math.sqrt(sea.waves().moment(0));
         double roughness = MirrorLevel.roughness(sea.waves(), sea.radio().wavelength());
-        MeanFieldModel byRay = each -> byRay(each, sigma, roughness);
-        return byRay.profile(sea, rxHeights);
+        return ((MeanFieldModel) each -> byRay(each, sigma, roughness)).profile(sea, rxHeights);
     }
 
     private Prediction byRay(RealSea sea, double sigma, double roughness) {
