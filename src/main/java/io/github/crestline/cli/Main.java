@@ -2,6 +2,18 @@ package io.github.crestline.cli;
 
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.commands.CasesCommand;
+import io.github.crestline.cli.commands.CoverageCommand;
+import io.github.crestline.cli.commands.EnsembleCommand;
+import io.github.crestline.cli.commands.GoldenCommand;
+import io.github.crestline.cli.commands.GradeCommand;
+import io.github.crestline.cli.commands.MapCommand;
+import io.github.crestline.cli.commands.SeaCommand;
+import io.github.crestline.cli.commands.SolveCommand;
+import io.github.crestline.cli.commands.ValidateCommand;
+import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.terminal.Consoles;
+import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.grading.Kit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
@@ -37,10 +49,6 @@ import picocli.CommandLine.Command;
             GoldenCommand.class
         })
 public final class Main {
-    static final int DONE = 0;
-    static final int CHECK_FAILED = 1;
-    static final int BAD_INPUT = 2;
-
     private Main() {}
 
     /** Runs one command. */
@@ -93,7 +101,7 @@ public final class Main {
 
     private static int refuse(PrintWriter err, String cause) {
         err.println("error: " + Text.printable(cause));
-        return BAD_INPUT;
+        return Exit.BAD_INPUT;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -3,6 +3,7 @@ package io.github.crestline.cli;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.grading.Allowance;
 import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;
@@ -60,7 +61,7 @@ class GradeCommandTest {
                 .parse(folder.resolve("junit.xml").toFile());
         int cases = Kit.SCREENS.cases().size();
 
-        assertThat(run.exit()).isEqualTo(Main.CHECK_FAILED);
+        assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out())
                 .contains("one-edge-lit-u6: the answer is NaN", "one-edge-lit-u2.5: no answer", "unknown cases: '=<img")
                 .doesNotContain("\u0001");
@@ -94,7 +95,7 @@ class GradeCommandTest {
 
         Run run = Run.of("grade {} --against settled --out {}", answers, folder);
 
-        assertThat(run.exit()).isEqualTo(Main.CHECK_FAILED);
+        assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out())
                 .contains("one-edge-lit-u6: the answer is NaN", "1 of 12")
                 .doesNotContain("one-edge-grazing-u0:");

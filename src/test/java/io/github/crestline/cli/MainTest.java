@@ -2,6 +2,8 @@ package io.github.crestline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.cli.terminal.Consoles;
+import io.github.crestline.cli.terminal.Exit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -24,7 +26,7 @@ class MainTest {
         String[] args = "solve --wavelength 1cm --crests 1 --spacing 500 --tx-height 5 --rx-height 5".split(" ");
 
         assertThat(Main.run(new PrintWriter(full), new PrintWriter(err, true), args))
-                .isEqualTo(Main.BAD_INPUT);
+                .isEqualTo(Exit.BAD_INPUT);
         assertThat(err.toString()).startsWith("error: cannot write the results");
     }
 

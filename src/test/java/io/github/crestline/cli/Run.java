@@ -2,6 +2,7 @@ package io.github.crestline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.cli.terminal.Exit;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ record Run(int exit, String out, String err) {
     }
 
     void assertRefused(String cause) {
-        assertThat(exit).isEqualTo(Main.BAD_INPUT);
+        assertThat(exit).isEqualTo(Exit.BAD_INPUT);
         assertThat(out).isEmpty();
         assertThat(err.lines())
                 .singleElement()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.app.study.GaussianIntegrals;
 import io.github.crestline.app.study.Grids;
+import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
@@ -109,7 +110,7 @@ class StudyCommandsTest {
         Path out = folder.resolve("out");
         Run run = Run.of("validate --topic oracles --reference-data {} --out {}", folder, out);
 
-        assertThat(run.exit()).isEqualTo(Main.CHECK_FAILED);
+        assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out()).contains("FAIL", "oracles/one_edge.csv cannot be read");
         assertThat(out.resolve("README.md")).content(StandardCharsets.UTF_8).contains("FAILED");
     }

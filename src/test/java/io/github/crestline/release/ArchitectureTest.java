@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.crestline.cli.Main;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
@@ -38,10 +39,13 @@ class ArchitectureTest {
             "app.study",
             "app.validation",
             "app.report",
-            "cli");
+            "cli.terminal",
+            "cli.options",
+            "cli.results",
+            "cli.commands");
 
     /** A new package must join the layers, and is then API unless it is named here. */
-    private static final String NOT_API = "(internal|app)\\..*|reader|solving|grading|cli";
+    private static final String NOT_API = "(internal|app|cli)\\..*|reader|solving|grading";
 
     static final List<String> API =
             LAYERS.stream().filter(layer -> !layer.matches(NOT_API)).toList();
@@ -49,6 +53,8 @@ class ArchitectureTest {
     @Test
     void importsRunOneWay() {
         assertThat(PRODUCT)
+                .filteredOn(type -> !type.getName().startsWith(Main.class.getName()))
+                .filteredOn(type -> !type.getName().endsWith("cli.package-info"))
                 .allMatch(type -> LAYERS.stream()
                         .anyMatch(layer -> type.getName().startsWith("io.github.crestline." + layer + ".")));
         for (int n = 0; n + 1 < LAYERS.size(); n++) {

@@ -1,6 +1,7 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which models to run, and how finely. */
-final class ModelOptions {
+public final class ModelOptions {
     /** Every name that {@code --model} takes. */
-    static final class Names implements Iterable<String> {
+    public static final class Names implements Iterable<String> {
         static final String[] ALL = Stream.of(BuiltInModel.values(), MeanFieldFormula.values())
                 .flatMap(Arrays::stream)
                 .map(Object::toString)
@@ -47,7 +48,7 @@ final class ModelOptions {
     private @Nullable Double tolerance;
 
     /** The models in the order given. Those with no entry among the usual tolerances take their own default. */
-    List<Choice> create(Scene scene, Map<BuiltInModel, Double> usualTolerances, Terminal terminal) {
+    public List<Choice> create(Scene scene, Map<BuiltInModel, Double> usualTolerances, Terminal terminal) {
         List<String> names = models == null
                 ? List.of((scene.hasSurface() ? BuiltInModel.SURFACE : BuiltInModel.REFERENCE).toString())
                 : models.stream()
@@ -77,7 +78,7 @@ final class ModelOptions {
     }
 
     /** For the commands that solve one sea. */
-    static void noteMeanFields(List<Choice> choices, Terminal terminal) {
+    public static void noteMeanFields(List<Choice> choices, Terminal terminal) {
         List<String> names = choices.stream()
                 .filter(Choice.OfMean.class::isInstance)
                 .map(Choice::name)

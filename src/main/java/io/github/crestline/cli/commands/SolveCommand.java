@@ -1,5 +1,14 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
+import io.github.crestline.cli.options.Choice;
+import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.ModelOptions;
+import io.github.crestline.cli.options.OutputOptions;
+import io.github.crestline.cli.options.PathOptions;
+import io.github.crestline.cli.options.Scene;
+import io.github.crestline.cli.results.ProfileResults;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
@@ -16,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code solve}. */
 @Command(
         name = "solve",
         description = "W, the field over that of free space, for one path or a height profile.",
@@ -25,7 +35,7 @@ import picocli.CommandLine.Option;
             "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
                     + " --rx-height 2:30:0.1 --model surface,reference --plot profile.png"
         })
-final class SolveCommand implements Callable<Integer> {
+public final class SolveCommand implements Callable<Integer> {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
 
@@ -85,7 +95,7 @@ final class SolveCommand implements Callable<Integer> {
                 : solving.apply(done -> {});
         results.warnings().forEach(terminal::warn);
         output.present(terminal, results.table(), results::figure);
-        return Main.DONE;
+        return Exit.DONE;
     }
 
     /** Refuses a receiver outside the beam, and says what one off its axis loses. */

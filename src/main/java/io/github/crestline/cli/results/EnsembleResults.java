@@ -1,9 +1,11 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.results;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.study.ScatteringColumns;
+import io.github.crestline.cli.options.Choice;
+import io.github.crestline.cli.options.Scene;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Fading;
 import io.github.crestline.ensemble.Scattering;
@@ -20,13 +22,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The results of {@code ensemble}: for each model, a row for each σ and height. What a model does not give is NaN. */
-final class EnsembleResults {
-    static final List<Integer> PERCENTS = List.of(1, 10, 50, 90);
+public final class EnsembleResults {
+    public static final List<Integer> PERCENTS = List.of(1, 10, 50, 90);
 
     private final Map<Choice, Table> tables = new LinkedHashMap<>();
     private final List<String> gaps = new ArrayList<>();
 
-    EnsembleResults(List<Choice> models, List<Scene> scenes, double[] heights, int realisations, IntConsumer progress) {
+    public EnsembleResults(
+            List<Choice> models, List<Scene> scenes, double[] heights, int realisations, IntConsumer progress) {
         for (Choice model : models) {
             List<Row> rows = new ArrayList<>();
             for (Scene scene : scenes) {
@@ -52,16 +55,16 @@ final class EnsembleResults {
         Choice.truth(models).map(tables::get).ifPresent(this::measureFrom);
     }
 
-    Map<Choice, Table> tables() {
+    public Map<Choice, Table> tables() {
         return tables;
     }
 
     /** Why a model has no result, or none that can be trusted. */
-    List<String> gaps() {
+    public List<String> gaps() {
         return gaps;
     }
 
-    TextTable table() {
+    public TextTable table() {
         List<String> columns = tables.values().iterator().next().columns();
         List<List<Object>> rows = new ArrayList<>();
         tables.forEach((model, table) -> table.rows()

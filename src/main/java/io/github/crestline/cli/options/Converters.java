@@ -1,5 +1,6 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.Units;
@@ -12,11 +13,11 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads option values, so that a bad one is refused under its option's name. */
-final class Converters {
+public final class Converters {
     private Converters() {}
 
     /** A converter whose refusals picocli prints as they are. */
-    static <T> ITypeConverter<T> plain(Function<String, T> parser) {
+    public static <T> ITypeConverter<T> plain(Function<String, T> parser) {
         return text -> {
             try {
                 return parser.apply(text);
@@ -26,7 +27,7 @@ final class Converters {
         };
     }
 
-    static final class Metres implements ITypeConverter<Double> {
+    public static final class Metres implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {
             return plain(Units::metres).convert(text);
@@ -34,28 +35,28 @@ final class Converters {
     }
 
     /** A flat earth has an infinite radius. */
-    static final class Radius implements ITypeConverter<Double> {
+    public static final class Radius implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {
             return text.strip().equalsIgnoreCase("flat") ? Double.POSITIVE_INFINITY : new Metres().convert(text);
         }
     }
 
-    static final class Hertz implements ITypeConverter<Double> {
+    public static final class Hertz implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {
             return plain(Units::hertz).convert(text);
         }
     }
 
-    static final class Speed implements ITypeConverter<Double> {
+    public static final class Speed implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {
             return plain(Units::metresPerSecond).convert(text);
         }
     }
 
-    static final class Seconds implements ITypeConverter<Double> {
+    public static final class Seconds implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {
             return plain(Units::seconds).convert(text);
@@ -63,7 +64,7 @@ final class Converters {
     }
 
     /** A time is in UTC unless it has an offset. */
-    static final class Utc implements ITypeConverter<Instant> {
+    public static final class Utc implements ITypeConverter<Instant> {
         @Override
         public Instant convert(String text) {
             String time = text.strip().replace(' ', 'T').replaceFirst("(T\\d\\d)$", "$1:00");
@@ -76,7 +77,7 @@ final class Converters {
         }
     }
 
-    static final class Finite implements ITypeConverter<Double> {
+    public static final class Finite implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {
             return plain(Units::number).convert(text);
@@ -84,7 +85,7 @@ final class Converters {
     }
 
     /** A count may be written 1e6. One too large for an int is passed on as it is, for its limit to name. */
-    static final class Count implements ITypeConverter<Double> {
+    public static final class Count implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) throws Exception {
             double count = plain(Units::number).convert(text);
@@ -96,7 +97,7 @@ final class Converters {
     }
 
     /** The lengths of a FROM:TO:STEP option, with a note on the two slips that would pass unseen. */
-    static double[] range(String option, String text, Terminal terminal) {
+    public static double[] range(String option, String text, Terminal terminal) {
         double[] values = under(option, () -> Units.range(text));
         if (Units.mixesUnits(text)) {
             terminal.note(option + " has numbers with and without a unit; the bare ones are metres");
@@ -108,7 +109,7 @@ final class Converters {
     }
 
     /** Reads an option that picocli passed on as text, so that a refusal still names it. */
-    static <T> T under(String option, Supplier<T> reading) {
+    public static <T> T under(String option, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InvalidInputException e) {

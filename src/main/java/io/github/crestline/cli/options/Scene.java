@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.path.RadioPath;
@@ -13,24 +13,24 @@ import java.util.OptionalDouble;
  *
  * @param flat the seas before the earth's bulge is added: a {@link RandomSea}, a {@link RealSea}, or one fixed surface
  */
-record Scene(SeaSource flat, OptionalDouble earthRadius) implements SeaSource {
+public record Scene(SeaSource flat, OptionalDouble earthRadius) implements SeaSource {
     @Override
     public RadioPath realisation(long n) {
         return earthRadius.isPresent() ? flat.realisation(n).overEarth(earthRadius.getAsDouble()) : flat.realisation(n);
     }
 
-    Optional<RealSea> realSea() {
+    public Optional<RealSea> realSea() {
         return flat instanceof RealSea sea
                 ? Optional.of(new RealSea(sea.radio(), sea.waves(), sea.seed(), earthRadius))
                 : Optional.empty();
     }
 
-    boolean hasSurface() {
+    public boolean hasSurface() {
         return !(flat instanceof RandomSea);
     }
 
     /** The same screens, with tops that vary by σ. */
-    Scene withSigma(double sigma) {
+    public Scene withSigma(double sigma) {
         if (flat instanceof RandomSea sea) {
             return new Scene(sea.withSigma(sigma), earthRadius);
         }
@@ -38,14 +38,14 @@ record Scene(SeaSource flat, OptionalDouble earthRadius) implements SeaSource {
                 "--sigma goes with screens, not with a continuous sea, whose waves give its heights");
     }
 
-    double sigma() {
+    public double sigma() {
         return flat instanceof RandomSea sea
                 ? sea.sigma()
                 : realSea().map(RealSea::sigma).orElse(0.0);
     }
 
     /** Q of eq. (14), for random seas. */
-    double rayleighParameter(double rxHeight) {
+    public double rayleighParameter(double rxHeight) {
         RandomSea crests = flat instanceof RandomSea sea
                 ? sea
                 : new RandomSea(realSea().orElseThrow().radio(), sigma(), 0);

@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.terminal;
 
 import java.io.Console;
 import java.io.IOException;
@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Whether a person is watching, and which characters their terminal shows. */
-final class Consoles {
+public final class Consoles {
     private Consoles() {}
 
     /**
      * Java's console is there only when standard output is a terminal too, so Linux is asked about the error stream.
      */
-    static boolean isWatched() {
+    public static boolean isWatched() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");
         } catch (IOException e) {
@@ -25,11 +25,11 @@ final class Consoles {
     }
 
     /** UTF-8 in every locale, but for a Windows console, which would garble it. */
-    static Charset charset() {
+    public static Charset charset() {
         return charset(System.getProperty("os.name"), () -> terminal().map(Console::charset));
     }
 
-    static Charset charset(String system, Supplier<Optional<Charset>> ofTerminal) {
+    public static Charset charset(String system, Supplier<Optional<Charset>> ofTerminal) {
         return system.startsWith("Windows") ? ofTerminal.get().orElse(StandardCharsets.UTF_8) : StandardCharsets.UTF_8;
     }
 

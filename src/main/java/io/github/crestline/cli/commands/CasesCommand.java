@@ -1,7 +1,9 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.grading.Case;
 import io.github.crestline.grading.Kit;
 import io.github.crestline.grading.SurfaceCase;
@@ -22,11 +24,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code cases}. */
 @Command(
         name = "cases",
         description = "Writes a kit of named paths for your own program to solve. Then see grade.",
         footer = {"", "Example:", "  java -jar crestline.jar cases --out kit"})
-final class CasesCommand implements Callable<Integer> {
+public final class CasesCommand implements Callable<Integer> {
     private static final String CASES = "cases.csv";
     private static final List<String> RADIO =
             List.of("case", "wavelength_m", "distance_m", "tx_height_m", "rx_height_m");
@@ -60,7 +63,7 @@ final class CasesCommand implements Callable<Integer> {
         terminal.line("Wrote "
                 + Text.count(Objects.requireNonNull(tables.get(CASES)).rows().size(), "case") + " to " + out
                 + ". Its README.md says how to answer them.");
-        return Main.DONE;
+        return Exit.DONE;
     }
 
     private static Map<String, TextTable> screens() {

@@ -1,5 +1,6 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The radio: its wavelength or frequency, its beam, and the earth that it stands on. */
-final class RadioOptions {
+public final class RadioOptions {
     private static final double SMALLEST_PLANET = 1e6;
 
     @Option(
@@ -45,16 +46,16 @@ final class RadioOptions {
     private @Nullable Double earthRadius;
 
     /** The two antennas in free space. */
-    RadioPath antennas(double distance, double txHeight, double rxHeight, Beam usual, Terminal terminal) {
+    public RadioPath antennas(double distance, double txHeight, double rxHeight, Beam usual, Terminal terminal) {
         return new RadioPath(wavelength(), distance, txHeight, rxHeight, Screens.none())
                 .withBeam(beam(usual, terminal));
     }
 
-    boolean namesAnEarth() {
+    public boolean namesAnEarth() {
         return earthRadius != null;
     }
 
-    OptionalDouble earthRadius(boolean usuallyCurved, Terminal terminal) {
+    public OptionalDouble earthRadius(boolean usuallyCurved, Terminal terminal) {
         double radius = earthRadius != null
                 ? earthRadius
                 : usuallyCurved ? RadioPath.USUAL_EARTH_RADIUS : Double.POSITIVE_INFINITY;
@@ -81,7 +82,7 @@ final class RadioOptions {
         return beam;
     }
 
-    double wavelength() {
+    public double wavelength() {
         if (wavelength != null && frequency == null) {
             return Require.positiveLength("the wavelength", wavelength);
         }

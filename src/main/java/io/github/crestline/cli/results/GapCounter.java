@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.results;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.NoAnswerException;

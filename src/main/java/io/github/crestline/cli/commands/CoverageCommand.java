@@ -1,9 +1,16 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.study.Coverage;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.options.Choice;
+import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.ModelOptions;
+import io.github.crestline.cli.options.PathOptions;
+import io.github.crestline.cli.options.Scene;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
@@ -27,6 +34,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code coverage}. */
 @Command(
         name = "coverage",
         description = "The level over range and height by one model, with the waves beneath.",
@@ -35,7 +43,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  java -jar crestline.jar coverage --wind 7 --distance 5km --frequency 10GHz --tx-height 10"
         })
-final class CoverageCommand implements Callable<Integer> {
+public final class CoverageCommand implements Callable<Integer> {
     private static final int HEIGHTS = 200;
 
     /** A picture needs no more. The solvers' checking passes make the error several times smaller still. */
@@ -130,7 +138,7 @@ final class CoverageCommand implements Callable<Integer> {
                         .orElse("");
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
         terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");
-        return Main.DONE;
+        return Exit.DONE;
     }
 
     private List<Double> heights() {

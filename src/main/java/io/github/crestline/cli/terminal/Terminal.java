@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.terminal;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.plot.Figure;
@@ -19,40 +19,40 @@ import picocli.CommandLine.Spec;
 
 /** A command's two streams: results on one, and warnings and progress on the other. */
 @Command
-final class Terminal {
+public final class Terminal {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    void print(String text) {
+    public void print(String text) {
         spec.commandLine().getOut().print(text);
         spec.commandLine().getOut().flush();
     }
 
-    void line(String text) {
+    public void line(String text) {
         print(text + "\n");
     }
 
-    void note(String text) {
+    public void note(String text) {
         spec.commandLine().getErr().println("note: " + Text.printable(text));
     }
 
-    void warn(String text) {
+    public void warn(String text) {
         spec.commandLine().getErr().println("warning: " + Text.printable(text));
     }
 
-    void tell(Remarks remarks) {
+    public void tell(Remarks remarks) {
         remarks.notes().forEach(this::note);
         remarks.warnings().forEach(this::warn);
     }
 
     /** Prints a finding's verdict, and under it why it failed. */
-    void verdict(Finding finding) {
+    public void verdict(Finding finding) {
         line((finding.passed() ? "  pass  " : "  FAIL  ") + finding.title());
         finding.outcome().failures().forEach(failure -> line("          " + Text.printable(failure)));
     }
 
     /** Writes a plot, or says why there is none. */
-    void plot(Path file, Figure figure) {
+    public void plot(Path file, Figure figure) {
         if (Plots.canDraw()) {
             Output.write(file, Plots.png(figure));
         } else {
@@ -61,7 +61,7 @@ final class Terminal {
     }
 
     /** Runs work that reports its steps, with a progress bar if a person is watching. */
-    <T> T withProgress(String task, long steps, Function<IntConsumer, T> work) {
+    public <T> T withProgress(String task, long steps, Function<IntConsumer, T> work) {
         if (!Consoles.isWatched()) {
             return work.apply(done -> {});
         }

@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.SurfaceFile;
@@ -10,6 +10,11 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.OutputOptions;
+import io.github.crestline.cli.options.SeaOptions;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
@@ -29,11 +34,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code sea}. */
 @Command(
         name = "sea",
         description = "Shows what a real sea's options mean, and writes one of its surfaces.",
         footer = {"", "Example:", "  java -jar crestline.jar sea --wind 7 --distance 5km --out sea.csv --plot sea.png"})
-final class SeaCommand implements Callable<Integer> {
+public final class SeaCommand implements Callable<Integer> {
     /** The picture of the surface shows this many peak wavelengths. */
     private static final int WAVES_SHOWN = 10;
 
@@ -75,7 +81,7 @@ final class SeaCommand implements Callable<Integer> {
             Output.write(out, SurfaceFile.text(surface, distance, waves.step()));
         }
         output.present(terminal, table(waves, crests), () -> figure(waves, surface));
-        return Main.DONE;
+        return Exit.DONE;
     }
 
     private TextTable table(Waves waves, Screens crests) {

@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.results;
 
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
@@ -7,6 +7,7 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.cli.options.Choice;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
@@ -15,8 +16,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** The picture of an ensemble: fades against height if there are several, or else Γ and ρ_d against σ. */
-record EnsemblePlot(EnsembleResults results, RadioPath link) {
-    Figure figure() {
+public record EnsemblePlot(EnsembleResults results, RadioPath link) {
+    public Figure figure() {
         Table any = results.tables().values().iterator().next();
         double sigma = any.rows().get(any.rows().size() - 1).get("sigma_m");
         if (any.where("sigma_m", sigma).rows().size() > 1) {

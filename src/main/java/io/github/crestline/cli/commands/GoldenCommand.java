@@ -1,9 +1,11 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.study.Study;
 import io.github.crestline.app.validation.Suite;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.golden.GoldenUpdate;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,12 +14,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code golden}. */
 @Command(
         name = "golden",
         description = "Maintains the golden data.",
         footer = {"", "Example:", GoldenCommand.EXAMPLE},
         subcommands = GoldenCommand.Update.class)
-final class GoldenCommand {
+public final class GoldenCommand {
     static final String EXAMPLE = "  java -jar crestline.jar golden update --reason \"Sample Fig. 3 more finely\"";
 
     private GoldenCommand() {}
@@ -54,7 +57,7 @@ final class GoldenCommand {
             if (!update.blockers().isEmpty()) {
                 update.blockers().forEach(terminal::verdict);
                 terminal.line("Nothing was updated: golden data may not change while an oracle fails.");
-                return Main.CHECK_FAILED;
+                return Exit.CHECK_FAILED;
             }
             update.unchanged().forEach(name -> terminal.line("unchanged  " + name));
             update.changes().forEach((name, moves) -> {
@@ -64,7 +67,7 @@ final class GoldenCommand {
             if (!update.changes().isEmpty()) {
                 terminal.line("The jar still holds the old data. Rebuild it, or pass --reference-data to validate.");
             }
-            return Main.DONE;
+            return Exit.DONE;
         }
     }
 }

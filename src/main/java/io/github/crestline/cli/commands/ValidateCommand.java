@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.plot.Plots;
@@ -11,6 +11,8 @@ import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +22,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code validate}. */
 @Command(
         name = "validate",
         description = "Runs every check, prints the verdicts, and writes the findings and an Allure report.",
         footer = {"", "Example:", "  java -jar crestline.jar validate --topic claims --out claims-report"})
-final class ValidateCommand implements Callable<Integer> {
+public final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -85,6 +88,6 @@ final class ValidateCommand implements Callable<Integer> {
         long passed = findings.stream().filter(Finding::passed).count();
         terminal.line("\n" + passed + " passed, " + (findings.size() - passed) + " failed");
         terminal.line("Findings: " + folder.resolve("README.md") + "\nReport:   " + page);
-        return passed == findings.size() ? Main.DONE : Main.CHECK_FAILED;
+        return passed == findings.size() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 }

@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.meanfield.MeanFieldModel;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A model that the user named: of W for one path, or of the mean field alone. */
-sealed interface Choice {
+public sealed interface Choice {
     String name();
 
     List<Prediction> profile(RadioPath path, double[] rxHeights);

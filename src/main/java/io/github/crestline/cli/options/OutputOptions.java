@@ -1,8 +1,9 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Figure;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What to do with a table of results. */
-final class OutputOptions {
-    enum Format {
+public final class OutputOptions {
+    public enum Format {
         TABLE,
         CSV
     }
@@ -28,7 +29,7 @@ final class OutputOptions {
     @Option(names = "--plot", paramLabel = "FILE", description = "Also draws the results, as PNG.")
     private @Nullable Path plot;
 
-    void requireWritablePlot(List<Path> inputs) {
+    public void requireWritablePlot(List<Path> inputs) {
         if (plot != null) {
             Output.requireWritable(plot, inputs);
             if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
@@ -37,7 +38,7 @@ final class OutputOptions {
         }
     }
 
-    void present(Terminal terminal, TextTable results, Supplier<Figure> figure) {
+    public void present(Terminal terminal, TextTable results, Supplier<Figure> figure) {
         terminal.print(format == Format.CSV ? results.csv() : results.aligned());
         if (plot != null) {
             terminal.plot(plot, figure.get());

@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.results;
 
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
@@ -8,6 +8,7 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.options.Choice;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The results of {@code solve}, as a table, a plot and warnings. */
-final class ProfileResults {
+public final class ProfileResults {
     /** The conditions that the exact solver does without. */
     private static final Set<Condition> OF_SHORTCUTS = EnumSet.of(
             Condition.BOUNDARY_ANGLE,
@@ -45,7 +46,7 @@ final class ProfileResults {
     }
 
     /** Solves the path by each model, and reports each as it is done. */
-    static ProfileResults of(List<Choice> models, RadioPath path, double[] heights, IntConsumer progress) {
+    public static ProfileResults of(List<Choice> models, RadioPath path, double[] heights, IntConsumer progress) {
         Map<Choice, List<Prediction>> profiles = new LinkedHashMap<>();
         for (Choice model : models) {
             profiles.put(model, model.profile(path, heights));
@@ -55,7 +56,7 @@ final class ProfileResults {
     }
 
     /** Where a truth stands beside other models, two more columns give each one's error. */
-    TextTable table() {
+    public TextTable table() {
         List<Prediction> exact =
                 Choice.truth(profiles.keySet()).map(profiles::get).orElse(null);
         List<String> header = new ArrayList<>(
@@ -90,7 +91,7 @@ final class ProfileResults {
     }
 
     /** One line for each broken condition, however many heights and models break it. */
-    List<String> warnings() {
+    public List<String> warnings() {
         Map<String, List<String>> modelsByMessage = new LinkedHashMap<>();
         profiles.forEach((model, profile) -> {
             for (Condition condition : Condition.values()) {
@@ -124,7 +125,7 @@ final class ProfileResults {
                 .toList();
     }
 
-    Figure figure() {
+    public Figure figure() {
         List<Series> curves = new ArrayList<>();
         profiles.forEach((model, profile) -> curves.add(Series.line(
                 model.name(),

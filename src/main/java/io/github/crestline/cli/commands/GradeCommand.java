@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.AnswersFile;
 import io.github.crestline.app.files.Output;
@@ -8,6 +8,9 @@ import io.github.crestline.app.report.AllureReport;
 import io.github.crestline.app.report.Gallery;
 import io.github.crestline.app.report.GradeReport;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.grading.Allowance;
 import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;
@@ -35,11 +38,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code grade}. */
 @Command(
         name = "grade",
         description = "Grades your program's answers to the kit of cases. Exits 1 on any miss.",
         footer = {"", "Example:", "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6"})
-final class GradeCommand implements Callable<Integer> {
+public final class GradeCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A CSV file of case,re,im or case,db.")
     private Path file;
 
@@ -109,7 +113,7 @@ final class GradeCommand implements Callable<Integer> {
         }
         terminal.line((grades.passed() ? "PASSED" : "FAILED") + " against " + against + ", within " + allowance
                 + ". See " + page + " and " + xml + ".");
-        return grades.passed() ? Main.DONE : Main.CHECK_FAILED;
+        return grades.passed() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 
     /** Answers to the other kit would otherwise fail every case, with no word of why. */

@@ -1,5 +1,6 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe a real sea, and the seed of any random one. */
-final class SeaOptions {
-    static final String SOURCES = "--wind, --sea-state, --wave-height or --spectrum";
+public final class SeaOptions {
+    public static final String SOURCES = "--wind, --sea-state, --wave-height or --spectrum";
 
     /** A cut that leaves less of Hs than this has made another sea. */
     private static final double LEAST_KEPT = 0.9;
@@ -82,16 +83,16 @@ final class SeaOptions {
     @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random seas (default: 1).")
     private long seed;
 
-    long seed() {
+    public long seed() {
         return seed;
     }
 
-    List<Path> inputs() {
+    public List<Path> inputs() {
         return Stream.ofNullable(file).toList();
     }
 
     /** The names of the options that were given, of those that each describe a whole sea. */
-    List<String> sources() {
+    public List<String> sources() {
         requireWith("--peak-period", peakPeriod, "--wave-height", waveHeight);
         requireWith("--peakedness", peakedness, "--wave-height", waveHeight);
         requireWith("--at", time, "--spectrum", file);
@@ -107,7 +108,7 @@ final class SeaOptions {
     }
 
     /** The waves of the one source that was given. */
-    Waves waves(Terminal terminal) {
+    public Waves waves(Terminal terminal) {
         Spectrum spectrum = spectrum(terminal);
         Waves waves = shortestWave == null ? new Waves(spectrum) : new Waves(spectrum, shortestWave);
         double kept = 4 * Math.sqrt(waves.moment(0));
@@ -119,7 +120,7 @@ final class SeaOptions {
     }
 
     /** The sea under a radio, with a warning if the tallest waves pass an antenna. */
-    RealSea sea(RadioPath radio, Waves waves, OptionalDouble earthRadius, Terminal terminal) {
+    public RealSea sea(RadioPath radio, Waves waves, OptionalDouble earthRadius, Terminal terminal) {
         RealSea sea = new RealSea(radio, waves, seed, earthRadius);
         double lowest = Math.min(radio.txHeight(), radio.rxHeight());
         if (lowest < waves.spectrum().waveHeight()) {
@@ -131,12 +132,12 @@ final class SeaOptions {
     }
 
     /** The option's name, if it has a value. */
-    static Stream<String> given(String option, @Nullable Object value) {
+    public static Stream<String> given(String option, @Nullable Object value) {
         return Stream.ofNullable(value).map(ignored -> option);
     }
 
     /** Refuses anything but exactly one of the options that say what lies between the antennas. */
-    static void requireOne(List<String> given, String choices) {
+    public static void requireOne(List<String> given, String choices) {
         if (given.size() != 1) {
             throw new InvalidInputException(
                     given.isEmpty()
@@ -145,7 +146,7 @@ final class SeaOptions {
         }
     }
 
-    static void requireWith(String option, @Nullable Object value, String other, @Nullable Object otherValue) {
+    public static void requireWith(String option, @Nullable Object value, String other, @Nullable Object otherValue) {
         if (value != null && otherValue == null) {
             throw new InvalidInputException(option + " goes with " + other);
         }

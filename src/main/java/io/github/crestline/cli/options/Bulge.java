@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;

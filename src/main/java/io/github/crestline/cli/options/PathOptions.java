@@ -1,8 +1,9 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.options;
 
 import io.github.crestline.app.files.ScreensFile;
 import io.github.crestline.app.files.SurfaceFile;
 import io.github.crestline.app.files.TerrainFile;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe a path, less the receiver's heights and σ, which each command takes in its own way. */
-final class PathOptions {
+public final class PathOptions {
     @Mixin
     private RadioOptions radio;
 
@@ -83,15 +84,15 @@ final class PathOptions {
             description = "Standard deviation of a crest's position, as a share of d.")
     private double jitter;
 
-    double txHeight() {
+    public double txHeight() {
         return txHeight;
     }
 
-    boolean isTerrain() {
+    public boolean isTerrain() {
         return terrainFile != null;
     }
 
-    List<Path> inputs() {
+    public List<Path> inputs() {
         return Stream.concat(
                         Stream.of(screensFile, terrainFile, surfaceFile).filter(Objects::nonNull),
                         sea.inputs().stream())
@@ -99,7 +100,7 @@ final class PathOptions {
     }
 
     /** The scene at σ = 0, with the receiver at the lowest of its heights. */
-    Scene scene(double[] rxHeights, Terminal terminal) {
+    public Scene scene(double[] rxHeights, Terminal terminal) {
         requireOneSource();
         double rx = Arrays.stream(rxHeights).min().orElseThrow();
         OptionalDouble radius =

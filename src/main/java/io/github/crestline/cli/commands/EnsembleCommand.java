@@ -1,6 +1,18 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.options.Choice;
+import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.ModelOptions;
+import io.github.crestline.cli.options.OutputOptions;
+import io.github.crestline.cli.options.PathOptions;
+import io.github.crestline.cli.options.Scene;
+import io.github.crestline.cli.options.SeaOptions;
+import io.github.crestline.cli.results.EnsemblePlot;
+import io.github.crestline.cli.results.EnsembleResults;
+import io.github.crestline.cli.results.ProfileResults;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
 import io.github.crestline.input.InvalidInputException;
@@ -22,6 +34,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code ensemble}. */
 @Command(
         name = "ensemble",
         description = "The mean field, its scatter and the depth of its fades, over random seas.",
@@ -31,7 +44,7 @@ import picocli.CommandLine.Option;
             "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
                     + " --rx-height 2:30:0.25 --plot fades.png"
         })
-final class EnsembleCommand implements Callable<Integer> {
+public final class EnsembleCommand implements Callable<Integer> {
     @Mixin
     private PathOptions pathOptions;
 
@@ -100,7 +113,7 @@ final class EnsembleCommand implements Callable<Integer> {
             noteThinTails();
         }
         output.present(terminal, results.table(), () -> new EnsemblePlot(results, sample).figure());
-        return Main.DONE;
+        return Exit.DONE;
     }
 
     private List<Scene> scenes(Scene calm) {

@@ -1,4 +1,4 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.Table;
@@ -9,6 +9,11 @@ import io.github.crestline.app.study.HeightMap;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.RadioOptions;
+import io.github.crestline.cli.options.SeaOptions;
+import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
@@ -35,6 +40,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code map}. */
 @Command(
         name = "map",
         description = "Where each approximate model may be trusted, over both antenna heights, for your radio and sea.",
@@ -43,7 +49,7 @@ import picocli.CommandLine.Option;
             "Example:",
             "  java -jar crestline.jar map --frequency 35GHz --distance 5km --spacing 40 --sigma 0.05"
         })
-final class MapCommand implements Callable<Integer> {
+public final class MapCommand implements Callable<Integer> {
     private static final int HEIGHTS = 24;
 
     @Mixin
@@ -121,7 +127,7 @@ final class MapCommand implements Callable<Integer> {
         } else {
             overCrests(spacing, sigma == null ? 0 : sigma);
         }
-        return Main.DONE;
+        return Exit.DONE;
     }
 
     private void overCrests(double gap, double roughness) {
