@@ -32,7 +32,19 @@ public final class Outcome {
     private final List<Figure> attached = new ArrayList<>();
     private final Map<String, String> csvFiles = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
+    private @Nullable String title;
     private @Nullable String standing;
+
+    /** Gives the finding a title with measured figures in it, in place of the check's own. */
+    public Outcome titled(String result) {
+        title = result;
+        return this;
+    }
+
+    /** The title that was measured, if there is one. */
+    public Optional<String> title() {
+        return Optional.ofNullable(title);
+    }
 
     /** Says in a few words where the models, or a claim, stand. This is apart from whether the check passes. */
     public Outcome standing(String words) {

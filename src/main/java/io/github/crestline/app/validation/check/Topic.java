@@ -6,6 +6,7 @@ import io.github.crestline.internal.text.Text;
 public enum Topic {
     ANSWER("Which model to use", false),
     REAL_SEA("Models on a real sea", false),
+    DUCTS("Waves in a duct", false),
     CLAIMS("The paper's claims", false),
     LIMITS("Measured limits", false),
     MODELS("The cheap models", false),
