@@ -5,7 +5,7 @@
 
   <groupId>io.github.crestline</groupId>
   <artifactId>crestline</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
 
   <name>Crestline</name>
   <description>A reference solver and validation suite for microwave propagation over sea waves at grazing angles.</description>
@@ -19,6 +19,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Every entry of every jar gets this date, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <allure.report.version>2.34.0</allure.report.version>
     <allure.results>${project.build.directory}/allure-results</allure.results>
@@ -250,14 +252,6 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <version>3.11.2</version>
-          <configuration>
-            <doclint>all,-missing</doclint>
-            <excludePackageNames>*.internal.*:*.reader:*.solving:*.grading:*.app.*:*.cli:*.cli.*</excludePackageNames>
-          </configuration>
-        </plugin>
-        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
@@ -451,6 +445,47 @@
         </executions>
       </plugin>
 
+      <!-- These two jars are made after the package phase, so that the README's quick build does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <excludes>
+            <exclude>**/*.csv</exclude>
+          </excludes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal.*:*.reader:*.solving:*.grading:*.app.*:*.cli:*.cli.*</excludePackageNames>
+          <!-- The JDK knows the addresses of its own pages, so nothing has to be fetched to link to them. -->
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
@@ -581,6 +616,11 @@
 
     <profile>
       <id>mutation</id>
+      <properties>
+        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|solving.SinglePass|app.validation.golden</mutate>
+        <!-- No golden data here: it would kill mutants without showing that anything is right. -->
+        <mutate.tests>${mutate}|path|catalog</mutate.tests>
+      </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
         <plugins>
@@ -596,28 +636,12 @@
               </dependency>
             </dependencies>
             <configuration>
+              <!-- A leading ~ makes these regular expressions. -->
               <targetClasses>
-                <param>io.github.crestline.internal.math.*</param>
-                <param>io.github.crestline.reference.*</param>
-                <param>io.github.crestline.splitstep.*</param>
-                <param>io.github.crestline.multipath.*</param>
-                <param>io.github.crestline.surface.*</param>
-                <param>io.github.crestline.ensemble.*</param>
-                <param>io.github.crestline.path.RandomSea</param>
-                <param>io.github.crestline.solving.SinglePass</param>
-                <param>io.github.crestline.app.validation.golden.*</param>
+                <param>~io.github.crestline.(${mutate}).*</param>
               </targetClasses>
-              <!-- No golden data here: it would kill mutants without showing that anything is right. -->
               <targetTests>
-                <param>io.github.crestline.internal.math.*</param>
-                <param>io.github.crestline.reference.*</param>
-                <param>io.github.crestline.splitstep.*</param>
-                <param>io.github.crestline.multipath.*</param>
-                <param>io.github.crestline.surface.*</param>
-                <param>io.github.crestline.ensemble.*</param>
-                <param>io.github.crestline.path.*</param>
-                <param>io.github.crestline.catalog.*</param>
-                <param>io.github.crestline.app.validation.golden.*</param>
+                <param>~io.github.crestline.(${mutate.tests}).*</param>
               </targetTests>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
@@ -630,6 +654,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- mvn -Pmutation -Dmutate='surface|sea' mutates those packages, and runs only their own tests. -->
+      <id>mutation-of-chosen-packages</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <properties>
+        <mutate.tests>${mutate}</mutate.tests>
+      </properties>
     </profile>
   </profiles>
 </project>
