@@ -8,9 +8,9 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * The trapezoid rule's correction where an integrand goes as √lag·f(lag): add Σ e_l·f(l) over the first few lags.
+ * The trapezoid rule's correction where an integrand goes as lag^a·f(lag), with a = ±½: add Σ e_l·f(l) over the first few lags.
  *
- * <p>By Navot's extension of the Euler–Maclaurin formula, the rule misses −Σ ζ(−½ − p)·f⁽ᵖ⁾(0)/p!. Here f is a wave
+ * <p>By Navot's extension of the Euler–Maclaurin formula, the rule misses −Σ ζ(−a − p)·f⁽ᵖ⁾(0)/p!. Here f is a wave
  * that turns a radian or two from node to node, so the weights are fitted to that sum over a band of waves. That is
  * about four times as accurate as matching the first few derivatives.
  */
@@ -25,15 +25,22 @@ final class EndWeights {
     /** The fit is weighted by 1/(|turn| + this share of the band), as slow waves are the commonest. */
     private static final double SLOW = 0.15;
 
-    private static final double[] SERIES = IntStream.range(0, TERMS)
-            .mapToDouble(p -> -zetaBelowZero(0.5 + p) / Gamma.gamma(p + 1))
-            .toArray();
+    /** ζ(½ − n). */
+    private static final double[] ZETAS = IntStream.rangeClosed(0, TERMS).mapToDouble(n -> zetaBelowZero(n - 0.5)).toArray();
+
+    private static final double[] FACTORIALS = IntStream.range(0, TERMS).mapToDouble(p -> Gamma.gamma(p + 1)).toArray();
 
     private EndWeights() {}
 
+    /** e_0, and then the factor 1 + e_l/l^a on the term at each short lag. */
+    static double[] factors(double power, double band) {
+        double[] weights = forBand(power, band);
+        return IntStream.range(0, COUNT).mapToDouble(lag -> lag == 0 ? weights[0] : 1 + weights[lag] / Math.pow(lag, power)).toArray();
+    }
+
     /** e_0, e_1 and so on, for waves that turn by up to this many radians from node to node. */
-    static double[] forBand(double band) {
-        double[][] waves = new double[2 * SAMPLES][COUNT];
+    static double[] forBand(double power, double band) {
+double[][] waves = new double[2 * SAMPLES][COUNT];
         double[] missed = new double[2 * SAMPLES];
         for (int n = 0; n < SAMPLES; n++) {
             double turn = band * Math.sin(Math.PI / 2 * n / (SAMPLES - 1));
@@ -44,7 +51,7 @@ final class EndWeights {
             }
             Complex sum = Complex.ZERO;
             for (int p = TERMS - 1; p >= 0; p--) {
-                sum = sum.multiply(new Complex(0, turn)).add(SERIES[p]);
+                sum = sum.multiply(new Complex(0, turn)).subtract(ZETAS[power > 0 ? p + 1 : p] / FACTORIALS[p]);
             }
             missed[2 * n] = weight * sum.getReal();
             missed[2 * n + 1] = weight * sum.getImaginary();
@@ -55,7 +62,7 @@ final class EndWeights {
                 .toArray();
     }
 
-    /** ζ(−a), by reflection from ζ(1 + a), which is a short sum and its Euler–Maclaurin remainder. */
+    /** ζ(−a) for a ≥ −½, by reflection from ζ(1 + a), which is a short sum and its Euler–Maclaurin remainder. */
     static double zetaBelowZero(double a) {
         double s = 1 + a;
         int last = 100;

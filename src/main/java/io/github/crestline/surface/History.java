@@ -23,7 +23,7 @@ final class History {
     private final double[] growUp;
     private final double[] growOn;
 
-    // κ/k, and dκ/2π.
+    // κ/k + Δ, and dκ/2π.
     private final double[] sineRe;
     private final double[] sineIm;
     private final double[] weightRe;
@@ -33,15 +33,21 @@ final class History {
     private final double[] re;
     private final double[] im;
 
-    // Each wave at the place that was last asked for.
-    private final double[] sizes;
-    private final double[] cosines;
-    private final double[] sines;
+    // Each wave at each node of the current block. The first row also serves to move the waves on.
+    private final double[][] sizes;
+    private final double[][] cosines;
+    private final double[][] sines;
+
+    private final Boundary boundary;
+    private final double middle;
 
     private final ArrayDeque<Block> recent = new ArrayDeque<>();
     private double start;
 
-    History(PlaneWaves waves, double k) {
+    /** Heights count from the middle of their range. */
+History(PlaneWaves waves, double k, Boundary boundary, double middle) {
+this.boundary = boundary;
+this.middle = middle;
         count = (int) waves.count();
         List<Complex> kappa =
                 IntStream.range(0, count).mapToObj(waves::wavenumber).toList();
@@ -51,25 +57,20 @@ final class History {
         growUp = each(kappa, value -> -value.getImaginary() * Phasors.STEPS_PER_NEPER);
         turnOn = each(kappa, value -> -value.multiply(value).getReal() / (2 * k) * Phasors.STEPS_PER_RADIAN);
         growOn = each(kappa, value -> value.multiply(value).getImaginary() / (2 * k) * Phasors.STEPS_PER_NEPER);
-        sineRe = each(kappa, value -> value.getReal() / k);
-        sineIm = each(kappa, value -> value.getImaginary() / k);
+        sineRe = each(kappa, value -> value.getReal() / k + boundary.impedance().getReal());
+        sineIm = each(kappa, value -> value.getImaginary() / k + boundary.impedance().getImaginary());
         weightRe = each(weights, Complex::getReal);
         weightIm = each(weights, Complex::getImaginary);
         re = new double[count];
         im = new double[count];
-        sizes = new double[count];
-        cosines = new double[count];
-        sines = new double[count];
+        sizes = new double[NearSum.TARGETS][count];
+        cosines = new double[NearSum.TARGETS][count];
+        sines = new double[NearSum.TARGETS][count];
     }
 
     /** Starts a block at this x. */
     void open(double x) {
-        evaluate(x - start, 0);
-        for (int q = 0; q < count; q++) {
-            double moved = sizes[q] * (re[q] * cosines[q] - im[q] * sines[q]);
-            im[q] = sizes[q] * (re[q] * sines[q] + im[q] * cosines[q]);
-            re[q] = moved;
-        }
+        moveOn(re, im, x - start);
         start = x;
         recent.add(new Block(x, new double[count], new double[count]));
     }
@@ -77,53 +78,68 @@ final class History {
     /** Takes in the oldest block that is not in the waves yet. */
     void absorb() {
         Block block = recent.remove();
-        evaluate(start - block.start(), 0);
+        moveOn(block.re(), block.im(), start - block.start());
         for (int q = 0; q < count; q++) {
-            double movedRe = sizes[q] * (block.re()[q] * cosines[q] - block.im()[q] * sines[q]);
-            double movedIm = sizes[q] * (block.re()[q] * sines[q] + block.im()[q] * cosines[q]);
-            re[q] += weightRe[q] * movedRe - weightIm[q] * movedIm;
-            im[q] += weightRe[q] * movedIm + weightIm[q] * movedRe;
+            re[q] += weightRe[q] * block.re()[q] - weightIm[q] * block.im()[q];
+            im[q] += weightRe[q] * block.im()[q] + weightIm[q] * block.re()[q];
         }
     }
 
-    /**
-     * The integral over the old nodes, at a node of the current block. Heights count from the middle of their range.
-     */
-    Complex at(double x, double height, double slope) {
-        evaluate(x - start, height);
+    /** Adds the integral over the old nodes to the current of node j, which is at this row of its block. */
+    void light(Nodes nodes, Currents currents, int j, int row) {
+        evaluate(row, nodes.x[j] - start, nodes.height[j] - middle);
+        double[] size = sizes[row];
+        double[] cos = cosines[row];
+        double[] sin = sines[row];
+        double slope = nodes.slope[j];
         double sumRe = 0;
         double sumIm = 0;
         for (int q = 0; q < count; q++) {
-            double waveRe = re[q] * cosines[q] - im[q] * sines[q];
-            double waveIm = re[q] * sines[q] + im[q] * cosines[q];
+            double waveRe = re[q] * cos[q] - im[q] * sin[q];
+            double waveIm = re[q] * sin[q] + im[q] * cos[q];
             double tilt = sineRe[q] - slope;
-            sumRe += sizes[q] * (tilt * waveRe - sineIm[q] * waveIm);
-            sumIm += sizes[q] * (tilt * waveIm + sineIm[q] * waveRe);
+            sumRe += size[q] * (tilt * waveRe - sineIm[q] * waveIm);
+            sumIm += size[q] * (tilt * waveIm + sineIm[q] * waveRe);
         }
-        return new Complex(sumRe, sumIm);
+        currents.re[j] += boundary.sign() * nodes.weight[j] * sumRe;
+        currents.im[j] += boundary.sign() * nodes.weight[j] * sumIm;
     }
 
-    /** Adds the current at the node of the last {@link #at}, whose waves serve again as their reciprocals. */
-    void add(double currentRe, double currentIm) {
+    /** Adds the current at a row of the block, whose waves serve again as their reciprocals. */
+    void add(int row, double currentRe, double currentIm) {
+        double[] size = sizes[row];
+        double[] cos = cosines[row];
+        double[] sin = sines[row];
         double[] blockRe = recent.getLast().re();
         double[] blockIm = recent.getLast().im();
         for (int q = 0; q < count; q++) {
-            double back = 1 / sizes[q];
-            blockRe[q] += back * (currentRe * cosines[q] + currentIm * sines[q]);
-            blockIm[q] += back * (currentIm * cosines[q] - currentRe * sines[q]);
+            double back = 1 / size[q];
+            blockRe[q] += back * (currentRe * cos[q] + currentIm * sin[q]);
+            blockIm[q] += back * (currentIm * cos[q] - currentRe * sin[q]);
         }
     }
 
-    private void evaluate(double run, double height) {
+    private void moveOn(double[] waveRe, double[] waveIm, double run) {
+        evaluate(0, run, 0);
         for (int q = 0; q < count; q++) {
-            sines[q] = turnUp[q] * height + turnOn[q] * run;
-            sizes[q] = growUp[q] * height + growOn[q] * run;
+            double moved = sizes[0][q] * (waveRe[q] * cosines[0][q] - waveIm[q] * sines[0][q]);
+            waveIm[q] = sizes[0][q] * (waveRe[q] * sines[0][q] + waveIm[q] * cosines[0][q]);
+            waveRe[q] = moved;
         }
-        Phasors.exp(sizes, 0, count);
-        Phasors.cosAndSin(cosines, sines, 0, count);
     }
 
-    private static double[] each(List<Complex> values, ToDoubleFunction<Complex> part) {
+    private void evaluate(int row, double run, double height) {
+        double[] size = sizes[row];
+        double[] sin = sines[row];
+        for (int q = 0; q < count; q++) {
+            sin[q] = turnUp[q] * height + turnOn[q] * run;
+            size[q] = growUp[q] * height + growOn[q] * run;
+        }
+        Phasors.exp(size, 0, count);
+        Phasors.cosAndSin(cosines[row], sin, 0, count);
+    }
+
+private static double[] each(List<Complex> values, ToDoubleFunction<Complex> part) {
         return values.stream().mapToDouble(part).toArray();
     }
 }

@@ -1,56 +1,111 @@
 package io.github.crestline.surface;
 
-import org.apache.commons.math3.complex.Complex;
+import io.github.crestline.path.RadioPath;
+import java.util.Arrays;
+import java.util.Optional;
 
-/** The integral over the recent nodes, term by term, with the end weights at the diagonal. Used by one thread. */
+/**
+ * Solves for the currents one node after another, with the integral over the recent nodes taken term by term, and the
+ * end weights at the diagonal. Used by one thread.
+ */
 final class NearSum {
+    /** Nodes are solved in groups of this many, whose sums over all earlier nodes are taken together. */
+    static final int TARGETS = 16;
+
     private final Nodes nodes;
     private final Currents currents;
+    private final Optional<FloatSum> floats;
     private final double turnPerArea;
+    private final double impedanceRe;
+    private final double impedanceIm;
 
-    /** √(k/2πi) is this times 1 − i. */
+    /** The boundary's sign times √(k/2πi) is this times 1 − i. */
     private final double root;
 
-    private final double[] endWeights;
+    // The factors at each short lag on the kernel's two parts, which go as √lag and as 1/√lag.
+    private final double[] slopeEnds;
+    private final double[] impedanceEnds;
+
+    private final double[] earlierRe = new double[TARGETS];
+    private final double[] earlierIm = new double[TARGETS];
 
     // One term each. The work is in three short loops because the compiler vectorises the first, and not one long one.
+    private final double[] roots;
     private final double[] sizes;
     private final double[] cosines;
     private final double[] sines;
 
-    NearSum(Nodes nodes, Currents currents, double k, double[] endWeights) {
+    NearSum(RadioPath path, Nodes nodes, Currents currents, Fineness fineness, boolean inFloats) {
         this.nodes = nodes;
         this.currents = currents;
-        this.endWeights = endWeights;
-        turnPerArea = k / 2 * Phasors.STEPS_PER_RADIAN;
-        root = Math.sqrt(k / (4 * Math.PI));
+        Boundary boundary = Boundary.of(path);
+        floats = inFloats ? Optional.of(new FloatSum(nodes, currents, path.wavelength(), boundary)) : Optional.empty();
+        turnPerArea = Math.PI / path.wavelength() * Phasors.STEPS_PER_RADIAN;
+        impedanceRe = boundary.impedance().getReal();
+        impedanceIm = boundary.impedance().getImaginary();
+        root = boundary.sign() * Math.sqrt(0.5 / path.wavelength());
+        slopeEnds = EndWeights.factors(0.5, fineness.band());
+        impedanceEnds = EndWeights.factors(-0.5, fineness.band());
+        roots = new double[nodes.count];
         sizes = new double[nodes.count];
         cosines = new double[nodes.count];
         sines = new double[nodes.count];
     }
 
-    /** Σ (Δh/Δx − h′)·G(Δx, Δh)·φ·dx, over the nodes from the first up to node j, without it. */
-    Complex at(int j, int first) {
+    /** Turns the currents from start up to end, which hold the share of all that is before the first node, into the true ones. */
+    void solve(int first, int start, int end) {
+        for (int group = start; group < end; group += TARGETS) {
+            int last = Math.min(end, group + TARGETS);
+            int exact = floats.isPresent() ? Math.max(first, group - EndWeights.COUNT + 1) : first;
+            if (exact > first) {
+                floats.orElseThrow().sum(first, exact, group, last, earlierRe, earlierIm);
+            } else {
+                Arrays.fill(earlierRe, 0);
+                Arrays.fill(earlierIm, 0);
+            }
+            for (int j = group; j < last; j++) {
+                solve(j, exact, earlierRe[j - group], earlierIm[j - group]);
+            }
+        }
+    }
+
+    private void solve(int j, int first, double startRe, double startIm) {
         kernel(nodes.x, nodes.height, first, j);
-        for (int lag = 1; lag < Math.min(endWeights.length, j + 1); lag++) {
-            sizes[j - lag] *= 1 + endWeights[lag] / Math.sqrt(lag);
+        for (int lag = 1; lag < Math.min(EndWeights.COUNT, j - first + 1); lag++) {
+            sizes[j - lag] *= slopeEnds[lag];
+            roots[j - lag] *= impedanceEnds[lag];
         }
         Phasors.cosAndSin(cosines, sines, first, j);
         double[] re = currents.re;
         double[] im = currents.im;
-        double sumRe = 0;
-        double sumIm = 0;
+        double sumRe = startRe;
+        double sumIm = startIm;
+        double plainRe = 0;
+        double plainIm = 0;
         for (int i = first; i < j; i++) {
-            sumRe += sizes[i] * (re[i] * cosines[i] - im[i] * sines[i]);
-            sumIm += sizes[i] * (re[i] * sines[i] + im[i] * cosines[i]);
+            double waveRe = re[i] * cosines[i] - im[i] * sines[i];
+            double waveIm = re[i] * sines[i] + im[i] * cosines[i];
+            sumRe += sizes[i] * waveRe;
+            sumIm += sizes[i] * waveIm;
+            plainRe += roots[i] * waveRe;
+            plainIm += roots[i] * waveIm;
         }
-        return new Complex(root * (sumRe + sumIm), root * (sumIm - sumRe));
+        settle(j, sumRe + impedanceRe * plainRe - impedanceIm * plainIm, sumIm + impedanceRe * plainIm + impedanceIm * plainRe);
     }
 
-    /** What multiplies node j's own φ in its integral. At lag 0 the kernel is −h″·√Δx/2 times √(k/2πi). */
-    Complex diagonal(int j) {
-        double size = -root * endWeights[0] * nodes.curvature[j] / 2 * nodes.weight[j] * Math.sqrt(nodes.weight[j]);
-        return new Complex(size, -size);
+    /** A node's own current stands on both sides of its equation. At lag 0 the kernel is Δ/√Δx − h″·√Δx/2. */
+    private void settle(int j, double sumRe, double sumIm) {
+        double step = nodes.weight[j];
+        double knownRe = currents.re[j] + root * step * (sumRe + sumIm);
+        double knownIm = currents.im[j] + root * step * (sumIm - sumRe);
+        double scale = root * Math.sqrt(step);
+        double ownRe = scale * (impedanceEnds[0] * impedanceRe - slopeEnds[0] * nodes.curvature[j] * step / 2);
+        double ownIm = scale * impedanceEnds[0] * impedanceIm;
+        double restRe = 1 - ownRe - ownIm;
+        double restIm = ownRe - ownIm;
+        double inverse = 1 / (restRe * restRe + restIm * restIm);
+        currents.re[j] = inverse * (knownRe * restRe + knownIm * restIm);
+        currents.im[j] = inverse * (knownIm * restRe - knownRe * restIm);
     }
 
     private void kernel(double[] x, double[] height, int first, int j) {
@@ -61,7 +116,8 @@ final class NearSum {
             double inverse = 1 / (here - x[i]);
             double rise = top - height[i];
             double chord = rise * inverse;
-            sizes[i] = (chord - slope) * Math.sqrt(inverse);
+            roots[i] = Math.sqrt(inverse);
+            sizes[i] = (chord - slope) * roots[i];
             sines[i] = turnPerArea * chord * rise;
         }
     }

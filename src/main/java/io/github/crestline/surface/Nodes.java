@@ -18,7 +18,8 @@ final class Nodes {
     final double[] curvature;
     final double[] weight;
 
-    Nodes(Surface surface, double distance, Spacing spacing) {
+    /** The bulge of an earth of this curvature, 1/R, is taken out of the surface. */
+Nodes(Surface surface, double distance, Spacing spacing, double earth) {
         int margin = DIFFERENCE.length;
         double[] all = new double[(int) spacing.nodes() + 4 * margin];
         all[margin] = spacing.at(0) / 2;
@@ -40,9 +41,9 @@ final class Nodes {
         curvature = new double[count];
         weight = new double[count];
         for (int j = 0; j < count; j++) {
-            height[j] = surface.height(x[j]);
-            slope[j] = surface.slope(x[j]);
-            curvature[j] = surface.curvature(x[j]);
+            height[j] = surface.height(x[j]) - earth * x[j] * (distance - x[j]) / 2;
+            slope[j] = surface.slope(x[j]) - earth * (distance / 2 - x[j]);
+            curvature[j] = surface.curvature(x[j]) + earth;
             for (int lag = 1; lag <= margin; lag++) {
                 weight[j] += DIFFERENCE[lag - 1] * (all[margin + j + lag] - all[margin + j - lag]);
             }

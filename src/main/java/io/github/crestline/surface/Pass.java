@@ -4,13 +4,17 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.path.RadioPath;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.complex.Complex;
 
 /** One solution at one fineness, whose cost is known before it starts. */
 final class Pass {
     /** How the integral over earlier nodes is taken. */
     enum Integral {
+        /** By whichever of the next two takes the path and costs less. */
         FAST,
+        PLANE_WAVES,
+        COLUMN,
         DIRECT,
         /** Kirchhoff's approximation. */
         LEFT_OUT
@@ -22,54 +26,83 @@ final class Pass {
     /** Drawing up a node costs about this many terms. */
     private static final double TERMS_PER_NODE = 20;
 
-    /** The nodes' own five arrays, the currents' two, the rays' seven, and six of scratch. */
-    private static final double MEGABYTES_PER_NODE = 20.0 * Double.BYTES / (1 << 20);
+    /** The nodes' own five arrays, the currents' two and six of scratch. The plane waves' rays take seven more. */
+    private static final int DOUBLES_PER_NODE = 13;
+
+    /** The column, its three factors, the samples of M and the FFT's tables, and as much for all the coarser grids. */
+    private static final int DOUBLES_PER_POINT = 32;
 
     private final RadioPath path;
-    private final double[] rxHeights;
-    private final Fineness fineness;
+    private final Receivers receivers;
     private final Spacing spacing;
     private final Optional<Sweep> sweep;
+    private final Optional<ColumnPlan> column;
 
-    Pass(RadioPath path, Relief relief, double[] rxHeights, Fineness fineness, Integral integral) {
+    Pass(RadioPath path, Relief relief, Receivers receivers, Fineness asked, Integral integral) {
+Fineness fineness = asked.over(Boundary.of(path));
         this.path = path;
-        this.rxHeights = rxHeights;
-        this.fineness = fineness;
-        spacing = new Spacing(path, relief, rxHeights, fineness);
+        this.receivers = receivers;
+        Spacing plain = new Spacing(path, relief, receivers, fineness)
+                .atLeast(Boundary.of(path).leastDensity(path.wavelength(), fineness));
+        boolean needsColumn = integral == Integral.COLUMN || path.medium().hasProfile() || receivers.ranges() > 1;
         sweep = switch (integral) {
-            case FAST -> Optional.of(Sweep.cheapest(path, relief, spacing.nodes(), fineness));
-            case DIRECT -> Optional.of(Sweep.direct(path, relief, spacing.nodes(), fineness));
-            case LEFT_OUT -> Optional.empty();
+            case FAST, PLANE_WAVES -> Optional.of(Sweep.cheapest(path, relief, plain.nodes(), fineness));
+            case DIRECT -> Optional.of(Sweep.direct(path, relief, plain.nodes(), fineness));
+            case COLUMN, LEFT_OUT -> Optional.empty();
         };
+        // The plane waves' cost grows with the bulge, and the column's does not.
+        boolean bulges = relief.highest - relief.lowest > 2 * (relief.crest - relief.trough);
+        column = needsColumn || (integral == Integral.FAST && bulges)
+                ? Optional.of(ColumnPlan.cheapest(path, relief, receivers, fineness, plain.nodes()))
+                        .filter(plan -> needsColumn || plan.terms() < sweptTerms(plain))
+                : Optional.empty();
+        spacing = column.map(plan -> plain.atLeast(plan.leastDensity())).orElse(plain);
     }
 
     double work() {
         return WORK_PER_TERM
-                * spacing.nodes()
-                * (TERMS_PER_NODE + sweep.map(Sweep::termsPerNode).orElse(0.0) + rxHeights.length);
+                * (TERMS_PER_NODE * spacing.nodes() + column.map(ColumnPlan::terms).orElseGet(() -> sweptTerms(spacing)));
     }
 
     boolean isAffordable() {
-        return work() <= (double) Limit.PATH_WORK.most()
-                && spacing.nodes() * MEGABYTES_PER_NODE <= (double) Limit.MEMORY.most();
+        return work() <= (double) Limit.PATH_WORK.most() && megabytes() <= (double) Limit.MEMORY.most();
     }
 
     /** Refuses a pass that is past the limits on memory or work. */
     Pass withinLimits() {
-        Limit.MEMORY.check(spacing.nodes() * MEGABYTES_PER_NODE);
+        Limit.MEMORY.check(megabytes());
         Limit.PATH_WORK.check(work());
         return this;
     }
 
-    Currents currents() {
-        withinLimits();
-        Nodes nodes = new Nodes(path.surface().orElseThrow(), path.distance(), spacing);
-        Currents currents = new Currents(path, nodes);
-        sweep.ifPresent(each -> each.run(nodes, currents, EndWeights.forBand(fineness.band())));
+    /** The currents, by the plane waves. */
+    Currents currents(Nodes nodes, DoubleConsumer progress) {
+        Currents currents = Currents.kirchhoff(path, nodes);
+        sweep.ifPresent(each -> each.run(path, nodes, currents, progress));
         return currents;
     }
 
-    List<Complex> fields() {
-        return currents().fields(rxHeights);
+    Nodes nodes() {
+        withinLimits();
+        return new Nodes(path.surface().orElseThrow(), path.distance(), spacing,
+                column.isPresent() ? 1 / path.medium().earthRadius() : 0);
+    }
+
+    /** W at each receiver. It reports the share of the pass that is done. */
+    List<Complex> fields(DoubleConsumer progress) {
+        Nodes nodes = nodes();
+        return column.isPresent()
+                ? new Column(column.get()).fields(nodes, progress)
+                : new Reception(path, nodes, currents(nodes, progress)).fields(receivers.heights().get(0));
+    }
+
+    private double sweptTerms(Spacing mesh) {
+        return mesh.nodes() * (sweep.map(Sweep::termsPerNode).orElse(0.0) + receivers.span().getCount());
+    }
+
+    private double megabytes() {
+        double doubles = column.map(plan -> DOUBLES_PER_NODE * spacing.nodes() + (double) DOUBLES_PER_POINT * plan.points(0))
+                .orElse((DOUBLES_PER_NODE + 7) * spacing.nodes());
+        return doubles * Double.BYTES / (1 << 20);
     }
 }

@@ -1,12 +1,15 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.path.RadioPath;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Σ G·φ·dx at many receiver heights. G's exponent is quadratic in the height, so from one evenly spaced height to the
+ * The field that the currents send to many receiver heights. G's exponent is quadratic in the height, so from one evenly spaced height to the
  * next each term takes two products in place of an exponential, a sine and a cosine. Used by one thread.
  */
 final class Reception {
@@ -19,20 +22,49 @@ final class Reception {
     /** Near the receiver a term may grow by more than this many nepers over a run, and is not fit for a recurrence. */
     private static final double MOST_GROWTH = 100;
 
-    private final Rays rays;
+    private final RadioPath path;
+private final Rays rays;
     private final Nodes nodes;
     private final double[] sourceRe;
     private final double[] sourceIm;
 
-    Reception(Rays rays, Nodes nodes, double[] sourceRe, double[] sourceIm) {
-        this.rays = rays;
+    Reception(RadioPath path, Nodes nodes, Currents currents) {
+        this.path = path;
         this.nodes = nodes;
-        this.sourceRe = sourceRe;
-        this.sourceIm = sourceIm;
+        rays = new Rays(path, nodes, path.distance());
+        sourceRe = currents.re;
+        sourceIm = currents.im;
     }
 
-    List<Complex> sums(double[] heights) {
-        List<Complex> sums = new ArrayList<>();
+    /** W at each receiver height. */
+    List<Complex> fields(double... heights) {
+        List<Complex> sums = sums(heights);
+        return IntStream.range(0, heights.length).mapToObj(n -> scattered(sums.get(n), heights[n]).add(1)).toList();
+    }
+
+    /** W − 1 at the path's own receiver, with the currents weighted by each function of x in turn. */
+    List<Complex> scatteredBy(List<DoubleUnaryOperator> shares) {
+        rays.aim(path.rxHeight(), 0);
+        List<Complex> fields = new ArrayList<>();
+        for (DoubleUnaryOperator share : shares) {
+            double re = 0;
+            double im = 0;
+            for (int j = 0; j < nodes.count; j++) {
+                double weight = share.applyAsDouble(nodes.x[j]);
+                re += weight * (rays.re[j] * sourceRe[j] - rays.im[j] * sourceIm[j]);
+                im += weight * (rays.re[j] * sourceIm[j] + rays.im[j] * sourceRe[j]);
+            }
+            fields.add(scattered(new Complex(re, im), path.rxHeight()));
+        }
+        return fields;
+    }
+
+    private Complex scattered(Complex sum, double height) {
+        return sum.multiply(new Complex(0, -path.wavelength() / (4 * Math.PI))).divide(Rays.direct(path, path.distance(), height));
+    }
+
+    private List<Complex> sums(double[] heights) {
+List<Complex> sums = new ArrayList<>();
         while (sums.size() < heights.length) {
             int first = sums.size();
             int count = evenRun(heights, first);

@@ -1,5 +1,7 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.path.RadioPath;
+import java.util.DoubleSummaryStatistics;
 import io.github.crestline.input.Limit;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
@@ -24,19 +26,35 @@ final class Relief {
     final double lowest;
     final double highest;
 
-    Relief(Surface surface, double distance) {
+    // The lowest and highest points, the rms height and the steepest slope, of the waves without the earth's bulge.
+    final double trough;
+    final double crest;
+    final double sigma;
+    final double steepest;
+
+    Relief(RadioPath path) {
+    Surface surface = path.surface().orElseThrow();
+    double distance = path.distance();
         finestWave = surface.finestWave();
         double cells = Math.max(FEWEST_CELLS, Math.ceil(distance / Math.min(finestWave / 6, LONGEST_CELL)));
         Limit.SURFACE_POINTS.check(cells);
         cell = distance / cells;
         heights = new double[(int) cells + 1];
         squaredSlopes = new double[heights.length];
-        for (int n = 0; n < heights.length; n++) {
-            double x = Math.min(distance, n * cell);
+        double[] waves = new double[heights.length];
+double squares = 0;
+for (int n = 0; n < heights.length; n++) {
+double x = Math.min(distance, n * cell);
             double slope = surface.slope(x);
             heights[n] = surface.height(x);
             squaredSlopes[n] = slope * slope;
-        }
+waves[n] = heights[n] - x * (distance - x) / (2 * path.medium().earthRadius());
+squares += waves[n] * waves[n];
+}
+trough = Arrays.stream(waves).min().orElseThrow();
+crest = Arrays.stream(waves).max().orElseThrow();
+sigma = Math.sqrt(squares / waves.length);
+steepest = Math.sqrt(Arrays.stream(squaredSlopes).max().orElseThrow());
         lowest = Arrays.stream(heights).min().orElseThrow();
         highest = Arrays.stream(heights).max().orElseThrow();
         rmsSlopes = Arrays.stream(smoothed(squaredSlopes, SMOOTHING))

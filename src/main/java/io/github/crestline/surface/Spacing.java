@@ -33,33 +33,59 @@ final class Spacing {
     private final double[] steps;
     private final double nodes;
 
-    /** One mesh serves receivers at all these heights. */
-    Spacing(RadioPath path, Relief relief, double[] rxHeights, Fineness fineness) {
-        double lowestRx = Arrays.stream(rxHeights).min().orElseThrow();
-        double highestRx = Arrays.stream(rxHeights).max().orElseThrow();
-        cell = relief.cell;
+    /** One mesh serves all the receivers. */
+    Spacing(RadioPath path, Relief relief, Receivers receivers, Fineness fineness) {
+        this(relief.cell, Relief.smoothed(density(path, relief, receivers, fineness), Relief.SMOOTHING / 2));
+    }
+
+    private Spacing(double cell, double[] density) {
+        this.cell = cell;
+        steps = new double[density.length];
+        double sum = 0;
+        for (int n = 0; n < steps.length; n++) {
+            steps[n] = 1 / density[n];
+            sum += density[n];
+        }
+        nodes = sum * cell;
+    }
+
+    /** This mesh, smoothly made denser wherever it is near or below so many nodes for each metre. */
+    Spacing atLeast(double least) {
+        if (least == 0) {
+            return this;
+        }
+        double[] density = new double[steps.length];
+        for (int n = 0; n < steps.length; n++) {
+            double squared = steps[n] * steps[n];
+            density[n] = Math.sqrt(Math.sqrt(1 / (squared * squared) + least * least * least * least));
+        }
+        return new Spacing(cell, density);
+    }
+
+    private static double[] density(RadioPath path, Relief relief, Receivers receivers, Fineness fineness) {
         double nearField = path.beam().nearField(path.wavelength());
         double edge = fineness.beamEdge() * path.beam().width();
         double waves = 1 / Math.min(relief.finestWave, LONGEST_WAVE);
+        // With receivers all along the path, every node sees one at the steepest angle that its beam takes in.
+        double everywhere = receivers.ranges() > 1 ? fineness.beamCut() * path.beam().width() : 0;
         double[] density = new double[relief.heights.length];
         for (int n = 0; n < density.length; n++) {
-            double x = n * cell;
+            double x = n * relief.cell;
+            double height = relief.heights[n];
             double fromTx = 1 / Math.sqrt(x * x + nearField * nearField);
             double fromRx = 1 / Math.sqrt((path.distance() - x) * (path.distance() - x) + nearField * nearField);
-            double antennas = Math.min(edge, Math.abs(path.txHeight() - relief.heights[n]) * fromTx)
-                    + Math.min(edge, Math.max(highestRx - relief.heights[n], relief.heights[n] - lowestRx) * fromRx);
+            double toRx = Math.max(receivers.span().getMax() - height, height - receivers.span().getMin()) * fromRx;
+            double antennas = Math.min(edge, Math.abs(path.txHeight() - height) * fromTx) + Math.max(everywhere, Math.min(edge, toRx));
             double angle = LEAST_ANGLE
                     + Math.max(SLOPE_MARGIN * relief.rmsSlopes[n], RAY_MARGIN * relief.overlooking[n])
                     + RAY_MARGIN * antennas;
-            density[n] = fineness.factor()
+            density[n] = fineness.density()
                     * (NODES_PER_SCALE * (waves + fromTx + fromRx) + angle * angle / (2 * path.wavelength()));
         }
-        double[] smooth = Relief.smoothed(density, Relief.SMOOTHING / 2);
-        nodes = Arrays.stream(smooth).sum() * cell;
-        steps = Arrays.stream(smooth).map(each -> 1 / each).toArray();
+        return density;
     }
 
-    /** About how many nodes there are. */
+/** About how many nodes there are. */
     double nodes() {
         return nodes;
     }

@@ -48,7 +48,22 @@ final class Suitability {
         return Math.exp(-Math.pow(clearance(path) / path.beam().waist(path.wavelength()), 2));
     }
 
-    /** A warning if the slopes, the beam or the rays leave the small-angle range. */
+    /** A warning if that spill takes over half of the tolerance. No mesh mends it. */
+    static Optional<Warning> spillWarning(RadioPath path, double tolerance) {
+        if (spill(path) <= tolerance / 2) {
+            return Optional.empty();
+        }
+        double needed = path.beam().waist(path.wavelength()) * Math.sqrt(Math.log(2 / tolerance));
+        // Both figures are rounded up, so that following either gives an answer.
+        double degrees = Math.ceil(Math.toDegrees(path.beam().width()) * needed / clearance(path));
+        return Optional.of(Warning.of(
+                Condition.TOLERANCE,
+                lowerAntenna(path) + "'s aperture dips into the sea. Raise it by "
+                        + Text.number(Math.ceil(100 * (needed - clearance(path))) / 100) + " m or more"
+                        + (degrees <= 90 ? ", or widen the beam to " + Text.number(degrees) + " degrees or more" : "")));
+    }
+
+    /** A warning if the slopes or the rays leave the small-angle range. */
     static Optional<Warning> angles(RadioPath path, double steepShare) {
         Surface surface = path.surface().orElseThrow();
         double specular = (path.txHeight() - surface.height(0) + path.rxHeight() - surface.height(path.distance()))
@@ -60,9 +75,6 @@ final class Suitability {
         if (steepShare > MOST_STEEP_SHARE) {
             return steep("the surface is steeper than " + steepest + " on " + Math.round(100 * steepShare)
                     + "% of the path. Check its units, or leave out its shortest waves");
-        }
-        if (path.beam().width() > 2 * SmallAngles.STEEPEST) {
-            return steep("the beam lights slopes above " + steepest + ". Narrow it to 34 degrees or less");
         }
         return SmallAngles.ofReflection(path, specular);
     }

@@ -1,5 +1,11 @@
 package io.github.crestline.surface;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
+import io.github.crestline.path.Surface;
+import java.util.function.DoubleConsumer;
+import java.util.OptionalDouble;
+import io.github.crestline.path.Screens;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.math.Decibels;
@@ -54,14 +60,9 @@ public final class SurfaceSolver implements PropagationModel {
     /** The coarsest tolerance that it takes. */
     public static final double COARSEST_TOLERANCE = 1e-2;
 
-    /** Four finer meshes gain three digits. What is still wrong then is not the mesh. */
-    private static final int MOST_REFINEMENTS = 4;
-
-    /** An error of a tenth of the field is about 1 dB. */
-    private static final double LEAST_FIELD_OVER_ERROR = 10;
-
     private final double tolerance;
     private final Pass.Integral integral;
+    private final DoubleConsumer progress;
 
     /** A solver at {@link #DEFAULT_TOLERANCE}. */
     public SurfaceSolver() {
@@ -72,29 +73,48 @@ public final class SurfaceSolver implements PropagationModel {
     public SurfaceSolver(double tolerance) {
         this(
                 Require.between("the surface solver's tolerance", tolerance, FINEST_TOLERANCE, COARSEST_TOLERANCE),
-                Pass.Integral.FAST);
+                Pass.Integral.FAST, share -> {});
     }
 
-    private SurfaceSolver(double tolerance, Pass.Integral integral) {
+    private SurfaceSolver(double tolerance, Pass.Integral integral, DoubleConsumer progress) {
         this.tolerance = tolerance;
         this.integral = integral;
+        this.progress = progress;
     }
 
     /**
      * Kirchhoff's approximation: φ without its integral, so with no shadows. The tolerance is that of its quadrature.
+     * It takes neither a refractivity profile nor vertical polarisation.
      */
     public SurfaceSolver kirchhoff() {
-        return new SurfaceSolver(tolerance, Pass.Integral.LEFT_OUT);
+        return by(Pass.Integral.LEFT_OUT);
     }
 
-    /** The same solver with every pair of nodes summed directly, at a cost of N², to check the fast sum by. */
+    /**
+     * The same solver with every pair of nodes summed directly, at a cost of N², to check the fast sum by. It takes no
+     * refractivity profile.
+     */
     public SurfaceSolver directSum() {
-        return integral == Pass.Integral.LEFT_OUT ? this : new SurfaceSolver(tolerance, Pass.Integral.DIRECT);
+        return by(Pass.Integral.DIRECT);
+    }
+
+    /** The same solver, which tells a listener what share of each checked solution is done, from 0 to 1. */
+    public SurfaceSolver withProgress(DoubleConsumer shareDone) {
+        return new SurfaceSolver(tolerance, integral, shareDone);
+    }
+
+    /** Kirchhoff's approximation has no integral, and so stays as it is. */
+    SurfaceSolver by(Pass.Integral method) {
+        return integral == Pass.Integral.LEFT_OUT ? this : new SurfaceSolver(tolerance, method, progress);
     }
 
     @Override
     public Optional<Warning> refusal(RadioPath path) {
-        return PropagationModel.super.refusal(path).or(() -> Suitability.obstacle(path));
+        return Suitability.obstacle(path).or(() -> switch (integral) {
+            case FAST, COLUMN -> Optional.empty();
+            case PLANE_WAVES, DIRECT -> Warning.ofProfile(path);
+            case LEFT_OUT -> PropagationModel.super.refusal(path);
+        });
     }
 
     @Override
@@ -106,17 +126,33 @@ public final class SurfaceSolver implements PropagationModel {
     @Override
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
-        Optional<Warning> refusal = refusal(path);
-        double[] suited = Arrays.stream(rxHeights)
-                .filter(height -> refusal.or(() -> Suitability.buried(path.withRxHeight(height)))
-                        .isEmpty())
-                .toArray();
-        Iterator<Prediction> solved = (suited.length == 0 ? List.<Prediction>of() : refined(path, suited)).iterator();
-        return Arrays.stream(rxHeights)
-                .mapToObj(height -> refusal.or(() -> Suitability.buried(path.withRxHeight(height)))
-                        .map(Prediction::none)
-                        .orElseGet(solved::next))
-                .toList();
+        List<RadioPath> links = Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
+        return refusal(path)
+                .map(why -> Collections.nCopies(links.size(), Prediction.none(why)))
+                .orElseGet(() -> solve(path, List.of(links)).get(0));
+    }
+
+    /**
+     * A profile at each of some ranges, which are evenly spaced up to the path's distance, all from one sweep. Each is
+     * that of the path cut short at its range.
+     *
+     * @return nothing where one sweep cannot serve: for Kirchhoff's approximation, and on a curved earth for beams so
+     *     narrow that their aim along each chord matters
+     */
+    public Optional<List<List<Prediction>>> profiles(RadioPath path, List<double[]> rxHeights) {
+        Receivers receivers = Receivers.along(rxHeights);
+        if (integral != Pass.Integral.FAST
+                || refusal(path).isPresent()
+                || Column.aimError(path, path.distance(), receivers.span().getMax()) > tolerance / 4) {
+            return Optional.empty();
+        }
+        Optional<Surface> waves = path.in(path.medium().over(OptionalDouble.empty())).surface();
+        return Optional.of(solve(path, IntStream.range(0, receivers.ranges())
+                .mapToObj(n -> Arrays.stream(rxHeights.get(n))
+                        .mapToObj(height -> new RadioPath(path.wavelength(), receivers.range(n, path.distance()),
+                                path.txHeight(), height, Screens.none(), waves, path.beam()))
+                        .toList())
+                .toList()));
     }
 
     /** For Monte Carlo: one {@link #uncheckedPass} for each sea, if that meets the tolerance on the sample. */
@@ -131,12 +167,18 @@ public final class SurfaceSolver implements PropagationModel {
      * @throws NoAnswerException if the path does not suit the solver, or an antenna's beam spills into the sea
      */
     public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
-        return rxHeights.length == 0 ? List.of() : firstPass(path, rxHeights).fields();
+        return rxHeights.length == 0 ? List.of() : firstPass(path, rxHeights).fields(share -> {});
     }
 
-    /** What parts of the surface send: W − 1 by one unchecked pass, with φ weighted by each function of x in turn. */
+    /**
+     * What parts of the surface send: W − 1 by one unchecked pass, with φ weighted by each function of x in turn.
+     *
+     * @throws NoAnswerException as {@link #uncheckedPass} does, and for a refractivity profile
+     */
     public List<Complex> scatteredBy(RadioPath path, List<DoubleUnaryOperator> shares) {
-        return firstPass(path, path.rxHeight()).currents().scatteredBy(shares);
+        Pass pass = (integral == Pass.Integral.FAST ? by(Pass.Integral.PLANE_WAVES) : this).firstPass(path, path.rxHeight());
+        Nodes nodes = pass.nodes();
+        return new Reception(path, nodes, pass.currents(nodes, share -> {})).scatteredBy(shares);
     }
 
     @Override
@@ -146,9 +188,7 @@ public final class SurfaceSolver implements PropagationModel {
         }
         double[] rxHeights = new double[heights];
         Arrays.fill(rxHeights, path.rxHeight());
-        return new Pass(path, relief(path), rxHeights, Fineness.forTolerance(tolerance), integral)
-                .withinLimits()
-                .work();
+        return pass(path, rxHeights).withinLimits().work();
     }
 
     private Pass firstPass(RadioPath path, double... rxHeights) {
@@ -159,77 +199,35 @@ public final class SurfaceSolver implements PropagationModel {
                 .orElseThrow());
         refusal(path)
                 .or(() -> Suitability.buried(lowest))
-                .or(() -> spillWarning(lowest))
+                .or(() -> Suitability.spillWarning(lowest, tolerance))
                 .ifPresent(why -> {
                     throw new NoAnswerException(why.message());
                 });
-        return new Pass(path, relief(path), rxHeights, Fineness.forTolerance(tolerance), integral);
+        return pass(path, rxHeights);
     }
 
-    private List<Prediction> refined(RadioPath path, double[] heights) {
-        Relief relief = relief(path);
-        double steepShare = relief.shareSteeperThan(SmallAngles.STEEPEST);
-        List<RadioPath> paths =
-                Arrays.stream(heights).mapToObj(path::withRxHeight).toList();
-        Fineness fineness = Fineness.forTolerance(tolerance).finer();
-        Pass finer = new Pass(path, relief, heights, fineness, integral).withinLimits();
-        List<Complex> coarse = new Pass(path, relief, heights, Fineness.forTolerance(tolerance), integral).fields();
-        for (int refinement = 1; ; refinement++) {
-            List<Complex> fine = finer.fields();
-            List<Prediction> predictions = new ArrayList<>();
-            boolean unsettled = false;
-            for (int rx = 0; rx < heights.length; rx++) {
-                // Two passes can agree by chance, so the estimate never falls below what this mesh is meant for.
-                double estimate = fine.get(rx).subtract(coarse.get(rx)).abs()
-                        + fineness.tolerance()
-                        + Suitability.spill(paths.get(rx));
-                predictions.add(prediction(paths.get(rx), fine.get(rx), estimate, steepShare, relief));
-                unsettled |= estimate > tolerance && spillWarning(paths.get(rx)).isEmpty();
-            }
-            if (!unsettled || refinement == MOST_REFINEMENTS) {
-                return predictions;
-            }
-            fineness = fineness.finer();
-            finer = new Pass(path, relief, heights, fineness, integral);
-            if (!finer.isAffordable()) {
-                return predictions;
-            }
-            coarse = fine;
-        }
+    private Pass pass(RadioPath path, double[] rxHeights) {
+        return new Pass(path, new Relief(path), Receivers.atTheEnd(rxHeights), Fineness.forTolerance(tolerance), integral);
     }
 
-    private Prediction prediction(RadioPath path, Complex field, double estimate, double steepShare, Relief relief) {
-        List<Warning> warnings =
-                new ArrayList<>(Prediction.solved(field, estimate, tolerance, Suitability.angles(path, steepShare))
-                        .warnings());
-        warnings.replaceAll(warning ->
-                warning.condition() == Condition.TOLERANCE ? spillWarning(path).orElse(warning) : warning);
-        if (integral == Pass.Integral.LEFT_OUT) {
-            Suitability.shadows(path, relief).ifPresent(warnings::add);
-        }
-        if (estimate <= tolerance && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
-            warnings.add(Warning.of(
-                    Condition.ABOVE_ERROR,
-                    "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
-                            + " dB may be off by 1 dB or more"
-                            + (tolerance > FINEST_TOLERANCE ? ". Lower the tolerance" : "")));
-        }
-        return new Prediction(Optional.of(field), OptionalDouble.of(estimate), warnings.isEmpty(), warnings);
-    }
-
-    /** No mesh mends this error. */
-    private Optional<Warning> spillWarning(RadioPath path) {
-        return Suitability.spill(path) <= tolerance / 2
-                ? Optional.empty()
-                : Optional.of(Warning.of(
-                        Condition.TOLERANCE,
-                        Suitability.lowerAntenna(path) + "'s aperture dips into the sea. Keep it "
-                                + Text.rounded(
-                                        path.beam().waist(path.wavelength()) * Math.sqrt(Math.log(2 / tolerance)), 2)
-                                + " m above the water, or widen the beam"));
-    }
-
-    private static Relief relief(RadioPath path) {
-        return new Relief(path.surface().orElseThrow(), path.distance());
+    /** The links are the paths to the receivers, range by range. Those with an antenna under the sea are left out. */
+    private List<List<Prediction>> solve(RadioPath path, List<List<RadioPath>> links) {
+        List<List<RadioPath>> clear = links.stream()
+                .map(range -> range.stream().filter(link -> Suitability.buried(link).isEmpty()).toList())
+                .toList();
+        Receivers receivers = Receivers.along(clear.stream()
+                .map(range -> range.stream().mapToDouble(RadioPath::rxHeight).toArray())
+                .toList());
+        Iterator<Prediction> solved = receivers.span().getCount() == 0
+                ? Collections.emptyIterator()
+                : new Refinement(path, tolerance, integral, progress)
+                        .predictions(receivers, clear.stream().flatMap(List::stream).toList(),
+                                link -> Suitability.spill(link) + (links.size() > 1 ? Column.aimError(path, link.distance(), link.rxHeight()) : 0))
+                        .iterator();
+        return links.stream()
+                .map(range -> range.stream()
+                        .map(link -> Suitability.buried(link).map(Prediction::none).orElseGet(solved::next))
+                        .toList())
+                .toList();
     }
 }

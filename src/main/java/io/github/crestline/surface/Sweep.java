@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import java.util.function.DoubleConsumer;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -14,10 +15,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param middle the middle of the range of heights
  * @param termsPerNode the cost, in terms of the direct sum
  */
-record Sweep(double k, double lag, PlaneWaves waves, double middle, double termsPerNode) {
-    /** Moving the waves on costs as much as one node, and the direct sum reaches half a block beyond the lag. */
-    private static final int BLOCK = 16;
-
+record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, double termsPerNode) {
     /** A plane wave costs this many terms of the direct sum. */
     private static final double TERMS_PER_WAVE = 2;
 
@@ -29,7 +27,7 @@ record Sweep(double k, double lag, PlaneWaves waves, double middle, double terms
     /** The sweep whose lag costs least. A longer lag takes fewer waves, the more so the higher the surface. */
     static Sweep cheapest(RadioPath path, Relief relief, double nodes, Fineness fineness) {
         return DoubleStream.iterate(
-                        path.distance(), lag -> lag >= path.distance() * Math.min(1, BLOCK / nodes), lag -> lag / 1.15)
+                        path.distance(), lag -> lag >= path.distance() * Math.min(1, NearSum.TARGETS / nodes), lag -> lag / 1.15)
                 .mapToObj(lag -> at(lag, path, relief, nodes, fineness))
                 .min(Comparator.comparingDouble(Sweep::termsPerNode))
                 .orElseThrow();
@@ -39,18 +37,19 @@ record Sweep(double k, double lag, PlaneWaves waves, double middle, double terms
         double k = 2 * Math.PI / path.wavelength();
         PlaneWaves waves = PlaneWaves.of(k, path.distance(), relief.highest - relief.lowest, lag, fineness.tolerance());
         double terms =
-                lag < path.distance() ? nodes * lag / path.distance() + TERMS_PER_WAVE * waves.count() : nodes / 2;
-        return new Sweep(k, lag, waves, (relief.highest + relief.lowest) / 2, terms);
+                lag < path.distance() ? fineness.nearCost() * nodes * lag / path.distance() + TERMS_PER_WAVE * waves.count() : nodes / 2;
+        return new Sweep(fineness, lag, waves, (relief.highest + relief.lowest) / 2, terms);
     }
 
-    /** Turns Kirchhoff's currents into the true ones. */
-    void run(Nodes nodes, Currents currents, double[] endWeights) {
-        NearSum near = new NearSum(nodes, currents, k, endWeights);
-        if (nodes.x[nodes.count - 1] < lag) {
-            IntStream.range(0, nodes.count).forEach(j -> settle(j, near.at(j, 0), near, nodes, currents));
+    /** Turns Kirchhoff's currents into the true ones, and reports the share of the nodes that is done. */
+    void run(RadioPath path, Nodes nodes, Currents currents, DoubleConsumer progress) {
+        boolean direct = nodes.x[nodes.count - 1] < lag;
+        NearSum near = new NearSum(path, nodes, currents, fineness, !direct && fineness.allowsFloats());
+        if (direct) {
+            near.solve(0, 0, nodes.count);
             return;
         }
-        History history = new History(waves, k);
+        History history = new History(waves, 2 * Math.PI / path.wavelength(), Boundary.of(path), middle);
         ArrayDeque<Integer> blockEnds = new ArrayDeque<>();
         int first = 0;
         for (int start = 0; start < nodes.count; start = blockEnds.getLast()) {
@@ -59,27 +58,21 @@ record Sweep(double k, double lag, PlaneWaves waves, double middle, double terms
                 first = blockEnds.removeFirst();
                 history.absorb();
             }
-            int j = start;
+            int end = start;
             // Within one lag no wave grows by more than its damping over L₀, which keeps a block clear of overflow.
-            for (; j < Math.min(nodes.count, start + BLOCK) && nodes.x[j] < nodes.x[start] + lag; j++) {
-                Complex old = history.at(nodes.x[j], nodes.height[j] - middle, nodes.slope[j]);
-                settle(j, near.at(j, first).add(old), near, nodes, currents);
-                history.add(currents.re[j], currents.im[j]);
+            for (; end < Math.min(nodes.count, start + NearSum.TARGETS) && nodes.x[end] < nodes.x[start] + lag; end++) {
+                history.light(nodes, currents, end, end - start);
             }
-            blockEnds.add(j);
+            near.solve(first, start, end);
+            for (int j = start; j < end; j++) {
+                history.add(j - start, currents.re[j], currents.im[j]);
+            }
+            blockEnds.add(end);
+            progress.accept((double) end / nodes.count);
         }
     }
 
     private boolean isOld(int node, int now, Nodes nodes) {
         return nodes.x[node] <= nodes.x[now] - lag && node <= now - EndWeights.COUNT;
-    }
-
-    /** Solves for a node's own current, which stands on both sides of its equation. */
-    private static void settle(int j, Complex integral, NearSum near, Nodes nodes, Currents currents) {
-        Complex current = integral.multiply(nodes.weight[j])
-                .add(new Complex(currents.re[j], currents.im[j]))
-                .divide(Complex.ONE.subtract(near.diagonal(j)));
-        currents.re[j] = current.getReal();
-        currents.im[j] = current.getImaginary();
     }
 }

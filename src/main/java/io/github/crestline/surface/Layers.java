@@ -1,0 +1,58 @@
+package io.github.crestline.surface;
+
+import io.github.crestline.medium.Air;
+import io.github.crestline.path.RadioPath;
+
+/** What a refractivity profile asks of the {@link Column}: how high it must reach, and how short its blocks must be. */
+final class Layers {
+    private Layers() {}
+
+    /**
+     * The height up to which the air must be kept: that of the antennas, or of the highest layer that can bend or
+     * reflect more than ε of a wave back down within the path.
+     */
+    static double ceiling(RadioPath path, double antennas, double epsilon) {
+        Air air = path.medium().air();
+        double ceiling = antennas;
+        double greatest = air.modified(Math.max(0, antennas));
+        for (double z = Math.max(0, antennas) + 1; z < air.top() + 2; z++) {
+            double here = air.modified(z);
+            double angle = 2 * (z - antennas) / path.distance();
+            double kink = 1e-6 * Math.abs(air.modified(z + 1) - 2 * here + air.modified(z - 1));
+            greatest = Math.max(greatest, here);
+            if (angle * angle < 8e-6 * (greatest - here)
+                    || kink * path.wavelength() > 8 * Math.PI * Math.pow(angle, 3) * epsilon) {
+                ceiling = z;
+            }
+        }
+        return ceiling;
+    }
+
+    /**
+     * The longest block L whose phase screens change W by about ε. With M's steepest step ΔM over the height w in which
+     * a trapped wave turns by a radian, splitting errs by kDL²(ΔM/w)²/24 in phase, and the near sum by (kLΔM)². The
+     * weights on the two were measured. An earth's M is linear, and its screens are exact.
+     */
+    static double longestBlock(RadioPath path, double ceiling, double epsilon) {
+        if (!path.medium().hasProfile()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double k = 2 * Math.PI / path.wavelength();
+        double width = Math.max(ceiling, 1) / 1000;
+        double step = 0;
+        while (2 * k * k * step * width * width < 1 && width < path.distance()) {
+            width *= 1.3;
+            step = 1e-6 * steepestStep(path.medium().air(), width, ceiling);
+        }
+        return Math.sqrt(epsilon / (k * step * step * (1.8 * path.distance() / (24 * width * width) + 0.7 * k)));
+    }
+
+    /** The field vanishes at the sea, so the lowest half of the width does not count. */
+    private static double steepestStep(Air air, double width, double ceiling) {
+        double steepest = 0;
+        for (double z = width / 2; z <= Math.max(ceiling, width); z += width / 2) {
+            steepest = Math.max(steepest, Math.abs(air.modified(z + width) - air.modified(z)));
+        }
+        return steepest;
+    }
+}

@@ -1,0 +1,25 @@
+package io.github.crestline.surface;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Where W is wanted: the heights at each of some ranges, which are evenly spaced up to the path's distance. */
+record Receivers(List<double[]> heights, DoubleSummaryStatistics span) {
+    static Receivers along(List<double[]> heights) {
+        return new Receivers(heights, heights.stream().flatMapToDouble(Arrays::stream).summaryStatistics());
+    }
+
+    static Receivers atTheEnd(double... heights) {
+        return along(List.of(heights));
+    }
+
+    int ranges() {
+        return heights.size();
+    }
+
+    /** The range of this number, counted from 0. */
+    double range(int number, double distance) {
+        return distance * ((number + 1.0) / ranges());
+    }
+}
