@@ -21,7 +21,9 @@ final class Column {
 
     private final ColumnPlan plan;
     private final RadioPath path;
-    private final double k;
+    private final Nodes nodes;
+private final Currents currents;
+private final double k;
     private final double nearField;
 
     /** The near sum has no refraction, so the air's phase counts from M where the crests are lit. */
@@ -32,7 +34,10 @@ final class Column {
 
     private final Map<Integer, ColumnGrid> grids = new HashMap<>();
 
-    Column(ColumnPlan plan) {
+    /** The nodes have no bulge. */
+Column(ColumnPlan plan, Nodes nodes) {
+this.nodes = nodes;
+currents = new Currents(nodes.count);
         this.plan = plan;
         path = plan.path;
         k = 2 * Math.PI / path.wavelength();
@@ -51,10 +56,9 @@ final class Column {
         return 4 * Math.log(2) / Math.pow(path.beam().width(), 2) * (heights + range * Math.sqrt(2 * Math.abs(path.txHeight()) / radius)) / radius;
     }
 
-    /** W at each receiver, range by range, from nodes that have no bulge. It reports the share of the path that is done. */
-    List<Complex> fields(Nodes nodes, DoubleConsumer progress) {
-        Currents currents = new Currents(nodes.count);
-        NearSum near = new NearSum(path, nodes, currents, plan.fineness, plan.fineness.allowsFloats());
+    /** W at each receiver, range by range. It reports the share of the path that is done. */
+    List<Complex> fields(DoubleConsumer progress) {
+        NearSum near = new NearSum(path, nodes, currents, plan.fineness);
         List<Complex> fields = new ArrayList<>();
         ColumnGrid grid = grid(0);
         double[] field = source(grid);
@@ -71,14 +75,14 @@ grid.refractHalf(field);
                 grid = next;
             }
             double x = block * plan.block;
-            grid.window.open(field, own);
+            grid.window.open(x, field, own);
             int end = start;
             while (end < nodes.count && nodes.x[end] < x + plan.block) {
-                grid.window.light(nodes, currents, end++, x);
+                end++;
             }
-            near.solve(first, start, end);
+            near.solve(first, start, end, grid.window.waves);
             grid.advance(field);
-            grid.window.close(nodes, currents, start, end, x, field, own);
+            grid.window.close(field, own);
             first = start;
             start = end;
             if ((block + 1) % blocksPerRange == 0) {
@@ -128,7 +132,7 @@ grid.refractHalf(field);
     /** G(−ib, z − h)·exp(−ik·tilt·z) at each point near an antenna. */
     private void overAperture(ColumnGrid grid, double height, double tilt, Weight weight) {
         double waist = path.beam().waist(path.wavelength());
-        double floor = plan.floor();
+        double floor = plan.floor;
         int last = (int) Math.min(grid.points - 1, (height + WAISTS * waist - floor) / grid.step);
         for (int n = (int) Math.max(0, (height - WAISTS * waist - floor) / grid.step); n <= last; n++) {
             double z = floor + n * grid.step;
@@ -142,6 +146,6 @@ grid.refractHalf(field);
     }
 
     private ColumnGrid grid(int block) {
-        return grids.computeIfAbsent(plan.points(block), points -> new ColumnGrid(plan, points, zero));
+        return grids.computeIfAbsent(plan.points(block), points -> new ColumnGrid(plan, points, zero, nodes, currents));
     }
 }

@@ -18,10 +18,10 @@ final class ColumnGrid {
     private final double[] screen;
 
     /** The air's phase counts from a value of M. */
-    ColumnGrid(ColumnPlan plan, int points, double zero) {
+    ColumnGrid(ColumnPlan plan, int points, double zero, Nodes nodes, Currents currents) {
         this.points = points;
         step = plan.period / points;
-        window = new Window(plan, points);
+        window = new Window(plan, points, nodes, currents);
         fft = new DoubleFFT_1D(points);
         double k = 2 * Math.PI / plan.path.wavelength();
         double[] refractivity = refractivity(plan);
@@ -30,7 +30,7 @@ final class ColumnGrid {
         for (int n = 0; n < points; n++) {
             double wavenumber = 2 * Math.PI * Math.min(n, points - n) / plan.period;
             put(transfer, n, 1.0 / points, -wavenumber * wavenumber * plan.block / (2 * k));
-            put(halfScreen, n, Math.exp(-plan.absorber.loss(plan.floor() + n * step) / 2),
+            put(halfScreen, n, Math.exp(-plan.absorber.loss(plan.floor + n * step) / 2),
                     k * 1e-6 * (refractivity[n] - zero) * plan.block / 2);
         }
         screen = halfScreen.clone();
@@ -81,7 +81,7 @@ final class ColumnGrid {
         }
         double[] samples = new double[SAMPLES * (points + 3)];
         for (int n = 0; n < samples.length; n++) {
-            samples[n] = air.levelled(plan.floor() + ((n + 0.5) / SAMPLES - 2) * step, plan.relief.sigma);
+            samples[n] = air.levelled(plan.floor + ((n + 0.5) / SAMPLES - 2) * step, plan.relief.sigma);
         }
         double[] means = new double[points];
         for (int n = 0; n < points; n++) {

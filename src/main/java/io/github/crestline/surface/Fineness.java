@@ -65,13 +65,23 @@ record Fineness(double factor, double crowding) {
         return Math.sqrt(Math.log(1000 / tolerance()) / (2 * Math.log(2)));
     }
 
+    /** A Gaussian has fallen to the tolerance at this many of its widths. */
+    double margin() {
+        return Math.sqrt(-Math.log(tolerance()));
+    }
+
     /** The angle, in widths, at which a beam's field is the tolerance. */
     double beamCut() {
-        return Math.sqrt(-Math.log(tolerance()) / (2 * Math.log(2)));
+        return margin() / Math.sqrt(2 * Math.log(2));
     }
 
     boolean allowsFloats() {
         return tolerance() >= FINEST_IN_FLOATS;
+    }
+
+    /** So many waves, with those that fill up the last of their {@link Tiles}. */
+    double padded(double waves) {
+        return allowsFloats() ? Tiles.COLUMNS * Math.ceil(waves / Tiles.COLUMNS) : waves;
     }
 
     /** The cost of a term of the near sum, over that of the direct sum. */

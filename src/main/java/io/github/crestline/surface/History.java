@@ -2,7 +2,6 @@ package io.github.crestline.surface;
 
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -15,17 +14,14 @@ final class History {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Block(double start, double[] re, double[] im) {}
 
+    private final WaveSum sum;
     private final int count;
 
-    // A wave's exponent, in the steps of Phasors, for each metre up and each metre on.
-    private final double[] turnUp;
+    // A wave's exponent for each metre on, in the steps of Phasors.
     private final double[] turnOn;
-    private final double[] growUp;
     private final double[] growOn;
 
-    // κ/k + Δ, and dκ/2π.
-    private final double[] sineRe;
-    private final double[] sineIm;
+    // dκ/2π.
     private final double[] weightRe;
     private final double[] weightIm;
 
@@ -33,113 +29,61 @@ final class History {
     private final double[] re;
     private final double[] im;
 
-    // Each wave at each node of the current block. The first row also serves to move the waves on.
-    private final double[][] sizes;
-    private final double[][] cosines;
-    private final double[][] sines;
-
-    private final Boundary boundary;
-    private final double middle;
+    private final double[] sizes;
+    private final double[] cosines;
+    private final double[] sines;
 
     private final ArrayDeque<Block> recent = new ArrayDeque<>();
     private double start;
 
-    /** Heights count from the middle of their range. */
-History(PlaneWaves waves, double k, Boundary boundary, double middle) {
-this.boundary = boundary;
-this.middle = middle;
-        count = (int) waves.count();
-        List<Complex> kappa =
-                IntStream.range(0, count).mapToObj(waves::wavenumber).toList();
-        List<Complex> weights =
-                IntStream.range(0, count).mapToObj(waves::weight).toList();
-        turnUp = each(kappa, value -> value.getReal() * Phasors.STEPS_PER_RADIAN);
-        growUp = each(kappa, value -> -value.getImaginary() * Phasors.STEPS_PER_NEPER);
-        turnOn = each(kappa, value -> -value.multiply(value).getReal() / (2 * k) * Phasors.STEPS_PER_RADIAN);
-        growOn = each(kappa, value -> value.multiply(value).getImaginary() / (2 * k) * Phasors.STEPS_PER_NEPER);
-        sineRe = each(kappa, value -> value.getReal() / k + boundary.impedance().getReal());
-        sineIm = each(kappa, value -> value.getImaginary() / k + boundary.impedance().getImaginary());
-        weightRe = each(weights, Complex::getReal);
-        weightIm = each(weights, Complex::getImaginary);
+    History(PlaneWaves waves, WaveSum.Shape shape, WaveSum sum) {
+        this.sum = sum;
+        count = shape.wavenumbers().size();
+        List<Complex> weights = IntStream.range(0, count).mapToObj(waves::weight).toList();
+        turnOn = shape.on(value -> value.getImaginary() * Phasors.STEPS_PER_RADIAN);
+        growOn = shape.on(value -> value.getReal() * Phasors.STEPS_PER_NEPER);
+        weightRe = weights.stream().mapToDouble(Complex::getReal).toArray();
+        weightIm = weights.stream().mapToDouble(Complex::getImaginary).toArray();
         re = new double[count];
         im = new double[count];
-        sizes = new double[NearSum.TARGETS][count];
-        cosines = new double[NearSum.TARGETS][count];
-        sines = new double[NearSum.TARGETS][count];
+        sizes = new double[count];
+        cosines = new double[count];
+        sines = new double[count];
     }
 
-    /** Starts a block at this x. */
-    void open(double x) {
+    /** Starts a block at this x, once so many more of the recent blocks have joined the old ones. */
+    void open(double x, int aged) {
         moveOn(re, im, x - start);
         start = x;
-        recent.add(new Block(x, new double[count], new double[count]));
+        for (int n = 0; n < aged; n++) {
+            Block block = recent.remove();
+            moveOn(block.re(), block.im(), start - block.start());
+            for (int q = 0; q < count; q++) {
+                re[q] += weightRe[q] * block.re()[q] - weightIm[q] * block.im()[q];
+                im[q] += weightRe[q] * block.im()[q] + weightIm[q] * block.re()[q];
+            }
+        }
+        sum.open(x, re, im);
     }
 
-    /** Takes in the oldest block that is not in the waves yet. */
-    void absorb() {
-        Block block = recent.remove();
-        moveOn(block.re(), block.im(), start - block.start());
-        for (int q = 0; q < count; q++) {
-            re[q] += weightRe[q] * block.re()[q] - weightIm[q] * block.im()[q];
-            im[q] += weightRe[q] * block.im()[q] + weightIm[q] * block.re()[q];
-        }
-    }
-
-    /** Adds the integral over the old nodes to the current of node j, which is at this row of its block. */
-    void light(Nodes nodes, Currents currents, int j, int row) {
-        evaluate(row, nodes.x[j] - start, nodes.height[j] - middle);
-        double[] size = sizes[row];
-        double[] cos = cosines[row];
-        double[] sin = sines[row];
-        double slope = nodes.slope[j];
-        double sumRe = 0;
-        double sumIm = 0;
-        for (int q = 0; q < count; q++) {
-            double waveRe = re[q] * cos[q] - im[q] * sin[q];
-            double waveIm = re[q] * sin[q] + im[q] * cos[q];
-            double tilt = sineRe[q] - slope;
-            sumRe += size[q] * (tilt * waveRe - sineIm[q] * waveIm);
-            sumIm += size[q] * (tilt * waveIm + sineIm[q] * waveRe);
-        }
-        currents.re[j] += boundary.sign() * nodes.weight[j] * sumRe;
-        currents.im[j] += boundary.sign() * nodes.weight[j] * sumIm;
-    }
-
-    /** Adds the current at a row of the block, whose waves serve again as their reciprocals. */
-    void add(int row, double currentRe, double currentIm) {
-        double[] size = sizes[row];
-        double[] cos = cosines[row];
-        double[] sin = sines[row];
-        double[] blockRe = recent.getLast().re();
-        double[] blockIm = recent.getLast().im();
-        for (int q = 0; q < count; q++) {
-            double back = 1 / size[q];
-            blockRe[q] += back * (currentRe * cos[q] + currentIm * sin[q]);
-            blockIm[q] += back * (currentIm * cos[q] - currentRe * sin[q]);
-        }
+    /** Keeps the waves of the block's own currents, until they are old. */
+    void close() {
+        Block block = new Block(start, new double[count], new double[count]);
+        sum.close(block.re(), block.im());
+        recent.add(block);
     }
 
     private void moveOn(double[] waveRe, double[] waveIm, double run) {
-        evaluate(0, run, 0);
         for (int q = 0; q < count; q++) {
-            double moved = sizes[0][q] * (waveRe[q] * cosines[0][q] - waveIm[q] * sines[0][q]);
-            waveIm[q] = sizes[0][q] * (waveRe[q] * sines[0][q] + waveIm[q] * cosines[0][q]);
+            sines[q] = turnOn[q] * run;
+            sizes[q] = growOn[q] * run;
+        }
+        Phasors.exp(sizes, 0, count);
+        Phasors.cosAndSin(cosines, sines, 0, count);
+        for (int q = 0; q < count; q++) {
+            double moved = sizes[q] * (waveRe[q] * cosines[q] - waveIm[q] * sines[q]);
+            waveIm[q] = sizes[q] * (waveRe[q] * sines[q] + waveIm[q] * cosines[q]);
             waveRe[q] = moved;
         }
-    }
-
-    private void evaluate(int row, double run, double height) {
-        double[] size = sizes[row];
-        double[] sin = sines[row];
-        for (int q = 0; q < count; q++) {
-            sin[q] = turnUp[q] * height + turnOn[q] * run;
-            size[q] = growUp[q] * height + growOn[q] * run;
-        }
-        Phasors.exp(size, 0, count);
-        Phasors.cosAndSin(cosines[row], sin, 0, count);
-    }
-
-private static double[] each(List<Complex> values, ToDoubleFunction<Complex> part) {
-        return values.stream().mapToDouble(part).toArray();
     }
 }

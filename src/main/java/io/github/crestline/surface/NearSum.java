@@ -14,7 +14,8 @@ final class NearSum {
 
     private final Nodes nodes;
     private final Currents currents;
-    private final Optional<FloatSum> floats;
+    private final Fineness fineness;
+private final FloatSum floats;
     private final double turnPerArea;
     private final double impedanceRe;
     private final double impedanceIm;
@@ -35,12 +36,13 @@ final class NearSum {
     private final double[] cosines;
     private final double[] sines;
 
-    NearSum(RadioPath path, Nodes nodes, Currents currents, Fineness fineness, boolean inFloats) {
+    NearSum(RadioPath path, Nodes nodes, Currents currents, Fineness fineness) {
+this.fineness = fineness;
         this.nodes = nodes;
         this.currents = currents;
         Boundary boundary = Boundary.of(path);
-        floats = inFloats ? Optional.of(new FloatSum(nodes, currents, path.wavelength(), boundary)) : Optional.empty();
-        turnPerArea = Math.PI / path.wavelength() * Phasors.STEPS_PER_RADIAN;
+        floats = new FloatSum(nodes, currents, path.wavelength(), boundary);
+turnPerArea = Math.PI / path.wavelength() * Phasors.STEPS_PER_RADIAN;
         impedanceRe = boundary.impedance().getReal();
         impedanceIm = boundary.impedance().getImaginary();
         root = boundary.sign() * Math.sqrt(0.5 / path.wavelength());
@@ -52,24 +54,36 @@ final class NearSum {
         sines = new double[nodes.count];
     }
 
-    /** Turns the currents from start up to end, which hold the share of all that is before the first node, into the true ones. */
-    void solve(int first, int start, int end) {
+    /** Solves the nodes from start up to end. The waves hold the field of all the nodes before the first. */
+    void solve(int first, int start, int end, WaveSum waves) {
         for (int group = start; group < end; group += TARGETS) {
             int last = Math.min(end, group + TARGETS);
-            int exact = floats.isPresent() ? Math.max(first, group - EndWeights.COUNT + 1) : first;
-            if (exact > first) {
-                floats.orElseThrow().sum(first, exact, group, last, earlierRe, earlierIm);
-            } else {
-                Arrays.fill(earlierRe, 0);
-                Arrays.fill(earlierIm, 0);
-            }
-            for (int j = group; j < last; j++) {
-                solve(j, exact, earlierRe[j - group], earlierIm[j - group]);
-            }
+            waves.light(group, last);
+            solveGroup(first, group, last);
+            waves.gather(group, last);
         }
     }
 
-    private void solve(int j, int first, double startRe, double startIm) {
+    /** Solves one node with every earlier one summed directly. */
+    void solveDirectly(int j) {
+        solve(j, 0, 0, 0);
+    }
+
+    /** The terms that have end weights, or sources within the group, are always in double precision. */
+    private void solveGroup(int first, int start, int end) {
+        int exact = fineness.allowsFloats() ? Math.max(first, start - EndWeights.COUNT + 1) : first;
+        if (exact > first) {
+            floats.sum(first, exact, start, end, earlierRe, earlierIm);
+        } else {
+            Arrays.fill(earlierRe, 0);
+            Arrays.fill(earlierIm, 0);
+        }
+        for (int j = start; j < end; j++) {
+            solve(j, exact, earlierRe[j - start], earlierIm[j - start]);
+        }
+    }
+
+private void solve(int j, int first, double startRe, double startIm) {
         kernel(nodes.x, nodes.height, first, j);
         for (int lag = 1; lag < Math.min(EndWeights.COUNT, j - first + 1); lag++) {
             sizes[j - lag] *= slopeEnds[lag];

@@ -92,7 +92,7 @@ Fineness fineness = asked.over(Boundary.of(path));
     List<Complex> fields(DoubleConsumer progress) {
         Nodes nodes = nodes();
         return column.isPresent()
-                ? new Column(column.get()).fields(nodes, progress)
+                ? new Column(column.get(), nodes).fields(progress)
                 : new Reception(path, nodes, currents(nodes, progress)).fields(receivers.heights().get(0));
     }
 

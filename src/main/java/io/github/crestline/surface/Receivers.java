@@ -1,5 +1,7 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.path.RadioPath;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -21,5 +23,14 @@ record Receivers(List<double[]> heights, DoubleSummaryStatistics span) {
     /** The range of this number, counted from 0. */
     double range(int number, double distance) {
         return distance * ((number + 1.0) / ranges());
+    }
+
+    /** The greatest angle of a receiver off the transmitter's axis. */
+    double offAxis(RadioPath path) {
+        return IntStream.range(0, ranges())
+                .boxed()
+                .flatMapToDouble(n -> Arrays.stream(heights.get(n)).map(height -> Math.abs(height - path.txHeight()) / range(n, path.distance())))
+                .max()
+                .orElseThrow();
     }
 }

@@ -82,6 +82,11 @@ steepest = Math.sqrt(Arrays.stream(squaredSlopes).max().orElseThrow());
         return angles;
     }
 
+    /** The height halfway between trough and crest. */
+    double middle() {
+        return (trough + crest) / 2;
+    }
+
     /** The share of the path on which the surface is steeper than this. */
     double shareSteeperThan(double slope) {
         return (double) Arrays.stream(squaredSlopes)

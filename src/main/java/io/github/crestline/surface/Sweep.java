@@ -16,7 +16,10 @@ import org.apache.commons.math3.complex.Complex;
  * @param termsPerNode the cost, in terms of the direct sum
  */
 record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, double termsPerNode) {
-    /** A plane wave costs this many terms of the direct sum. */
+    /** Moving the waves on costs as much as a few nodes, and the near sum reaches a block beyond the lag. */
+private static final int BLOCK = 2 * NearSum.TARGETS;
+
+/** A plane wave costs this many terms of the near sum. */
     private static final double TERMS_PER_WAVE = 2;
 
     /** The sweep that sums every pair of nodes. */
@@ -27,7 +30,7 @@ record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, dou
     /** The sweep whose lag costs least. A longer lag takes fewer waves, the more so the higher the surface. */
     static Sweep cheapest(RadioPath path, Relief relief, double nodes, Fineness fineness) {
         return DoubleStream.iterate(
-                        path.distance(), lag -> lag >= path.distance() * Math.min(1, NearSum.TARGETS / nodes), lag -> lag / 1.15)
+                        path.distance(), lag -> lag >= path.distance() * Math.min(1, BLOCK / nodes), lag -> lag / 1.15)
                 .mapToObj(lag -> at(lag, path, relief, nodes, fineness))
                 .min(Comparator.comparingDouble(Sweep::termsPerNode))
                 .orElseThrow();
@@ -37,37 +40,38 @@ record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, dou
         double k = 2 * Math.PI / path.wavelength();
         PlaneWaves waves = PlaneWaves.of(k, path.distance(), relief.highest - relief.lowest, lag, fineness.tolerance());
         double terms =
-                lag < path.distance() ? fineness.nearCost() * nodes * lag / path.distance() + TERMS_PER_WAVE * waves.count() : nodes / 2;
+                lag < path.distance() ? fineness.nearCost() * (nodes * lag / path.distance() + TERMS_PER_WAVE * fineness.padded(waves.count())) : nodes / 2;
         return new Sweep(fineness, lag, waves, (relief.highest + relief.lowest) / 2, terms);
     }
 
     /** Turns Kirchhoff's currents into the true ones, and reports the share of the nodes that is done. */
     void run(RadioPath path, Nodes nodes, Currents currents, DoubleConsumer progress) {
-        boolean direct = nodes.x[nodes.count - 1] < lag;
-        NearSum near = new NearSum(path, nodes, currents, fineness, !direct && fineness.allowsFloats());
-        if (direct) {
-            near.solve(0, 0, nodes.count);
+        NearSum near = new NearSum(path, nodes, currents, fineness);
+        if (nodes.x[nodes.count - 1] < lag) {
+            IntStream.range(0, nodes.count).forEach(near::solveDirectly);
             return;
         }
-        History history = new History(waves, 2 * Math.PI / path.wavelength(), Boundary.of(path), middle);
-        ArrayDeque<Integer> blockEnds = new ArrayDeque<>();
+        WaveSum.Shape shape = new WaveSum.Shape(
+                IntStream.range(0, (int) waves.count()).mapToObj(waves::wavenumber).toList(),
+                2 * Math.PI / path.wavelength(), middle, Boundary.of(path));
+        WaveSum sum = WaveSum.of(shape, nodes, currents, fineness);
+        History history = new History(waves, shape, sum);
+ArrayDeque<Integer> blockEnds = new ArrayDeque<>();
         int first = 0;
         for (int start = 0; start < nodes.count; start = blockEnds.getLast()) {
-            history.open(nodes.x[start]);
-            while (!blockEnds.isEmpty() && isOld(blockEnds.getFirst() - 1, start, nodes)) {
+            int aged = 0;
+            for (; !blockEnds.isEmpty() && isOld(blockEnds.getFirst() - 1, start, nodes); aged++) {
                 first = blockEnds.removeFirst();
-                history.absorb();
             }
             int end = start;
             // Within one lag no wave grows by more than its damping over L₀, which keeps a block clear of overflow.
-            for (; end < Math.min(nodes.count, start + NearSum.TARGETS) && nodes.x[end] < nodes.x[start] + lag; end++) {
-                history.light(nodes, currents, end, end - start);
+            while (end < Math.min(nodes.count, start + BLOCK) && nodes.x[end] < nodes.x[start] + lag) {
+                end++;
             }
-            near.solve(first, start, end);
-            for (int j = start; j < end; j++) {
-                history.add(j - start, currents.re[j], currents.im[j]);
-            }
-            blockEnds.add(end);
+            history.open(nodes.x[start], aged);
+            near.solve(first, start, end, sum);
+            history.close();
+blockEnds.add(end);
             progress.accept((double) end / nodes.count);
         }
     }
