@@ -88,9 +88,10 @@ final class ColumnPlan {
     static ColumnPlan cheapest(RadioPath path, Relief relief, Receivers receivers, Fineness fineness, double nodes) {
         double antennas = Math.max(relief.crest, Math.max(path.txHeight(), receivers.span().getMax()));
         double ceiling = Layers.ceiling(path, antennas, fineness.tolerance() / 10);
-        double longest = Math.min(
+        double reflected = Math.abs(path.txHeight() + receivers.span().getMax() - 2 * relief.middle()) / path.distance();
+double longest = Math.min(
                 path.distance() * Math.min(1.0 / receivers.ranges(), MOST_NODES / nodes),
-                Layers.longestBlock(path, ceiling, fineness.tolerance() / 5));
+                Layers.longestBlock(path, ceiling, relief.sigma, reflected, fineness.tolerance() / 5));
         return DoubleStream.iterate(longest, length -> length / 1.3)
                 .limit(10)
                 .mapToObj(length -> new ColumnPlan(path, relief, receivers, fineness, nodes, ceiling, length))

@@ -29,12 +29,14 @@ final class Layers {
     }
 
     /**
-     * The longest block L whose phase screens change W by about ε. With M's steepest step ΔM over the height w in which
-     * a trapped wave turns by a radian, splitting errs by kDL²(ΔM/w)²/24 in phase, and the near sum by (kLΔM)². The
-     * weights on the two were measured. An earth's M is linear, and its screens are exact.
+     * The longest block L whose phase screens change W by about ε. Let ΔM be M's steepest step over the height w in
+     * which a trapped wave turns by a radian. Splitting errs by kDL²(ΔM/w)²/24, the near sum by (kLΔM)², and the screens
+     * act on a steep ray as a grating. The weights on the three were measured. An earth's screens are exact.
+     *
+     * @param angle of the steepest ray that the sea reflects to a receiver
      */
-    static double longestBlock(RadioPath path, double ceiling, double epsilon) {
-        if (!path.medium().hasProfile()) {
+    static double longestBlock(RadioPath path, double ceiling, double sigma, double angle, double epsilon) {
+if (!path.medium().hasProfile()) {
             return Double.POSITIVE_INFINITY;
         }
         double k = 2 * Math.PI / path.wavelength();
@@ -44,10 +46,21 @@ final class Layers {
             width *= 1.3;
             step = 1e-6 * steepestStep(path.medium().air(), width, ceiling);
         }
-        return Math.sqrt(epsilon / (k * step * step * (1.8 * path.distance() / (24 * width * width) + 0.7 * k)));
+        double block = Math.min(path.distance(), Math.sqrt(epsilon / (k * step * step * (1.8 * path.distance() / (24 * width * width) + 0.7 * k))));
+        while (k * step * block * grating(path.wavelength(), block, angle, sigma) > epsilon) {
+            block /= 1.1;
+        }
+        return block;
     }
 
-    /** The field vanishes at the sea, so the lowest half of the width does not count. */
+    /** The first order of the grating, over kLΔM. It fades once it needs detail of M that levelling has removed. */
+    private static double grating(double wavelength, double block, double angle, double sigma) {
+        double order = Math.sqrt(2 * wavelength / block);
+        double turn = 2 * Math.PI / wavelength * (Math.hypot(angle, order) - angle);
+        return 0.4 * Math.min(1.5, angle / order) * Math.exp(-turn * Air.levellingHeight(sigma));
+    }
+
+/** The field vanishes at the sea, so the lowest half of the width does not count. */
     private static double steepestStep(Air air, double width, double ceiling) {
         double steepest = 0;
         for (double z = width / 2; z <= Math.max(ceiling, width); z += width / 2) {
