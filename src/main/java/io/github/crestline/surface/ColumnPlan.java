@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  */
 final class ColumnPlan {
     /** The least band, in margins times the Fresnel angle √(λ/L) of a block, or times the steepest chord over one. */
-    private static final double FRESNEL_BAND = Double.parseDouble(System.getProperty("c", "1.5"));
+    private static final double FRESNEL_BAND = 1.2;
 
-    private static final double CHORD_BAND = Double.parseDouble(System.getProperty("ch", "0.5"));
+    private static final double CHORD_BAND = 0.5;
 
     /** The window's filter leaves a ray untouched up to this share of the band, and a beam's faint edge nearly so. */
     private static final double RAY_SHARE = 0.4;
@@ -141,11 +141,10 @@ double longest = Math.min(
 
     /** Half the height of the window: what can reach the sea within a block, and the edge beyond that. */
     private double halfWindow(double band) {
-        return (relief.crest - relief.trough) / 2 + LAST_SHARE * band * block + WT * fineness.margin() * taper();
+        return (relief.crest - relief.trough) / 2 + LAST_SHARE * band * block +  fineness.margin() * taper();
     }
-    static final double WT = Double.parseDouble(System.getProperty("wt", "1"));
-
-    /** The near sum reaches back a block and a half, on average. A few hundred blocks stand for all. */
+    
+/** The near sum reaches back a block and a half, on average. A few hundred blocks stand for all. */
     private double terms(double nodesPerBlock) {
         int stride = 1 + blocks / 500;
         return stride * IntStream.iterate(0, number -> number < blocks, number -> number + stride)

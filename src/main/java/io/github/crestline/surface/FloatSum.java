@@ -80,7 +80,7 @@ final class FloatSum {
         for (int n = 0; n < heights.length; n++) {
             float rise = (atHeight[n] - heights[n]) * roots[n];
             sizes[n] = (rise * roots[n] - atSlope[n]) * roots[n];
-            heights[n] = turnsPerArea * rise * rise;
+            heights[n] = Tiles.fraction(turnsPerArea * rise * rise);
         }
     }
 

@@ -96,12 +96,12 @@ final class FloatWaves implements WaveSum {
         Arrays.fill(totalRe, 0);
         Arrays.fill(totalIm, 0);
         for (Strip strip : strips) {
-            combine(strip.turnOn, first, strip.turnUp, second, scratchRe);
+            turn(strip.turnOn, first, strip.turnUp, second, scratchRe);
             Tiles.cosAndSin(scratchRe, strip.cosines, strip.sines);
             lean(strip.tiltedRe, strip.re, slopes, scratchRe);
             lean(strip.tiltedIm, strip.im, slopes, scratchIm);
             if (damped) {
-                combine(strip.growOn, first, strip.growUp, second, strip.sizes);
+                grow(strip.growOn, first, strip.growUp, second, strip.sizes);
                 Tiles.exp(strip.sizes);
                 Tiles.scale(scratchRe, scratchIm, strip.sizes);
             }
@@ -136,7 +136,13 @@ final class FloatWaves implements WaveSum {
         }
     }
 
-    private static void combine(float[] on, float[] runs, float[] up, float[] heights, float[] exponents) {
+    private static void turn(float[] on, float[] runs, float[] up, float[] heights, float[] turns) {
+        for (int n = 0; n < turns.length; n++) {
+            turns[n] = Tiles.fraction(on[n] * runs[n] + up[n] * heights[n]);
+        }
+    }
+
+    private static void grow(float[] on, float[] runs, float[] up, float[] heights, float[] exponents) {
         for (int n = 0; n < exponents.length; n++) {
             exponents[n] = on[n] * runs[n] + up[n] * heights[n];
         }

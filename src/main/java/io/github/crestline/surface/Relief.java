@@ -14,6 +14,9 @@ final class Relief {
 
     private static final int FEWEST_CELLS = 16;
 
+/** In radians. A bump that is seen at less than this adds nothing to what the mesh allows for diffraction. */
+private static final double FLAT_ENOUGH = 0.005;
+
     /** Passes of the filter 1, 2, 1. Eight spread a slope over a third of the finest wave either way. */
     static final int SMOOTHING = 8;
 
@@ -71,7 +74,7 @@ steepest = Math.sqrt(Arrays.stream(squaredSlopes).max().orElseThrow());
         double[] angles = new double[heights.length];
         double[] tops = heights.clone();
         int last = heights.length - 1;
-        for (int reach = 1; reach <= last; reach *= 2) {
+        for (int reach = 1; reach <= last && (highest - lowest) / (reach * cell) > FLAT_ENOUGH; reach *= 2) {
             double[] nearer = tops.clone();
             for (int n = 0; n <= last; n++) {
                 tops[n] = Math.max(

@@ -18,8 +18,11 @@ final class Tiles {
     /** Gives each row one value, less an origin that keeps its digits. Rows past the end repeat the last. */
     static void fillRows(float[] tile, double[] values, int start, int end, double origin) {
         for (int row = 0; row < NearSum.TARGETS; row++) {
-            Arrays.fill(tile, row * COLUMNS, (row + 1) * COLUMNS, (float) (values[Math.min(start + row, end - 1)] - origin));
-        }
+            float value = (float) (values[Math.min(start + row, end - 1)] - origin);
+            for (int n = 0; n < COLUMNS; n++) {
+                tile[row * COLUMNS + n] = value;
+            }
+}
     }
 
     /** Gives each column one value. Columns past the end of the values get 0. */
@@ -39,12 +42,14 @@ final class Tiles {
         }
     }
 
-    /** Of angles in turns, which are left within half a turn. The polynomials are Chebyshev's. */
+    /** An angle in turns, less the nearest whole number. */
+    static float fraction(float turns) {
+        return turns - (turns + ROUNDER - ROUNDER);
+    }
+
+    /** Of angles within half a turn. The polynomials are Chebyshev's. */
     static void cosAndSin(float[] turns, float[] cosines, float[] sines) {
-        for (int n = 0; n < turns.length; n++) {
-            turns[n] -= turns[n] + ROUNDER - ROUNDER;
-        }
-        for (int n = 0; n < turns.length; n++) {
+for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
             cosines[n] = 0.99999921f + s * (-19.73898f + s * (64.928657f + s * (-85.271622f + s * (58.790492f + s * -21.071106f))));
         }
