@@ -13,7 +13,8 @@ import org.apache.commons.math3.complex.Complex;
  * grid in z, which advances by FFT in blocks, with the air as a phase screen between them.
  *
  * <p>The earth is flat here, and a curved one is M = 10⁶·z/R. Its beams point along the chord, so both apertures are
- * tilted down by x/2R, and W gains the phase kx³/24R². The screens add kxL²/24R² of their own, which is taken out. Used once, by one thread.
+ * tilted down by x/2R, and W gains the phase kx³/24R². The screens add kxL²/24R² of their own, which is
+ * taken out. Used once, by one thread.
  */
 final class Column {
     /** An aperture is summed out to this many waists, where it is 1e-11. */

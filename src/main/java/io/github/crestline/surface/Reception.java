@@ -9,8 +9,9 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The field that the currents send to many receiver heights. G's exponent is quadratic in the height, so from one evenly spaced height to the
- * next each term takes two products in place of an exponential, a sine and a cosine. Used by one thread.
+ * The field that the currents send to many receiver heights. G's exponent is quadratic in the height, so from one
+ * evenly spaced height to the next each term takes two products in place of an exponential, a sine and a cosine. Used
+ * by one thread.
  */
 final class Reception {
     /** The terms are worked out afresh this often, which keeps the recurrence's error below 1e-7. */

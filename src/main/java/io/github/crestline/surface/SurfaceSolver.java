@@ -31,13 +31,16 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * The field over a continuous surface z = h(x), solved to a stated tolerance in the Fresnel approximation.
  *
- * <p>The surface is a mirror on which u = 0. With k = 2π/λ, G(x, z) = √(k/2πix)·exp(ikz²/2x), the {@link Beam}'s near
+ * <p>In horizontal polarisation the surface is a mirror on which u = 0. With k = 2π/λ, G(x, z) = √(k/2πix)·exp(ikz²/2x), the {@link Beam}'s near
  * field b, Δx = x − x′ and Δh = h(x) − h(x′), the slope of the field there, φ = ∂u/∂z, and W obey
  *
  * <pre>
  * φ(x) = 2ik·((h − h_T)/(x − ib) − h′)·G(x − ib, h − h_T) + ∫₀ˣ (Δh/Δx − h′(x))·G(Δx, Δh)·φ(x′) dx′
  * W    = 1 − (i/2k)·∫₀ᴰ G(D − x − ib, h_R − h)·φ dx / G(D − 2ib, h_R − h_T)
  * </pre>
+ *
+ * <p>In vertical polarisation the water is an impedance Δ, on which ∂u/∂z − ik·h′·u + ikΔ·u = 0. A refractivity profile
+ * M(z) adds ik·10⁻⁶·(M(z) − M(h_T))·u to ∂u/∂x. Both come from the path's {@link io.github.crestline.medium.Medium}.
  *
  * <p><b>Accuracy.</b> The absolute error in W is within the tolerance, by an estimate that has covered it in every test
  * but is no proof. Each result is checked against a coarser pass, and refined until the two agree. If they cannot,
@@ -47,8 +50,8 @@ import org.apache.commons.math3.complex.Complex;
  * <p><b>Degenerate cases.</b> A flat surface gives 1 − exp(2ik·h_T·h_R/(D − 2ib)). A path with no surface, no beam, or
  * an antenna under the surface has no answer, and a {@link Condition#SUITED} warning says so.
  *
- * <p><b>Left out:</b> vertical polarisation, ducts, and waves across the path. Sea water is such a mirror at grazing
- * angles in horizontal polarisation. The solver is immutable and thread-safe.
+ * <p><b>Left out:</b> waves across the path, air that changes along it, and gases. The solver is immutable and
+ * thread-safe.
  */
 public final class SurfaceSolver implements PropagationModel {
     /** The tolerance of {@link #SurfaceSolver()}. */

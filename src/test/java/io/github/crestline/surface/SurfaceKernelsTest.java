@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import org.apache.commons.math3.special.Gamma;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -59,18 +60,18 @@ class SurfaceKernelsTest {
         assertThat(EndWeights.zetaBelowZero(argument)).isCloseTo(zeta, within(1e-11));
     }
 
-    /** ∫ √l·exp(−sl) dl = Γ(3/2)/s^1.5. Without the weights the rule is off by 0.2, and it is to gain 2 or 4 digits. */
+    /** ∫ l^a·exp(−sl) dl = Γ(1 + a)/s^(1 + a). The plain rule is off by 0.2 or 1.5, and is to gain 2 or 4 digits. */
     @ParameterizedTest
-    @CsvSource({"2, 0.3, 2e-3", "2, -1, 1e-2", "0.5, 0.4, 2e-5"})
-    void theEndWeightsIntegrateAWaveThatGoesAsARoot(double band, double turn, double error) {
+    @CsvSource({"0.5, 2, 0.3, 2e-3", "0.5, 2, -1, 1e-2", "0.5, 0.5, 0.4, 2e-5", "-0.5, 2, 0.3, 1.5e-2", "-0.5, 0.5, 0.4, 1.5e-4"})
+    void theEndWeightsIntegrateAWaveThatGoesAsARoot(double power, double band, double turn, double error) {
         Complex rate = new Complex(0.01, turn);
-        double[] weights = EndWeights.forBand(band);
+        double[] weights = EndWeights.forBand(power, band);
         Complex sum = IntStream.range(0, 4000)
                 .mapToObj(lag ->
-                        rate.multiply(-lag).exp().multiply(Math.sqrt(lag) + (lag < weights.length ? weights[lag] : 0)))
+                        rate.multiply(-lag).exp().multiply((lag == 0 ? 0 : Math.pow(lag, power)) + (lag < weights.length ? weights[lag] : 0)))
                 .reduce(Complex.ZERO, Complex::add);
 
-        assertClose(sum, rate.pow(-1.5).multiply(Math.sqrt(Math.PI) / 2), error);
+        assertClose(sum, rate.pow(-1 - power).multiply(Gamma.gamma(1 + power)), error);
     }
 
     /** The last case has thousands of waves, whose hyperbolic sines would overflow. */
@@ -105,7 +106,7 @@ class SurfaceKernelsTest {
     @ValueSource(doubles = {100, 500, 850})
     void theMeshFollowsItsRule(double x) {
         RadioPath path = RadioPath.over(Surface.flat(1000), 0.03, 5, 5);
-        Spacing spacing = new Spacing(path, new Relief(Surface.flat(1000), 1000), new double[] {2, 8}, new Fineness(2));
+        Spacing spacing = new Spacing(path, new Relief(path), Receivers.atTheEnd(2, 8), new Fineness(2, 1));
         double angle = 0.06 + 1.3 * (5 / x + 8 / (1000 - x));
 
         // Smoothing over a metre changes it by less than 0.1%.
@@ -130,7 +131,7 @@ class SurfaceKernelsTest {
         double[] x = Grids.linear(0, 40, 0.5);
         Surface spike = Surface.of(
                 x, Arrays.stream(x).map(at -> at == 20 ? 1 : 0).toArray(), new double[x.length], new double[x.length]);
-        double[] angles = new Relief(spike, 40).overlooking;
+        double[] angles = new Relief(RadioPath.over(spike, 0.03, 5, 5)).overlooking;
 
         assertThat(IntStream.of(40, 41, 37, 47, 25).mapToDouble(n -> angles[n]).toArray())
                 .containsExactly(new double[] {0, 2, 1 / 1.5, 1 / 3.5, 1 / 7.5}, within(1e-12));
@@ -140,8 +141,8 @@ class SurfaceKernelsTest {
     void theNodesIntegrateASmoothFunctionAndAreCountedBeforehand() {
         RadioPath path = SurfaceSolverTest.THREE_WAVES;
         Surface surface = path.surface().orElseThrow();
-        Spacing spacing = new Spacing(path, new Relief(surface, 1000), new double[] {5}, new Fineness(2));
-        Nodes nodes = new Nodes(surface, 1000, spacing);
+        Spacing spacing = new Spacing(path, new Relief(path), Receivers.atTheEnd(5), new Fineness(2, 1));
+        Nodes nodes = new Nodes(surface, 1000, spacing, 0);
 
         assertThat(IntStream.range(0, nodes.count)
                         .mapToDouble(j -> nodes.weight[j] * Math.exp(-Math.pow((nodes.x[j] - 500) / 50, 2)))
@@ -159,13 +160,13 @@ class SurfaceKernelsTest {
                 .onFlatEarth()
                 .realisation(0);
         BiFunction<RadioPath, Double, Sweep> cheapest = (each, nodes) ->
-                Sweep.cheapest(each, new Relief(each.surface().orElseThrow(), 20_000), nodes, new Fineness(1));
+                Sweep.cheapest(each, new Relief(each), nodes, new Fineness(1, 1));
         Sweep flat = cheapest.apply(path, 1e5);
 
         assertThat(flat.termsPerNode())
-                .isEqualTo(1e5 * flat.lag() / 20_000 + 2 * flat.waves().count())
-                .isLessThan(500);
+                .isEqualTo((1e5 * flat.lag() / 20_000 + 64 * Math.ceil(flat.waves().count() / 32)) / 4)
+                .isLessThan(125);
         assertThat(cheapest.apply(path.overEarth(8.5e6), 1e5).lag()).isGreaterThan(2 * flat.lag());
-        assertThat(cheapest.apply(path, 100.0).termsPerNode()).isEqualTo(50);
+        assertThat(cheapest.apply(path, 20.0).termsPerNode()).isEqualTo(10);
     }
 }

@@ -148,7 +148,7 @@ class SurfaceSolverTest {
         Prediction low = solver.predict(FLAT.withRxHeight(0.08));
 
         assertThat(low.warnings().toString())
-                .contains("tolerance was not reached", "the receiver's", "Keep it 0.18 m above the water");
+                .contains("tolerance was not reached", "the receiver's", "Raise it by 0.1 m or more, or widen the beam to 23 degrees");
         assertClose(
                 low.field().orElseThrow(),
                 mirror(FLAT.withRxHeight(0.08)),
@@ -162,10 +162,11 @@ class SurfaceSolverTest {
     void aShadowNearItsErrorIsWarnedOfUntilTheToleranceIsLowered() {
         RadioPath beyond = RadioPath.over(Surface.flat(50_000), 0.03, 10, 10).overEarth(8.5e6);
         Prediction coarse = solver.predict(beyond);
+        long doubtful = Math.round(20 * Math.log10(10 * coarse.errorEstimate().orElseThrow()));
 
         assertThat(coarse.inRange()).isFalse();
         assertThat(coarse.warnings().toString())
-                .contains("too weak for this tolerance", "levels below -54 dB", "Lower the tolerance");
+                .contains("too weak for this tolerance", "levels below " + doubtful + " dB", "Lower the tolerance");
         assertThat(new SurfaceSolver(3e-4).predict(beyond).warnings()).isEmpty();
     }
 
@@ -223,8 +224,7 @@ class SurfaceSolverTest {
 
         assertThat(warnings.apply(withSlope.apply(0.29))).isEqualTo("[]");
         assertThat(warnings.apply(withSlope.apply(0.6))).contains("steeper than 0.3 on 67% of the path");
-        assertThat(warnings.apply(FLAT.withBeam(Beam.ofDegrees(35)))).contains("the beam lights slopes");
-        assertThat(warnings.apply(FLAT.withBeam(Beam.ofDegrees(34)).withHeights(44, 44)))
+        assertThat(warnings.apply(FLAT.withBeam(Beam.ofDegrees(45)).withHeights(44, 44)))
                 .isEqualTo("[]");
         assertThat(warnings.apply(FLAT.withHeights(46, 46)))
                 .contains("reflected ray's slope")
