@@ -1,6 +1,5 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.medium.Air;
 import io.github.crestline.path.RadioPath;
 
 /**
@@ -20,7 +19,8 @@ record Absorber(double bottom, double top, double lowerScale, double upperScale,
         // A screen that is sharper than one block's Fresnel zone would scatter steep waves into shallow ones.
         double lower = Math.sqrt(path.wavelength() * block);
         // A wave turns back about 0.7 of the way up, and needs that height twice over D as its angle to return at all.
-        double upper = Math.max(lower, Math.sqrt(nepers * path.wavelength() * path.distance() / (2.8 * clear)) / Math.PI);
+        double upper =
+                Math.max(lower, Math.sqrt(nepers * path.wavelength() * path.distance() / (2.8 * clear)) / Math.PI);
         return new Absorber(lowest - clear * lower, highest + clear * upper, lower, upper, nepers);
     }
 

@@ -23,8 +23,8 @@ final class Column {
     private final ColumnPlan plan;
     private final RadioPath path;
     private final Nodes nodes;
-private final Currents currents;
-private final double k;
+    private final Currents currents;
+    private final double k;
     private final double nearField;
 
     /** The near sum has no refraction, so the air's phase counts from M where the crests are lit. */
@@ -36,9 +36,9 @@ private final double k;
     private final Map<Integer, ColumnGrid> grids = new HashMap<>();
 
     /** The nodes have no bulge. */
-Column(ColumnPlan plan, Nodes nodes) {
-this.nodes = nodes;
-currents = new Currents(nodes.count);
+    Column(ColumnPlan plan, Nodes nodes) {
+        this.nodes = nodes;
+        currents = new Currents(nodes.count);
         this.plan = plan;
         path = plan.path;
         k = 2 * Math.PI / path.wavelength();
@@ -54,7 +54,11 @@ currents = new Currents(nodes.count);
     static double aimError(RadioPath path, double range, double rxHeight) {
         double radius = path.medium().earthRadius();
         double heights = Math.abs(path.txHeight()) + Math.abs(rxHeight);
-        return 4 * Math.log(2) / Math.pow(path.beam().width(), 2) * (heights + range * Math.sqrt(2 * Math.abs(path.txHeight()) / radius)) / radius;
+        return 4
+                * Math.log(2)
+                / Math.pow(path.beam().width(), 2)
+                * (heights + range * Math.sqrt(2 * Math.abs(path.txHeight()) / radius))
+                / radius;
     }
 
     /** W at each receiver, range by range. It reports the share of the path that is done. */
@@ -64,7 +68,7 @@ currents = new Currents(nodes.count);
         ColumnGrid grid = grid(0);
         double[] field = source(grid);
         double[] own = new double[field.length];
-grid.refractHalf(field);
+        grid.refractHalf(field);
         int blocksPerRange = plan.blocks / plan.receivers.ranges();
         int first = 0;
         int start = 0;
@@ -113,7 +117,9 @@ grid.refractHalf(field);
         double air = path.medium().hasProfile()
                 ? 1e-6 * (zero - path.medium().air().levelled(path.txHeight(), plan.relief.sigma))
                 : 1e-6 * zero + (tilt * tilt - tilt(plan.block) * tilt(plan.block)) / 6;
-        Complex common = new Complex(-k * nearField * (tilt * tilt - txTilt * txTilt) / 2, k * (air * range - (tilt - txTilt) * path.txHeight()))
+        Complex common = new Complex(
+                        -k * nearField * (tilt * tilt - txTilt * txTilt) / 2,
+                        k * (air * range - (tilt - txTilt) * path.txHeight()))
                 .exp()
                 .multiply(grid.step);
         for (double height : plan.receivers.heights().get(number)) {

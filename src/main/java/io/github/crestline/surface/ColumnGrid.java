@@ -30,7 +30,10 @@ final class ColumnGrid {
         for (int n = 0; n < points; n++) {
             double wavenumber = 2 * Math.PI * Math.min(n, points - n) / plan.period;
             put(transfer, n, 1.0 / points, -wavenumber * wavenumber * plan.block / (2 * k));
-            put(halfScreen, n, Math.exp(-plan.absorber.loss(plan.floor + n * step) / 2),
+            put(
+                    halfScreen,
+                    n,
+                    Math.exp(-plan.absorber.loss(plan.floor + n * step) / 2),
                     k * 1e-6 * (refractivity[n] - zero) * plan.block / 2);
         }
         screen = halfScreen.clone();

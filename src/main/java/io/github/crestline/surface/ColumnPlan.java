@@ -55,7 +55,14 @@ final class ColumnPlan {
     private final int fewestPoints;
     private final double terms;
 
-    private ColumnPlan(RadioPath path, Relief relief, Receivers receivers, Fineness fineness, double nodes, double ceiling, double longest) {
+    private ColumnPlan(
+            RadioPath path,
+            Relief relief,
+            Receivers receivers,
+            Fineness fineness,
+            double nodes,
+            double ceiling,
+            double longest) {
         this.path = path;
         this.relief = relief;
         this.receivers = receivers;
@@ -65,31 +72,38 @@ final class ColumnPlan {
         Air air = path.medium().air();
         double bent = Math.sqrt(2e-6 * Math.abs(air.modified(Math.max(0, ceiling)) - air.modified(0)));
         double chords = Math.min(relief.steepest, (relief.crest - relief.trough) / block);
-        leastBand = fineness.margin() * Math.max(FRESNEL_BAND * Math.sqrt(path.wavelength() / block), CHORD_BAND * chords) + 2 * bent;
+        leastBand =
+                fineness.margin() * Math.max(FRESNEL_BAND * Math.sqrt(path.wavelength() / block), CHORD_BAND * chords)
+                        + 2 * bent;
         double offAxis = receivers.offAxis(path);
-        widestBand = (fineness.beamCut() * path.beam().width() + offAxis) / EDGE_SHARE + path.distance() / path.medium().earthRadius();
+        widestBand = (fineness.beamCut() * path.beam().width() + offAxis) / EDGE_SHARE
+                + path.distance() / path.medium().earthRadius();
 
         // W is relative to the direct ray, which is weak off the beams' axes.
         double epsilon = fineness.tolerance() / 10 * Math.pow(path.beam().amplitude(offAxis), 2);
         double aperture = fineness.margin() * path.beam().waist(path.wavelength());
-        double lowest = Math.min(relief.trough, Math.min(path.txHeight(), receivers.span().getMin()) - aperture);
+        double lowest = Math.min(
+                relief.trough, Math.min(path.txHeight(), receivers.span().getMin()) - aperture);
         absorber = Absorber.around(path, lowest, ceiling + aperture, block, epsilon);
 
         // No wave may jump over the opaque part in one block, and the widest window must fit, however it is rounded up.
         double band = widestBand > leastBand ? 2 * widestBand : leastBand;
         floor = Math.min(absorber.bottom(), relief.middle() - 1.5 * halfWindow(band));
         double needed = Math.max(absorber.top() + band * block / 2, relief.middle() + 1.5 * halfWindow(band)) - floor;
-        fewestPoints = 2 * Integer.highestOneBit((int) Math.min(MOST_POINTS, 2 * leastBand * needed / path.wavelength()));
+        fewestPoints =
+                2 * Integer.highestOneBit((int) Math.min(MOST_POINTS, 2 * leastBand * needed / path.wavelength()));
         period = fewestPoints * path.wavelength() / (2 * leastBand);
         terms = terms(Math.max(nodes / blocks, leastDensity() * block));
     }
 
     /** The plan whose blocks cost least, of those that are short enough for the air. */
     static ColumnPlan cheapest(RadioPath path, Relief relief, Receivers receivers, Fineness fineness, double nodes) {
-        double antennas = Math.max(relief.crest, Math.max(path.txHeight(), receivers.span().getMax()));
+        double antennas = Math.max(
+                relief.crest, Math.max(path.txHeight(), receivers.span().getMax()));
         double ceiling = Layers.ceiling(path, antennas, fineness.tolerance() / 10);
-        double reflected = Math.abs(path.txHeight() + receivers.span().getMax() - 2 * relief.middle()) / path.distance();
-double longest = Math.min(
+        double reflected =
+                Math.abs(path.txHeight() + receivers.span().getMax() - 2 * relief.middle()) / path.distance();
+        double longest = Math.min(
                 path.distance() * Math.min(1.0 / receivers.ranges(), MOST_NODES / nodes),
                 Layers.longestBlock(path, ceiling, relief.sigma, reflected, fineness.tolerance() / 5));
         return DoubleStream.iterate(longest, length -> length / 1.3)
@@ -141,17 +155,20 @@ double longest = Math.min(
 
     /** Half the height of the window: what can reach the sea within a block, and the edge beyond that. */
     private double halfWindow(double band) {
-        return (relief.crest - relief.trough) / 2 + LAST_SHARE * band * block +  fineness.margin() * taper();
+        return (relief.crest - relief.trough) / 2 + LAST_SHARE * band * block + fineness.margin() * taper();
     }
-    
-/** The near sum reaches back a block and a half, on average. A few hundred blocks stand for all. */
+
+    /** The near sum reaches back a block and a half, on average. A few hundred blocks stand for all. */
     private double terms(double nodesPerBlock) {
         int stride = 1 + blocks / 500;
-        return stride * IntStream.iterate(0, number -> number < blocks, number -> number + stride)
-                .map(this::points)
-                .mapToDouble(points -> TERMS_PER_POINT * points
-                        + fineness.nearCost() * nodesPerBlock * (1.5 * nodesPerBlock + TERMS_PER_WAVE * windowPoints(points)))
-                .sum();
+        return stride
+                * IntStream.iterate(0, number -> number < blocks, number -> number + stride)
+                        .map(this::points)
+                        .mapToDouble(points -> TERMS_PER_POINT * points
+                                + fineness.nearCost()
+                                        * nodesPerBlock
+                                        * (1.5 * nodesPerBlock + TERMS_PER_WAVE * windowPoints(points)))
+                        .sum();
     }
 
     private double angle(double lowest, double highest, double run) {

@@ -22,7 +22,8 @@ final class Currents {
         rays.aim(path.txHeight(), 0);
         for (int j = 0; j < nodes.count; j++) {
             double chord = (nodes.height[j] - path.txHeight()) / (nodes.x[j] * nodes.x[j] + nearField * nearField);
-            double tiltRe = chord * nodes.x[j] - nodes.slope[j] + boundary.impedance().getReal();
+            double tiltRe =
+                    chord * nodes.x[j] - nodes.slope[j] + boundary.impedance().getReal();
             double tiltIm = chord * nearField + boundary.impedance().getImaginary();
             currents.re[j] = -scale * nodes.weight[j] * (tiltRe * rays.im[j] + tiltIm * rays.re[j]);
             currents.im[j] = scale * nodes.weight[j] * (tiltRe * rays.re[j] - tiltIm * rays.im[j]);

@@ -27,21 +27,26 @@ final class EndWeights {
     private static final double SLOW = 0.15;
 
     /** ζ(½ − n). */
-    private static final double[] ZETAS = IntStream.rangeClosed(0, TERMS).mapToDouble(n -> zetaBelowZero(n - 0.5)).toArray();
+    private static final double[] ZETAS = IntStream.rangeClosed(0, TERMS)
+            .mapToDouble(n -> zetaBelowZero(n - 0.5))
+            .toArray();
 
-    private static final double[] FACTORIALS = IntStream.range(0, TERMS).mapToDouble(p -> Gamma.gamma(p + 1)).toArray();
+    private static final double[] FACTORIALS =
+            IntStream.range(0, TERMS).mapToDouble(p -> Gamma.gamma(p + 1)).toArray();
 
     private EndWeights() {}
 
     /** e_0, and then the factor 1 + e_l/l^a on the term at each short lag. */
     static double[] factors(double power, double band) {
         double[] weights = forBand(power, band);
-        return IntStream.range(0, COUNT).mapToDouble(lag -> lag == 0 ? weights[0] : 1 + weights[lag] / Math.pow(lag, power)).toArray();
+        return IntStream.range(0, COUNT)
+                .mapToDouble(lag -> lag == 0 ? weights[0] : 1 + weights[lag] / Math.pow(lag, power))
+                .toArray();
     }
 
     /** e_0, e_1 and so on, for waves that turn by up to this many radians from node to node. */
     static double[] forBand(double power, double band) {
-double[][] waves = new double[2 * SAMPLES][COUNT];
+        double[][] waves = new double[2 * SAMPLES][COUNT];
         double[] missed = new double[2 * SAMPLES];
         for (int n = 0; n < SAMPLES; n++) {
             double turn = band * Math.sin(Math.PI / 2 * n / (SAMPLES - 1));

@@ -42,7 +42,8 @@ record Fineness(double factor, double crowding) {
 
     /** The same accuracy over this water. */
     Fineness over(Boundary boundary) {
-        return new Fineness(factor, Math.pow(1 + IMPEDANCE_ERROR * boundary.impedance().abs(), 1 / ORDER));
+        return new Fineness(
+                factor, Math.pow(1 + IMPEDANCE_ERROR * boundary.impedance().abs(), 1 / ORDER));
     }
 
     /** The density of nodes over that of the plain rule. */

@@ -76,7 +76,8 @@ final class FloatSum {
     }
 
     /** Writes the kernel's real size, and replaces each source's height by its phase in turns. */
-    private static void geometry(float[] heights, float[] roots, float[] atHeight, float[] atSlope, float[] sizes, float turnsPerArea) {
+    private static void geometry(
+            float[] heights, float[] roots, float[] atHeight, float[] atSlope, float[] sizes, float turnsPerArea) {
         for (int n = 0; n < heights.length; n++) {
             float rise = (atHeight[n] - heights[n]) * roots[n];
             sizes[n] = (rise * roots[n] - atSlope[n]) * roots[n];
@@ -95,5 +96,4 @@ final class FloatSum {
             im[n] = sizes[n] * im[n] + scratch[n];
         }
     }
-
 }

@@ -39,7 +39,8 @@ final class History {
     History(PlaneWaves waves, WaveSum.Shape shape, WaveSum sum) {
         this.sum = sum;
         count = shape.wavenumbers().size();
-        List<Complex> weights = IntStream.range(0, count).mapToObj(waves::weight).toList();
+        List<Complex> weights =
+                IntStream.range(0, count).mapToObj(waves::weight).toList();
         turnOn = shape.on(value -> value.getImaginary() * Phasors.STEPS_PER_RADIAN);
         growOn = shape.on(value -> value.getReal() * Phasors.STEPS_PER_NEPER);
         weightRe = weights.stream().mapToDouble(Complex::getReal).toArray();

@@ -36,7 +36,7 @@ final class Layers {
      * @param angle of the steepest ray that the sea reflects to a receiver
      */
     static double longestBlock(RadioPath path, double ceiling, double sigma, double angle, double epsilon) {
-if (!path.medium().hasProfile()) {
+        if (!path.medium().hasProfile()) {
             return Double.POSITIVE_INFINITY;
         }
         double k = 2 * Math.PI / path.wavelength();
@@ -46,7 +46,9 @@ if (!path.medium().hasProfile()) {
             width *= 1.3;
             step = 1e-6 * steepestStep(path.medium().air(), width, ceiling);
         }
-        double block = Math.min(path.distance(), Math.sqrt(epsilon / (k * step * step * (1.8 * path.distance() / (24 * width * width) + 0.7 * k))));
+        double block = Math.min(
+                path.distance(),
+                Math.sqrt(epsilon / (k * step * step * (1.8 * path.distance() / (24 * width * width) + 0.7 * k))));
         while (k * step * block * grating(path.wavelength(), block, angle, sigma) > epsilon) {
             block /= 1.1;
         }
@@ -60,7 +62,7 @@ if (!path.medium().hasProfile()) {
         return 0.4 * Math.min(1.5, angle / order) * Math.exp(-turn * Air.levellingHeight(sigma));
     }
 
-/** The field vanishes at the sea, so the lowest half of the width does not count. */
+    /** The field vanishes at the sea, so the lowest half of the width does not count. */
     private static double steepestStep(Air air, double width, double ceiling) {
         double steepest = 0;
         for (double z = width / 2; z <= Math.max(ceiling, width); z += width / 2) {

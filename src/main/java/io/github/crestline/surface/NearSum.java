@@ -2,7 +2,6 @@ package io.github.crestline.surface;
 
 import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * Solves for the currents one node after another, with the integral over the recent nodes taken term by term, and the
@@ -15,7 +14,7 @@ final class NearSum {
     private final Nodes nodes;
     private final Currents currents;
     private final Fineness fineness;
-private final FloatSum floats;
+    private final FloatSum floats;
     private final double turnPerArea;
     private final double impedanceRe;
     private final double impedanceIm;
@@ -37,12 +36,12 @@ private final FloatSum floats;
     private final double[] sines;
 
     NearSum(RadioPath path, Nodes nodes, Currents currents, Fineness fineness) {
-this.fineness = fineness;
+        this.fineness = fineness;
         this.nodes = nodes;
         this.currents = currents;
         Boundary boundary = Boundary.of(path);
         floats = new FloatSum(nodes, currents, path.wavelength(), boundary);
-turnPerArea = Math.PI / path.wavelength() * Phasors.STEPS_PER_RADIAN;
+        turnPerArea = Math.PI / path.wavelength() * Phasors.STEPS_PER_RADIAN;
         impedanceRe = boundary.impedance().getReal();
         impedanceIm = boundary.impedance().getImaginary();
         root = boundary.sign() * Math.sqrt(0.5 / path.wavelength());
@@ -83,7 +82,7 @@ turnPerArea = Math.PI / path.wavelength() * Phasors.STEPS_PER_RADIAN;
         }
     }
 
-private void solve(int j, int first, double startRe, double startIm) {
+    private void solve(int j, int first, double startRe, double startIm) {
         kernel(nodes.x, nodes.height, first, j);
         for (int lag = 1; lag < Math.min(EndWeights.COUNT, j - first + 1); lag++) {
             sizes[j - lag] *= slopeEnds[lag];
@@ -104,7 +103,10 @@ private void solve(int j, int first, double startRe, double startIm) {
             plainRe += roots[i] * waveRe;
             plainIm += roots[i] * waveIm;
         }
-        settle(j, sumRe + impedanceRe * plainRe - impedanceIm * plainIm, sumIm + impedanceRe * plainIm + impedanceIm * plainRe);
+        settle(
+                j,
+                sumRe + impedanceRe * plainRe - impedanceIm * plainIm,
+                sumIm + impedanceRe * plainIm + impedanceIm * plainRe);
     }
 
     /** A node's own current stands on both sides of its equation. At lag 0 the kernel is Δ/√Δx − h″·√Δx/2. */

@@ -19,7 +19,7 @@ final class Nodes {
     final double[] weight;
 
     /** The bulge of an earth of this curvature, 1/R, is taken out of the surface. */
-Nodes(Surface surface, double distance, Spacing spacing, double earth) {
+    Nodes(Surface surface, double distance, Spacing spacing, double earth) {
         int margin = DIFFERENCE.length;
         double[] all = new double[(int) spacing.nodes() + 4 * margin];
         all[margin] = spacing.at(0) / 2;

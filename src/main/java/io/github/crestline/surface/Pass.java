@@ -39,7 +39,7 @@ final class Pass {
     private final Optional<ColumnPlan> column;
 
     Pass(RadioPath path, Relief relief, Receivers receivers, Fineness asked, Integral integral) {
-Fineness fineness = asked.over(Boundary.of(path));
+        Fineness fineness = asked.over(Boundary.of(path));
         this.path = path;
         this.receivers = receivers;
         Spacing plain = new Spacing(path, relief, receivers, fineness)
@@ -61,7 +61,8 @@ Fineness fineness = asked.over(Boundary.of(path));
 
     double work() {
         return WORK_PER_TERM
-                * (TERMS_PER_NODE * spacing.nodes() + column.map(ColumnPlan::terms).orElseGet(() -> sweptTerms(spacing)));
+                * (TERMS_PER_NODE * spacing.nodes()
+                        + column.map(ColumnPlan::terms).orElseGet(() -> sweptTerms(spacing)));
     }
 
     boolean isAffordable() {
@@ -84,7 +85,10 @@ Fineness fineness = asked.over(Boundary.of(path));
 
     Nodes nodes() {
         withinLimits();
-        return new Nodes(path.surface().orElseThrow(), path.distance(), spacing,
+        return new Nodes(
+                path.surface().orElseThrow(),
+                path.distance(),
+                spacing,
                 column.isPresent() ? 1 / path.medium().earthRadius() : 0);
     }
 
@@ -93,15 +97,18 @@ Fineness fineness = asked.over(Boundary.of(path));
         Nodes nodes = nodes();
         return column.isPresent()
                 ? new Column(column.get(), nodes).fields(progress)
-                : new Reception(path, nodes, currents(nodes, progress)).fields(receivers.heights().get(0));
+                : new Reception(path, nodes, currents(nodes, progress))
+                        .fields(receivers.heights().get(0));
     }
 
     private double sweptTerms(Spacing mesh) {
-        return mesh.nodes() * (sweep.map(Sweep::termsPerNode).orElse(0.0) + receivers.span().getCount());
+        return mesh.nodes()
+                * (sweep.map(Sweep::termsPerNode).orElse(0.0) + receivers.span().getCount());
     }
 
     private double megabytes() {
-        double doubles = column.map(plan -> DOUBLES_PER_NODE * spacing.nodes() + (double) DOUBLES_PER_POINT * plan.points(0))
+        double doubles = column.map(
+                        plan -> DOUBLES_PER_NODE * spacing.nodes() + (double) DOUBLES_PER_POINT * plan.points(0))
                 .orElse((DOUBLES_PER_NODE + 7) * spacing.nodes());
         return doubles * Double.BYTES / (1 << 20);
     }

@@ -44,8 +44,7 @@ final class Rays {
 
     /** G(D − 2ib, h_R − h_T), the field in free space. */
     static Complex direct(RadioPath path, double range, double rxHeight) {
-        Complex run =
-                new Complex(range, -2 * path.beam().nearField(path.wavelength())).multiply(path.wavelength());
+        Complex run = new Complex(range, -2 * path.beam().nearField(path.wavelength())).multiply(path.wavelength());
         return new Complex(0, Math.PI * Math.pow(rxHeight - path.txHeight(), 2))
                 .divide(run)
                 .exp()

@@ -1,15 +1,16 @@
 package io.github.crestline.surface;
 
 import io.github.crestline.path.RadioPath;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Where W is wanted: the heights at each of some ranges, which are evenly spaced up to the path's distance. */
 record Receivers(List<double[]> heights, DoubleSummaryStatistics span) {
     static Receivers along(List<double[]> heights) {
-        return new Receivers(heights, heights.stream().flatMapToDouble(Arrays::stream).summaryStatistics());
+        return new Receivers(
+                heights, heights.stream().flatMapToDouble(Arrays::stream).summaryStatistics());
     }
 
     static Receivers atTheEnd(double... heights) {
@@ -29,7 +30,8 @@ record Receivers(List<double[]> heights, DoubleSummaryStatistics span) {
     double offAxis(RadioPath path) {
         return IntStream.range(0, ranges())
                 .boxed()
-                .flatMapToDouble(n -> Arrays.stream(heights.get(n)).map(height -> Math.abs(height - path.txHeight()) / range(n, path.distance())))
+                .flatMapToDouble(n -> Arrays.stream(heights.get(n))
+                        .map(height -> Math.abs(height - path.txHeight()) / range(n, path.distance())))
                 .max()
                 .orElseThrow();
     }

@@ -1,11 +1,11 @@
 package io.github.crestline.surface;
 
 import io.github.crestline.path.RadioPath;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -24,7 +24,7 @@ final class Reception {
     private static final double MOST_GROWTH = 100;
 
     private final RadioPath path;
-private final Rays rays;
+    private final Rays rays;
     private final Nodes nodes;
     private final double[] sourceRe;
     private final double[] sourceIm;
@@ -40,7 +40,9 @@ private final Rays rays;
     /** W at each receiver height. */
     List<Complex> fields(double... heights) {
         List<Complex> sums = sums(heights);
-        return IntStream.range(0, heights.length).mapToObj(n -> scattered(sums.get(n), heights[n]).add(1)).toList();
+        return IntStream.range(0, heights.length)
+                .mapToObj(n -> scattered(sums.get(n), heights[n]).add(1))
+                .toList();
     }
 
     /** W − 1 at the path's own receiver, with the currents weighted by each function of x in turn. */
@@ -61,11 +63,12 @@ private final Rays rays;
     }
 
     private Complex scattered(Complex sum, double height) {
-        return sum.multiply(new Complex(0, -path.wavelength() / (4 * Math.PI))).divide(Rays.direct(path, path.distance(), height));
+        return sum.multiply(new Complex(0, -path.wavelength() / (4 * Math.PI)))
+                .divide(Rays.direct(path, path.distance(), height));
     }
 
     private List<Complex> sums(double[] heights) {
-List<Complex> sums = new ArrayList<>();
+        List<Complex> sums = new ArrayList<>();
         while (sums.size() < heights.length) {
             int first = sums.size();
             int count = evenRun(heights, first);

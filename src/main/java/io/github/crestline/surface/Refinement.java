@@ -84,8 +84,9 @@ final class Refinement {
     }
 
     private Prediction prediction(RadioPath link, Complex field, double estimate) {
-        List<Warning> warnings = new ArrayList<>(
-                Prediction.solved(field, estimate, tolerance, Suitability.angles(link, steepShare)).warnings());
+        List<Warning> warnings =
+                new ArrayList<>(Prediction.solved(field, estimate, tolerance, Suitability.angles(link, steepShare))
+                        .warnings());
         Optional<Warning> spill = Suitability.spillWarning(link, tolerance);
         warnings.replaceAll(warning -> warning.condition() == Condition.TOLERANCE ? spill.orElse(warning) : warning);
         if (integral == Pass.Integral.LEFT_OUT) {
@@ -96,8 +97,9 @@ final class Refinement {
             warnings.add(Warning.of(
                     Condition.ABOVE_ERROR,
                     (field.abs() < estimate
-                            ? "the level is below the solver's error of " + Math.round(Decibels.of(estimate)) + " dB, so it is noise, and "
-                            : "")
+                                    ? "the level is below the solver's error of " + Math.round(Decibels.of(estimate))
+                                            + " dB, so it is noise, and "
+                                    : "")
                             + "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
                             + " dB may be off by 1 dB or more" + (canRefine ? ". Lower the tolerance" : "")));
         }

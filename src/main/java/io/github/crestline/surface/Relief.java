@@ -1,8 +1,7 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.path.RadioPath;
-import java.util.DoubleSummaryStatistics;
 import io.github.crestline.input.Limit;
+import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,8 +13,8 @@ final class Relief {
 
     private static final int FEWEST_CELLS = 16;
 
-/** In radians. A bump that is seen at less than this adds nothing to what the mesh allows for diffraction. */
-private static final double FLAT_ENOUGH = 0.005;
+    /** In radians. A bump that is seen at less than this adds nothing to what the mesh allows for diffraction. */
+    private static final double FLAT_ENOUGH = 0.005;
 
     /** Passes of the filter 1, 2, 1. Eight spread a slope over a third of the finest wave either way. */
     static final int SMOOTHING = 8;
@@ -36,8 +35,8 @@ private static final double FLAT_ENOUGH = 0.005;
     final double steepest;
 
     Relief(RadioPath path) {
-    Surface surface = path.surface().orElseThrow();
-    double distance = path.distance();
+        Surface surface = path.surface().orElseThrow();
+        double distance = path.distance();
         finestWave = surface.finestWave();
         double cells = Math.max(FEWEST_CELLS, Math.ceil(distance / Math.min(finestWave / 6, LONGEST_CELL)));
         Limit.SURFACE_POINTS.check(cells);
@@ -45,19 +44,19 @@ private static final double FLAT_ENOUGH = 0.005;
         heights = new double[(int) cells + 1];
         squaredSlopes = new double[heights.length];
         double[] waves = new double[heights.length];
-double squares = 0;
-for (int n = 0; n < heights.length; n++) {
-double x = Math.min(distance, n * cell);
+        double squares = 0;
+        for (int n = 0; n < heights.length; n++) {
+            double x = Math.min(distance, n * cell);
             double slope = surface.slope(x);
             heights[n] = surface.height(x);
             squaredSlopes[n] = slope * slope;
-waves[n] = heights[n] - x * (distance - x) / (2 * path.medium().earthRadius());
-squares += waves[n] * waves[n];
-}
-trough = Arrays.stream(waves).min().orElseThrow();
-crest = Arrays.stream(waves).max().orElseThrow();
-sigma = Math.sqrt(squares / waves.length);
-steepest = Math.sqrt(Arrays.stream(squaredSlopes).max().orElseThrow());
+            waves[n] = heights[n] - x * (distance - x) / (2 * path.medium().earthRadius());
+            squares += waves[n] * waves[n];
+        }
+        trough = Arrays.stream(waves).min().orElseThrow();
+        crest = Arrays.stream(waves).max().orElseThrow();
+        sigma = Math.sqrt(squares / waves.length);
+        steepest = Math.sqrt(Arrays.stream(squaredSlopes).max().orElseThrow());
         lowest = Arrays.stream(heights).min().orElseThrow();
         highest = Arrays.stream(heights).max().orElseThrow();
         rmsSlopes = Arrays.stream(smoothed(squaredSlopes, SMOOTHING))

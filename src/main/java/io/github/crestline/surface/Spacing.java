@@ -1,7 +1,6 @@
 package io.github.crestline.surface;
 
 import io.github.crestline.path.RadioPath;
-import java.util.Arrays;
 
 /**
  * How far apart the nodes must be along the path. The integrand's phase turns at k(β² − α²)/2 per metre, where α and β
@@ -67,15 +66,20 @@ final class Spacing {
         double edge = fineness.beamEdge() * path.beam().width();
         double waves = 1 / Math.min(relief.finestWave, LONGEST_WAVE);
         // With receivers all along the path, every node sees one at the steepest angle that its beam takes in.
-        double everywhere = receivers.ranges() > 1 ? fineness.beamCut() * path.beam().width() : 0;
+        double everywhere =
+                receivers.ranges() > 1 ? fineness.beamCut() * path.beam().width() : 0;
         double[] density = new double[relief.heights.length];
         for (int n = 0; n < density.length; n++) {
             double x = n * relief.cell;
             double height = relief.heights[n];
             double fromTx = 1 / Math.sqrt(x * x + nearField * nearField);
             double fromRx = 1 / Math.sqrt((path.distance() - x) * (path.distance() - x) + nearField * nearField);
-            double toRx = Math.max(receivers.span().getMax() - height, height - receivers.span().getMin()) * fromRx;
-            double antennas = Math.min(edge, Math.abs(path.txHeight() - height) * fromTx) + Math.max(everywhere, Math.min(edge, toRx));
+            double toRx = Math.max(
+                            receivers.span().getMax() - height,
+                            height - receivers.span().getMin())
+                    * fromRx;
+            double antennas = Math.min(edge, Math.abs(path.txHeight() - height) * fromTx)
+                    + Math.max(everywhere, Math.min(edge, toRx));
             double angle = LEAST_ANGLE
                     + Math.max(SLOPE_MARGIN * relief.rmsSlopes[n], RAY_MARGIN * relief.overlooking[n])
                     + RAY_MARGIN * antennas;
@@ -85,7 +89,7 @@ final class Spacing {
         return density;
     }
 
-/** About how many nodes there are. */
+    /** About how many nodes there are. */
     double nodes() {
         return nodes;
     }

@@ -60,7 +60,9 @@ final class Suitability {
                 Condition.TOLERANCE,
                 lowerAntenna(path) + "'s aperture dips into the sea. Raise it by "
                         + Text.number(Math.ceil(100 * (needed - clearance(path))) / 100) + " m or more"
-                        + (degrees <= 90 ? ", or widen the beam to " + Text.number(degrees) + " degrees or more" : "")));
+                        + (degrees <= 90
+                                ? ", or widen the beam to " + Text.number(degrees) + " degrees or more"
+                                : "")));
     }
 
     /** A warning if the slopes or the rays leave the small-angle range. */

@@ -1,31 +1,26 @@
 package io.github.crestline.surface;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import io.github.crestline.path.Surface;
-import java.util.function.DoubleConsumer;
-import java.util.OptionalDouble;
-import io.github.crestline.path.Screens;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.SmallAngles;
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
 import io.github.crestline.solving.SinglePass;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -76,7 +71,8 @@ public final class SurfaceSolver implements PropagationModel {
     public SurfaceSolver(double tolerance) {
         this(
                 Require.between("the surface solver's tolerance", tolerance, FINEST_TOLERANCE, COARSEST_TOLERANCE),
-                Pass.Integral.FAST, share -> {});
+                Pass.Integral.FAST,
+                share -> {});
     }
 
     private SurfaceSolver(double tolerance, Pass.Integral integral, DoubleConsumer progress) {
@@ -129,7 +125,8 @@ public final class SurfaceSolver implements PropagationModel {
     @Override
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
-        List<RadioPath> links = Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
+        List<RadioPath> links =
+                Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
         return refusal(path)
                 .map(why -> Collections.nCopies(links.size(), Prediction.none(why)))
                 .orElseGet(() -> solve(path, List.of(links)).get(0));
@@ -149,13 +146,22 @@ public final class SurfaceSolver implements PropagationModel {
                 || Column.aimError(path, path.distance(), receivers.span().getMax()) > tolerance / 4) {
             return Optional.empty();
         }
-        Optional<Surface> waves = path.in(path.medium().over(OptionalDouble.empty())).surface();
-        return Optional.of(solve(path, IntStream.range(0, receivers.ranges())
-                .mapToObj(n -> Arrays.stream(rxHeights.get(n))
-                        .mapToObj(height -> new RadioPath(path.wavelength(), receivers.range(n, path.distance()),
-                                path.txHeight(), height, Screens.none(), waves, path.beam()))
-                        .toList())
-                .toList()));
+        Optional<Surface> waves =
+                path.in(path.medium().over(OptionalDouble.empty())).surface();
+        return Optional.of(solve(
+                path,
+                IntStream.range(0, receivers.ranges())
+                        .mapToObj(n -> Arrays.stream(rxHeights.get(n))
+                                .mapToObj(height -> new RadioPath(
+                                        path.wavelength(),
+                                        receivers.range(n, path.distance()),
+                                        path.txHeight(),
+                                        height,
+                                        Screens.none(),
+                                        waves,
+                                        path.beam()))
+                                .toList())
+                        .toList()));
     }
 
     /** For Monte Carlo: one {@link #uncheckedPass} for each sea, if that meets the tolerance on the sample. */
@@ -179,7 +185,8 @@ public final class SurfaceSolver implements PropagationModel {
      * @throws NoAnswerException as {@link #uncheckedPass} does, and for a refractivity profile
      */
     public List<Complex> scatteredBy(RadioPath path, List<DoubleUnaryOperator> shares) {
-        Pass pass = (integral == Pass.Integral.FAST ? by(Pass.Integral.PLANE_WAVES) : this).firstPass(path, path.rxHeight());
+        Pass pass = (integral == Pass.Integral.FAST ? by(Pass.Integral.PLANE_WAVES) : this)
+                .firstPass(path, path.rxHeight());
         Nodes nodes = pass.nodes();
         return new Reception(path, nodes, pass.currents(nodes, share -> {})).scatteredBy(shares);
     }
@@ -210,13 +217,16 @@ public final class SurfaceSolver implements PropagationModel {
     }
 
     private Pass pass(RadioPath path, double[] rxHeights) {
-        return new Pass(path, new Relief(path), Receivers.atTheEnd(rxHeights), Fineness.forTolerance(tolerance), integral);
+        return new Pass(
+                path, new Relief(path), Receivers.atTheEnd(rxHeights), Fineness.forTolerance(tolerance), integral);
     }
 
     /** The links are the paths to the receivers, range by range. Those with an antenna under the sea are left out. */
     private List<List<Prediction>> solve(RadioPath path, List<List<RadioPath>> links) {
         List<List<RadioPath>> clear = links.stream()
-                .map(range -> range.stream().filter(link -> Suitability.buried(link).isEmpty()).toList())
+                .map(range -> range.stream()
+                        .filter(link -> Suitability.buried(link).isEmpty())
+                        .toList())
                 .toList();
         Receivers receivers = Receivers.along(clear.stream()
                 .map(range -> range.stream().mapToDouble(RadioPath::rxHeight).toArray())
@@ -224,12 +234,18 @@ public final class SurfaceSolver implements PropagationModel {
         Iterator<Prediction> solved = receivers.span().getCount() == 0
                 ? Collections.emptyIterator()
                 : new Refinement(path, tolerance, integral, progress)
-                        .predictions(receivers, clear.stream().flatMap(List::stream).toList(),
-                                link -> Suitability.spill(link) + (links.size() > 1 ? Column.aimError(path, link.distance(), link.rxHeight()) : 0))
+                        .predictions(
+                                receivers,
+                                clear.stream().flatMap(List::stream).toList(),
+                                link -> Suitability.spill(link)
+                                        + (links.size() > 1
+                                                ? Column.aimError(path, link.distance(), link.rxHeight())
+                                                : 0))
                         .iterator();
         return links.stream()
                 .map(range -> range.stream()
-                        .map(link -> Suitability.buried(link).map(Prediction::none).orElseGet(solved::next))
+                        .map(link ->
+                                Suitability.buried(link).map(Prediction::none).orElseGet(solved::next))
                         .toList())
                 .toList();
     }

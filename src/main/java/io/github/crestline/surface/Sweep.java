@@ -1,12 +1,11 @@
 package io.github.crestline.surface;
 
-import java.util.function.DoubleConsumer;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 
 /**
  * Solves the Volterra equation from left to right: the recent nodes term by term, and the older ones as plane waves.
@@ -17,9 +16,9 @@ import org.apache.commons.math3.complex.Complex;
  */
 record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, double termsPerNode) {
     /** Moving the waves on costs as much as a few nodes, and the near sum reaches a block beyond the lag. */
-private static final int BLOCK = 2 * NearSum.TARGETS;
+    private static final int BLOCK = 2 * NearSum.TARGETS;
 
-/** A plane wave costs this many terms of the near sum. */
+    /** A plane wave costs this many terms of the near sum. */
     private static final double TERMS_PER_WAVE = 2;
 
     /** The sweep that sums every pair of nodes. */
@@ -39,8 +38,10 @@ private static final int BLOCK = 2 * NearSum.TARGETS;
     private static Sweep at(double lag, RadioPath path, Relief relief, double nodes, Fineness fineness) {
         double k = 2 * Math.PI / path.wavelength();
         PlaneWaves waves = PlaneWaves.of(k, path.distance(), relief.highest - relief.lowest, lag, fineness.tolerance());
-        double terms =
-                lag < path.distance() ? fineness.nearCost() * (nodes * lag / path.distance() + TERMS_PER_WAVE * fineness.padded(waves.count())) : nodes / 2;
+        double terms = lag < path.distance()
+                ? fineness.nearCost()
+                        * (nodes * lag / path.distance() + TERMS_PER_WAVE * fineness.padded(waves.count()))
+                : nodes / 2;
         return new Sweep(fineness, lag, waves, (relief.highest + relief.lowest) / 2, terms);
     }
 
@@ -52,11 +53,15 @@ private static final int BLOCK = 2 * NearSum.TARGETS;
             return;
         }
         WaveSum.Shape shape = new WaveSum.Shape(
-                IntStream.range(0, (int) waves.count()).mapToObj(waves::wavenumber).toList(),
-                2 * Math.PI / path.wavelength(), middle, Boundary.of(path));
+                IntStream.range(0, (int) waves.count())
+                        .mapToObj(waves::wavenumber)
+                        .toList(),
+                2 * Math.PI / path.wavelength(),
+                middle,
+                Boundary.of(path));
         WaveSum sum = WaveSum.of(shape, nodes, currents, fineness);
         History history = new History(waves, shape, sum);
-ArrayDeque<Integer> blockEnds = new ArrayDeque<>();
+        ArrayDeque<Integer> blockEnds = new ArrayDeque<>();
         int first = 0;
         for (int start = 0; start < nodes.count; start = blockEnds.getLast()) {
             int aged = 0;
@@ -71,7 +76,7 @@ ArrayDeque<Integer> blockEnds = new ArrayDeque<>();
             history.open(nodes.x[start], aged);
             near.solve(first, start, end, sum);
             history.close();
-blockEnds.add(end);
+            blockEnds.add(end);
             progress.accept((double) end / nodes.count);
         }
     }

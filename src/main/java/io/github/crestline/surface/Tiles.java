@@ -22,7 +22,7 @@ final class Tiles {
             for (int n = 0; n < COLUMNS; n++) {
                 tile[row * COLUMNS + n] = value;
             }
-}
+        }
     }
 
     /** Gives each column one value. Columns past the end of the values get 0. */
@@ -49,13 +49,15 @@ final class Tiles {
 
     /** Of angles within half a turn. The polynomials are Chebyshev's. */
     static void cosAndSin(float[] turns, float[] cosines, float[] sines) {
-for (int n = 0; n < turns.length; n++) {
+        for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
-            cosines[n] = 0.99999921f + s * (-19.73898f + s * (64.928657f + s * (-85.271622f + s * (58.790492f + s * -21.071106f))));
+            cosines[n] = 0.99999921f
+                    + s * (-19.73898f + s * (64.928657f + s * (-85.271622f + s * (58.790492f + s * -21.071106f))));
         }
         for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
-            sines[n] = turns[n] * (6.2830541f + s * (-41.331123f + s * (81.365499f + s * (-74.470978f + s * 32.768902f))));
+            sines[n] =
+                    turns[n] * (6.2830541f + s * (-41.331123f + s * (81.365499f + s * (-74.470978f + s * 32.768902f))));
         }
     }
 

@@ -17,7 +17,10 @@ interface WaveSum {
     record Shape(List<Complex> wavenumbers, double k, double middle, Boundary boundary) {
         /** Of the exponent for each metre up. */
         double[] up(ToDoubleFunction<Complex> part) {
-            return wavenumbers.stream().map(Complex.I::multiply).mapToDouble(part).toArray();
+            return wavenumbers.stream()
+                    .map(Complex.I::multiply)
+                    .mapToDouble(part)
+                    .toArray();
         }
 
         /** Of the exponent for each metre on. */
@@ -30,12 +33,17 @@ interface WaveSum {
 
         /** Of κ/k + Δ. */
         double[] tilt(ToDoubleFunction<Complex> part) {
-            return wavenumbers.stream().map(kappa -> kappa.divide(k).add(boundary.impedance())).mapToDouble(part).toArray();
+            return wavenumbers.stream()
+                    .map(kappa -> kappa.divide(k).add(boundary.impedance()))
+                    .mapToDouble(part)
+                    .toArray();
         }
     }
 
     static WaveSum of(Shape shape, Nodes nodes, Currents currents, Fineness fineness) {
-        return fineness.allowsFloats() ? new FloatWaves(shape, nodes, currents) : new DoubleWaves(shape, nodes, currents);
+        return fineness.allowsFloats()
+                ? new FloatWaves(shape, nodes, currents)
+                : new DoubleWaves(shape, nodes, currents);
     }
 
     /** Starts a block at this x, where the waves have these amplitudes. */

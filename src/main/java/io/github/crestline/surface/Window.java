@@ -40,11 +40,15 @@ final class Window {
         List<Complex> wavenumbers = IntStream.range(0, size)
                 .mapToObj(q -> new Complex(2 * Math.PI * (q < size / 2 ? q : q - size) / (size * step)))
                 .toList();
-        WaveSum.Shape shape = new WaveSum.Shape(wavenumbers, k, plan.floor + (offset + size / 2.0) * step, Boundary.of(plan.path));
+        WaveSum.Shape shape =
+                new WaveSum.Shape(wavenumbers, k, plan.floor + (offset + size / 2.0) * step, Boundary.of(plan.path));
         waves = WaveSum.of(shape, nodes, currents, plan.fineness);
         fft = new DoubleFFT_1D(size);
         taper = new double[size];
-        Arrays.setAll(taper, n -> edge((Math.abs(n - size / 2.0) - size / 2.0) * step / plan.taper() + plan.fineness.margin()) / size);
+        Arrays.setAll(
+                taper,
+                n -> edge((Math.abs(n - size / 2.0) - size / 2.0) * step / plan.taper() + plan.fineness.margin())
+                        / size);
         emission = wavenumbers.stream()
                 .map(Complex::abs)
                 .map(kappa -> new Complex(0, -kappa * kappa * plan.block / (2 * k) - Math.PI / 2)

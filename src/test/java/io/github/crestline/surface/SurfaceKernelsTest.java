@@ -1,6 +1,5 @@
 package io.github.crestline.surface;
 
-import org.apache.commons.math3.special.Gamma;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,13 +62,20 @@ class SurfaceKernelsTest {
 
     /** ∫ l^a·exp(−sl) dl = Γ(1 + a)/s^(1 + a). The plain rule is off by 0.2 or 1.5, and is to gain 2 or 4 digits. */
     @ParameterizedTest
-    @CsvSource({"0.5, 2, 0.3, 2e-3", "0.5, 2, -1, 1e-2", "0.5, 0.5, 0.4, 2e-5", "-0.5, 2, 0.3, 1.5e-2", "-0.5, 0.5, 0.4, 1.5e-4"})
+    @CsvSource({
+        "0.5, 2, 0.3, 2e-3",
+        "0.5, 2, -1, 1e-2",
+        "0.5, 0.5, 0.4, 2e-5",
+        "-0.5, 2, 0.3, 1.5e-2",
+        "-0.5, 0.5, 0.4, 1.5e-4"
+    })
     void theEndWeightsIntegrateAWaveThatGoesAsARoot(double power, double band, double turn, double error) {
         Complex rate = new Complex(0.01, turn);
         double[] weights = EndWeights.forBand(power, band);
         Complex sum = IntStream.range(0, 4000)
-                .mapToObj(lag ->
-                        rate.multiply(-lag).exp().multiply((lag == 0 ? 0 : Math.pow(lag, power)) + (lag < weights.length ? weights[lag] : 0)))
+                .mapToObj(lag -> rate.multiply(-lag)
+                        .exp()
+                        .multiply((lag == 0 ? 0 : Math.pow(lag, power)) + (lag < weights.length ? weights[lag] : 0)))
                 .reduce(Complex.ZERO, Complex::add);
 
         assertClose(sum, rate.pow(-1 - power).multiply(Gamma.gamma(1 + power)), error);
@@ -159,12 +166,13 @@ class SurfaceKernelsTest {
         RadioPath path = new RealSea(Spectrum.ofWind(7), 0.01, 20_000, 10, 10)
                 .onFlatEarth()
                 .realisation(0);
-        BiFunction<RadioPath, Double, Sweep> cheapest = (each, nodes) ->
-                Sweep.cheapest(each, new Relief(each), nodes, new Fineness(1, 1));
+        BiFunction<RadioPath, Double, Sweep> cheapest =
+                (each, nodes) -> Sweep.cheapest(each, new Relief(each), nodes, new Fineness(1, 1));
         Sweep flat = cheapest.apply(path, 1e5);
 
         assertThat(flat.termsPerNode())
-                .isEqualTo((1e5 * flat.lag() / 20_000 + 64 * Math.ceil(flat.waves().count() / 32)) / 4)
+                .isEqualTo(
+                        (1e5 * flat.lag() / 20_000 + 64 * Math.ceil(flat.waves().count() / 32)) / 4)
                 .isLessThan(125);
         assertThat(cheapest.apply(path.overEarth(8.5e6), 1e5).lag()).isGreaterThan(2 * flat.lag());
         assertThat(cheapest.apply(path, 20.0).termsPerNode()).isEqualTo(10);

@@ -148,7 +148,10 @@ class SurfaceSolverTest {
         Prediction low = solver.predict(FLAT.withRxHeight(0.08));
 
         assertThat(low.warnings().toString())
-                .contains("tolerance was not reached", "the receiver's", "Raise it by 0.1 m or more, or widen the beam to 23 degrees");
+                .contains(
+                        "tolerance was not reached",
+                        "the receiver's",
+                        "Raise it by 0.1 m or more, or widen the beam to 23 degrees");
         assertClose(
                 low.field().orElseThrow(),
                 mirror(FLAT.withRxHeight(0.08)),
