@@ -22,7 +22,9 @@ public enum Column {
             "density_m2_per_hz",
             "spectral density",
             "s e sf psd density spectrum spec energy",
-            "f spectral variance power wave in m 2 m2 m² m2s per hz 1");
+            "f spectral variance power wave in m 2 m2 m² m2s per hz 1"),
+    M_UNITS("m_units", "modified refractivity", "m munits modified mod", "m refractivity unit units in value"),
+    N_UNITS("n_units", "refractivity", "n nunits refractivity", "radio unit units in value");
 
     /** Words that may stand in a heading without changing what the column is, unless it names its own. */
     private static final String FILLERS = "in of the from above along mean sea level asl amsl msl screen crest edge top"

@@ -15,6 +15,9 @@ final class Headerless {
     /** The heading of a first column that counts 0, 1, 2 with nothing to say that it is an index. */
     static final String GUESSED_INDEX = "(counting)";
 
+    /** The line of a header that the file does not have. */
+    static final int NO_LINE = 0;
+
     /** Spaces come before commas, or "0,5 100,25" would be three cells. */
     private static final List<Separator> SEPARATORS =
             List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.SPACES, Separator.COMMA);
@@ -86,7 +89,7 @@ final class Headerless {
                         ? List.of(above.stream().anyMatch(Headerless::isPandasHeader) ? "" : GUESSED_INDEX)
                         : List.of());
         columns.forEach(column -> names.add(column.name()));
-        return new Layout(separator, new Header(names), body.get(0).number(), body);
+        return new Layout(separator, new Header(names), NO_LINE, body);
     }
 
     /** Text above the rows is skipped only if it cannot be a damaged row, a header, or a note on their order. */

@@ -59,7 +59,9 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
                 && units.stream().flatMap(cell -> Column.words(cell).stream()).anyMatch(Units::isUnit)
                 && (separator != Separator.SPACES
                         || units.size() == header.cells().size())
-                && joined.match(accepted).equals(header.match(accepted));
+                && joined.match(accepted)
+                        .map(List::size)
+                        .equals(header.match(accepted).map(List::size));
         return isUnits ? new Layout(separator, joined, headerLine, body.subList(1, body.size())) : this;
     }
 

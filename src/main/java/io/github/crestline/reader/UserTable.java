@@ -25,6 +25,10 @@ public final class UserTable {
     /** One row, and its line in the file. */
     public record Entry(int line, List<String> cells) {}
 
+    /** What elevation models and instruments write where they have no data. */
+    private static final Set<Double> NO_DATA =
+            Set.of(-999.0, -9999.0, -99999.0, -999999.0, 9999.0, 99999.0, -32767.0, -32768.0, 32767.0, 65535.0);
+
     private final Layout layout;
     private final Header header;
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
@@ -90,6 +94,19 @@ public final class UserTable {
         return header.statesUnits(List.of(column));
     }
 
+    /** Whether the file names its columns. If not, they were taken by their position. */
+    public boolean hasHeader() {
+        return layout.headerLine() != Headerless.NO_LINE;
+    }
+
+    /** Refuses a column that names another unit than the metre in its rows. The example is a header that will do. */
+    public void requireNoColumnOfUnits(String example) {
+        if (valuesUnder(".*units?").stream().anyMatch(Units::isOtherLengthUnit)) {
+            throw new InvalidInputException(
+                    "a column of units is not read; remove it, and put them in the headings, as in " + example);
+        }
+    }
+
     /** Whether the file has no header, and a first column of 0, 1, 2 that was passed over as an index. */
     public boolean guessedAnIndex() {
         return header.cells().contains(Headerless.GUESSED_INDEX);
@@ -141,9 +158,20 @@ public final class UserTable {
         return scaled(entry, column, Objects.requireNonNull(units.get(column)));
     }
 
-    /** A finite number in the file's own unit. */
-    public double written(Entry entry, Column column) {
-        return scaled(entry, column, BigDecimal.ONE);
+    /** The same, but refusing a mark for missing data, such as -9999. */
+    public double measured(Entry entry, Column column) {
+        requireData(entry.line(), column.isLength() ? "height" : "value", scaled(entry, column, BigDecimal.ONE));
+        return number(entry, column);
+    }
+
+    /** Refuses a mark for missing data. */
+    public static void requireData(int line, String quantity, double written) {
+        if (NO_DATA.contains(written)) {
+            throw new LineException(
+                    line,
+                    "a " + quantity + " of " + Text.number(written)
+                            + " is a mark for missing data; fill it in, or remove the point");
+        }
     }
 
     /** A number, or NaN where the cell holds anything else. One that could be read in two ways is still refused. */

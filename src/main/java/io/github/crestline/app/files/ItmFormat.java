@@ -7,6 +7,7 @@ import io.github.crestline.reader.LineException;
 import io.github.crestline.reader.Numerals;
 import io.github.crestline.reader.Separator;
 import io.github.crestline.reader.TextFile.Line;
+import io.github.crestline.reader.UserTable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,7 +49,7 @@ final class ItmFormat {
         return new Profile(IntStream.range(0, cells.size() - 2)
                 .mapToObj(n -> {
                     double height = numerals.read(cells.get(n + 2)).doubleValue();
-                    Profile.requireData(line.number(), height);
+                    UserTable.requireData(line.number(), "height", height);
                     return new Profile.Point(
                             line.number(), step.multiply(BigDecimal.valueOf(n)).doubleValue(), height, 0);
                 })

@@ -3,14 +3,12 @@ package io.github.crestline.app.files;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.Column;
-import io.github.crestline.reader.LineException;
 import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.TextFile.Line;
 import io.github.crestline.reader.Units;
 import io.github.crestline.reader.UserTable;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The points of a table of distances and heights, with the checks that screens, terrain and surfaces share.
@@ -24,10 +22,6 @@ record Profile(List<Point> points) {
     /** A distance this near the last point, as a share of itself, is that point's with three digits kept. */
     static final double DISTANCE_ROUNDING = 0.005;
 
-    /** What elevation models write where they have no data. */
-    private static final Set<Double> NO_DATA =
-            Set.of(-999.0, -9999.0, -99999.0, -999999.0, 9999.0, 99999.0, -32767.0, -32768.0, 32767.0, 65535.0);
-
     /** Tides and rounding reach about this far below sea level, in metres. */
     private static final double LOW_WATER = -2;
 
@@ -38,10 +32,7 @@ record Profile(List<Point> points) {
         if (table.valuesUnder("case").size() > 1) {
             throw new InvalidInputException("it holds the screens of several cases; keep the rows of one");
         }
-        if (table.valuesUnder(".*units?").stream().anyMatch(Units::isOtherLengthUnit)) {
-            throw new InvalidInputException(
-                    "a column of units is not read; put them in the headings, as in x_km,height_m");
-        }
+        table.requireNoColumnOfUnits("x_km,height_m");
         if (table.has(Column.COVER)
                 && !table.statesUnit(Column.COVER)
                 && Column.words(table.heading(Column.HEIGHT)).stream().anyMatch(Units::isOtherLengthUnit)) {
@@ -53,23 +44,13 @@ record Profile(List<Point> points) {
                 .map(entry -> new Point(
                         entry.line(),
                         table.number(entry, Column.X),
-                        height(table, entry, Column.HEIGHT),
+                        table.measured(entry, Column.HEIGHT),
                         table.has(Column.COVER)
                                         && !table.text(entry, Column.COVER).isEmpty()
-                                ? height(table, entry, Column.COVER)
+                                ? table.measured(entry, Column.COVER)
                                 : 0))
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList());
-    }
-
-    /** Refuses the mark of a missing height. */
-    static void requireData(int line, double written) {
-        if (NO_DATA.contains(written)) {
-            throw new LineException(
-                    line,
-                    "a height of " + Text.number(written)
-                            + " is a mark for missing data; fill it in, or remove the point");
-        }
     }
 
     /** Says how a table was read where that is in doubt, and which of its columns were not. */
@@ -132,10 +113,5 @@ record Profile(List<Point> points) {
                 return;
             }
         }
-    }
-
-    private static double height(UserTable table, UserTable.Entry entry, Column column) {
-        requireData(entry.line(), table.written(entry, column));
-        return table.number(entry, column);
     }
 }

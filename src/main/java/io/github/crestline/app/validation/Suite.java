@@ -12,6 +12,7 @@ import io.github.crestline.app.validation.oracles.SolverOracles;
 import io.github.crestline.app.validation.oracles.SplitStepChecks;
 import io.github.crestline.app.validation.oracles.StatisticsChecks;
 import io.github.crestline.app.validation.oracles.SurfaceChecks;
+import io.github.crestline.app.validation.oracles.WeatherCheck;
 import io.github.crestline.app.validation.sea.SeaChecks;
 import io.github.crestline.app.validation.shortcuts.LimitChecks;
 import io.github.crestline.app.validation.shortcuts.ModelChecks;
@@ -37,6 +38,7 @@ public final class Suite {
                                 .toList(),
                         SolverOracles.checks(),
                         FormulaOracles.checks(),
+                        WeatherCheck.checks(),
                         SplitStepChecks.checks(),
                         SurfaceChecks.checks(),
                         StatisticsChecks.checks(),
