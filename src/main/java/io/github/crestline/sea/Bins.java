@@ -4,6 +4,7 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A measured spectrum: bins that may be uneven, and the f⁻⁵ tail above them. */
@@ -13,9 +14,12 @@ final class Bins {
     /** In Hz. A bin about 0 starts here, at a period of three hours. */
     private static final double LOWEST_EDGE = 1e-4;
 
-    private final double[] frequencies;
+    final double[] edges;
+
+    /** Of the bins alone. */
+    final double waveHeight;
+
     private final double[] densities;
-    private final double[] edges;
     private final double tail;
 
     Bins(double[] frequencies, double[] densities) {
@@ -35,7 +39,6 @@ final class Bins {
                         + " follows " + Text.number(frequencies[n - 1]));
             }
         }
-        this.frequencies = frequencies.clone();
         this.densities = densities.clone();
         edges = new double[count + 1];
         for (int n = 1; n < count; n++) {
@@ -43,15 +46,15 @@ final class Bins {
         }
         edges[0] = Math.max(LOWEST_EDGE, 2 * frequencies[0] - edges[1]);
         edges[count] = 2 * frequencies[count - 1] - edges[count - 1];
+        waveHeight = 4
+                * Math.sqrt(IntStream.range(0, count)
+                        .mapToDouble(n -> densities[n] * (edges[n + 1] - edges[n]))
+                        .sum());
         tail = IntStream.range(0, count)
                 .filter(n -> 3 * frequencies[n] >= 2 * frequencies[count - 1])
                 .mapToDouble(n -> densities[n] * Math.pow(frequencies[n], 5))
                 .average()
                 .orElseThrow();
-    }
-
-    double[] edges() {
-        return edges;
     }
 
     /** At or above the first edge. */
@@ -61,20 +64,12 @@ final class Bins {
         return bin < densities.length ? densities[bin] : tail / Math.pow(frequency, 5);
     }
 
-    /** Of the bins alone. */
-    double waveHeight() {
-        return 4
-                * Math.sqrt(IntStream.range(0, densities.length)
-                        .mapToDouble(n -> densities[n] * (edges[n + 1] - edges[n]))
-                        .sum());
-    }
-
-    /** Of the densest bin, and of equals the first. */
-    double peakPeriod() {
-        return 1
-                / frequencies[
-                        IntStream.range(0, densities.length)
-                                .reduce((best, n) -> densities[n] > densities[best] ? n : best)
-                                .orElseThrow()];
+    /** The frequency of the densest bin, and of equals the first. */
+    static double peak(double[] frequencies, double[] densities) {
+        return IntStream.range(0, densities.length)
+                .boxed()
+                .max(Comparator.comparingDouble(n -> densities[n]))
+                .map(n -> frequencies[n])
+                .orElse(0.0);
     }
 }

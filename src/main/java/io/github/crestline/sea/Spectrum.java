@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one-sided spectrum S(f) of a sea's height, in m²/Hz, so that its integral m₀ is the variance. The water is deep,
@@ -46,7 +47,12 @@ public final class Spectrum {
     private final double waveHeight;
     private final double peakPeriod;
 
-    private Spectrum(DoubleUnaryOperator density, double[] breaks, double waveHeight, double peakPeriod) {
+    /** The numbers that this was made from, by which two spectra are equal. */
+    private final double[][] given;
+
+    private Spectrum(
+            DoubleUnaryOperator density, double[] breaks, double waveHeight, double peakPeriod, double[]... given) {
+        this.given = given;
         this.density = density;
         this.breaks = breaks;
         this.waveHeight = waveHeight;
@@ -106,7 +112,8 @@ public final class Spectrum {
                 * waveHeight
                 / 16
                 / new Spectrum(shape, breaks, 0, 0).integral(0, HIGHEST / peakPeriod, frequency -> 1);
-        return new Spectrum(frequency -> scale * shape.applyAsDouble(frequency), breaks, waveHeight, peakPeriod);
+        double[] given = {waveHeight, peakPeriod, peakedness};
+        return new Spectrum(frequency -> scale * shape.applyAsDouble(frequency), breaks, waveHeight, peakPeriod, given);
     }
 
     /**
@@ -115,14 +122,13 @@ public final class Spectrum {
      */
     public static Spectrum measured(double[] frequencies, double[] densities) {
         Bins bins = new Bins(frequencies, densities);
-        if (bins.waveHeight() == 0) {
+        if (bins.waveHeight == 0) {
             return FLAT;
         }
+        double period = 1 / Bins.peak(frequencies, densities);
         requirePossible(
-                bins.waveHeight(),
-                bins.peakPeriod(),
-                "check that the frequencies are in Hz, not rad/s, and the densities in m²/Hz");
-        return new Spectrum(bins::density, bins.edges(), bins.waveHeight(), bins.peakPeriod());
+                bins.waveHeight, period, "check that the frequencies are in Hz, not rad/s, and the densities in m²/Hz");
+        return new Spectrum(bins::density, bins.edges, bins.waveHeight, period, frequencies.clone(), densities.clone());
     }
 
     /** S(f), at a frequency in Hz. */
@@ -187,6 +193,16 @@ public final class Spectrum {
                     + Text.rounded(peakPeriod, 3) + " s are " + Text.rounded(wavelength(peakPeriod), 3)
                     + " m long, too steep to exist; " + advice);
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Spectrum that && Arrays.deepEquals(given, that.given);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(given);
     }
 
     @Override

@@ -75,7 +75,7 @@ final class SpectrumTable {
                 || (!inHertz && Arrays.stream(frequencies).anyMatch(frequency -> frequency > HIGHEST))) {
             throw new InvalidInputException(NO_SPECTRUM);
         }
-        double peak = 1 / new Bins(frequencies, densities).peakPeriod();
+        double peak = Bins.peak(frequencies, densities);
         if (!inHertz && peak >= SURELY_HERTZ) {
             throw new InvalidInputException("the frequencies have no unit, and a peak at " + Text.rounded(peak, 4)
                     + " could be in Hz or in rad/s. If it is Hz, head the columns frequency_hz,density_m2_per_hz");

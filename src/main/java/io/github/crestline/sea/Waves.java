@@ -7,12 +7,17 @@ import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A spectrum cut at a shortest wave, and the Gaussian surfaces drawn from it. The waves run along the path.
@@ -40,6 +45,7 @@ public final class Waves {
     private final double shortest;
     private final double stretch;
     private final double step;
+    private final Map<Double, Double> moments = new ConcurrentHashMap<>();
 
     /** The standard deviation of each wave's two parts, by how many times it fits in a stretch. */
     private final double[] amplitudes;
@@ -89,10 +95,8 @@ public final class Waves {
 
     /** ∫ S(K)·Kᵖ dK up to the cut. The powers 0, 2 and 4 give the variances of height, slope and curvature. */
     public double moment(double power) {
-        return spectrum.integral(
-                0,
-                Spectrum.frequency(shortest),
-                frequency -> Math.pow(2 * Math.PI / Spectrum.wavelength(1 / frequency), power));
+        DoubleUnaryOperator weight = frequency -> Math.pow(2 * Math.PI / Spectrum.wavelength(1 / frequency), power);
+        return moments.computeIfAbsent(power, unused -> spectrum.integral(0, Spectrum.frequency(shortest), weight));
     }
 
     /** 3σ, in metres. The water is higher at one moment in 740, so an antenna must be above it. */
@@ -127,6 +131,16 @@ public final class Waves {
             }
         }
         return Surface.of(x, sums[0], sums[1], sums[2]);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Waves that && spectrum.equals(that.spectrum) && shortest == that.shortest;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(spectrum, shortest);
     }
 
     /** The height, slope and curvature of one periodic stretch. One transform gives the first two as its two parts. */

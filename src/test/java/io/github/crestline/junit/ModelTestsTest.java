@@ -1,11 +1,16 @@
 package io.github.crestline.junit;
 
+import static io.github.crestline.support.Fixtures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.splitstep.SplitStepSolver;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -34,6 +39,24 @@ class ModelTestsTest {
                 find(ModelTests.against(MultipathModel.CORRECTED, path -> Complex.ONE, 1e-3), "one-edge-grazing-u0");
 
         assertThatThrownBy(grazing.getExecutable()::execute).isInstanceOf(TestAbortedException.class);
+    }
+
+    /** Over a flat sea and earth, a wide beam gives the direct ray less its image. */
+    @Test
+    void theSurfaceKitPassesTwoRaysOnAFlatSeaAndFailsThemOnWaves() {
+        PropagationModel twoRays = path -> Complex.ONE.subtract(ComplexUtils.polar2Complex(
+                1, 4 * Math.PI * path.txHeight() * path.rxHeight() / (path.wavelength() * path.distance())));
+
+        assertThatCode(find(ModelTests.againstSurface(twoRays, 0.01), "flat-low")
+                        .getExecutable()::execute)
+                .doesNotThrowAnyException();
+        assertThatThrownBy(find(ModelTests.againstSurface(twoRays, 0.01), "three-waves-rx5")
+                        .getExecutable()::execute)
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll("three-waves-rx5: off by", "more than 0.01");
+        assertThat(ModelTests.againstSurface(twoRays, 0.01).flatMap(group -> ((DynamicContainer) group).getChildren()))
+                .hasSize(20);
+        assertRefused(() -> ModelTests.againstSurface(twoRays, 1e-7), "too coarse for a tolerance of 1e-7");
     }
 
     private static DynamicTest find(Stream<DynamicNode> groups, String name) {
