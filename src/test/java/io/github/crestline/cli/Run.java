@@ -10,9 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 
 /** One run of the command line, in this JVM. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
     /** The words are split at spaces, and each {} is replaced by the next of the other arguments. */
-    static Run of(String words, Object... values) {
+    public static Run of(String words, Object... values) {
         Iterator<Object> next = List.of(values).iterator();
         String[] args = Arrays.stream(words.split(" "))
                 .filter(word -> !word.isEmpty())

@@ -1,0 +1,50 @@
+package io.github.crestline.cli.columns;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.crestline.cli.Run;
+import io.github.crestline.support.Columns;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The files of {@code cases} are answered here by closed forms, and {@code grade} must find the errors put in. */
+class KitColumnsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void singleEdgesAreGradedAgainstFresnelsIntegral() throws IOException {
+        Columns.output("cases --out {}", folder);
+        Columns all = Columns.in(folder.resolve("cases.csv"));
+        Columns cases = all.where(row -> all.text("case", row).startsWith("one-edge"));
+        Columns screens = Columns.in(folder.resolve("screens.csv"));
+        StringBuilder answers = new StringBuilder("case,re,im\n");
+        for (int row = 0; row < cases.size(); row++) {
+            String name = cases.text("case", row);
+            Columns top = screens.where(n -> screens.text("case", n).equals(name));
+            double distance = cases.number("distance_m", row);
+            double x = top.number("x_m", 0);
+            double ray = cases.number("tx_height_m", row) * (1 - x / distance)
+                    + cases.number("rx_height_m", row) * x / distance;
+            Complex field = Textbook.knifeEdge((ray - top.number("height_m", 0))
+                    * Math.sqrt(2 * distance / (cases.number("wavelength_m", row) * x * (distance - x))));
+            double slip = row == 0 ? 0.25 : row == 1 ? 0.002 : 0;
+            answers.append(name + "," + (field.getReal() + slip) + "," + field.getImaginary() + "\n");
+        }
+
+        Run run = Run.of("grade {} --out {}", Files.writeString(folder.resolve("answers.csv"), answers), folder);
+
+        assertThat(all.header()).containsExactly("case", "wavelength_m", "distance_m", "tx_height_m", "rx_height_m");
+        assertThat(screens.header()).containsExactly("case", "x_m", "height_m");
+        Columns.aligned(run.out(), "group", 1)
+                .expectText("group", row -> "one-edge")
+                .expectText("verdict", row -> "FAIL")
+                .expectText("passed", row -> (cases.size() - 2) + " of " + cases.size())
+                .expect("worst error", row -> 0.25, 0)
+                .expectNoOtherColumn();
+    }
+}
