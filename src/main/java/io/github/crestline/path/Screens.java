@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * given list that is its own positions at its mean height. For a {@link RandomSea} it is the calm sea.
  */
 public final class Screens {
+    private static final Screens NONE = of(new double[0], new double[0]);
+
     private final double[] positions;
     private final double[] heights;
     private final CalmRow calm;
@@ -31,7 +33,7 @@ public final class Screens {
 
     /** Free space. */
     public static Screens none() {
-        return of(new double[0], new double[0]);
+        return NONE;
     }
 
     /** Screens with tops at (x, height) in metres, given in any order. Two at one x act as the taller. */

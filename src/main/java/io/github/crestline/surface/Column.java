@@ -140,11 +140,24 @@ final class Column {
     private void overAperture(ColumnGrid grid, double height, double tilt, Weight weight) {
         double waist = path.beam().waist(path.wavelength());
         double floor = plan.floor;
+        int first = (int) Math.max(0, (height - WAISTS * waist - floor) / grid.step);
         int last = (int) Math.min(grid.points - 1, (height + WAISTS * waist - floor) / grid.step);
-        for (int n = (int) Math.max(0, (height - WAISTS * waist - floor) / grid.step); n <= last; n++) {
-            double z = floor + n * grid.step;
-            double size = Math.exp(-Math.pow((z - height) / waist, 2)) / (Math.sqrt(Math.PI) * waist);
-            weight.at(n, size * Math.cos(k * tilt * z), -size * Math.sin(k * tilt * z));
+        // The exponent is quadratic in z, so each weight is the last one times a ratio that shrinks by a constant.
+        double z = floor + first * grid.step;
+        double from = (z - height) / waist;
+        double step = grid.step / waist;
+        Complex value = new Complex(-from * from, -k * tilt * z).exp().divide(Math.sqrt(Math.PI) * waist);
+        Complex ratio = new Complex(-step * (2 * from + step), -k * tilt * grid.step).exp();
+        double shrink = Math.exp(-2 * step * step);
+        double re = value.getReal();
+        double im = value.getImaginary();
+        double size = 1;
+        for (int n = first; n <= last; n++) {
+            weight.at(n, re, im);
+            double next = size * (re * ratio.getReal() - im * ratio.getImaginary());
+            im = size * (re * ratio.getImaginary() + im * ratio.getReal());
+            re = next;
+            size *= shrink;
         }
     }
 

@@ -29,7 +29,7 @@ record Fineness(double factor, double crowding) {
     /** A term in single precision costs this share of one in double. */
     private static final double FLOAT_COST = 0.25;
 
-    /** Unlike a mirror's kernel, an impedance's does not vanish for grazing rays. It adds this many |Δ| to the error. */
+    /** Unlike a mirror's kernel, an impedance's does not vanish for grazing rays. It adds so many |Δ| to the error. */
     private static final double IMPEDANCE_ERROR = 100;
 
     static Fineness forTolerance(double tolerance) {

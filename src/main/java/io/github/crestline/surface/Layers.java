@@ -29,8 +29,8 @@ final class Layers {
     }
 
     /**
-     * The longest block L whose phase screens change W by about ε. Let ΔM be M's steepest step over the height w in
-     * which a trapped wave turns by a radian. Splitting errs by kDL²(ΔM/w)²/24, the near sum by (kLΔM)², and the screens
+     * The longest block L whose screens change W by about ε. Let ΔM be M's steepest step over the height w in which a
+     * trapped wave turns by a radian. Splitting errs by kDL²(ΔM/w)²/24, the near sum by (kLΔM)², and the screens
      * act on a steep ray as a grating. The weights on the three were measured. An earth's screens are exact.
      *
      * @param angle of the steepest ray that the sea reflects to a receiver

@@ -70,12 +70,8 @@ final class Suitability {
         Surface surface = path.surface().orElseThrow();
         double specular = (path.txHeight() - surface.height(0) + path.rxHeight() - surface.height(path.distance()))
                 / path.distance();
-        String steepest = Text.number(SmallAngles.STEEPEST);
-        if (specular > SmallAngles.STEEPEST) {
-            return SmallAngles.ofReflection(path, specular);
-        }
-        if (steepShare > MOST_STEEP_SHARE) {
-            return steep("the surface is steeper than " + steepest + " on " + Math.round(100 * steepShare)
+        if (specular <= SmallAngles.STEEPEST && steepShare > MOST_STEEP_SHARE) {
+            return steep("the surface is steeper than " + SmallAngles.STEEPEST + " on " + Math.round(100 * steepShare)
                     + "% of the path. Check its units, or leave out its shortest waves");
         }
         return SmallAngles.ofReflection(path, specular);

@@ -26,8 +26,9 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * The field over a continuous surface z = h(x), solved to a stated tolerance in the Fresnel approximation.
  *
- * <p>In horizontal polarisation the surface is a mirror on which u = 0. With k = 2π/λ, G(x, z) = √(k/2πix)·exp(ikz²/2x), the {@link Beam}'s near
- * field b, Δx = x − x′ and Δh = h(x) − h(x′), the slope of the field there, φ = ∂u/∂z, and W obey
+ * <p>In horizontal polarisation the surface is a mirror on which u = 0. With k = 2π/λ, the {@link Beam}'s near field b,
+ * G(x, z) = √(k/2πix)·exp(ikz²/2x), Δx = x − x′ and Δh = h(x) − h(x′), the slope of the field there, φ = ∂u/∂z, and W
+ * obey
  *
  * <pre>
  * φ(x) = 2ik·((h − h_T)/(x − ib) − h′)·G(x − ib, h − h_T) + ∫₀ˣ (Δh/Δx − h′(x))·G(Δx, Δh)·φ(x′) dx′

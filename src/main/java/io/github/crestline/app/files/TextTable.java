@@ -42,6 +42,7 @@ public record TextTable(List<String> header, List<List<Object>> rows) {
     /** CSV, with numbers in full precision. */
     public String csv() {
         return Stream.<List<?>>concat(Stream.of(header), rows.stream())
+                .parallel()
                 .map(row -> CSVFormat.DEFAULT.format(
                                 row.stream().map(TextTable::inert).toArray()) + "\n")
                 .collect(Collectors.joining());
@@ -75,7 +76,10 @@ public record TextTable(List<String> header, List<List<Object>> rows) {
 
     /** A spreadsheet runs text that starts like a formula, unless an apostrophe comes first. */
     private static String inert(Object cell) {
+        if (cell instanceof Number || cell instanceof Boolean) {
+            return cell.toString();
+        }
         String text = Text.printable(cell.toString());
-        return !(cell instanceof Number) && text.matches("\\s*[=+\\-@].*") ? "'" + text : text;
+        return text.matches("\\s*[=+\\-@].*") ? "'" + text : text;
     }
 }

@@ -9,6 +9,7 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -28,11 +30,11 @@ import java.util.stream.IntStream;
  * each cell's mean power. Lobes run along rays from the foot of the mast, so a mean over heights serves for the range
  * too.
  *
- * @param flat the whole path, before the earth's bulge is added
+ * @param path the whole path, in its air
  * @param ranges how many, evenly spaced up to its distance
  * @param heights evenly spaced and ascending
  */
-public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, List<Double> heights) {
+public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     private static final int SAMPLES_PER_LOBE = 3;
     private static final int MOST_SAMPLES_PER_CELL = 12;
 
@@ -45,23 +47,51 @@ public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, L
     /** The model's prediction at each height of one range, if the cell has one, and the picture's level in dB. */
     public record Column(double range, List<Optional<Prediction>> cells, List<Double> smoothed) {}
 
-    /** Solves every range, on all cores, and reports each as it is done. */
+    /** The heights at one range: each cell is split into samples, of which some are shown. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Samples(double range, double level, int split, double[] heights, int[] shown) {
+        double[] shownHeights() {
+            return Arrays.stream(shown).mapToDouble(n -> heights[n]).toArray();
+        }
+    }
+
+    /** Solves each range on its own, on all cores, and reports each as it is done. */
     public List<Column> compute(BiFunction<RadioPath, double[], List<Prediction>> model, IntConsumer progress) {
+        RadioPath flat = flat();
         // Long and short paths in turn, so that the halves of the stream cost the same.
         return IntStream.range(0, ranges)
                 .parallel()
-                .mapToObj(n -> {
-                    Column column = column(
-                            flat.distance() * ((double) (n % 2 == 0 ? 1 + n / 2 : ranges - n / 2) / ranges), model);
+                .mapToObj(n -> samples(flat, n % 2 == 0 ? n / 2 : ranges - 1 - n / 2))
+                .map(samples -> {
+                    List<Prediction> profile = samples.shown().length == 0
+                            ? List.of()
+                            : model.apply(cutAt(flat, samples.range()), samples.shownHeights());
                     progress.accept(1);
-                    return column;
+                    return column(samples, profile);
                 })
                 .sorted(Comparator.comparingDouble(Column::range))
                 .toList();
     }
 
+    /** Solves all ranges in one sweep, if the solver {@linkplain SurfaceSolver#profiles can}. */
+    public Optional<List<Column>> bySweep(SurfaceSolver solver, IntConsumer progress) {
+        AtomicInteger told = new AtomicInteger();
+        RadioPath flat = flat();
+        List<Samples> all =
+                IntStream.range(0, ranges).mapToObj(n -> samples(flat, n)).toList();
+        return solver.withProgress(share -> {
+                    int done = (int) (share * ranges);
+                    progress.accept(done - told.getAndSet(done));
+                })
+                .profiles(path, all.stream().map(Samples::shownHeights).toList())
+                .map(profiles -> IntStream.range(0, ranges)
+                        .mapToObj(n -> column(all.get(n), profiles.get(n)))
+                        .toList());
+    }
+
     /** The picture of the columns. */
     public Figure figure(String title, List<Column> columns) {
+        RadioPath flat = flat();
         return new RangeHeightPlot(
                 "coverage",
                 title,
@@ -73,7 +103,13 @@ public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, L
                         .orElseGet(() -> Series.of(flat.screens())));
     }
 
-    private Column column(double range, BiFunction<RadioPath, double[], List<Prediction>> model) {
+    /** Heights are drawn above the sea, so the earth's bulge is left out. */
+    private RadioPath flat() {
+        return path.in(path.medium().over(OptionalDouble.empty()));
+    }
+
+    private Samples samples(RadioPath flat, int number) {
+        double range = path.distance() * ((number + 1.0) / ranges);
         double step = heights.get(1) - heights.get(0);
         double level = flat.surface()
                 .map(surface -> surface.height(range))
@@ -90,26 +126,28 @@ public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, L
         int[] shown = IntStream.range(0, fine.length)
                 .filter(n -> isShown(range, fine[n], level))
                 .toArray();
+        return new Samples(range, level, split, fine, shown);
+    }
+
+    private Column column(Samples plan, List<Prediction> profile) {
+        double[] fine = plan.heights();
+        int split = plan.split();
+        double level = plan.level();
         List<Optional<Prediction>> samples = new ArrayList<>(Collections.nCopies(fine.length, Optional.empty()));
-        List<Prediction> profile = shown.length == 0
-                ? List.of()
-                : model.apply(
-                        cutAt(range),
-                        Arrays.stream(shown).mapToDouble(n -> fine[n]).toArray());
-        for (int n = 0; n < shown.length; n++) {
-            samples.set(shown[n], Optional.of(profile.get(n)));
+        for (int n = 0; n < profile.size(); n++) {
+            samples.set(plan.shown()[n], Optional.of(profile.get(n)));
         }
         double[] powers = samples.stream()
                 .mapToDouble(sample -> sample.flatMap(Prediction::usableField)
                         .map(field -> field.abs() * field.abs())
                         .orElse(Double.NaN))
                 .toArray();
-        for (int n = 0; n < fine.length && flat.surface().isPresent() && fine[n] < level + AT_THE_WATER; n++) {
+        for (int n = 0; n < fine.length && path.surface().isPresent() && fine[n] < level + AT_THE_WATER; n++) {
             powers[n] = Double.isNaN(powers[n]) ? 0 : powers[n];
         }
-        double spread = flat.distance() / ranges / range / step;
+        double spread = path.distance() / ranges / plan.range() / (heights.get(1) - heights.get(0));
         return new Column(
-                range,
+                plan.range(),
                 IntStream.range(0, heights.size())
                         .mapToObj(n -> samples.get(n * split))
                         .toList(),
@@ -126,24 +164,24 @@ public record Coverage(RadioPath flat, OptionalDouble earthRadius, int ranges, L
 
     /** Above the water, within a beamwidth of the axis, and with no ray too steep for the models. */
     private boolean isShown(double range, double height, double level) {
-        double direct = Math.abs(height - flat.txHeight()) / range;
-        double reflected = (flat.txHeight() + height - 2 * level) / range;
-        return (flat.surface().isEmpty() || height > level)
-                && direct <= flat.beam().width()
+        double direct = Math.abs(height - path.txHeight()) / range;
+        double reflected = (path.txHeight() + height - 2 * level) / range;
+        return (path.surface().isEmpty() || height > level)
+                && direct <= path.beam().width()
                 && Math.max(direct, reflected) <= SmallAngles.STEEPEST;
     }
 
-    private RadioPath cutAt(double range) {
+    private RadioPath cutAt(RadioPath flat, double range) {
         Screens screens = flat.screens();
-        RadioPath cut = new RadioPath(
-                flat.wavelength(),
-                range,
-                flat.txHeight(),
-                flat.txHeight(),
-                screens.where(m -> screens.x(m) < range * (1 - 1e-12)),
-                flat.surface(),
-                flat.beam());
-        return earthRadius.isPresent() ? cut.overEarth(earthRadius.getAsDouble()) : cut;
+        return new RadioPath(
+                        flat.wavelength(),
+                        range,
+                        flat.txHeight(),
+                        flat.txHeight(),
+                        screens.where(m -> screens.x(m) < range * (1 - 1e-12)),
+                        flat.surface(),
+                        flat.beam())
+                .in(path.medium());
     }
 
     private static double meanLevel(double[] powers, int centre, double halfWidth) {

@@ -20,6 +20,7 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
+import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,9 +127,14 @@ public final class CoverageCommand implements Callable<Integer> {
             terminal.note("levels are over free space between the same beams, and leave out what the direct ray loses"
                     + " off their axes");
         }
-        Coverage coverage = new Coverage(flat, scene.earthRadius(), (int) ranges, heights);
-        List<Coverage.Column> columns =
-                terminal.withProgress("ranges", (long) ranges, progress -> coverage.compute(model::profile, progress));
+        Coverage coverage = new Coverage(scene.realisation(0), (int) ranges, heights);
+        List<Coverage.Column> columns = terminal.withProgress(
+                "ranges",
+                (long) ranges,
+                progress -> (model instanceof Choice.OfPath exact && exact.model() instanceof SurfaceSolver solver
+                                ? coverage.bySweep(solver, progress)
+                                : Optional.<List<Coverage.Column>>empty())
+                        .orElseGet(() -> coverage.compute(model::profile, progress)));
         warn(model, columns);
         Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
         String title = "Coverage by " + model.name() + ": λ = " + Text.rounded(100 * flat.wavelength(), 3)
