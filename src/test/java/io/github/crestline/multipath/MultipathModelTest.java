@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.ReferenceData;
-import io.github.crestline.app.validation.oracles.FormulaOracles;
+import io.github.crestline.app.validation.oracles.SolverOracles;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
@@ -34,7 +34,7 @@ class MultipathModelTest {
     void everyModelMatchesItsFormulasInArbitraryPrecision() {
         CheckInputs context = new CheckInputs(ReferenceData.bundled());
 
-        assertThat(FormulaOracles.checks())
+        assertThat(SolverOracles.checks().stream().filter(check -> check.id().startsWith("formula-")))
                 .allSatisfy(check ->
                         assertThat(check.run(context).outcome().failures()).isEmpty());
     }

@@ -49,6 +49,11 @@ public final class Row {
         return new Complex(get(prefix + "_re"), get(prefix + "_im"));
     }
 
+    /** How far apart two complex values of this row are. */
+    public double distance(String prefix, String otherPrefix) {
+        return complex(prefix).subtract(complex(otherPrefix)).abs();
+    }
+
     /** The names of the columns, in the order in which they were set. */
     public List<String> columns() {
         return List.copyOf(cells.keySet());

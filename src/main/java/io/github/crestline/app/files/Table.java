@@ -59,6 +59,11 @@ public record Table(List<String> columns, List<Row> rows) {
         return -max(row -> -value.applyAsDouble(row));
     }
 
+    /** The smallest value of a column. */
+    public double min(String column) {
+        return min(row -> row.get(column));
+    }
+
     /** The root of the mean square of a value, or NaN if there are no rows. */
     public double rms(ToDoubleFunction<Row> value) {
         return rms(column(value));

@@ -42,7 +42,7 @@ public final class AllureFinding {
                 .forEach(text -> html.append("<p>").append(Markup.html(text)).append("</p>"));
         outcome.tables().forEach(table -> html.append(table.html()));
         if (!outcome.measurements().isEmpty()) {
-            html.append(MeasurementTable.of(outcome.measurements(), Measurement::shownValue)
+            html.append(Measurement.table(outcome.measurements(), Measurement::shownValue)
                     .html());
         }
         if (!gallery.canDraw()) {

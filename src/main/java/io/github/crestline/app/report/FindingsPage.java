@@ -126,7 +126,7 @@ public final class FindingsPage {
             outcome.paragraphs().forEach(paragraph -> block(verdict + Markup.markdown(paragraph)));
             outcome.tables().forEach(table -> block(table.markdown()));
             if (withMeasurements && !outcome.measurements().isEmpty()) {
-                block(MeasurementTable.of(outcome.measurements(), FindingsPage::steady)
+                block(Measurement.table(outcome.measurements(), FindingsPage::steady)
                         .markdown());
             }
             if (withFigures) {

@@ -26,6 +26,11 @@ public interface RecordedStudy {
     /** How many seas stand behind each. */
     int seas();
 
+    /** The cases that are solved again. They take in every value of each parameter, and all that the summary quotes. */
+    default List<Integer> sample() {
+        return IntStream.iterate(0, n -> n < cases(), n -> n + 7).boxed().toList();
+    }
+
     /** The rows of one case, over its first seas. */
     List<Row> rows(int number, int seas);
 

@@ -7,7 +7,6 @@ import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.app.validation.claims.Claims;
 import io.github.crestline.app.validation.golden.GoldenCheck;
 import io.github.crestline.app.validation.golden.RecordedCheck;
-import io.github.crestline.app.validation.oracles.FormulaOracles;
 import io.github.crestline.app.validation.oracles.SolverOracles;
 import io.github.crestline.app.validation.oracles.SplitStepChecks;
 import io.github.crestline.app.validation.oracles.StatisticsChecks;
@@ -37,7 +36,6 @@ public final class Suite {
                                 .map(study -> GoldenCheck.of(Topic.MAPS, study))
                                 .toList(),
                         SolverOracles.checks(),
-                        FormulaOracles.checks(),
                         WeatherCheck.checks(),
                         SplitStepChecks.checks(),
                         SurfaceChecks.checks(),

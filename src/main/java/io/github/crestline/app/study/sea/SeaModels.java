@@ -44,6 +44,11 @@ public record SeaModels() implements RecordedStudy {
     }
 
     @Override
+    public List<Integer> sample() {
+        return List.of(0, 2, 4, 6, 8);
+    }
+
+    @Override
     public List<Row> rows(int number, int seas) {
         RealSea sea = sea(number);
         double[] heights = Grids.linear(4, 28, 4);

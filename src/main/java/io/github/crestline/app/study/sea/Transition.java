@@ -58,6 +58,11 @@ public record Transition() implements RecordedStudy {
     }
 
     @Override
+    public List<Integer> sample() {
+        return List.of(0, 6, 9, 10, 12, 14, 15, 24, 27, 29, 30);
+    }
+
+    @Override
     public List<Row> rows(int number, int seas) {
         double wind = WINDS.get(number / ANGLES.size());
         double angle = ANGLES.get(number % ANGLES.size());

@@ -1,7 +1,10 @@
 package io.github.crestline.app.validation.check;
 
+import io.github.crestline.app.files.TextTable;
 import io.github.crestline.internal.text.Text;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * A measured value, and the range that it should be in.
@@ -36,6 +39,11 @@ public record Measurement(
         return new Measurement(what, value, OptionalDouble.of(standardError), least, most, reason);
     }
 
+    /** The same measurement, judged by a range. */
+    public Measurement within(double newLeast, double newMost, String why) {
+        return new Measurement(what, value, uncertainty, newLeast, newMost, why);
+    }
+
     /** The same measurement, marked as belonging to one reading of a claim. */
     public Measurement under(String reading) {
         return new Measurement(reading + ": " + what, value, uncertainty, least, most, reason);
@@ -65,5 +73,19 @@ public record Measurement(
                     : "≥ " + Text.rounded(least, 3);
         }
         return isJudged() ? "≤ " + Text.rounded(most, 3) : "";
+    }
+
+    /** Some measurements as a table, with each value as the function words it. */
+    public static TextTable table(List<Measurement> measurements, Function<Measurement, String> value) {
+        return new TextTable(
+                List.of("measured", "value", "criterion", "met", "why that criterion"),
+                measurements.stream()
+                        .map(each -> List.<Object>of(
+                                each.what, value.apply(each), each.shownRange(), each.met(), each.reason))
+                        .toList());
+    }
+
+    private String met() {
+        return isJudged() ? (isMet() ? "yes" : "no") : "";
     }
 }

@@ -10,8 +10,8 @@ import io.github.crestline.app.study.Fig2;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.validation.check.Measurement;
-import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
@@ -30,39 +30,15 @@ final class AboveBoundary {
 
     private static Evidence measure(Workbench bench) {
         Table table = Grids.tabulate(
-                new double[] {Fig2.CRESTS, BaseCase.CRESTS}, Grids.linear(1, 4, 0.01), (crests, angle) -> {
-                    RadioPath path = BaseCase.atAngle(crests.intValue(), angle, 1);
-                    Complex exact = new ReferenceSolver(Ensemble.TOLERANCE).field(path);
-                    return new Row()
-                            .with("crests", crests)
-                            .with("angle", angle)
-                            .with(
-                                    "asymptotic",
-                                    MultipathModel.ASYMPTOTIC
-                                            .field(path)
-                                            .subtract(exact)
-                                            .abs())
-                            .with(
-                                    "corrected",
-                                    MultipathModel.CORRECTED
-                                            .field(path)
-                                            .subtract(exact)
-                                            .abs());
-                });
+                new double[] {Fig2.CRESTS, BaseCase.CRESTS}, Grids.linear(1, 4, 0.01), AboveBoundary::errors);
         Table everyCrest = table.where(row -> row.get("angle") >= 2);
         Table base = table.where("crests", BaseCase.CRESTS);
         return new Evidence(
                 List.of(
-                        Measurement.atMost(
-                                "worst |ΔW| of corrected, every crest above γ_b",
-                                everyCrest.max("corrected"),
-                                Outcome.SATISFACTORY,
-                                Evidence.SATISFACTORY_REASON),
-                        Measurement.atMost(
-                                "worst |ΔW| of asymptotic, every crest above γ_b",
-                                everyCrest.max("asymptotic"),
-                                Outcome.SATISFACTORY,
-                                "the same"),
+                        Evidence.satisfactory(
+                                "worst |ΔW| of corrected, every crest above γ_b", everyCrest.max("corrected")),
+                        Evidence.satisfactory(
+                                "worst |ΔW| of asymptotic, every crest above γ_b", everyCrest.max("asymptotic")),
                         Measurement.noted("worst |ΔW| of corrected, specular angle above γ_b", table.max("corrected")),
                         Measurement.noted(
                                 "worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))),
@@ -75,5 +51,15 @@ final class AboveBoundary {
                         Axis.log("|ΔW|"),
                         Series.line("asymptotic", Pen.VERMILION, base.column("angle"), base.column("asymptotic")),
                         Series.line("corrected", Pen.BLUE, base.column("angle"), base.column("corrected"))));
+    }
+
+    private static Row errors(double crests, double angle) {
+        RadioPath path = BaseCase.atAngle((int) crests, angle, 1);
+        Complex exact = new ReferenceSolver(Ensemble.TOLERANCE).field(path);
+        Row row = new Row().with("crests", crests).with("angle", angle);
+        for (MultipathModel model : List.of(MultipathModel.ASYMPTOTIC, MultipathModel.CORRECTED)) {
+            row.with(Text.hyphenated(model), model.field(path).subtract(exact).abs());
+        }
+        return row;
     }
 }

@@ -7,7 +7,6 @@ import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.validation.check.Measurement;
-import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
@@ -34,22 +33,19 @@ final class BaseCaseInRange {
         }));
         Complex exact = new ReferenceSolver().field(path);
         Complex corrected = MultipathModel.CORRECTED.field(path);
-        Measurement clearance =
-                Measurement.atLeast("least U", table.min(row -> row.get("u")), 3.95, "it would round to the paper's 4");
+        Measurement clearance = Measurement.atLeast("least U", table.min("u"), 3.95, "it would round to the paper's 4");
         return new Evidence(
                 List.of(
                         clearance,
                         Measurement.atLeast(
                                 "least grazing angle over γ_b",
-                                table.min(row -> row.get("angle")),
+                                table.min("angle"),
                                 0.5,
                                 "the paper's relaxed form of eq. (1)")),
                 List.of(
-                        Measurement.atMost(
+                        Evidence.satisfactory(
                                 "|ΔW| of corrected, whatever the angle",
-                                corrected.subtract(exact).abs(),
-                                Outcome.SATISFACTORY,
-                                Evidence.SATISFACTORY_REASON),
+                                corrected.subtract(exact).abs()),
                         Measurement.noted(
                                 "specular angle over γ_b",
                                 2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE),

@@ -47,7 +47,7 @@ final class BimodalIncoherentPower {
                         Measurement.noted("the same by eq. (4) alone", lastPeaked(table, "asymptotic"))),
                 List.of(Measurement.atLeast(
                         "least ratio of peak to mid-path by eq. (8), up to Q = 0.2",
-                        table.where(row -> row.get("rayleigh_q") <= 0.2).min(row -> row.get("corrected")),
+                        table.where(row -> row.get("rayleigh_q") <= 0.2).min("corrected"),
                         PEAKED,
                         "two peaks throughout")),
                 "With the correction there are two peaks up to Q = 0.2, and they do not end there. Without it they"

@@ -7,7 +7,6 @@ import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.math.Decibels;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -23,44 +22,30 @@ final class CoherentLaw {
 
     private static Evidence measure(Workbench bench) {
         Table table = bench.table(new Fig4());
+        Measurement gap = gap(table, CORRECTED, "farthest that corrected Γ is from the law (dB)");
+        Measurement rate = rate(table, CORRECTED, "fall of its ln Γ with Q², over the law's 8π²");
         return new Evidence(
                 List.of(
-                        gap(
-                                table,
-                                CORRECTED,
-                                gap -> Measurement.between(
-                                        "farthest that corrected Γ is from the law (dB)",
-                                        gap,
-                                        -1,
-                                        1,
-                                        "'satisfactory' is taken as 1 dB")),
-                        gap(table, EXACT, gap -> Measurement.noted("the same for the exact Γ (dB)", gap))),
+                        gap.within(-1, 1, "'satisfactory' is taken as 1 dB"),
+                        gap(table, EXACT, "the same for the exact Γ (dB)")),
                 List.of(
-                        rate(
-                                table,
-                                CORRECTED,
-                                rate -> Measurement.between(
-                                        "fall of its ln Γ with Q², over the law's 8π²",
-                                        rate,
-                                        0.8,
-                                        1.2,
-                                        "the paper says 'analogous', taken as the same rate to a fifth")),
-                        rate(table, EXACT, rate -> Measurement.noted("the same for the exact Γ", rate))),
+                        rate.within(0.8, 1.2, "the paper says 'analogous', taken as the same rate to a fifth"),
+                        rate(table, EXACT, "the same for the exact Γ")),
                 "The paper's own model falls at the law's rate, but runs below it. The exact Γ starts nearer to the"
                         + " law, and has a longer tail than either.",
                 table,
                 new Fig4().figures(table).get(0));
     }
 
-    private static Measurement gap(Table table, String column, DoubleFunction<Measurement> judged) {
+    private static Measurement gap(Table table, String column, String what) {
         ToDoubleFunction<Row> gap = row -> Decibels.of(row.get(column) / row.get("eq15"));
         Row worst = table.rowOfMax(row -> Math.abs(gap.applyAsDouble(row)));
-        return judged.apply(gap.applyAsDouble(worst))
+        return Measurement.noted(what, gap.applyAsDouble(worst))
                 .plusMinus(Decibels.of(1 + worst.get(column + "_se") / worst.get(column)));
     }
 
     /** The points share their seas and err together, so the uncertainty is the effect of moving them all. */
-    private static Measurement rate(Table table, String column, DoubleFunction<Measurement> judged) {
+    private static Measurement rate(Table table, String column, String what) {
         DoubleUnaryOperator rate = standardErrors -> {
             SimpleRegression line = new SimpleRegression();
             table.rows()
@@ -69,6 +54,6 @@ final class CoherentLaw {
                             Math.log(row.get(column) + standardErrors * row.get(column + "_se"))));
             return -line.getSlope() / (8 * Math.PI * Math.PI);
         };
-        return judged.apply(rate.applyAsDouble(0)).plusMinus(rate.applyAsDouble(0) - rate.applyAsDouble(1));
+        return Measurement.noted(what, rate.applyAsDouble(0)).plusMinus(rate.applyAsDouble(0) - rate.applyAsDouble(1));
     }
 }

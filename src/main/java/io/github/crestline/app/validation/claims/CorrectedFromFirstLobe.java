@@ -36,11 +36,8 @@ final class CorrectedFromFirstLobe {
                 row.complex("corrected").divide(row.complex("reference")).getArgument()));
         return new Evidence(
                 List.of(
-                        Measurement.atMost(
-                                "worst error in |W| from the first maximum up",
-                                sweep.max(magnitudeError),
-                                Outcome.SATISFACTORY,
-                                Evidence.SATISFACTORY_REASON),
+                        Evidence.satisfactory(
+                                "worst error in |W| from the first maximum up", sweep.max(magnitudeError)),
                         Measurement.noted("worst error in phase (degrees)", Math.toDegrees(phaseError)),
                         Measurement.noted("worst |ΔW|", sweep.max(Fig2Errors.complexError(BuiltInModel.CORRECTED)))),
                 List.of(Fig2Errors.shape(bench, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT)),

@@ -22,23 +22,18 @@ final class CrestsAsKnifeEdges {
 
     private static Evidence measure(Workbench bench) {
         Table table = bench.recorded(new SeaModels()).where("wavelength_m", 0.01);
-        ToDoubleFunction<Row> ofMean =
-                row -> row.complex("reference").subtract(row.complex("surface")).abs();
+        ToDoubleFunction<Row> ofMean = row -> row.distance("reference", "surface");
         ToDoubleFunction<Row> ofDiffuse = row -> row.get("reference_diffuse") - row.get("surface_diffuse");
         return new Evidence(
-                List.of(Measurement.atMost(
-                        "rms |ΔW| of one sea, at the worst wind",
-                        worst(table, row -> row.get("reference_error")),
-                        Outcome.SATISFACTORY,
-                        Evidence.SATISFACTORY_REASON)),
+                List.of(Evidence.satisfactory(
+                        "rms |ΔW| of one sea, at the worst wind", worst(table, row -> row.get("reference_error")))),
                 List.of(
                         Measurement.atMost(
                                 "the same of the mean field",
                                 worst(table, ofMean),
                                 Outcome.SATISFACTORY,
                                 "the same; the paper uses the statistics alone"),
-                        Measurement.atMost(
-                                "the same of ρ_d", worst(table, ofDiffuse), Outcome.SATISFACTORY, "the same")),
+                        Evidence.satisfactory("the same of ρ_d", worst(table, ofDiffuse))),
                 "The exact solver takes every crest of the continuous sea as a knife edge, and is held against"
                         + " the surface solver on the same seas, at grazing angles of 3 to 8 mrad.",
                 table,

@@ -41,6 +41,6 @@ final class EdgeWaveAccuracy {
 
     private static double goodFrom(Table table, String column) {
         double lastBad = table.where(row -> row.get(column) > STATED).max("u");
-        return table.where(row -> row.get("u") > lastBad).min(row -> row.get("u"));
+        return table.where(row -> row.get("u") > lastBad).min("u");
     }
 }

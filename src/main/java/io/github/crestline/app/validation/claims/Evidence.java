@@ -9,6 +9,7 @@ import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.text.Text;
 import java.util.List;
 
@@ -21,7 +22,10 @@ import java.util.List;
  */
 record Evidence(List<Measurement> asStated, List<Measurement> fairReading, String comment, Table table, Figure figure) {
 
-    static final String SATISFACTORY_REASON = "'satisfactory' is taken as a tenth of the free-space field, about 1 dB";
+    /** The criterion for an error in W that the paper calls satisfactory, or the like. */
+    static Measurement satisfactory(String what, double error) {
+        return Measurement.atMost(what, error, Outcome.SATISFACTORY, "a tenth of the free-space field is about 1 dB");
+    }
 
     Verdict verdict() {
         if (asStated.stream().allMatch(Measurement::isMet)) {

@@ -29,9 +29,7 @@ final class Fig2Errors {
     }
 
     static ToDoubleFunction<Row> complexError(BuiltInModel model) {
-        return row -> row.complex(model.toString())
-                .subtract(row.complex(BuiltInModel.REFERENCE.toString()))
-                .abs();
+        return row -> row.distance(model.toString(), BuiltInModel.REFERENCE.toString());
     }
 
     static ToDoubleFunction<Row> magnitudeError(BuiltInModel model) {

@@ -28,17 +28,15 @@ final class KirchhoffTakesOver {
         ToDoubleFunction<Row> better = row -> Math.min(row.get("reference_error"), row.get("kirchhoff_error"));
         Table neither = table.where(row -> better.applyAsDouble(row) > Outcome.SATISFACTORY);
         return new Evidence(
-                List.of(Measurement.atMost(
+                List.of(Evidence.satisfactory(
                         "worst error of Kirchhoff at the steepest angle, 256 mrad",
-                        table.where("angle_mrad", 256).max("kirchhoff_error"),
-                        Outcome.SATISFACTORY,
-                        Evidence.SATISFACTORY_REASON)),
+                        table.where("angle_mrad", 256).max("kirchhoff_error"))),
                 List.of(Measurement.atMost(
                         "its worst error over the knife edges', at angles above the rms slope",
                         aboveSlope.max(row -> row.get("kirchhoff_error") / row.get("reference_error")),
                         1,
                         "'takes over' is taken as being the better of the two")),
-                "Neither is within 0.1 from " + Text.number(neither.min(row -> row.get("angle_mrad"))) + " to "
+                "Neither is within 0.1 from " + Text.number(neither.min("angle_mrad")) + " to "
                         + Text.number(neither.max("angle_mrad"))
                         + " mrad, and between them the better one is off by up to "
                         + Text.rounded(neither.max(better), 2)

@@ -52,17 +52,9 @@ final class LitCrests {
 
     private static List<Measurement> bounds(Table table, String angles, double[] limits, String reason) {
         return List.of(
-                Measurement.atLeast(
-                        "least spacing at " + angles + " (m)",
-                        table.min(row -> row.get("spacing_m")),
-                        limits[0],
-                        reason),
+                Measurement.atLeast("least spacing at " + angles + " (m)", table.min("spacing_m"), limits[0], reason),
                 Measurement.atMost("greatest spacing (m)", table.max("spacing_m"), limits[1], "the same"),
-                Measurement.atLeast(
-                        "least scatter of the heights (m)",
-                        table.min(row -> row.get("sigma_m")),
-                        limits[2],
-                        "the same"),
+                Measurement.atLeast("least scatter of the heights (m)", table.min("sigma_m"), limits[2], "the same"),
                 Measurement.atMost("greatest scatter (m)", table.max("sigma_m"), limits[3], "the same"));
     }
 

@@ -9,6 +9,7 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,8 +62,9 @@ record Comparison(Table golden, Table obtained) {
     }
 
     /** The largest move, as a multiple of its tolerance. */
-    double worstExcess() {
-        return cells().mapToDouble(Cell::excess).max().orElse(Double.POSITIVE_INFINITY);
+    Measurement largestMove(String reason) {
+        double worst = cells().mapToDouble(Cell::excess).max().orElse(Double.POSITIVE_INFINITY);
+        return Measurement.atMost("largest move, in tolerances", worst, 1, reason);
     }
 
     /** The moves of the columns that moved most, by row. */

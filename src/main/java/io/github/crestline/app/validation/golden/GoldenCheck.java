@@ -6,7 +6,6 @@ import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.study.Study;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
-import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.input.InvalidInputException;
@@ -46,11 +45,7 @@ public final class GoldenCheck {
             }
             Comparison comparison = new Comparison(golden.table(), obtained);
             differences.addAll(comparison.differences());
-            outcome.report(Measurement.atMost(
-                    "largest move from the golden data, in tolerances",
-                    comparison.worstExcess(),
-                    1,
-                    reasons(obtained)));
+            outcome.report(comparison.largestMove(reasons(obtained)));
             if (!differences.isEmpty()) {
                 outcome.attach(comparison.plot(caption.name()));
             }

@@ -1,6 +1,7 @@
 package io.github.crestline.app.validation.oracles;
 
 import io.github.crestline.app.files.Row;
+import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
@@ -26,6 +27,22 @@ record KnownAnswer(RadioPath path, Complex field) {
         return data.oracle(table).rows().stream()
                 .map(row -> new KnownAnswer(twoEdgePath(row), row.complex("field")))
                 .toList();
+    }
+
+    /** From a second coding of a cheap model's formulas, in arbitrary precision. */
+    static List<KnownAnswer> ofFormulas(ReferenceData data, String model) {
+        return data.oracle("multipath").rows().stream()
+                .map(row -> new KnownAnswer(calmPath(row), row.complex(ModelErrors.column(model, ""))))
+                .toList();
+    }
+
+    private static RadioPath calmPath(Row row) {
+        return RadioPath.overCalmSea(
+                row.get("wavelength_m"),
+                (int) row.get("crests"),
+                row.get("spacing_m"),
+                row.get("tx_height_m"),
+                row.get("rx_height_m"));
     }
 
     static RadioPath twoEdgePath(Row row) {

@@ -15,7 +15,9 @@ import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
@@ -26,9 +28,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
-/** The reference solver against every exact answer and published value. */
+/** The reference solver and the cheap sums against every exact answer and published value. */
 public final class SolverOracles {
     private static final double FINEST = 1e-11;
+    private static final String ROUNDING = "rounding alone, of phases up to 1e4 rad";
 
     private SolverOracles() {}
 
@@ -62,24 +65,59 @@ public final class SolverOracles {
                         Topic.ORACLES,
                         "tolerances",
                         "Does it meet each tolerance, and does its error estimate cover the error?",
-                        SolverOracles::tolerances));
+                        SolverOracles::tolerances),
+                new Check(
+                        Topic.ORACLES,
+                        "knife-edge",
+                        "Is the closed form F(U) for one edge right?",
+                        SolverOracles::knifeEdge),
+                formulas(MultipathModel.ASYMPTOTIC),
+                formulas(MultipathModel.CORRECTED),
+                formulas(MultipathModel.CORRECTED_AS_PRINTED),
+                formulas(MultipathModel.SETTLED));
     }
 
-    private static Check known(String id, String question, Function<ReferenceData, List<KnownAnswer>> source) {
-        return new Check(Topic.ORACLES, id, question, inputs -> {
-            List<KnownAnswer> answers = source.apply(inputs.data());
-            Table table = Table.of(IntStream.range(0, answers.size()).mapToObj(n -> {
-                KnownAnswer answer = answers.get(n);
-                Complex field = new ReferenceSolver(FINEST).field(answer.path());
-                return new Row()
-                        .with("case", n + 1)
-                        .with("screens", answer.path().screens().count())
-                        .with("expected", answer.field())
-                        .with("obtained", field)
-                        .with("error", answer.errorOf(field));
-            }));
-            return ErrorPlot.judge(id, table, "case", "|ΔW|", FINEST, "the tolerance asked of the solver");
-        });
+    private static Check known(String id, String title, Function<ReferenceData, List<KnownAnswer>> source) {
+        return new Check(
+                Topic.ORACLES,
+                id,
+                title,
+                inputs -> judge(
+                        id,
+                        source.apply(inputs.data()),
+                        new ReferenceSolver(FINEST)::field,
+                        "the tolerance asked of the solver"));
+    }
+
+    private static Outcome knifeEdge(CheckInputs inputs) {
+        List<KnownAnswer> answers = KnownAnswer.oneEdge(inputs.data()).stream()
+                .filter(answer -> Math.abs(answer.path().clearance(0)) <= 80)
+                .toList();
+        return judge("knife-edge", answers, path -> KnifeEdge.field(path.clearance(0)), ROUNDING);
+    }
+
+    private static Check formulas(MultipathModel model) {
+        String name = Text.hyphenated(model);
+        return new Check(
+                Topic.ORACLES,
+                "formula-" + name,
+                "Is the " + name + " model coded as its formulas say?",
+                inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING));
+    }
+
+    private static Outcome judge(
+            String name, List<KnownAnswer> answers, Function<RadioPath, Complex> model, String reason) {
+        Table table = Table.of(IntStream.range(0, answers.size()).mapToObj(n -> {
+            KnownAnswer answer = answers.get(n);
+            Complex field = model.apply(answer.path());
+            return new Row()
+                    .with("case", n + 1)
+                    .with("screens", answer.path().screens().count())
+                    .with("expected", answer.field())
+                    .with("obtained", field)
+                    .with("error", answer.errorOf(field));
+        }));
+        return ErrorPlot.judge(name, table, "case", "|ΔW|", FINEST, reason);
     }
 
     private static Outcome deepShadow(CheckInputs inputs) {

@@ -59,42 +59,31 @@ public final class SplitStepChecks {
                 Topic.SPLIT_STEP,
                 name,
                 "Does the FFT march converge to the reference at second order on the " + kind + " path?",
-                inputs -> {
-                    Complex exact = new ReferenceSolver().field(path);
-                    // The tolerance sets the absorbers alone here, well below the errors of these grids.
-                    SplitStepSolver solver = new SplitStepSolver(1e-6);
-                    Table table = Grids.tabulate(
-                            new double[] {8192, 16384, 32768, 65536},
-                            points -> new Row()
-                                    .with("grid_points", points)
-                                    .with(
-                                            "error",
-                                            solver.fieldOnGrid(path, (int) points)
-                                                    .subtract(exact)
-                                                    .abs()));
-                    Series errors =
-                            Series.joined("split-step", Pen.BLUE, table.column("grid_points"), table.column("error"));
-                    Panel panel = new Panel(
-                                    "", Axis.log("grid points"), Axis.log("|ΔW| from the reference"), List.of(errors))
-                            .with(Guide.atY("agreement required", AGREEMENT));
-                    double finest =
-                            table.where("grid_points", table.max("grid_points")).max("error");
-                    return new Outcome()
-                            .standing(finest <= AGREEMENT ? Outcome.AGREE : Outcome.DIVERGE)
-                            .require(Measurement.atMost(
-                                    "|ΔW| on the finest grid",
-                                    finest,
-                                    AGREEMENT,
-                                    "a tenth of the march's default tolerance"))
-                            .require(Measurement.between(
-                                    "order of convergence",
-                                    -table.logSlope("grid_points", "error"),
-                                    1.8,
-                                    2.2,
-                                    SLOPE_REASON))
-                            .attach(new LinePlot(name, "Split-step against the reference, " + kind + " path", panel))
-                            .attach(name, table);
-                });
+                inputs -> converge(name, kind, path));
+    }
+
+    private static Outcome converge(String name, String kind, RadioPath path) {
+        Complex exact = new ReferenceSolver().field(path);
+        // The tolerance sets the absorbers alone here, well below the errors of these grids.
+        SplitStepSolver solver = new SplitStepSolver(1e-6);
+        double[] grids = {8192, 16384, 32768, 65536};
+        Table table = Grids.tabulate(grids, points -> {
+            Complex field = solver.fieldOnGrid(path, (int) points);
+            return new Row()
+                    .with("grid_points", points)
+                    .with("error", field.subtract(exact).abs());
+        });
+        double[] errors = table.column("error");
+        Series curve = Series.joined("split-step", Pen.BLUE, grids, errors);
+        Panel panel = new Panel("", Axis.log("grid points"), Axis.log("|ΔW| from the reference"), List.of(curve))
+                .with(Guide.atY("agreement required", AGREEMENT));
+        double order = -table.logSlope("grid_points", "error");
+        return new Outcome()
+                .require(Measurement.atMost(
+                        "|ΔW| on the finest grid", errors[3], AGREEMENT, "a tenth of the march's default tolerance"))
+                .require(Measurement.between("order of convergence", order, 1.8, 2.2, SLOPE_REASON))
+                .attach(new LinePlot(name, "Split-step against the reference, " + kind + " path", panel))
+                .attach(name, table);
     }
 
     /** Scaling heights by β and λ by β² leaves the Fresnel W as it is, and multiplies every angle by β. */

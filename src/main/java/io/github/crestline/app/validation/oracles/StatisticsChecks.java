@@ -28,7 +28,6 @@ import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 
 /** Sampled statistics against Gaussian integrals, and their standard errors against the scatter that they predict. */
@@ -66,50 +65,42 @@ public final class StatisticsChecks {
     private static Check integrals(String label, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
         String name = "statistics-" + label.replaceAll(",.*", "");
         return new Check(
-                Topic.STATISTICS, name, "Do Γ and ρ_d by " + label + " match their Gaussian integrals?", inputs -> {
-                    Table table =
-                            Table.of(DoubleStream.of(0.001, 0.05, 0.1, 0.2, 0.3).mapToObj(sigma -> {
-                                Scattering scattering = new Ensemble(
-                                                new RandomSea(calm, sigma, BaseCase.SEED), REALISATIONS)
-                                        .scattering(sampled);
-                                GaussianIntegrals exact = GaussianIntegrals.of(integrated, calm, sigma);
-                                return row(scattering)
-                                        .with("sigma_m", sigma)
-                                        .with("coherent_integral", exact.coherent())
-                                        .with("diffuse_integral", exact.diffuse());
-                            }));
-                    double[] sigmas = table.column("sigma_m");
-                    Panel panel = new Panel(
-                            "",
-                            Axis.linear("σ (m)"),
-                            Axis.linear("Γ and ρ_d"),
-                            List.of(
-                                    Series.line("Γ, integral", Pen.BLACK, sigmas, table.column("coherent_integral")),
-                                    Series.points("Γ, sampled", Pen.BLUE, sigmas, table.column("coherent")),
-                                    Series.line("ρ_d, integral", Pen.GREEN, sigmas, table.column("diffuse_integral")),
-                                    Series.points("ρ_d, sampled", Pen.VERMILION, sigmas, table.column("diffuse"))));
-                    return new Outcome()
-                            .require(Measurement.atMost(
-                                    "largest gap in Γ, in standard errors",
-                                    largestGap(table, "coherent"),
-                                    4,
-                                    FOUR_SIGMA))
-                            .require(Measurement.atMost(
-                                    "largest gap in ρ_d, in standard errors",
-                                    largestGap(table, "diffuse"),
-                                    4,
-                                    FOUR_SIGMA))
-                            .attach(new LinePlot(
-                                    name,
-                                    Text.count(REALISATIONS, "sea") + " against integrals with no sampling",
-                                    panel))
-                            .attach(name, table);
-                });
+                Topic.STATISTICS,
+                name,
+                "Do Γ and ρ_d by " + label + " match their Gaussian integrals?",
+                inputs -> compare(name, sampled, integrated, calm));
     }
 
-    private static double largestGap(Table table, String statistic) {
-        return table.max(
-                row -> Math.abs(row.get(statistic) - row.get(statistic + "_integral")) / row.get(statistic + "_se"));
+    private static Outcome compare(String name, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
+        double[] sigmas = {0.001, 0.05, 0.1, 0.2, 0.3};
+        Table table = Table.of(Arrays.stream(sigmas).mapToObj(sigma -> {
+            GaussianIntegrals exact = GaussianIntegrals.of(integrated, calm, sigma);
+            return row(new Ensemble(new RandomSea(calm, sigma, BaseCase.SEED), REALISATIONS).scattering(sampled))
+                    .with("sigma_m", sigma)
+                    .with("coherent_integral", exact.coherent())
+                    .with("diffuse_integral", exact.diffuse());
+        }));
+        Panel panel = new Panel(
+                "",
+                Axis.linear("σ (m)"),
+                Axis.linear("Γ and ρ_d"),
+                List.of(
+                        Series.line("Γ, integral", Pen.BLACK, sigmas, table.column("coherent_integral")),
+                        Series.points("Γ, sampled", Pen.BLUE, sigmas, table.column("coherent")),
+                        Series.line("ρ_d, integral", Pen.GREEN, sigmas, table.column("diffuse_integral")),
+                        Series.points("ρ_d, sampled", Pen.VERMILION, sigmas, table.column("diffuse"))));
+        return new Outcome()
+                .require(largestGap(table, "coherent", "Γ"))
+                .require(largestGap(table, "diffuse", "ρ_d"))
+                .attach(new LinePlot(
+                        name, Text.count(REALISATIONS, "sea") + " against integrals with no sampling", panel))
+                .attach(name, table);
+    }
+
+    private static Measurement largestGap(Table table, String column, String symbol) {
+        double gap =
+                table.max(row -> Math.abs(row.get(column) - row.get(column + "_integral")) / row.get(column + "_se"));
+        return Measurement.atMost("largest gap in " + symbol + ", in standard errors", gap, 4, FOUR_SIGMA);
     }
 
     private static Outcome standardErrors() {

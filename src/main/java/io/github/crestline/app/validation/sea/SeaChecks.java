@@ -66,8 +66,7 @@ public final class SeaChecks {
     private static Outcome budget(CheckInputs inputs) {
         ErrorBudget study = new ErrorBudget();
         Table table = inputs.bench().recorded(study);
-        ToDoubleFunction<Step> ofMean = step -> table.rms(
-                row -> row.complex(step.from()).subtract(row.complex(step.to())).abs());
+        ToDoubleFunction<Step> ofMean = step -> table.rms(row -> row.distance(step.from(), step.to()));
         ToDoubleFunction<Step> ofDiffuse =
                 step -> table.rms(row -> row.get(step.from() + "_diffuse") - row.get(step.to() + "_diffuse"));
         double noise = table.rms(row -> Math.hypot(row.get("crests_diffuse"), row.get("gaussian_diffuse")))
@@ -156,11 +155,7 @@ public final class SeaChecks {
         List<Object> cells = new ArrayList<>(List.of(100 * rows.max("wavelength_m"), rows.max("wind")));
         for (BuiltInModel model : SeaModels.MODELS) {
             cells.add(Text.format(
-                    "%.2f (%.2f)",
-                    ofOneSea(rows, model),
-                    rows.rms(row -> row.complex(model.toString())
-                            .subtract(row.complex("surface"))
-                            .abs())));
+                    "%.2f (%.2f)", ofOneSea(rows, model), rows.rms(row -> row.distance(model.toString(), "surface"))));
         }
         return cells;
     }

@@ -9,6 +9,7 @@ import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.FormulaErrors;
 import io.github.crestline.app.study.sea.Lobes;
+import io.github.crestline.app.study.sea.MeanFields;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.study.sea.Transition;
 import io.github.crestline.app.validation.check.CheckInputs;
@@ -18,6 +19,7 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.meanfield.ReflectedRay;
+import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
@@ -31,6 +33,7 @@ import java.util.function.ToDoubleFunction;
 /** The half page that the findings and the report open on. Every figure in it is read off a measurement. */
 final class Summary {
     private static final double WIND_SHOWN = 7;
+    private static final String ANGLE = "angle_mrad";
 
     /** The worked example is the null that lies between these heights, in metres. */
     private static final double EXAMPLE_FROM = 14;
@@ -45,9 +48,10 @@ final class Summary {
         Table seas = bench.recorded(new SeaModels());
         Table means = FormulaErrors.tested(bench);
         double mirror = FormulaErrors.beyondNoise(means, MeanFieldFormula.RAISED_MIRROR);
-        TextTable choices = choices(angles, mirror, new MeasuredLimits(bench, Lineup.SCREENS));
+        TextTable choices =
+                choices(angles, bench.recorded(new MeanFields()), mirror, new MeasuredLimits(bench, Lineup.SCREENS));
         return new Outcome()
-                .say("On a real sea, use the surface model. At 3 to 8 mrad the paper's knife edges are a"
+                .say("On a real sea, use the surface model. At " + angles(seas) + " the paper's knife edges are a"
                         + " good picture of the water, within "
                         + span(byCase(seas, BuiltInModel.REFERENCE)) + " rms, but its cheap sum is off by "
                         + span(byCase(seas, BuiltInModel.CORRECTED))
@@ -69,14 +73,9 @@ final class Summary {
                 .attach("which_model", choices);
     }
 
-    private static TextTable choices(Table angles, double mirror, MeasuredLimits limits) {
-        ToDoubleFunction<Row> angle = row -> row.get("angle_mrad");
-        double edgesFail = angles.where(row -> row.get("reference_error") > Outcome.SATISFACTORY)
-                .min(angle);
-        Table edgesHold = angles.where(row -> row.get("angle_mrad") < edgesFail);
-        double edgesLead = angles.where(row -> row.get("kirchhoff_error") >= row.get("reference_error"))
-                .max(angle);
-        Table facetsLead = angles.where(row -> row.get("angle_mrad") > edgesLead);
+    private static TextTable choices(Table angles, Table means, double mirror, MeasuredLimits limits) {
+        Table edgesHold = edgesHold(angles);
+        Table facetsLead = facetsLead(angles);
         String corrected = BuiltInModel.CORRECTED.toString();
         return new TextTable(
                 List.of("for", "use", "where", "error in W"),
@@ -89,17 +88,17 @@ final class Summary {
                         List.of(
                                 "the mean field, by formula",
                                 "raised-mirror",
-                                "λ = 1 to 10 cm, Hs to 2.5 m, up to " + shown(8),
+                                range(means),
                                 Text.rounded(mirror, 1) + " rms"),
                         List.of(
                                 "knife edges at the crests",
                                 "reference",
-                                "up to " + shown(edgesHold.max(angle)),
+                                "up to " + shown(edgesHold.max(ANGLE)),
                                 "up to " + Text.rounded(edgesHold.max("reference_error"), 1) + " rms"),
                         List.of(
                                 "facets, at steep angles",
                                 "kirchhoff",
-                                "better than knife edges from " + shown(facetsLead.min(angle)),
+                                "better than knife edges from " + shown(facetsLead.min(ANGLE)),
                                 span(facetsLead.column("kirchhoff_error")) + " rms"),
                         List.of(
                                 "the paper's even row of crests",
@@ -112,6 +111,36 @@ final class Summary {
                                                 Outcome.SATISFACTORY))
                                         + " times if rough",
                                 "0.1, from the row's exact W")));
+    }
+
+    /** The rows below the first angle at which the knife edges fail under any wind. */
+    static Table edgesHold(Table angles) {
+        double first = angles.where(row -> row.get("reference_error") > Outcome.SATISFACTORY)
+                .min(ANGLE);
+        return angles.where(row -> row.get(ANGLE) < first);
+    }
+
+    /** The rows above the last angle at which the knife edges beat Kirchhoff's facets under any wind. */
+    static Table facetsLead(Table angles) {
+        double last = angles.where(row -> row.get("kirchhoff_error") >= row.get("reference_error"))
+                .max(ANGLE);
+        return angles.where(row -> row.get(ANGLE) > last);
+    }
+
+    private static String angles(Table seas) {
+        RadioPath radio = SeaModels.sea(0).radio();
+        ToDoubleFunction<Row> angle = row -> 1000 * (radio.txHeight() + row.get("rx_height_m")) / radio.distance();
+        return Text.format("%.0f to %.0f mrad", seas.min(angle), seas.max(angle));
+    }
+
+    private static String range(Table means) {
+        double steepest = means.max(row -> (row.get("tx_height_m") + row.get("rx_height_m")) / row.get("distance_m"));
+        return Text.format(
+                "λ = %.0f to %.0f cm, Hs to %.1f m, up to %s",
+                100 * means.min("wavelength_m"),
+                100 * means.max("wavelength_m"),
+                means.max("wave_height_m"),
+                shown(Math.rint(1000 * steepest)));
     }
 
     private static String example(Table lobes) {
