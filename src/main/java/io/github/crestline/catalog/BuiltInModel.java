@@ -15,19 +15,11 @@ import java.util.function.DoubleFunction;
  */
 public enum BuiltInModel {
     /** {@link ReferenceSolver}. */
-    REFERENCE(Role.EXACT_FOR_SCREENS, 1e-11, ReferenceSolver.DEFAULT_TOLERANCE, ReferenceSolver::new),
+    REFERENCE(Role.EXACT_FOR_SCREENS, Tolerances.REFERENCE, ReferenceSolver::new),
     /** {@link SplitStepSolver}. */
-    SPLIT_STEP(
-            Role.CROSS_CHECK,
-            SplitStepSolver.FINEST_TOLERANCE,
-            SplitStepSolver.DEFAULT_TOLERANCE,
-            SplitStepSolver::new),
+    SPLIT_STEP(Role.CROSS_CHECK, Tolerances.SPLIT_STEP, SplitStepSolver::new),
     /** {@link SplitStepSolver#wideAngle}. */
-    SPLIT_STEP_WIDE(
-            Role.CROSS_CHECK,
-            SplitStepSolver.FINEST_TOLERANCE,
-            SplitStepSolver.DEFAULT_TOLERANCE,
-            tolerance -> new SplitStepSolver(tolerance).wideAngle()),
+    SPLIT_STEP_WIDE(Role.CROSS_CHECK, Tolerances.SPLIT_STEP, tolerance -> new SplitStepSolver(tolerance).wideAngle()),
     /** {@link MultipathModel#ASYMPTOTIC}. */
     ASYMPTOTIC(MultipathModel.ASYMPTOTIC),
     /** {@link MultipathModel#CORRECTED}. */
@@ -37,17 +29,9 @@ public enum BuiltInModel {
     /** {@link MultipathModel#SETTLED}. */
     SETTLED(MultipathModel.SETTLED),
     /** {@link SurfaceSolver}. */
-    SURFACE(
-            Role.EXACT_FOR_SURFACE,
-            SurfaceSolver.FINEST_TOLERANCE,
-            SurfaceSolver.DEFAULT_TOLERANCE,
-            SurfaceSolver::new),
+    SURFACE(Role.EXACT_FOR_SURFACE, Tolerances.SURFACE, SurfaceSolver::new),
     /** {@link SurfaceSolver#kirchhoff}. */
-    KIRCHHOFF(
-            Role.SHORTCUT_FOR_SURFACE,
-            SurfaceSolver.FINEST_TOLERANCE,
-            SurfaceSolver.DEFAULT_TOLERANCE,
-            tolerance -> new SurfaceSolver(tolerance).kirchhoff());
+    KIRCHHOFF(Role.SHORTCUT_FOR_SURFACE, Tolerances.SURFACE, tolerance -> new SurfaceSolver(tolerance).kirchhoff());
 
     /** What a model is for. */
     public enum Role {
@@ -63,21 +47,27 @@ public enum BuiltInModel {
         SHORTCUT_FOR_SURFACE
     }
 
-    private final Role role;
-    private final double finestTolerance;
-    private final double defaultTolerance;
+    private record Tolerances(double finest, double usual, double coarsest) {
+        static final Tolerances REFERENCE = new Tolerances(1e-11, ReferenceSolver.DEFAULT_TOLERANCE, 1e-3);
+        static final Tolerances SPLIT_STEP = new Tolerances(SplitStepSolver.FINEST_TOLERANCE, SplitStepSolver.DEFAULT_TOLERANCE, 0.1);
+        static final Tolerances SURFACE = new Tolerances(SurfaceSolver.FINEST_TOLERANCE, SurfaceSolver.DEFAULT_TOLERANCE, SurfaceSolver.COARSEST_TOLERANCE);
+    }
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
+    private final Tolerances tolerances;
 
     @SuppressWarnings("ImmutableEnumChecker") // the factories hold no state
     private final DoubleFunction<PropagationModel> factory;
 
+    private final Role role;
+
     BuiltInModel(PropagationModel closedForm) {
-        this(Role.SHORTCUT_FOR_SCREENS, 0, 0, tolerance -> closedForm);
+        this(Role.SHORTCUT_FOR_SCREENS, new Tolerances(0, 0, 0), tolerance -> closedForm);
     }
 
-    BuiltInModel(Role role, double finestTolerance, double defaultTolerance, DoubleFunction<PropagationModel> factory) {
+    BuiltInModel(Role role, Tolerances tolerances, DoubleFunction<PropagationModel> factory) {
         this.role = role;
-        this.finestTolerance = finestTolerance;
-        this.defaultTolerance = defaultTolerance;
+        this.tolerances = tolerances;
         this.factory = factory;
     }
 
@@ -88,7 +78,7 @@ public enum BuiltInModel {
 
     /** The model at its default tolerance. */
     public PropagationModel create() {
-        return create(defaultTolerance);
+        return create(tolerances.usual());
     }
 
     /** The model at an absolute tolerance in W. Closed forms have none, and ignore it. */
@@ -108,7 +98,17 @@ public enum BuiltInModel {
 
     /** The finest tolerance that the model takes. It is 0 for a closed form. */
     public double finestTolerance() {
-        return finestTolerance;
+        return tolerances.finest();
+    }
+
+    /** The tolerance nearest to this one that the model takes. It is 0 for a closed form. */
+    public double nearestTolerance(double wanted) {
+        return Math.max(tolerances.finest(), Math.min(tolerances.coarsest(), wanted));
+    }
+
+    /** The tolerance of {@link #create()}. It is 0 for a closed form. */
+    public double defaultTolerance() {
+        return tolerances.usual();
     }
 
     /** The name on the command line and in tables, such as {@code split-step}. */

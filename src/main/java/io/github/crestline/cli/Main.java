@@ -19,10 +19,12 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.NoAnswerException;
+import io.github.crestline.reader.Units;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,7 +70,10 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
+                .registerConverter(Double.class, Converters.plain(Units::number))
+.registerConverter(double.class, Converters.plain(Units::number))
+.registerConverter(Instant.class, Converters.plain(Converters::time))
+.registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
                 .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
                 .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))

@@ -2,15 +2,22 @@ package io.github.crestline.ensemble;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.path.NoAnswerException;
+import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.SeaSource;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -72,17 +79,12 @@ public record Ensemble(SeaSource seas, int realisations) {
     /** As {@link #scattering(PropagationModel)}, and tells a listener how many more realisations are done. */
     public Scattering scattering(PropagationModel model, IntConsumer progress) {
         Moments moments = new Moments();
-        solve(
-                model,
-                1,
-                (prepared, path) -> List.of(prepared.field(path)),
-                fields -> moments.add(fields.get(0).subtract(1)),
-                progress);
+        solve(model, 1, Ensemble::field, field -> moments.add(field.subtract(1)), progress);
         return moments.scattering();
     }
 
     /**
-     * The statistics at each receiver height, by one model.
+     * The statistics at each receiver height, by one model. {@link #survey} also gives its warnings, and does not throw.
      *
      * @throws NoAnswerException if the model has no value for some realisation
      */
@@ -92,30 +94,39 @@ public record Ensemble(SeaSource seas, int realisations) {
 
     /** As {@link #fading(PropagationModel, double...)}, and tells a listener how many more realisations are done. */
     public List<Fading> fading(PropagationModel model, double[] rxHeights, IntConsumer progress) {
-        Limit.HEIGHTS.check(rxHeights.length);
-        List<Moments> moments =
-                Stream.generate(Moments::new).limit(rxHeights.length).toList();
-        List<Levels> levels =
-                Stream.generate(Levels::new).limit(rxHeights.length).toList();
-        Consumer<List<Complex>> add = fields -> {
-            for (int rx = 0; rx < rxHeights.length; rx++) {
-                moments.get(rx).add(fields.get(rx).subtract(1));
-                levels.get(rx).add(fields.get(rx).abs());
-            }
-        };
-        solve(model, rxHeights.length, (prepared, path) -> prepared.fields(path, rxHeights), add, progress);
-        return IntStream.range(0, rxHeights.length)
-                .mapToObj(rx -> new Fading(rxHeights[rx], moments.get(rx).scattering(), levels.get(rx)))
+        return tally(model, rxHeights, (prepared, path) -> unchecked(prepared, path, rxHeights), progress).stream()
+                .map(Tally::fadingOrThrow)
                 .toList();
+    }
+
+    /** The statistics at each height where every sea has an answer, the gaps at the others, and the warnings. */
+    public Survey survey(PropagationModel model, double[] rxHeights, IntConsumer progress) {
+        Limit.RUN_WORK.check(estimatedWork(model, rxHeights.length));
+        List<Prediction> firstSea = model.profile(seas.realisation(0), rxHeights);
+        List<Survey.Gap> gaps = new ArrayList<>();
+        DoubleStream.Builder answered = DoubleStream.builder();
+        for (int rx = 0; rx < rxHeights.length; rx++) {
+            double height = rxHeights[rx];
+            Tally.whyNoAnswer(firstSea.get(rx))
+                    .ifPresentOrElse(cause -> gaps.add(new Survey.Gap(height, 0, cause)), () -> answered.add(height));
+        }
+        // A height that has failed already would make a solver check itself on every other sea.
+        double[] heights = answered.build().toArray();
+        List<Tally> tallies = heights.length == 0
+                ? List.of()
+                : tally(model, heights, (prepared, path) -> answers(prepared, path, heights), progress);
+        tallies.forEach(tally -> tally.gap().ifPresent(gaps::add));
+        return new Survey(firstSea, tallies.stream().flatMap(tally -> tally.fading().stream()).toList(), List.copyOf(gaps));
+    }
+
+    /** Something worked out from each sea, in their order. Unlike the statistics, it takes memory for each. */
+    public <T> List<T> map(Function<RadioPath, T> measure) {
+        return drawn(0, realisations).map(measure).toList();
     }
 
     /** How many of the seas pass a test. */
     public long count(Predicate<RadioPath> test) {
-        return IntStream.range(0, realisations)
-                .parallel()
-                .mapToObj(seas::realisation)
-                .filter(test)
-                .count();
+        return drawn(0, realisations).filter(test).count();
     }
 
     /** Roughly how many multiply-adds {@link #scattering} costs. */
@@ -131,11 +142,27 @@ public record Ensemble(SeaSource seas, int realisations) {
         return first + (heights == 1 ? each : Math.min(first, each * heights)) * realisations;
     }
 
-    private void solve(
+    private Stream<RadioPath> drawn(int from, int to) {
+        return IntStream.range(from, to).parallel().mapToObj(seas::realisation);
+    }
+
+    private List<Tally> tally(
+            PropagationModel model,
+            double[] rxHeights,
+            BiFunction<PropagationModel, RadioPath, List<Prediction>> solving,
+            IntConsumer progress) {
+        Limit.HEIGHTS.check(rxHeights.length);
+        List<Tally> tallies = Arrays.stream(rxHeights).mapToObj(Tally::new).toList();
+        Consumer<List<Prediction>> add = profile -> IntStream.range(0, rxHeights.length).forEach(rx -> tallies.get(rx).add(profile.get(rx)));
+        solve(model, rxHeights.length, solving, add, progress);
+        return tallies;
+    }
+
+    private <T> void solve(
             PropagationModel model,
             int heights,
-            BiFunction<PropagationModel, RadioPath, List<Complex>> solving,
-            Consumer<List<Complex>> inOrder,
+            BiFunction<PropagationModel, RadioPath, T> solving,
+            Consumer<T> inOrder,
             IntConsumer progress) {
         double work = estimatedWork(model, heights);
         Limit.RUN_WORK.check(work);
@@ -144,21 +171,33 @@ public record Ensemble(SeaSource seas, int realisations) {
                 (int) Math.max(fewest, Math.min((double) LARGEST_BATCH / heights, BATCH_WORK * realisations / work));
         PropagationModel prepared = model.forSeasLike(seas.realisation(0));
         for (int first = 0; first < realisations; first += batch) {
-            List<List<Complex>> solved = IntStream.range(first, Math.min(realisations, first + batch))
-                    .parallel()
-                    .mapToObj(n -> requireFinite(solving.apply(prepared, seas.realisation(n)), n))
-                    .toList();
+            List<T> solved = drawn(first, Math.min(realisations, first + batch)).map(path -> solving.apply(prepared, path)).toList();
             solved.forEach(inOrder);
             progress.accept(solved.size());
         }
     }
 
-    private static List<Complex> requireFinite(List<Complex> fields, int n) {
-        for (Complex field : fields) {
-            if (field.isNaN() || field.isInfinite()) {
-                throw new NoAnswerException("the model gave " + field + " for realisation " + n);
-            }
+    private static Complex field(PropagationModel model, RadioPath path) {
+        model.refusal(path).map(Prediction::none).ifPresent(Prediction::fieldOrThrow);
+        Complex field = model.field(path);
+        if (!Double.isFinite(field.abs())) {
+            throw new NoAnswerException("the model gave " + field + " for a realisation");
         }
-        return fields;
+        return field;
+    }
+
+    /** W alone is the fast way. Only a sea that lacks an answer somewhere is asked where, and why. */
+    private static List<Prediction> answers(PropagationModel model, RadioPath path, double[] rxHeights) {
+        try {
+            return unchecked(model, path, rxHeights);
+        } catch (NoAnswerException e) {
+            return model.profile(path, rxHeights);
+        }
+    }
+
+    private static List<Prediction> unchecked(PropagationModel model, RadioPath path, double[] rxHeights) {
+        return model.fields(path, rxHeights).stream()
+                .map(field -> new Prediction(Optional.of(field), OptionalDouble.empty(), true, List.of()))
+                .toList();
     }
 }

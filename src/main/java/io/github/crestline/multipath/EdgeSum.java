@@ -2,6 +2,7 @@ package io.github.crestline.multipath;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -11,6 +12,7 @@ import io.github.crestline.solving.Crests;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,7 +31,13 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     private static final double ZERO_CLEARANCE = 1e-12;
 
     @Override
+    public Optional<Warning> refusal(RadioPath path) {
+        return model.refusal(path);
+    }
+
+    @Override
     public Complex field(RadioPath given) {
+        Crests.requireNoDuct(given);
         RadioPath path = taken(given);
         if (path.screens().count() == 0 && given.screens().count() > 0) {
             throw new NoAnswerException("no crest is seen by both antennas; use the surface model");
@@ -67,10 +75,7 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
         Limit.PATH_WORK.check(estimatedWork(path, rxHeights.length));
-        return Arrays.stream(rxHeights)
-                .mapToObj(path::withRxHeight)
-                .map(this::withConditions)
-                .toList();
+        return Crests.refused(path, rxHeights.length).orElseGet(() -> Arrays.stream(rxHeights).mapToObj(path::withRxHeight).map(this::withConditions).toList());
     }
 
     @Override
@@ -85,6 +90,7 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
 
     /** The shaded wave from each screen. */
     List<Complex> terms(RadioPath given) {
+Crests.requireNoDuct(given);
         RadioPath path = taken(given);
         IntFunction<Complex> factors = shading.of(path);
         return IntStream.range(0, path.screens().count())
@@ -105,7 +111,7 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         }
         // As a model of its own, the bare sum turns a missing answer into a warning.
         PropagationModel sumAlone = each -> field(each);
-        Prediction bare = sumAlone.predict(path);
+        Prediction bare = sumAlone.predict(path.in(path.medium().with(Polarisation.HORIZONTAL)));
         warnings.addAll(bare.warnings());
         boolean inRange = warnings.stream().map(Warning::condition).noneMatch(model::needs);
         return new Prediction(bare.field(), OptionalDouble.empty(), inRange, warnings);

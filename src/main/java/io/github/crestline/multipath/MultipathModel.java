@@ -4,8 +4,9 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.Screens;
+import io.github.crestline.path.Warning;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
@@ -45,6 +46,12 @@ public enum MultipathModel implements PropagationModel {
     MultipathModel(Shading shading, Set<Condition> notNeeded) {
         this.shading = shading;
         this.notNeeded = notNeeded;
+    }
+
+    /** Screens absorb, so both polarisations have the same W. A refractivity profile is refused. */
+    @Override
+    public Optional<Warning> refusal(RadioPath path) {
+        return Warning.ofProfile(path);
     }
 
     @Override

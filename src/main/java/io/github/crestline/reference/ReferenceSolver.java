@@ -8,11 +8,13 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.path.Warning;
 import io.github.crestline.solving.Crests;
 import io.github.crestline.solving.SinglePass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -53,6 +55,12 @@ public final class ReferenceSolver implements PropagationModel {
         this.tolerance = Require.between("the reference solver's tolerance", tolerance, 1e-11, 1e-3);
     }
 
+    /** Screens absorb, so both polarisations have the same W. A refractivity profile is refused. */
+    @Override
+    public Optional<Warning> refusal(RadioPath path) {
+        return Warning.ofProfile(path);
+    }
+
     @Override
     public Complex field(RadioPath path) {
         return predict(path).fieldOrThrow();
@@ -62,6 +70,10 @@ public final class ReferenceSolver implements PropagationModel {
     @Override
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
+        return Crests.refused(path, rxHeights.length).orElseGet(() -> refined(path, rxHeights));
+    }
+
+    private List<Prediction> refined(RadioPath path, double[] rxHeights) {
         List<RadioPath> paths =
                 Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
 
@@ -83,6 +95,7 @@ public final class ReferenceSolver implements PropagationModel {
 
     /** W at each height by one pass at the order that the tolerance calls for, for studies of accuracy and cost. */
     public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
+Crests.requireNoDuct(path);
         Resolution resolution = Resolution.forTolerance(tolerance);
         return new Sweeps(path, resolution, rxHeights)
                 .run(resolution, path.wavelength()).stream()

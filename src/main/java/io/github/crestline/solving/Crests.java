@@ -1,10 +1,13 @@
 package io.github.crestline.solving;
 
 import io.github.crestline.path.Condition;
+import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Warning;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /** The crests of a continuous surface, as the knife-edge models take them. */
@@ -16,6 +19,16 @@ public final class Crests {
         return path.surface().isPresent() && path.screens().count() == 0
                 ? Optional.of(Warning.of(Condition.CRESTS, "use the surface model"))
                 : Optional.empty();
+    }
+
+    /** The profile of a knife-edge model that refuses the path, if it does. No row of screens can hold a duct. */
+    public static Optional<List<Prediction>> refused(RadioPath path, int heights) {
+        return Warning.ofProfile(path).map(why -> Collections.nCopies(heights, Prediction.none(why)));
+    }
+
+    /** The same refusal, thrown, for the methods that give W alone. */
+    public static void requireNoDuct(RadioPath path) {
+        Warning.ofProfile(path).map(Prediction::none).ifPresent(Prediction::fieldOrThrow);
     }
 
     /** The screens that no other hides from either antenna. */

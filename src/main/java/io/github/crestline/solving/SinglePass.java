@@ -4,9 +4,11 @@ import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -36,6 +38,11 @@ public final class SinglePass implements PropagationModel {
         this.pass = pass;
         this.tolerance = tolerance;
         this.sample = sample;
+    }
+
+    @Override
+    public Optional<Warning> refusal(RadioPath path) {
+        return solver.refusal(path);
     }
 
     @Override
@@ -73,6 +80,7 @@ public final class SinglePass implements PropagationModel {
         return path.wavelength() == sample.wavelength()
                 && path.distance() == sample.distance()
                 && path.beam().equals(sample.beam())
+&& path.medium().equals(sample.medium())
                 && path.surface().isPresent() == sample.surface().isPresent()
                 && path.screens().count() <= 2 * sample.screens().count();
     }

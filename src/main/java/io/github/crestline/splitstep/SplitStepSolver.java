@@ -6,9 +6,11 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
 import io.github.crestline.solving.Crests;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -51,6 +53,12 @@ public final class SplitStepSolver implements PropagationModel {
         return new SplitStepSolver(tolerance, Propagator.WIDE_ANGLE);
     }
 
+    /** Screens absorb, so both polarisations have the same W. A refractivity profile is refused. */
+    @Override
+    public Optional<Warning> refusal(RadioPath path) {
+        return Warning.ofProfile(path);
+    }
+
     @Override
     public Complex field(RadioPath path) {
         return predict(path).fieldOrThrow();
@@ -58,6 +66,7 @@ public final class SplitStepSolver implements PropagationModel {
 
     /** W on one grid of the given size, unchecked, for studies of convergence and cost. */
     public Complex fieldOnGrid(RadioPath path, int points) {
+Crests.requireNoDuct(path);
         if (path.screens().count() == 0) {
             return Complex.ONE;
         }
@@ -70,6 +79,10 @@ public final class SplitStepSolver implements PropagationModel {
     @Override
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
+        return Crests.refused(path, rxHeights.length).orElseGet(() -> refined(path, rxHeights));
+    }
+
+    private List<Prediction> refined(RadioPath path, double[] rxHeights) {
         List<RadioPath> paths =
                 Arrays.stream(rxHeights).mapToObj(path::withRxHeight).toList();
         if (path.screens().count() == 0 || paths.isEmpty()) {

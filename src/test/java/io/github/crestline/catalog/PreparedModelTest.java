@@ -3,6 +3,8 @@ package io.github.crestline.catalog;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
@@ -49,6 +51,7 @@ class PreparedModelTest {
         assertThat(prepared.field(SAMPLE)).isEqualTo(new Complex(1.01));
         assertThat(List.of(
                         SAMPLE.withRxHeight(2),
+SAMPLE.in(Medium.of(Earth.USUAL)),
                         SAMPLE.withScreens(Screens.evenRow(21, 20, 550)),
                         new RadioPath(0.01, 700, 1, 1, SAMPLE.screens()),
                         RadioPath.overCalmSea(0.03, 10, 50, 1, 1)))

@@ -1,20 +1,25 @@
 package io.github.crestline.app.plot;
 
+import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.catalog.BuiltInModel;
 
 /**
- * A colour from Okabe and Ito's palette, or for the last from Tol's, for colour-blind readers. Each has its own dashes
- * and marker as well.
+ * A colour for colour-blind readers, with its own dashes and marker. The first seven are Okabe and Ito's, and the rest
+ * are Tol's. The models take them in the order of their catalogue.
  */
 public enum Pen {
     BLACK(0x000000),
-    BLUE(0x0072B2),
-    VERMILION(0xD55E00),
-    GREEN(0x009E73),
-    PURPLE(0xCC79A7),
     ORANGE(0xE69F00),
     SKY(0x56B4E9),
-    NAVY(0x332288);
+    VERMILION(0xD55E00),
+    BLUE(0x0072B2),
+    PURPLE(0xCC79A7),
+    GREEN(0x009E73),
+    NAVY(0x332288),
+    OLIVE(0x999933),
+    WINE(0x882255),
+    ROSE(0xCC6677),
+    TEAL(0x44AA99);
 
     private final int rgb;
 
@@ -32,18 +37,10 @@ public enum Pen {
         return of(model.toString());
     }
 
-    /** The same by name. There are more models than pens, so those that are seldom drawn together share one. */
+    /** The same by name. A curve that is no model's is sky blue. */
     public static Pen of(String model) {
-        return switch (model) {
-            case "reference" -> BLACK;
-            case "corrected" -> BLUE;
-            case "asymptotic", "ament" -> VERMILION;
-            case "settled" -> GREEN;
-            case "corrected-as-printed", "miller-brown" -> PURPLE;
-            case "split-step", "kirchhoff" -> ORANGE;
-            case "surface" -> NAVY;
-            default -> SKY;
-        };
+        int place = NamedModel.names().indexOf(model);
+        return place < 0 ? SKY : number(place);
     }
 
     /** The inverse of {@link #number}, by which dashes and markers are chosen. */

@@ -2,13 +2,12 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.study.Coverage;
-import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.cli.options.Choice;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.PathOptions;
-import io.github.crestline.cli.options.Scene;
+import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
@@ -18,6 +17,7 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
 import io.github.crestline.surface.SurfaceSolver;
@@ -25,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -48,17 +47,7 @@ public final class CoverageCommand implements Callable<Integer> {
     private static final int HEIGHTS = 200;
 
     /** A picture needs no more. The solvers' checking passes make the error several times smaller still. */
-    private static final Map<BuiltInModel, Double> TOLERANCES = Map.of(
-            BuiltInModel.SURFACE,
-            1e-2,
-            BuiltInModel.KIRCHHOFF,
-            1e-2,
-            BuiltInModel.REFERENCE,
-            1e-3,
-            BuiltInModel.SPLIT_STEP,
-            1e-2,
-            BuiltInModel.SPLIT_STEP_WIDE,
-            1e-2);
+    private static final double TOLERANCE = 1e-2;
 
     /** A few cells at the water's edge and in the nulls always break some condition. */
     private static final double WORTH_A_WARNING = 0.03;
@@ -110,36 +99,33 @@ public final class CoverageCommand implements Callable<Integer> {
         }
         List<Double> heights = heights();
         Require.between("the number of ranges", ranges, 2, Math.floor((double) MOST_CELLS / heights.size()));
-        Scene calm = pathOptions.scene(new double[] {pathOptions.txHeight()}, terminal);
-        Scene scene = sigma == null ? calm : calm.withSigma(sigma);
-        List<Choice> models = modelOptions.create(scene, TOLERANCES, terminal);
+        RadioLink calm = pathOptions.link(new double[] {pathOptions.txHeight()}, terminal);
+        RadioLink link = sigma == null ? calm : calm.withSigma(sigma);
+        List<NamedModel> models = modelOptions.create(link, TOLERANCE, terminal);
         if (models.size() > 1) {
             throw new InvalidInputException("coverage draws one --model at a time");
         }
-        Choice model = models.get(0);
+        String name = models.get(0).name();
+        PropagationModel model = models.get(0).over(link.seas());
+        RadioPath path = link.seas().realisation(0);
         Stream.of("coverage.csv", "coverage.png")
-                .forEach(name -> Output.requireWritable(out.resolve(name), pathOptions.inputs()));
-        Limit.RUN_WORK.check(ranges * model.work(scene.realisation(0), heights.size()));
+                .forEach(file -> Output.requireWritable(out.resolve(file), pathOptions.inputs()));
+        Limit.RUN_WORK.check(ranges * model.estimatedWork(path, heights.size()));
         ModelOptions.noteMeanFields(models, terminal);
 
-        RadioPath flat = scene.flat().realisation(0);
-        if (!flat.beam().isNone()) {
+        if (!path.beam().isNone()) {
             terminal.note("levels are over free space between the same beams, and leave out what the direct ray loses"
                     + " off their axes");
         }
-        Coverage coverage = new Coverage(scene.realisation(0), (int) ranges, heights);
-        List<Coverage.Column> columns = terminal.withProgress(
-                "ranges",
-                (long) ranges,
-                progress -> (model instanceof Choice.OfPath exact && exact.model() instanceof SurfaceSolver solver
-                                ? coverage.bySweep(solver, progress)
-                                : Optional.<List<Coverage.Column>>empty())
-                        .orElseGet(() -> coverage.compute(model::profile, progress)));
-        warn(model, columns);
+Coverage coverage = new Coverage(path, (int) ranges, heights);
+        List<Coverage.Column> columns = terminal.withProgress("ranges", (long) ranges, progress -> Optional.of(model)
+                .flatMap(each -> each instanceof SurfaceSolver solver ? coverage.bySweep(solver, progress) : Optional.empty())
+                .orElseGet(() -> coverage.compute(model::profile, progress)));
+        warn(name, columns);
         Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
-        String title = "Coverage by " + model.name() + ": λ = " + Text.rounded(100 * flat.wavelength(), 3)
-                + " cm, transmitter at " + Text.number(flat.txHeight()) + " m"
-                + scene.realSea()
+        String title = "Coverage by " + name + ": λ = " + Text.rounded(100 * path.wavelength(), 3)
+                + " cm, transmitter at " + Text.number(path.txHeight()) + " m"
+                + link.realSea()
                         .map(sea -> ", Hs = " + Text.rounded(4 * sea.sigma(), 2) + " m")
                         .orElse("");
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
@@ -160,7 +146,7 @@ public final class CoverageCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private void warn(Choice model, List<Coverage.Column> columns) {
+    private void warn(String model, List<Coverage.Column> columns) {
         List<Prediction> cells = columns.stream()
                 .flatMap(column -> column.cells().stream())
                 .flatMap(Optional::stream)
@@ -177,7 +163,7 @@ public final class CoverageCommand implements Callable<Integer> {
                     .filter(warning -> warning.condition() == condition)
                     .toList();
             if (warnings.size() > WORTH_A_WARNING * cells.size()) {
-                String message = model.name() + ", in " + Math.round(100.0 * warnings.size() / cells.size())
+                String message = model + ", in " + Math.round(100.0 * warnings.size() / cells.size())
                         + "% of the cells: " + warnings.get(warnings.size() - 1).message();
                 if (condition.leavesNoAnswer()) {
                     terminal.note(message + ". They are left empty");

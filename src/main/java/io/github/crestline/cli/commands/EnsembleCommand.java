@@ -1,16 +1,14 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.cli.options.Choice;
+import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
-import io.github.crestline.cli.options.Scene;
+import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.EnsemblePlot;
 import io.github.crestline.cli.results.EnsembleResults;
-import io.github.crestline.cli.results.ProfileResults;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.ensemble.Ensemble;
@@ -21,14 +19,11 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,40 +78,35 @@ public final class EnsembleCommand implements Callable<Integer> {
         output.requireWritablePlot(pathOptions.inputs());
         Limit.REALISATIONS.check(realisations);
         double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        Scene calm = pathOptions.scene(heights, terminal);
-        List<Scene> scenes = scenes(calm);
-        List<Choice> models = modelOptions.create(calm, Map.of(BuiltInModel.REFERENCE, Ensemble.TOLERANCE), terminal);
+        List<RadioLink> links = atEachSigma(pathOptions.link(heights, terminal));
+        RadioLink last = links.get(links.size() - 1);
+        List<NamedModel> models = modelOptions.create(last, Ensemble.TOLERANCE, terminal);
         List<PropagationModel> sampled = models.stream()
-                .flatMap(choice -> choice instanceof Choice.OfPath solver ? Stream.of(solver.model()) : Stream.empty())
+                .filter(NamedModel.OfPath.class::isInstance)
+                .map(model -> model.over(last.seas()))
                 .toList();
-        Ensemble last = new Ensemble(scenes.get(scenes.size() - 1), (int) realisations);
-        Limit.HEIGHTS.check((double) scenes.size() * heights.length);
-        Limit.RUN_WORK.check(scenes.size()
-                * sampled.stream()
-                        .mapToDouble(model -> last.estimatedWork(model, heights.length))
-                        .sum());
-
-        // One sea shows the conditions on angles. Those on clearance depend on the draw, and are counted below.
-        RadioPath sample = last.seas().realisation(0);
-        SolveCommand.noteDirectRay(sample, heights, terminal);
-        ProfileResults.of(models, sample, heights, done -> {}).warnings().forEach(terminal::warn);
+        Ensemble roughest = new Ensemble(last.seas(), (int) realisations);
+        Limit.HEIGHTS.check((double) links.size() * heights.length);
+        Limit.RUN_WORK.check(links.size()
+                * sampled.stream().mapToDouble(model -> roughest.estimatedWork(model, heights.length)).sum());
+        SolveCommand.noteDirectRay(last.radio(), heights, terminal);
 
         EnsembleResults results = terminal.withProgress(
                 "seas",
-                Math.round(realisations) * scenes.size() * sampled.size(),
-                progress -> new EnsembleResults(models, scenes, heights, (int) realisations, progress));
-        results.gaps().forEach(terminal::warn);
+                Math.round(realisations) * links.size() * sampled.size(),
+                progress -> new EnsembleResults(models, links, heights, (int) realisations, progress));
+        results.warnings().forEach(terminal::warn);
         if (sampled.stream().anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
-            scenes.forEach(this::warnOfCrestsNearTheRay);
+            links.forEach(this::warnOfCrestsNearTheRay);
         }
         if (!sampled.isEmpty()) {
             noteThinTails();
         }
-        output.present(terminal, results.table(), () -> new EnsemblePlot(results, sample).figure());
+        output.present(terminal, results.table(), () -> new EnsemblePlot(results, last).figure());
         return Exit.DONE;
     }
 
-    private List<Scene> scenes(Scene calm) {
+    private List<RadioLink> atEachSigma(RadioLink calm) {
         if (sigma != null) {
             return Arrays.stream(Converters.range("--sigma", sigma, terminal))
                     .mapToObj(calm::withSigma)
@@ -145,12 +135,11 @@ public final class EnsembleCommand implements Callable<Integer> {
         }
     }
 
-    private void warnOfCrestsNearTheRay(Scene scene) {
-        long seas = new Ensemble(scene, (int) realisations)
+    private void warnOfCrestsNearTheRay(RadioLink link) { long seas = new Ensemble(link.seas(), (int) realisations)
                 .count(path -> IntStream.range(0, path.screens().count())
                         .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));
         if (seas > 0) {
-            terminal.warn("at sigma = " + Text.number(scene.sigma()) + " m, " + seas + " of "
+            terminal.warn("at sigma = " + Text.number(link.sigma()) + " m, " + seas + " of "
                     + Text.count((long) realisations, "sea")
                     + " have a crest with U below 0.8. Eq. (4) grows without bound near the ray, so a few such seas"
                     + " can swamp the statistics of the paper's models");

@@ -18,6 +18,8 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Prediction;
@@ -84,7 +86,6 @@ public final class MapCommand implements Callable<Integer> {
             names = "--within",
             paramLabel = "E",
             defaultValue = "0.1",
-            converter = Converters.Finite.class,
             description = "The error in W that you can accept (default: 0.1).")
     private double within;
 
@@ -143,7 +144,7 @@ public final class MapCommand implements Callable<Integer> {
         RadioPath calm = radio.antennas(distance, heights.get(0), heights.get(0), Beam.NONE, terminal)
                 .withScreens(Screens.evenRow((int) crests, gap, distance));
         HeightMap map = new HeightMap(
-                new RandomSea(calm, roughness, 0, sea.seed(), radio.earthRadius(false, terminal)),
+                new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT, terminal))),
                 Lineup.SCREENS,
                 heights,
                 (int) realisations);
@@ -170,7 +171,7 @@ public final class MapCommand implements Callable<Integer> {
         double lowest = Math.max(1, 1.5 * waves.spectrum().waveHeight());
         List<Double> heights = heights(lowest, Math.max(4 * lowest, 0.008 * distance));
         RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, terminal);
-        RealSea seas = sea.sea(antennas, waves, radio.earthRadius(true, terminal), terminal);
+        RealSea seas = sea.sea(antennas.in(Medium.of(radio.earth(Earth.USUAL, terminal))), waves, terminal);
         Lineup lineup = Lineup.SURFACES;
         Prediction highest = lineup.truth()
                 .predict(seas.withHeights(heights.get(HEIGHTS - 1), heights.get(HEIGHTS - 1))

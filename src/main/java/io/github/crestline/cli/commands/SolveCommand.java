@@ -1,24 +1,28 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.cli.options.Choice;
+import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
-import io.github.crestline.cli.options.Scene;
+import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.results.ProfileResults;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,30 +76,38 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         output.requireWritablePlot(pathOptions.inputs());
         double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        Scene calm = pathOptions.scene(heights, terminal);
-        Scene scene = sigma == null ? calm : calm.withSigma(sigma);
-        List<Choice> models = modelOptions.create(scene, Map.of(), terminal);
-        RadioPath path = scene.realisation(0);
-        if (scene.flat() instanceof RandomSea sea
-                && sea.calm().screens().count() > path.screens().count()) {
+        RadioLink calm = pathOptions.link(heights, terminal);
+        RadioLink link = sigma == null ? calm : calm.withSigma(sigma);
+        List<NamedModel> models = modelOptions.create(link, 0, terminal);
+        RadioPath path = link.pathFor(models);
+        if (link.seas() instanceof RandomSea sea && sea.calm().screens().count() > path.screens().count()) {
             terminal.note("jitter carried "
                     + Text.count(sea.calm().screens().count() - path.screens().count(), "crest") + " off the path");
         }
         noteDirectRay(path, heights, terminal);
         ModelOptions.noteMeanFields(models, terminal);
 
-        double work = models.stream()
-                .mapToDouble(model -> model.work(path, heights.length))
-                .max()
-                .orElseThrow();
-        Limit.PATH_WORK.check(work);
-        Function<IntConsumer, ProfileResults> solving = progress -> ProfileResults.of(models, path, heights, progress);
-        ProfileResults results = work > WORTH_A_PROGRESS_BAR
-                ? terminal.withProgress("models", models.size(), solving)
-                : solving.apply(done -> {});
+        Map<NamedModel, Double> work = new LinkedHashMap<>();
+        models.forEach(model -> work.put(model, model.over(link.seas()).estimatedWork(path, heights.length)));
+        work.values().forEach(Limit.PATH_WORK::check);
+        Map<NamedModel, List<Prediction>> profiles = new LinkedHashMap<>();
+        work.forEach((model, operations) -> profiles.put(
+                model,
+                operations > WORTH_A_PROGRESS_BAR
+                        ? terminal.withProgress(model.name(), 100, percent -> reporting(model.over(link.seas()), percent).profile(path, heights))
+                        : model.over(link.seas()).profile(path, heights)));
+        ProfileResults results = new ProfileResults(Arrays.stream(heights).boxed().toList(), profiles);
         results.warnings().forEach(terminal::warn);
         output.present(terminal, results.table(), results::figure);
         return Exit.DONE;
+    }
+
+    /** Only the surface solver knows how far it has come. For the others the bar shows the time that has passed. */
+    private static PropagationModel reporting(PropagationModel model, IntConsumer morePercent) {
+        AtomicInteger told = new AtomicInteger();
+        return model instanceof SurfaceSolver solver
+                ? solver.withProgress(share -> morePercent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
+                : model;
     }
 
     /** Refuses a receiver outside the beam, and says what one off its axis loses. */

@@ -27,72 +27,72 @@ public final class Converters {
         };
     }
 
-    public static final class Metres implements ITypeConverter<Double> {
+    /** Picocli makes a converter from its class, so each kind of quantity has one. */
+    private abstract static class Quantity implements ITypeConverter<Double> {
+        private final ITypeConverter<Double> parser;
+
+        Quantity(Function<String, Double> parser) {
+            this.parser = plain(parser);
+        }
+
         @Override
         public Double convert(String text) throws Exception {
-            return plain(Units::metres).convert(text);
+            return parser.convert(text);
+        }
+    }
+
+    /** A length, with or without its unit. */
+    public static final class Metres extends Quantity {
+        Metres() {
+            super(Units::metres);
         }
     }
 
     /** A flat earth has an infinite radius. */
-    public static final class Radius implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) throws Exception {
-            return text.strip().equalsIgnoreCase("flat") ? Double.POSITIVE_INFINITY : new Metres().convert(text);
+    static final class Radius extends Quantity {
+        Radius() {
+            super(text -> text.strip().equalsIgnoreCase("flat") ? Double.POSITIVE_INFINITY : Units.metres(text));
         }
     }
 
-    public static final class Hertz implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) throws Exception {
-            return plain(Units::hertz).convert(text);
+    static final class Hertz extends Quantity {
+        Hertz() {
+            super(Units::hertz);
         }
     }
 
-    public static final class Speed implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) throws Exception {
-            return plain(Units::metresPerSecond).convert(text);
+    static final class Speed extends Quantity {
+        Speed() {
+            super(Units::metresPerSecond);
         }
     }
 
-    public static final class Seconds implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) throws Exception {
-            return plain(Units::seconds).convert(text);
-        }
-    }
-
-    /** A time is in UTC unless it has an offset. */
-    public static final class Utc implements ITypeConverter<Instant> {
-        @Override
-        public Instant convert(String text) {
-            String time = text.strip().replace(' ', 'T').replaceFirst("(T\\d\\d)$", "$1:00");
-            try {
-                return OffsetDateTime.parse(time.matches(".*T[\\d:]+") ? time + "Z" : time)
-                        .toInstant();
-            } catch (DateTimeParseException e) {
-                throw new TypeConversionException(Text.quoted(text) + " is not a time such as 2020-06-08T03:50");
-            }
-        }
-    }
-
-    public static final class Finite implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) throws Exception {
-            return plain(Units::number).convert(text);
+    static final class Seconds extends Quantity {
+        Seconds() {
+            super(Units::seconds);
         }
     }
 
     /** A count may be written 1e6. One too large for an int is passed on as it is, for its limit to name. */
-    public static final class Count implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) throws Exception {
-            double count = plain(Units::number).convert(text);
-            if (count < 0 || count != Math.rint(count)) {
-                throw new TypeConversionException(Text.quoted(text) + " is not a whole number of zero or more");
-            }
-            return count;
+    public static final class Count extends Quantity {
+        Count() {
+            super(text -> {
+                double count = Units.number(text);
+                if (count < 0 || count != Math.rint(count)) {
+                    throw new InvalidInputException(Text.quoted(text) + " is not a whole number of zero or more");
+                }
+                return count;
+            });
+        }
+    }
+
+    /** A time is in UTC unless it has an offset. */
+    public static Instant time(String text) {
+        String time = text.strip().replace(' ', 'T').replaceFirst("(T\\d\\d)$", "$1:00");
+        try {
+            return OffsetDateTime.parse(time.matches(".*T[\\d:]+") ? time + "Z" : time).toInstant();
+        } catch (DateTimeParseException e) {
+            throw new InvalidInputException(Text.quoted(text) + " is not a time such as 2020-06-08T03:50", e);
         }
     }
 

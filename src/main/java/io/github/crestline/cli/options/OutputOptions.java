@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** What to do with a table of results. */
 public final class OutputOptions {
-    public enum Format {
+    private enum Format {
         TABLE,
         CSV
     }
@@ -29,6 +29,7 @@ public final class OutputOptions {
     @Option(names = "--plot", paramLabel = "FILE", description = "Also draws the results, as PNG.")
     private @Nullable Path plot;
 
+    /** Refuses, before any work, a plot that could not be written or would replace an input. */
     public void requireWritablePlot(List<Path> inputs) {
         if (plot != null) {
             Output.requireWritable(plot, inputs);
@@ -38,6 +39,7 @@ public final class OutputOptions {
         }
     }
 
+    /** Prints the table, and draws the figure if it was asked for. */
     public void present(Terminal terminal, TextTable results, Supplier<Figure> figure) {
         terminal.print(format == Format.CSV ? results.csv() : results.aligned());
         if (plot != null) {

@@ -8,11 +8,12 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
-import io.github.crestline.path.SeaSource;
 import io.github.crestline.path.Surface;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -80,18 +81,20 @@ public final class PathOptions {
     @Option(
             names = "--jitter",
             paramLabel = "q",
-            converter = Converters.Finite.class,
             description = "Standard deviation of a crest's position, as a share of d.")
     private double jitter;
 
+    /** As it was given, in metres. */
     public double txHeight() {
         return txHeight;
     }
 
+    /** Whether the path is over a ground profile. */
     public boolean isTerrain() {
         return terrainFile != null;
     }
 
+    /** The files that are read, which no output may replace. */
     public List<Path> inputs() {
         return Stream.concat(
                         Stream.of(screensFile, terrainFile, surfaceFile).filter(Objects::nonNull),
@@ -99,26 +102,34 @@ public final class PathOptions {
                 .toList();
     }
 
-    /** The scene at σ = 0, with the receiver at the lowest of its heights. */
-    public Scene scene(double[] rxHeights, Terminal terminal) {
+    /** The link at σ = 0, with the receiver at the lowest of its heights. */
+    public RadioLink link(double[] rxHeights, Terminal terminal) {
         requireOneSource();
         double rx = Arrays.stream(rxHeights).min().orElseThrow();
-        OptionalDouble radius =
-                radio.earthRadius(terrainFile != null || !sea.sources().isEmpty(), terminal);
-        if (terrainFile != null) {
-            return new Scene(terrain(terrainFile, rx, radius, terminal), radius);
+        Medium medium = Medium.of(radio.earth(isTerrain() || !sea.sources().isEmpty() ? Earth.USUAL : Earth.FLAT, terminal));
+        if (!sea.sources().isEmpty()) {
+            RadioPath antennas = radio.antennas(distanceFor(sea.sources().get(0)), txHeight, rx, Beam.USUAL, terminal);
+            return new RadioLink(sea.sea(antennas.in(medium), sea.waves(terminal), terminal));
         }
-        if (screensFile != null) {
-            return new Scene(screens(screensFile, rxHeights, rx, terminal), radius);
+        RadioPath flat = flatPath(rx, medium, terminal);
+        if ((screensFile != null || surfaceFile != null) && !radio.namesAnEarth()) {
+            Bulge.warning(flat, rxHeights).ifPresent(terminal::warn);
         }
         if (surfaceFile != null) {
-            return new Scene(surface(surfaceFile, rxHeights, rx, terminal), radius);
+            RadioPath path = flat.in(medium);
+            return new RadioLink(n -> path);
         }
-        if (crests != null) {
-            return new Scene(row(crests, rx, terminal), radius);
+        return new RadioLink(new RandomSea(flat, 0, spacing == null ? 0 : jitter * spacing, sea.seed(), medium));
+    }
+
+    private RadioPath flatPath(double rx, Medium medium, Terminal terminal) {
+        if (terrainFile != null) {
+            return terrain(terrainFile, rx, medium.finiteRadius(), terminal);
         }
-        RadioPath antennas = radio.antennas(distanceFor(sea.sources().get(0)), txHeight, rx, Beam.USUAL, terminal);
-        return new Scene(sea.sea(antennas, sea.waves(terminal), OptionalDouble.empty(), terminal), radius);
+        if (screensFile != null) {
+            return screens(screensFile, rx, terminal);
+        }
+        return surfaceFile != null ? surface(surfaceFile, rx, terminal) : row(rx, terminal);
     }
 
     private void requireOneSource() {
@@ -146,33 +157,24 @@ public final class PathOptions {
         return distance;
     }
 
-    private SeaSource row(double count, double rx, Terminal terminal) {
-        if (spacing == null) {
+    private RadioPath row(double rx, Terminal terminal) {
+        if (crests == null || spacing == null) {
             throw new InvalidInputException("give --crests M with --spacing d");
         }
-        Limit.SCREENS.check(count);
-        double length = distance == null ? (count + 1) * spacing : distance;
-        Screens row = Screens.evenRow((int) count, spacing, length);
-        return new RandomSea(
-                        radio.antennas(length, txHeight, rx, Beam.NONE, terminal)
-                                .withScreens(row),
-                        0,
-                        sea.seed())
-                .withJitter(jitter * spacing);
+        Limit.SCREENS.check(crests);
+        double length = distance == null ? (crests + 1) * spacing : distance;
+        Screens row = Screens.evenRow(crests.intValue(), spacing, length);
+        return radio.antennas(length, txHeight, rx, Beam.NONE, terminal).withScreens(row);
     }
 
-    private SeaSource screens(Path file, double[] rxHeights, double rx, Terminal terminal) {
+    private RadioPath screens(Path file, double rx, Terminal terminal) {
         RadioPath antennas = radio.antennas(distanceFor("--screens"), txHeight, rx, Beam.NONE, terminal);
         ScreensFile read = ScreensFile.read(file, antennas.distance(), txHeight, rx);
         terminal.tell(read.remarks());
-        RadioPath path = antennas.withScreens(read.screens());
-        if (!radio.namesAnEarth()) {
-            Bulge.warning(path, rxHeights).ifPresent(terminal::warn);
-        }
-        return new RandomSea(path, 0, sea.seed());
+        return antennas.withScreens(read.screens());
     }
 
-    private SeaSource terrain(Path file, double rx, OptionalDouble radius, Terminal terminal) {
+    private RadioPath terrain(Path file, double rx, OptionalDouble radius, Terminal terminal) {
         TerrainFile read = TerrainFile.read(file, noClutter == null);
         if (distance != null) {
             read.requireDistance(distance);
@@ -184,10 +186,10 @@ public final class PathOptions {
                         ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km"
                         : "is flat"));
         terminal.tell(read.remarks());
-        return new RandomSea(antennas.withScreens(read.screens()), 0, sea.seed());
+        return antennas.withScreens(read.screens());
     }
 
-    private SeaSource surface(Path file, double[] rxHeights, double rx, Terminal terminal) {
+    private RadioPath surface(Path file, double rx, Terminal terminal) {
         SurfaceFile read = SurfaceFile.read(file);
         Surface surface = read.surface();
         RadioPath path = radio.antennas(
@@ -200,9 +202,6 @@ public final class PathOptions {
                             + " m at the receiver. Heights count from the file's zero");
         }
         terminal.tell(read.remarks());
-        if (!radio.namesAnEarth()) {
-            Bulge.warning(path, rxHeights).ifPresent(terminal::warn);
-        }
-        return n -> path;
+        return path;
     }
 }

@@ -4,11 +4,11 @@ import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Earth;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.reader.Units;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,22 +51,18 @@ public final class RadioOptions {
                 .withBeam(beam(usual, terminal));
     }
 
-    public boolean namesAnEarth() {
+    boolean namesAnEarth() {
         return earthRadius != null;
     }
 
-    public OptionalDouble earthRadius(boolean usuallyCurved, Terminal terminal) {
-        double radius = earthRadius != null
-                ? earthRadius
-                : usuallyCurved ? RadioPath.USUAL_EARTH_RADIUS : Double.POSITIVE_INFINITY;
-        if (radius == Double.POSITIVE_INFINITY) {
-            return OptionalDouble.empty();
-        }
-        if (Require.positiveLength("the earth's radius", radius) < SMALLEST_PLANET) {
-            terminal.warn("the earth's radius is given as " + Text.number(radius)
+    /** The earth that was given, or else the usual one for this kind of path. */
+    public Earth earth(Earth usual, Terminal terminal) {
+        Earth earth = earthRadius == null ? usual : new Earth(earthRadius);
+        if (earth.radius() < SMALLEST_PLANET) {
+            terminal.warn("the earth's radius is given as " + Text.number(earth.radius())
                     + " m. Bare numbers are metres; the usual effective radius is 8500km");
         }
-        return OptionalDouble.of(radius);
+        return earth;
     }
 
     private Beam beam(Beam usual, Terminal terminal) {
@@ -82,6 +78,7 @@ public final class RadioOptions {
         return beam;
     }
 
+    /** In metres, from whichever of the two options was given. */
     public double wavelength() {
         if (wavelength != null && frequency == null) {
             return Require.positiveLength("the wavelength", wavelength);

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,6 @@ public final class SeaOptions {
     @Option(
             names = "--peakedness",
             paramLabel = "G",
-            converter = Converters.Finite.class,
             description = "With --wave-height, JONSWAP's gamma (default: 1 to 5, by the steepness).")
     private @Nullable Double peakedness;
 
@@ -69,7 +67,6 @@ public final class SeaOptions {
     @Option(
             names = "--at",
             paramLabel = "TIME",
-            converter = Converters.Utc.class,
             description = "The buoy's record, such as 2020-06-08T03:50, in UTC (default: the latest).")
     private @Nullable Instant time;
 
@@ -83,10 +80,12 @@ public final class SeaOptions {
     @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random seas (default: 1).")
     private long seed;
 
+    /** The seed of any random sea. */
     public long seed() {
         return seed;
     }
 
+    /** The files that are read, which no output may replace. */
     public List<Path> inputs() {
         return Stream.ofNullable(file).toList();
     }
@@ -120,8 +119,8 @@ public final class SeaOptions {
     }
 
     /** The sea under a radio, with a warning if the tallest waves pass an antenna. */
-    public RealSea sea(RadioPath radio, Waves waves, OptionalDouble earthRadius, Terminal terminal) {
-        RealSea sea = new RealSea(radio, waves, seed, earthRadius);
+    public RealSea sea(RadioPath radio, Waves waves, Terminal terminal) {
+        RealSea sea = new RealSea(radio, waves, seed);
         double lowest = Math.min(radio.txHeight(), radio.rxHeight());
         if (lowest < waves.spectrum().waveHeight()) {
             terminal.warn("the tallest waves can reach an antenna at " + Text.number(lowest)
@@ -146,6 +145,7 @@ public final class SeaOptions {
         }
     }
 
+    /** Refuses an option that was given without the one that it belongs to. */
     public static void requireWith(String option, @Nullable Object value, String other, @Nullable Object otherValue) {
         if (value != null && otherValue == null) {
             throw new InvalidInputException(option + " goes with " + other);

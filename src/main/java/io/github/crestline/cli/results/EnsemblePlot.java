@@ -1,22 +1,23 @@
 package io.github.crestline.cli.results;
 
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
-import io.github.crestline.cli.options.Choice;
+import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
 /** The picture of an ensemble: fades against height if there are several, or else Γ and ρ_d against σ. */
-public record EnsemblePlot(EnsembleResults results, RadioPath link) {
+public record EnsemblePlot(EnsembleResults results, RadioLink link) {
+    /** The kind of picture that suits the rows. */
     public Figure figure() {
         Table any = results.tables().values().iterator().next();
         double sigma = any.rows().get(any.rows().size() - 1).get("sigma_m");
@@ -46,7 +47,7 @@ public record EnsemblePlot(EnsembleResults results, RadioPath link) {
                     pen,
                     x,
                     table.column(row -> Decibels.of(row.complex("mean").abs()))));
-            if (model instanceof Choice.OfPath) {
+            if (model instanceof NamedModel.OfPath) {
                 panels.add(new Panel(
                         model.name(),
                         height,
@@ -62,9 +63,9 @@ public record EnsemblePlot(EnsembleResults results, RadioPath link) {
         }
         return new LinePlot(
                 "ensemble",
-                "Fades against height: λ = " + Text.rounded(100 * link.wavelength(), 3) + " cm, D = "
-                        + Text.rounded(link.distance(), 5) + " m, h_T = " + Text.rounded(link.txHeight(), 4) + " m, "
-                        + (link.surface().isPresent()
+                "Fades against height: λ = " + Text.rounded(100 * link.radio().wavelength(), 3) + " cm, D = "
+                        + Text.rounded(link.radio().distance(), 5) + " m, h_T = " + Text.rounded(link.radio().txHeight(), 4) + " m, "
+                        + (link.hasSurface()
                                 ? "Hs = " + Text.rounded(4 * sigma, 3)
                                 : "σ = " + Text.rounded(sigma, 3))
                         + " m",

@@ -1,6 +1,7 @@
 package io.github.crestline.cli.results;
 
 import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
@@ -8,12 +9,10 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.cli.options.Choice;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -21,13 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The results of {@code solve}, as a table, a plot and warnings. */
-public final class ProfileResults {
+public record ProfileResults(List<Double> heights, Map<NamedModel, List<Prediction>> profiles) {
     /** The conditions that the exact solver does without. */
     private static final Set<Condition> OF_SHORTCUTS = EnumSet.of(
             Condition.BOUNDARY_ANGLE,
@@ -37,36 +35,18 @@ public final class ProfileResults {
             Condition.ANTENNA_HEIGHT,
             Condition.SETTLED_RANGE);
 
-    private final double[] heights;
-    private final Map<Choice, List<Prediction>> profiles;
-
-    private ProfileResults(double[] heights, Map<Choice, List<Prediction>> profiles) {
-        this.heights = heights;
-        this.profiles = profiles;
-    }
-
-    /** Solves the path by each model, and reports each as it is done. */
-    public static ProfileResults of(List<Choice> models, RadioPath path, double[] heights, IntConsumer progress) {
-        Map<Choice, List<Prediction>> profiles = new LinkedHashMap<>();
-        for (Choice model : models) {
-            profiles.put(model, model.profile(path, heights));
-            progress.accept(1);
-        }
-        return new ProfileResults(heights, profiles);
-    }
-
     /** Where a truth stands beside other models, two more columns give each one's error. */
     public TextTable table() {
         List<Prediction> exact =
-                Choice.truth(profiles.keySet()).map(profiles::get).orElse(null);
+                NamedModel.truth(profiles.keySet()).map(profiles::get).orElse(null);
         List<String> header = new ArrayList<>(
                 List.of("model", "rx_height_m", "re", "im", "magnitude", "db", "in_range", "error_estimate"));
         header.addAll(exact == null ? List.of("broken") : List.of("broken", "error", "error_db"));
         List<List<Object>> rows = new ArrayList<>();
         profiles.forEach((model, profile) -> {
-            for (int n = 0; n < heights.length; n++) {
+            for (int n = 0; n < heights.size(); n++) {
                 Prediction prediction = profile.get(n);
-                List<Object> row = new ArrayList<>(List.of(model.name(), heights[n]));
+                List<Object> row = new ArrayList<>(List.of(model.name(), heights.get(n)));
                 row.addAll(prediction
                         .field()
                         .map(w -> List.<Object>of(
@@ -82,7 +62,7 @@ public final class ProfileResults {
                         .collect(Collectors.joining("+")));
                 if (exact != null) {
                     row.addAll(errors(
-                            prediction, exact.get(n).field().filter(field -> model instanceof Choice.OfPath)));
+                            prediction, exact.get(n).field().filter(field -> model instanceof NamedModel.OfPath)));
                 }
                 rows.add(row);
             }
@@ -95,7 +75,7 @@ public final class ProfileResults {
         Map<String, List<String>> modelsByMessage = new LinkedHashMap<>();
         profiles.forEach((model, profile) -> {
             for (Condition condition : Condition.values()) {
-                int[] breaking = IntStream.range(0, heights.length)
+                int[] breaking = IntStream.range(0, heights.size())
                         .filter(n -> profile.get(n).breaks(condition) && isWorthSaying(model, profile.get(n)))
                         .toArray();
                 if (breaking.length > 0) {
@@ -104,10 +84,10 @@ public final class ProfileResults {
                             .findFirst()
                             .orElseThrow()
                             .message();
-                    String where = heights.length == 1
+                    String where = heights.size() == 1
                             ? ""
-                            : " (at h_R = " + Text.number(heights[breaking[0]]) + " m; broken at " + breaking.length
-                                    + " of " + heights.length + " heights)";
+                            : " (at h_R = " + Text.number(heights.get(breaking[0])) + " m; broken at " + breaking.length
+                                    + " of " + heights.size() + " heights)";
                     modelsByMessage
                             .computeIfAbsent(
                                     message
@@ -125,12 +105,12 @@ public final class ProfileResults {
                 .toList();
     }
 
+    /** The level against height. */
     public Figure figure() {
         List<Series> curves = new ArrayList<>();
         profiles.forEach((model, profile) -> curves.add(Series.line(
                 model.name(),
-                Pen.of(model.name()),
-                heights,
+                Pen.of(model.name()), heights.stream().mapToDouble(height -> height).toArray(),
                 profile.stream()
                         .mapToDouble(each ->
                                 each.field().map(w -> Decibels.of(w.abs())).orElse(Double.NaN))
@@ -142,8 +122,8 @@ public final class ProfileResults {
     }
 
     /** The paper's conditions on angles say nothing of the settled model while it is in its own range. */
-    private static boolean isWorthSaying(Choice model, Prediction prediction) {
-        return !model.name().equals(BuiltInModel.SETTLED.toString()) || !prediction.inRange();
+    private static boolean isWorthSaying(NamedModel model, Prediction prediction) {
+        return !model.is(BuiltInModel.SETTLED) || !prediction.inRange();
     }
 
     private static List<Object> errors(Prediction prediction, Optional<Complex> truth) {

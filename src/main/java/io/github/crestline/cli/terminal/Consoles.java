@@ -29,6 +29,7 @@ public final class Consoles {
         return charset(System.getProperty("os.name"), () -> terminal().map(Console::charset));
     }
 
+    /** The same for a named system, and the encoding of its terminal if it has one. */
     public static Charset charset(String system, Supplier<Optional<Charset>> ofTerminal) {
         return system.startsWith("Windows") ? ofTerminal.get().orElse(StandardCharsets.UTF_8) : StandardCharsets.UTF_8;
     }

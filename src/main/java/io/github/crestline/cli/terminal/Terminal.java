@@ -23,23 +23,28 @@ public final class Terminal {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
+    /** Writes results, as they are. */
     public void print(String text) {
         spec.commandLine().getOut().print(text);
         spec.commandLine().getOut().flush();
     }
 
+    /** Writes one line of results. */
     public void line(String text) {
         print(text + "\n");
     }
 
+    /** Says how something was read or assumed. */
     public void note(String text) {
         spec.commandLine().getErr().println("note: " + Text.printable(text));
     }
 
+    /** Says that a result may be wrong. */
     public void warn(String text) {
         spec.commandLine().getErr().println("warning: " + Text.printable(text));
     }
 
+    /** Passes on what a reader said of its file. */
     public void tell(Remarks remarks) {
         remarks.notes().forEach(this::note);
         remarks.warnings().forEach(this::warn);

@@ -4,6 +4,7 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.SeaSource;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * One model's W on the first seas of a source, at several receiver heights.
+ * The columns of a study that come from one model's W on each sea of an {@link Ensemble}.
  *
  * @param fields by sea, and then by height
  */
@@ -27,13 +28,9 @@ record Trials(List<List<Complex>> fields) {
 
     /** The surface solver makes one pass for each sea, whose error its own checks bound. */
     static Trials of(PropagationModel solver, SeaSource seas, int count, double... rxHeights) {
-        return new Trials(IntStream.range(0, count)
-                .parallel()
-                .mapToObj(seas::realisation)
-                .map(path -> solver instanceof SurfaceSolver surface
+        return new Trials(new Ensemble(seas, count).map(path -> solver instanceof SurfaceSolver surface
                         ? surface.uncheckedPass(path, rxHeights)
-                        : solver.fields(path, rxHeights))
-                .toList());
+                        : solver.fields(path, rxHeights)));
     }
 
     Scattering scattering(int rx) {

@@ -1,0 +1,57 @@
+package io.github.crestline.cli.options;
+
+import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.SeaSource;
+import io.github.crestline.sea.RealSea;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The antennas that the options describe, and what lies between them.
+ *
+ * @param seas a {@link RandomSea}, a {@link RealSea} or one fixed surface, in the medium of the options
+ */
+public record RadioLink(SeaSource seas) {
+    /** The antennas and the medium. A real sea is not drawn for this. */
+    public RadioPath radio() {
+        return realSea().map(RealSea::radio).orElseGet(() -> seas.realisation(0));
+    }
+
+    /** The path that these models are asked about: the first sea, unless they are all formulas and need none. */
+    public RadioPath pathFor(List<NamedModel> models) {
+        return models.stream().allMatch(NamedModel.OfMean.class::isInstance) ? radio() : seas.realisation(0);
+    }
+
+    /** The seas, if they come from a spectrum. */
+    public Optional<RealSea> realSea() {
+        return seas instanceof RealSea sea ? Optional.of(sea) : Optional.empty();
+    }
+
+    /** Whether the sea is continuous, and not a row of screens. */
+    public boolean hasSurface() {
+        return !(seas instanceof RandomSea);
+    }
+
+    /** The same screens, with tops that vary by σ. */
+    public RadioLink withSigma(double sigma) {
+        if (seas instanceof RandomSea sea) {
+            return new RadioLink(sea.withSigma(sigma));
+        }
+        throw new InvalidInputException(
+                "--sigma goes with screens, not with a continuous sea, whose waves give its heights");
+    }
+
+    /** The standard deviation of the random heights, in metres. */
+    public double sigma() {
+        return seas instanceof RandomSea sea ? sea.sigma() : realSea().map(RealSea::sigma).orElse(0.0);
+    }
+
+    /** Q of eq. (14), for random seas. */
+    public double rayleighParameter(double rxHeight) {
+        RandomSea crests = seas instanceof RandomSea sea ? sea : new RandomSea(radio(), sigma(), 0);
+        return crests.withHeights(crests.calm().txHeight(), rxHeight).rayleighParameter();
+    }
+}
