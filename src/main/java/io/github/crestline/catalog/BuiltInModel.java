@@ -49,8 +49,10 @@ public enum BuiltInModel {
 
     private record Tolerances(double finest, double usual, double coarsest) {
         static final Tolerances REFERENCE = new Tolerances(1e-11, ReferenceSolver.DEFAULT_TOLERANCE, 1e-3);
-        static final Tolerances SPLIT_STEP = new Tolerances(SplitStepSolver.FINEST_TOLERANCE, SplitStepSolver.DEFAULT_TOLERANCE, 0.1);
-        static final Tolerances SURFACE = new Tolerances(SurfaceSolver.FINEST_TOLERANCE, SurfaceSolver.DEFAULT_TOLERANCE, SurfaceSolver.COARSEST_TOLERANCE);
+        static final Tolerances SPLIT_STEP =
+                new Tolerances(SplitStepSolver.FINEST_TOLERANCE, SplitStepSolver.DEFAULT_TOLERANCE, 0.1);
+        static final Tolerances SURFACE = new Tolerances(
+                SurfaceSolver.FINEST_TOLERANCE, SurfaceSolver.DEFAULT_TOLERANCE, SurfaceSolver.COARSEST_TOLERANCE);
     }
 
     @SuppressWarnings("ImmutableEnumChecker") // a record of numbers

@@ -12,6 +12,7 @@ import io.github.crestline.cli.commands.SeaCommand;
 import io.github.crestline.cli.commands.SolveCommand;
 import io.github.crestline.cli.commands.ValidateCommand;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.Headings;
 import io.github.crestline.cli.terminal.Consoles;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.grading.Kit;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
+        abbreviateSynopsis = true,
+        requiredOptionMarker = '*',
         usageHelpWidth = 100,
         footer = {"", "Example:", "  java -jar crestline.jar validate"},
         subcommands = {
@@ -71,9 +74,9 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Double.class, Converters.plain(Units::number))
-.registerConverter(double.class, Converters.plain(Units::number))
-.registerConverter(Instant.class, Converters.plain(Converters::time))
-.registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
+                .registerConverter(double.class, Converters.plain(Units::number))
+                .registerConverter(Instant.class, Converters.plain(Converters::time))
+                .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
                 .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
                 .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))
@@ -86,6 +89,11 @@ public final class Main {
 
                     throw e;
                 });
+        commandLine
+                .getSubcommands()
+                .values()
+                .forEach(command -> command.getHelpSectionMap()
+                        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, Headings::render));
         try {
             int exit = commandLine.execute(args);
             return out.checkError() ? refuse(err, "cannot write the results: standard output is full or closed") : exit;

@@ -116,7 +116,10 @@ public record Ensemble(SeaSource seas, int realisations) {
                 ? List.of()
                 : tally(model, heights, (prepared, path) -> answers(prepared, path, heights), progress);
         tallies.forEach(tally -> tally.gap().ifPresent(gaps::add));
-        return new Survey(firstSea, tallies.stream().flatMap(tally -> tally.fading().stream()).toList(), List.copyOf(gaps));
+        return new Survey(
+                firstSea,
+                tallies.stream().flatMap(tally -> tally.fading().stream()).toList(),
+                List.copyOf(gaps));
     }
 
     /** Something worked out from each sea, in their order. Unlike the statistics, it takes memory for each. */
@@ -153,7 +156,8 @@ public record Ensemble(SeaSource seas, int realisations) {
             IntConsumer progress) {
         Limit.HEIGHTS.check(rxHeights.length);
         List<Tally> tallies = Arrays.stream(rxHeights).mapToObj(Tally::new).toList();
-        Consumer<List<Prediction>> add = profile -> IntStream.range(0, rxHeights.length).forEach(rx -> tallies.get(rx).add(profile.get(rx)));
+        Consumer<List<Prediction>> add = profile -> IntStream.range(0, rxHeights.length)
+                .forEach(rx -> tallies.get(rx).add(profile.get(rx)));
         solve(model, rxHeights.length, solving, add, progress);
         return tallies;
     }
@@ -171,7 +175,9 @@ public record Ensemble(SeaSource seas, int realisations) {
                 (int) Math.max(fewest, Math.min((double) LARGEST_BATCH / heights, BATCH_WORK * realisations / work));
         PropagationModel prepared = model.forSeasLike(seas.realisation(0));
         for (int first = 0; first < realisations; first += batch) {
-            List<T> solved = drawn(first, Math.min(realisations, first + batch)).map(path -> solving.apply(prepared, path)).toList();
+            List<T> solved = drawn(first, Math.min(realisations, first + batch))
+                    .map(path -> solving.apply(prepared, path))
+                    .toList();
             solved.forEach(inOrder);
             progress.accept(solved.size());
         }

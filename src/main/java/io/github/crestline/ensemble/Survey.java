@@ -18,7 +18,9 @@ public record Survey(List<Prediction> firstSea, List<Fading> fadings, List<Gap> 
 
     /** Every warning of the first sea and every cause of a gap, each once. */
     public List<Warning> warnings() {
-        return Stream.concat(firstSea.stream().flatMap(each -> each.warnings().stream()), gaps.stream().map(Gap::cause))
+        return Stream.concat(
+                        firstSea.stream().flatMap(each -> each.warnings().stream()),
+                        gaps.stream().map(Gap::cause))
                 .distinct()
                 .toList();
     }

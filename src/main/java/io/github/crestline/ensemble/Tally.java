@@ -28,8 +28,6 @@ final class Tally {
         });
     }
 
-    
-
     Optional<Survey.Gap> gap() {
         return gap;
     }
@@ -39,11 +37,15 @@ final class Tally {
     }
 
     Fading fadingOrThrow() {
-        return fading().orElseThrow(() -> new NoAnswerException(gap.orElseThrow().cause().message() + " in realisation " + seas));
+        return fading().orElseThrow(
+                        () -> new NoAnswerException(gap.orElseThrow().cause().message() + " in realisation " + seas));
     }
 
     static Optional<Warning> whyNoAnswer(Prediction prediction) {
-        return prediction.usableField().filter(field -> Double.isFinite(field.abs())).isPresent()
+        return prediction
+                        .usableField()
+                        .filter(field -> Double.isFinite(field.abs()))
+                        .isPresent()
                 ? Optional.empty()
                 : prediction.warnings().stream()
                         .filter(warning -> warning.condition().leavesNoAnswer())

@@ -75,7 +75,11 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
         Limit.PATH_WORK.check(estimatedWork(path, rxHeights.length));
-        return Crests.refused(path, rxHeights.length).orElseGet(() -> Arrays.stream(rxHeights).mapToObj(path::withRxHeight).map(this::withConditions).toList());
+        return Crests.refused(path, rxHeights.length)
+                .orElseGet(() -> Arrays.stream(rxHeights)
+                        .mapToObj(path::withRxHeight)
+                        .map(this::withConditions)
+                        .toList());
     }
 
     @Override
@@ -90,7 +94,7 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
 
     /** The shaded wave from each screen. */
     List<Complex> terms(RadioPath given) {
-Crests.requireNoDuct(given);
+        Crests.requireNoDuct(given);
         RadioPath path = taken(given);
         IntFunction<Complex> factors = shading.of(path);
         return IntStream.range(0, path.screens().count())

@@ -95,7 +95,7 @@ public final class ReferenceSolver implements PropagationModel {
 
     /** W at each height by one pass at the order that the tolerance calls for, for studies of accuracy and cost. */
     public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
-Crests.requireNoDuct(path);
+        Crests.requireNoDuct(path);
         Resolution resolution = Resolution.forTolerance(tolerance);
         return new Sweeps(path, resolution, rxHeights)
                 .run(resolution, path.wavelength()).stream()

@@ -80,7 +80,7 @@ public final class SinglePass implements PropagationModel {
         return path.wavelength() == sample.wavelength()
                 && path.distance() == sample.distance()
                 && path.beam().equals(sample.beam())
-&& path.medium().equals(sample.medium())
+                && path.medium().equals(sample.medium())
                 && path.surface().isPresent() == sample.surface().isPresent()
                 && path.screens().count() <= 2 * sample.screens().count();
     }

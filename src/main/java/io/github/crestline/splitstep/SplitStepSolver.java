@@ -66,7 +66,7 @@ public final class SplitStepSolver implements PropagationModel {
 
     /** W on one grid of the given size, unchecked, for studies of convergence and cost. */
     public Complex fieldOnGrid(RadioPath path, int points) {
-Crests.requireNoDuct(path);
+        Crests.requireNoDuct(path);
         if (path.screens().count() == 0) {
             return Complex.ONE;
         }

@@ -51,7 +51,7 @@ class PreparedModelTest {
         assertThat(prepared.field(SAMPLE)).isEqualTo(new Complex(1.01));
         assertThat(List.of(
                         SAMPLE.withRxHeight(2),
-SAMPLE.in(Medium.of(Earth.USUAL)),
+                        SAMPLE.in(Medium.of(Earth.USUAL)),
                         SAMPLE.withScreens(Screens.evenRow(21, 20, 550)),
                         new RadioPath(0.01, 700, 1, 1, SAMPLE.screens()),
                         RadioPath.overCalmSea(0.03, 10, 50, 1, 1)))

@@ -25,16 +25,21 @@ class RefusalTest {
     private static final RadioPath DUCTED = ROW.in(Medium.of(new EvaporationDuct(10)));
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"SURFACE", "KIRCHHOFF"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"SURFACE", "KIRCHHOFF"})
     void knifeEdgesAnswerAlikeInBothPolarisationsAndRefuseADuct(BuiltInModel name) {
         RadioPath vertical = ROW.in(Medium.FLAT.with(Polarisation.VERTICAL));
         Prediction horizontal = name.create().predict(ROW);
 
-        for (PropagationModel model : List.of(name.create(), name.create().forSeasLike(ROW), name.create().forSeasLike(DUCTED))) {
+        for (PropagationModel model : List.of(
+                name.create(), name.create().forSeasLike(ROW), name.create().forSeasLike(DUCTED))) {
             assertThat(model.refusal(vertical)).isEmpty();
             assertThat(model.predict(vertical)).isEqualTo(horizontal);
             assertThat(model.refusal(DUCTED)).get().asString().contains("no duct", "surface model");
-            assertThat(model.profile(DUCTED, 1, 2)).hasSize(2).allMatch(each -> each.field().isEmpty() && each.breaks(Condition.SUITED));
+            assertThat(model.profile(DUCTED, 1, 2))
+                    .hasSize(2)
+                    .allMatch(each -> each.field().isEmpty() && each.breaks(Condition.SUITED));
             assertThatThrownBy(() -> model.field(DUCTED)).isInstanceOf(NoAnswerException.class);
             assertThatThrownBy(() -> model.fields(DUCTED, 1)).isInstanceOf(NoAnswerException.class);
         }
@@ -51,7 +56,8 @@ class RefusalTest {
     @ParameterizedTest
     @EnumSource(names = {"REFERENCE", "SPLIT_STEP", "SPLIT_STEP_WIDE", "SURFACE", "KIRCHHOFF"})
     void theCatalogueKnowsWhichTolerancesASolverTakes(BuiltInModel name) {
-        assertThat(List.of(name.create(name.nearestTolerance(0)), name.create(name.nearestTolerance(1)))).hasSize(2);
+        assertThat(List.of(name.create(name.nearestTolerance(0)), name.create(name.nearestTolerance(1))))
+                .hasSize(2);
         Fixtures.assertRefused(() -> name.create(0.99 * name.nearestTolerance(0)), "tolerance");
         Fixtures.assertRefused(() -> name.create(1.01 * name.nearestTolerance(1)), "tolerance");
     }

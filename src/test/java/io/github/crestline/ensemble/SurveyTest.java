@@ -46,7 +46,8 @@ class SurveyTest {
         // The mean of 0 to 14 is 7, and so is their median.
         assertThat(survey.fadings()).extracting(Fading::meanField).containsExactly(new Complex(10), new Complex(9));
         assertThat(survey.fadings().get(0).levels().percentile(50)).isCloseTo(20, within(0.02));
-        assertThat(survey.gaps()).containsExactly(new Survey.Gap(0, 0, undefined("sea 0")), new Survey.Gap(1, 10, undefined("sea 10")));
+        assertThat(survey.gaps())
+                .containsExactly(new Survey.Gap(0, 0, undefined("sea 0")), new Survey.Gap(1, 10, undefined("sea 10")));
         assertThat(survey.warnings()).containsExactly(undefined("sea 0"), undefined("sea 10"));
         assertThat(progress).containsExactly(15);
     }
@@ -57,14 +58,17 @@ class SurveyTest {
         Survey survey = new Ensemble(low, 3).survey(MultipathModel.CORRECTED, new double[] {3}, done -> {});
 
         assertThat(survey.firstSea()).containsExactly(MultipathModel.CORRECTED.predict(low.realisation(0)));
-        assertThat(survey.warnings()).extracting(Warning::condition).containsExactly(Condition.BOUNDARY_ANGLE, Condition.HALF_BOUNDARY_ANGLE);
+        assertThat(survey.warnings())
+                .extracting(Warning::condition)
+                .containsExactly(Condition.BOUNDARY_ANGLE, Condition.HALF_BOUNDARY_ANGLE);
         assertThat(survey.fadings()).hasSize(1);
         assertThat(survey.gaps()).isEmpty();
     }
 
     @Test
     void aGapNamesTheWarningThatLeavesNoAnswer() {
-        Prediction unsettled = Prediction.solved(Complex.ONE, 1, 0.1, Optional.of(Warning.of(Condition.SMALL_ANGLES, "")));
+        Prediction unsettled =
+                Prediction.solved(Complex.ONE, 1, 0.1, Optional.of(Warning.of(Condition.SMALL_ANGLES, "")));
 
         assertThat(Tally.whyNoAnswer(unsettled)).map(Warning::condition).contains(Condition.TOLERANCE);
     }
@@ -102,7 +106,8 @@ class SurveyTest {
             }
         };
 
-        assertThatThrownBy(() -> new Ensemble(SEAS, 4).fading(careless, 1)).hasMessageEndingWith("no finite value in realisation 2");
+        assertThatThrownBy(() -> new Ensemble(SEAS, 4).fading(careless, 1))
+                .hasMessageEndingWith("no finite value in realisation 2");
     }
 
     @Test
@@ -119,7 +124,8 @@ class SurveyTest {
             }
         };
 
-        Fixtures.assertRefused(() -> new Ensemble(SEAS, 2).survey(costly, new double[] {1}, done -> {}), "limit on estimated work");
+        Fixtures.assertRefused(
+                () -> new Ensemble(SEAS, 2).survey(costly, new double[] {1}, done -> {}), "limit on estimated work");
         Fixtures.assertRefused(() -> new Ensemble(SEAS, 2).fading(costly, new double[20_001]), "limit on heights");
     }
 

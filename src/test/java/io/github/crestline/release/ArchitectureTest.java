@@ -36,7 +36,7 @@ class ArchitectureTest {
             "junit",
             "app.files",
             "app.models",
-"app.plot",
+            "app.plot",
             "app.study",
             "app.validation",
             "app.report",

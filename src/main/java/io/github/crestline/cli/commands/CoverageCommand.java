@@ -117,10 +117,15 @@ public final class CoverageCommand implements Callable<Integer> {
             terminal.note("levels are over free space between the same beams, and leave out what the direct ray loses"
                     + " off their axes");
         }
-Coverage coverage = new Coverage(path, (int) ranges, heights);
-        List<Coverage.Column> columns = terminal.withProgress("ranges", (long) ranges, progress -> Optional.of(model)
-                .flatMap(each -> each instanceof SurfaceSolver solver ? coverage.bySweep(solver, progress) : Optional.empty())
-                .orElseGet(() -> coverage.compute(model::profile, progress)));
+        Coverage coverage = new Coverage(path, (int) ranges, heights);
+        List<Coverage.Column> columns = terminal.withProgress(
+                "ranges",
+                (long) ranges,
+                progress -> Optional.of(model)
+                        .flatMap(each -> each instanceof SurfaceSolver solver
+                                ? coverage.bySweep(solver, progress)
+                                : Optional.empty())
+                        .orElseGet(() -> coverage.compute(model::profile, progress)));
         warn(name, columns);
         Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
         String title = "Coverage by " + name + ": λ = " + Text.rounded(100 * path.wavelength(), 3)

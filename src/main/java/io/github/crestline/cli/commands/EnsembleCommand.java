@@ -88,7 +88,9 @@ public final class EnsembleCommand implements Callable<Integer> {
         Ensemble roughest = new Ensemble(last.seas(), (int) realisations);
         Limit.HEIGHTS.check((double) links.size() * heights.length);
         Limit.RUN_WORK.check(links.size()
-                * sampled.stream().mapToDouble(model -> roughest.estimatedWork(model, heights.length)).sum());
+                * sampled.stream()
+                        .mapToDouble(model -> roughest.estimatedWork(model, heights.length))
+                        .sum());
         SolveCommand.noteDirectRay(last.radio(), heights, terminal);
 
         EnsembleResults results = terminal.withProgress(
@@ -135,7 +137,8 @@ public final class EnsembleCommand implements Callable<Integer> {
         }
     }
 
-    private void warnOfCrestsNearTheRay(RadioLink link) { long seas = new Ensemble(link.seas(), (int) realisations)
+    private void warnOfCrestsNearTheRay(RadioLink link) {
+        long seas = new Ensemble(link.seas(), (int) realisations)
                 .count(path -> IntStream.range(0, path.screens().count())
                         .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));
         if (seas > 0) {

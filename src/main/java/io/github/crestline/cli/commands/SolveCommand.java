@@ -80,7 +80,8 @@ public final class SolveCommand implements Callable<Integer> {
         RadioLink link = sigma == null ? calm : calm.withSigma(sigma);
         List<NamedModel> models = modelOptions.create(link, 0, terminal);
         RadioPath path = link.pathFor(models);
-        if (link.seas() instanceof RandomSea sea && sea.calm().screens().count() > path.screens().count()) {
+        if (link.seas() instanceof RandomSea sea
+                && sea.calm().screens().count() > path.screens().count()) {
             terminal.note("jitter carried "
                     + Text.count(sea.calm().screens().count() - path.screens().count(), "crest") + " off the path");
         }
@@ -94,9 +95,14 @@ public final class SolveCommand implements Callable<Integer> {
         work.forEach((model, operations) -> profiles.put(
                 model,
                 operations > WORTH_A_PROGRESS_BAR
-                        ? terminal.withProgress(model.name(), 100, percent -> reporting(model.over(link.seas()), percent).profile(path, heights))
+                        ? terminal.withProgress(
+                                model.name(),
+                                100,
+                                percent -> reporting(model.over(link.seas()), percent)
+                                        .profile(path, heights))
                         : model.over(link.seas()).profile(path, heights)));
-        ProfileResults results = new ProfileResults(Arrays.stream(heights).boxed().toList(), profiles);
+        ProfileResults results =
+                new ProfileResults(Arrays.stream(heights).boxed().toList(), profiles);
         results.warnings().forEach(terminal::warn);
         output.present(terminal, results.table(), results::figure);
         return Exit.DONE;
@@ -106,7 +112,8 @@ public final class SolveCommand implements Callable<Integer> {
     private static PropagationModel reporting(PropagationModel model, IntConsumer morePercent) {
         AtomicInteger told = new AtomicInteger();
         return model instanceof SurfaceSolver solver
-                ? solver.withProgress(share -> morePercent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
+                ? solver.withProgress(
+                        share -> morePercent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
                 : model;
     }
 

@@ -90,7 +90,8 @@ public final class Converters {
     public static Instant time(String text) {
         String time = text.strip().replace(' ', 'T').replaceFirst("(T\\d\\d)$", "$1:00");
         try {
-            return OffsetDateTime.parse(time.matches(".*T[\\d:]+") ? time + "Z" : time).toInstant();
+            return OffsetDateTime.parse(time.matches(".*T[\\d:]+") ? time + "Z" : time)
+                    .toInstant();
         } catch (DateTimeParseException e) {
             throw new InvalidInputException(Text.quoted(text) + " is not a time such as 2020-06-08T03:50", e);
         }

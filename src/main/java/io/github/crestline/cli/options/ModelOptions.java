@@ -43,14 +43,19 @@ public final class ModelOptions {
         chosen.forEach(model -> requireSuited(model, link));
         return chosen.stream()
                 .map(model -> model instanceof NamedModel.OfPath solver
-                        ? new NamedModel.OfPath(solver.entry(), solver.entry().create(tolerance(solver.entry(), chosen, usefulTolerance, terminal)))
+                        ? new NamedModel.OfPath(
+                                solver.entry(),
+                                solver.entry().create(tolerance(solver.entry(), chosen, usefulTolerance, terminal)))
                         : model)
                 .toList();
     }
 
     /** For the commands that solve one sea. */
     public static void noteMeanFields(List<NamedModel> models, Terminal terminal) {
-        List<String> names = models.stream().filter(NamedModel.OfMean.class::isInstance).map(NamedModel::name).toList();
+        List<String> names = models.stream()
+                .filter(NamedModel.OfMean.class::isInstance)
+                .map(NamedModel::name)
+                .toList();
         if (!names.isEmpty()) {
             terminal.note(String.join(", ", names)
                     + ": this is the mean field of all such seas, not W of one. Use ensemble to compare"
@@ -65,7 +70,11 @@ public final class ModelOptions {
         if (names.isEmpty()) {
             throw new InvalidInputException("--model names no model");
         }
-        return names.stream().map(name -> NamedModel.named(name).name()).distinct().map(NamedModel::named).toList();
+        return names.stream()
+                .map(name -> NamedModel.named(name).name())
+                .distinct()
+                .map(NamedModel::named)
+                .toList();
     }
 
     private static void requireSuited(NamedModel model, RadioLink link) {
@@ -88,7 +97,9 @@ public final class ModelOptions {
             double asked = Require.between("the tolerance", tolerance, 1e-11, 0.1);
             if (model.finestTolerance() == 0
                     || model.nearestTolerance(asked) == asked
-                    || all.stream().noneMatch(other -> other instanceof NamedModel.OfPath solver && solver.entry().nearestTolerance(asked) == asked)) {
+                    || all.stream()
+                            .noneMatch(other -> other instanceof NamedModel.OfPath solver
+                                    && solver.entry().nearestTolerance(asked) == asked)) {
                 return asked;
             }
             terminal.note(model + " cannot " + (asked < model.finestTolerance() ? "reach " : "take ")

@@ -106,7 +106,8 @@ public final class PathOptions {
     public RadioLink link(double[] rxHeights, Terminal terminal) {
         requireOneSource();
         double rx = Arrays.stream(rxHeights).min().orElseThrow();
-        Medium medium = Medium.of(radio.earth(isTerrain() || !sea.sources().isEmpty() ? Earth.USUAL : Earth.FLAT, terminal));
+        Medium medium =
+                Medium.of(radio.earth(isTerrain() || !sea.sources().isEmpty() ? Earth.USUAL : Earth.FLAT, terminal));
         if (!sea.sources().isEmpty()) {
             RadioPath antennas = radio.antennas(distanceFor(sea.sources().get(0)), txHeight, rx, Beam.USUAL, terminal);
             return new RadioLink(sea.sea(antennas.in(medium), sea.waves(terminal), terminal));

@@ -46,7 +46,9 @@ public record RadioLink(SeaSource seas) {
 
     /** The standard deviation of the random heights, in metres. */
     public double sigma() {
-        return seas instanceof RandomSea sea ? sea.sigma() : realSea().map(RealSea::sigma).orElse(0.0);
+        return seas instanceof RandomSea sea
+                ? sea.sigma()
+                : realSea().map(RealSea::sigma).orElse(0.0);
     }
 
     /** Q of eq. (14), for random seas. */

@@ -64,10 +64,9 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         return new LinePlot(
                 "ensemble",
                 "Fades against height: λ = " + Text.rounded(100 * link.radio().wavelength(), 3) + " cm, D = "
-                        + Text.rounded(link.radio().distance(), 5) + " m, h_T = " + Text.rounded(link.radio().txHeight(), 4) + " m, "
-                        + (link.hasSurface()
-                                ? "Hs = " + Text.rounded(4 * sigma, 3)
-                                : "σ = " + Text.rounded(sigma, 3))
+                        + Text.rounded(link.radio().distance(), 5) + " m, h_T = "
+                        + Text.rounded(link.radio().txHeight(), 4) + " m, "
+                        + (link.hasSurface() ? "Hs = " + Text.rounded(4 * sigma, 3) : "σ = " + Text.rounded(sigma, 3))
                         + " m",
                 panels);
     }

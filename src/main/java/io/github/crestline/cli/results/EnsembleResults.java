@@ -38,9 +38,12 @@ public final class EnsembleResults {
             List<NamedModel> models, List<RadioLink> links, double[] heights, int realisations, IntConsumer progress) {
         this.heights = heights;
         for (NamedModel model : models) {
-            tables.put(model, Table.of(links.stream().flatMap(link -> model instanceof NamedModel.OfPath
-                    ? sampled(model, link, realisations, progress)
-                    : byFormula(model, link))));
+            tables.put(
+                    model,
+                    Table.of(links.stream()
+                            .flatMap(link -> model instanceof NamedModel.OfPath
+                                    ? sampled(model, link, realisations, progress)
+                                    : byFormula(model, link))));
         }
         NamedModel.truth(models).map(tables::get).ifPresent(this::measureFrom);
     }
@@ -74,14 +77,18 @@ public final class EnsembleResults {
         firstSeas.put(model, survey.firstSea());
         if (!survey.gaps().isEmpty()) {
             gaps.add(model.name() + " has no result at sigma = " + Text.rounded(link.sigma(), 4) + " m and h_R = "
-                    + Text.list(survey.gaps().stream().map(gap -> Text.number(gap.rxHeight())).toList())
-                    + " m, for want of an answer on some seas: " + survey.gaps().get(0).cause().message());
+                    + Text.list(survey.gaps().stream()
+                            .map(gap -> Text.number(gap.rxHeight()))
+                            .toList())
+                    + " m, for want of an answer on some seas: "
+                    + survey.gaps().get(0).cause().message());
         }
         Map<Double, Row> rows = blanks(link);
         for (Fading fading : survey.fadings()) {
             Row row = Objects.requireNonNull(rows.get(fading.rxHeight()));
             ScatteringColumns.add(row, "", fading.scattering()).with("mean", fading.meanField());
-            PERCENTS.forEach(percent -> row.with("db_" + percent, fading.levels().percentile(percent)));
+            PERCENTS.forEach(
+                    percent -> row.with("db_" + percent, fading.levels().percentile(percent)));
         }
         return rows.values().stream();
     }
@@ -91,7 +98,9 @@ public final class EnsembleResults {
         firstSeas.put(model, means);
         return IntStream.range(0, heights.length).mapToObj(n -> {
             Complex mean = means.get(n).field().orElse(Complex.NaN);
-            return blank(link, heights[n]).with("mean", mean).with("coherent", mean.subtract(1).abs());
+            return blank(link, heights[n])
+                    .with("mean", mean)
+                    .with("coherent", mean.subtract(1).abs());
         });
     }
 
@@ -110,10 +119,12 @@ public final class EnsembleResults {
     }
 
     private void measureFrom(Table truth) {
-        tables.replaceAll((model, table) -> Table.of(IntStream.range(0, table.rows().size()).mapToObj(n -> {
-            Row row = table.rows().get(n);
-            Complex exact = truth.rows().get(n).complex("mean");
-            return row.with("mean_error", row.complex("mean").subtract(exact).abs());
-        })));
+        tables.replaceAll((model, table) ->
+                Table.of(IntStream.range(0, table.rows().size()).mapToObj(n -> {
+                    Row row = table.rows().get(n);
+                    Complex exact = truth.rows().get(n).complex("mean");
+                    return row.with(
+                            "mean_error", row.complex("mean").subtract(exact).abs());
+                })));
     }
 }

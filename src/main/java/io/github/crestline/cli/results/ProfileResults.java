@@ -110,7 +110,8 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
         List<Series> curves = new ArrayList<>();
         profiles.forEach((model, profile) -> curves.add(Series.line(
                 model.name(),
-                Pen.of(model.name()), heights.stream().mapToDouble(height -> height).toArray(),
+                Pen.of(model.name()),
+                heights.stream().mapToDouble(height -> height).toArray(),
                 profile.stream()
                         .mapToDouble(each ->
                                 each.field().map(w -> Decibels.of(w.abs())).orElse(Double.NaN))

@@ -28,7 +28,8 @@ record Trials(List<List<Complex>> fields) {
 
     /** The surface solver makes one pass for each sea, whose error its own checks bound. */
     static Trials of(PropagationModel solver, SeaSource seas, int count, double... rxHeights) {
-        return new Trials(new Ensemble(seas, count).map(path -> solver instanceof SurfaceSolver surface
+        return new Trials(new Ensemble(seas, count)
+                .map(path -> solver instanceof SurfaceSolver surface
                         ? surface.uncheckedPass(path, rxHeights)
                         : solver.fields(path, rxHeights)));
     }
