@@ -1,5 +1,6 @@
 package io.github.crestline.meanfield;
 
+import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
@@ -7,6 +8,7 @@ import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.sea.RealSea;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,8 +16,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Formulas that multiply the smooth sea's {@link ReflectedRay} by a factor. X is 2(kσψ)², with the grazing angle ψ
- * and the drawn sea's rms height σ. Near the horizon a result has a warning, and beyond it there is no result.
+ * Formulas for the factor by which waves change the sea's reflection. X is 2(kσψ)², with the grazing angle ψ and the
+ * drawn sea's rms height σ.
+ *
+ * <p>In a duct each formula is a {@link Boundary}, and so is the raised mirror at low angles on a curved earth.
+ * Elsewhere the factor multiplies the smooth sea's {@link ReflectedRay}. A ray has a warning near the horizon, and no
+ * result beyond it.
  */
 public enum MeanFieldFormula implements MeanFieldModel {
     /** Ament's exp(−X), which is also the mean of Kirchhoff's approximation. */
@@ -27,37 +33,59 @@ public enum MeanFieldFormula implements MeanFieldModel {
     /** This project's exp(−2ikψz), with the {@link MirrorLevel} z. It warns outside the range that it was tested on. */
     RAISED_MIRROR;
 
+    /** At this many times its least angle a ray errs by about 1/4³. It takes over from there to twice that angle. */
+    private static final double FAIR_RAY = 4;
+
+    /** The march's cost grows as the cube of the slope and of the antennas' heights, so rays serve beyond these. */
+    private static final double STEEPEST_MARCHED = 0.05;
+
+    private static final double HIGHEST_MARCHED = 500;
+
     @Override
     public Prediction meanField(RealSea sea) {
         return profile(sea, sea.radio().rxHeight()).get(0);
     }
 
+    /** Each formula takes every air, in either polarisation. */
     @Override
-    public List<Prediction> profile(RealSea sea, double... rxHeights) {
-        double sigma = Math.sqrt(sea.waves().moment(0));
-        double roughness = MirrorLevel.roughness(sea.waves(), sea.radio().wavelength());
-        return ((MeanFieldModel) each -> byRay(each, sigma, roughness)).profile(sea, rxHeights);
+    public Optional<Warning> refusal(RealSea sea) {
+        return Optional.empty();
     }
 
-    private Prediction byRay(RealSea sea, double sigma, double roughness) {
-        ReflectedRay ray = ReflectedRay.of(sea).orElse(null);
-        if (ray == null) {
-            return Prediction.none(Warning.of(
-                    Condition.SUITED, "beyond the horizon there is no reflected ray; use the surface model"));
-        }
-        List<String> faults = new ArrayList<>(nearHorizon(sea, ray).stream().toList());
-        if (this == RAISED_MIRROR) {
-            faults.addAll(MirrorRange.faults(sea, ray.grazingAngle()));
-        }
-        List<Warning> warnings = new ArrayList<>();
-        SmallAngles.ofReflection(sea.radio(), ray.grazingAngle()).ifPresent(warnings::add);
-        if (!faults.isEmpty()) {
-            warnings.add(Warning.of(
-                    Condition.MEAN_FIELD_RANGE, String.join("; ", faults) + ". Use an ensemble of the surface model"));
-        }
-        double rayleigh = 2 * Math.PI / sea.radio().wavelength() * sigma * ray.grazingAngle();
-        Complex field = ray.field().multiply(factor(roughness, rayleigh)).add(1);
-        return new Prediction(Optional.of(field), OptionalDouble.empty(), warnings.isEmpty(), warnings);
+    @Override
+    public List<Prediction> profile(RealSea sea, double... rxHeights) {
+        Link link = Link.of(sea);
+        double reach = sea.waves().reach();
+        double[] marched = Arrays.stream(rxHeights)
+                .filter(height -> height > reach && marchedShare(link.at(height)) > 0)
+                .sorted()
+                .toArray();
+        Boundary boundary =
+                boundary(link, Refraction.ductAngle(sea.radio().medium().air()));
+        List<Complex> fields = boundary.fields(sea, marched);
+        return Arrays.stream(rxHeights)
+                .mapToObj(height -> {
+                    if (height <= reach) {
+                        return MeanFieldModel.super.profile(sea, height).get(0);
+                    }
+                    int found = Arrays.binarySearch(marched, height);
+                    return found < 0 ? byRay(link.at(height)) : byMarch(link.at(height), boundary, fields.get(found));
+                })
+                .toList();
+    }
+
+    /**
+     * This formula as a boundary for a parabolic equation. Ament's and Miller and Brown's are exact for one grazing
+     * angle, and take that of the steepest ray which the duct traps: ψ = √(2·10⁻⁶·(M(0) − least M)).
+     */
+    public Boundary boundary(RealSea sea) {
+        return boundary(sea, Refraction.ductAngle(sea.radio().medium().air()));
+    }
+
+    /** The same for another grazing angle, in radians. The raised mirror is one boundary for all angles. */
+    public Boundary boundary(RealSea sea, double grazingAngle) {
+        Require.between("the grazing angle in radians", grazingAngle, 0, SmallAngles.STEEPEST);
+        return boundary(Link.of(sea), grazingAngle);
     }
 
     /** The name on the command line and in tables, such as {@code miller-brown}. */
@@ -66,11 +94,79 @@ public enum MeanFieldFormula implements MeanFieldModel {
         return Text.hyphenated(this);
     }
 
-    private Complex factor(double roughness, double rayleigh) {
+    private Boundary boundary(Link link, double angle) {
+        Boundary smooth = Boundary.smooth(link.radio());
+        if (this == RAISED_MIRROR) {
+            Complex level = MirrorLevel.FITTED.overSigma(link.roughness()).multiply(link.sigma());
+            return new Boundary(level.getReal(), smooth.length().subtract(new Complex(0, level.getImaginary())));
+        }
+        double kept = Math.min(1, factor(link, angle).getReal());
+        double loss = angle == 0 ? 0 : (1 - kept) / (link.wavenumber() * angle * (1 + kept));
+        return new Boundary(0, smooth.length().add(new Complex(0, loss)));
+    }
+
+    /** The march's share in the answer, from 0 to 1. The rest is the ray's, so that a profile has no jump. */
+    private double marchedShare(Link link) {
+        if (link.slope() > STEEPEST_MARCHED) {
+            return 0;
+        }
+        if (link.radio().medium().hasProfile()) {
+            return 1;
+        }
+        if (this != RAISED_MIRROR || link.radio().txHeight() + link.radio().rxHeight() > HIGHEST_MARCHED) {
+            return 0;
+        }
+        double angle =
+                ReflectedRay.of(link.sea()).map(ReflectedRay::grazingAngle).orElse(0.0);
+        return Math.max(0, Math.min(1, 2 - angle / (FAIR_RAY * link.leastRayAngle())));
+    }
+
+    private Prediction byMarch(Link link, Boundary boundary, Complex marched) {
+        double share = marchedShare(link);
+        Complex field = share == 1
+                ? marched
+                : marched.multiply(share).add(byRay(link).fieldOrThrow().multiply(1 - share));
+        List<String> doubts = new ArrayList<>(Doubts.ofBoundary(link, boundary));
+        if (this != RAISED_MIRROR) {
+            doubts.addAll(Doubts.ofDuctAngle(link));
+        }
+        if (field.abs() < Boundary.ACCURACY) {
+            doubts.add("|W| is below the march's error of " + Text.number(Boundary.ACCURACY));
+        }
+        return prediction(link, link.slope(), field, doubts);
+    }
+
+    private Prediction byRay(Link link) {
+        return ReflectedRay.of(link.sea())
+                .map(ray -> prediction(
+                        link,
+                        ray.grazingAngle(),
+                        ray.field().multiply(factor(link, ray.grazingAngle())).add(1),
+                        Doubts.ofRay(link, ray.grazingAngle())))
+                .orElseGet(() -> Prediction.none(Warning.of(
+                        Condition.SUITED, "beyond the horizon there is no reflected ray; use the surface model")));
+    }
+
+    private Prediction prediction(Link link, double slope, Complex field, List<String> doubts) {
+        List<String> faults = new ArrayList<>(doubts);
+        if (this == RAISED_MIRROR) {
+            faults.addAll(MirrorRange.faults(link, field.abs()));
+        }
+        List<Warning> warnings = new ArrayList<>();
+        SmallAngles.ofReflection(link.radio(), slope).ifPresent(warnings::add);
+        if (!faults.isEmpty()) {
+            warnings.add(Warning.of(
+                    Condition.MEAN_FIELD_RANGE, String.join("; ", faults) + ". Use an ensemble of the surface model"));
+        }
+        return new Prediction(Optional.of(field), OptionalDouble.empty(), warnings.isEmpty(), warnings);
+    }
+
+    private Complex factor(Link link, double angle) {
+        double rayleigh = link.wavenumber() * link.sigma() * angle;
         return switch (this) {
             case AMENT -> new Complex(Math.exp(-2 * rayleigh * rayleigh));
             case MILLER_BROWN -> new Complex(scaledBessel(2 * rayleigh * rayleigh));
-            case RAISED_MIRROR -> MirrorLevel.FITTED.factor(roughness, rayleigh);
+            case RAISED_MIRROR -> MirrorLevel.FITTED.factor(link.roughness(), rayleigh);
         };
     }
 
@@ -82,15 +178,5 @@ public enum MeanFieldFormula implements MeanFieldModel {
                 .mapToDouble(n -> Math.exp(-2 * x * Math.pow(Math.sin(end * (n + 0.5) / steps), 2)))
                 .sum();
         return 2 * end / Math.PI * sum / steps;
-    }
-
-    /** Below (λ/2πR)^⅓, the earth diffracts more than it reflects. */
-    private static Optional<String> nearHorizon(RealSea sea, ReflectedRay ray) {
-        double least = Math.cbrt(
-                sea.radio().wavelength() / (2 * Math.PI * sea.radio().medium().earthRadius()));
-        return ray.grazingAngle() < least
-                ? Optional.of("the grazing angle is below " + Text.rounded(1000 * least, 2)
-                        + " mrad, too near the horizon for rays")
-                : Optional.empty();
     }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.complex.Complex;
  * The ray that a smooth sea reflects between the same beams, so that W = 1 + field there.
  *
  * @param grazingAngle ψ, in radians
- * @param field over the direct ray's, with the divergence of a curved earth
+ * @param field over the direct ray's, with the divergence of a curved earth, and the water's reflection coefficient
  */
 public record ReflectedRay(double grazingAngle, Complex field) {
     /** The ray at a sea's mean level, or nothing if the antennas are beyond each other's horizon. */
@@ -33,6 +33,10 @@ public record ReflectedRay(double grazingAngle, Complex field) {
         Complex phase = new Complex(
                         0, 4 * Math.PI / radio.wavelength() * tx.applyAsDouble(point) * rx.applyAsDouble(point))
                 .divide(run);
-        return Optional.of(new ReflectedRay(angle, phase.exp().multiply(-divergence)));
+        Complex turn =
+                Boundary.smooth(radio).length().multiply(new Complex(0, 2 * Math.PI / radio.wavelength() * angle));
+        Complex water = turn.add(1).divide(turn.subtract(1));
+        return Optional.of(
+                new ReflectedRay(angle, phase.exp().multiply(divergence).multiply(water)));
     }
 }

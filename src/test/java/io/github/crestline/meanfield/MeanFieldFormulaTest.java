@@ -1,20 +1,22 @@
 package io.github.crestline.meanfield;
 
 import static io.github.crestline.support.Fixtures.assertClose;
+import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.Polarisation;
+import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
-import io.github.crestline.surface.SurfaceSolver;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +25,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class MeanFieldFormulaTest {
     private static final RealSea SEA = new RealSea(Spectrum.ofWaveHeight(1), 0.03, 5000, 10, 20).onFlatEarth();
+
+    private static final Medium DUCT = Medium.of(new EvaporationDuct(13));
 
     /** Pierson–Moskowitz has the share exp(−1.25·(fp/f)⁴) of its variance below f. Tp is 5 s, and the cut is at 2 m. */
     private static final double CUT_SIGMA = 0.25 * Math.exp(-0.625 * Math.pow(2 * 2 * Math.PI / (9.81 * 25), 2));
@@ -56,7 +60,10 @@ class MeanFieldFormulaTest {
         Prediction prediction = formula.meanField(sea);
 
         assertThat(prediction.inRange()).isTrue();
-        assertClose(prediction.fieldOrThrow(), new SurfaceSolver().field(sea.realisation(0)), 1.0 / 64);
+        assertClose(
+                prediction.fieldOrThrow(),
+                Boundary.smooth(sea.radio()).fields(sea, 30).get(0),
+                1.0 / 64);
     }
 
     @Test
@@ -80,34 +87,6 @@ class MeanFieldFormulaTest {
                 .isCloseTo(expected, withinPercentage(5e-3));
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "0.0099, 1, 5000, 10, 10, 10, ''",
-        "0.0098, 1, 5000, 10, 10, 10, wavelength is not",
-        "0.1, 1, 5000, 10, 10, 10, ''",
-        "0.101, 1, 5000, 10, 10, 10, wavelength is not",
-        "0.03, 2.5, 5000, 10, 10, 10, ''",
-        "0.03, 2.51, 5000, 10, 10, 10, Hs is above",
-        "0.03, 1, 5000, 10, 29.9, 10, ''",
-        "0.03, 1, 5000, 10, 30.1, 10, grazing angle is above",
-        "0.03, 1, 785, 3, 3, 10, ''",
-        "0.03, 1, 775, 3, 3, 10, path is shorter",
-        "0.03, 1, 5000, 10, 2.61, 10, ''",
-        "0.03, 1, 5000, 2.59, 10, 10, antenna is below",
-        "0.03, 1, 5000, 10, 10, 2, ''",
-        "0.03, 1, 5000, 10, 10, 1.99, beam is narrower"
-    })
-    void eachLimitOfTheMirrorIsWhereTheManualPutsIt(
-            double wavelength, double waves, double distance, double tx, double rx, double beam, String fault) {
-        Prediction prediction = MeanFieldFormula.RAISED_MIRROR.meanField(
-                new RealSea(Spectrum.ofWaveHeight(waves), wavelength, distance, tx, rx)
-                        .withBeam(Beam.ofDegrees(beam))
-                        .onFlatEarth());
-
-        assertThat(prediction.inRange()).isEqualTo(fault.isEmpty());
-        assertThat(prediction.warnings().toString()).contains(fault);
-    }
-
     @Test
     void aModelWrittenBeforeDuctsIsGivenNeitherADuctNorVerticalPolarisation() {
         MeanFieldModel old = sea -> Prediction.solved(new Complex(sea.radio().rxHeight()), 0, 0, Optional.empty());
@@ -122,23 +101,156 @@ class MeanFieldFormulaTest {
                 .contains("takes no vertical");
     }
 
+    /** Fock's series, from oracles/smooth_earth.csv. The horizon is at 26 km. */
     @Test
-    void warnsOutsideItsRangeAndHasNoAnswerBeyondTheHorizon() {
-        Function<RealSea, String> warnings =
-                sea -> MeanFieldFormula.RAISED_MIRROR.meanField(sea).warnings().toString();
+    void onlyTheRaisedMirrorAnswersBeyondTheHorizon() {
+        RealSea sea = new RealSea(Spectrum.FLAT, 0.03, 30_000, 10, 10);
+        Prediction mirror = MeanFieldFormula.RAISED_MIRROR.meanField(sea);
 
-        assertThat(warnings.apply(SEA)).isEqualTo("[]");
-        assertThat(warnings.apply(SEA.withHeights(10, 2.5))).contains("an antenna is below");
-        assertThat(warnings.apply(SEA.withHeights(20, 21))).contains("above 8 mrad");
-        assertThat(warnings.apply(new RealSea(Spectrum.ofWaveHeight(3), 0.2, 500, 10, 10).withBeam(Beam.ofDegrees(1))))
-                .contains("wavelength", "Hs is above", "path is shorter", "beam is narrower");
-        assertThat(warnings.apply(new RealSea(Spectrum.ofWind(7), 0.03, 20_000, 10, 10)))
-                .contains("too near the horizon");
-        assertThat(warnings.apply(new RealSea(Spectrum.ofWind(7), 0.03, 5, 10, 10)))
+        assertClose(mirror.fieldOrThrow(), new Complex(0.0697674539, 0.0153295791), 1e-4);
+        assertThat(mirror.inRange()).isTrue();
+        assertThat(MeanFieldFormula.AMENT.meanField(sea).field()).isEmpty();
+        assertThat(warnings(MeanFieldFormula.AMENT, sea)).contains("beyond the horizon");
+    }
+
+    /** The least angle is (λ/2πR)^⅓ = 0.825 mrad, and equal antennas have ψ = 2h/D − D/4R. */
+    @ParameterizedTest
+    @CsvSource({"3, 1", "4, 1", "5, 0.75", "7, 0.25", "8, 0", "12, 0"})
+    void onACurvedEarthTheMarchGivesWayToTheRayBetweenFourAndEightLeastAngles(double multiple, double share) {
+        double angle = multiple * Math.cbrt(0.03 / (2 * Math.PI * 8.5e6));
+        double height = 2500 * (angle + 5000 / (4 * 8.5e6));
+        RealSea sea = SEA.withHeights(height, height).in(Medium.of(Earth.USUAL));
+        Complex factor = MirrorLevel.FITTED.factor(
+                MirrorLevel.roughness(sea.waves(), 0.03), 2 * Math.PI / 0.03 * CUT_SIGMA * angle);
+        Complex ray =
+                ReflectedRay.of(sea).orElseThrow().field().multiply(factor).add(1);
+        Complex marched =
+                MeanFieldFormula.RAISED_MIRROR.boundary(sea).fields(sea, height).get(0);
+
+        assertClose(
+                MeanFieldFormula.RAISED_MIRROR.meanField(sea).fieldOrThrow(),
+                marched.multiply(share).add(ray.multiply(1 - share)),
+                1e-7);
+    }
+
+    @ParameterizedTest
+    @EnumSource(MeanFieldFormula.class)
+    void inADuctEachIsItsBoundaryAtEveryDryHeightInTheOrderGiven(MeanFieldFormula formula) {
+        RealSea sea = SEA.in(DUCT);
+        List<Complex> fields = formula.boundary(sea).fields(sea, 12, 3, 7);
+
+        assertThat(formula.profile(sea, 12, 0.75, 3, 7))
+                .extracting(Prediction::field)
+                .containsExactly(
+                        Optional.of(fields.get(0)),
+                        Optional.empty(),
+                        Optional.of(fields.get(1)),
+                        Optional.of(fields.get(2)));
+    }
+
+    /** M falls by 0.125·13·(ln(1 + 13/z₀) − 1) = 16.85 in this duct. */
+    @Test
+    void amentsBoundaryReflectsByItsFactorAtTheDuctsAngle() {
+        double angle = Math.sqrt(2e-6 * 0.125 * 13 * (Math.log1p(13 / 1.5e-4) - 1));
+        double kappa = 2 * Math.PI / 0.03 * angle;
+        Boundary boundary = MeanFieldFormula.AMENT.boundary(SEA.in(DUCT));
+        Complex turn = boundary.length().multiply(new Complex(0, kappa));
+
+        assertThat(boundary.level()).isZero();
+        assertClose(
+                turn.add(1).divide(turn.subtract(1)),
+                new Complex(-Math.exp(-2 * Math.pow(kappa * CUT_SIGMA, 2))),
+                1e-8);
+        assertClose(MeanFieldFormula.AMENT.boundary(SEA, angle).length(), boundary.length(), 1e-12);
+        assertClose(MeanFieldFormula.MILLER_BROWN.boundary(SEA).length(), Complex.ZERO, 0);
+        assertRefused(() -> MeanFieldFormula.AMENT.boundary(SEA, -1e-3), "grazing angle");
+    }
+
+    /** The march has the ground wave, which is 1e-4 here. */
+    @Test
+    void inVerticalPolarisationTheRayHasTheWatersReflection() {
+        RealSea sea = new RealSea(Spectrum.FLAT, 0.03, 5000, 10, 20).in(Medium.FLAT.with(Polarisation.VERTICAL));
+        Prediction ray = MeanFieldFormula.AMENT.meanField(sea);
+
+        assertClose(
+                ray.fieldOrThrow(), Boundary.smooth(sea.radio()).fields(sea, 20).get(0), Boundary.ACCURACY);
+        assertThat(ray.inRange()).isTrue();
+    }
+
+    /** With ε = 25, Δ = 0.196. Then 2Δ/kD(ψ + Δ)³ is 0.01 at D = 1,294 m, for λ = 2 m and antennas at 10 m. */
+    @ParameterizedTest
+    @CsvSource({"1280, VERTICAL, true", "1340, VERTICAL, false", "1280, HORIZONTAL, false"})
+    void aRayWarnsOfTheGroundWaveThatItLeavesOut(double distance, Polarisation polarisation, boolean warns) {
+        RealSea sea = new RealSea(Spectrum.FLAT, 2, distance, 10, 10)
+                .in(Medium.FLAT.with(polarisation).with(new Water.Given(new Complex(25))));
+
+        assertThat(warnings(MeanFieldFormula.AMENT, sea).contains("ground wave"))
+                .isEqualTo(warns);
+    }
+
+    @Test
+    void aRayWarnsWhereItIsTooLowOrTooSteep() {
+        assertThat(warnings(MeanFieldFormula.AMENT, new RealSea(Spectrum.ofWind(7), 0.03, 20_000, 10, 10)))
+                .contains("below 0.83 mrad, too near the horizon");
+        assertThat(warnings(MeanFieldFormula.RAISED_MIRROR, new RealSea(Spectrum.ofWind(7), 0.03, 5, 10, 10)))
                 .contains("small-angle");
-        assertThat(MeanFieldFormula.AMENT
-                        .meanField(new RealSea(Spectrum.ofWind(7), 0.03, 27_000, 10, 10))
-                        .field())
-                .isEmpty();
+    }
+
+    @Test
+    void raysServeWhereAMarchWouldCostTooMuch() {
+        RealSea steep = new RealSea(Spectrum.FLAT, 0.3, 400, 10, 10).in(DUCT);
+        RealSea high = new RealSea(Spectrum.FLAT, 1, 150_000, 10, 490);
+
+        assertThat(warnings(MeanFieldFormula.AMENT, steep)).doesNotContain("leaves out the duct");
+        assertThat(warnings(MeanFieldFormula.AMENT, steep.withHeights(10, 10.1)))
+                .contains("leaves out the duct");
+        assertThat(MeanFieldFormula.RAISED_MIRROR.profile(high, 490, 491))
+                .extracting(prediction -> prediction.field().isPresent())
+                .containsExactly(true, false);
+    }
+
+    /** The duct's angle is 5.8 mrad, which is the slope to a receiver at 19 m. */
+    @Test
+    void millerBrownsBoundaryWarnsOfRaysSteeperThanItsAngle() {
+        RealSea sea = SEA.in(DUCT);
+
+        assertThat(warnings(MeanFieldFormula.MILLER_BROWN, sea.withHeights(10, 18.9)))
+                .isEqualTo("[]");
+        assertThat(warnings(MeanFieldFormula.MILLER_BROWN, sea)).contains("the duct's angle of 5.8 mrad");
+        assertThat(warnings(MeanFieldFormula.RAISED_MIRROR, sea)).doesNotContain("the duct's angle");
+        assertThat(warnings(MeanFieldFormula.MILLER_BROWN, new RealSea(Spectrum.FLAT, 0.03, 5000, 10, 20).in(DUCT)))
+                .isEqualTo("[]");
+    }
+
+    @Test
+    void aBoundaryWarnsOfAnApertureInTheSeaUntilTheBeamIsWidened() {
+        RealSea sea = SEA.in(DUCT).withBeam(Beam.ofDegrees(1));
+        double least = MeanFieldFormula.RAISED_MIRROR.boundary(sea).level()
+                + 3 * Beam.ofDegrees(1).waist(0.03);
+        RealSea low = sea.withHeights(10, least - 0.01);
+
+        assertThat(warnings(MeanFieldFormula.RAISED_MIRROR, low)).contains("aperture dips");
+        assertThat(warnings(MeanFieldFormula.RAISED_MIRROR, sea.withHeights(10, least + 0.01)))
+                .doesNotContain("aperture");
+        assertThat(warnings(MeanFieldFormula.RAISED_MIRROR, low.withBeam(Beam.ofDegrees(2))))
+                .doesNotContain("aperture");
+    }
+
+    /** Fock's series gives |W| = 0.00096 here. */
+    @Test
+    void aBoundaryWarnsOfAFieldBelowTheMarchsError() {
+        assertThat(warnings(MeanFieldFormula.RAISED_MIRROR, new RealSea(Spectrum.FLAT, 0.03, 50_000, 10, 10)))
+                .contains("below the march's error of 0.001");
+    }
+
+    @Test
+    void hasTheNameOfTheCommandLine() {
+        assertThat(MeanFieldFormula.MILLER_BROWN).hasToString("miller-brown");
+    }
+
+    private static String warnings(MeanFieldFormula formula, RealSea sea) {
+        Prediction prediction = formula.meanField(sea);
+        assertThat(prediction.inRange()).isEqualTo(prediction.warnings().isEmpty());
+        return prediction.warnings().toString();
     }
 }

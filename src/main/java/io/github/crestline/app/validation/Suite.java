@@ -12,6 +12,7 @@ import io.github.crestline.app.validation.oracles.SplitStepChecks;
 import io.github.crestline.app.validation.oracles.StatisticsChecks;
 import io.github.crestline.app.validation.oracles.SurfaceChecks;
 import io.github.crestline.app.validation.oracles.WeatherCheck;
+import io.github.crestline.app.validation.sea.DuctChecks;
 import io.github.crestline.app.validation.sea.SeaChecks;
 import io.github.crestline.app.validation.shortcuts.LimitChecks;
 import io.github.crestline.app.validation.shortcuts.ModelChecks;
@@ -39,6 +40,7 @@ public final class Suite {
                         WeatherCheck.checks(),
                         SplitStepChecks.checks(),
                         SurfaceChecks.checks(),
+                        DuctChecks.checks(),
                         StatisticsChecks.checks(),
                         SeaStudies.all().stream().map(RecordedCheck::of).toList())
                 .flatMap(List::stream)

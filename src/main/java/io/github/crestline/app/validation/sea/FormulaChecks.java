@@ -62,11 +62,13 @@ final class FormulaChecks {
         double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
         return new Outcome()
                 .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
-                .say("In magnitude both are fair, and Miller and Brown's a little better. But both are real, and the"
-                        + " true factor has a phase: the crests shade the troughs, so the sea reflects from"
-                        + " above its mean level. That moves every lobe and null. The table is for the unseen"
-                        + " cases of the next check, with phases where the reflection is at least " + WEAKEST_FOR_PHASE
-                        + ". The picture is of the worked example above.")
+                .say("Both formulas give the strength of the sea's reflection fairly well, and Miller and Brown's is a"
+                        + " little the better. But their factors are real, and the true factor has a phase. The crests"
+                        + " shade the troughs, so the sea reflects from above its mean level. That moves every lobe"
+                        + " and every null.")
+                .say("The table is for the seas that the raised mirror's fit never saw. It gives the phase only where"
+                        + " the reflection is at least " + WEAKEST_FOR_PHASE + " of the direct ray. The picture shows"
+                        + " one link. " + new Lobes().parameters() + ".")
                 .show(errors)
                 .require(Measurement.atMost(
                         "Miller–Brown's error in magnitude, over Ament's",
@@ -75,10 +77,15 @@ final class FormulaChecks {
                         1,
                         "the text above says that it is better"))
                 .require(Measurement.atMost(
-                        "its error in magnitude, over its whole error",
+                        "Miller–Brown's error in magnitude, over its whole error",
                         rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN)) / whole,
                         0.5,
-                        "the text above lays most of it on the phase"))
+                        "the title lays most of the error on the phase"))
+                .require(Measurement.atLeast(
+                        "the lesser rms |Δ⟨W⟩| of the two formulas",
+                        Math.min(whole, FormulaErrors.beyondNoise(rows, MeanFieldFormula.AMENT)),
+                        Outcome.SATISFACTORY,
+                        "a smaller error would be no miss"))
                 .show(lobesFigure(lobes))
                 .attach("mean_field_errors", errors)
                 .attach("lobes", lobes);
@@ -91,13 +98,16 @@ final class FormulaChecks {
         MirrorLevel used = MirrorLevel.FITTED;
         ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
         Outcome outcome = new Outcome()
-                .say("The reflected ray is multiplied by exp(−2ikψz), with z = σρ·exp(−iπ/4)/√(1 + aρ +"
-                        + " bρ²), ρ = ∫S(K)·√(kK) dK/σ, a = "
-                        + shown(used.a()) + " and b = " + shown(used.b()) + ". " + new MeanFields().parameters()
-                        + ". Errors are rms in ⟨W⟩, beyond sampling noise."
-                        + " The picture has the rows that fix the level to 0.04σ, with kσψ from 0.2 to 0.9.")
+                .titled("The raised mirror gives the mean field to " + Text.rounded(error.applyAsDouble(tested), 1)
+                        + " on seas that its fit never saw")
+                .say("The raised mirror puts the sea's reflection at the complex level z = σρ·exp(−iπ/4)/√(1 + aρ +"
+                        + " bρ²), where ρ = ∫S(K)·√(kK) dK/σ is the sea's roughness. The fit gave a = "
+                        + shown(used.a()) + " and b = " + shown(used.b()) + ".")
+                .say(new MeanFields().parameters() + ".")
+                .say("Each error is the rms of |Δ⟨W⟩|, with the sampling noise taken out. The picture shows the rows"
+                        + " that fix the level to within 0.04σ and have kσψ from 0.2 to 0.9.")
                 .require(Measurement.atMost(
-                        "error on the " + Text.count(tested.rows().size(), "unseen row") + " in its range",
+                        "error on the " + Text.count(tested.rows().size(), "unseen row"),
                         error.applyAsDouble(tested),
                         AIM,
                         "the aim, set before the fit"))
@@ -105,13 +115,17 @@ final class FormulaChecks {
                         "error on the two-peaked seas among them",
                         error.applyAsDouble(tested.where("two_peaked", 1)),
                         AIM,
-                        "the same"))
-                .report(Measurement.noted(
-                        "error on the worst unseen case in its range",
-                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case"))))))
-                .report(Measurement.noted(
-                        "error on the unseen rows that it warns of",
-                        error.applyAsDouble(all.where("unseen", 1).where("in_range", 0))))
+                        "the same aim"))
+                .require(Measurement.atMost(
+                        "error on the worst unseen case",
+                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case")))),
+                        2 * AIM,
+                        "twice the aim, which is about 1 dB at the level of free space"))
+                .require(Measurement.atMost(
+                        "rows of the study that it warns of",
+                        all.where("in_range", 0).rows().size(),
+                        0,
+                        "its range is the envelope of these cases"))
                 .report(Measurement.noted("error on the fit's own cases", error.applyAsDouble(all.where("unseen", 0))))
                 .report(Measurement.noted("sampling noise of the unseen rows", tested.rms(row -> row.get("noise"))));
         double drift = Math.max(
@@ -139,11 +153,8 @@ final class FormulaChecks {
                     formula.toString(),
                     Pen.of(formula.toString()),
                     heights,
-                    Arrays.stream(heights)
-                            .map(height -> Decibels.of(formula.meanField(Lobes.SEA.withHeights(
-                                            Lobes.SEA.radio().txHeight(), height))
-                                    .fieldOrThrow()
-                                    .abs()))
+                    formula.profile(Lobes.SEA, heights).stream()
+                            .mapToDouble(mean -> Decibels.of(mean.fieldOrThrow().abs()))
                             .toArray()));
         }
         return new LinePlot(

@@ -54,12 +54,12 @@ public final class SeaChecks {
                 new Check(
                         Topic.REAL_SEA,
                         "formulas-in-use",
-                        "Do Ament's and Miller and Brown's formulas give the mean field?",
+                        "Ament's and Miller and Brown's formulas miss the phase of the sea's reflection",
                         FormulaChecks::inUse),
                 new Check(
                         Topic.REAL_SEA,
                         "raised-mirror",
-                        "Does the raised mirror give it, on seas that its fit never saw?",
+                        "The raised mirror gives the mean field on seas that its fit never saw",
                         FormulaChecks::raisedMirror));
     }
 

@@ -1,0 +1,53 @@
+package io.github.crestline.app.validation.sea;
+
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.meanfield.Boundary;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.Polarisation;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.path.Beam;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceSolver;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The formulas' march against the surface solver, where both are exact: on a flat sea. */
+final class MarchCheck {
+    private static final double[] HEIGHTS = Grids.linear(2, 40, 2);
+
+    private MarchCheck() {}
+
+    static Outcome flatSea() {
+        Medium duct = Medium.of(new EvaporationDuct(13));
+        Medium table = Medium.of(new RefractivityTable(List.of(0.0, 40.0, 70.0), List.of(330.0, 334.7, 322.0)));
+        Outcome outcome = new Outcome()
+                .say("The march that solves the formulas uses finite differences, and the surface solver uses an"
+                        + " integral equation and an FFT. They share no method, so each is a check of the other. Both"
+                        + " solve 40 km of flat sea, from a transmitter at 10 m to receivers at 2 to 40 m.");
+        compare(outcome, "a 13 m duct at 3 cm", 0.03, duct);
+        compare(outcome, "the same in vertical polarisation", 0.03, duct.with(Polarisation.VERTICAL));
+        compare(outcome, "a 70 m surface duct from a table, at 10 cm", 0.1, table);
+        return outcome;
+    }
+
+    private static void compare(Outcome outcome, String label, double wavelength, Medium medium) {
+        RealSea sea = new RealSea(Spectrum.FLAT, wavelength, 40_000, 10, 10)
+                .withBeam(Beam.ofDegrees(100 * wavelength))
+                .in(medium);
+        List<Complex> marched = Boundary.smooth(sea.radio()).fields(sea, HEIGHTS);
+        List<Complex> solved = new SurfaceSolver().fields(sea.realisation(0), HEIGHTS);
+        outcome.require(Measurement.atMost(
+                "largest |ΔW|: " + label,
+                IntStream.range(0, HEIGHTS.length)
+                        .mapToDouble(n -> marched.get(n).subtract(solved.get(n)).abs())
+                        .max()
+                        .orElseThrow(),
+                Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE,
+                "the march's accuracy and the solver's tolerance together"));
+    }
+}

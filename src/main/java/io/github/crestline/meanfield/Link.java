@@ -1,0 +1,55 @@
+package io.github.crestline.meanfield;
+
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.sea.RealSea;
+
+/**
+ * A radio over a sea, with the integrals of the spectrum that all its receivers share.
+ *
+ * @param sigma σ, the rms height in metres of the waves as they are drawn
+ * @param roughness ρ of {@link MirrorLevel}
+ */
+record Link(RealSea sea, double sigma, double roughness) {
+    static Link of(RealSea sea) {
+        return new Link(
+                sea,
+                Math.sqrt(sea.waves().moment(0)),
+                MirrorLevel.roughness(sea.waves(), sea.radio().wavelength()));
+    }
+
+    Link at(double rxHeight) {
+        return new Link(sea.withHeights(radio().txHeight(), rxHeight), sigma, roughness);
+    }
+
+    RadioPath radio() {
+        return sea.radio();
+    }
+
+    double wavenumber() {
+        return 2 * Math.PI / radio().wavelength();
+    }
+
+    /** (h_T + h_R)/D, which is the reflected ray's slope on a flat earth. */
+    double slope() {
+        return (radio().txHeight() + radio().rxHeight()) / radio().distance();
+    }
+
+    /** D²/8R, in metres. It is 0 in a refractivity profile, which holds the curvature itself. */
+    double bulge() {
+        return Math.pow(radio().distance(), 2) / (8 * radio().medium().earthRadius());
+    }
+
+    double lowerAntenna() {
+        return Math.min(radio().txHeight(), radio().rxHeight());
+    }
+
+    /** Hs over the length of a wave of the mean period. Unlike the peak's, that length sees a wind sea under a swell. */
+    double steepness() {
+        return 2 * roughness * roughness / (Math.PI * wavenumber() * sigma);
+    }
+
+    /** (λ/2πR)^⅓. Below this grazing angle the earth diffracts more than it reflects. */
+    double leastRayAngle() {
+        return Math.cbrt(1 / (wavenumber() * radio().medium().earthRadius()));
+    }
+}
