@@ -43,6 +43,16 @@ public final class OracleGenerator {
         {0.01, 18_000, 4, 7, 2, 6.371e6},
     };
 
+    /** Sea water at 10 GHz, 3 GHz, 868 MHz and 162 MHz, one path near Brewster's angle, and fresh water. */
+    private static final double[][] IMPEDANCE_PLANE = {
+        {0.03, 1000, 5, 4.4, 3, 59.16, 34.7},
+        {0.1, 2000, 30, 6, 10, 70.31, 38.18},
+        {0.345, 3000, 10, 3, 20, 72, 104},
+        {1.85, 5000, 20, 10, 30, 72, 532},
+        {0.1, 200, 10, 12, 20, 70.31, 38.18},
+        {0.3, 1000, 4, 6, 20, 80, 4},
+    };
+
     private OracleGenerator() {}
 
     public static void main(String[] args) throws IOException {
@@ -73,6 +83,11 @@ public final class OracleGenerator {
                 "wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,earth_radius_m,field_re,field_im",
                 Arrays.stream(SMOOTH_EARTH).map(OracleGenerator::smoothEarth));
         write(
+                folder.resolve("vertical_flat_sea.csv"),
+                "the closed form for an impedance plane between Gaussian beams (ImpedancePlane.java)",
+                "wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,permittivity_re,permittivity_im,field_re,field_im",
+                Arrays.stream(IMPEDANCE_PLANE).map(OracleGenerator::impedancePlane));
+        write(
                 folder.resolve("multipath.csv"),
                 "eqs. (3) to (8) and the settled sum, for a calm even row (PaperFormulas.java)",
                 "wavelength_m,crests,spacing_m,tx_height_m,rx_height_m,asymptotic_re,asymptotic_im,corrected_re,"
@@ -97,6 +112,10 @@ public final class OracleGenerator {
 
     static String smoothEarth(double... path) {
         return inputs(path) + Precise.cells(FockSeries.field(path));
+    }
+
+    static String impedancePlane(double... path) {
+        return inputs(path) + Precise.cells(ImpedancePlane.field(path));
     }
 
     static String multipath(PaperFormulas row) {

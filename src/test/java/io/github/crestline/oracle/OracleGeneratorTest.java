@@ -18,6 +18,8 @@ class OracleGeneratorTest {
         assertThat(lines("one_edge")).contains(OracleGenerator.oneEdge(0.8));
         assertThat(lines("two_edges")).contains(OracleGenerator.twoEdges(0.03, 1000, 6, 4, 300, 1, 650, 2));
         assertThat(lines("smooth_earth")).contains(OracleGenerator.smoothEarth(0.03, 50_000, 10, 10, 10, 8.5e6));
+        assertThat(lines("vertical_flat_sea"))
+                .contains(OracleGenerator.impedancePlane(1.85, 5000, 20, 10, 30, 72, 532));
         assertThat(lines("multipath")).contains(OracleGenerator.multipath(new PaperFormulas(0.01, 2, 50, 1, 0.5)));
     }
 

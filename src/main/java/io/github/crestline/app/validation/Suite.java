@@ -7,6 +7,7 @@ import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.app.validation.claims.Claims;
 import io.github.crestline.app.validation.golden.GoldenCheck;
 import io.github.crestline.app.validation.golden.RecordedCheck;
+import io.github.crestline.app.validation.oracles.MediumChecks;
 import io.github.crestline.app.validation.oracles.SolverOracles;
 import io.github.crestline.app.validation.oracles.SplitStepChecks;
 import io.github.crestline.app.validation.oracles.StatisticsChecks;
@@ -41,6 +42,7 @@ public final class Suite {
                         SplitStepChecks.checks(),
                         SurfaceChecks.checks(),
                         DuctChecks.checks(),
+                        MediumChecks.checks(),
                         StatisticsChecks.checks(),
                         SeaStudies.all().stream().map(RecordedCheck::of).toList())
                 .flatMap(List::stream)

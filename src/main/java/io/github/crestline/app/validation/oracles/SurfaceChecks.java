@@ -13,6 +13,7 @@ import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.medium.Air;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
@@ -24,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -39,39 +41,36 @@ public final class SurfaceChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                known("flat-sea", "Is a flat sea a mirror, at any height and for any beam?", inputs -> mirrors()),
+                known("flat-sea", "A flat sea is a mirror, at any height and for any beam", inputs -> mirrors()),
                 known(
                         "smooth-earth",
-                        "Does a smooth earth give Fock's series, down to −60 dB?",
+                        "A smooth earth gives Fock's series, down to −60 dB",
                         SurfaceChecks::smoothEarths),
                 new Check(
                         Topic.SURFACE,
                         "surface-reversal",
-                        "Is a rough sea's field the same when the path is reversed?",
+                        "A rough sea's field is the same when the path is reversed",
                         inputs -> reversal()),
                 new Check(
-                        Topic.SURFACE,
-                        "fast-sum",
-                        "Does the fast sum give what the direct one does?",
-                        inputs -> fastSum()),
+                        Topic.SURFACE, "fast-sum", "The fast sum gives what the direct one does", inputs -> fastSum()),
                 new Check(
                         Topic.SURFACE,
                         "slight-roughness",
-                        "Does slight roughness raise the mirror as perturbation theory says?",
+                        "Slight roughness raises the mirror as perturbation theory says",
                         inputs -> SurfaceLimits.slightRoughness()),
                 new Check(
                         Topic.SURFACE,
                         "dense-edges",
-                        "Do ever denser knife edges converge to the surface?",
+                        "Ever denser knife edges converge to the surface",
                         inputs -> SurfaceLimits.denseEdges()),
                 new Check(
                         Topic.SURFACE,
                         "surface-tolerances",
-                        "Does it meet each tolerance on rough seas, and does its estimate cover the error?",
-                        inputs -> tolerances()));
+                        "The surface solver meets each tolerance on rough seas, and its estimate covers the error",
+                        inputs -> tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST)));
     }
 
-    private static Check known(String id, String question, Function<CheckInputs, List<KnownAnswer>> source) {
+    static Check known(String id, String question, Function<CheckInputs, List<KnownAnswer>> source) {
         return new Check(Topic.SURFACE, id, question, inputs -> {
             List<KnownAnswer> answers = source.apply(inputs);
             Table table = Grids.tabulate(Grids.linear(1, answers.size(), 1), number -> {
@@ -110,16 +109,17 @@ public final class SurfaceChecks {
 
     private static List<KnownAnswer> smoothEarths(CheckInputs inputs) {
         return inputs.data().oracle("smooth_earth").rows().stream()
-                .map(row -> new KnownAnswer(
-                        RadioPath.over(
-                                        Surface.flat(row.get("distance_m")),
-                                        row.get("wavelength_m"),
-                                        row.get("tx_height_m"),
-                                        row.get("rx_height_m"))
-                                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")))
-                                .overEarth(row.get("earth_radius_m")),
-                        row.complex("field")))
+                .map(row -> new KnownAnswer(flatSea(row).overEarth(row.get("earth_radius_m")), row.complex("field")))
                 .toList();
+    }
+
+    static RadioPath flatSea(Row row) {
+        return RadioPath.over(
+                        Surface.flat(row.get("distance_m")),
+                        row.get("wavelength_m"),
+                        row.get("tx_height_m"),
+                        row.get("rx_height_m"))
+                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")));
     }
 
     private static Outcome reversal() {
@@ -168,19 +168,18 @@ public final class SurfaceChecks {
                 "the mesh needs the other half of the tolerance");
     }
 
-    /**
-     * The truth is the reversed path on the finest mesh, which shares no node and no sum with the one that is tried.
-     */
-    private static Outcome tolerances() {
+    /** The truth is the reversed path on a far finer mesh, which shares no node and no sum with the one tried. */
+    static Outcome tolerances(String name, IntFunction<RadioPath> seas, double finest) {
         List<Complex> truths = IntStream.rangeClosed(1, 6)
                 .parallel()
-                .mapToObj(number -> reversed(roughSea(number)))
-                .map(path -> new SurfaceSolver(FINEST)
-                        .uncheckedPass(path, path.rxHeight())
-                        .get(0))
+                .mapToObj(seas)
+                .map(path -> new SurfaceSolver(finest)
+                        .uncheckedPass(reversed(path), path.txHeight())
+                        .get(0)
+                        .multiply(reversalPhase(path)))
                 .toList();
         Table table = Grids.tabulate(Grids.linear(1, 6, 1), new double[] {1e-2, 1e-3, 1e-4}, (number, tolerance) -> {
-            RadioPath path = roughSea(number.intValue());
+            RadioPath path = seas.apply(number.intValue());
             KnownAnswer answer = new KnownAnswer(path, truths.get(number.intValue() - 1));
             Prediction prediction = new SurfaceSolver(tolerance).predict(path);
             return new Row()
@@ -211,8 +210,8 @@ public final class SurfaceChecks {
                         1,
                         ASKED))
                 .require(covered(table))
-                .attach(new LinePlot("surface-tolerances", "The surface solver's error on six rough seas", panel))
-                .attach("surface-tolerances", table);
+                .attach(new LinePlot(name, "The surface solver's error on six rough seas", panel))
+                .attach(name, table);
     }
 
     private static Measurement covered(Table table) {
@@ -232,6 +231,13 @@ public final class SurfaceChecks {
                 .onFlatEarth()
                 .realisation(number)
                 .overEarth(1e5);
+    }
+
+    /** In a profile the phase counts from M at the transmitter, so it differs when the antennas change places. */
+    private static Complex reversalPhase(RadioPath path) {
+        Air air = path.medium().air();
+        double rise = path.medium().hasProfile() ? air.modified(path.rxHeight()) - air.modified(path.txHeight()) : 0;
+        return new Complex(0, 2e-6 * Math.PI * rise * path.distance() / path.wavelength()).exp();
     }
 
     /** A sea's own points are a power of two apart, so these keep it exactly. */
