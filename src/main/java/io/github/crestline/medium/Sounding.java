@@ -115,15 +115,11 @@ final class Sounding {
                 .filter(Units::isOtherLengthUnit)
                 .map(word -> ", converted from " + word)
                 .findFirst()
-                .orElse(statesHeightUnit() ? "" : ", taken as metres");
+                .orElse(table.statesUnit(Column.HEIGHT) ? "" : ", taken as metres");
         return (table.hasHeader() ? "read " : "found no header, and read ") + (modified ? "M" : "N") + " at "
                 + Text.count(levels.size(), "height") + " up to "
                 + Text.rounded(levels.get(levels.size() - 1).height(), 4) + " m" + unit
                 + (modified ? "" : ", and added 0.157 a metre to make M");
-    }
-
-    private boolean statesHeightUnit() {
-        return table.hasHeader() && table.statesUnit(Column.HEIGHT);
     }
 
     private RefractivityTable fromTheSea(List<Level> levels) {
@@ -172,7 +168,7 @@ final class Sounding {
                 throw new InvalidInputException(doubt);
             }
             remarks.warn(doubt);
-        } else if (!statesHeightUnit() && Math.abs(slope / standard - 0.3048) < 0.1) {
+        } else if (!table.statesUnit(Column.HEIGHT) && Math.abs(slope / standard - 0.3048) < 0.1) {
             remarks.warn("the heights have no unit, and the slope at the top is that of ordinary air in feet. They were"
                     + " taken as metres; head them height_ft or height_m");
         }

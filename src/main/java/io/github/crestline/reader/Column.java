@@ -17,12 +17,13 @@ public enum Column {
     RE("re", "real part", "re real"),
     IM("im", "imaginary part", "im imag imaginary"),
     DB("db", "level in dB", "db"),
-    FREQUENCY("frequency_hz", "frequency", "f freq frequency", "hz in wave bin band centre center"),
+    FREQUENCY(
+            "frequency_hz", "frequency", "f freq frequency omega ω", "hz radps angular in wave bin band centre center"),
     DENSITY(
             "density_m2_per_hz",
             "spectral density",
             "s e sf psd density spectrum spec energy",
-            "f spectral variance power wave in m 2 m2 m² m2s per hz 1"),
+            "f omega ω spectral variance power wave in m cm mm ft 2 per hz sec rad radps 1"),
     M_UNITS("m_units", "modified refractivity", "m munits modified mod", "m refractivity unit units in value"),
     N_UNITS("n_units", "refractivity", "n nunits refractivity", "radio unit units in value");
 
@@ -60,8 +61,10 @@ public enum Column {
     /** If a heading names this column, the factor that turns its unit into metres, or 1. */
     Optional<BigDecimal> unitIn(String cell) {
         // A last "in" leads to no unit, so it is one. Marks for feet, inches or degrees are units that are not known.
-        List<String> words = words(
-                cell.replaceFirst("(?i)(?<=[ _(\\[])in[ .)\\]]*$", "inch").replaceAll("[(\\[] *['\"′″%°]", " unknown"));
+        List<String> words = this == FREQUENCY || this == DENSITY
+                ? spectralWords(cell)
+                : words(cell.replaceFirst("(?i)(?<=[ _(\\[])in[ .)\\]]*$", "inch")
+                        .replaceAll("[(\\[] *['\"′″%°]", " unknown"));
         List<BigDecimal> units = words.stream()
                 .filter(word -> !isFiller(word))
                 .map(Units::lengthUnit)
@@ -91,6 +94,16 @@ public enum Column {
         return Arrays.stream(spaced.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** The words of a spectrum's heading, with one spelling of each unit: "m2s" is m, 2, s, and "rad/s" is radps. */
+    public static List<String> spectralWords(String heading) {
+        String plain = String.join(" ", words(heading))
+                .replaceAll("\\b([cm]?m|ft)[2²]", "$1 2 ")
+                .replace("²", "2")
+                .replaceAll("\\brad(ian)?s? (per )?s(ec(ond)?)?( 1)?\\b", "radps")
+                .replaceAll("\\bhertz\\b|(?<=^f |^freq |^frequency )(1 s|s 1)$", "hz");
+        return words(plain);
     }
 
     private boolean isKeyword(String word) {

@@ -83,7 +83,7 @@ final class Headerless {
                 .findFirst()
                 .orElseThrow(() -> new LineException(
                         body.get(0).number(),
-                        Text.count(first.size(), "column") + " and no header; add a line with " + expected(accepted)));
+                        Text.count(first.size(), "column") + " and no header" + advice(accepted, "; ")));
         List<String> names = new ArrayList<>(
                 mayHaveIndex
                         ? List.of(above.stream().anyMatch(Headerless::isPandasHeader) ? "" : GUESSED_INDEX)
@@ -115,13 +115,21 @@ final class Headerless {
     }
 
     private static LineException unknownColumns(Line line, List<List<Column>> accepted) {
+        boolean ofTime = accepted.get(0).contains(Column.X)
+                && Column.words(line.text()).stream().anyMatch(TimeRecord::isMarkedBy);
         return new LineException(
                 line.number(),
                 Text.quoted(line.text().strip()) + " is neither a row of numbers nor a known header"
-                        + lacking(line, accepted.get(0)) + "; name the columns "
-                        + expected(accepted)
-                        + (accepted.get(0).contains(Column.X) ? ", or with cm, km, ft, mi or nmi" : "")
-                        + (accepted.get(0).contains(Column.DENSITY) ? ", after converting them to those units" : ""));
+                        + lacking(line, accepted.get(0))
+                        + advice(accepted, ofTime ? ". " + TimeRecord.ADVICE + ". Otherwise, " : "; "));
+    }
+
+    /** A buoy's file in another format would be misread under a new header, so spectra get no such advice. */
+    private static String advice(List<List<Column>> accepted, String lead) {
+        return accepted.equals(SpectrumFormat.COLUMNS)
+                ? ". " + SpectrumFormat.LIST
+                : lead + "give each column a heading, with " + expected(accepted) + " among them"
+                        + (accepted.get(0).contains(Column.X) ? ". A length may also be in cm, km, ft, mi or nmi" : "");
     }
 
     /** Which heading is at fault, where the others are understood. */

@@ -18,6 +18,14 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
     private static final int LONGEST_PREAMBLE = 200;
 
     static Layout detect(List<Line> lines, List<List<Column>> accepted) {
+        Optional<Layout> found = headed(lines, accepted);
+        found.ifPresent(layout -> layout.requireNoRowsAbove(lines));
+        return found.map(layout -> layout.allowingForUnits(accepted).allowingForIndex())
+                .orElseGet(() -> Headerless.detect(lines, accepted));
+    }
+
+    /** The layout under a header that names one of these sets of columns. */
+    static Optional<Layout> headed(List<Line> lines, List<List<Column>> accepted) {
         List<Line> plain = lines.stream().filter(line -> !line.isComment()).toList();
         // The last match is taken, since a title above the header may use the same words.
         Optional<Layout> found = Optional.empty();
@@ -35,11 +43,7 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
                 }
             }
         }
-        if (found.isPresent()) {
-            found.get().requireNoRowsAbove(plain);
-            return found.get().allowingForUnits(accepted).allowingForIndex();
-        }
-        return Headerless.detect(lines, accepted);
+        return found;
     }
 
     /** In a line that has a separator of its own, spaces stand within headings, not between them. */
@@ -93,10 +97,11 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         return unnamed ? new Layout(separator, header.withIndex(), headerLine, body) : this;
     }
 
-    private void requireNoRowsAbove(List<Line> plain) {
-        for (Line line : plain.subList(0, plain.size() - body.size() - 1)) {
+    private void requireNoRowsAbove(List<Line> lines) {
+        for (Line line :
+                lines.stream().takeWhile(each -> each.number() != headerLine).toList()) {
             List<String> cells = separator.split(line.text());
-            if (cells.size() > 1 && cells.stream().allMatch(Numerals::looksNumeric)) {
+            if (!line.isComment() && cells.size() > 1 && cells.stream().allMatch(Numerals::looksNumeric)) {
                 throw new LineException(line.number(), "there are numbers above the header on line " + headerLine);
             }
         }

@@ -74,7 +74,12 @@ public final class Numerals {
                 || !stylesOf(cell).isEmpty();
     }
 
-    static boolean isNotFinite(String cell) {
+    /** Whether a cell is a number, and not a word for a missing one. */
+    public static boolean isFinite(String cell) {
+        return looksNumeric(cell) && !isNotFinite(cell);
+    }
+
+    private static boolean isNotFinite(String cell) {
         return NOT_FINITE.matcher(cell).matches();
     }
 

@@ -54,6 +54,16 @@ public enum Separator {
         return cells;
     }
 
+    /** How many cells a line has, with the empty ones at its end. */
+    public int width(String line) {
+        return (this == SPACES ? words(line) : delimited(line)).size();
+    }
+
+    /** A line of these cells, which must hold no separator. */
+    public String join(List<String> cells) {
+        return String.join(String.valueOf(mark), cells);
+    }
+
     private static List<String> words(String line) {
         return WORD.matcher(line)
                 .results()

@@ -43,7 +43,8 @@ public final class Units {
 
     /** A length in metres, from text such as 0.01, 1cm or 5.05km. */
     public static double metres(String text) {
-        return parse(text, LENGTHS, "a length, such as 10, 1cm or 5.05km");
+        String nautical = text.matches("(?i).*nm\\s*") ? "; for nautical miles, write nmi" : "";
+        return parse(text, LENGTHS, "a length, such as 10, 1cm or 5.05km" + nautical);
     }
 
     /** A frequency in hertz, from text such as 3e10 or 30GHz. */

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,7 @@ public final class UserTable {
     private final Map<Column, BigDecimal> units = new EnumMap<>(Column.class);
     private final List<Entry> entries = new ArrayList<>();
     private final List<Line> comments;
+    private final Preamble preamble;
     private final Numerals numerals;
 
     /**
@@ -58,11 +61,12 @@ public final class UserTable {
             throw new LineException(layout.headerLine(), Objects.toString(e.getMessage()));
         }
         columns.forEach(column -> units.put(column, header.unit(column)));
-        if (!header.statesUnits(columns) && !layout.body().isEmpty()) {
-            int firstRow = layout.body().get(0).number();
-            Preamble.requireNoOtherUnit(lines.stream()
-                    .filter(line -> line.number() < firstRow && !isHeader(line))
-                    .toList());
+        int firstRow = layout.body().isEmpty() ? 0 : layout.body().get(0).number();
+        preamble = new Preamble(lines.stream()
+                .filter(line -> line.number() < firstRow && !isHeader(line))
+                .toList());
+        if (!header.statesUnits(columns)) {
+            preamble.requireNo(Units::isOtherLengthUnit, has(Column.X) ? "x_km,height_m" : "height_ft or height_m");
         }
         for (Line line : layout.body()) {
             Entry entry = entryOf(line);
@@ -72,6 +76,21 @@ public final class UserTable {
             }
         }
         numerals = new Numerals(entries.stream().flatMap(this::numericCells), layout.separator());
+    }
+
+    /** Whether a line above the rows, other than a comment, names one of these sets of columns. */
+    public static boolean isNamedIn(List<Line> lines, List<List<Column>> accepted) {
+        return Layout.headed(lines, accepted).isPresent();
+    }
+
+    /** The first such word in the titles and comments above the rows. */
+    public Optional<String> remarkOn(Predicate<String> word) {
+        return preamble.find(word).map(Preamble.Mention::word);
+    }
+
+    /** Refuses such a word there, for a column whose heading has no unit. The example is a heading that has one. */
+    public void requireNoRemarkOn(Predicate<String> word, String example) {
+        preamble.requireNo(word, example);
     }
 
     /** Whether this column was found. */
@@ -177,7 +196,7 @@ public final class UserTable {
     /** A number, or NaN where the cell holds anything else. One that could be read in two ways is still refused. */
     public double numberOrNan(Entry entry, Column column) {
         String text = text(entry, column);
-        return !Numerals.looksNumeric(text) || Numerals.isNotFinite(text) ? Double.NaN : number(entry, column);
+        return Numerals.isFinite(text) ? number(entry, column) : Double.NaN;
     }
 
     private double scaled(Entry entry, Column column, BigDecimal unit) {

@@ -1,16 +1,15 @@
 package io.github.crestline.sea;
 
-import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.LineException;
 import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.SpectrumFormat;
 import io.github.crestline.reader.TextFile.Line;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -22,9 +21,6 @@ import java.util.stream.Stream;
  * has the frequencies in its header, and the real-time files have pairs of {@code density (frequency)}.
  */
 final class NdbcFormat {
-    private static final Pattern HEADER =
-            Pattern.compile("(?i)[#\\s\"]*+YY(?:YY)?[\\s,;\"]++MM[\\s,;\"]++DD[\\s,;\"]++hh\\b");
-    private static final Pattern PAIRS = Pattern.compile("\\s*+\\d{4}(?:\\s++\\d{1,2}){4}\\s[^(]*+\\([\\d.]++\\)");
     private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\s,;\"()]++");
     private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d*+)?|\\.\\d++");
 
@@ -34,8 +30,7 @@ final class NdbcFormat {
     /** The frequencies of an archive's header, or none for a real-time file, and how many cells the time takes. */
     private record Head(List<String> frequencies, int timeCells) {}
 
-    /** The cells are split only when the record is wanted, as a year has half a million. */
-    private record Entry(Line line, Head head, Instant time) {
+    private record Entry(Line line, Head head, Instant time) implements Records.Timed {
         List<String> values() {
             List<String> cells = cells(line.text(), 0);
             return cells.subList(head.timeCells(), cells.size());
@@ -57,7 +52,8 @@ final class NdbcFormat {
             return head.frequencies().isEmpty() ? column(0) : values();
         }
 
-        boolean hasData() {
+        @Override
+        public boolean hasData() {
             boolean whole = !head.frequencies().isEmpty()
                     || (values().size() % 2 == 1 && line.text().matches(".*\\)[\\s\",;]*"));
             return whole
@@ -70,45 +66,32 @@ final class NdbcFormat {
 
     private NdbcFormat() {}
 
-    static boolean isIn(List<Line> lines) {
-        return lines.stream()
-                .limit(20)
-                .map(Line::text)
-                .anyMatch(text ->
-                        HEADER.matcher(text).lookingAt() || PAIRS.matcher(text).lookingAt());
-    }
-
-    static SpectrumFile read(List<Line> lines, Optional<Instant> time, Remarks remarks) {
-        List<Entry> entries = entries(lines);
-        Entry chosen = time.isPresent() ? at(time.get(), entries) : latest(entries, remarks);
+    static Reading read(List<Line> lines, Optional<Instant> time, Remarks remarks) {
+        Records<Entry> records = new Records<>(entries(lines));
+        Entry chosen = records.choose(time, remarks);
         if (chosen.densities().stream().noneMatch(cell -> cell.contains("."))) {
             throw new LineException(
                     chosen.line().number(),
                     "these whole numbers are directions or their spreads; use the file of spectral density");
         }
-        return SpectrumFile.of(
+        return new Reading(
                 numbers(chosen.frequencies()),
                 numbers(chosen.densities()),
                 Optional.of(chosen.time()),
-                "NDBC's record of " + shown(chosen.time()) + " UTC, of " + entries.size() + " in the file",
-                remarks);
+                "NDBC's " + records.describe(chosen));
     }
 
-    /** In order of time. Files joined end to end may change their header on the way. */
+    /** Files joined end to end may change their header on the way. */
     private static List<Entry> entries(List<Line> lines) {
         Head head = new Head(List.of(), 5);
         List<Entry> entries = new ArrayList<>();
         for (Line line : lines) {
-            if (HEADER.matcher(line.text()).lookingAt()) {
+            if (SpectrumFormat.NDBC_HEADER.matcher(line.text()).lookingAt()) {
                 head = head(line);
             } else if (line.text().matches("[\\s\"]*+\\d.*+")) {
                 entries.add(new Entry(line, head, time(line, head)));
             }
         }
-        if (entries.isEmpty()) {
-            throw new InvalidInputException("it has NDBC's header, but no records");
-        }
-        entries.sort(Comparator.comparing(Entry::time));
         return entries;
     }
 
@@ -142,58 +125,11 @@ final class NdbcFormat {
         }
     }
 
-    private static Entry latest(List<Entry> entries, Remarks remarks) {
-        Entry last = entries.get(entries.size() - 1);
-        Entry chosen = lastWithData(entries)
-                .orElseThrow(() ->
-                        new InvalidInputException("no record has data: each is marked as missing, or is cut short"));
-        if (chosen.time().isBefore(last.time())) {
-            remarks.warn("the latest record, of " + shown(last.time()) + ", is missing or cut short, so that of "
-                    + shown(chosen.time()) + " is used. Choose a time to silence this");
-        }
-        return chosen;
-    }
-
-    private static Entry at(Instant time, List<Entry> entries) {
-        List<Entry> same =
-                entries.stream().filter(entry -> entry.time().equals(time)).toList();
-        return lastWithData(same).orElseThrow(() -> {
-            List<String> nearest = Stream.of(
-                            lastWithData(entries.stream()
-                                    .filter(entry -> entry.time().isBefore(time))
-                                    .toList()),
-                            entries.stream()
-                                    .filter(entry -> entry.time().isAfter(time) && entry.hasData())
-                                    .findFirst())
-                    .flatMap(Optional::stream)
-                    .map(entry -> shown(entry.time()))
-                    .toList();
-            return new InvalidInputException((same.isEmpty()
-                            ? "there is no record of " + shown(time) + " UTC"
-                            : "the record of " + shown(time) + " UTC, on line "
-                                    + same.get(0).line().number() + ", is missing or cut short")
-                    + (nearest.isEmpty()
-                            ? ", and no other has data"
-                            : "; the nearest with data: " + String.join(" and ", nearest)));
-        });
-    }
-
-    private static Optional<Entry> lastWithData(List<Entry> entries) {
-        return IntStream.range(0, entries.size())
-                .mapToObj(n -> entries.get(entries.size() - 1 - n))
-                .filter(Entry::hasData)
-                .findFirst();
-    }
-
     private static List<String> cells(String text, int most) {
         return List.of(BETWEEN_CELLS.split(text.strip().replaceFirst("^\"", ""), most));
     }
 
     private static double[] numbers(List<String> cells) {
         return cells.stream().mapToDouble(Double::parseDouble).toArray();
-    }
-
-    private static String shown(Instant time) {
-        return LocalDateTime.ofInstant(time, ZoneOffset.UTC).toString();
     }
 }

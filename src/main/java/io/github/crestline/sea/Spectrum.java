@@ -125,7 +125,13 @@ public final class Spectrum {
         if (bins.waveHeight == 0) {
             return FLAT;
         }
-        double period = 1 / Bins.peak(frequencies, densities);
+        double peak = Bins.peak(frequencies, densities);
+        if (peak < 1 / LONGEST_PERIOD) {
+            throw new InvalidInputException("the spectrum peaks at " + Text.rounded(peak, 4) + " Hz, which is a mean"
+                    + " level, a tide or a drift, and no wave. Remove the bins below " + Text.number(1 / LONGEST_PERIOD)
+                    + " Hz");
+        }
+        double period = 1 / peak;
         requirePossible(
                 bins.waveHeight, period, "check that the frequencies are in Hz, not rad/s, and the densities in m²/Hz");
         return new Spectrum(bins::density, bins.edges, bins.waveHeight, period, frequencies.clone(), densities.clone());

@@ -22,6 +22,12 @@ class UnitsTest {
     }
 
     @Test
+    void nauticalMilesAreToldTheirSpelling() {
+        Fixtures.assertRefused(() -> Units.metres("3NM"), "write nmi");
+        assertThat(Units.metres("3nmi")).isEqualTo(5556);
+    }
+
+    @Test
     void aRangeEndsOnItsLastStep() {
         assertThat(Units.range("0:0.3:10cm")).containsExactly(0, 0.1, 0.2, 0.3);
         assertThat(Units.range("2:-1.5:-1.5")).containsExactly(2, 0.5, -1);

@@ -4,7 +4,9 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.Column;
 import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.SpectrumFormat;
 import io.github.crestline.reader.TextFile.Line;
+import io.github.crestline.reader.TimeRecord;
 import io.github.crestline.reader.Units;
 import io.github.crestline.reader.UserTable;
 import java.util.Comparator;
@@ -40,6 +42,12 @@ record Profile(List<Point> points) {
                     "the heights are not in metres, and the ground cover has no unit; put one in its heading");
         }
         table.warnOfCommentedRows(remarks);
+        if (!table.statesUnit(Column.X)) {
+            table.remarkOn(TimeRecord::isMarkedBy)
+                    .ifPresent(
+                            word -> remarks.warn("a remark mentions " + Text.quoted(word) + ", and the distances have"
+                                    + " no unit. " + TimeRecord.ADVICE + ". Otherwise, head the columns x_m,height_m"));
+        }
         return new Profile(table.entries().stream()
                 .map(entry -> new Point(
                         entry.line(),
@@ -70,8 +78,16 @@ record Profile(List<Point> points) {
         }
     }
 
-    /** Refuses the formats whose heights are those of the ground. */
-    static void requireNoTerrainFormat(List<Line> lines) {
+    /** Refuses a sea's spectrum, whose two columns could pass for a profile. */
+    static void requireNoSpectrum(List<Line> lines) {
+        if (!UserTable.isNamedIn(lines, COLUMNS) && SpectrumFormat.of(lines).isPresent()) {
+            throw new InvalidInputException("this is a buoy's file or a spectrum; give it as --spectrum");
+        }
+    }
+
+    /** Refuses a spectrum, and the formats whose heights are those of the ground. */
+    static void requireNoOtherFormat(List<Line> lines) {
+        requireNoSpectrum(lines);
         if (Sg3Format.isIn(lines) || ItmFormat.isIn(lines)) {
             throw new InvalidInputException("this is a terrain profile; give it as --terrain");
         }

@@ -25,7 +25,7 @@ public record ScreensFile(Screens screens, Remarks remarks) {
     public static ScreensFile read(Path file, double distance, double txHeight, double rxHeight) {
         Require.positiveLength("the distance", distance);
         return TextFile.read(file, lines -> {
-            Profile.requireNoTerrainFormat(lines);
+            Profile.requireNoOtherFormat(lines);
             UserTable table = new UserTable(lines, Profile.COLUMNS);
             Limit.SCREENS.check(table.entries().size());
             Remarks remarks = new Remarks(file);

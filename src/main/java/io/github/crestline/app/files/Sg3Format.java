@@ -4,10 +4,13 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.Column;
 import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Separator;
 import io.github.crestline.reader.TextFile.Line;
 import io.github.crestline.reader.UserTable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ final class Sg3Format {
     private static final String BEGIN = "\\{begin of profile\\}";
     private static final String END = "\\{end of profile\\}";
     private static final String COUNT = "number of points:?";
+    private static final int COLUMNS = 5;
 
     private Sg3Format() {}
 
@@ -48,12 +52,14 @@ final class Sg3Format {
         }
         boolean counted = find(lines, COUNT) == begin + 1;
         List<Line> rows = lines.subList(begin + (counted ? 2 : 1), end);
-        String mark = Stream.of("\t", ";", "|", ",")
-                .filter(lines.get(end - 1).text()::contains)
-                .findFirst()
-                .orElse(" ");
         String unit = begin > 0 && lines.get(begin - 1).text().matches("\\W*\\[m].*") ? "m" : "km";
-        String header = String.join(mark, "x_" + unit, "height_m", "code", "cover_m", "zone");
+        Separator separator = Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA)
+                .filter(each -> each.width(lines.get(end - 1).text()) > 1)
+                .findFirst()
+                .orElse(Separator.SPACES);
+        List<String> headings = new ArrayList<>(List.of("x_" + unit, "height_m", "code", "cover_m", "zone"));
+        headings.addAll(Collections.nCopies(extraColumns(lines.subList(0, begin), rows, separator), "extra"));
+        String header = separator.join(headings);
         List<Line> table = new ArrayList<>(List.of(new Line(lines.get(begin).number(), header)));
         table.addAll(rows);
         UserTable points = new UserTable(table, Profile.COLUMNS, Column.COVER);
@@ -65,6 +71,23 @@ final class Sg3Format {
                             + points.entries().size());
         }
         return points;
+    }
+
+    /** Columns after the standard five are ignored. If only some rows have one, it may be a stray separator. */
+    private static int extraColumns(List<Line> above, List<Line> rows, Separator separator) {
+        int width = rows.stream()
+                .filter(row -> !row.isComment())
+                .mapToInt(row -> separator.width(row.text()))
+                .min()
+                .orElse(0);
+        for (Line line : above) {
+            List<String> cells = separator.split(line.text().toLowerCase(Locale.ROOT));
+            boolean isHeader = cells.size() > COLUMNS && cells.stream().anyMatch(cell -> cell.contains("distance"));
+            if (isHeader && !(cells.get(0).contains("distance") && cells.get(3).contains("cover h"))) {
+                throw new LineException(line.number(), "move any column of your own after SG3's five");
+            }
+        }
+        return Math.max(0, width - COLUMNS);
     }
 
     private static int find(List<Line> lines, String key) {

@@ -15,20 +15,27 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
     /** With fewer points than this to its finest wave, a spline is mostly guessing between them. */
     private static final double FEWEST_POINTS_PER_WAVE = 3;
 
+    /** In metres, either side of zero: a little beyond the deepest trench. */
+    private static final double HIGHEST = 12_000;
+
     /** Reads a surface that starts at or before x = 0. */
     public static SurfaceFile read(Path file) {
         return TextFile.read(file, lines -> {
-            Profile.requireNoTerrainFormat(lines);
+            Profile.requireNoOtherFormat(lines);
             UserTable table = new UserTable(lines, Profile.COLUMNS);
             Remarks remarks = new Remarks(file);
             List<Profile.Point> points = Profile.of(table, remarks).points();
             Profile.remarkOnColumns(table, remarks);
+            if (!table.hasHeader()) {
+                remarks.note("there is no header, so the columns were taken as distance and height, in metres");
+            }
             if (!points.isEmpty() && points.get(0).x() > 0) {
                 throw new LineException(
                         points.get(0).line(),
                         "the surface starts at x = " + Text.number(points.get(0).x())
                                 + " m; it must start under the transmitter, at 0");
             }
+            points.forEach(SurfaceFile::requirePossible);
             for (int n = 1; n < points.size(); n++) {
                 if (points.get(n).x() == points.get(n - 1).x()) {
                     throw new LineException(
@@ -46,6 +53,15 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
             }
             return new SurfaceFile(surface, remarks);
         });
+    }
+
+    private static void requirePossible(Profile.Point point) {
+        if (Math.abs(point.height()) > HIGHEST) {
+            throw new LineException(
+                    point.line(),
+                    "no surface is " + Text.number(point.height())
+                            + " m high; check the units and the order of the columns");
+        }
     }
 
     /** The text of a file of a surface up to a distance, at points a step apart. */

@@ -33,6 +33,7 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
      */
     public static TerrainFile read(Path file, boolean withCover) {
         return TextFile.read(file, lines -> {
+            Profile.requireNoSpectrum(lines);
             Remarks remarks = new Remarks(file);
             if (Sg3Format.isIn(lines)) {
                 Profile profile = Profile.of(Sg3Format.table(lines), remarks);

@@ -20,9 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-class SpectrumFileTest {
+class NdbcFormatTest {
     private static final String LIVE = "#YY  MM DD hh mm Sep_Freq  < spec_1 (freq_1) spec_2 (freq_2) ... >/"
             + "2021 03 02 04 50 9.999 1.000 (0.100) 2.000 (0.120) 0.500 (0.200) 0.001 (0.400) /"
             + "2021 03 02 03 50 0.200 999.00 (0.100) 999.00 (0.120) 999.00 (0.200) 999.00 (0.400)/"
@@ -54,20 +53,9 @@ class SpectrumFileTest {
 
         assertThat(read.spectrum().waveHeight()).isCloseTo(HEIGHT, within(1e-12));
         assertThat(read.time()).contains(time);
-        assertThat(read.summary()).contains("f^-5 tail");
+        assertThat(read.summary())
+                .contains("NDBC's record of " + time.toString().substring(0, 16) + " UTC");
         assertThat(read.warnings()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "frequency_hz,density_m2_per_hz/0.1,1/0.12,2/0.2,0.5/0.4,0.001",
-                "S(f) [m²·Hz];Frequency (Hz)/0,001;0,4/0,5;0,2/2;0,12/1;0,1",
-                "f,S/Hz,m^2 s/0.1,1/0.12,2/0.2,0.5/0.4,0.001",
-                "0.1 1/0.12 2/0.2 0.5/0.4 0.001"
-            })
-    void readsAPlainTable(String text) throws IOException {
-        assertThat(SpectrumFile.read(file(text)).spectrum().waveHeight()).isCloseTo(HEIGHT, within(1e-12));
     }
 
     @Test
@@ -96,7 +84,8 @@ class SpectrumFileTest {
                         + "/2000 01 01 01 999.00 999.00 999.00 999.00 | that of 2000-01-01T00:00 is used",
                 "YYYY MM DD hh" + BINS + "2000 01 01 00" + DENSITIES + "/2000 01 01 01 1.00 2.0 | cut short",
                 "YYYY MM DD hh" + BINS + "2000 01 01 00 .00 .00 .00 .00 | the sea is flat",
-                "f_hz,s/0.1,1/0.11,2/0.12,1.9 | the fitted tail adds"
+                "YYYY MM DD hh" + BINS + "2000 01 01 00 .50 99.00 .40 .00 | the density of 99 at 0.12 Hz",
+                "YYYY MM DD hh .05 .06 .07 .3/2000 01 01 00 99.00 40.00 20.00 .00 | the density of 99 at 0.05 Hz"
             })
     void warnsOfADoubtfulRecord(String text, String warning) throws IOException {
         assertThat(SpectrumFile.read(file(text)).warnings())
@@ -109,26 +98,15 @@ class SpectrumFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "omega (rad per s),S/0.6,0.1/0.8,0.3/1.2,0.1 | in rad/s",
-                "frequency,density/0.6,0.1/0.8,0.3/1.2,0.1 | could be in Hz or in rad/s",
-                "f_hz,density/0.6,0.1/0.8,0.3/1.2,0.1 | too steep to exist; check that the frequencies are in Hz",
-                "time_s,elevation_m/0,0.1/0.5,0.3/1,0.2 | a time record",
-                "0,0.1/0.5,-0.3/1,0.2/1.5,-0.1 | a time record",
-                "0,5.1/30,5.3/60,5.2 | a time record",
                 "'#YY  MM DD hh mm WDIR WSPD GST  WVHT/2020 01 01 00 50 120 5.0 6.0 1.1' | a time record of"
                         + " other readings",
                 "YYYY MM DD hh" + BINS + "2000 01 01 00 12 80 95 40 | directions",
                 "YYYY MM DD hh" + BINS + "2000 01 01 00 999.00 999.00 999.00 999.00 | no record has data",
                 "YYYY MM DD hh" + BINS + "2000 13 01 00" + DENSITIES + " | line 2",
-                "YYYY MM DD hh .1 .2 .3 | no records",
-                "'# in ft^2 per Hz/frequency_hz,density/0.1,1/0.2,1/0.3,0.1' | not in m²/Hz",
-                "f_hz,energy (m^2)/0.1,1/0.2,1/0.3,0.1 | not in m²/Hz",
-                "f_hz,spectrum (m)/0.1,1/0.2,1/0.3,0.1 | not in m²/Hz",
-                "f_hz,s/-0.1,1/0,0/0.1,1 | one-sided",
-                "f_hz,s/0.1,1/0.2,999/0.3,0.1 | line 3: a density of 999 is a mark",
-                "f_hz,density_cm2/0.1,1/0.2,1/0.3,0.1 | no heading is clearly the spectral density"
+                "YYYY MM DD hh" + BINS + "2000 01 01 00 .10 .20 .10 99.00 | 99 at 0.4 Hz may be a fault",
+                "YYYY MM DD hh .1 .2 .3 | no records"
             })
-    void refusesWhatIsNoSpectrumInHertz(String text, String cause) throws IOException {
+    void refusesWhatIsNoSpectrum(String text, String cause) throws IOException {
         Path file = file(text);
 
         assertRefused(() -> SpectrumFile.read(file), "buoy.txt", cause);

@@ -1,0 +1,57 @@
+package io.github.crestline.sea;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.SpectrumFormat;
+import io.github.crestline.reader.TextFile.Line;
+import io.github.crestline.reader.UserTable;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The .NONDIRSPEC file of a Triaxys buoy: lines of {@code KEY = value}, and then rows of Hz and m²/Hz. */
+final class TriaxysFormat {
+    private TriaxysFormat() {}
+
+    static Reading read(List<Line> lines, Remarks remarks) {
+        if (value(lines, "TYPE", "NON-DIRECTIONAL SPECTRUM").isEmpty()) {
+            throw new InvalidInputException(
+                    "the TYPE of this Triaxys file is not NON-DIRECTIONAL SPECTRUM. " + SpectrumFormat.LIST);
+        }
+        SpectrumTable table = new SpectrumTable(
+                new UserTable(SpectrumFormat.fromFirstNumber(lines), SpectrumFormat.COLUMNS), remarks);
+        int count = table.frequencies.length;
+        value(lines, "NUMBER OF FREQUENCIES", "\\d{1,9}")
+                .filter(stated -> Integer.parseInt(stated) != count)
+                .ifPresent(stated -> remarks.warn("it should have " + stated + " frequencies, and has " + count
+                        + ". If it was cut short, fetch it again"));
+        Optional<Instant> time =
+                value(lines, "DATE", "[\\d-]++ [\\d:]++(?= *\\(UTC)").flatMap(TriaxysFormat::time);
+        return new Reading(
+                table.frequencies,
+                table.densities,
+                time,
+                "a Triaxys spectrum"
+                        + time.map(own -> " of " + Records.shown(own) + " UTC").orElse(""));
+    }
+
+    private static Optional<Instant> time(String text) {
+        try {
+            return Optional.of(Instant.parse(text.replace(' ', 'T') + ":00Z"));
+        } catch (DateTimeParseException e) {
+            return Optional.empty(); // The spectrum is of use without its time.
+        }
+    }
+
+    private static Optional<String> value(List<Line> lines, String key, String form) {
+        Pattern pattern = Pattern.compile("(?i)[\\h\"]*+" + key + "\\h*+=\\h*+(" + form + ")");
+        return lines.stream()
+                .map(line -> pattern.matcher(line.text()))
+                .filter(Matcher::lookingAt)
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+}
