@@ -18,7 +18,6 @@ import java.util.List;
 
 /** Writes a finding into the Allure test that is running, be it one of {@code validate} or one of JUnit. */
 public final class AllureFinding {
-    static final String BEFORE_STANDING = " — ";
 
     private AllureFinding() {}
 
@@ -49,10 +48,7 @@ public final class AllureFinding {
             html.append("<p>Note: ").append(Plots.NO_FONTS).append(".</p>");
         }
         String id = finding.topic() + "/" + finding.id();
-        result.setName(finding.question().replaceFirst("^Claim (\\d\\.)", "Claim 0$1")
-                        + outcome.standing()
-                                .map(standing -> BEFORE_STANDING + standing.replaceFirst(".*; ", ""))
-                                .orElse(""))
+        result.setName(finding.title().replaceFirst("^Claim (\\d )", "Claim 0$1"))
                 .setFullName(id)
                 .setHistoryId(id)
                 .setDescriptionHtml(html.toString());

@@ -7,15 +7,16 @@ import io.github.crestline.app.plot.Plots;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Question;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The findings on one Markdown page, for a reader who will run nothing. The same code always gives the same text. */
@@ -30,30 +31,40 @@ public final class FindingsPage {
 
             # Findings
 
-            W is the field over that of free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1.
+            This page measures the cheap models of propagation over the sea against exact solvers. "The paper" is
+            Razskazovsky and Logvinov's, which treats the crests of the waves as knife edges. W is the field over that of
+            free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1.
             """;
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
-            Topic.REAL_SEA,
-            "λ is the wavelength, D the distance, h_T and h_R the antennas' heights, ψ the grazing angle, and"
-                    + " Hs = 4σ the wave height. ⟨W⟩ is the mean of W over seas, and ρ_d its scatter. Every"
-                    + " error here is from `surface`. Equations are numbered as in Razskazovsky and Logvinov's paper.",
-            Topic.CLAIMS,
-            "The paper's sea is a row of crests d apart, whose heights vary by σ and clear the ray by U."
-                    + " `asymptotic` is its plain sum of edge waves, and `corrected` has its shadow correction.\n\n"
-                    + "Each claim is judged as it is stated. If that fails, and a kinder reading passes, it"
-                    + " holds with a qualification. The criteria are this project's readings of the paper's"
-                    + " words, and those of claims 2, 3, 4 and 6 were chosen with the results in view, as was"
-                    + " the kinder one of claim 18. A ± is one standard error of sampling."
-                    + " Claim 14, on speed, is judged on the manual's page on performance.",
-            Topic.FIGURES,
-            "The printed figures were not available. These are recomputed from the parameters that the text states,"
-                    + " and each caption lists those that had to be chosen. The paper could not compute the"
-                    + " `reference` curves of Figs. 3 to 5.",
+            Topic.LIMITS,
+            "The paper's sea is a row of M crests that stand d apart, and whose heights vary by σ. The wavelength is λ,"
+                    + " the distance is D, and the antennas' heights are h_T and h_R. The model `reference` is the"
+                    + " exact solution for such a row. `asymptotic` is the paper's plain sum of edge waves, and"
+                    + " `corrected` is that sum with the paper's correction for shadows. `corrected-as-printed` keeps"
+                    + " a misprint in that correction, and `settled` is this project's extension of it.",
             Topic.MAPS,
-            "Each model against the reference. By scaling, one map serves every λ and d. The angle is the specular"
-                    + " one, (h_T + h_R)/D; the farthest crest is seen at about half of it. For errors in decibels,"
-                    + " levels count as no lower than −20 dB, so that nulls do not swamp the map.");
+            "Each map shows the cheap sums' errors from `reference`, and serves every λ and d. The angle on its"
+                    + " horizontal axis is that of the reflected ray, (h_T + h_R)/D. An antenna sees the farthest"
+                    + " crest at about half of that angle. For errors in decibels, a level below −20 dB counts as −20"
+                    + " dB, so that the nulls do not swamp the map. Golden data is a stored result that shows when"
+                    + " anything changes.",
+            Topic.CLAIMS,
+            "A claim holds if it passes as the paper states it. It holds in part if it passes only on a kinder reading."
+                    + " The criteria are this project's readings of the paper's words. Those of claims 2, 3, 4 and 6"
+                    + " were chosen with the results in view, as was the kinder one of claim 18. Claim 14 is about"
+                    + " speed, and the manual's page on performance judges it.\n\n"
+                    + "Γ is the magnitude of the mean scattered field, and ρ_d is the field's scatter from sea to sea."
+                    + " Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). A ± gives one standard error of sampling.",
+            Topic.FIGURES,
+            "The paper's printed figures were not available, so these are computed from the parameters in its text."
+                    + " Each is held to golden data. The paper could not compute the `reference` curves of Figs. 3 to"
+                    + " 5.",
+            Topic.REAL_SEA,
+            "Every error in this section is measured from `surface`, the exact solver for a continuous sea. ⟨W⟩ is the"
+                    + " mean of W over many seas, ψ is the grazing angle, and Hs = 4σ is the wave height.",
+            Topic.ORACLES,
+            "The rest of this page checks Crestline's own code, first against answers that are known without it.");
 
     private final StringBuilder text = new StringBuilder(MARK).append('\n');
 
@@ -99,56 +110,56 @@ public final class FindingsPage {
         block("## " + topic.title());
         Optional.ofNullable(INTRODUCTIONS.get(topic)).ifPresent(this::block);
         if (topic == Topic.CLAIMS) {
-            block(overview(
-                    findings,
-                    "claim",
-                    "verdict",
-                    finding -> finding.outcome().standing().orElse("")));
+            block(findings.stream()
+                    .map(finding -> "- " + Markup.markdown(finding.title()) + ".")
+                    .collect(Collectors.joining("\n")));
         } else if (isTabulated(topic)) {
-            block(overview(findings, "check", "measured (criterion)", FindingsPage::result));
+            List<List<Object>> rows = findings.stream()
+                    .map(finding -> List.<Object>of(finding.title(), result(finding)))
+                    .toList();
+            block(new TextTable(List.of("result", "measured (criterion)"), rows).markdown());
         }
-        boolean withMeasurements =
-                !EnumSet.of(Topic.ANSWER, Topic.FIGURES, Topic.MAPS).contains(topic);
         for (Finding finding : findings) {
-            Outcome outcome = finding.outcome();
-            if (isTabulated(topic) && finding.passed() && outcome.shownFigures().isEmpty()) {
-                continue;
+            if (!isTabulated(topic)
+                    || !finding.passed()
+                    || !finding.outcome().shownFigures().isEmpty()) {
+                chapter(topic, finding, withFigures);
             }
-            if (topic != Topic.ANSWER) {
-                block("### " + Markup.markdown(finding.question()));
-            }
-            outcome.failures().forEach(failure -> block("**FAILED:** " + Markup.markdown(failure)));
-            String verdict = topic == Topic.CLAIMS
-                    ? outcome.standing()
-                            .map(words -> "**Verdict: " + words + ".** ")
-                            .orElse("")
-                    : "";
-            outcome.paragraphs().forEach(paragraph -> block(verdict + Markup.markdown(paragraph)));
-            outcome.tables().forEach(table -> block(table.markdown()));
-            if (withMeasurements && !outcome.measurements().isEmpty()) {
-                block(Measurement.table(outcome.measurements(), FindingsPage::steady)
-                        .markdown());
-            }
-            if (withFigures) {
-                outcome.shownFigures()
-                        .forEach(figure -> block("![" + Markup.markdown(figure.title()) + "](" + link(figure) + ")"));
-            }
+        }
+    }
+
+    /** An answer leads with its picture. Any other finding gives its evidence first. */
+    private void chapter(Topic topic, Finding finding, boolean withFigures) {
+        Outcome outcome = finding.outcome();
+        String title = Markup.markdown(finding.title());
+        List<String> pictures = outcome.shownFigures().stream()
+                .filter(figure -> withFigures)
+                .map(figure -> "![" + Markup.markdown(figure.title()) + "](" + link(figure) + ")")
+                .toList();
+        Optional<Question> question = Arrays.stream(Question.values())
+                .filter(each -> each.id().equals(finding.id()))
+                .findFirst();
+        block("### "
+                + question.map(each -> each.words() + "\n\n**" + title + ".**").orElse(title));
+        outcome.failures().forEach(failure -> block("**FAILED:** " + Markup.markdown(failure)));
+        if (question.isPresent()) {
+            pictures.forEach(this::block);
+        }
+        outcome.paragraphs().forEach(paragraph -> block(Markup.markdown(paragraph)));
+        outcome.tables().forEach(table -> block(table.markdown()));
+        if (!EnumSet.of(Topic.ANSWER, Topic.FIGURES, Topic.MAPS).contains(topic)
+                && !outcome.measurements().isEmpty()) {
+            block(Measurement.table(outcome.measurements(), FindingsPage::steady)
+                    .markdown());
+        }
+        if (question.isEmpty()) {
+            pictures.forEach(this::block);
         }
     }
 
     /** Whether a topic's checks stand in one table, with a chapter only for one that fails or has a figure. */
     private static boolean isTabulated(Topic topic) {
         return topic.isIndependent() || topic == Topic.STUDIES;
-    }
-
-    private static String overview(
-            List<Finding> findings, String first, String second, Function<Finding, String> summary) {
-        return new TextTable(
-                        List.of(first, second),
-                        findings.stream()
-                                .map(finding -> List.<Object>of(finding.question(), summary.apply(finding)))
-                                .toList())
-                .markdown();
     }
 
     private static String result(Finding finding) {

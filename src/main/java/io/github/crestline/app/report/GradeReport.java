@@ -36,11 +36,9 @@ public final class GradeReport {
             if (!outcome.failures().isEmpty()) {
                 grades.diagnosis().ifPresent(outcome::say);
             }
-            findings.add(Finding.of(
-                    topic,
-                    group,
-                    group + ": is every answer within " + marks.get(0).allowance() + "?",
-                    () -> outcome));
+            String title = group + ": " + outcome.failures().size() + " of " + Text.count(marks.size(), "case")
+                    + " missed the allowance of " + marks.get(0).allowance();
+            findings.add(Finding.of(topic, group, title, () -> outcome));
         });
         TextTable unknown = new TextTable(
                 List.of("unknown case"),
@@ -52,7 +50,8 @@ public final class GradeReport {
                             + Text.list(
                                     grades.unknown().stream().map(Text::quoted).toList()));
         }
-        findings.add(Finding.of(topic, "unknown", "Does every answer belong to a case of the kit?", () -> outcome));
+        String title = Text.count(grades.unknown().size(), "answer") + " matched no case of the kit";
+        findings.add(Finding.of(topic, "unknown", title, () -> outcome));
         return findings;
     }
 

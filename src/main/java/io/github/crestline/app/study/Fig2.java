@@ -43,7 +43,7 @@ public record Fig2() implements Study {
                 "fig2_equal_screens",
                 "Fig. 2. Twenty equal screens: the exact field and the paper's two sums",
                 "λ = 1 cm, M = 20, d = 50 m, D = 1050 m; h_R = 0.1 to 11 m, with h_T = h_R and with h_T = 5 m",
-                "all but M",
+                "The paper gives only M, so the rest are chosen here.",
                 OptionalLong.empty());
     }
 

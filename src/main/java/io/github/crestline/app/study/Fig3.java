@@ -24,7 +24,7 @@ public record Fig3() implements Study {
                 "fig3_height_profile",
                 "Fig. 3. The field against height, over one sea of each roughness",
                 BaseCase.PARAMETERS + ", h_T = 10 m; h_R = 0.5 to 25 m; σ = 0.05 and 0.4 m",
-                "h_T, the range of h_R, and the sea drawn",
+                "The antennas' heights and the sea that is drawn are chosen here.",
                 OptionalLong.of(BaseCase.SEED));
     }
 

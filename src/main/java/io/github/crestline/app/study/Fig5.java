@@ -17,7 +17,7 @@ public record Fig5() implements Study {
                 "fig5_diffuse",
                 "Fig. 5. The diffuse field against roughness (bars: one standard error)",
                 RoughnessSweep.PARAMETERS,
-                "as for Fig. 4",
+                "The choices are those of Fig. 4.",
                 OptionalLong.of(BaseCase.SEED));
     }
 

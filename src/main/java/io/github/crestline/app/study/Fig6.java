@@ -41,7 +41,7 @@ public record Fig6() implements Study {
                 "fig6_single_screen",
                 "Fig. 6. The power from one screen, over the total from a screen at mid-path",
                 "λ = 1 cm, M = 100, d = 25 m, D = 2527 m, h_T = h_R = 7 m; σ = 0.05 and 0.2 m; 100 draws",
-                "D, printed as 2.5 m, read as 2.5 km; one scale for all three curves",
+                "The paper prints D as 2.5 m, which is read as 2.5 km. All three curves share one scale.",
                 OptionalLong.of(BaseCase.SEED));
     }
 

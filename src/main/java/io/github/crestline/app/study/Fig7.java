@@ -49,7 +49,7 @@ public record Fig7() implements Study {
                 "Fig. 7. Kirchhoff's diffuse power along the path",
                 "λ = 1 cm, D = 1000 m, h_T = h_R = 20 m, beams of 20°; a wind of 7 m/s, so that Q = 1.1; " + SEAS
                         + " seas",
-                "all of them, as the paper takes this figure from another work",
+                "All are chosen here, as the paper takes this figure from another work.",
                 OptionalLong.of(BaseCase.SEED));
     }
 

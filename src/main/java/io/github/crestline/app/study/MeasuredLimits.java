@@ -2,11 +2,15 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.HeatMap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -50,6 +54,19 @@ public final class MeasuredLimits {
             return Double.POSITIVE_INFINITY;
         }
         return roundedUp(steepestFailure * AngleMap.STEP);
+    }
+
+    /** The cells of the calm map, with the columns {@code least_u} and {@code MODEL_error}. */
+    public Table calmCells() {
+        return bench.table(new ClearanceMap(lineup));
+    }
+
+    /** The picture of that map for some of the models, across both of the paper's limits. */
+    public Figure picture(String name, String title, List<String> models) {
+        HeatMap map = (HeatMap) new ClearanceMap(lineup).figures(calmCells()).get(0);
+        Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>(map.panels());
+        panels.keySet().retainAll(models);
+        return new HeatMap(name, title, map.xLabel(), map.yLabel(), map.scale(), panels, map.guides());
     }
 
     /** Up to two digits, so that a printed limit is on the safe side. Rounding noise is removed first. */

@@ -19,8 +19,9 @@ record RoughnessSweep() implements Experiment {
     static final int REALISATIONS = 1000;
     static final String PARAMETERS =
             BaseCase.PARAMETERS + ", h_T = h_R = 10 m; σ = 0 to 0.4 m; " + REALISATIONS + " seas";
-    static final String CHOSEN = "the number of seas, and the meaning of a zone's size: the first Fresnel zone is ±"
-            + Math.round(zoneHalfLength()) + " m about mid-path, and is scaled in length";
+    static final String CHOSEN =
+            "The number of seas is chosen here, and so is the meaning of a zone. The first Fresnel zone reaches "
+                    + Math.round(zoneHalfLength()) + " m each way from mid-path, and 2 zones are twice as long.";
 
     /** One curve: the stem of its column names, its legend, and how many first zones long its stretch is. */
     private record Stretch(String column, String label, Pen pen, double zones) {}

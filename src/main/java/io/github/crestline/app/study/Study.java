@@ -12,7 +12,7 @@ public interface Study extends Experiment {
      * What a study is.
      *
      * @param name the golden file's name, without its ending
-     * @param chosen the parameters that the paper does not give, if it is one of the paper's figures
+     * @param chosen sentences on the parameters that the paper does not give, if it is one of the paper's figures
      */
     record Caption(String name, String title, String parameters, String chosen, OptionalLong seed) {}
 

@@ -16,9 +16,10 @@ import org.apache.commons.rng.simple.RandomSource;
 public record UnseenPaths(Lineup lineup) implements Experiment {
     /** How the paths are drawn. */
     public static final String PARAMETERS =
-            "3,000 seeded paths with λ = 3 mm to 3 cm, d = 20 to 50 m, M = 5 to 200, one antenna up to 4 times as"
-                    + " high as the other, and the lower at 0.05 to 6 γ_b. A quarter of the seas are calm, and the"
-                    + " rest have σ = 1 cm to 0.4 m. A third of those are uneven, with q up to 0.2";
+            "The 3,000 unseen paths are drawn with λ = 3 mm to 3 cm, d = 20 to 50 m and M = 5 to 200. The lower"
+                    + " antenna is at 0.05 to 6 times γ_b, and the other is up to 4 times as high. A quarter of the"
+                    + " seas are calm, and the rest have σ = 1 cm to 0.4 m. A third of the rough seas are unevenly"
+                    + " spaced, by up to 0.2·d.";
 
     private static final int PATHS = 3000;
     private static final long SEED = 1996;

@@ -14,9 +14,12 @@ import io.github.crestline.app.validation.oracles.StatisticsChecks;
 import io.github.crestline.app.validation.oracles.SurfaceChecks;
 import io.github.crestline.app.validation.oracles.WeatherCheck;
 import io.github.crestline.app.validation.sea.DuctChecks;
+import io.github.crestline.app.validation.sea.SeaAnswer;
 import io.github.crestline.app.validation.sea.SeaChecks;
 import io.github.crestline.app.validation.shortcuts.LimitChecks;
 import io.github.crestline.app.validation.shortcuts.ModelChecks;
+import io.github.crestline.app.validation.shortcuts.PaperAnswer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,6 +30,7 @@ public final class Suite {
     /** Every check. */
     public static List<Check> checks() {
         return Stream.of(
+                        List.of(PaperAnswer.CHECK, SeaAnswer.CHECK),
                         SeaChecks.checks(),
                         Claims.checks(),
                         LimitChecks.checks(),
@@ -46,6 +50,7 @@ public final class Suite {
                         StatisticsChecks.checks(),
                         SeaStudies.all().stream().map(RecordedCheck::of).toList())
                 .flatMap(List::stream)
+                .sorted(Comparator.comparing(Check::topic))
                 .toList();
     }
 

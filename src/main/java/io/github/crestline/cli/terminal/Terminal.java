@@ -52,7 +52,9 @@ public final class Terminal {
 
     /** Prints a finding's verdict, and under it why it failed. */
     public void verdict(Finding finding) {
-        line((finding.passed() ? "  pass  " : "  FAIL  ") + finding.title());
+        line((finding.passed() ? "  pass  " : "  FAIL  ")
+                + finding.outcome().standing().map(words -> "[" + words + "] ").orElse("")
+                + finding.title());
         finding.outcome().failures().forEach(failure -> line("          " + Text.printable(failure)));
     }
 

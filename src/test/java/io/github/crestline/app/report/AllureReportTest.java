@@ -3,13 +3,18 @@ package io.github.crestline.app.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Question;
+import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.app.validation.check.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,31 +41,50 @@ class AllureReportTest {
     }
 
     @Test
-    void theFirstScreenHasTheAnswerAndSortsTheChecksByStanding() throws IOException {
+    void theFirstScreenAnswersTheQuestionsInOrderAndListsOnlyComparisonsOfModels() throws IOException {
         Path page = folder.resolve("index.html");
-        List<Finding> findings = List.of(
-                Finding.of(Topic.ANSWER.title(), "answer", "Which?", () -> new Outcome().say("Use this one.")),
-                Finding.of(
-                        Topic.CLAIMS.title(),
-                        "a",
-                        "Claim 2. <b>Alike",
-                        () -> new Outcome().standing(Outcome.AGREE + "; holds")),
-                Finding.of(Topic.CLAIMS.title(), "b", "Claim 10. Apart", () -> new Outcome().standing(Outcome.DIVERGE)),
-                Finding.of(Topic.CLAIMS.title(), "c", "Broken", () -> new Outcome().fail("why")));
+        List<Finding> findings = Stream.of(
+                        Question.DUCT.answer("Ducts trap", inputs -> new Outcome()),
+                        Question.PAPER.answer(
+                                "It holds",
+                                inputs ->
+                                        new Outcome().titled("It holds above 2").say("Use it.")),
+                        check(Topic.CLAIMS, "Claim 2 holds: <b>alike", new Outcome().standing(Outcome.AGREE)),
+                        check(Topic.CLAIMS, "Claim 10 does not hold", new Outcome().standing(Outcome.DIVERGE)),
+                        check(Topic.DUCTS, "A formula fails", new Outcome().standing(Outcome.DIVERGE)),
+                        check(Topic.SPLIT_STEP, "Our march converges", new Outcome().standing(Outcome.AGREE)),
+                        check(
+                                Topic.REAL_SEA,
+                                "Broken",
+                                new Outcome()
+                                        .titled("All is well")
+                                        .standing(Outcome.AGREE_IN_PART)
+                                        .fail("why")))
+                .map(check -> check.run(new CheckInputs(ReferenceData.bundled())))
+                .toList();
 
         AllureReport.write("test", findings, new Gallery(), page);
         String html = Files.readString(page);
 
         assertThat(html.substring(html.indexOf("<template id=answer>"), html.indexOf("</template>")))
                 .containsSubsequence(
-                        "Use this one.",
                         "Failed checks",
-                        "Broken",
+                        "Not confirmed: Broken",
+                        Question.PAPER.words(),
+                        "It holds above 2",
+                        "Use it.",
                         "diverge",
-                        "Claim 10. Apart",
+                        "Claim 10 does not hold",
                         "Where they agree",
-                        "Claim 02. &lt;b&gt;Alike",
-                        "3 of 4")
-                .doesNotContain("in part");
+                        "Claim 2 holds: &lt;b&gt;alike",
+                        Question.DUCT.words(),
+                        "Ducts trap",
+                        "A formula fails",
+                        "6 of 7")
+                .doesNotContain("in part", "Our march", "All is well");
+    }
+
+    private static Check check(Topic topic, String title, Outcome outcome) {
+        return new Check(topic, title, title, inputs -> outcome);
     }
 }

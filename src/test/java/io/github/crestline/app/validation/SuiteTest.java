@@ -31,7 +31,7 @@ class SuiteTest {
     Stream<DynamicTest> everyCheckPasses() {
         Gallery gallery = new Gallery();
         return Suite.checks().stream()
-                .map(check -> DynamicTest.dynamicTest(check.question(), () -> {
+                .map(check -> DynamicTest.dynamicTest(check.title(), () -> {
                     Finding finding = findingOf(check);
                     gallery.prepare(List.of(finding));
                     AllureFinding.record(Allure.getLifecycle(), finding, gallery);

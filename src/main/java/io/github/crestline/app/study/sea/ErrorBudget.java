@@ -34,8 +34,9 @@ public record ErrorBudget() implements RecordedStudy {
 
     @Override
     public String parameters() {
-        return "A wind of 7 m/s, λ = 1 cm, D = 5050 m on a flat earth, h_T = 10 m, h_R = 6 to 14 m, and " + seas()
-                + " seas. The Gaussian row has the number, mean level and scatter of the crests that both antennas see";
+        return "The wind is 7 m/s, λ is 1 cm, and the path is 5050 m of flat earth. The transmitter is at 10 m, the"
+                + " receiver is at 6 to 14 m, and there are "
+                + seas() + " seas. The Gaussian row imitates the crests that both antennas see";
     }
 
     @Override

@@ -29,7 +29,8 @@ public record SeaModels() implements RecordedStudy {
 
     @Override
     public String parameters() {
-        return "Winds of 5, 7 and 10 m/s; λ = 1, 3 and 10 cm; D = 5 km on a flat earth, h_T = 10 m, h_R = 4 to 28 m; "
+        return "The path is 5 km of flat earth, with the transmitter at 10 m and the receiver at 4 to 28 m. Each row"
+                + " is for "
                 + seas() + " seas";
     }
 

@@ -42,9 +42,9 @@ public record Transition() implements RecordedStudy {
     @Override
     public String parameters() {
         return "λ = 3 cm, beams of 30°, a flat earth, and " + seas()
-                + " seas. Both antennas are at 3.5 m and the distance"
-                + " sets the angle, or the distance is 500 m and they rise. Errors and ρ_d are over the smooth sea's"
-                + " reflected ray, so that what the beams lose does not flatter them";
+                + " seas. At low angles both antennas are at 3.5 m, and the distance sets the angle. At steep ones the"
+                + " distance is 500 m, and the antennas rise. Errors are divided by the smooth sea's reflected ray, so"
+                + " that the beams' loss does not hide them";
     }
 
     @Override

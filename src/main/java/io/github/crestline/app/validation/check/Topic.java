@@ -5,13 +5,13 @@ import io.github.crestline.internal.text.Text;
 /** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
 public enum Topic {
     ANSWER("Which model to use", false),
+    LIMITS("Measured limits", false),
+    MAPS("Applicability maps", false),
+    CLAIMS("The paper's claims", false),
+    FIGURES("The paper's figures", false),
+    MODELS("The cheap models", false),
     REAL_SEA("Models on a real sea", false),
     DUCTS("Waves in a duct", false),
-    CLAIMS("The paper's claims", false),
-    LIMITS("Measured limits", false),
-    MODELS("The cheap models", false),
-    FIGURES("The paper's figures", false),
-    MAPS("Applicability maps", false),
     ORACLES("Exact answers", true),
     SPLIT_STEP("The second solver", true),
     SURFACE("The surface solver", true),

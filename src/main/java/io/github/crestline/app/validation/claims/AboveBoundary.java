@@ -21,7 +21,8 @@ import org.apache.commons.math3.complex.Complex;
 final class AboveBoundary {
     static final Claim CLAIM = new Claim(
             2,
-            "Above γ_b the multipath sum may replace multiple diffraction",
+            "the multipath sum may replace multiple diffraction above the angle γ_b",
+            "on a calm row where every crest meets eq. (1), both sums are within 0.1 of the exact field",
             true,
             Verdict.HOLDS,
             AboveBoundary::measure);
@@ -43,7 +44,8 @@ final class AboveBoundary {
                         Measurement.noted(
                                 "worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))),
                 List.of(),
-                "Measured on calm rows of 20 and 100 crests, up to 4·γ_b. The measured limits say what roughness does.",
+                "This was measured on calm rows of 20 and 100 crests, at angles up to 4·γ_b. The measured limits show"
+                        + " what roughness does.",
                 table,
                 Evidence.plot(
                         "The error above the boundary, M = 100",

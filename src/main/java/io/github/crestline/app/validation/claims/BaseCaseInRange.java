@@ -18,7 +18,12 @@ import org.apache.commons.math3.complex.Complex;
 
 final class BaseCaseInRange {
     static final Claim CLAIM = new Claim(
-            5, "The base case has U ≥ 4, and lies within the model's range", true, Verdict.FAILS, bench -> measure());
+            5,
+            "its base case has U ≥ 4, and lies within the model's range",
+            "the paper's base case is outside its own limits, and the corrected sum is off by more than 0.1 there",
+            true,
+            Verdict.FAILS,
+            bench -> measure());
 
     private BaseCaseInRange() {}
 
@@ -60,7 +65,7 @@ final class BaseCaseInRange {
                                         .divide(exact.subtract(1))
                                         .getArgument())))),
                 "The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
-                        + " scattered field, so Γ and ρ_d suffer far less than W, which is "
+                        + " scattered field, so Γ and ρ_d suffer far less than W does. The corrected sum makes W "
                         + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.",
                 table,
                 Evidence.plot(

@@ -17,7 +17,8 @@ import java.util.List;
 final class BimodalIncoherentPower {
     static final Claim CLAIM = new Claim(
             13,
-            "The incoherent power along the path has two peaks, up to Q ≈ 0.2",
+            "the incoherent power along the path has two peaks, up to Q ≈ 0.2",
+            "the diffuse power along the path has two peaks up to Q = 0.2, but they do not end there",
             false,
             Verdict.QUALIFIED,
             bench -> measure());
@@ -50,9 +51,10 @@ final class BimodalIncoherentPower {
                         table.where(row -> row.get("rayleigh_q") <= 0.2).min("corrected"),
                         PEAKED,
                         "two peaks throughout")),
-                "With the correction there are two peaks up to Q = 0.2, and they do not end there. Without it they"
-                        + " merge much sooner. So neither form gives both this and claim 12, though both describe"
-                        + " one figure. Measured on the path of Fig. 6, by Gaussian integrals, in steps of 0.01.",
+                "With the shadow correction, the two peaks last beyond Q = 0.2. Without it, they merge much sooner. So"
+                        + " neither form of the model gives both this claim and claim 12, although the two describe"
+                        + " one figure. The powers are Gaussian integrals on the path of Fig. 6, at steps of 0.01 in"
+                        + " Q.",
                 table,
                 Evidence.plot(
                         "How far the incoherent power peaks above mid-path",

@@ -12,24 +12,33 @@ import java.util.stream.Stream;
  * divergence is green, and a change in either direction is red.
  *
  * @param says the statement, in this project's words
+ * @param found what was found, in no more than the recorded verdict implies
  * @param comparesModels whether it says that two models agree
  */
-record Claim(int number, String says, boolean comparesModels, Verdict recorded, Function<Workbench, Evidence> method) {
+record Claim(
+        int number,
+        String says,
+        String found,
+        boolean comparesModels,
+        Verdict recorded,
+        Function<Workbench, Evidence> method) {
     Check check() {
         return new Check(
                 Topic.CLAIMS,
                 "claim-" + number,
-                "Claim " + number + ". " + says,
+                "Claim " + number + " " + recorded + ": " + found,
                 inputs -> judge(method.apply(inputs.bench())));
     }
 
     Outcome judge(Evidence evidence) {
         Verdict verdict = evidence.verdict();
         Outcome outcome = new Outcome()
-                .standing(verdict.standing(comparesModels))
-                .say(evidence.comment())
+                .say("The paper says that " + says + ". " + evidence.comment())
                 .attach(evidence.figure())
                 .attach("claim-" + number, evidence.table());
+        if (comparesModels) {
+            outcome.standing(verdict.standing());
+        }
         evidence.asStated().forEach(each -> outcome.report(each.isJudged() ? each.under("as stated") : each));
         evidence.fairReading().stream()
                 .filter(each -> !evidence.asStated().contains(each))

@@ -12,8 +12,13 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 final class CoherentLaw {
-    static final Claim CLAIM =
-            new Claim(6, "The coherent coefficient Γ follows eq. (15)", true, Verdict.QUALIFIED, CoherentLaw::measure);
+    static final Claim CLAIM = new Claim(
+            6,
+            "the coherent coefficient Γ follows eq. (15)",
+            "the model's coherent field falls at the rate of eq. (15), but strays from it by more than 1 dB",
+            true,
+            Verdict.QUALIFIED,
+            CoherentLaw::measure);
 
     private static final String CORRECTED = "whole_coherent";
     private static final String EXACT = "reference_coherent";
@@ -31,8 +36,8 @@ final class CoherentLaw {
                 List.of(
                         rate.within(0.8, 1.2, "the paper says 'analogous', taken as the same rate to a fifth"),
                         rate(table, EXACT, "the same for the exact Γ")),
-                "The paper's own model falls at the law's rate, but runs below it. The exact Γ starts nearer to the"
-                        + " law, and has a longer tail than either.",
+                "The paper's own model runs below that law. The exact Γ starts nearer to the law, and then falls more"
+                        + " slowly than both the law and the model.",
                 table,
                 new Fig4().figures(table).get(0));
     }

@@ -15,7 +15,8 @@ import java.util.function.ToDoubleFunction;
 final class CorrectedFromFirstLobe {
     static final Claim CLAIM = new Claim(
             4,
-            "Corrected, the sum agrees from about the first interference maximum",
+            "the corrected sum agrees with the exact field from about the first interference maximum",
+            "from the first lobe up, the corrected sum has the exact field's shape, but not its values",
             true,
             Verdict.QUALIFIED,
             CorrectedFromFirstLobe::measure);
@@ -41,10 +42,11 @@ final class CorrectedFromFirstLobe {
                         Measurement.noted("worst error in phase (degrees)", Math.toDegrees(phaseError)),
                         Measurement.noted("worst |ΔW|", sweep.max(Fig2Errors.complexError(BuiltInModel.CORRECTED)))),
                 List.of(Fig2Errors.shape(bench, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT)),
-                "It is true of the shape of |W|, not of its values. The first maximum is at "
+                "That maximum is at a height of "
                         + Text.rounded(firstMaximum, 3)
-                        + " m. The magnitude stays within 0.1 only above "
-                        + Text.rounded(lastBeyond(sweep, magnitudeError), 2) + " m, and the complex field above "
+                        + " m. The error in |W| stays within 0.1 only above "
+                        + Text.rounded(lastBeyond(sweep, magnitudeError), 2)
+                        + " m, and the error in the complex W only above "
                         + Text.rounded(lastBeyond(sweep, Fig2Errors.complexError(BuiltInModel.CORRECTED)), 2) + " m.",
                 sweep,
                 Fig2Errors.plot(sweep, BuiltInModel.CORRECTED));

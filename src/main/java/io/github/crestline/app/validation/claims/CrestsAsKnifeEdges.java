@@ -13,7 +13,8 @@ import java.util.function.ToDoubleFunction;
 final class CrestsAsKnifeEdges {
     static final Claim CLAIM = new Claim(
             15,
-            "At 5 to 10 m/s and 1 cm, the sea may be replaced by knife edges at its crests",
+            "a sea may be replaced by knife edges at its crests, at 1 cm and in winds of 5 to 10 m/s",
+            "at 1 cm, knife edges give a real sea's statistics within 0.1, but not always the field of one sea",
             true,
             Verdict.QUALIFIED,
             CrestsAsKnifeEdges::measure);
@@ -34,7 +35,7 @@ final class CrestsAsKnifeEdges {
                                 Outcome.SATISFACTORY,
                                 "the same; the paper uses the statistics alone"),
                         Evidence.satisfactory("the same of ρ_d", worst(table, ofDiffuse))),
-                "The exact solver takes every crest of the continuous sea as a knife edge, and is held against"
+                "Here the reference solver takes every crest of a continuous sea as a knife edge. It is compared with"
                         + " the surface solver on the same seas, at grazing angles of 3 to 8 mrad.",
                 table,
                 Evidence.plot(

@@ -14,7 +14,8 @@ import java.util.function.ToDoubleFunction;
 final class DiffuseAtLowestAngles {
     static final Claim CLAIM = new Claim(
             19,
-            "The diffuse field survives at the lowest angles, where the facet model loses it",
+            "the diffuse field survives at the lowest angles, where the facet model loses it",
+            "the diffuse field survives at the lowest angles, but Kirchhoff's facets do not lose it",
             false,
             Verdict.QUALIFIED,
             DiffuseAtLowestAngles::measure);
@@ -51,11 +52,10 @@ final class DiffuseAtLowestAngles {
                                 lowest.min(overMean),
                                 0.01,
                                 "a fluctuation of 0.1 dB, which a receiver would show")),
-                "The true diffuse field falls with the angle, but so does the mean field,"
-                        + " and it keeps its share. Kirchhoff's integral does not lose it: with no shadows, it"
-                        + " keeps far too much. Only its textbook form, in which ρ_d depends on Q alone, goes to 0."
-                        + " Measured at winds of 4, 7 and 10 m/s, with both antennas at 3.5 m and the path"
-                        + " ever longer.",
+                "The true diffuse field weakens as the angle falls, but it keeps its share, because the mean field"
+                        + " weakens too. Kirchhoff's integral has no shadows, so it keeps far too much diffuse field."
+                        + " Only its textbook form goes to 0, as there ρ_d depends on Q alone. This was measured in"
+                        + " winds of 4, 7 and 10 m/s, with both antennas at 3.5 m on ever longer paths.",
                 table,
                 Evidence.plot(
                         "The diffuse field at the lowest angles, 7 m/s",

@@ -15,8 +15,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 final class DiffuseAtZeroHeight {
-    static final Claim CLAIM =
-            new Claim(11, "The incoherent field survives at zero heights", false, Verdict.HOLDS, bench -> measure());
+    static final Claim CLAIM = new Claim(
+            11,
+            "the incoherent field survives at zero heights",
+            "a diffuse field remains when both antennas are level with the crests",
+            false,
+            Verdict.HOLDS,
+            bench -> measure());
 
     private DiffuseAtZeroHeight() {}
 
@@ -40,8 +45,8 @@ final class DiffuseAtZeroHeight {
                         Measurement.noted("the mean field |⟨W⟩| there", zero.get("mean_field"))
                                 .plusMinus(zero.get("coherent_se"))),
                 List.of(),
-                "It is tiny beside free space, but not beside the mean field that is left there. The paper's own sum"
-                        + " is out of range at these heights, so the exact solver is used.",
+                "That field is tiny beside free space, but not beside the mean field that is left there. The exact"
+                        + " solver measures it, because the paper's own sum is out of range at these heights.",
                 table,
                 Evidence.plot(
                         "The field as the antennas come down, σ = 0.2 m",

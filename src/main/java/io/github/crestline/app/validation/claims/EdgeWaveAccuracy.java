@@ -9,7 +9,12 @@ import java.util.List;
 
 final class EdgeWaveAccuracy {
     static final Claim CLAIM = new Claim(
-            1, "Eq. (4) errs by at most 3% for |U| ≥ 0.8", true, Verdict.QUALIFIED, EdgeWaveAccuracy::measure);
+            1,
+            "eq. (4) errs by at most 3% for |U| ≥ 0.8",
+            "near |U| = 0.8, eq. (4) gives the lit field's magnitude to 3%, but not the edge wave itself",
+            true,
+            Verdict.QUALIFIED,
+            EdgeWaveAccuracy::measure);
 
     private static final double STATED = 0.03;
 
@@ -29,11 +34,11 @@ final class EdgeWaveAccuracy {
                 List.of(Measurement.atMost(
                         "U from which the lit magnitude is within 3%",
                         goodFrom(table, EdgeWaveError.MAGNITUDE), 0.85, "it would round to the paper's 0.8")),
-                "The 3% is very nearly true of the magnitude of the total field on the lit side. The complex"
-                        + " field needs U ≥ "
+                "That is very nearly true of the total field's magnitude on the lit side of an edge. The complex field"
+                        + " reaches 3% only at U = "
                         + Text.rounded(goodFrom(table, EdgeWaveError.FIELD), 3)
-                        + ". The edge wave itself, which is what eq. (8) adds up and is the whole field in shadow,"
-                        + " needs |U| ≥ "
+                        + ". The edge wave is what eq. (8) adds up, and it is the whole field in shadow. It reaches 3%"
+                        + " only at |U| = "
                         + Text.rounded(goodFrom(table, EdgeWaveError.WAVE), 3) + ".",
                 table,
                 EdgeWaveError.figure(table));

@@ -14,7 +14,8 @@ import java.util.function.ToDoubleFunction;
 final class FirstZoneCoherent {
     static final Claim CLAIM = new Claim(
             7,
-            "The first Fresnel zone gives over 90% of the coherent power",
+            "the first Fresnel zone gives over 90% of the coherent power",
+            "the first Fresnel zone gives over 90% of the coherent power",
             false,
             Verdict.HOLDS,
             FirstZoneCoherent::measure);
@@ -36,8 +37,8 @@ final class FirstZoneCoherent {
                                 "the paper's figure")
                         .plusMinus(2 * share.applyAsDouble(least) * outside / least.get("whole_coherent"))),
                 List.of(),
-                "Measured with the paper's model over all of Fig. 4. Fields add with their phases, so the ratio"
-                        + " can pass 1.",
+                "This was measured with the paper's model over all of Fig. 4. The zone's share can exceed 1, because"
+                        + " the field from outside it may be opposite in phase.",
                 table,
                 Evidence.plot(
                         "The first zone's share of the coherent power",

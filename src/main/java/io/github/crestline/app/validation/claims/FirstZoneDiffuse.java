@@ -9,7 +9,8 @@ import java.util.List;
 final class FirstZoneDiffuse {
     static final Claim CLAIM = new Claim(
             8,
-            "The first Fresnel zone gives under half of the peak ρ_d",
+            "the first Fresnel zone gives under half of the peak ρ_d",
+            "the first Fresnel zone gives under half of the diffuse power, but over half of its amplitude",
             false,
             Verdict.QUALIFIED,
             FirstZoneDiffuse::measure);
@@ -29,8 +30,8 @@ final class FirstZoneDiffuse {
                         .plusMinus(error)),
                 List.of(Measurement.atMost("the same ratio in power", ratio * ratio, 0.5, "the same")
                         .plusMinus(2 * ratio * error)),
-                "It is true of power, not of the amplitude ρ_d. The conclusion stands: most diffuse power comes"
-                        + " from outside the zone.",
+                "That is true of the power, but not of the amplitude ρ_d. The paper's conclusion stands, as most of"
+                        + " the diffuse power comes from outside the zone.",
                 table,
                 new Fig5().figures(table).get(0));
     }

@@ -19,6 +19,7 @@ final class HeightsAgainstSigma {
     static final Claim CLAIM = new Claim(
             10,
             "Γ falls faster with Q when the heights grow than when σ does",
+            "raising the antennas weakens the coherent field faster than roughening the sea does",
             false,
             Verdict.HOLDS,
             bench -> measure());
@@ -61,7 +62,8 @@ final class HeightsAgainstSigma {
         return new Evidence(
                 gaps,
                 List.of(),
-                "From the base case at σ = 0.1 m, Q is tripled once by σ and once by both heights.",
+                "The test starts from the base case at σ = 0.1 m. It triples Q in two ways: by tripling σ, and by"
+                        + " tripling both heights.",
                 table,
                 Evidence.plot(
                         "Two ways to raise Q",

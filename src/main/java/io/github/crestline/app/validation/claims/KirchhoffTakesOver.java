@@ -15,7 +15,8 @@ import java.util.function.ToDoubleFunction;
 final class KirchhoffTakesOver {
     static final Claim CLAIM = new Claim(
             17,
-            "Above the transition zone, Kirchhoff's approximation takes over",
+            "Kirchhoff's approximation takes over above the transition zone",
+            "at steep angles Kirchhoff's facets beat knife edges, but still err by more than 0.1",
             true,
             Verdict.QUALIFIED,
             KirchhoffTakesOver::measure);
@@ -36,11 +37,12 @@ final class KirchhoffTakesOver {
                         aboveSlope.max(row -> row.get("kirchhoff_error") / row.get("reference_error")),
                         1,
                         "'takes over' is taken as being the better of the two")),
-                "Neither is within 0.1 from " + Text.number(neither.min("angle_mrad")) + " to "
+                "Neither knife edges nor Kirchhoff's facets are within 0.1 from "
+                        + Text.number(neither.min("angle_mrad")) + " to "
                         + Text.number(neither.max("angle_mrad"))
-                        + " mrad, and between them the better one is off by up to "
+                        + " mrad. In that range even the better of the two is off by up to "
                         + Text.rounded(neither.max(better), 2)
-                        + ". There only the surface solver will do. The study has " + new Transition().parameters()
+                        + ", so only the surface solver will do. The study has " + new Transition().parameters()
                         + ".",
                 table,
                 new LinePlot(

@@ -17,7 +17,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 final class LitCrests {
     static final Claim CLAIM = new Claim(
             16,
-            "At a few milliradians, lit crests are 20 to 50 m apart, and vary by 0.1 to 0.4 m",
+            "the crests that are lit at a few milliradians stand 20 to 50 m apart, and vary in height by 0.1 to 0.4 m",
+            "lit crests have about the paper's spacing and scatter at 5 mrad, but not at every low angle",
             false,
             Verdict.QUALIFIED,
             bench -> measure());
@@ -39,8 +40,9 @@ final class LitCrests {
         return new Evidence(
                 bounds(few, "2 to 8 mrad", new double[] {20, 50, 0.1, 0.4}, "the paper's figure"),
                 bounds(five, "5 mrad", new double[] {15, 55, 0.05, 0.45}, "it would round to the paper's"),
-                "Measured on 100 km of fully developed sea at 5, 7 and 10 m/s, lit from one end by parallel rays. The"
-                        + " spacing depends on the angle as much as on the wind, and at 1 mrad it reaches "
+                "This was measured on 100 km of fully developed sea, in winds of 5, 7 and 10 m/s. Parallel rays light"
+                        + " the sea from one end. The spacing depends on the angle as much as on the wind, and at 1"
+                        + " mrad it reaches "
                         + Text.rounded(table.max("spacing_m"), 2) + " m.",
                 table,
                 Evidence.plot(

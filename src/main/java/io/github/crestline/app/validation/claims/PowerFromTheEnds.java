@@ -11,7 +11,8 @@ import java.util.List;
 final class PowerFromTheEnds {
     static final Claim CLAIM = new Claim(
             18,
-            "Kirchhoff's diffuse power comes from the path's ends, unlike that of Fig. 6",
+            "Kirchhoff's diffuse power comes from the path's ends, unlike the power in Fig. 6",
+            "the path's ends dominate Kirchhoff's diffuse power at the low angle of Fig. 6, but not in Fig. 7",
             false,
             Verdict.QUALIFIED,
             PowerFromTheEnds::measure);
@@ -40,9 +41,9 @@ final class PowerFromTheEnds {
                                 outerShare(Fig7.opticsOn(Fig6.PATH), "optics"),
                                 2.0 / 3,
                                 "the same")),
-                "The power has a peak near each end, where the slopes and the beams run out. The ends"
-                        + " dominate only where the grazing angle is far below the slopes. To reach Q = 1 on"
-                        + " this sea, Fig. 7 needs 40 mrad, and Fig. 6 has 5.5.",
+                "Kirchhoff's power does have a peak near each end, where the slopes and the beams run out. But the"
+                        + " ends dominate only where the grazing angle is far below the slopes. That angle is 5.5 mrad"
+                        + " in Fig. 6, while Fig. 7 needs 40 mrad to reach Q = 1 on this sea.",
                 table,
                 new Fig7().figures(table).get(0));
     }

@@ -15,8 +15,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 final class PowerPeaksMidPath {
-    static final Claim CLAIM =
-            new Claim(12, "The power from one screen peaks at mid-path", false, Verdict.QUALIFIED, bench -> measure());
+    static final Claim CLAIM = new Claim(
+            12,
+            "the power from one screen peaks at mid-path",
+            "the power from one screen peaks at mid-path only without the shadow correction",
+            false,
+            Verdict.QUALIFIED,
+            bench -> measure());
 
     private PowerPeaksMidPath() {}
 
@@ -38,9 +43,9 @@ final class PowerPeaksMidPath {
                         1.05,
                         "5% would not show in a printed figure")),
                 List.of(Measurement.atMost("the same by eq. (4) alone", table.max("asymptotic"), 1.05, "the same")),
-                "It holds for a screen on its own. With the shadow correction the peaks move to X = "
+                "That is true of a screen on its own. The shadow correction moves the peaks to x/D = "
                         + Text.rounded(peak, 2) + " and " + Text.rounded(1 - peak, 2)
-                        + ". Measured on the path of Fig. 6b, by Gaussian integrals.",
+                        + ". The powers are Gaussian integrals on the path of Fig. 6b.",
                 table,
                 Evidence.plot(
                         "The power from one screen, σ = 0.2 m",

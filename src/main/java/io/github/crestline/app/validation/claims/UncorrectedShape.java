@@ -10,7 +10,8 @@ import java.util.List;
 final class UncorrectedShape {
     static final Claim CLAIM = new Claim(
             3,
-            "Uncorrected, the height profile keeps its shape down to half the height of eq. (1)",
+            "the uncorrected height profile keeps its shape down to half the height of eq. (1)",
+            "the uncorrected sum keeps the exact field's shape down to half the height of eq. (1)",
             true,
             Verdict.HOLDS,
             UncorrectedShape::measure);
@@ -28,8 +29,9 @@ final class UncorrectedShape {
                         Measurement.noted(
                                 "worst |ΔW| from that lower height up", sweep.max(Fig2Errors.complexError(model)))),
                 List.of(),
-                "The height of eq. (1) is that at which every crest meets it. Taken from the specular angle it would be"
-                        + " about half as great, and down to half of that the shape is only roughly right.",
+                "That height is taken as the one at which every crest meets eq. (1). If only the reflected ray had to"
+                        + " meet it, the height would be about half as great, and the shape would be only roughly"
+                        + " right.",
                 sweep,
                 Fig2Errors.plot(sweep, model));
     }

@@ -25,7 +25,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 final class UnevenSpacing {
     static final Claim CLAIM = new Claim(
             9,
-            "Uneven spacing hardly changes Γ or ρ_d, and removes the grating spikes",
+            "uneven spacing hardly changes Γ or ρ_d, and removes the grating spikes",
+            "uneven spacing hardly changes the field's statistics, but does not remove the grating spikes",
             false,
             Verdict.QUALIFIED,
             bench -> measure());
@@ -63,10 +64,11 @@ final class UnevenSpacing {
         return new Evidence(
                 Stream.concat(statistics.stream(), Stream.of(spikes)).toList(),
                 statistics,
-                "The first half holds, and the second was not found. The statistics are for σ = 0.1 m and q = 0.2. A"
-                        + " spike is what remains of the paper's scattered field, on a calm height profile from 8 to"
-                        + " 20 m, once the specular wave is taken out. Jitter scrambles that ripple but does not"
-                        + " lower it, as each crest still sends the same power.",
+                "The statistics were measured at σ = 0.1 m, with each crest moved along the path by a random 0.2·d."
+                        + " The spikes were measured on a calm row, with the receiver at 8 to 20 m. They are what"
+                        + " remains of the paper's scattered field once the specular wave is taken out. Moving the"
+                        + " crests scrambles that ripple but does not lower it, because each crest still sends the"
+                        + " same power.",
                 table,
                 Evidence.plot(
                         "The ripple on a height profile",

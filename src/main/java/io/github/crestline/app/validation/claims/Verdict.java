@@ -5,7 +5,7 @@ import io.github.crestline.app.validation.check.Outcome;
 /** How a claim fares. */
 enum Verdict {
     HOLDS("holds", Outcome.AGREE),
-    QUALIFIED("holds with a qualification", Outcome.AGREE_IN_PART),
+    QUALIFIED("holds in part", Outcome.AGREE_IN_PART),
     FAILS("does not hold", Outcome.DIVERGE);
 
     private final String words;
@@ -16,9 +16,9 @@ enum Verdict {
         this.comparison = comparison;
     }
 
-    /** The verdict as it stands in a title. For a claim that two models agree, it leads with whether they do. */
-    String standing(boolean comparesModels) {
-        return comparesModels ? comparison + "; " + words : words;
+    /** Where two models stand, if the claim is that they agree. */
+    String standing() {
+        return comparison;
     }
 
     @Override

@@ -26,15 +26,19 @@ public final class GoldenCheck {
 
     /** The check of one study. */
     public static Check of(Topic topic, Study study) {
-        return new Check(topic, study.caption().name(), study.caption().title(), inputs -> outcome(study, inputs));
+        String title = study.caption().title();
+        String subject = title.startsWith("Fig. ")
+                ? title.substring(0, title.indexOf(". ", "Fig. ".length()))
+                : "The map “" + title + "”";
+        return new Check(
+                topic, study.caption().name(), subject + " matches its golden data", inputs -> outcome(study, inputs));
     }
 
     private static Outcome outcome(Study study, CheckInputs inputs) {
         Study.Caption caption = study.caption();
         Table obtained = inputs.bench().table(study);
         Outcome outcome = new Outcome()
-                .say(caption.parameters() + "."
-                        + (caption.chosen().isEmpty() ? "" : " Chosen here: " + caption.chosen() + "."))
+                .say(("The parameters are " + caption.parameters() + ". " + caption.chosen()).strip())
                 .attach(caption.name(), obtained);
         study.figures(obtained).forEach(outcome::show);
         List<String> differences = new ArrayList<>();

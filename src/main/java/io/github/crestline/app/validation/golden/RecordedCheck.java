@@ -19,7 +19,7 @@ public final class RecordedCheck {
         return new Check(
                 Topic.STUDIES,
                 "recorded-" + study.name(),
-                "Does the code still give the recorded study " + study.name() + "?",
+                "The code still gives a sample of the recorded study " + study.name(),
                 inputs -> outcome(study, inputs.bench()));
     }
 

@@ -38,38 +38,38 @@ public final class SolverOracles {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                known("one-edge", "Is the solver right for one edge, lit or shadowed?", KnownAnswer::oneEdge),
+                known("one-edge", "The reference solver is right for one edge, lit or shadowed", KnownAnswer::oneEdge),
                 known(
                         "two-edges",
-                        "Is it right for two edges, by Vogler's series?",
+                        "The reference solver matches Vogler's series for two edges",
                         data -> KnownAnswer.twoEdges(data, "two_edges")),
                 known(
                         "even-ties",
-                        "Do N even tops on the line of sight give 1/(N+1), level or tilted?",
+                        "The reference solver gives 1/(N+1) for N even tops on the line of sight",
                         data -> KnownAnswer.evenTies()),
                 known(
                         "uneven-ties",
-                        "Do two or three tops on that line give their closed forms, even 1 mm apart?",
+                        "The reference solver matches closed forms for uneven tops on the line of sight",
                         data -> KnownAnswer.unevenTies()),
                 new Check(
                         Topic.ORACLES,
                         "deep-shadow",
-                        "Is the loss right in shadow as deep as 200 dB?",
+                        "The reference solver gives the right loss in shadow as deep as 200 dB",
                         SolverOracles::deepShadow),
                 new Check(
                         Topic.ORACLES,
                         "published",
-                        "Does it match published two-edge losses?",
+                        "The reference solver matches published losses for two edges",
                         SolverOracles::published),
                 new Check(
                         Topic.ORACLES,
                         "tolerances",
-                        "Does it meet each tolerance, and does its error estimate cover the error?",
+                        "The reference solver meets each tolerance, and its estimate covers its error",
                         SolverOracles::tolerances),
                 new Check(
                         Topic.ORACLES,
                         "knife-edge",
-                        "Is the closed form F(U) for one edge right?",
+                        "The closed form for one edge matches arbitrary precision",
                         SolverOracles::knifeEdge),
                 formulas(MultipathModel.ASYMPTOTIC),
                 formulas(MultipathModel.CORRECTED),
@@ -101,7 +101,7 @@ public final class SolverOracles {
         return new Check(
                 Topic.ORACLES,
                 "formula-" + name,
-                "Is the " + name + " model coded as its formulas say?",
+                "The " + name + " model matches a second coding of its formulas",
                 inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING));
     }
 
@@ -148,7 +148,8 @@ public final class SolverOracles {
                         "error in the loss (dB)",
                         5e-4,
                         "half the last digit that was printed")
-                .say("The losses are from DeMinco, McKenna and Johnk, NTIA TR-26-580, taken second-hand.");
+                .say("The losses are those of DeMinco, McKenna and Johnk, NTIA TR-26-580. They were taken"
+                        + " second-hand.");
     }
 
     private static Row lossRow(RadioPath path, double expected) {

@@ -41,7 +41,7 @@ public final class SplitStepChecks {
                 new Check(
                         Topic.SPLIT_STEP,
                         "wide-angle",
-                        "What does the Fresnel approximation itself cost as the angles grow?",
+                        "The Fresnel approximation's own error grows as the square of a small slope",
                         inputs -> wideAngle()));
     }
 
@@ -58,7 +58,7 @@ public final class SplitStepChecks {
         return new Check(
                 Topic.SPLIT_STEP,
                 name,
-                "Does the FFT march converge to the reference at second order on the " + kind + " path?",
+                "The FFT march converges to the reference at second order on the " + kind + " path",
                 inputs -> converge(name, kind, path));
     }
 
@@ -112,9 +112,10 @@ public final class SplitStepChecks {
                         List.of(cost))
                 .with(Guide.atX("the paper's base case", 0.2));
         return new Outcome()
-                .say("The reference is exact for the Fresnel model only. Here the calm base case is scaled so that"
-                        + " its Fresnel W stays the same while every angle grows, and is solved again without that"
-                        + " approximation. The difference grows with the square of the slope, then levels off.")
+                .say("The reference solver is exact only within the Fresnel approximation. To measure what that"
+                        + " costs, the calm base case is scaled so that every angle grows while its Fresnel W"
+                        + " stays the same. A wide-angle march then solves each scaled path. The difference"
+                        + " levels off at steep slopes.")
                 .require(Measurement.between(
                         "power of the slope by which the difference grows, up to 0.03",
                         gentle.logSlope("steepest_slope", "difference"),

@@ -53,12 +53,12 @@ public final class StatisticsChecks {
                 new Check(
                         Topic.STATISTICS,
                         "standard-errors",
-                        "Do the standard errors match the scatter between seeds?",
+                        "The standard errors of an ensemble match the scatter between seeds",
                         inputs -> standardErrors()),
                 new Check(
                         Topic.STATISTICS,
                         "statistics-kirchhoff",
-                        "Does Kirchhoff's diffuse power match geometrical optics along the path?",
+                        "Kirchhoff's diffuse power matches geometrical optics along the path",
                         StatisticsChecks::facets));
     }
 
@@ -67,7 +67,7 @@ public final class StatisticsChecks {
         return new Check(
                 Topic.STATISTICS,
                 name,
-                "Do Γ and ρ_d by " + label + " match their Gaussian integrals?",
+                "The sampled Γ and ρ_d of " + label + " match their Gaussian integrals",
                 inputs -> compare(name, sampled, integrated, calm));
     }
 

@@ -40,16 +40,15 @@ public final class SeaChecks {
     /** The answer, and the checks behind it. */
     public static List<Check> checks() {
         return List.of(
-                new Check(Topic.ANSWER, "answer", "Which model, at what angle and sea, with what error?", Summary::of),
                 new Check(
                         Topic.REAL_SEA,
                         "error-budget",
-                        "How much is lost on the way from the real surface to eq. (8)?",
+                        "The paper's three simplifications together change a real sea's mean field",
                         SeaChecks::budget),
                 new Check(
                         Topic.REAL_SEA,
                         "sea-errors",
-                        "Are the cheap sums as near the surface as the exact knife edges are?",
+                        "The paper's corrected sum is farther from a real sea than exact knife edges are",
                         SeaChecks::errors),
                 new Check(
                         Topic.REAL_SEA,
@@ -73,11 +72,17 @@ public final class SeaChecks {
                 / Math.sqrt(study.seas());
         double whole = ofMean.applyAsDouble(STEPS.get(3));
         return new Outcome()
+                .titled("In the paper's own conditions, its simplifications together move a real sea's mean field by "
+                        + Text.rounded(whole, 2))
                 .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
-                .say(study.parameters() + ": " + Math.round(table.max("row_crests")) + " crests, "
-                        + Text.rounded(table.max("row_level_m"), 2) + " m above the mean sea level, with σ = "
-                        + Text.rounded(table.max("row_sigma_m"), 2)
-                        + " m. The steps are complex, so they need not add up.")
+                .say("The paper makes three steps: from the water to knife edges at its crests, from those to"
+                        + " independent Gaussian crests, and from the exact solution to the sum of eq. (8)."
+                        + " The picture shows what each step changes. The changes are complex numbers, so"
+                        + " their sizes need not add up.")
+                .say(study.parameters() + ". That row has " + Math.round(table.max("row_crests"))
+                        + " crests, which stand " + Text.rounded(table.max("row_level_m"), 2)
+                        + " m above the mean sea level and vary by " + Text.rounded(table.max("row_sigma_m"), 2)
+                        + " m.")
                 .require(Measurement.atLeast(
                                 "change in ⟨W⟩ over all three steps",
                                 whole,
@@ -118,10 +123,12 @@ public final class SeaChecks {
                 .orElseThrow();
         Table sea = table.where("wavelength_m", 0.03).where("wind", 7);
         return new Outcome()
+                .titled("On real seas the paper's corrected sum errs at least "
+                        + Text.number(Math.floor(10 * nearest) / 10) + " times as much as exact knife edges")
                 .standing(nearest > 1 ? Outcome.DIVERGE : Outcome.AGREE)
-                .say("Each entry is the rms |ΔW| of one sea, and in brackets that of the mean field. The"
-                        + " model reference takes every crest, and the cheap sums those that both"
-                        + " antennas see. "
+                .say("Each entry is a model's rms error |ΔW| on single seas. The error of its mean field is in"
+                        + " brackets. The reference solver takes every crest as a knife edge, and the cheap"
+                        + " sums take the crests that both antennas see. "
                         + new SeaModels().parameters() + ".")
                 .show(errors)
                 .require(Measurement.atLeast(

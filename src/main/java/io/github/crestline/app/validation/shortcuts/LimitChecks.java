@@ -27,11 +27,13 @@ public final class LimitChecks {
     private static final String RATE_REASON =
             "the table is built for 95% of seas over 100 crests; twice the misses are allowed for other rows";
 
-    private static final String HOW_TO_READ = "Work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle of your"
-            + " lower antenna from mid-path, 2h/D. Each entry is the least such angle, in units of γ_b, from which"
-            + " the model's |ΔW| stays within the error at the head of the column: at every angle sampled on a calm"
-            + " sea, and on 19 rough seas in 20. A dash means not below 4·γ_b, where the maps end. The paper's"
-            + " limits are for every crest, and are doubled here to make them angles from mid-path.";
+    private static final String HOW_TO_READ =
+            "To use the table, work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle 2h/D at which mid-path"
+                    + " sees your lower antenna. Each entry is the least such angle, in units of γ_b, from which the"
+                    + " model stays within the error at the head of the column. On a calm sea it does so at every"
+                    + " angle sampled, and on rough ones it does so on 19 seas in 20. A dash means that the model is"
+                    + " not that good by 4·γ_b, where the maps end. The paper's own limits apply to every crest, so"
+                    + " they are doubled here to make them angles from mid-path.";
 
     /** One limit, with how many unseen paths it covers and on how many it held. */
     private record Entry(double angle, int covered, int held) {
@@ -59,7 +61,7 @@ public final class LimitChecks {
         return List.of(new Check(
                 Topic.LIMITS,
                 "measured-limits",
-                "Above what angle may each cheap model be used, and does that hold on unseen paths?",
+                "Each cheap sum's least angle holds on at least 90% of unseen paths",
                 LimitChecks::limits));
     }
 
@@ -87,8 +89,9 @@ public final class LimitChecks {
                 0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), BuiltInModel.SETTLED.toString(), 0.1);
         return new Outcome()
                 .say(HOW_TO_READ)
-                .say("In brackets: the unseen paths on which the entry held, out of those that it covers. There are "
-                        + UnseenPaths.PARAMETERS + ".")
+                .say("The entries are read off the maps, and then tried on other paths. The brackets say on how"
+                        + " many of those an entry held, out of all that it covers. "
+                        + UnseenPaths.PARAMETERS)
                 .show(table)
                 .require(Measurement.atLeast(
                         "least share of unseen paths on which an entry held (%)", 100 * worstRate, 90, RATE_REASON))

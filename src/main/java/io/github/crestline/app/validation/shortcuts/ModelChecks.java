@@ -40,17 +40,18 @@ public final class ModelChecks {
                 new Check(
                         Topic.MODELS,
                         "edge-wave",
-                        "How wrong is eq. (4) on either side of |U| = 0.8?",
+                        "The error of eq. (4) is bounded by the first term that it leaves out",
                         ModelChecks::edgeWave),
                 new Check(
                         Topic.MODELS,
                         "misprint",
-                        "Does eq. (7) as printed give the same field in both directions?",
+                        "As printed, eq. (7) gives another field when the antennas trade places",
                         inputs -> misprint()),
                 new Check(
                         Topic.MODELS,
                         "settled",
-                        "Is the settled model ten times nearer the truth than eq. (8), below 0.5·γ_b?",
+                        "At low angles over gentle seas, the settled model errs a tenth as much as the paper's"
+                                + " corrected sum, or less",
                         inputs -> settled()));
     }
 
@@ -59,6 +60,8 @@ public final class ModelChecks {
         double overNextTerm = table.max(
                 row -> row.get("absolute") / (3 / (Math.sqrt(2) * Math.pow(Math.PI, 3) * Math.pow(row.get("u"), 5))));
         Outcome outcome = new Outcome()
+                .say("Eq. (4) is the start of a series in 1/U for the wave from one edge. Its error grows quickly"
+                        + " as U falls towards the paper's limit of 0.8.")
                 .require(Measurement.between(
                         "largest error over the first term that eq. (4) leaves out",
                         overNextTerm,
@@ -70,7 +73,10 @@ public final class ModelChecks {
                     "error of the edge wave at |U| = " + Text.number(clearance) + " (%)",
                     100 * table.where("u", clearance).max(EdgeWaveError.WAVE)));
         }
-        return outcome.show(EdgeWaveError.figure(table)).attach("edge_wave_error", table);
+        return outcome.titled("At the paper's limit of |U| = 0.8, eq. (4) errs by "
+                        + Text.rounded(100 * table.where("u", 0.8).max(EdgeWaveError.WAVE), 2) + "% in the edge wave")
+                .show(EdgeWaveError.figure(table))
+                .attach("edge_wave_error", table);
     }
 
     private static Outcome misprint() {
@@ -94,8 +100,9 @@ public final class ModelChecks {
                         Series.line("corrected", Pen.BLUE, heights, table.column("corrected"))));
         return new Outcome()
                 .standing(Outcome.DIVERGE)
-                .say("No. A true field is the same when the antennas trade places. The printed U_R has x where the"
-                        + " mirror image of U_T has D − x, which is why the corrected model reads it as a misprint.")
+                .say("A true field stays the same when the antennas trade places. The printed U_R has x where the"
+                        + " mirror image of U_T has D − x. The corrected model reads that as a misprint, and"
+                        + " is the same in both directions.")
                 .require(Measurement.atLeast(
                         "largest change as printed",
                         table.max("as_printed"),
@@ -111,11 +118,11 @@ public final class ModelChecks {
         double[] sigmas = {0, 0.025, 0.05, 0.1, 0.2, 0.4};
         Table table = Grids.tabulate(sigmas, Grids.linear(0.1, 0.5, 0.05), ModelChecks::rmsErrors);
         Outcome outcome = new Outcome()
-                .say("The settled model is this project's extension, not the paper's: each crest is shaded"
-                        + " by all the crests in front"
-                        + " of it. Errors are rms over " + SEAS
-                        + " seas, at each of nine angles from 0.1 to 0.5·γ_b, on the base row. Its gain fades as the"
-                        + " sea roughens, because its shading is that of a calm row.");
+                .say("The settled model is this project's extension of the paper's. It lets every crest in front of"
+                        + " a crest shade it, where the paper lets only one. The errors are rms over "
+                        + SEAS
+                        + " seas on the row of the base case, at nine angles from 0.1 to 0.5·γ_b. The model's"
+                        + " gain fades as the sea roughens, because its shading is that of a calm row.");
         List<Series> curves = new ArrayList<>();
         for (double sigma : sigmas) {
             Table sea = table.where("sigma_m", sigma);

@@ -85,7 +85,7 @@ class GoldenTest {
         assertThat(outcome.measurements().get(0).value()).isCloseTo(0.088 / 0.09, within(1e-12));
         assertThat(outcome.measurements().get(0).reason()).contains("x: 1e-12", "an input", "y: 0.01", "for the test");
         assertThat(outcome.allFigures()).extracting(Figure::name).containsExactly("line");
-        assertThat(outcome.paragraphs()).containsExactly("eight points.");
+        assertThat(outcome.paragraphs()).containsExactly("The parameters are eight points.");
     }
 
     @Test

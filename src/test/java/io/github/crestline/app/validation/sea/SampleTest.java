@@ -67,8 +67,8 @@ class SampleTest {
     @Test
     void soAreTheCasesOnEitherSideOfEachAngleThatItQuotes() {
         Table angles = BENCH.recorded(new Transition());
-        Table edgesHold = Summary.edgesHold(angles);
-        Table facetsLead = Summary.facetsLead(angles);
+        Table edgesHold = SeaAnswer.edgesHold(angles);
+        Table facetsLead = SeaAnswer.facetsLead(angles);
         Table sample = angles.where(row -> new Transition().sample().contains(caseOf(row)));
         Table between = sample.where(
                 row -> !edgesHold.rows().contains(row) && !facetsLead.rows().contains(row));

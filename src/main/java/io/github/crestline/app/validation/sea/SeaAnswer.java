@@ -4,17 +4,17 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.study.Lineup;
-import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.FormulaErrors;
 import io.github.crestline.app.study.sea.Lobes;
 import io.github.crestline.app.study.sea.MeanFields;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.study.sea.Transition;
+import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Question;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
@@ -24,14 +24,18 @@ import io.github.crestline.path.SmallAngles;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** The half page that the findings and the report open on. Every figure in it is read off a measurement. */
-final class Summary {
+/** How near the paper's model is to a real sea. Every figure in it is read off a measurement. */
+public final class SeaAnswer {
+    /** The check. */
+    public static final Check CHECK = Question.SEA.answer(
+            "Exact knife edges are near a real sea at low angles, but the paper's cheap sum is not",
+            SeaAnswer::measure);
+
     private static final double WIND_SHOWN = 7;
     private static final String ANGLE = "angle_mrad";
 
@@ -40,24 +44,31 @@ final class Summary {
 
     private static final double EXAMPLE_TO = 22;
 
-    private Summary() {}
+    private SeaAnswer() {}
 
-    static Outcome of(CheckInputs inputs) {
+    private static Outcome measure(CheckInputs inputs) {
         Workbench bench = inputs.bench();
         Table angles = bench.recorded(new Transition());
         Table seas = bench.recorded(new SeaModels());
         Table means = FormulaErrors.tested(bench);
         double mirror = FormulaErrors.beyondNoise(means, MeanFieldFormula.RAISED_MIRROR);
-        TextTable choices =
-                choices(angles, bench.recorded(new MeanFields()), mirror, new MeasuredLimits(bench, Lineup.SCREENS));
+        TextTable choices = choices(angles, bench.recorded(new MeanFields()), mirror);
+        Table low = edgesHold(angles);
         return new Outcome()
-                .say("On a real sea, use the surface model. At " + angles(seas) + " the paper's knife edges are a"
-                        + " good picture of the water, within "
-                        + span(byCase(seas, BuiltInModel.REFERENCE)) + " rms, but its cheap sum is off by "
-                        + span(byCase(seas, BuiltInModel.CORRECTED))
-                        + ". Ament's and Miller and Brown's formulas miss the mean field by "
+                .titled("Up to " + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
+                        + Text.rounded(low.max("reference_error"), 1)
+                        + " of a real sea's field, but the paper's cheap sum is off by "
+                        + Text.rounded(low.min("corrected_error"), 2) + " or more")
+                .say("A real sea's crests stand too close together for the paper's sum. Over several winds and"
+                        + " wavelengths at "
+                        + angles(seas) + ", the sum errs by " + span(byCase(seas, BuiltInModel.CORRECTED))
+                        + " rms, while the same crests, solved exactly as knife edges, err by "
+                        + span(byCase(seas, BuiltInModel.REFERENCE))
+                        + ". So use the surface model for a real sea. For the mean field alone, this project's"
+                        + " raised mirror is within "
+                        + Text.rounded(mirror, 1) + " rms, and Miller and Brown's formula is off by "
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1)
-                        + ", nearly all of it in phase.")
+                        + ".")
                 .say(example(bench.recorded(new Lobes())))
                 .show(choices)
                 .require(Measurement.atMost("error of the raised mirror", mirror, FormulaChecks.AIM, "its aim"))
@@ -66,6 +77,11 @@ final class Summary {
                         angles.where("angle_mrad", Transition.LOWEST).max("reference_error"),
                         Outcome.SATISFACTORY,
                         "or they could be advised nowhere"))
+                .require(Measurement.atLeast(
+                        "least error of the cheap sum where the knife edges hold",
+                        low.min("corrected_error"),
+                        Outcome.SATISFACTORY,
+                        "the title says that it is not near"))
                 .show(new LinePlot(
                         "which_model",
                         "How far each approximation is from a real sea's exact field",
@@ -73,17 +89,17 @@ final class Summary {
                 .attach("which_model", choices);
     }
 
-    private static TextTable choices(Table angles, Table means, double mirror, MeasuredLimits limits) {
+    private static TextTable choices(Table angles, Table means, double mirror) {
         Table edgesHold = edgesHold(angles);
         Table facetsLead = facetsLead(angles);
-        String corrected = BuiltInModel.CORRECTED.toString();
+
         return new TextTable(
                 List.of("for", "use", "where", "error in W"),
                 List.of(
                         List.of(
                                 "one real sea, or its fades",
                                 "surface",
-                                "with no duct, up to " + shown(1000 * SmallAngles.STEEPEST),
+                                "up to " + shown(1000 * SmallAngles.STEEPEST),
                                 Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", its tolerance"),
                         List.of(
                                 "the mean field, by formula",
@@ -99,18 +115,7 @@ final class Summary {
                                 "facets, at steep angles",
                                 "kirchhoff",
                                 "better than knife edges from " + shown(facetsLead.min(ANGLE)),
-                                span(facetsLead.column("kirchhoff_error")) + " rms"),
-                        List.of(
-                                "the paper's even row of crests",
-                                corrected,
-                                "from " + Text.number(limits.angle(corrected, 0, Outcome.SATISFACTORY))
-                                        + "·√(λ/2d) if calm, and "
-                                        + Text.number(limits.angle(
-                                                corrected,
-                                                Collections.max(MeasuredLimits.ROUGHNESSES),
-                                                Outcome.SATISFACTORY))
-                                        + " times if rough",
-                                "0.1, from the row's exact W")));
+                                span(facetsLead.column("kirchhoff_error")) + " rms")));
     }
 
     /** The rows below the first angle at which the knife edges fail under any wind. */
@@ -151,20 +156,23 @@ final class Summary {
                         row -> -formula.meanField(sea.apply(row)).fieldOrThrow().abs())
                 .get("rx_height_m"));
         Row deepest = near.rowOfMax(row -> -row.complex("surface").abs());
+        RadioPath radio = Lobes.SEA.radio();
         Row best = near.rowOfMax(row -> row.get("db_1"));
-        return "For example, take a 9.4 GHz radar at 10 m, a range of 5 km, and a wind of 7 m/s, which raises waves of "
+        return "For example, take a radar of " + Text.rounded(RadioPath.SPEED_OF_LIGHT / radio.wavelength() / 1e9, 2)
+                + " GHz at a height of " + Text.number(radio.txHeight()) + " m, a range of "
+                + Text.number(radio.distance() / 1000) + " km, and waves of "
                 + Text.rounded(4 * Lobes.SEA.sigma(), 2) + " m. There is a null at a height of "
-                + Text.number(deepest.get("rx_height_m")) + " m, a grazing angle of "
+                + Text.number(deepest.get("rx_height_m")) + " m, where the grazing angle is "
                 + Text.rounded(
                         Math.toDegrees(ReflectedRay.of(sea.apply(deepest))
                                 .orElseThrow()
                                 .grazingAngle()),
-                        2) + "°. The raised mirror puts it at "
-                + nullBy.apply(MeanFieldFormula.RAISED_MIRROR) + " m, and Miller–Brown at "
-                + nullBy.apply(MeanFieldFormula.MILLER_BROWN) + " m. The median level there is "
+                        2) + "°. The raised mirror puts that null at "
+                + nullBy.apply(MeanFieldFormula.RAISED_MIRROR) + " m, and Miller and Brown's formula puts it at "
+                + nullBy.apply(MeanFieldFormula.MILLER_BROWN) + " m. The median level in the null is "
                 + decibels(deepest.get("db_50")) + ", and one sea in 100 is below " + decibels(deepest.get("db_1"))
-                + ". At " + Text.number(best.get("rx_height_m"))
-                + " m, 99 in 100 are above " + decibels(best.get("db_1")) + ".";
+                + ". At a height of " + Text.number(best.get("rx_height_m"))
+                + " m, 99 seas in 100 are above " + decibels(best.get("db_1")) + ".";
     }
 
     private static double[] byCase(Table seas, BuiltInModel model) {

@@ -1,0 +1,70 @@
+package io.github.crestline.app.validation.shortcuts;
+
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.study.Lineup;
+import io.github.crestline.app.study.MeasuredLimits;
+import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Question;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.reference.ReferenceSolver;
+import java.util.Collections;
+import java.util.List;
+
+/** Where the paper's model holds. Every figure in it is read off a measurement. */
+public final class PaperAnswer {
+    /** The check. */
+    public static final Check CHECK = Question.PAPER.answer(
+            "The paper's corrected sum holds above an angle near that of its eq. (1)", PaperAnswer::measure);
+
+    private static final String MODEL = "corrected";
+    private static final String ERROR = ModelErrors.column(MODEL, ModelErrors.COMPLEX);
+
+    private PaperAnswer() {}
+
+    private static Outcome measure(CheckInputs inputs) {
+        MeasuredLimits limits = new MeasuredLimits(inputs.bench(), Lineup.SCREENS);
+        double calm = limits.angle(MODEL, 0, Outcome.SATISFACTORY);
+        double rough = limits.angle(MODEL, Collections.max(MeasuredLimits.ROUGHNESSES), Outcome.SATISFACTORY);
+        Table cells = limits.calmCells();
+        double tooNear = cells.where(row -> row.get("least_u") < 0.8).min(ERROR);
+        double clear = cells.where(row -> row.get("least_u") >= 0.8).max(ERROR);
+        double baseCase =
+                Decibels.of(MultipathModel.CORRECTED.field(BaseCase.PATH).abs()
+                        / new ReferenceSolver().field(BaseCase.PATH).abs());
+        return new Outcome()
+                .titled("The paper's corrected sum is within 0.1 of the exact field above " + Text.number(calm)
+                        + " times the angle of its eq. (1) on a calm sea, and " + Text.number(rough)
+                        + " times on a rough one")
+                .say("The paper sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), where λ is"
+                        + " the wavelength and the crests stand d apart. The direct ray must also clear each"
+                        + " crest by |U| ≥ 0.8, where one Fresnel radius is √2. Below that clearance, every"
+                        + " cell of the map is off by "
+                        + Text.rounded(tooNear, 2)
+                        + " or more. But the clearance alone is not enough: the paper's own base case meets it"
+                        + " at too low an angle, and is off by "
+                        + Text.rounded(baseCase, 2) + " dB.")
+                .say("The picture shows the error of the paper's plain sum, and of its corrected one, on calm rows"
+                        + " of 1 to 400 crests. The truth is the exact solution for multiple diffraction. The"
+                        + " paper's Figs. 2 to 6 are computed again below, and each is held to golden data.")
+                .require(Measurement.atMost(
+                        "least angle over γ_b on a calm sea", calm, 2, "every crest meets eq. (1) there"))
+                .require(Measurement.atMost("the same on a rough sea", rough, 4, "the maps end there"))
+                .require(Measurement.atLeast(
+                        "worst error with |U| ≥ 0.8",
+                        clear,
+                        Outcome.SATISFACTORY,
+                        "the text says that clearance is not enough"))
+                .show(limits.picture(
+                        "paper_limits",
+                        "The error of the paper's two sums, across both of its limits",
+                        List.of("asymptotic", MODEL)))
+                .attach("paper_limits", cells);
+    }
+}
