@@ -7,7 +7,10 @@ import io.github.crestline.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +29,22 @@ class LinksTest {
     }
 
     @Test
+    void everyLinkToASectionLeadsToItsHeading() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Path page : Manual.pages()) {
+            Matcher link = Pattern.compile("]\\(([^)#:]*)#([^)]+)\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                if (!anchors(target).contains(link.group(2))) {
+                    broken.add(page + ": " + link.group());
+                }
+            }
+        }
+
+        assertThat(broken).isEmpty();
+    }
+
+    @Test
     void theManualStatesEveryLimit() throws IOException {
         String page = Files.readString(Path.of("docs/limits.md"));
 
@@ -34,5 +53,15 @@ class LinksTest {
                     .contains(
                             limit.most() < 1e9 ? Text.format("%,d", limit.most()) : Text.number((double) limit.most()));
         }
+    }
+
+    /** A heading's anchor is its words in lower case, with hyphens for spaces and no other punctuation. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceAll("^#+ |[^\\p{L}\\d _-]", "")
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
+                .toList();
     }
 }

@@ -31,9 +31,9 @@ public final class FindingsPage {
 
             # Findings
 
-            This page measures the cheap models of propagation over the sea against exact solvers. "The paper" is
-            Razskazovsky and Logvinov's, which treats the crests of the waves as knife edges. W is the field over that of
-            free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1.
+            This page measures cheap models of propagation over the sea against exact solvers. "The paper" is
+            Razskazovsky and Logvinov's, which treats the crests of the waves as knife edges. W is the field over
+            that of free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1.
             """;
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(

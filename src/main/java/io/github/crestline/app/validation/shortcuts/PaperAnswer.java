@@ -42,17 +42,19 @@ public final class PaperAnswer {
                 .titled("The paper's corrected sum is within 0.1 of the exact field above " + Text.number(calm)
                         + " times the angle of its eq. (1) on a calm sea, and " + Text.number(rough)
                         + " times on a rough one")
-                .say("The paper sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), where λ is"
-                        + " the wavelength and the crests stand d apart. The direct ray must also clear each"
-                        + " crest by |U| ≥ 0.8, where one Fresnel radius is √2. Below that clearance, every"
-                        + " cell of the map is off by "
+                .say("The paper sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), for a"
+                        + " wavelength λ and crests d apart. The direct ray must also clear each crest by |U|"
+                        + " ≥ 0.8, where √2 is one Fresnel radius. With less clearance than that, every cell"
+                        + " of the map is off by "
                         + Text.rounded(tooNear, 2)
-                        + " or more. But the clearance alone is not enough: the paper's own base case meets it"
-                        + " at too low an angle, and is off by "
-                        + Text.rounded(baseCase, 2) + " dB.")
-                .say("The picture shows the error of the paper's plain sum, and of its corrected one, on calm rows"
+                        + " or more. But clearance alone is not enough. The paper's own base case has it, at"
+                        + " too low an angle, and is off by "
+                        + Text.rounded(baseCase, 2)
+                        + " dB. Golden data holds the paper's Figs. 2 to 6, as they are computed here.")
+                .say("The picture shows the error of the paper's plain sum and of its corrected one, on calm rows"
                         + " of 1 to 400 crests. The truth is the exact solution for multiple diffraction. The"
-                        + " paper's Figs. 2 to 6 are computed again below, and each is held to golden data.")
+                        + " angles here are those at mid-path. An antenna sees the farthest crest at about"
+                        + " half of that angle, so eq. (1) holds at every crest only from 2·γ_b.")
                 .require(Measurement.atMost(
                         "least angle over γ_b on a calm sea", calm, 2, "every crest meets eq. (1) there"))
                 .require(Measurement.atMost("the same on a rough sea", rough, 4, "the maps end there"))
