@@ -122,6 +122,11 @@ public final class SeaChecks {
                 .min()
                 .orElseThrow();
         Table sea = table.where("wavelength_m", 0.03).where("wind", 7);
+        List<Series> curves = SeaModels.MODELS.stream()
+                .map(model -> Series.joined(
+                        model.toString(), Pen.of(model), sea.column("rx_height_m"), sea.column(model + "_error")))
+                .toList();
+        Panel panel = new Panel("", Axis.linear("receiver height (m)"), Axis.linear("rms |ΔW|"), curves);
         return new Outcome()
                 .titled("On real seas the paper's corrected sum errs at least "
                         + Text.number(Math.floor(10 * nearest) / 10) + " times as much as exact knife edges")
@@ -136,20 +141,7 @@ public final class SeaChecks {
                         nearest,
                         1,
                         "an approximation to the knife edges should not beat them"))
-                .attach(new LinePlot(
-                        "sea_errors",
-                        "Each approximation against the surface: 7 m/s, λ = 3 cm",
-                        new Panel(
-                                "",
-                                Axis.linear("receiver height (m)"),
-                                Axis.linear("rms |ΔW|"),
-                                SeaModels.MODELS.stream()
-                                        .map(model -> Series.joined(
-                                                model.toString(),
-                                                Pen.of(model),
-                                                sea.column("rx_height_m"),
-                                                sea.column(model + "_error")))
-                                        .toList())))
+                .attach(new LinePlot("sea_errors", "Each approximation against the surface: 7 m/s, λ = 3 cm", panel))
                 .attach("sea_models", table);
     }
 

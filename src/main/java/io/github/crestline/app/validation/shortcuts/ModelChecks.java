@@ -23,6 +23,7 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -157,12 +158,9 @@ public final class ModelChecks {
         Row row = new Row().with("sigma_m", sigma).with("angle", angle);
         for (MultipathModel model : List.of(MultipathModel.CORRECTED, MultipathModel.SETTLED)) {
             List<Complex> fields = ModelErrors.fields(model, seas);
-            row.with(
-                    Text.hyphenated(model),
-                    Table.rms(IntStream.range(0, SEAS)
-                            .mapToDouble(
-                                    n -> fields.get(n).subtract(exact.get(n)).abs())
-                            .toArray()));
+            double[] errors = new double[SEAS];
+            Arrays.setAll(errors, n -> fields.get(n).subtract(exact.get(n)).abs());
+            row.with(Text.hyphenated(model), Table.rms(errors));
         }
         return row;
     }

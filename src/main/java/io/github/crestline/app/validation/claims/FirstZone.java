@@ -6,23 +6,33 @@ import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Fig4;
+import io.github.crestline.app.study.Fig5;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.validation.check.Measurement;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-final class FirstZoneCoherent {
-    static final Claim CLAIM = new Claim(
+/** The claims about the first Fresnel zone's share in Figs. 4 and 5. */
+final class FirstZone {
+    static final Claim COHERENT = new Claim(
             7,
             "the first Fresnel zone gives over 90% of the coherent power",
             "the first Fresnel zone gives over 90% of the coherent power",
             false,
             Verdict.HOLDS,
-            FirstZoneCoherent::measure);
+            FirstZone::coherent);
 
-    private FirstZoneCoherent() {}
+    static final Claim DIFFUSE = new Claim(
+            8,
+            "the first Fresnel zone gives under half of the peak ρ_d",
+            "the first Fresnel zone gives under half of the diffuse power, but over half of its amplitude",
+            false,
+            Verdict.QUALIFIED,
+            FirstZone::diffuse);
 
-    private static Evidence measure(Workbench bench) {
+    private FirstZone() {}
+
+    private static Evidence coherent(Workbench bench) {
         Table table = bench.table(new Fig4());
         ToDoubleFunction<Row> share = row -> Math.pow(row.get("zone1_coherent") / row.get("whole_coherent"), 2);
         Row least = table.rowOfMax(row -> -share.applyAsDouble(row));
@@ -49,5 +59,28 @@ final class FirstZoneCoherent {
                                 Pen.BLUE,
                                 table.column("rayleigh_q"),
                                 table.column(share))));
+    }
+
+    private static Evidence diffuse(Workbench bench) {
+        Table table = bench.table(new Fig5());
+        double ratio = table.max("zone1_diffuse") / table.max("whole_diffuse");
+        double error = ratio * Math.hypot(relativeError(table, "zone1_diffuse"), relativeError(table, "whole_diffuse"));
+        return new Evidence(
+                List.of(Measurement.atMost(
+                                "the zone's peak ρ_d over the whole path's",
+                                ratio,
+                                0.5,
+                                "the paper's 'more than two times smaller'")
+                        .plusMinus(error)),
+                List.of(Measurement.atMost("the same ratio in power", ratio * ratio, 0.5, "the same")
+                        .plusMinus(2 * ratio * error)),
+                "That is true of the power, but not of the amplitude ρ_d. The paper's conclusion stands, as most of"
+                        + " the diffuse power comes from outside the zone.",
+                table,
+                new Fig5().figures(table).get(0));
+    }
+
+    private static double relativeError(Table table, String column) {
+        return table.rowOfMax(row -> row.get(column)).get(column + "_se") / table.max(column);
     }
 }
