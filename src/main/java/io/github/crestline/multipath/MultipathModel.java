@@ -16,7 +16,7 @@ import org.apache.commons.math3.complex.Complex;
  * w_m and in the shading S of its two legs.
  *
  * <p>Where a screen blocks the direct ray the 1 is dropped, so that one screen gives the knife-edge field on both sides
- * of its shadow. Shading comes from the {@linkplain Screens#meanRow mean row}, and is 1 where a crest has no neighbour.
+ * of its shadow. Shading comes from the mean row, and is 1 where a crest has no neighbour.
  * Every prediction lists all of the paper's conditions that the path breaks. All models are thread-safe.
  *
  * <p>Over a continuous surface they take the crests that both antennas see, as the paper does. A beam makes the
