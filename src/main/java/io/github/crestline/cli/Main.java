@@ -19,6 +19,7 @@ import io.github.crestline.grading.Kit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.reader.Units;
 import java.io.FileDescriptor;
@@ -27,6 +28,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Objects;
+import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -76,6 +78,8 @@ public final class Main {
                 .registerConverter(Double.class, Converters.plain(Units::number))
                 .registerConverter(double.class, Converters.plain(Units::number))
                 .registerConverter(Instant.class, Converters.plain(Converters::time))
+                .registerConverter(Complex.class, Converters.plain(Converters::complex))
+                .registerConverter(Polarisation.class, Converters.plain(Converters::polarisation))
                 .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
                 .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))

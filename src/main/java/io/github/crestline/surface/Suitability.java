@@ -18,6 +18,9 @@ final class Suitability {
     /** In wavelengths. A screen that stands no higher above the surface is one of its crests, but for rounding. */
     private static final double PROUD = 0.01;
 
+    /** In metres. No antenna is higher, and far above it the beam's field overflows. */
+    private static final double HIGHEST_ANTENNA = 1e5;
+
     private Suitability() {}
 
     /** Why the solver does not take this path at any height, if it does not. */
@@ -38,8 +41,13 @@ final class Suitability {
                 .map(warning -> warning.because("it takes no screen above the surface. Use the reference model"));
     }
 
-    /** The refusal of an antenna that is not above the surface. */
+    /** The refusal of an antenna that is not above the surface, or is absurdly far above it. */
     static Optional<Warning> buried(RadioPath path) {
+        if (Math.max(path.txHeight(), path.rxHeight())
+                        - path.surface().orElseThrow().height(0)
+                > HIGHEST_ANTENNA) {
+            return unsuited("an antenna is over 100 km above the surface");
+        }
         return clearance(path) > 0 ? Optional.empty() : unsuited(lowerAntenna(path) + " is at or under the surface");
     }
 

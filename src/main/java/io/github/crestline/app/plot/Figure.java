@@ -5,6 +5,6 @@ public sealed interface Figure permits LinePlot, HeatMap, RangeHeightPlot, BarPl
     /** The file's name, without its ending. */
     String name();
 
-    /** The line above the picture. */
+    /** The line above the picture. A second line is set in lighter type. */
     String title();
 }

@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -24,6 +25,7 @@ public final class Plots {
 
     private static final int SCALE = 2;
     private static final int TITLE_HEIGHT = 34;
+    private static final int LINE_HEIGHT = 20;
 
     private Plots() {}
 
@@ -58,7 +60,9 @@ public final class Plots {
     }
 
     private static byte[] png(String title, int bodyHeight, Consumer<Graphics2D> painter) {
-        int height = TITLE_HEIGHT + bodyHeight;
+        List<String> lines = title.lines().toList();
+        int top = TITLE_HEIGHT + LINE_HEIGHT * Math.max(0, lines.size() - 1);
+        int height = top + bodyHeight;
         BufferedImage image = new BufferedImage(SCALE * WIDTH, SCALE * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.scale(SCALE, SCALE);
@@ -66,9 +70,11 @@ public final class Plots {
         g.fillRect(0, 0, WIDTH, height);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setColor(Color.BLACK);
-        g.setFont(font(15).deriveFont(Font.BOLD));
-        centre(g, title, WIDTH / 2.0, 24);
-        g.translate(0, TITLE_HEIGHT);
+        for (int n = 0; n < lines.size(); n++) {
+            g.setFont(n == 0 ? font(15).deriveFont(Font.BOLD) : font(14));
+            centre(g, lines.get(n), WIDTH / 2.0, 24 + LINE_HEIGHT * n);
+        }
+        g.translate(0, top);
         painter.accept(g);
         g.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

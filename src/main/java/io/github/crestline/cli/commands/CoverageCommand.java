@@ -8,13 +8,14 @@ import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.cli.results.Captions;
+import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -99,7 +100,7 @@ public final class CoverageCommand implements Callable<Integer> {
         }
         List<Double> heights = heights();
         Require.between("the number of ranges", ranges, 2, Math.floor((double) MOST_CELLS / heights.size()));
-        RadioLink calm = pathOptions.link(new double[] {pathOptions.txHeight()}, terminal);
+        RadioLink calm = pathOptions.link(new double[] {pathOptions.txHeight()}, modelOptions, terminal);
         RadioLink link = sigma == null ? calm : calm.withSigma(sigma);
         List<NamedModel> models = modelOptions.create(link, TOLERANCE, terminal);
         if (models.size() > 1) {
@@ -117,6 +118,10 @@ public final class CoverageCommand implements Callable<Integer> {
             terminal.note("levels are over free space between the same beams, and leave out what the direct ray loses"
                     + " off their axes");
         }
+        double[] ends = {heights.get(0), heights.get(heights.size() - 1)};
+        link.requireBelievable(ends);
+        PathNotes.horizon(link, Math.max(ends[0], Math.min(ends[1], path.txHeight())))
+                .forEach(terminal::note);
         Coverage coverage = new Coverage(path, (int) ranges, heights);
         List<Coverage.Column> columns = terminal.withProgress(
                 "ranges",
@@ -128,11 +133,7 @@ public final class CoverageCommand implements Callable<Integer> {
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
         warn(name, columns);
         Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
-        String title = "Coverage by " + name + ": λ = " + Text.rounded(100 * path.wavelength(), 3)
-                + " cm, transmitter at " + Text.number(path.txHeight()) + " m"
-                + link.realSea()
-                        .map(sea -> ", Hs = " + Text.rounded(4 * sea.sigma(), 2) + " m")
-                        .orElse("");
+        String title = "Coverage by " + name + ": " + Captions.link(link) + "\n" + Captions.medium(path.medium());
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
         terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");
         return Exit.DONE;

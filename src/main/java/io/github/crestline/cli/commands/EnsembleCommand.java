@@ -2,13 +2,16 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.SeaOptions;
+import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.EnsemblePlot;
 import io.github.crestline.cli.results.EnsembleResults;
+import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.ensemble.Ensemble;
@@ -19,6 +22,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -78,7 +82,7 @@ public final class EnsembleCommand implements Callable<Integer> {
         output.requireWritablePlot(pathOptions.inputs());
         Limit.REALISATIONS.check(realisations);
         double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        List<RadioLink> links = atEachSigma(pathOptions.link(heights, terminal));
+        List<RadioLink> links = atEachSigma(pathOptions.link(heights, modelOptions, terminal));
         RadioLink last = links.get(links.size() - 1);
         List<NamedModel> models = modelOptions.create(last, Ensemble.TOLERANCE, terminal);
         List<PropagationModel> sampled = models.stream()
@@ -91,20 +95,28 @@ public final class EnsembleCommand implements Callable<Integer> {
                 * sampled.stream()
                         .mapToDouble(model -> roughest.estimatedWork(model, heights.length))
                         .sum());
-        SolveCommand.noteDirectRay(last.radio(), heights, terminal);
+        PathNotes.of(last, heights).forEach(terminal::note);
 
         EnsembleResults results = terminal.withProgress(
                 "seas",
                 Math.round(realisations) * links.size() * sampled.size(),
                 progress -> new EnsembleResults(models, links, heights, (int) realisations, progress));
-        results.warnings().forEach(terminal::warn);
+        Headroom headroom =
+                new Headroom(last, modelOptions.surfaceTolerance(last).orElse(SurfaceSolver.DEFAULT_TOLERANCE));
+        results.warnings(headroom).forEach(terminal::warn);
         if (sampled.stream().anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
             links.forEach(this::warnOfCrestsNearTheRay);
         }
         if (!sampled.isEmpty()) {
             noteThinTails();
         }
-        output.present(terminal, results.table(), () -> new EnsemblePlot(results, last).figure());
+        Captions.heading(last.radio().medium())
+                .filter(any -> output.isAligned())
+                .ifPresent(terminal::line);
+        output.present(
+                terminal,
+                output.isAligned() ? results.forPeople() : results.table(),
+                () -> new EnsemblePlot(results, last).figure());
         return Exit.DONE;
     }
 

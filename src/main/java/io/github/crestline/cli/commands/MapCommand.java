@@ -10,6 +10,7 @@ import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.terminal.Exit;
@@ -118,10 +119,7 @@ public final class MapCommand implements Callable<Integer> {
     public Integer call() {
         Require.between("the error of --within", within, 1e-4, 10);
         Require.positiveLength("the distance", distance);
-        SeaOptions.requireOne(
-                Stream.concat(sea.sources().stream(), SeaOptions.given("--spacing", spacing))
-                        .toList(),
-                "--spacing, " + SeaOptions.SOURCES);
+        sea.source(SeaOptions.given("--spacing", spacing).toList(), false, "--spacing, " + SeaOptions.SOURCES);
         SeaOptions.requireWith("--sigma", sigma, "--spacing", spacing);
         if (spacing == null) {
             overRealSea();
@@ -171,8 +169,13 @@ public final class MapCommand implements Callable<Integer> {
         double lowest = Math.max(1, 1.5 * waves.spectrum().waveHeight());
         List<Double> heights = heights(lowest, Math.max(4 * lowest, 0.008 * distance));
         RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, terminal);
-        RealSea seas = sea.sea(antennas.in(Medium.of(radio.earth(Earth.USUAL, terminal))), waves, terminal);
         Lineup lineup = Lineup.SURFACES;
+        RadioLink link = new RadioLink(
+                new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL, terminal))), waves, sea.seed()));
+        link.requireBelievable(new double[] {heights.get(HEIGHTS - 1)});
+        RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(lineup.tolerance()), terminal)
+                .realSea()
+                .orElseThrow();
         Prediction highest = lineup.truth()
                 .predict(seas.withHeights(heights.get(HEIGHTS - 1), heights.get(HEIGHTS - 1))
                         .realisation(0));

@@ -11,17 +11,25 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.MediumOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.SeaOptions;
+import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Air;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +45,20 @@ import picocli.CommandLine.Option;
 /** The command {@code sea}. */
 @Command(
         name = "sea",
-        description = "Shows what a real sea's options mean, and writes one of its surfaces.",
+        description = "Shows what the options for a sea and its air mean, and writes one of its surfaces.",
         footer = {"", "Example:", "  java -jar crestline.jar sea --wind 7 --distance 5km --out sea.csv --plot sea.png"})
 public final class SeaCommand implements Callable<Integer> {
     /** The picture of the surface shows this many peak wavelengths. */
     private static final int WAVES_SHOWN = 10;
 
+    /** In metres. */
+    private static final double LEAST_AIR_SHOWN = 40;
+
     @Mixin
     private SeaOptions sea;
+
+    @Mixin
+    private MediumOptions air;
 
     @Option(
             names = "--distance",
@@ -68,23 +82,26 @@ public final class SeaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SeaOptions.requireOne(sea.sources(), SeaOptions.SOURCES);
+        sea.source(List.of(), air.hasWeather(), SeaOptions.SOURCES);
+        List<Path> inputs =
+                Stream.concat(sea.inputs().stream(), air.inputs().stream()).toList();
         if (out != null) {
-            Output.requireWritable(out, sea.inputs());
+            Output.requireWritable(out, inputs);
         }
         output.requireWritablePlot(
-                Stream.concat(sea.inputs().stream(), Stream.ofNullable(out)).toList());
+                Stream.concat(inputs.stream(), Stream.ofNullable(out)).toList());
+        Air profile = air.medium(Earth.USUAL, sea.wind(), terminal).air();
         Waves waves = sea.waves(terminal);
         Surface surface = waves.surface(sea.seed(), 0, distance);
         Screens crests = surface.crests(distance);
         if (out != null) {
             Output.write(out, SurfaceFile.text(surface, distance, waves.step()));
         }
-        output.present(terminal, table(waves, crests), () -> figure(waves, surface));
+        output.present(terminal, table(waves, crests, profile), () -> figure(waves, surface, profile));
         return Exit.DONE;
     }
 
-    private TextTable table(Waves waves, Screens crests) {
+    private TextTable table(Waves waves, Screens crests, Air profile) {
         SummaryStatistics tops = new SummaryStatistics();
         IntStream.range(0, crests.count()).forEach(m -> tops.addValue(crests.height(m)));
         Spectrum spectrum = waves.spectrum();
@@ -100,20 +117,44 @@ public final class SeaCommand implements Callable<Integer> {
         cells.put("crest_spacing_m", none ? "" : distance / crests.count());
         cells.put("crest_level_m", none ? "" : tops.getMean());
         cells.put("crest_sigma_m", none ? "" : tops.getStandardDeviation());
+        cells.put("duct_height_m", profile instanceof Earth ? "" : ductHeight(profile));
         return new TextTable(List.copyOf(cells.keySet()), List.of(List.copyOf(cells.values())));
     }
 
-    private Figure figure(Waves waves, Surface surface) {
+    /** Where M is least, which is the top of a duct that stands on the sea. It is 0 if M is least at the sea. */
+    private static double ductHeight(Air profile) {
+        return profile instanceof RefractivityTable table
+                ? Collections.min(table.heights(), Comparator.comparingDouble(table::modified))
+                : profile.top();
+    }
+
+    private static Panel refractivity(Air profile) {
+        double duct = ductHeight(profile);
+        double top = Math.max(LEAST_AIR_SHOWN, duct > 0 ? 3 * duct : profile.top());
+        // The points crowd towards the sea, where an evaporation duct changes fastest.
+        double[] heights = IntStream.rangeClosed(0, 1000)
+                .mapToDouble(n -> top * Math.pow(n / 1000.0, 2))
+                .toArray();
+        Panel panel = new Panel(
+                "the air: " + Captions.air(profile),
+                Axis.linear("modified refractivity, less that at the sea (M-units)"),
+                Axis.linear("height (m)"),
+                List.of(Series.line(
+                        "M(z)",
+                        Pen.NAVY,
+                        Arrays.stream(heights).map(profile::modified).toArray(),
+                        heights)));
+        return duct > 0 ? panel.with(Guide.atY("duct height", duct)) : panel;
+    }
+
+    private Figure figure(Waves waves, Surface surface, Air profile) {
         Spectrum spectrum = waves.spectrum();
         double shown =
                 spectrum.waveHeight() == 0 ? distance : Math.min(distance, WAVES_SHOWN * spectrum.peakWavelength());
         double cut = Spectrum.frequency(waves.shortestWave());
         double[] frequencies =
                 IntStream.rangeClosed(0, 1100).mapToDouble(n -> cut * n / 1000).toArray();
-        return new LinePlot(
-                "sea",
-                "A sea with Hs = " + Text.rounded(spectrum.waveHeight(), 3) + " m and Tp = "
-                        + Text.rounded(spectrum.peakPeriod(), 3) + " s",
+        List<Panel> panels = new ArrayList<>(List.of(
                 new Panel(
                         "the first " + Text.rounded(shown, 3) + " m",
                         Axis.linear("x (m)"),
@@ -130,6 +171,14 @@ public final class SeaCommand implements Callable<Integer> {
                                         Arrays.stream(frequencies)
                                                 .map(spectrum::density)
                                                 .toArray())))
-                        .with(Guide.atX("the cut", cut)));
+                        .with(Guide.atX("the cut", cut))));
+        if (!(profile instanceof Earth)) {
+            panels.add(refractivity(profile));
+        }
+        return new LinePlot(
+                "sea",
+                "A sea with Hs = " + Text.rounded(spectrum.waveHeight(), 3) + " m and Tp = "
+                        + Text.rounded(spectrum.peakPeriod(), 3) + " s",
+                panels);
     }
 }

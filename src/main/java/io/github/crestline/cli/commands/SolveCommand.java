@@ -6,11 +6,12 @@ import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.cli.results.Captions;
+import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.results.ProfileResults;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
-import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -43,9 +44,6 @@ public final class SolveCommand implements Callable<Integer> {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
 
-    /** The two beams' field on the direct ray, below which W differs from the level in a link budget by over 1 dB. */
-    private static final double OFF_AXIS = 0.89;
-
     @Mixin
     private PathOptions pathOptions;
 
@@ -76,7 +74,7 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         output.requireWritablePlot(pathOptions.inputs());
         double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        RadioLink calm = pathOptions.link(heights, terminal);
+        RadioLink calm = pathOptions.link(heights, modelOptions, terminal);
         RadioLink link = sigma == null ? calm : calm.withSigma(sigma);
         List<NamedModel> models = modelOptions.create(link, 0, terminal);
         RadioPath path = link.pathFor(models);
@@ -85,7 +83,8 @@ public final class SolveCommand implements Callable<Integer> {
             terminal.note("jitter carried "
                     + Text.count(sea.calm().screens().count() - path.screens().count(), "crest") + " off the path");
         }
-        noteDirectRay(path, heights, terminal);
+        PathNotes.of(link, heights).forEach(terminal::note);
+        PathNotes.gases(path).ifPresent(terminal::note);
         ModelOptions.noteMeanFields(models, terminal);
 
         Map<NamedModel, Double> work = new LinkedHashMap<>();
@@ -104,7 +103,8 @@ public final class SolveCommand implements Callable<Integer> {
         ProfileResults results =
                 new ProfileResults(Arrays.stream(heights).boxed().toList(), profiles);
         results.warnings().forEach(terminal::warn);
-        output.present(terminal, results.table(), results::figure);
+        Captions.heading(path.medium()).filter(any -> output.isAligned()).ifPresent(terminal::line);
+        output.present(terminal, results.table(path), () -> results.figure(link));
         return Exit.DONE;
     }
 
@@ -115,20 +115,5 @@ public final class SolveCommand implements Callable<Integer> {
                 ? solver.withProgress(
                         share -> morePercent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
                 : model;
-    }
-
-    /** Refuses a receiver outside the beam, and says what one off its axis loses. */
-    static void noteDirectRay(RadioPath path, double[] heights, Terminal terminal) {
-        double angle = Arrays.stream(heights)
-                        .mapToObj(path::withRxHeight)
-                        .mapToDouble(each -> Math.abs(each.rxHeight() - each.txHeight()))
-                        .max()
-                        .orElseThrow()
-                / path.distance();
-        double field = Math.pow(path.beam().amplitude(angle), 2);
-        if (field < OFF_AXIS) {
-            terminal.note("the beams point level, and the direct ray loses up to "
-                    + Text.rounded(-Decibels.of(field), 2) + " dB off their axes. W does not include that");
-        }
     }
 }

@@ -3,17 +3,28 @@ package io.github.crestline.cli.options;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Polarisation;
 import io.github.crestline.reader.Units;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads option values, so that a bad one is refused under its option's name. */
 public final class Converters {
+    private static final String DECIMAL = "[\\d.]+(e[+-]?\\d+)?";
+    private static final Pattern COMPLEX = Pattern.compile(
+            "(?<re>[+-]?" + DECIMAL + ")(?<im>[+-](" + DECIMAL + "[ij]|[ij]" + DECIMAL + "))?",
+            Pattern.CASE_INSENSITIVE);
+
     private Converters() {}
 
     /** A converter whose refusals picocli prints as they are. */
@@ -73,6 +84,12 @@ public final class Converters {
         }
     }
 
+    static final class Percent extends Quantity {
+        Percent() {
+            super(text -> Units.number(text.replaceFirst("%$", "")));
+        }
+    }
+
     /** A count may be written 1e6. One too large for an int is passed on as it is, for its limit to name. */
     public static final class Count extends Quantity {
         Count() {
@@ -95,6 +112,25 @@ public final class Converters {
         } catch (DateTimeParseException e) {
             throw new InvalidInputException(Text.quoted(text) + " is not a time such as 2020-06-08T03:50", e);
         }
+    }
+
+    /** The whole word, or its first letter. */
+    public static Polarisation polarisation(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "h", "horizontal" -> Polarisation.HORIZONTAL;
+            case "v", "vertical" -> Polarisation.VERTICAL;
+            default -> throw new InvalidInputException(Text.quoted(text) + " is not h, v, horizontal or vertical");
+        };
+    }
+
+    /** Such as 60+35i, 60-35j, 60-j35 or 80. */
+    public static Complex complex(String text) {
+        Matcher parts = COMPLEX.matcher(text.replace(" ", "").replace('\u2212', '-'));
+        if (!parts.matches()) {
+            throw new InvalidInputException(Text.quoted(text) + " is not a complex number, such as 60+35i or 60-35j");
+        }
+        String imaginary = Objects.requireNonNullElse(parts.group("im"), "0");
+        return new Complex(Units.number(parts.group("re")), Units.number(imaginary.replaceAll("[ijIJ]", "")));
     }
 
     /** The lengths of a FROM:TO:STEP option, with a note on the two slips that would pass unseen. */

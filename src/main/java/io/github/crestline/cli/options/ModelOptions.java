@@ -6,8 +6,13 @@ import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,6 +46,7 @@ public final class ModelOptions {
     public List<NamedModel> create(RadioLink link, double usefulTolerance, Terminal terminal) {
         List<NamedModel> chosen = named(link.hasSurface());
         chosen.forEach(model -> requireSuited(model, link));
+        requireOneTaker(chosen, link);
         return chosen.stream()
                 .map(model -> model instanceof NamedModel.OfPath solver
                         ? new NamedModel.OfPath(
@@ -48,6 +54,15 @@ public final class ModelOptions {
                                 solver.entry().create(tolerance(solver.entry(), chosen, usefulTolerance, terminal)))
                         : model)
                 .toList();
+    }
+
+    /** The tolerance by which a beam must clear the sea, if a model that needs that was chosen. */
+    public OptionalDouble surfaceTolerance(RadioLink link) {
+        double asked = Objects.requireNonNullElse(tolerance, SurfaceSolver.DEFAULT_TOLERANCE);
+        return named(link.hasSurface()).stream().anyMatch(NamedModel::needsSurface)
+                ? OptionalDouble.of(
+                        Math.min(SurfaceSolver.DEFAULT_TOLERANCE, BuiltInModel.SURFACE.nearestTolerance(asked)))
+                : OptionalDouble.empty();
     }
 
     /** For the commands that solve one sea. */
@@ -88,6 +103,18 @@ public final class ModelOptions {
         }
         if (model.needsSurface() && link.radio().beam().isNone()) {
             throw new InvalidInputException(model.name() + " needs a beam; give --beamwidth an angle");
+        }
+    }
+
+    /** A model that refuses the air beside one that takes it keeps its rows, which are empty. */
+    private static void requireOneTaker(List<NamedModel> models, RadioLink link) {
+        RadioPath path = link.pathFor(models);
+        List<Warning> refusals = models.stream()
+                .flatMap(model -> model.over(link.seas()).refusal(path).stream())
+                .toList();
+        if (refusals.size() == models.size()) {
+            throw new InvalidInputException(
+                    models.get(0).name() + ": " + refusals.get(0).message());
         }
     }
 

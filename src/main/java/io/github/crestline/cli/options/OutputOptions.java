@@ -39,9 +39,14 @@ public final class OutputOptions {
         }
     }
 
+    /** Whether the table is for a person, and not for a program. */
+    public boolean isAligned() {
+        return format == Format.TABLE;
+    }
+
     /** Prints the table, and draws the figure if it was asked for. */
     public void present(Terminal terminal, TextTable results, Supplier<Figure> figure) {
-        terminal.print(format == Format.CSV ? results.csv() : results.aligned());
+        terminal.print(isAligned() ? results.aligned() : results.csv());
         if (plot != null) {
             terminal.plot(plot, figure.get());
         }

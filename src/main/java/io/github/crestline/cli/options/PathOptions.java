@@ -14,7 +14,9 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
+import io.github.crestline.path.SeaSource;
 import io.github.crestline.path.Surface;
+import io.github.crestline.sea.RealSea;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +51,9 @@ public final class PathOptions {
 
     @Mixin
     private SeaOptions sea;
+
+    @Mixin
+    private MediumOptions air;
 
     @Option(
             names = "--surface",
@@ -96,31 +101,60 @@ public final class PathOptions {
 
     /** The files that are read, which no output may replace. */
     public List<Path> inputs() {
-        return Stream.concat(
+        return Stream.of(
                         Stream.of(screensFile, terrainFile, surfaceFile).filter(Objects::nonNull),
-                        sea.inputs().stream())
+                        sea.inputs().stream(),
+                        air.inputs().stream())
+                .flatMap(Function.identity())
                 .toList();
     }
 
-    /** The link at σ = 0, with the receiver at the lowest of its heights. */
-    public RadioLink link(double[] rxHeights, Terminal terminal) {
-        requireOneSource();
+    /** The link at σ = 0, with the receiver at the lowest of its heights, and a beam that suits the models. */
+    public RadioLink link(double[] rxHeights, ModelOptions models, Terminal terminal) {
+        List<String> others = otherSources();
+        String source = sea.source(
+                others,
+                air.hasWeather(),
+                "a sea (" + SeaOptions.SOURCES
+                        + "), a file (--surface, --screens or --terrain), or --crests M with --spacing d");
+        SeaOptions.requireWith("--spacing", spacing, "--crests", crests);
+        SeaOptions.requireWith(
+                "--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--crests", crests);
+        SeaOptions.requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
+        air.profileOption().ifPresent(option -> requireRoomFor(option, others.isEmpty() || surfaceFile != null));
+        Earth earth = radio.earth(isTerrain() || others.isEmpty() ? Earth.USUAL : Earth.FLAT, terminal);
+        Medium medium = air.medium(earth, sea.wind(), terminal);
         double rx = Arrays.stream(rxHeights).min().orElseThrow();
-        Medium medium =
-                Medium.of(radio.earth(isTerrain() || !sea.sources().isEmpty() ? Earth.USUAL : Earth.FLAT, terminal));
-        if (!sea.sources().isEmpty()) {
-            RadioPath antennas = radio.antennas(distanceFor(sea.sources().get(0)), txHeight, rx, Beam.USUAL, terminal);
-            return new RadioLink(sea.sea(antennas.in(medium), sea.waves(terminal), terminal));
+        RadioLink link = new RadioLink(
+                others.isEmpty()
+                        ? new RealSea(
+                                radio.antennas(distanceFor(source), txHeight, rx, Beam.USUAL, terminal)
+                                        .in(medium),
+                                sea.waves(terminal),
+                                sea.seed())
+                        : otherSeas(flatPath(rx, medium, terminal), medium));
+        link.requireBelievable(rxHeights);
+        if ((screensFile != null || surfaceFile != null) && !radio.namesAnEarth() && !medium.hasProfile()) {
+            Bulge.warning(link.radio(), rxHeights).ifPresent(terminal::warn);
         }
-        RadioPath flat = flatPath(rx, medium, terminal);
-        if ((screensFile != null || surfaceFile != null) && !radio.namesAnEarth()) {
-            Bulge.warning(flat, rxHeights).ifPresent(terminal::warn);
+        return radio.clearOfTheSea(link, models.surfaceTolerance(link), terminal);
+    }
+
+    private SeaSource otherSeas(RadioPath flat, Medium medium) {
+        return surfaceFile != null
+                ? RadioLink.fixed(flat.in(medium))
+                : new RandomSea(flat, 0, spacing == null ? 0 : jitter * spacing, sea.seed(), medium);
+    }
+
+    private void requireRoomFor(String profileOption, boolean hasSurface) {
+        if (!hasSurface) {
+            throw new InvalidInputException("knife edges take no duct. For " + profileOption
+                    + ", use the surface model over a continuous sea: give --surface, " + SeaOptions.SOURCES);
         }
-        if (surfaceFile != null) {
-            RadioPath path = flat.in(medium);
-            return new RadioLink(n -> path);
+        if (radio.namesAnEarth()) {
+            throw new InvalidInputException(profileOption + " gives a profile that holds the earth's curvature already;"
+                    + " leave out --earth-radius");
         }
-        return new RadioLink(new RandomSea(flat, 0, spacing == null ? 0 : jitter * spacing, sea.seed(), medium));
     }
 
     private RadioPath flatPath(double rx, Medium medium, Terminal terminal) {
@@ -133,22 +167,14 @@ public final class PathOptions {
         return surfaceFile != null ? surface(surfaceFile, rx, terminal) : row(rx, terminal);
     }
 
-    private void requireOneSource() {
-        SeaOptions.requireOne(
-                Stream.of(
-                                sea.sources().stream(),
-                                SeaOptions.given("--surface", surfaceFile),
-                                SeaOptions.given("--screens", screensFile),
-                                SeaOptions.given("--terrain", terrainFile),
-                                SeaOptions.given("--crests", crests))
-                        .flatMap(Function.identity())
-                        .toList(),
-                "a sea (" + SeaOptions.SOURCES
-                        + "), a file (--surface, --screens or --terrain), or --crests M with --spacing d");
-        SeaOptions.requireWith("--spacing", spacing, "--crests", crests);
-        SeaOptions.requireWith(
-                "--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--crests", crests);
-        SeaOptions.requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
+    private List<String> otherSources() {
+        return Stream.of(
+                        SeaOptions.given("--surface", surfaceFile),
+                        SeaOptions.given("--screens", screensFile),
+                        SeaOptions.given("--terrain", terrainFile),
+                        SeaOptions.given("--crests", crests))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     private double distanceFor(String source) {

@@ -9,6 +9,8 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.reader.Units;
+import io.github.crestline.surface.SurfaceSolver;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,22 +35,52 @@ public final class RadioOptions {
     @Option(
             names = "--beamwidth",
             paramLabel = "A|none",
-            description = "Of both antennas at half power, such as 10deg (default: 10deg over a real sea or"
-                    + " --surface, and none otherwise).")
+            description = "The vertical width of both antennas' beams at half power (default: 10deg over a real sea"
+                    + " or --surface, or wider for a low antenna; and none otherwise).")
     private @Nullable String beamwidth;
 
     @Option(
             names = "--earth-radius",
             paramLabel = "R|flat",
             converter = Converters.Radius.class,
-            description =
-                    "Adds x(D-x)/2R to each height (default: 8500km for --terrain and real seas, and flat otherwise).")
+            description = "The effective radius, for air with no duct (default: 8500km for --terrain and real seas, and"
+                    + " flat otherwise).")
     private @Nullable Double earthRadius;
 
     /** The two antennas in free space. */
     public RadioPath antennas(double distance, double txHeight, double rxHeight, Beam usual, Terminal terminal) {
         return new RadioPath(wavelength(), distance, txHeight, rxHeight, Screens.none())
                 .withBeam(beam(usual, terminal));
+    }
+
+    /**
+     * The link with a default beam that is wide enough, and a warning if the waves can reach an antenna.
+     *
+     * @param tolerance that of the surface solver, if it is among the models
+     */
+    public RadioLink clearOfTheSea(RadioLink link, OptionalDouble tolerance, Terminal terminal) {
+        RadioLink clear = link;
+        if (beamwidth == null && tolerance.isPresent() && link.hasSurface()) {
+            clear = new Headroom(link, tolerance.getAsDouble())
+                    .widerBeam()
+                    .map(link::withBeam)
+                    .orElse(link);
+        }
+        if (!clear.equals(link)) {
+            terminal.note(
+                    "the beams are "
+                            + Text.number(Math.toDegrees(clear.radio().beam().width()))
+                            + " degrees wide, because the aperture of the usual 10 would dip into the sea. --beamwidth sets another width");
+        }
+        double lowest = Math.min(link.radio().txHeight(), link.radio().rxHeight());
+        if (link.realSea().isPresent() && lowest < 4 * link.sigma()) {
+            terminal.warn("the tallest waves can reach an antenna at " + Text.number(lowest)
+                    + " m, and a sea in which they do has no answer. "
+                    + new Headroom(clear, tolerance.orElse(SurfaceSolver.DEFAULT_TOLERANCE))
+                            .advice(link.radio().rxHeight())
+                            .orElseThrow());
+        }
+        return clear;
     }
 
     boolean namesAnEarth() {

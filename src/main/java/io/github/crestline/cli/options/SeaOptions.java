@@ -3,15 +3,13 @@ package io.github.crestline.cli.options;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.RadioPath;
-import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.SpectrumFile;
 import io.github.crestline.sea.Waves;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +26,8 @@ public final class SeaOptions {
             names = "--wind",
             paramLabel = "U",
             converter = Converters.Speed.class,
-            description = "A real sea, fully developed under this wind at 10 m: 7 (m/s) or 14kn.")
+            description = "A real sea, fully developed under this wind at 10 m: 7 (m/s) or 14kn. With"
+                    + " the weather and another option for the sea, it is only the weather's wind.")
     private @Nullable Double wind;
 
     @Option(
@@ -61,7 +60,8 @@ public final class SeaOptions {
     @Option(
             names = "--spectrum",
             paramLabel = "FILE",
-            description = "A real sea from an NDBC buoy's file, or a table of frequency_hz,density_m2_per_hz.")
+            description = "A real sea from the file of an NDBC, Triaxys, Datawell or Spotter buoy, or a table of"
+                    + " frequency_hz,density_m2_per_hz.")
     private @Nullable Path file;
 
     @Option(
@@ -90,20 +90,35 @@ public final class SeaOptions {
         return Stream.ofNullable(file).toList();
     }
 
-    /** The names of the options that were given, of those that each describe a whole sea. */
-    public List<String> sources() {
+    /** In m/s, if it was given. */
+    public OptionalDouble wind() {
+        return wind == null ? OptionalDouble.empty() : OptionalDouble.of(wind);
+    }
+
+    /**
+     * The one option that says what lies between the antennas.
+     *
+     * @param others the options that were given, of those that describe something other than a real sea
+     * @param hasWeather whether {@code --wind} may serve the weather alone, beside another such option
+     */
+    public String source(List<String> others, boolean hasWeather, String choices) {
         requireWith("--peak-period", peakPeriod, "--wave-height", waveHeight);
         requireWith("--peakedness", peakedness, "--wave-height", waveHeight);
         requireWith("--at", time, "--spectrum", file);
         List<String> sources = Stream.of(
-                        given("--wind", wind),
                         given("--sea-state", seaState),
                         given("--wave-height", waveHeight),
-                        given("--spectrum", file))
+                        given("--spectrum", file),
+                        others.stream())
                 .flatMap(Function.identity())
                 .toList();
-        requireWith("--shortest-wave", shortestWave, SOURCES, sources.isEmpty() ? null : sources);
-        return sources;
+        String source = requireOne(
+                hasWeather && !sources.isEmpty()
+                        ? sources
+                        : Stream.concat(given("--wind", wind), sources.stream()).toList(),
+                choices);
+        requireWith("--shortest-wave", shortestWave, SOURCES, others.contains(source) ? null : source);
+        return source;
     }
 
     /** The waves of the one source that was given. */
@@ -118,31 +133,20 @@ public final class SeaOptions {
         return waves;
     }
 
-    /** The sea under a radio, with a warning if the tallest waves pass an antenna. */
-    public RealSea sea(RadioPath radio, Waves waves, Terminal terminal) {
-        RealSea sea = new RealSea(radio, waves, seed);
-        double lowest = Math.min(radio.txHeight(), radio.rxHeight());
-        if (lowest < waves.spectrum().waveHeight()) {
-            terminal.warn("the tallest waves can reach an antenna at " + Text.number(lowest)
-                    + " m, and a sea in which they do has no answer. Raise it above Hs, "
-                    + Text.rounded(waves.spectrum().waveHeight(), 3) + " m");
-        }
-        return sea;
-    }
-
     /** The option's name, if it has a value. */
     public static Stream<String> given(String option, @Nullable Object value) {
         return Stream.ofNullable(value).map(ignored -> option);
     }
 
     /** Refuses anything but exactly one of the options that say what lies between the antennas. */
-    public static void requireOne(List<String> given, String choices) {
+    static String requireOne(List<String> given, String choices) {
         if (given.size() != 1) {
             throw new InvalidInputException(
                     given.isEmpty()
                             ? "give " + choices
                             : String.join(" and ", given) + " contradict each other; give one of them");
         }
+        return given.get(0);
     }
 
     /** Refuses an option that was given without the one that it belongs to. */
@@ -153,9 +157,7 @@ public final class SeaOptions {
     }
 
     private Spectrum spectrum(Terminal terminal) {
-        if (wind != null) {
-            return Spectrum.ofWind(wind);
-        }
+
         if (seaState != null) {
             return Spectrum.ofSeaState(seaState.intValue());
         }
@@ -165,9 +167,11 @@ public final class SeaOptions {
                     ? Spectrum.jonswap(waveHeight, period)
                     : Spectrum.jonswap(waveHeight, period, peakedness);
         }
-        Path path = Objects.requireNonNull(file);
-        SpectrumFile read = time == null ? SpectrumFile.read(path) : SpectrumFile.read(path, time);
-        terminal.note(path + ": " + read.summary());
+        if (file == null) {
+            return Spectrum.ofWind(wind().orElseThrow());
+        }
+        SpectrumFile read = time == null ? SpectrumFile.read(file) : SpectrumFile.read(file, time);
+        terminal.note(file + ": " + read.summary());
         read.warnings().forEach(terminal::warn);
         return read.spectrum();
     }

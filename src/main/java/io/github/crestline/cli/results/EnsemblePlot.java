@@ -1,5 +1,6 @@
 package io.github.crestline.cli.results;
 
+import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
@@ -10,7 +11,6 @@ import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -27,10 +27,11 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         return any.rows().size() > 1
                 ? new LinePlot(
                         "ensemble",
-                        "The scattered field against roughness (bars: one standard error)",
+                        "The scattered field against roughness (bars: one standard error)\n"
+                                + Captions.medium(link.radio().medium()),
                         againstSigma("coherent", "coherent coefficient Γ"),
                         againstSigma("diffuse", "diffuse coefficient ρ_d"))
-                : new LinePlot("ensemble", "How often the level is below a value", percentiles());
+                : new LinePlot("ensemble", title("How often the level is below a value"), percentiles());
     }
 
     private Figure againstHeight(double sigma) {
@@ -61,14 +62,12 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         if (means.size() > 1 || panels.isEmpty()) {
             panels.add(new Panel("the mean field", height, Axis.linear("20·log|⟨W⟩| (dB)"), means));
         }
-        return new LinePlot(
-                "ensemble",
-                "Fades against height: λ = " + Text.rounded(100 * link.radio().wavelength(), 3) + " cm, D = "
-                        + Text.rounded(link.radio().distance(), 5) + " m, h_T = "
-                        + Text.rounded(link.radio().txHeight(), 4) + " m, "
-                        + (link.hasSurface() ? "Hs = " + Text.rounded(4 * sigma, 3) : "σ = " + Text.rounded(sigma, 3))
-                        + " m",
-                panels);
+        return new LinePlot("ensemble", title("Fades against height"), panels);
+    }
+
+    private String title(String subject) {
+        return subject + ": " + Captions.link(link) + "\n"
+                + Captions.medium(link.radio().medium());
     }
 
     private Panel againstSigma(String column, String label) {
@@ -84,17 +83,21 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         double[] percents = EnsembleResults.PERCENTS.stream()
                 .mapToDouble(percent -> percent)
                 .toArray();
-        return new Panel(
-                "",
-                Axis.linear("20·log|W| (dB)"),
-                Axis.log("seas below that level (%)"),
-                curves((name, table) -> Series.joined(
-                        name,
-                        Pen.of(name),
-                        EnsembleResults.PERCENTS.stream()
-                                .mapToDouble(percent -> table.max("db_" + percent))
-                                .toArray(),
-                        percents)));
+        List<Series> curves = new ArrayList<>();
+        results.tables().forEach((model, table) -> {
+            Row row = table.rows().get(0);
+            Pen pen = Pen.of(model.name());
+            double[] levels = EnsembleResults.PERCENTS.stream()
+                    .mapToDouble(percent -> model instanceof NamedModel.OfPath
+                            ? row.get("db_" + percent)
+                            : Decibels.of(row.complex("mean").abs()))
+                    .toArray();
+            curves.add(
+                    model instanceof NamedModel.OfPath
+                            ? Series.joined(model.name(), pen, levels, percents)
+                            : Series.line(model.name() + ", mean field", pen, levels, percents));
+        });
+        return new Panel("", Axis.linear("20·log|W| (dB)"), Axis.log("seas below that level (%)"), curves);
     }
 
     private List<Series> curves(BiFunction<String, Table, Series> curve) {

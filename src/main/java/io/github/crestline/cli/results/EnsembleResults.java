@@ -5,19 +5,28 @@ import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.study.ScatteringColumns;
+import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Fading;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.ensemble.Survey;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +37,34 @@ public final class EnsembleResults {
     /** The percentiles that have a column. */
     public static final List<Integer> PERCENTS = List.of(1, 10, 50, 90);
 
+    /** A person reads the height and the fades first. */
+    private static final List<String> LEADING = List.of("rx_height_m", "sigma_m", "db_1", "db_10", "db_50", "db_90");
+
+    /** The heights at which one model has no result at one σ. */
+    private record Gaps(NamedModel model, double sigma, List<Survey.Gap> all) {
+        /** The remedy that a solver names is for one sea, so that of the headroom, which serves all, replaces it. */
+        String message(Headroom headroom) {
+            Survey.Gap lowest = Collections.min(all, Comparator.comparingDouble(Survey.Gap::rxHeight));
+            return model.name() + " has no result at sigma = " + Text.rounded(sigma, 4) + " m and h_R = "
+                    + Text.list(all.stream()
+                            .mapToDouble(Survey.Gap::rxHeight)
+                            .sorted()
+                            .mapToObj(Text::number)
+                            .toList())
+                    + " m, for want of an answer on some seas: "
+                    + headroom.advice(lowest.rxHeight())
+                            .filter(any -> model.needsSurface()
+                                    && model.over(headroom.link().seas())
+                                            .refusal(headroom.link().seas().realisation(0))
+                                            .isEmpty())
+                            .map(advice -> "an antenna's aperture dips into the waves. " + advice)
+                            .orElseGet(lowest.cause()::message);
+        }
+    }
+
     private final Map<NamedModel, Table> tables = new LinkedHashMap<>();
     private final Map<NamedModel, List<Prediction>> firstSeas = new LinkedHashMap<>();
-    private final List<String> gaps = new ArrayList<>();
+    private final List<Gaps> gaps = new ArrayList<>();
     private final double[] heights;
 
     /** Solves the seas of each link by each model. */
@@ -49,21 +83,44 @@ public final class EnsembleResults {
     }
 
     /** The conditions that the first sea breaks at the last σ, and why a model has no result at some heights. */
-    public List<String> warnings() {
+    public List<String> warnings(Headroom headroom) {
         return Stream.concat(
                         new ProfileResults(Arrays.stream(heights).boxed().toList(), firstSeas).warnings().stream(),
-                        gaps.stream())
+                        gaps.stream().map(each -> each.message(headroom)))
                 .toList();
     }
 
-    /** Every column, in full precision. */
+    /** Every column in the released order, and in full precision. */
     public TextTable table() {
-        List<String> columns = tables.values().iterator().next().columns();
+        return table(columns(), (column, value) -> value);
+    }
+
+    /** The same with the height first, and no more digits than a Monte Carlo result deserves. */
+    public TextTable forPeople() {
+        return table(
+                Stream.concat(LEADING.stream(), columns().stream()).distinct().toList(), (column, value) -> {
+                    if (column.startsWith("db_")) {
+                        return BigDecimal.valueOf(value).setScale(1, RoundingMode.HALF_EVEN);
+                    }
+                    return column.equals("rx_height_m")
+                            ? value
+                            : Double.valueOf(Text.rounded(value, column.endsWith("_se") ? 2 : 3));
+                });
+    }
+
+    private List<String> columns() {
+        return tables.values().iterator().next().columns();
+    }
+
+    private TextTable table(List<String> columns, BiFunction<String, Double, Object> shown) {
         List<List<Object>> rows = new ArrayList<>();
         tables.forEach((model, table) -> table.rows()
                 .forEach(row -> rows.add(Stream.<Object>concat(
                                 Stream.of(model.name()),
-                                columns.stream().map(column -> Double.isNaN(row.get(column)) ? "" : row.get(column)))
+                                columns.stream()
+                                        .map(column -> Double.isNaN(row.get(column))
+                                                ? ""
+                                                : shown.apply(column, row.get(column))))
                         .toList())));
         return new TextTable(Stream.concat(Stream.of("model"), columns.stream()).toList(), rows);
     }
@@ -74,14 +131,16 @@ public final class EnsembleResults {
 
     private Stream<Row> sampled(NamedModel model, RadioLink link, int realisations, IntConsumer progress) {
         Survey survey = new Ensemble(link.seas(), realisations).survey(model.over(link.seas()), heights, progress);
-        firstSeas.put(model, survey.firstSea());
+        // The line on gaps says why a height has no result, so the first sea does not say it again.
+        Prediction silent = new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of());
+        firstSeas.put(
+                model,
+                survey.firstSea().stream()
+                        .map(each ->
+                                each.usableField().isPresent() || each.breaks(Condition.ABOVE_ERROR) ? each : silent)
+                        .toList());
         if (!survey.gaps().isEmpty()) {
-            gaps.add(model.name() + " has no result at sigma = " + Text.rounded(link.sigma(), 4) + " m and h_R = "
-                    + Text.list(survey.gaps().stream()
-                            .map(gap -> Text.number(gap.rxHeight()))
-                            .toList())
-                    + " m, for want of an answer on some seas: "
-                    + survey.gaps().get(0).cause().message());
+            gaps.add(new Gaps(model, link.sigma(), survey.gaps()));
         }
         Map<Double, Row> rows = blanks(link);
         for (Fading fading : survey.fadings()) {

@@ -9,10 +9,12 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -36,12 +38,14 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
             Condition.SETTLED_RANGE);
 
     /** Where a truth stands beside other models, two more columns give each one's error. */
-    public TextTable table() {
+    public TextTable table(RadioPath path) {
+        double freeSpaceLoss = Decibels.of(4 * Math.PI * path.distance() / path.wavelength());
         List<Prediction> exact =
                 NamedModel.truth(profiles.keySet()).map(profiles::get).orElse(null);
         List<String> header = new ArrayList<>(
                 List.of("model", "rx_height_m", "re", "im", "magnitude", "db", "in_range", "error_estimate"));
         header.addAll(exact == null ? List.of("broken") : List.of("broken", "error", "error_db"));
+        header.add("loss_db");
         List<List<Object>> rows = new ArrayList<>();
         profiles.forEach((model, profile) -> {
             for (int n = 0; n < heights.size(); n++) {
@@ -64,6 +68,11 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
                     row.addAll(errors(
                             prediction, exact.get(n).field().filter(field -> model instanceof NamedModel.OfPath)));
                 }
+                row.add(prediction
+                        .field()
+                        .filter(w -> w.abs() > 0)
+                        .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
+                        .orElse(""));
                 rows.add(row);
             }
         });
@@ -106,7 +115,7 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
     }
 
     /** The level against height. */
-    public Figure figure() {
+    public Figure figure(RadioLink link) {
         List<Series> curves = new ArrayList<>();
         profiles.forEach((model, profile) -> curves.add(Series.line(
                 model.name(),
@@ -118,7 +127,8 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
                         .toArray())));
         return new LinePlot(
                 "profile",
-                "The field against the receiver's height",
+                "The field against height: " + Captions.link(link) + "\n"
+                        + Captions.medium(link.radio().medium()),
                 new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"), curves));
     }
 

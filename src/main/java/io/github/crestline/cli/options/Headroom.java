@@ -1,0 +1,63 @@
+package io.github.crestline.cli.options;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.RadioPath;
+import java.util.Optional;
+
+/**
+ * The room that the antennas need above a continuous sea. The surface solver has no answer where an antenna's aperture
+ * dips into the water, and a wider beam has a smaller aperture.
+ *
+ * @param tolerance that of the surface solver
+ */
+public record Headroom(RadioLink link, double tolerance) {
+    private static final double WIDEST_DEGREES = 90;
+
+    /** Where a remedy is chosen, the aperture's field at the water is this share of the tolerance. */
+    private static final double AIMED_SPILL = 0.1;
+
+    /** The solver accepts this share. */
+    private static final double MOST_SPILL = 0.5;
+
+    /** In Hs, which is 4σ. The water is above 5σ in one sea of three million, so no ensemble of a usual size meets it. */
+    private static final double SAFE_CREST = 1.25;
+
+    /** A wider beam, if the link's own would dip into tall waves at its lower antenna. */
+    Optional<Beam> widerBeam() {
+        double height = lowerAntenna(link.radio().rxHeight());
+        // No beam helps an antenna that the waves themselves can reach, so it does not set the beam for all heights.
+        double clearance = Math.max(height - 4 * link.sigma(), height / 4);
+        return clearance >= reach(MOST_SPILL)
+                ? Optional.empty()
+                : Optional.of(Beam.ofDegrees(Math.min(WIDEST_DEGREES, degreesFor(clearance))));
+    }
+
+    /** What gives every sea an answer with the receiver at this height, if some sea may lack one. */
+    public Optional<String> advice(double rxHeight) {
+        double clearance = lowerAntenna(rxHeight) - SAFE_CREST * 4 * link.sigma();
+        if (clearance >= reach(MOST_SPILL)) {
+            return Optional.empty();
+        }
+        double height = Math.ceil(100 * (SAFE_CREST * 4 * link.sigma() + reach(AIMED_SPILL))) / 100;
+        return Optional.of("Keep both antennas at " + Text.number(height) + " m or more"
+                + (clearance > 0 && degreesFor(clearance) <= WIDEST_DEGREES
+                        ? ", or widen the beam to " + Text.number(degreesFor(clearance)) + " degrees or more"
+                        : ""));
+    }
+
+    private double lowerAntenna(double rxHeight) {
+        return Math.min(link.txAboveSea(), link.rxAboveSea(rxHeight));
+    }
+
+    /** How far below the antenna its field has fallen to a share of the tolerance. */
+    private double reach(double share) {
+        RadioPath radio = link.radio();
+        return radio.beam().waist(radio.wavelength()) * Math.sqrt(-Math.log(share * tolerance));
+    }
+
+    /** Rounded up to a multiple of 5°. */
+    private double degreesFor(double clearance) {
+        return 5 * Math.ceil(Math.toDegrees(link.radio().beam().width()) * reach(AIMED_SPILL) / clearance / 5);
+    }
+}

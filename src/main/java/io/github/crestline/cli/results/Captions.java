@@ -1,0 +1,47 @@
+package io.github.crestline.cli.results;
+
+import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Air;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.path.RadioPath;
+import java.util.Optional;
+
+/** A link and its medium in a few words, for the title of a plot or a table. */
+public final class Captions {
+    private Captions() {}
+
+    /** The wavelength, the distance, the transmitter and the sea. */
+    public static String link(RadioLink link) {
+        RadioPath radio = link.radio();
+        String sea = link.hasSurface()
+                ? ", Hs = " + Text.rounded(4 * link.sigma(), 3)
+                : ", σ = " + Text.rounded(link.sigma(), 3);
+        return "λ = " + Text.rounded(100 * radio.wavelength(), 3) + " cm, D = " + Text.rounded(radio.distance(), 6)
+                + " m, h_T = " + Text.rounded(radio.txHeight(), 4) + " m" + (link.sigma() > 0 ? sea + " m" : "");
+    }
+
+    /** The air and the polarisation. */
+    public static String medium(Medium medium) {
+        return air(medium.air()) + ", " + Text.hyphenated(medium.polarisation()) + " polarisation";
+    }
+
+    /** A line to stand above a table, unless the air has no profile and the polarisation is horizontal. */
+    public static Optional<String> heading(Medium medium) {
+        return Optional.of("# " + medium(medium)).filter(any -> medium.hasProfile() || medium.isVertical());
+    }
+
+    /** The air alone. */
+    public static String air(Air air) {
+        if (air instanceof Earth earth) {
+            return earth.equals(Earth.FLAT)
+                    ? "flat earth"
+                    : "no duct, earth radius " + Text.rounded(earth.radius() / 1000, 4) + " km";
+        }
+        return air instanceof EvaporationDuct duct
+                ? "evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
+                : "refractivity profile from a file";
+    }
+}

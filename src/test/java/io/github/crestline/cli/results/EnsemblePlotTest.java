@@ -1,0 +1,36 @@
+package io.github.crestline.cli.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.Polarisation;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class EnsemblePlotTest {
+    @Test
+    void aFormulaIsALineAtItsMeanFieldInThePlotOfOneHeight() {
+        RealSea sea = new RealSea(Spectrum.ofWind(4), 0.1, 600, 5, 3)
+                .in(Medium.of(new EvaporationDuct(12)).with(Polarisation.VERTICAL));
+        RadioLink link = new RadioLink(sea);
+        EnsembleResults results =
+                new EnsembleResults(List.of(NamedModel.named("ament")), List.of(link), new double[] {3}, 2, done -> {});
+        LinePlot plot = (LinePlot) new EnsemblePlot(results, link).figure();
+        double level =
+                Decibels.of(MeanFieldFormula.AMENT.meanField(sea).fieldOrThrow().abs());
+
+        assertThat(plot.title()).endsWith("\nevaporation duct of 12 m, vertical polarisation");
+        assertThat(plot.panels().get(0).series().get(0).x())
+                .hasSize(4)
+                .allSatisfy(x -> assertThat(x).isCloseTo(level, within(1e-9)));
+    }
+}
