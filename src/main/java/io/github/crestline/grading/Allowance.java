@@ -12,8 +12,6 @@ import org.apache.commons.math3.complex.Complex;
  * @param inDecibels whether the amount bounds the error in 20·log₁₀|W|, rather than in W
  */
 public record Allowance(double amount, boolean inDecibels) {
-    private static final double WEAKEST_CASE = 0.01;
-
     /** Refuses an allowance that is finer than the reference itself, or no number. */
     public Allowance {
         Require.between("the tolerance", amount, inDecibels ? 1e-6 : 1e-10, 1000);
@@ -29,9 +27,9 @@ public record Allowance(double amount, boolean inDecibels) {
                 : Math.abs(answer.field().abs() - expected.abs());
     }
 
-    /** The tolerance in W to ask of a solver that serves as the standard: a tenth of this, down to |W| = 0.01. */
-    public double toleranceOfStandard() {
-        return inField(WEAKEST_CASE) / 10;
+    /** The tolerance in W to ask of a solver that serves as the standard: a tenth of this, down to the weakest |W|. */
+    public double toleranceOfStandard(double weakest) {
+        return inField(weakest) / 10;
     }
 
     /** Refuses a standard whose own error in a field of this magnitude could fail a right answer. */

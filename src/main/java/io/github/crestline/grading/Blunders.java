@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 /** Recognises the usual ways of being wrong, from the pattern of the errors. */
 final class Blunders {
     /** A blunder explains the errors if allowing for it makes the typical one this many times smaller. */
-    private static final double EXPLAINED = 5;
+    static final double EXPLAINED = 5;
 
     /** A rank correlation this high is far beyond chance for ten cases or more. */
     private static final double GROWING = 0.6;
@@ -50,15 +50,18 @@ final class Blunders {
     static Optional<String> diagnose(List<CaseGrade> all) {
         List<CaseGrade> marks =
                 all.stream().filter(mark -> mark.error().isPresent()).toList();
-        if (marks.size() < FEWEST_CASES || marks.stream().noneMatch(CaseGrade::isMiss)) {
+        if (marks.size() < Math.min(FEWEST_CASES, all.size() / 2)
+                || marks.stream().noneMatch(CaseGrade::isMiss)) {
             return Optional.empty();
         }
         double typical = typicalError(marks, UnaryOperator.identity());
-        return KNOWN.stream()
+        Optional<String> known = KNOWN.stream()
                 .min(Comparator.comparingDouble(blunder -> typicalError(marks, blunder.effect())))
                 .filter(blunder -> EXPLAINED * typicalError(marks, blunder.effect()) < typical)
-                .map(Blunder::advice)
-                .or(() -> growthWithScreens(marks));
+                .map(Blunder::advice);
+        return marks.get(0).graded().path().medium().hasProfile()
+                ? DuctBlunders.ofTheWhole(marks).or(() -> known).or(() -> DuctBlunders.ofAPart(marks))
+                : known.or(() -> growthWithScreens(marks));
     }
 
     private static Optional<String> growthWithScreens(List<CaseGrade> marks) {

@@ -1,6 +1,5 @@
 package io.github.crestline.grading;
 
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.path.PropagationModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,16 +31,6 @@ public record Grades(List<CaseGrade> marks, List<String> unknown) {
         cases.forEach(each -> byName.remove(each.name()));
         return new Grades(
                 marks, byName.values().stream().map(same -> same.get(0).name()).toList());
-    }
-
-    /** A model as a standard. The reference costs little at its finest, and others run at a tenth of the allowance. */
-    public static PropagationModel standard(BuiltInModel model, Allowance allowance) {
-        double finest = model.finestTolerance();
-        allowance.requireCoarserThan(finest, 1);
-        return model.create(
-                model == BuiltInModel.REFERENCE
-                        ? finest
-                        : Math.max(finest, Math.min(1e-3, allowance.toleranceOfStandard())));
     }
 
     /** Whether every case passed, and nothing else was answered. */

@@ -1,13 +1,19 @@
 package io.github.crestline.grading;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.PropagationModel;
 import java.util.List;
 
 /** Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. */
 public enum Kit {
     SCREENS(BuiltInModel.REFERENCE),
-    SURFACES(BuiltInModel.SURFACE);
+    SURFACES(BuiltInModel.SURFACE),
+    DUCTS(BuiltInModel.SURFACE);
+
+    /** No case of the first two kits is weaker than this |W|. */
+    private static final double WEAKEST = 0.01;
 
     private final BuiltInModel truth;
 
@@ -17,9 +23,30 @@ public enum Kit {
 
     /** Every case, group by group. */
     public List<Case> cases() {
-        return this == SCREENS
-                ? ScreenCases.all()
-                : SurfaceCase.all().stream().map(SurfaceCase::toCase).toList();
+        return switch (this) {
+            case SCREENS -> ScreenCases.all();
+            case SURFACES -> SurfaceCase.all().stream().map(SurfaceCase::toCase).toList();
+            case DUCTS -> DuctCase.all().stream().map(DuctCase::toCase).toList();
+        };
+    }
+
+    /** The allowance if none is given. Codes for ducts give decibels, and 0.2 dB tells the two polarisations apart. */
+    public Allowance usualAllowance() {
+        return this == DUCTS ? new Allowance(0.2, true) : new Allowance(1e-3, false);
+    }
+
+    /** A model as a standard. The reference costs little at its finest, and others run at a tenth of the allowance. */
+    public PropagationModel standard(BuiltInModel model, Allowance allowance) {
+        if (this == SCREENS && model.needsSurface()) {
+            throw new InvalidInputException(model + " needs continuous surfaces; add --kit surfaces");
+        }
+        if (this == DUCTS && model != truth) {
+            throw new InvalidInputException(model + " cannot take a duct; grade this kit against " + truth);
+        }
+        double finest = model.finestTolerance();
+        allowance.requireCoarserThan(finest, 1);
+        double wanted = allowance.toleranceOfStandard(this == DUCTS ? DuctCase.WEAKEST : WEAKEST);
+        return model.create(model == BuiltInModel.REFERENCE ? finest : Math.max(finest, Math.min(1e-3, wanted)));
     }
 
     /** The model that solves these cases exactly. */

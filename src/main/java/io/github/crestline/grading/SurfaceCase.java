@@ -12,7 +12,11 @@ import java.util.stream.IntStream;
  * @param earthRadius infinite for a flat earth
  */
 public record SurfaceCase(String group, String name, Radio radio, double earthRadius, List<Surface.Cosine> cosines) {
-    private static final double FLAT = Double.POSITIVE_INFINITY;
+    static final double FLAT = Double.POSITIVE_INFINITY;
+    static final List<Surface.Cosine> THREE_WAVES = cosines(0.3, 47, 0, 0.12, 19, 1, 0.04, 7.3, 2);
+    static final List<Surface.Cosine> ROUGH = cosines(
+            0.45, 83, 0.7, 0.5, 61, 2.9, 0.35, 43, 5.1, 0.2, 29, 1.3, 0.11, 17, 4.2, 0.05, 9.7, 3.3, 0.02, 5.3, 0.2);
+
     private static final double EARTH = RadioPath.USUAL_EARTH_RADIUS;
 
     /** Lengths in metres, and the beamwidth in degrees. */
@@ -21,10 +25,6 @@ public record SurfaceCase(String group, String name, Radio radio, double earthRa
     /** Every case, from a flat sea to rough ones and over the horizon. */
     public static List<SurfaceCase> all() {
         List<Surface.Cosine> swell = cosines(0.5, 120, 0.4);
-        List<Surface.Cosine> three = cosines(0.3, 47, 0, 0.12, 19, 1, 0.04, 7.3, 2);
-        List<Surface.Cosine> rough = cosines(
-                0.45, 83, 0.7, 0.5, 61, 2.9, 0.35, 43, 5.1, 0.2, 29, 1.3, 0.11, 17, 4.2, 0.05, 9.7, 3.3, 0.02, 5.3,
-                0.2);
         return List.of(
                 of("flat", "lobe", new Radio(0.03, 1000, 5, 4.4, 10), FLAT, List.of()),
                 of("flat", "low", new Radio(0.1, 3000, 4, 3, 10), FLAT, List.of()),
@@ -37,15 +37,15 @@ public record SurfaceCase(String group, String name, Radio radio, double earthRa
                 of("one-wave", "swell", new Radio(0.03, 2000, 8, 5, 10), FLAT, swell),
                 of("one-wave", "swell-s-band", new Radio(0.1, 2000, 8, 12, 10), FLAT, swell),
                 of("one-wave", "steep", new Radio(0.03, 1000, 5, 7, 10), FLAT, cosines(0.5, 25, 1)),
-                of("three-waves", "rx2", new Radio(0.03, 1000, 5, 2, 10), FLAT, three),
-                of("three-waves", "rx5", new Radio(0.03, 1000, 5, 5, 10), FLAT, three),
-                of("three-waves", "rx8", new Radio(0.03, 1000, 5, 8, 10), FLAT, three),
-                of("three-waves", "high", new Radio(0.03, 500, 15, 20, 20), FLAT, three),
-                of("rough", "s-band", new Radio(0.1, 3000, 10, 12, 10), FLAT, rough),
-                of("rough", "x-band", new Radio(0.03, 3000, 10, 6, 10), FLAT, rough),
-                of("rough", "ka-band", new Radio(0.01, 2000, 10, 10, 5), FLAT, rough),
-                of("rough-earth", "12km", new Radio(0.03, 12_000, 15, 10, 10), EARTH, rough),
-                of("rough-earth", "28km", new Radio(0.03, 28_000, 10, 10, 10), EARTH, three));
+                of("three-waves", "rx2", new Radio(0.03, 1000, 5, 2, 10), FLAT, THREE_WAVES),
+                of("three-waves", "rx5", new Radio(0.03, 1000, 5, 5, 10), FLAT, THREE_WAVES),
+                of("three-waves", "rx8", new Radio(0.03, 1000, 5, 8, 10), FLAT, THREE_WAVES),
+                of("three-waves", "high", new Radio(0.03, 500, 15, 20, 20), FLAT, THREE_WAVES),
+                of("rough", "s-band", new Radio(0.1, 3000, 10, 12, 10), FLAT, ROUGH),
+                of("rough", "x-band", new Radio(0.03, 3000, 10, 6, 10), FLAT, ROUGH),
+                of("rough", "ka-band", new Radio(0.01, 2000, 10, 10, 5), FLAT, ROUGH),
+                of("rough-earth", "12km", new Radio(0.03, 12_000, 15, 10, 10), EARTH, ROUGH),
+                of("rough-earth", "28km", new Radio(0.03, 28_000, 10, 10, 10), EARTH, THREE_WAVES));
     }
 
     /** The case with its surface built. */
@@ -59,8 +59,7 @@ public record SurfaceCase(String group, String name, Radio radio, double earthRa
         return new Case(group, name, earthRadius == FLAT ? flat : flat.overEarth(earthRadius));
     }
 
-    private static SurfaceCase of(
-            String group, String name, Radio radio, double earthRadius, List<Surface.Cosine> cosines) {
+    static SurfaceCase of(String group, String name, Radio radio, double earthRadius, List<Surface.Cosine> cosines) {
         return new SurfaceCase(group, group + "-" + name, radio, earthRadius, cosines);
     }
 

@@ -8,12 +8,15 @@ import io.github.crestline.grading.CaseGrade;
 import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Kit;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Assertions;
@@ -44,17 +47,40 @@ public final class ModelTests {
      * Tests against another standard, such as the paper's corrected model. Cases where that is undefined are skipped.
      */
     public static Stream<DynamicNode> against(PropagationModel standard, PropagationModel model, double tolerance) {
-        return tests(Kit.SCREENS, standard, model, new Allowance(tolerance, false));
+        return tests(Kit.SCREENS, standard, answersOf(model), new Allowance(tolerance, false));
     }
 
     /** Tests on the second kit, of continuous surfaces, at a tolerance of 1e-5 or more from the surface solver's W. */
     public static Stream<DynamicNode> againstSurface(PropagationModel model, double tolerance) {
         Allowance allowance = new Allowance(tolerance, false);
-        return tests(Kit.SURFACES, Grades.standard(BuiltInModel.SURFACE, allowance), model, allowance);
+        return tests(Kit.SURFACES, Kit.SURFACES.standard(BuiltInModel.SURFACE, allowance), answersOf(model), allowance);
+    }
+
+    /**
+     * Tests on the third kit, of ducts in both polarisations. Each path has its air and water in {@link
+     * RadioPath#medium()}.
+     *
+     * @param decibels your 20·log₁₀|W| for a path
+     * @param tolerance the error allowed, in decibels. The {@code grade} command allows 0.2
+     */
+    public static Stream<DynamicNode> againstDucts(ToDoubleFunction<RadioPath> decibels, double tolerance) {
+        Allowance allowance = new Allowance(tolerance, true);
+        return tests(
+                Kit.DUCTS,
+                Kit.DUCTS.standard(BuiltInModel.SURFACE, allowance),
+                each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.path())),
+                allowance);
+    }
+
+    private static Function<Case, Answer> answersOf(PropagationModel model) {
+        return each -> {
+            model.refusal(each.path()).ifPresent(why -> Assertions.fail(each.name() + ": " + why.message()));
+            return Answer.complex(each.name(), model.field(each.path()));
+        };
     }
 
     private static Stream<DynamicNode> tests(
-            Kit kit, PropagationModel standard, PropagationModel model, Allowance allowance) {
+            Kit kit, PropagationModel standard, Function<Case, Answer> model, Allowance allowance) {
         Map<String, List<DynamicTest>> groups = new LinkedHashMap<>();
         for (Case each : kit.cases()) {
             groups.computeIfAbsent(each.group(), group -> new ArrayList<>())
@@ -64,12 +90,12 @@ public final class ModelTests {
                 .map(group -> DynamicContainer.dynamicContainer(group.getKey(), group.getValue()));
     }
 
-    private static void grade(Case graded, PropagationModel standard, PropagationModel model, Allowance allowance) {
+    private static void grade(
+            Case graded, PropagationModel standard, Function<Case, Answer> model, Allowance allowance) {
         Optional<Complex> expected =
                 CaseGrade.of(graded, standard, List.of(), allowance).expected();
         Assumptions.assumeTrue(expected.isPresent(), "the standard is undefined here");
-        Answer answer = Answer.complex(graded.name(), model.field(graded.path()));
-        CaseGrade mark = new CaseGrade(graded, expected, List.of(answer), allowance);
+        CaseGrade mark = new CaseGrade(graded, expected, List.of(model.apply(graded)), allowance);
         if (mark.isMiss()) {
             Assertions.fail(graded.name() + ": " + mark.remark());
         }

@@ -16,7 +16,7 @@ public enum Column {
     CASE("case", "case's name", "case name casename"),
     RE("re", "real part", "re real"),
     IM("im", "imaginary part", "im imag imaginary"),
-    DB("db", "level in dB", "db"),
+    DB("db", "level in dB", "db", Column.FILLERS + " propagation factor pf"),
     FREQUENCY(
             "frequency_hz", "frequency", "f freq frequency omega ω", "hz radps angular in wave bin band centre center"),
     DENSITY(

@@ -25,7 +25,7 @@ public final class TextFile {
 
     /** A row that starts with a spreadsheet's error, such as #N/A, #REF! or a too narrow ####, is no comment. */
     private static final Pattern COMMENT =
-            Pattern.compile("\\s*+\"?(?:%|//|#(?!N/[AV]|[A-Z/0]+[!?]|#+[\"\\s]*+(?:[,;|]|[-\\d.,]++\\s*+$)))");
+            Pattern.compile("\\s*+\"?(?:%|//|```|#(?!N/[AV]|[A-Z/0]+[!?]|#+[\"\\s]*+(?:[,;|]|[-\\d.,]++\\s*+$)))");
 
     private static final Pattern OPEN_CELL = Pattern.compile("(?:^|[,;|\t]) *+\"[^\"]*+$");
     private static final Pattern TWO_NUMBERS = Pattern.compile("\\s*+[-\\d.]++\\s*+[,;|\t]\\s*+[-\\d]");

@@ -111,7 +111,7 @@ class GradeCommandTest {
         Run.of("grade {} --against split-step --tolerance 1e-7 --out {}", answers, folder)
                 .assertRefused("too coarse for a tolerance of 1e-7");
         assertRefused(() -> CaseGrade.of(grazing, new SplitStepSolver(), exact, fine), "too coarse");
-        assertThat(CaseGrade.of(grazing, new SplitStepSolver(fine.toleranceOfStandard()), exact, fine)
+        assertThat(CaseGrade.of(grazing, new SplitStepSolver(fine.toleranceOfStandard(0.5)), exact, fine)
                         .isMiss())
                 .isFalse();
     }

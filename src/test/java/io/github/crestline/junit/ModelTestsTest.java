@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.support.Fixtures;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -57,6 +59,25 @@ class ModelTestsTest {
         assertThat(ModelTests.againstSurface(twoRays, 0.01).flatMap(group -> ((DynamicContainer) group).getChildren()))
                 .hasSize(20);
         assertRefused(() -> ModelTests.againstSurface(twoRays, 1e-7), "too coarse for a tolerance of 1e-7");
+    }
+
+    @Test
+    void theKitOfDuctsTakesDecibelsAndAToleranceInDecibels() {
+        assertThatCode(find(ModelTests.againstDucts(Fixtures::smoothSeaDecibels, 0.2), "smooth-v-lobe")
+                        .getExecutable()::execute)
+                .doesNotThrowAnyException();
+        DynamicTest high =
+                find(ModelTests.againstDucts(path -> Fixtures.smoothSeaDecibels(path) + 0.3, 0.2), "smooth-v-lobe");
+        assertThatThrownBy(high.getExecutable()::execute).hasMessageContaining("off by 0.3 dB, more than 0.2 dB");
+    }
+
+    @Test
+    void aModelThatRefusesACaseFailsIt() {
+        DynamicTest grazing = find(ModelTests.againstReference(new SurfaceSolver(), 1e-3), "one-edge-grazing-u0");
+
+        assertThatThrownBy(grazing.getExecutable()::execute)
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("surface");
     }
 
     private static DynamicTest find(Stream<DynamicNode> groups, String name) {

@@ -43,6 +43,7 @@ class SpectrumTableTest {
                 "f,S~Hz,m^2 s" + ROWS + " | in Hz and m²/Hz",
                 "f (1/s),Energy (m*m/Hz)" + ROWS + " | in Hz and m²/Hz",
                 "f,S (m2/Hz)" + ROWS + " | in Hz and m²/Hz",
+                "```csv~" + HEADER + ROWS + "~``` | in Hz and m²/Hz",
                 "0.15 0.3~0.2 1.5~0.3 0.2 | with no units, taken as Hz and m²/Hz",
                 "f (Hz),S (cm^2/Hz)" + IN_CM + " | in Hz and cm²/Hz",
                 "f_hz,psd_ft2_per_hz~0.15,3.22917313~0.2,16.1458656~0.3,2.15278208 | in Hz and ft²/Hz",

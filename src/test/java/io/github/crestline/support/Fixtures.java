@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.sea.Waves;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -62,6 +66,16 @@ public final class Fixtures {
     public static RadioPath valley(int screens) {
         RadioPath row = RadioPath.overCalmSea(0.01, screens, 50, 0, 0);
         return reshaped(row, (x, height) -> -40 * x * (row.distance() - x) / (row.distance() * row.distance()));
+    }
+
+    /** The level with the path's waves left out, by the finite-difference march. */
+    public static double smoothSeaDecibels(RadioPath path) {
+        RealSea flat = new RealSea(path, new Waves(Spectrum.FLAT), 1);
+        return 20
+                * Math.log10(Boundary.smooth(path)
+                        .fields(flat, path.rxHeight())
+                        .get(0)
+                        .abs());
     }
 
     public static void assertClose(Complex actual, Complex expected, double tolerance) {

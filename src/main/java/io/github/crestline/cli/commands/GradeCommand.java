@@ -19,6 +19,7 @@ import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Kit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reader.Units;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,16 +58,15 @@ public final class GradeCommand implements Callable<Integer> {
     @Option(
             names = "--against",
             paramLabel = "MODEL",
-            description = "One of ${COMPLETION-CANDIDATES} (default: reference, or surface for that kit).")
+            description = "One of ${COMPLETION-CANDIDATES} (default: reference, or surface for the other kits).")
     private @Nullable BuiltInModel chosen;
 
     @Option(
             names = "--tolerance",
             paramLabel = "T",
-            defaultValue = "1e-3",
-            description = "The error allowed in W, or in |W| for answers in dB (default: 1e-3). With a unit, as in"
-                    + " 0.1dB, the error allowed in decibels.")
-    private String tolerance;
+            description = "The error allowed in W, or in |W| for answers in dB. With a unit, as in"
+                    + " 0.1dB, the error allowed in decibels (default: 1e-3, or 0.2dB for ducts).")
+    private @Nullable String tolerance;
 
     @Option(
             names = "--out",
@@ -80,20 +80,16 @@ public final class GradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String amount = tolerance.replaceFirst("(?i)\\s*db$", "");
-        Allowance allowance =
-                Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(tolerance)));
+        Allowance allowance = tolerance == null ? kit.usualAllowance() : allowance(tolerance);
         BuiltInModel against = chosen == null ? kit.truth() : chosen;
-        if (against.needsSurface() && kit != Kit.SURFACES) {
-            throw new InvalidInputException(against + " needs continuous surfaces; add --kit surfaces");
-        }
+        PropagationModel standard = kit.standard(against, allowance);
         List<Answer> answers = AnswersFile.read(file);
         requireOwnKit(answers);
         Path page = out.resolve("allure").resolve("index.html");
         Path xml = out.resolve("junit.xml");
         Stream.of(xml, page).forEach(output -> Output.requireWritable(output, List.of(file)));
 
-        Grades grades = Grades.of(kit, answers, Grades.standard(against, allowance), allowance);
+        Grades grades = Grades.of(kit, answers, standard, allowance);
         terminal.line(summary(grades, allowance).aligned());
         grades.marks().stream()
                 .filter(mark -> mark.status() != CaseGrade.Status.PASSED)
@@ -116,7 +112,12 @@ public final class GradeCommand implements Callable<Integer> {
         return grades.passed() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 
-    /** Answers to the other kit would otherwise fail every case, with no word of why. */
+    private static Allowance allowance(String text) {
+        String amount = text.replaceFirst("(?i)\\s*db$", "");
+        return Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(text)));
+    }
+
+    /** Answers to another kit would otherwise fail every case, with no word of why. */
     private void requireOwnKit(List<Answer> answers) {
         Set<String> names = answers.stream()
                 .map(answer -> answer.name().toLowerCase(Locale.ROOT))

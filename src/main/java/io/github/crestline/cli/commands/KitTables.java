@@ -1,0 +1,106 @@
+package io.github.crestline.cli.commands;
+
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.DuctCase;
+import io.github.crestline.grading.Kit;
+import io.github.crestline.grading.SurfaceCase;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.path.RadioPath;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The CSV files in which a kit is handed out, by their names. */
+final class KitTables {
+    private static final String CASES = "cases.csv";
+    private static final String RADIO = "case,wavelength_m,distance_m,tx_height_m,rx_height_m";
+
+    private final Map<String, String> headers = new HashMap<>();
+    private final Map<String, List<List<Object>>> rows = new HashMap<>();
+
+    private KitTables() {}
+
+    static Map<String, String> of(Kit kit) {
+        KitTables tables = new KitTables();
+        switch (kit) {
+            case SCREENS -> kit.cases().forEach(tables::addScreens);
+            case SURFACES ->
+                SurfaceCase.all().forEach(each -> tables.addSurface(each, "earth_radius_m", each.earthRadius()));
+            case DUCTS -> DuctCase.all().forEach(tables::addDuct);
+        }
+        Map<String, String> files = new HashMap<>();
+        tables.headers.forEach((name, header) -> files.put(
+                name, new TextTable(List.of(header.split(",", -1)), tables.rows.getOrDefault(name, List.of())).csv()));
+        return files;
+    }
+
+    private void addScreens(Case each) {
+        RadioPath path = each.path();
+        add(CASES, RADIO, each.name(), path.wavelength(), path.distance(), path.txHeight(), path.rxHeight());
+        for (int m = 0; m < path.screens().count(); m++) {
+            add(
+                    "screens.csv",
+                    "case,x_m,height_m",
+                    each.name(),
+                    path.screens().x(m),
+                    path.screens().height(m));
+        }
+    }
+
+    private void addSurface(SurfaceCase each, String otherHeadings, Object... otherCells) {
+        SurfaceCase.Radio radio = each.radio();
+        Stream<Object> cells = Stream.of(
+                each.name(),
+                radio.wavelength(),
+                radio.distance(),
+                radio.txHeight(),
+                radio.rxHeight(),
+                radio.beamwidth());
+        add(
+                CASES,
+                RADIO + ",beamwidth_deg," + otherHeadings,
+                Stream.concat(cells, Stream.of(otherCells)).toArray());
+        each.cosines()
+                .forEach(cosine -> add(
+                        "cosines.csv",
+                        "case,amplitude_m,length_m,phase_rad",
+                        each.name(),
+                        cosine.amplitude(),
+                        cosine.length(),
+                        cosine.phase()));
+    }
+
+    private void addDuct(DuctCase each) {
+        Medium medium = each.medium();
+        Complex water = medium.water().permittivity(each.surface().radio().wavelength());
+        addSurface(
+                each.surface(),
+                "polarisation,permittivity_re,permittivity_im,duct_height_m,levelling_m",
+                medium.isVertical() ? "v" : "h",
+                water.getReal(),
+                water.getImaginary(),
+                medium.air() instanceof EvaporationDuct duct ? duct.height() : "",
+                each.levellingHeight());
+        if (medium.air() instanceof RefractivityTable table) {
+            for (int n = 0; n < table.heights().size(); n++) {
+                add(
+                        "refractivity.csv",
+                        "case,height_m,m_units",
+                        each.surface().name(),
+                        table.heights().get(n),
+                        table.values().get(n));
+            }
+        }
+    }
+
+    private void add(String file, String header, Object... cells) {
+        headers.put(file, header);
+        rows.computeIfAbsent(file, name -> new ArrayList<>()).add(List.of(cells));
+    }
+}
