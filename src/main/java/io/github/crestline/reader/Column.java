@@ -60,11 +60,7 @@ public enum Column {
 
     /** If a heading names this column, the factor that turns its unit into metres, or 1. */
     Optional<BigDecimal> unitIn(String cell) {
-        // A last "in" leads to no unit, so it is one. Marks for feet, inches or degrees are units that are not known.
-        List<String> words = this == FREQUENCY || this == DENSITY
-                ? spectralWords(cell)
-                : words(cell.replaceFirst("(?i)(?<=[ _(\\[])in[ .)\\]]*$", "inch")
-                        .replaceAll("[(\\[] *['\"′″%°]", " unknown"));
+        List<String> words = wordsIn(cell);
         List<BigDecimal> units = words.stream()
                 .filter(word -> !isFiller(word))
                 .map(Units::lengthUnit)
@@ -83,6 +79,15 @@ public enum Column {
         return named && !mayBeCodes && units.size() <= (isLength() ? 1 : 0)
                 ? Optional.of(units.isEmpty() ? BigDecimal.ONE : units.get(0))
                 : Optional.empty();
+    }
+
+    private List<String> wordsIn(String cell) {
+        if (this == FREQUENCY || this == DENSITY) {
+            return spectralWords(cell);
+        }
+        // A last "in" leads to no unit, so it is one. Marks for feet, inches or degrees are units that are not known.
+        return words(
+                cell.replaceFirst("(?i)(?<=[ _(\\[])in[ .)\\]]*$", "inch").replaceAll("[(\\[] *['\"′″%°]", " unknown"));
     }
 
     /** The words of a heading in lower case: "Distance (km)", "distance_km" and "distanceKm" give the same two. */

@@ -38,7 +38,8 @@ class SpectrumTableTest {
                 "\"# water depth 60 ft~" + HEADER + ROWS + "\" | in Hz and m²/Hz",
                 "\"# Hs = 120 cm~f_hz,density" + ROWS + "\" | in Hz and m²/Hz",
                 "\"# converted from ft and rad/s, against time~" + HEADER + ROWS + "\" | in Hz and m²/Hz",
-                "time,freq,density~2021-03-02,0.15,0.3~2021-03-02,0.2,1.5~2021-03-02,0.3,0.2 | with no units, taken as Hz",
+                "time,freq,density~2021-03-02,0.15,0.3~2021-03-02,0.2,1.5~2021-03-02,0.3,0.2"
+                        + " | with no units, taken as Hz",
                 "S(f) [m²·Hz];Frequency (Hz)~0,2;0,3~1,5;0,2~0,3;0,15 | in Hz and m²/Hz",
                 "f,S~Hz,m^2 s" + ROWS + " | in Hz and m²/Hz",
                 "f (1/s),Energy (m*m/Hz)" + ROWS + " | in Hz and m²/Hz",

@@ -81,6 +81,40 @@ class SpectrumTest {
     }
 
     @Test
+    void theFirstBinIsAsWideBelowItsFrequencyAsAboveAndOneAboutZeroIsHalved() {
+        Spectrum spectrum = Spectrum.measured(new double[] {0.125, 0.25, 0.375}, new double[] {0.5, 0.25, 0.125});
+
+        assertThat(DoubleStream.of(0.0624, 0.0625, 0.1874, 0.1875).map(spectrum::density))
+                .containsExactly(0.0, 0.5, 0.5, 0.25);
+        // The top third starts at 0.25 Hz, and the tail at the last edge.
+        assertThat(spectrum.density(0.4375) * Math.pow(0.4375, 5))
+                .isCloseTo((0.25 * Math.pow(0.25, 5) + 0.125 * Math.pow(0.375, 5)) / 2, within(1e-18));
+        assertThat(Spectrum.measured(new double[] {0, 0.1, 0.2}, new double[] {1, 2, 0})
+                        .waveHeight())
+                .isCloseTo(4 * Math.sqrt(0.0499 + 0.2), within(1e-12));
+    }
+
+    @Test
+    void aSpectrumKeepsItsOwnCopyOfTheBins() {
+        double[] densities = {1, 2, 0.5};
+        Spectrum spectrum = Spectrum.measured(new double[] {0.1, 0.15, 0.2}, densities);
+        densities[1] = 7;
+
+        assertThat(spectrum.density(0.15)).isEqualTo(2);
+        assertThat(spectrum).isEqualTo(Spectrum.measured(new double[] {0.1, 0.15, 0.2}, new double[] {1, 2, 0.5}));
+        assertThat(Spectrum.jonswap(2, 8)).hasToString("Spectrum[Hs = 2 m, Tp = 8 s]");
+    }
+
+    @Test
+    void theLongestPeriodIsFortySeconds() {
+        assertThat(Spectrum.jonswap(1, 40).peakPeriod()).isEqualTo(40);
+        assertThat(Spectrum.measured(new double[] {0.025, 0.05, 0.1}, new double[] {2, 1, 0})
+                        .peakPeriod())
+                .isEqualTo(40);
+        assertRefused(() -> Spectrum.jonswap(1, 40.1), "at most 40 s");
+    }
+
+    @Test
     void impossibleSeasAreRefused() {
         assertRefused(() -> Spectrum.jonswap(2, 3), "too steep to exist");
         assertRefused(() -> Spectrum.jonswap(2, 0), "peak period");

@@ -87,7 +87,8 @@ class ProfileAdviceTest {
                 "YYYY MM DD hh .1 .2 .3~2000 01 01 00 .30 .50 .01",
                 "TRIAXYS BUOY DATA REPORT~TYPE = NON-DIRECTIONAL SPECTRUM~0 0~0.1 0.5~0.2 0.1",
                 "1~80~4~0.5~1~1~1~1~1~1~1~1~0.1,1,0,0,0,0~0.2,0.2,0,0,0,0~0.3,0,0,0,0,0",
-                "Epoch Time,f_0,f_1,f_2,varianceDensity_0,varianceDensity_1,varianceDensity_2~1600000000,.1,.2,.3,1,.5,0",
+                "Epoch Time,f_0,f_1,f_2,varianceDensity_0,varianceDensity_1,varianceDensity_2"
+                        + "~1600000000,.1,.2,.3,1,.5,0",
                 "frequency_hz,density_m2_per_hz~0,0~0.1,0.5~0.2,0.1"
             })
     void aSpectrumGivenAsAProfileIsSentToItsOwnOption(String text) throws IOException {
