@@ -52,11 +52,11 @@ final class FloatSum {
             Tiles.fillColumns(second, nodes.height, source, to, height, 0);
             inverseRoots(first, targetX);
             geometry(second, first, targetHeight, targetSlope, sizes, turnsPerArea);
-            Tiles.cosAndSin(second, kernelRe, kernelIm);
             if (impedanceIm == 0) {
-                Tiles.scale(kernelRe, kernelIm, sizes);
+                Tiles.polar(sizes, second, kernelRe, kernelIm);
             } else {
-                scale(kernelRe, kernelIm, sizes, first, impedanceIm, second);
+                Tiles.polar(first, second, kernelRe, kernelIm);
+                tilt(kernelRe, kernelIm, sizes, first, impedanceIm, second);
             }
             Tiles.fillColumns(first, currents.re, source, to, 0, 0);
             Tiles.fillColumns(second, currents.im, source, to, 0, 0);
@@ -85,12 +85,14 @@ final class FloatSum {
         }
     }
 
-    private static void scale(float[] re, float[] im, float[] sizes, float[] roots, float across, float[] scratch) {
+    /** Multiplies each term by size/root + i·across. */
+    private static void tilt(float[] re, float[] im, float[] sizes, float[] roots, float across, float[] scratch) {
         for (int n = 0; n < re.length; n++) {
-            scratch[n] = across * roots[n] * re[n];
+            sizes[n] /= roots[n];
+            scratch[n] = across * re[n];
         }
         for (int n = 0; n < re.length; n++) {
-            re[n] = sizes[n] * re[n] - across * roots[n] * im[n];
+            re[n] = sizes[n] * re[n] - across * im[n];
         }
         for (int n = 0; n < re.length; n++) {
             im[n] = sizes[n] * im[n] + scratch[n];

@@ -40,8 +40,8 @@ final class FloatWaves implements WaveSum {
         final float[] tiltedIm = new float[SIZE];
 
         final float[] sizes = new float[SIZE];
-        final float[] cosines = new float[SIZE];
-        final float[] sines = new float[SIZE];
+        final float[] waveRe = new float[SIZE];
+        final float[] waveIm = new float[SIZE];
         final float[] gatheredRe = new float[SIZE];
         final float[] gatheredIm = new float[SIZE];
     }
@@ -60,6 +60,7 @@ final class FloatWaves implements WaveSum {
         strips = IntStream.range(0, (tiltRe.length + COLUMNS - 1) / COLUMNS)
                 .mapToObj(n -> {
                     Strip strip = new Strip();
+Arrays.fill(strip.sizes, 1);
                     Tiles.fillColumns(strip.turnUp, turnUp, n * COLUMNS);
                     Tiles.fillColumns(strip.turnOn, turnOn, n * COLUMNS);
                     Tiles.fillColumns(strip.growUp, growUp, n * COLUMNS);
@@ -96,16 +97,15 @@ final class FloatWaves implements WaveSum {
         Arrays.fill(totalRe, 0);
         Arrays.fill(totalIm, 0);
         for (Strip strip : strips) {
-            turn(strip.turnOn, first, strip.turnUp, second, scratchRe);
-            Tiles.cosAndSin(scratchRe, strip.cosines, strip.sines);
-            lean(strip.tiltedRe, strip.re, slopes, scratchRe);
-            lean(strip.tiltedIm, strip.im, slopes, scratchIm);
             if (damped) {
                 grow(strip.growOn, first, strip.growUp, second, strip.sizes);
                 Tiles.exp(strip.sizes);
-                Tiles.scale(scratchRe, scratchIm, strip.sizes);
             }
-            Tiles.accumulate(scratchRe, scratchIm, strip.cosines, strip.sines, totalRe, totalIm);
+            turn(strip.turnOn, first, strip.turnUp, second, scratchRe);
+            Tiles.polar(strip.sizes, scratchRe, strip.waveRe, strip.waveIm);
+            lean(strip.tiltedRe, strip.re, slopes, scratchRe);
+            lean(strip.tiltedIm, strip.im, slopes, scratchIm);
+            Tiles.accumulate(scratchRe, scratchIm, strip.waveRe, strip.waveIm, totalRe, totalIm);
         }
         for (int j = start; j < end; j++) {
             currents.re[j] += shape.boundary().sign() * nodes.weight[j] * Tiles.sumOfRow(totalRe, j - start);
@@ -122,9 +122,9 @@ final class FloatWaves implements WaveSum {
         Arrays.fill(second, (end - start) * COLUMNS, SIZE, 0);
         for (Strip strip : strips) {
             if (damped) {
-                shrink(strip.cosines, strip.sines, strip.sizes);
+                shrink(strip.waveRe, strip.waveIm, strip.sizes);
             }
-            Tiles.accumulate(first, second, strip.cosines, strip.sines, strip.gatheredIm, strip.gatheredRe);
+            Tiles.accumulate(first, second, strip.waveRe, strip.waveIm, strip.gatheredIm, strip.gatheredRe);
         }
     }
 
@@ -156,7 +156,7 @@ final class FloatWaves implements WaveSum {
 
     private static void shrink(float[] re, float[] im, float[] sizes) {
         for (int n = 0; n < re.length; n++) {
-            float inverse = 1 / sizes[n];
+            float inverse = 1 / (sizes[n] * sizes[n]);
             re[n] *= inverse;
             im[n] *= inverse;
         }

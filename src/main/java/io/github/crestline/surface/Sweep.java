@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, double termsPerNode) {
     /** Moving the waves on costs as much as a few nodes, and the near sum reaches a block beyond the lag. */
-    private static final int BLOCK = 2 * NearSum.TARGETS;
+    private static final int BLOCK = 4 * NearSum.TARGETS;
 
     /** A plane wave costs this many terms of the near sum. */
     private static final double TERMS_PER_WAVE = 2;

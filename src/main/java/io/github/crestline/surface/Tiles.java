@@ -18,10 +18,7 @@ final class Tiles {
     /** Gives each row one value, less an origin that keeps its digits. Rows past the end repeat the last. */
     static void fillRows(float[] tile, double[] values, int start, int end, double origin) {
         for (int row = 0; row < NearSum.TARGETS; row++) {
-            float value = (float) (values[Math.min(start + row, end - 1)] - origin);
-            for (int n = 0; n < COLUMNS; n++) {
-                tile[row * COLUMNS + n] = value;
-            }
+            Arrays.fill(tile, row * COLUMNS, (row + 1) * COLUMNS, (float) (values[Math.min(start + row, end - 1)] - origin));
         }
     }
 
@@ -47,17 +44,15 @@ final class Tiles {
         return turns - (turns + ROUNDER - ROUNDER);
     }
 
-    /** Of angles within half a turn. The polynomials are Chebyshev's. */
-    static void cosAndSin(float[] turns, float[] cosines, float[] sines) {
+    /** Writes size·exp(2πi·turn), for angles within half a turn. The polynomials are Chebyshev's. */
+    static void polar(float[] sizes, float[] turns, float[] re, float[] im) {
         for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
-            cosines[n] = 0.99999921f
-                    + s * (-19.73898f + s * (64.928657f + s * (-85.271622f + s * (58.790492f + s * -21.071106f))));
+            re[n] = sizes[n] * (0.99999921f + s * (-19.73898f + s * (64.928657f + s * (-85.271622f + s * (58.790492f + s * -21.071106f)))));
         }
         for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
-            sines[n] =
-                    turns[n] * (6.2830541f + s * (-41.331123f + s * (81.365499f + s * (-74.470978f + s * 32.768902f))));
+            im[n] = sizes[n] * turns[n] * (6.2830541f + s * (-41.331123f + s * (81.365499f + s * (-74.470978f + s * 32.768902f))));
         }
     }
 
@@ -73,13 +68,6 @@ final class Tiles {
             float eighth = fourth * fourth;
             float sixteenth = eighth * eighth;
             values[n] = sixteenth * sixteenth;
-        }
-    }
-
-    static void scale(float[] re, float[] im, float[] sizes) {
-        for (int n = 0; n < re.length; n++) {
-            re[n] *= sizes[n];
-            im[n] *= sizes[n];
         }
     }
 
