@@ -60,7 +60,7 @@ final class FloatWaves implements WaveSum {
         strips = IntStream.range(0, (tiltRe.length + COLUMNS - 1) / COLUMNS)
                 .mapToObj(n -> {
                     Strip strip = new Strip();
-Arrays.fill(strip.sizes, 1);
+                    Arrays.fill(strip.sizes, 1);
                     Tiles.fillColumns(strip.turnUp, turnUp, n * COLUMNS);
                     Tiles.fillColumns(strip.turnOn, turnOn, n * COLUMNS);
                     Tiles.fillColumns(strip.growUp, growUp, n * COLUMNS);

@@ -30,15 +30,13 @@ final class Layers {
 
     /**
      * The longest block L whose screens change W by about ε. Let ΔM be M's steepest step over the height w in which a
-     * trapped wave turns by a radian. Splitting errs by kDL²(ΔM/w)²/24, the near sum by (kLΔM)², and the screens
-     * act on a steep ray as a grating. The weights on the three were measured. An earth's screens are exact.
+     * trapped wave turns by a radian. The near sum has no refraction, which costs a ray at the angle ψ a phase of
+     * kψL²ΔM/8w, and a trapped wave (kLΔM)². Splitting errs by kDL²(ΔM/w)²/24, and the screens act on a steep ray as a
+     * grating. An earth has the first of these alone. The weights on all four were measured.
      *
      * @param angle of the steepest ray that the sea reflects to a receiver
      */
     static double longestBlock(RadioPath path, double ceiling, double sigma, double angle, double epsilon) {
-        if (!path.medium().hasProfile()) {
-            return Double.POSITIVE_INFINITY;
-        }
         double k = 2 * Math.PI / path.wavelength();
         double width = Math.max(ceiling, 1) / 1000;
         double step = 0;
@@ -46,8 +44,12 @@ final class Layers {
             width *= 1.3;
             step = 1e-6 * steepestStep(path.medium().air(), width, ceiling);
         }
+        double straight = Math.sqrt(epsilon * width / (0.15 * step * Math.max(k * angle, 1 / width)));
+        if (!path.medium().hasProfile()) {
+            return straight;
+        }
         double block = Math.min(
-                path.distance(),
+                Math.min(path.distance(), straight),
                 Math.sqrt(epsilon / (k * step * step * (1.8 * path.distance() / (24 * width * width) + 0.7 * k))));
         while (k * step * block * grating(path.wavelength(), block, angle, sigma) > epsilon) {
             block /= 1.1;

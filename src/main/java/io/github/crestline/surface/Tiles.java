@@ -18,7 +18,8 @@ final class Tiles {
     /** Gives each row one value, less an origin that keeps its digits. Rows past the end repeat the last. */
     static void fillRows(float[] tile, double[] values, int start, int end, double origin) {
         for (int row = 0; row < NearSum.TARGETS; row++) {
-            Arrays.fill(tile, row * COLUMNS, (row + 1) * COLUMNS, (float) (values[Math.min(start + row, end - 1)] - origin));
+            Arrays.fill(tile, row * COLUMNS, (row + 1) * COLUMNS, (float)
+                    (values[Math.min(start + row, end - 1)] - origin));
         }
     }
 
@@ -48,11 +49,19 @@ final class Tiles {
     static void polar(float[] sizes, float[] turns, float[] re, float[] im) {
         for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
-            re[n] = sizes[n] * (0.99999921f + s * (-19.73898f + s * (64.928657f + s * (-85.271622f + s * (58.790492f + s * -21.071106f)))));
+            re[n] = sizes[n]
+                    * (0.99999921f
+                            + s
+                                    * (-19.73898f
+                                            + s
+                                                    * (64.928657f
+                                                            + s * (-85.271622f + s * (58.790492f + s * -21.071106f)))));
         }
         for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
-            im[n] = sizes[n] * turns[n] * (6.2830541f + s * (-41.331123f + s * (81.365499f + s * (-74.470978f + s * 32.768902f))));
+            im[n] = sizes[n]
+                    * turns[n]
+                    * (6.2830541f + s * (-41.331123f + s * (81.365499f + s * (-74.470978f + s * 32.768902f))));
         }
     }
 
