@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.crestline.support.Columns;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,11 +47,12 @@ class CoverageColumnsTest {
     void aModelOutOfItsRangeIsMarkedInEachCellAsSolveMarksIt() throws IOException {
         String sea = "--wind 3 --model raised-mirror";
         Columns table = coverage(sea);
-        IntFunction<Columns> solved =
-                row -> Columns.printedBy("solve " + sea + GRID + " --distance " + 250 * (1 + row / 3));
+        List<Columns> solved = Stream.of(250, 500, 750, 1000)
+                .map(range -> Columns.printedBy("solve " + sea + GRID + " --distance " + range))
+                .toList();
 
-        table.expectField("", row -> solved.apply(row).field(row % 3), TOLERANCE)
-                .expectText("in_range", row -> solved.apply(row).text("in_range", row % 3));
+        table.expectField("", row -> solved.get(row / 3).field(row % 3), TOLERANCE)
+                .expectText("in_range", row -> solved.get(row / 3).text("in_range", row % 3));
         assertThat(table.text("in_range", 0)).isEqualTo("false");
     }
 

@@ -2,6 +2,7 @@ package io.github.crestline.cli.columns;
 
 import io.github.crestline.support.Columns;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -36,6 +37,7 @@ class SeaColumnsTest {
         table.expect("wave_height_m", row -> height, 1e-12)
                 .expect("peak_period_s", row -> 1 / peak, 1e-12)
                 .expect("shortest_wave_m", row -> 4, 0)
+                .expect("duct_height_m", row -> Double.NaN, 0)
                 // The product sums the spectrum in bins. The cut itself takes 6 mm from Hs.
                 .expect("rms_slope", row -> Math.sqrt(slopeVariance), 1e-4)
                 .expect("drawn_height_m", row -> height * Math.exp(-0.625 * Math.pow(peak / cut, 4)), 1e-4)
@@ -45,5 +47,16 @@ class SeaColumnsTest {
                 .expect("crest_level_m", row -> StatUtils.mean(tops), 0.004)
                 .expect("crest_sigma_m", row -> Math.sqrt(StatUtils.variance(tops)), 0.004)
                 .expectNoOtherColumn();
+    }
+
+    @Test
+    void aDuctsHeightIsWhereItsRefractivityIsLeast() throws IOException {
+        Path profile =
+                Files.writeString(folder.resolve("profile.csv"), "height_m,m_units\n0,340\n10,338\n35,325\n100,333");
+
+        Columns.printedBy("sea --wind 3 --distance 200 --refractivity {}", profile)
+                .expect("duct_height_m", row -> 35, 0);
+        Columns.printedBy("sea --wind 3 --distance 200 --duct-height 30ft")
+                .expect("duct_height_m", row -> 30 * 0.3048, 1e-12);
     }
 }

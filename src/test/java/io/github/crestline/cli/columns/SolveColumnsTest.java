@@ -28,6 +28,10 @@ class SolveColumnsTest {
                 .expectField("", field, EXACT)
                 .expect("magnitude", row -> field.apply(row).abs(), EXACT)
                 .expect("db", row -> decibels(field.apply(row)), 20 * EXACT)
+                .expect(
+                        "loss_db",
+                        row -> 20 * Math.log10(4 * Math.PI * 100 / 0.01) - decibels(field.apply(row)),
+                        20 * EXACT)
                 .expectText("in_range", row -> !tooNear.apply(row))
                 .expectText("broken", row -> tooNear.apply(row) ? "clearance" : "")
                 .expect("error_estimate", row -> row < 3 ? EXACT / 2 : Double.NaN, EXACT / 2)
