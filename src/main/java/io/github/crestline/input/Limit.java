@@ -52,7 +52,7 @@ public enum Limit {
         return switch (this) {
             case SCREENS, LINKS, MEMORY, SURFACE_POINTS ->
                 "; thin the profile to fewer points, or shorten the path. For a real sea, raise its shortest wave,"
-                        + " or take a nearly calm one as flat";
+                        + " or take a nearly calm one as flat, which is sea state 0";
             default -> "";
         };
     }

@@ -62,7 +62,11 @@ public record RadioPath(
             throw new InvalidInputException("at heights of " + Text.number(txHeight) + " and " + Text.number(rxHeight)
                     + " m, " + Text.number(distance) + " m apart, the antennas are outside each other's beam of "
                     + Text.rounded(Math.toDegrees(beam.width()), 3)
-                    + " degrees. Widen it; bare distances are read as metres");
+                    + " degrees. "
+                    + (offAxis < 1
+                            ? "Widen it to " + Text.number(Math.ceil(Math.toDegrees(offAxis))) + " degrees or more. "
+                            : "")
+                    + "Bare distances are read as metres");
         }
     }
 

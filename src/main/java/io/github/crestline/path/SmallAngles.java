@@ -78,7 +78,11 @@ public final class SmallAngles {
                     + (Math.abs(path.rxHeight() - path.txHeight()) > path.distance() || mostAreSteep
                             ? ". Are the distances in km? Bare numbers are read as metres"
                             : "")
-                    + (steepest < 1 ? ". The model split-step-wide takes slopes up to 1" : ""));
+                    + (steepest < 1
+                                    && !path.medium().hasProfile()
+                                    && check(path, 1, strong).isEmpty()
+                            ? ". The model split-step-wide takes slopes up to 1"
+                            : ""));
         });
     }
 

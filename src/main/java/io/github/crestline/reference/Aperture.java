@@ -25,9 +25,10 @@ record Aperture(double nearField, List<Double> offsets, List<Double> weights) {
     static Aperture at(double x, double lowest, double highest, RadioPath path, double cutoff) {
         double nearField = path.beam().nearField(path.wavelength());
         Screens screens = path.screens();
-        if (nearField == 0
-                || screens.count() == 0
-                || Math.abs(screens.x(x == 0 ? 0 : screens.count() - 1) - x) >= FAR_ENOUGH * nearField) {
+        double nearest = screens.count() == 0
+                ? Double.POSITIVE_INFINITY
+                : Math.abs(screens.x(x == 0 ? 0 : screens.count() - 1) - x);
+        if (nearest >= FAR_ENOUGH * nearField) {
             return new Aperture(nearField, List.of(0.0), List.of(1.0));
         }
         double waist = path.beam().waist(path.wavelength());
@@ -39,8 +40,13 @@ record Aperture(double nearField, List<Double> offsets, List<Double> weights) {
         // The trapezoid rule is exact once its step resolves the steepest ray, widened by the Gaussian's own spectrum.
         double step = 1 / (steepest / path.wavelength() + reach / (Math.PI * waist * waist));
         if (reach / step > (double) Limit.HEIGHTS.most() / 2) {
+            double degrees =
+                    Math.ceil(Math.toDegrees(path.beam().width()) * Math.sqrt(FAR_ENOUGH * nearField / nearest));
             throw new InvalidInputException("a screen stands within an antenna's aperture, "
-                    + Text.rounded(2 * waist, 2) + " m tall for this beam; widen the beam, or raise the antenna");
+                    + Text.rounded(2 * waist, 2) + " m tall for this beam; "
+                    + (degrees <= 90
+                            ? "widen the beam to " + Text.number(degrees) + " degrees or more"
+                            : "use no beam"));
         }
         List<Double> offsets = IntStream.rangeClosed(-(int) (reach / step), (int) (reach / step))
                 .mapToObj(n -> n * step)

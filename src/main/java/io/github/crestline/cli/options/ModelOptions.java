@@ -56,10 +56,12 @@ public final class ModelOptions {
                 .toList();
     }
 
-    /** The tolerance by which a beam must clear the sea, if a model that needs that was chosen. */
+    /** The tolerance by which a beam must clear the sea, if a solver was chosen. Closed forms have no aperture. */
     public OptionalDouble surfaceTolerance(RadioLink link) {
         double asked = Objects.requireNonNullElse(tolerance, SurfaceSolver.DEFAULT_TOLERANCE);
-        return named(link.hasSurface()).stream().anyMatch(NamedModel::needsSurface)
+        return named(link.hasSurface()).stream()
+                        .anyMatch(model -> model instanceof NamedModel.OfPath solver
+                                && solver.entry().finestTolerance() > 0)
                 ? OptionalDouble.of(
                         Math.min(SurfaceSolver.DEFAULT_TOLERANCE, BuiltInModel.SURFACE.nearestTolerance(asked)))
                 : OptionalDouble.empty();

@@ -56,7 +56,7 @@ public final class RadioOptions {
     /**
      * The link with a default beam that is wide enough, and a warning if the waves can reach an antenna.
      *
-     * @param tolerance that of the surface solver, if it is among the models
+     * @param tolerance by which the beam must clear the sea, if any model needs that
      */
     public RadioLink clearOfTheSea(RadioLink link, OptionalDouble tolerance, Terminal terminal) {
         RadioLink clear = link;

@@ -128,7 +128,7 @@ public final class SeaOptions {
         double kept = 4 * Math.sqrt(waves.moment(0));
         if (kept < LEAST_KEPT * spectrum.waveHeight()) {
             terminal.warn("cut at " + Text.rounded(waves.shortestWave(), 3) + " m, the sea keeps an Hs of only "
-                    + Text.rounded(kept, 3) + " m. Lower --shortest-wave");
+                    + Text.rounded(kept, 3) + " m. Lower --shortest-wave, or leave it out");
         }
         return waves;
     }
