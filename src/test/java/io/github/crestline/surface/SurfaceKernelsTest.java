@@ -53,6 +53,26 @@ class SurfaceKernelsTest {
         assertThat(dark[0]).isBetween(1e-151, 1e-150);
     }
 
+    @Test
+    void singlePrecisionFunctionsMatchTheLibrarysToFiveDigits() {
+        float[] turns = new float[201];
+        float[] powers = new float[turns.length];
+        for (int n = 0; n < turns.length; n++) {
+            turns[n] = Tiles.fraction((n - 100) / 64f);
+            powers[n] = (n - 100) / 16f;
+        }
+        float[] re = new float[turns.length];
+        float[] im = new float[turns.length];
+
+        Tiles.exp(powers);
+        Tiles.polar(powers, turns, re, im);
+
+        for (int n = 0; n < turns.length; n++) {
+            Complex exact = new Complex(1 / 16.0, Math.PI / 32).multiply(n - 100).exp();
+            assertClose(new Complex(re[n], im[n]).divide(exact), Complex.ONE, 2e-5);
+        }
+    }
+
     /** From SciPy. */
     @ParameterizedTest
     @CsvSource({"0.5, -0.20788622497735454", "1.5, -0.025485201889833053", "4.5, -0.0030916692472158225"})
