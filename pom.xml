@@ -591,7 +591,8 @@
       <properties>
         <exec.executable>${java.home}/bin/java</exec.executable>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-classpath %classpath io.github.crestline.benchmark.Benchmarks target/benchmark</exec.args>
+        <exec.args>-classpath %classpath io.github.crestline.benchmark.Benchmarks target/benchmark ${earlier}</exec.args>
+        <earlier/>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>

@@ -1,5 +1,8 @@
 package io.github.crestline.benchmark;
 
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import java.nio.file.Files;
+import java.io.File;
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
@@ -29,7 +32,10 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs every benchmark once, prints the ratios of that run, and draws error against time. */
+/**
+ * Runs every benchmark once, prints the ratios of that run, and draws error against time. Its arguments are the folder
+ * for the plot and, if wanted, the jar of an earlier release to compare the surface solver with.
+ */
 public final class Benchmarks {
     private static final List<String> FINER_GRIDS = List.of("8192 1e-3", "16384 1e-4", "32768 1e-5", "65536 1e-6");
 
@@ -40,7 +46,10 @@ public final class Benchmarks {
     public static void main(String[] args) throws RunnerException {
         List<String> candidates = cheapestGrids();
         Benchmarks run = new Benchmarks();
-        run.measure(Stream.concat(candidates.stream(), FINER_GRIDS.stream()).toArray(String[]::new));
+        run.measure("", new OptionsBuilder().param("grid", Stream.concat(candidates.stream(), FINER_GRIDS.stream()).distinct().toArray(String[]::new)));
+        if (args.length > 1) {
+            run.measureEarlier(args[1]);
+        }
         String baseline = candidates.stream()
                 .min(Comparator.comparingDouble(grid -> run.time("march " + grid)))
                 .orElseThrow();
@@ -66,10 +75,18 @@ public final class Benchmarks {
                 .toList();
     }
 
+    /** JMH starts each fork with this class path, on which the earlier classes then hide today's. */
+    private void measureEarlier(String jar) throws RunnerException {
+        if (!Files.isRegularFile(Path.of(jar))) {
+            throw new IllegalArgumentException("there is no jar at " + jar);
+        }
+        System.setProperty("java.class.path", jar + File.pathSeparator + System.getProperty("java.class.path"));
+        measure("earlier ", new OptionsBuilder().include("SurfaceBenchmark").param("change", "5km"));
+    }
+
     /** The heap is the 256 MB that 1,000 crests must fit in. */
-    private void measure(String[] grids) throws RunnerException {
-        for (RunResult result : new Runner(new OptionsBuilder()
-                        .param("grid", Arrays.stream(grids).distinct().toArray(String[]::new))
+    private void measure(String prefix, ChainedOptionsBuilder options) throws RunnerException {
+        for (RunResult result : new Runner(options
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(3)
@@ -85,14 +102,14 @@ public final class Benchmarks {
             result.getParams()
                     .getParamsKeys()
                     .forEach(key ->
-                            results.put(method + " " + result.getParams().getParam(key), result.getPrimaryResult()));
+                            results.put(prefix + method + " " + result.getParams().getParam(key), result.getPrimaryResult()));
         }
     }
 
     private TextTable ratios(String baseline) {
         return new TextTable(
                 List.of("this", "over this", "ratio", "99.9% interval"),
-                List.of(
+                Stream.of(
                         ratio("march " + baseline, "solve 1e-6"),
                         ratio("march " + baseline, "solve 1e-6 checked"),
                         ratio("march " + baseline, "transformsAlone " + baseline),
@@ -110,10 +127,21 @@ public final class Benchmarks {
                         ratio("surface 100 heights", "surface 5km"),
                         ratio("surface 3cm", "surface 5km"),
                         ratio("surface drawing alone", "surface 5km"),
-                        ratio("ensemble surface 1", "ensemble surface 2")));
+                        ratio("ensemble surface 1", "ensemble surface 2"),
+ratio("surface 5km", "earlier surface 5km"),
+ratio("sea 40km duct 3deg", "sea 5km flat 3deg"),
+ratio("sea 40km duct 10deg", "sea 5km flat 10deg"),
+ratio("sea 5km flat 10deg vertical", "sea 5km flat 10deg"),
+ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
+ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
+ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
+ratio("process coverage", "process solve")).filter(row -> !row.isEmpty()).toList());
     }
 
     private List<Object> ratio(String over, String under) {
+        if (!results.containsKey(under)) {
+            return List.of();
+        }
         double ratio = time(over) / time(under);
         double spread = Math.hypot(
                 results.get(over).getScoreError() / time(over),
