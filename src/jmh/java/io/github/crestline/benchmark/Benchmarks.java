@@ -1,8 +1,5 @@
 package io.github.crestline.benchmark;
 
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import java.nio.file.Files;
-import java.io.File;
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
@@ -14,8 +11,9 @@ import io.github.crestline.app.plot.Plots;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +27,7 @@ import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
@@ -46,7 +45,14 @@ public final class Benchmarks {
     public static void main(String[] args) throws RunnerException {
         List<String> candidates = cheapestGrids();
         Benchmarks run = new Benchmarks();
-        run.measure("", new OptionsBuilder().param("grid", Stream.concat(candidates.stream(), FINER_GRIDS.stream()).distinct().toArray(String[]::new)));
+        run.measure(
+                "",
+                new OptionsBuilder()
+                        .param(
+                                "grid",
+                                Stream.concat(candidates.stream(), FINER_GRIDS.stream())
+                                        .distinct()
+                                        .toArray(String[]::new)));
         if (args.length > 1) {
             run.measureEarlier(args[1]);
         }
@@ -86,8 +92,7 @@ public final class Benchmarks {
 
     /** The heap is the 256 MB that 1,000 crests must fit in. */
     private void measure(String prefix, ChainedOptionsBuilder options) throws RunnerException {
-        for (RunResult result : new Runner(options
-                        .mode(Mode.AverageTime)
+        for (RunResult result : new Runner(options.mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(3)
                         .jvmArgs("-Xmx256m")
@@ -101,8 +106,8 @@ public final class Benchmarks {
             String method = result.getPrimaryResult().getLabel();
             result.getParams()
                     .getParamsKeys()
-                    .forEach(key ->
-                            results.put(prefix + method + " " + result.getParams().getParam(key), result.getPrimaryResult()));
+                    .forEach(key -> results.put(
+                            prefix + method + " " + result.getParams().getParam(key), result.getPrimaryResult()));
         }
     }
 
@@ -110,32 +115,34 @@ public final class Benchmarks {
         return new TextTable(
                 List.of("this", "over this", "ratio", "99.9% interval"),
                 Stream.of(
-                        ratio("march " + baseline, "solve 1e-6"),
-                        ratio("march " + baseline, "solve 1e-6 checked"),
-                        ratio("march " + baseline, "transformsAlone " + baseline),
-                        ratio("solve 1e-9", "solve 1e-6"),
-                        ratio("solve 1e-6 uneven", "solve 1e-6"),
-                        ratio("solve 1e-6 profile", "solve 1e-6 checked"),
-                        ratio("solve 1e-6 long", "solve 1e-6"),
-                        ratio("ensemble reference 1", "ensemble reference 2"),
-                        ratio("ensemble reference 1", "ensemble corrected 1"),
-                        ratio("ensemble reference 1", "ensemble settled 1"),
-                        ratio("march " + baseline, "ensemble corrected 1"),
-                        ratio("surface direct", "surface 5km"),
-                        ratio("surface 20km", "surface 5km"),
-                        ratio("surface 20km curved", "surface 20km"),
-                        ratio("surface 100 heights", "surface 5km"),
-                        ratio("surface 3cm", "surface 5km"),
-                        ratio("surface drawing alone", "surface 5km"),
-                        ratio("ensemble surface 1", "ensemble surface 2"),
-ratio("surface 5km", "earlier surface 5km"),
-ratio("sea 40km duct 3deg", "sea 5km flat 3deg"),
-ratio("sea 40km duct 10deg", "sea 5km flat 10deg"),
-ratio("sea 5km flat 10deg vertical", "sea 5km flat 10deg"),
-ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
-ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
-ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
-ratio("process coverage", "process solve")).filter(row -> !row.isEmpty()).toList());
+                                ratio("march " + baseline, "solve 1e-6"),
+                                ratio("march " + baseline, "solve 1e-6 checked"),
+                                ratio("march " + baseline, "transformsAlone " + baseline),
+                                ratio("solve 1e-9", "solve 1e-6"),
+                                ratio("solve 1e-6 uneven", "solve 1e-6"),
+                                ratio("solve 1e-6 profile", "solve 1e-6 checked"),
+                                ratio("solve 1e-6 long", "solve 1e-6"),
+                                ratio("ensemble reference 1", "ensemble reference 2"),
+                                ratio("ensemble reference 1", "ensemble corrected 1"),
+                                ratio("ensemble reference 1", "ensemble settled 1"),
+                                ratio("march " + baseline, "ensemble corrected 1"),
+                                ratio("surface direct", "surface 5km"),
+                                ratio("surface 20km", "surface 5km"),
+                                ratio("surface 20km curved", "surface 20km"),
+                                ratio("surface 100 heights", "surface 5km"),
+                                ratio("surface 3cm", "surface 5km"),
+                                ratio("surface drawing alone", "surface 5km"),
+                                ratio("ensemble surface 1", "ensemble surface 2"),
+                                ratio("surface 5km", "earlier surface 5km"),
+                                ratio("sea 40km duct 3deg", "sea 5km flat 3deg"),
+                                ratio("sea 40km duct 10deg", "sea 5km flat 10deg"),
+                                ratio("sea 5km flat 10deg vertical", "sea 5km flat 10deg"),
+                                ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
+                                ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
+                                ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
+                                ratio("process coverage", "process solve"))
+                        .filter(row -> !row.isEmpty())
+                        .toList());
     }
 
     private List<Object> ratio(String over, String under) {

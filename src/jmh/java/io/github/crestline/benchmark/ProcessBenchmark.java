@@ -26,8 +26,12 @@ public class ProcessBenchmark {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
-        words.addAll(List.of((command + PATH + (command.equals("solve") ? "--rx-height 10" : "--out target/coverage")).split(" ")));
-        Process process = new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        words.addAll(List.of(
+                (command + PATH + (command.equals("solve") ? "--rx-height 10" : "--out target/coverage")).split(" ")));
+        Process process = new ProcessBuilder(words)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         if (process.waitFor() != 0) {
             throw new IllegalStateException(command + " failed");
         }

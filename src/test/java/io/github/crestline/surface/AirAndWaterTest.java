@@ -56,31 +56,49 @@ class AirAndWaterTest {
     @ParameterizedTest
     @CsvSource({"1e-3, PLANE_WAVES", "2e-5, PLANE_WAVES", "1e-3, COLUMN", "2e-5, COLUMN", "1e-3, DIRECT"})
     void aSwellInVerticalPolarisationMatchesItToo(double tolerance, Pass.Integral method) {
-        assertClose(once(new SurfaceSolver(tolerance).by(method), VERTICAL), new Complex(1.60675, 0.22044), tolerance + 7e-6);
+        assertClose(
+                once(new SurfaceSolver(tolerance).by(method), VERTICAL),
+                new Complex(1.60675, 0.22044),
+                tolerance + 7e-6);
     }
 
     /** At 162 MHz, Δ is mostly imaginary. On water of ε = 3 it is so large that it alone sets the mesh. */
     @Test
     void aFlatSeaInVerticalPolarisationMatchesTheClosedForm() {
-        RadioPath vhf = RadioPath.over(Surface.flat(5000), 1.85, 20, 10).withBeam(Beam.ofDegrees(30)).in(vertical(Earth.FLAT, 72, 532));
-        RadioPath dry = RadioPath.over(Surface.flat(100), 0.03, 1, 1).withBeam(Beam.ofDegrees(3)).in(vertical(Earth.FLAT, 3, 0));
+        RadioPath vhf = RadioPath.over(Surface.flat(5000), 1.85, 20, 10)
+                .withBeam(Beam.ofDegrees(30))
+                .in(vertical(Earth.FLAT, 72, 532));
+        RadioPath dry = RadioPath.over(Surface.flat(100), 0.03, 1, 1)
+                .withBeam(Beam.ofDegrees(3))
+                .in(vertical(Earth.FLAT, 3, 0));
         Complex run = new Complex(100, -2 * dry.beam().nearField(0.03));
         Complex angle = new Complex(2).divide(run);
         Complex sum = angle.add(Math.sqrt(2) / 3);
         // Faddeeva's function to the second term of its asymptotic series, which leaves 3e-7.
-        Complex reflection = angle.subtract(Math.sqrt(2) / 3).divide(sum)
-                .subtract(new Complex(2 * Math.sqrt(2) / 3).divide(sum.pow(3).multiply(run).multiply(new Complex(0, 2 * Math.PI / 0.03))));
+        Complex reflection = angle.subtract(Math.sqrt(2) / 3)
+                .divide(sum)
+                .subtract(new Complex(2 * Math.sqrt(2) / 3)
+                        .divide(sum.pow(3).multiply(run).multiply(new Complex(0, 2 * Math.PI / 0.03))));
 
         assertClose(once(solver, vhf), new Complex(0.1416044, -0.0636885), 1e-3);
         assertClose(once(new SurfaceSolver(1e-6), vhf), new Complex(0.1416044, -0.0636885), 1e-6);
-        assertClose(once(solver, dry), new Complex(0, 4 * Math.PI / 0.03).divide(run).exp().multiply(reflection).add(1), 1e-3);
+        assertClose(
+                once(solver, dry),
+                new Complex(0, 4 * Math.PI / 0.03)
+                        .divide(run)
+                        .exp()
+                        .multiply(reflection)
+                        .add(1),
+                1e-3);
     }
 
     /** An earth of 300 km bends the rays in 600 m as much as the real one does in 5 km. Each may err by 1e-4. */
     @ParameterizedTest
     @EnumSource(Polarisation.class)
     void theColumnAndThePlaneWavesAgreeOnACurvedEarth(Polarisation polarisation) {
-        RadioPath path = new RealSea(Spectrum.ofWind(5), 0.1, 600, 8, 3).in(Medium.of(new Earth(3e5)).with(polarisation)).realisation(1);
+        RadioPath path = new RealSea(Spectrum.ofWind(5), 0.1, 600, 8, 3)
+                .in(Medium.of(new Earth(3e5)).with(polarisation))
+                .realisation(1);
         SurfaceSolver fine = new SurfaceSolver(1e-4);
 
         assertClose(once(fine.by(Pass.Integral.COLUMN), path), once(fine.by(Pass.Integral.PLANE_WAVES), path), 2e-4);
@@ -88,18 +106,23 @@ class AirAndWaterTest {
 
     @Test
     void costChoosesTheColumnOnlyWhereTheBulgeIsHigh() {
-        RadioPath far = RadioPath.over(Surface.ofCosines(60_000, List.of(new Surface.Cosine(0.3, 47, 0))), 0.03, 10, 10).in(Medium.of(Earth.USUAL));
+        RadioPath far = RadioPath.over(Surface.ofCosines(60_000, List.of(new Surface.Cosine(0.3, 47, 0))), 0.03, 10, 10)
+                .in(Medium.of(Earth.USUAL));
         SurfaceSolver byWaves = solver.by(Pass.Integral.PLANE_WAVES);
 
-        assertThat(solver.estimatedWork(far, 1)).isEqualTo(solver.by(Pass.Integral.COLUMN).estimatedWork(far, 1)).isLessThan(byWaves.estimatedWork(far, 1));
+        assertThat(solver.estimatedWork(far, 1))
+                .isEqualTo(solver.by(Pass.Integral.COLUMN).estimatedWork(far, 1))
+                .isLessThan(byWaves.estimatedWork(far, 1));
         assertThat(solver.estimatedWork(SWELL, 1)).isEqualTo(byWaves.estimatedWork(SWELL, 1));
-        assertThat(solver.by(Pass.Integral.COLUMN).estimatedWork(SWELL, 1)).isNotEqualTo(byWaves.estimatedWork(SWELL, 1));
+        assertThat(solver.by(Pass.Integral.COLUMN).estimatedWork(SWELL, 1))
+                .isNotEqualTo(byWaves.estimatedWork(SWELL, 1));
     }
 
     /** M rises at the usual slope, so this is Fock's earth: |W| = 0.07143 at 30 km. Its beams point 1e-4 apart. */
     @Test
     void aProfileOfStandardAirIsTheCurvedEarth() {
-        RadioPath path = RadioPath.over(Surface.flat(30_000), 0.03, 10, 10).in(Medium.of(new RefractivityTable(List.of(0.0), List.of(320.0))));
+        RadioPath path = RadioPath.over(Surface.flat(30_000), 0.03, 10, 10)
+                .in(Medium.of(new RefractivityTable(List.of(0.0), List.of(320.0))));
 
         assertThat(once(new SurfaceSolver(3e-4), path).abs()).isCloseTo(Math.hypot(0.0697675, 0.0153296), within(4e-4));
     }
@@ -110,15 +133,25 @@ class AirAndWaterTest {
     void oneSweepGivesAProfileAtEveryRange(double radius) {
         Medium air = Medium.of(new Earth(radius));
         Surface sea = SWELL.surface().orElseThrow();
-        RadioPath path = new RadioPath(0.1, 600, 5, 5, Screens.none()).withBeam(Beam.USUAL).withSurface(sea).in(air);
+        RadioPath path = new RadioPath(0.1, 600, 5, 5, Screens.none())
+                .withBeam(Beam.USUAL)
+                .withSurface(sea)
+                .in(air);
         List<double[]> heights = List.of(new double[0], new double[] {-2, 3, 9}, new double[] {4});
-        List<List<Prediction>> profiles = new SurfaceSolver(3e-3).profiles(path, heights).orElseThrow();
-        RadioPath cut = new RadioPath(0.1, 400, 5, 9, Screens.none()).withBeam(Beam.USUAL).withSurface(sea).in(air);
+        List<List<Prediction>> profiles =
+                new SurfaceSolver(3e-3).profiles(path, heights).orElseThrow();
+        RadioPath cut = new RadioPath(0.1, 400, 5, 9, Screens.none())
+                .withBeam(Beam.USUAL)
+                .withSurface(sea)
+                .in(air);
         Prediction middle = profiles.get(1).get(2);
 
         assertThat(profiles).extracting(List::size).containsExactly(0, 3, 1);
         assertThat(profiles.get(1).get(0).breaks(Condition.SUITED)).isTrue();
-        assertClose(middle.fieldOrThrow(), once(new SurfaceSolver(3e-5), cut), middle.errorEstimate().orElseThrow());
+        assertClose(
+                middle.fieldOrThrow(),
+                once(new SurfaceSolver(3e-5), cut),
+                middle.errorEstimate().orElseThrow());
         assertClose(profiles.get(2).get(0).fieldOrThrow(), once(new SurfaceSolver(3e-5), path.withRxHeight(4)), 3e-3);
         assertThat(middle.errorEstimate().orElseThrow()).isGreaterThan(Column.aimError(path, 400, 9));
     }
@@ -130,13 +163,18 @@ class AirAndWaterTest {
         assertThat(solver.kirchhoff().profiles(SWELL, heights)).isEmpty();
         assertThat(solver.profiles(Fixtures.BASE, heights)).isEmpty();
         assertThat(solver.profiles(SWELL.in(Medium.of(Earth.USUAL)), heights)).isEmpty();
-        assertThat(new SurfaceSolver(1e-2).profiles(SWELL.in(Medium.of(Earth.USUAL)), heights)).isPresent();
+        assertThat(new SurfaceSolver(1e-2).profiles(SWELL.in(Medium.of(Earth.USUAL)), heights))
+                .isPresent();
     }
 
     @Test
     void theSimplerSumsRefuseWhatTheyLeaveOutAndNameTheSolver() {
-        assertThat(List.of(solver.kirchhoff().predict(DUCTED), solver.kirchhoff().predict(VERTICAL), solver.directSum().predict(DUCTED)))
-                .allMatch(refused -> refused.field().isEmpty() && refused.warnings().toString().contains("surface"));
+        assertThat(List.of(
+                        solver.kirchhoff().predict(DUCTED),
+                        solver.kirchhoff().predict(VERTICAL),
+                        solver.directSum().predict(DUCTED)))
+                .allMatch(refused -> refused.field().isEmpty()
+                        && refused.warnings().toString().contains("surface"));
         assertThatThrownBy(() -> solver.scatteredBy(DUCTED, List.of(x -> 1))).isInstanceOf(NoAnswerException.class);
     }
 
@@ -147,15 +185,21 @@ class AirAndWaterTest {
         new SurfaceSolver(1e-2).withProgress(shares::add).predict(ducted ? DUCTED : SWELL);
 
         assertThat(shares).endsWith(0.95, 1.0);
-        assertThat(IntStream.range(1, shares.size()).mapToDouble(n -> shares.get(n) - shares.get(n - 1))).allMatch(step -> step > 0 && step < 0.1);
+        assertThat(IntStream.range(1, shares.size()).mapToDouble(n -> shares.get(n) - shares.get(n - 1)))
+                .allMatch(step -> step > 0 && step < 0.1);
     }
 
     @Test
     void oneSolverServesManyThreadsInADuct() {
         RealSea sea = new RealSea(Spectrum.ofWind(5), 0.1, 300, 4, 4).in(DUCTED.medium());
 
-        assertThat(IntStream.range(0, 6).parallel().mapToObj(n -> once(solver, sea.realisation(n))).toList())
-                .isEqualTo(IntStream.range(0, 6).mapToObj(n -> once(solver, sea.realisation(n))).toList());
+        assertThat(IntStream.range(0, 6)
+                        .parallel()
+                        .mapToObj(n -> once(solver, sea.realisation(n)))
+                        .toList())
+                .isEqualTo(IntStream.range(0, 6)
+                        .mapToObj(n -> once(solver, sea.realisation(n)))
+                        .toList());
     }
 
     @Test

@@ -37,16 +37,25 @@ class ColumnPlanTest {
     @ParameterizedTest
     @CsvSource({"0.5, 3, 12, 6", "3, 10, 12, 6", "0.5, 0.3, 2, 40"})
     void theBandTheAbsorberAndTheWindowFollowTheirRules(double amplitude, double degrees, double tx, double rx) {
-        Surface sea = Surface.ofCosines(8000, List.of(new Surface.Cosine(amplitude, 40, 0), new Surface.Cosine(1, 1e12, 0)));
-        RadioPath path = RadioPath.over(sea, 0.03, tx, rx).withBeam(Beam.ofDegrees(degrees)).in(Medium.of(new Earth(2e6)));
+        Surface sea =
+                Surface.ofCosines(8000, List.of(new Surface.Cosine(amplitude, 40, 0), new Surface.Cosine(1, 1e12, 0)));
+        RadioPath path = RadioPath.over(sea, 0.03, tx, rx)
+                .withBeam(Beam.ofDegrees(degrees))
+                .in(Medium.of(new Earth(2e6)));
         Relief relief = new Relief(path);
         ColumnPlan plan = ColumnPlan.cheapest(path, relief, Receivers.atTheEnd(rx - 1, rx), PLAIN, 40_000);
         double block = plan.block;
         double offAxis = Math.max(Math.abs(rx - tx), Math.abs(rx - 1 - tx)) / 8000;
-        double least = MARGIN * Math.max(1.2 * Math.sqrt(0.03 / block), Math.min(relief.steepest, 2 * amplitude / block) / 2) + 2 * Math.sqrt(Math.max(tx, rx) / 1e6);
+        double least =
+                MARGIN * Math.max(1.2 * Math.sqrt(0.03 / block), Math.min(relief.steepest, 2 * amplitude / block) / 2)
+                        + 2 * Math.sqrt(Math.max(tx, rx) / 1e6);
         double widest = (MARGIN / Math.sqrt(Math.log(4)) * Math.toRadians(degrees) + offAxis) / 0.6 + 8000 / 2e6;
         double aperture = MARGIN * path.beam().waist(0.03);
-        Absorber absorber = Absorber.around(path, Math.min(1 - amplitude, Math.min(tx, rx - 1) - aperture), Math.max(tx, rx) + aperture, block,
+        Absorber absorber = Absorber.around(
+                path,
+                Math.min(1 - amplitude, Math.min(tx, rx - 1) - aperture),
+                Math.max(tx, rx) + aperture,
+                block,
                 7e-5 * Math.exp(-Math.log(16) * Math.pow(offAxis / Math.toRadians(degrees), 2)));
         double band = widest > least ? 2 * widest : least;
         double reach = 1.5 * (amplitude + 0.9 * band * block + MARGIN * Math.sqrt(0.03 * block / Math.PI));
@@ -64,10 +73,18 @@ class ColumnPlanTest {
             double rays = (tx - 1 + amplitude) / (n * block) + (rx - 1 + amplitude) / ((plan.blocks - 1 - n) * block);
             double doublings = Math.log(Math.min(widest, least / 2 + rays / 0.4) / least) / Math.log(2);
             int points = fewest << (int) Math.max(0, Math.ceil(doublings));
-            double window = 2 * (amplitude + 0.9 * least * points / fewest * block + MARGIN * plan.taper()) * points / plan.period;
+            double window = 2
+                    * (amplitude + 0.9 * least * points / fewest * block + MARGIN * plan.taper())
+                    * points
+                    / plan.period;
 
             assertThat(plan.points(n)).isEqualTo(points);
-            assertThat(plan.windowPoints(points)).isEqualTo(IntStream.range(1, 20).flatMap(power -> IntStream.of(4 << power, 5 << power, 6 << power)).filter(size -> size >= window).min().orElseThrow());
+            assertThat(plan.windowPoints(points))
+                    .isEqualTo(IntStream.range(1, 20)
+                            .flatMap(power -> IntStream.of(4 << power, 5 << power, 6 << power))
+                            .filter(size -> size >= window)
+                            .min()
+                            .orElseThrow());
             double nodes = Math.max(40_000.0 / plan.blocks, 1.4 * MARGIN * MARGIN);
             cost += 4 * points + nodes * (1.5 * nodes + 1.3 * plan.windowPoints(points)) / 4;
         }
@@ -102,7 +119,8 @@ class ColumnPlanTest {
         assertThat(absorber.lowerScale()).isCloseTo(Math.sqrt(0.03 * block), ROUNDING);
         // A wave that turns back 0.7 of the way up, and returns within the path, is reflected by exp(−πκs) ≤ ε.
         double wavenumber = K * 2 * 0.7 * depth * absorber.upperScale() / distance;
-        assertThat(Math.PI * wavenumber * absorber.upperScale()).isCloseTo(Math.max(nepers, Math.PI * K * 1.4 * depth * 0.03 * block / distance), ROUNDING);
+        assertThat(Math.PI * wavenumber * absorber.upperScale())
+                .isCloseTo(Math.max(nepers, Math.PI * K * 1.4 * depth * 0.03 * block / distance), ROUNDING);
     }
 
     /** A fall of 20 M-units turns back rays up to 6.3 mrad. With a margin of 2, they rise 6.3 m for each km. */
@@ -127,13 +145,20 @@ class ColumnPlanTest {
         RadioPath earth = flat(10_000, new Earth(1 / g));
         RadioPath table = flat(10_000, new RefractivityTable(List.of(0.0, 100.0), List.of(300.0, 500.0)));
 
-        assertThat(Layers.longestBlock(earth, 20, 0, 0.01, 1e-4)).isCloseTo(Math.sqrt(1e-4 / (0.15 * K * 0.01 * g)), ROUNDING);
+        assertThat(Layers.longestBlock(earth, 20, 0, 0.01, 1e-4))
+                .isCloseTo(Math.sqrt(1e-4 / (0.15 * K * 0.01 * g)), ROUNDING);
         assertThat(Layers.longestBlock(earth, 20, 0, 0, 1e-4)).isCloseTo(Math.sqrt(1e-4 * w / (0.15 * g)), ROUNDING);
-        assertThat(Layers.longestBlock(table, 20, 0, 0, 1e-4)).isCloseTo(Math.sqrt(1e-4 / (0.075 * K * 10_000 * g * g + 0.7 * Math.pow(K * g * w, 2))), ROUNDING);
+        assertThat(Layers.longestBlock(table, 20, 0, 0, 1e-4))
+                .isCloseTo(Math.sqrt(1e-4 / (0.075 * K * 10_000 * g * g + 0.7 * Math.pow(K * g * w, 2))), ROUNDING);
         for (double angle : new double[] {0.05, 0.3}) {
             double block = Layers.longestBlock(table, 20, 0.2, angle, 1e-4);
             double[] errors = Arrays.stream(new double[] {block, 1.1 * block})
-                    .map(length -> K * g * w * length * 0.4 * Math.min(1.5, angle / Math.sqrt(0.06 / length))
+                    .map(length -> K
+                            * g
+                            * w
+                            * length
+                            * 0.4
+                            * Math.min(1.5, angle / Math.sqrt(0.06 / length))
                             * Math.exp(-0.1 * K * (Math.sqrt(angle * angle + 0.06 / length) - angle)))
                     .toArray();
 
@@ -147,8 +172,10 @@ class ColumnPlanTest {
         RadioPath path = flat(10_000, Earth.USUAL);
         double angles = (10 + 30) / 10_000.0 + Math.sqrt(2 * 10 / 8.5e6);
 
-        assertThat(Column.aimError(path, 10_000, 30)).isCloseTo(2 * K * path.beam().nearField(0.03) * angles * 10_000 / (2 * 8.5e6), ROUNDING);
-        assertThat(Column.aimError(flat(10_000, new EvaporationDuct(5)), 10_000, 30)).isCloseTo(0, within(0.0));
+        assertThat(Column.aimError(path, 10_000, 30))
+                .isCloseTo(2 * K * path.beam().nearField(0.03) * angles * 10_000 / (2 * 8.5e6), ROUNDING);
+        assertThat(Column.aimError(flat(10_000, new EvaporationDuct(5)), 10_000, 30))
+                .isCloseTo(0, within(0.0));
     }
 
     private static RadioPath flat(double distance, Air air) {

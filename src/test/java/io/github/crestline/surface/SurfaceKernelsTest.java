@@ -68,7 +68,8 @@ class SurfaceKernelsTest {
         Tiles.polar(powers, turns, re, im);
 
         for (int n = 0; n < turns.length; n++) {
-            Complex exact = new Complex(1 / 16.0, Math.PI / 32).multiply(n - 100).exp();
+            Complex exact =
+                    new Complex(1 / 16.0, Math.PI / 32).multiply(n - 100).exp();
             assertClose(new Complex(re[n], im[n]).divide(exact), Complex.ONE, 2e-5);
         }
     }
