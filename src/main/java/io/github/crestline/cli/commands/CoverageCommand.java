@@ -72,13 +72,6 @@ public final class CoverageCommand implements Callable<Integer> {
             description = "How many ranges, evenly spaced up to the distance (default: 300).")
     private double ranges;
 
-    @Option(
-            names = "--sigma",
-            paramLabel = "S",
-            converter = Converters.Metres.class,
-            description = "Standard deviation of a random height added to each screen.")
-    private @Nullable Double sigma;
-
     @Mixin
     private ModelOptions modelOptions;
 
@@ -100,8 +93,8 @@ public final class CoverageCommand implements Callable<Integer> {
         }
         List<Double> heights = heights();
         Require.between("the number of ranges", ranges, 2, Math.floor((double) MOST_CELLS / heights.size()));
-        RadioLink calm = pathOptions.link(new double[] {pathOptions.txHeight()}, modelOptions, terminal);
-        RadioLink link = sigma == null ? calm : calm.withSigma(sigma);
+        RadioLink link = pathOptions.link(new double[] {pathOptions.txHeight()}, modelOptions, terminal);
+
         List<NamedModel> models = modelOptions.create(link, TOLERANCE, terminal);
         if (models.size() > 1) {
             throw new InvalidInputException("coverage draws one --model at a time");

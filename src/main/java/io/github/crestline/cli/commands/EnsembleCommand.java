@@ -7,7 +7,6 @@ import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
-import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.EnsemblePlot;
 import io.github.crestline.cli.results.EnsembleResults;
@@ -16,19 +15,16 @@ import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
-import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.surface.SurfaceSolver;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,12 +51,6 @@ public final class EnsembleCommand implements Callable<Integer> {
     private String rxHeight;
 
     @Option(
-            names = "--sigma",
-            paramLabel = "S",
-            description = "For screens: the standard deviation of their heights, or a range FROM:TO:STEP.")
-    private @Nullable String sigma;
-
-    @Option(
             names = {"--realisations", "--realizations"},
             paramLabel = "N",
             defaultValue = "500",
@@ -82,7 +72,7 @@ public final class EnsembleCommand implements Callable<Integer> {
         output.requireWritablePlot(pathOptions.inputs());
         Limit.REALISATIONS.check(realisations);
         double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        List<RadioLink> links = atEachSigma(pathOptions.link(heights, modelOptions, terminal));
+        List<RadioLink> links = pathOptions.randomLinks(heights, modelOptions, terminal);
         RadioLink last = links.get(links.size() - 1);
         List<NamedModel> models = modelOptions.create(last, Ensemble.TOLERANCE, terminal);
         List<PropagationModel> sampled = models.stream()
@@ -118,22 +108,6 @@ public final class EnsembleCommand implements Callable<Integer> {
                 output.isAligned() ? results.forPeople() : results.table(),
                 () -> new EnsemblePlot(results, last).figure());
         return Exit.DONE;
-    }
-
-    private List<RadioLink> atEachSigma(RadioLink calm) {
-        if (sigma != null) {
-            return Arrays.stream(Converters.range("--sigma", sigma, terminal))
-                    .mapToObj(calm::withSigma)
-                    .toList();
-        }
-        if (calm.realSea().isEmpty()) {
-            throw new InvalidInputException(
-                    calm.hasSurface()
-                            ? "--surface is one sea, and an ensemble needs many; use solve, or give "
-                                    + SeaOptions.SOURCES
-                            : "an ensemble of screens needs --sigma");
-        }
-        return List.of(calm);
     }
 
     private void noteThinTails() {

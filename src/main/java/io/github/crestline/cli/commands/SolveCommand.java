@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,13 +53,6 @@ public final class SolveCommand implements Callable<Integer> {
             description = "One height, or a profile FROM:TO:STEP.")
     private String rxHeight;
 
-    @Option(
-            names = "--sigma",
-            paramLabel = "S",
-            converter = Converters.Metres.class,
-            description = "Standard deviation of a random height added to each screen.")
-    private @Nullable Double sigma;
-
     @Mixin
     private ModelOptions modelOptions;
 
@@ -74,8 +66,8 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         output.requireWritablePlot(pathOptions.inputs());
         double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        RadioLink calm = pathOptions.link(heights, modelOptions, terminal);
-        RadioLink link = sigma == null ? calm : calm.withSigma(sigma);
+        RadioLink link = pathOptions.link(heights, modelOptions, terminal);
+
         List<NamedModel> models = modelOptions.create(link, 0, terminal);
         RadioPath path = link.pathFor(models);
         if (link.seas() instanceof RandomSea sea

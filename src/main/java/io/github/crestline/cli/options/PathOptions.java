@@ -16,6 +16,7 @@ import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SeaSource;
 import io.github.crestline.path.Surface;
+import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -89,6 +90,12 @@ public final class PathOptions {
             description = "Standard deviation of a crest's position, as a share of d.")
     private double jitter;
 
+    @Option(
+            names = "--sigma",
+            paramLabel = "S",
+            description = "Standard deviation of a random height added to each screen. An ensemble takes FROM:TO:STEP.")
+    private @Nullable String sigma;
+
     /** As it was given, in metres. */
     public double txHeight() {
         return txHeight;
@@ -109,8 +116,32 @@ public final class PathOptions {
                 .toList();
     }
 
-    /** The link at σ = 0, with the receiver at the lowest of its heights, and a beam that suits the models. */
+    /** The link, with the receiver at the lowest of its heights, and a beam that suits the models. */
     public RadioLink link(double[] rxHeights, ModelOptions models, Terminal terminal) {
+        RadioLink calm = calmLink(rxHeights, models, terminal);
+        String text = sigma;
+        return text == null ? calm : calm.withSigma(Converters.under("--sigma", () -> Units.metres(text)));
+    }
+
+    /** The same at each σ, for an ensemble, whose seas must be random. */
+    public List<RadioLink> randomLinks(double[] rxHeights, ModelOptions models, Terminal terminal) {
+        RadioLink calm = calmLink(rxHeights, models, terminal);
+        if (sigma != null) {
+            return Arrays.stream(Converters.range("--sigma", sigma, terminal))
+                    .mapToObj(calm::withSigma)
+                    .toList();
+        }
+        if (calm.realSea().isEmpty()) {
+            throw new InvalidInputException(
+                    calm.hasSurface()
+                            ? "--surface is one sea, and an ensemble needs many; use solve, or give "
+                                    + SeaOptions.SOURCES
+                            : "an ensemble of screens needs --sigma");
+        }
+        return List.of(calm);
+    }
+
+    private RadioLink calmLink(double[] rxHeights, ModelOptions models, Terminal terminal) {
         List<String> others = otherSources();
         String source = sea.source(
                 others,

@@ -48,7 +48,7 @@ public record RadioLink(SeaSource seas) {
     }
 
     /** The same screens, with tops that vary by σ. */
-    public RadioLink withSigma(double sigma) {
+    RadioLink withSigma(double sigma) {
         if (seas instanceof RandomSea sea) {
             return new RadioLink(sea.withSigma(sigma));
         }

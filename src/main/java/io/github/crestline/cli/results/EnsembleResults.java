@@ -142,7 +142,8 @@ public final class EnsembleResults {
         if (!survey.gaps().isEmpty()) {
             gaps.add(new Gaps(model, link.sigma(), survey.gaps()));
         }
-        Map<Double, Row> rows = blanks(link);
+        Map<Double, Row> rows = new LinkedHashMap<>();
+        Arrays.stream(heights).forEach(height -> rows.put(height, blank(link, height)));
         for (Fading fading : survey.fadings()) {
             Row row = Objects.requireNonNull(rows.get(fading.rxHeight()));
             ScatteringColumns.add(row, "", fading.scattering()).with("mean", fading.meanField());
@@ -161,12 +162,6 @@ public final class EnsembleResults {
                     .with("mean", mean)
                     .with("coherent", mean.subtract(1).abs());
         });
-    }
-
-    private Map<Double, Row> blanks(RadioLink link) {
-        Map<Double, Row> rows = new LinkedHashMap<>();
-        Arrays.stream(heights).forEach(height -> rows.put(height, blank(link, height)));
-        return rows;
     }
 
     private static Row blank(RadioLink link, double rxHeight) {
