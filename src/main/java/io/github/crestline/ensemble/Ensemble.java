@@ -84,7 +84,7 @@ public record Ensemble(SeaSource seas, int realisations) {
     }
 
     /**
-     * The statistics at each receiver height, by one model. {@link #survey} also gives its warnings, and does not throw.
+     * The statistics at each receiver height, by one model. {@link #survey} gives its warnings and gaps too.
      *
      * @throws NoAnswerException if the model has no value for some realisation
      */

@@ -29,7 +29,7 @@ class AdviceTest {
     private static final Map<String, String> OPPOSITES = Map.of(
             "(?i)widen", "(?i)narrow (it|the beam)",
             "(?i)raise its shortest|leave out its shortest", "Lower --shortest-wave",
-            "Add --earth-radius", "(no|leave out) --earth-radius",
+            "Add --earth-radius", "(place of|leave out) --earth-radius",
             "[Uu]se the surface model", "surface(,[^:]*)?: this model cannot|surface needs");
 
     @TempDir

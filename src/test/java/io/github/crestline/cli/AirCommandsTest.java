@@ -61,8 +61,8 @@ class AirCommandsTest {
     @Test
     void aStandardProfileGivesTheLevelOfTheUsualEarth() throws IOException {
         Path file = Files.writeString(folder.resolve("m.csv"), "height_m,m_units\n0,330\n85,340\n");
-        String solve =
-                "solve --sea-state 0 --wavelength 10cm --distance 15km --tx-height 10 --rx-height 10 --beamwidth 3 --format csv";
+        String solve = "solve --sea-state 0 --wavelength 10cm --distance 15km --tx-height 10 --rx-height 10"
+                + " --beamwidth 3 --format csv";
 
         // Each is within the tolerance of 1e-3.
         assertThat(Run.of(solve + " --refractivity {}", file).number("magnitude", 0))
@@ -157,7 +157,7 @@ class AirCommandsTest {
                 "--earth-radius 8500km" + WEATHER + " | leave out --earth-radius",
                 "--wind 7 --duct-height 10 --refractivity m.csv | --duct-height and --refractivity contradict each other",
                 "--duct-height 10" + WEATHER + " | --duct-height and --air-temperature contradict each other",
-                "--wind 7 --humidity 70 | needs all of --air-temperature, --sea-temperature, --humidity and --wind",
+                "--wind 7 --humidity 70 | needs all of --air-temperature, --sea-temperature, --humidity and",
                 "--sea-state 2 --air-temperature 18 --sea-temperature 20 --humidity 70 | needs all of",
                 "--wind 7 --sea-state 2 --duct-height 10 | --wind and --sea-state contradict each other",
                 "--wind 7 --duct-height -1 | must be from 0 to 100",

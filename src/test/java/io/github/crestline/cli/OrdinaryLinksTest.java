@@ -97,8 +97,8 @@ class OrdinaryLinksTest {
 
     @Test
     void aLevelBelowTheSolversErrorIsCalledNoise() {
-        Run run = Run.of(
-                "solve --sea-state 0 --wavelength 10cm --distance 80km --tx-height 5 --rx-height 5 --beamwidth 3 --tolerance 0.01");
+        Run run = Run.of("solve --sea-state 0 --wavelength 10cm --distance 80km --tx-height 5 --rx-height 5"
+                + " --beamwidth 3 --tolerance 0.01");
 
         assertThat(run.err()).contains("past the radio horizon", "so it is noise");
     }
@@ -144,8 +144,8 @@ class OrdinaryLinksTest {
 
     @Test
     void theTableForPeopleLeadsWithTheHeightAndRoundsWhatTheCsvKeeps() {
-        String ensemble =
-                "ensemble --wavelength 1cm --crests 3 --spacing 50 --sigma 0.1 --tx-height 2 --rx-height 2.125 --realisations 9";
+        String ensemble = "ensemble --wavelength 1cm --crests 3 --spacing 50 --sigma 0.1"
+                + " --tx-height 2 --rx-height 2.125 --realisations 9";
         Run csv = Run.of(ensemble + " --format csv");
         List<String> lines = Run.of(ensemble).out().lines().toList();
 

@@ -7,6 +7,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Draws a coverage diagram. XChart's heat maps have category axes, and cannot draw the waves over the cells. */
 final class RangeHeightPainter {
@@ -14,7 +16,11 @@ final class RangeHeightPainter {
 
     private static final Rectangle2D AXES = new Rectangle2D.Double(62, 8, 745, 380);
     private static final double DARKEST = -20;
-    private static final double BRIGHTEST = 6;
+
+    /** Two rays reach 6 dB. A duct goes higher, and the scale then follows all but the brightest cells. */
+    private static final double TWO_RAYS = 6;
+
+    private static final double PERCENT_ON_SCALE = 99;
     private static final Color WATER = new Color(0x7FA8C9);
     private static final Color BLANK = new Color(0xEEEEEE);
 
@@ -23,12 +29,20 @@ final class RangeHeightPainter {
     private final double farthest;
     private final double bottom;
     private final double top;
+    private final double brightest;
 
     RangeHeightPainter(Graphics2D g, RangeHeightPlot plot) {
         this.g = g;
         this.plot = plot;
         farthest = Collections.max(plot.ranges());
         top = Collections.max(plot.heights());
+        double[] levels = plot.levels().stream()
+                .flatMap(List::stream)
+                .mapToDouble(level -> level)
+                .filter(Double::isFinite)
+                .toArray();
+        double high = StatUtils.percentile(levels, PERCENT_ON_SCALE);
+        brightest = high > TWO_RAYS + 1 ? Math.ceil(high) : TWO_RAYS;
         double lowest = plot.ground().y().stream().reduce(Collections.min(plot.heights()), Math::min);
         bottom = Math.max(lowest, Collections.min(plot.heights()) - top / 2) - 0.02 * (top - lowest);
     }
@@ -48,7 +62,7 @@ final class RangeHeightPainter {
         Frames.colourBar(
                 g,
                 new Rectangle2D.Double(AXES.getMaxX() + 14, AXES.getMinY(), 16, AXES.getHeight()),
-                Frames.evenTicks(DARKEST, BRIGHTEST),
+                Frames.evenTicks(DARKEST, brightest),
                 "20·log|W| (dB)");
     }
 
@@ -61,7 +75,7 @@ final class RangeHeightPainter {
                 image.setRGB(
                         across,
                         image.getHeight() - 1 - up,
-                        (Double.isNaN(level) ? BLANK : Viridis.at((level - DARKEST) / (BRIGHTEST - DARKEST))).getRGB());
+                        (Double.isNaN(level) ? BLANK : Viridis.at((level - DARKEST) / (brightest - DARKEST))).getRGB());
             }
         }
         double width = (x(farthest) - x(plot.ranges().get(0))) / (image.getWidth() - 1);

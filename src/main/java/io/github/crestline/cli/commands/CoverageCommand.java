@@ -113,7 +113,7 @@ public final class CoverageCommand implements Callable<Integer> {
         }
         double[] ends = {heights.get(0), heights.get(heights.size() - 1)};
         link.requireBelievable(ends);
-        PathNotes.horizon(link, Math.max(ends[0], Math.min(ends[1], path.txHeight())))
+        PathNotes.horizon(link, Math.max(ends[0], Math.min(ends[1], path.txHeight())), pathOptions.namesAnEarth())
                 .forEach(terminal::note);
         Coverage coverage = new Coverage(path, (int) ranges, heights);
         List<Coverage.Column> columns = terminal.withProgress(

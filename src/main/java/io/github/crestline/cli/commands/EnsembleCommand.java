@@ -85,7 +85,7 @@ public final class EnsembleCommand implements Callable<Integer> {
                 * sampled.stream()
                         .mapToDouble(model -> roughest.estimatedWork(model, heights.length))
                         .sum());
-        PathNotes.of(last, heights).forEach(terminal::note);
+        PathNotes.of(last, heights, pathOptions.namesAnEarth()).forEach(terminal::note);
 
         EnsembleResults results = terminal.withProgress(
                 "seas",

@@ -75,7 +75,7 @@ public final class SolveCommand implements Callable<Integer> {
             terminal.note("jitter carried "
                     + Text.count(sea.calm().screens().count() - path.screens().count(), "crest") + " off the path");
         }
-        PathNotes.of(link, heights).forEach(terminal::note);
+        PathNotes.of(link, heights, pathOptions.namesAnEarth()).forEach(terminal::note);
         PathNotes.gases(path).ifPresent(terminal::note);
         ModelOptions.noteMeanFields(models, terminal);
 

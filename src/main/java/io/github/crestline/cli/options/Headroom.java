@@ -20,7 +20,7 @@ public record Headroom(RadioLink link, double tolerance) {
     /** The solver accepts this share. */
     private static final double MOST_SPILL = 0.5;
 
-    /** In Hs, which is 4σ. The water is above 5σ in one sea of three million, so no ensemble of a usual size meets it. */
+    /** In Hs. This is 5σ, which the water passes in only one sea of three million. */
     private static final double SAFE_CREST = 1.25;
 
     /** A wider beam, if the link's own would dip into tall waves at its lower antenna. */

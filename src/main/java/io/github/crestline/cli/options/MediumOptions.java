@@ -86,7 +86,9 @@ public final class MediumOptions {
     public Medium medium(Earth earth, OptionalDouble wind, Terminal terminal) {
         Air air = profileOption().isEmpty() ? earth : profile(wind, terminal);
         Water water = seaTemperature == null ? SeaWater.USUAL : new SeaWater(seaTemperature);
-        if (seaTemperature != null && !hasWeather()) {
+        if (seaTemperature != null
+                && !hasWeather()
+                && (polarisation == Polarisation.HORIZONTAL || permittivity != null)) {
             terminal.note("--sea-temperature alone sets only the water's permittivity, which matters with"
                     + " --polarisation v" + (permittivity == null ? "" : " and is given by --permittivity here")
                     + (profileOption().isEmpty() ? ". A duct from the weather needs " + WEATHER : ""));
@@ -94,8 +96,8 @@ public final class MediumOptions {
         if (permittivity != null) {
             water = new Water.Given(permittivity);
             if (polarisation == Polarisation.HORIZONTAL) {
-                terminal.note(
-                        "--permittivity matters only with --polarisation v. In horizontal polarisation the sea is a mirror");
+                terminal.note("--permittivity matters only with --polarisation v. In horizontal polarisation"
+                        + " the sea is a mirror");
             }
         }
         return new Medium(air, polarisation, water);

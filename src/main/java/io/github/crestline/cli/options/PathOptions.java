@@ -101,6 +101,11 @@ public final class PathOptions {
         return txHeight;
     }
 
+    /** Whether {@code --earth-radius} was given. */
+    public boolean namesAnEarth() {
+        return radio.namesAnEarth();
+    }
+
     /** Whether the path is over a ground profile. */
     public boolean isTerrain() {
         return terrainFile != null;

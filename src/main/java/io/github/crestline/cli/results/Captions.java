@@ -19,8 +19,9 @@ public final class Captions {
         String sea = link.hasSurface()
                 ? ", Hs = " + Text.rounded(4 * link.sigma(), 3)
                 : ", σ = " + Text.rounded(link.sigma(), 3);
-        return "λ = " + Text.rounded(100 * radio.wavelength(), 3) + " cm, D = " + Text.rounded(radio.distance(), 6)
-                + " m, h_T = " + Text.rounded(radio.txHeight(), 4) + " m" + (link.sigma() > 0 ? sea + " m" : "");
+        return "λ = " + Text.rounded(100 * radio.wavelength(), 3) + " cm, D = "
+                + Text.rounded(radio.distance() / 1000, 4) + " km, h_T = " + Text.rounded(radio.txHeight(), 4) + " m"
+                + (link.sigma() > 0 ? sea + " m" : "");
     }
 
     /** The air and the polarisation. */

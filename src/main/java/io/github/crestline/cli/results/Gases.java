@@ -4,7 +4,7 @@ import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
-/** Roughly what oxygen and water vapour absorb at sea level. It decides whether to warn of them, and enters no result. */
+/** Roughly what oxygen and water vapour absorb at sea level. It serves a note, and enters no result. */
 final class Gases {
     private static final double[] GIGAHERTZ = {
         0.1, 1, 5, 10, 15, 18, 22.2, 26, 30, 40, 50, 55, 60, 65, 70, 77, 94, 110, 119, 130, 165, 183, 200, 300

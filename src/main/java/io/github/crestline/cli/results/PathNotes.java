@@ -27,7 +27,7 @@ public final class PathNotes {
     private PathNotes() {}
 
     /** The notes for receivers at these heights. It refuses one that is outside the beam. */
-    public static List<String> of(RadioLink link, double[] rxHeights) {
+    public static List<String> of(RadioLink link, double[] rxHeights, boolean namesAnEarth) {
         RadioPath radio = link.radio();
         List<String> notes = new ArrayList<>();
         double direct = Arrays.stream(rxHeights)
@@ -46,12 +46,12 @@ public final class PathNotes {
         if (radio.medium().isVertical() && !link.hasSurface()) {
             notes.add("knife edges absorb, so they give the same field in both polarisations");
         }
-        notes.addAll(horizon(link, radio.rxHeight()));
+        notes.addAll(horizon(link, radio.rxHeight(), namesAnEarth));
         return notes;
     }
 
     /** Where the horizon is, and what a duct would do, for a path near or past it over a continuous sea. */
-    public static List<String> horizon(RadioLink link, double rxHeight) {
+    public static List<String> horizon(RadioLink link, double rxHeight, boolean namesAnEarth) {
         RadioPath radio = link.radio();
         double horizon = Math.sqrt(2 * radio.medium().earthRadius())
                 * (Math.sqrt(link.txAboveSea()) + Math.sqrt(Math.max(0, link.rxAboveSea(rxHeight))));
@@ -63,9 +63,9 @@ public final class PathNotes {
                 + Text.rounded(horizon / 1000, 3) + " km away for a receiver at " + Text.number(rxHeight) + " m";
         return List.of(
                 ducted
-                        ? where
-                                + ". Most seas have a duct, which can raise the level there by tens of dB. Give one with"
-                                + " --duct-height 13, say, and no --earth-radius; or give the weather, or --refractivity"
+                        ? where + ". Most seas have a duct, which can raise the level there by tens of dB. "
+                                + (namesAnEarth ? "In place of --earth-radius, give" : "Give")
+                                + " one with --duct-height 13, say, or by the weather, or with --refractivity"
                         : where);
     }
 
@@ -86,11 +86,11 @@ public final class PathNotes {
                 .min()
                 .orElseThrow();
         if (weakest < ONE_DECIBEL) {
-            notes.add(
-                    "beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
-                            + " degrees weaken the sea's reflection"
-                            + (weakest < 0.01 ? " by over 40" : " by up to " + Text.rounded(-Decibels.of(weakest), 2))
-                            + " dB, which fills in the nulls. --beamwidth is the vertical width, about 22 degrees for a marine radar");
+            notes.add("beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
+                    + " degrees weaken the sea's reflection"
+                    + (weakest < 0.01 ? " by over 40" : " by up to " + Text.rounded(-Decibels.of(weakest), 2))
+                    + " dB, which fills in the nulls. --beamwidth is the vertical width,"
+                    + " about 22 degrees for a marine radar");
         }
         if (Arrays.stream(rxHeights)
                 .anyMatch(height ->
