@@ -69,7 +69,7 @@ public final class MediumChecks {
                 new Check(
                         Topic.SURFACE,
                         "duct-tolerances",
-                        "In ducts and in vertical polarisation the solver meets each tolerance, and its estimate covers the error",
+                        "The solver meets each tolerance in ducts, and its estimate covers the error",
                         inputs -> SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5)));
     }
 
@@ -165,7 +165,8 @@ public final class MediumChecks {
                         6e-4 + TOLERANCE,
                         "the figures are confirmed to 6e-4, and the solver may be off by its tolerance")
                 .say(
-                        "The figures are second-hand. Those at 20 km come from one program alone, whose method is the solver's.");
+                        "The figures are second-hand. Those at 20 km come from one program alone,"
+ + " whose method is the solver's.");
     }
 
     /** Over an earth the beams point along the chord, and in a profile they are level, which matters little at 10°. */
