@@ -86,7 +86,7 @@ public final class OracleGenerator {
                 folder.resolve("vertical_flat_sea.csv"),
                 "the closed form for an impedance plane between Gaussian beams (ImpedancePlane.java)",
                 "wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,"
- + "permittivity_re,permittivity_im,field_re,field_im",
+                        + "permittivity_re,permittivity_im,field_re,field_im",
                 Arrays.stream(IMPEDANCE_PLANE).map(OracleGenerator::impedancePlane));
         write(
                 folder.resolve("multipath.csv"),

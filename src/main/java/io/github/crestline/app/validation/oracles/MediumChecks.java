@@ -164,9 +164,8 @@ public final class MediumChecks {
                         "|ΔW|",
                         6e-4 + TOLERANCE,
                         "the figures are confirmed to 6e-4, and the solver may be off by its tolerance")
-                .say(
-                        "The figures are second-hand. Those at 20 km come from one program alone,"
- + " whose method is the solver's.");
+                .say("The figures are second-hand. Those at 20 km come from one program alone,"
+                        + " whose method is the solver's.");
     }
 
     /** Over an earth the beams point along the chord, and in a profile they are level, which matters little at 10°. */
