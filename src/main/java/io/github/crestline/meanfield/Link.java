@@ -1,5 +1,7 @@
 package io.github.crestline.meanfield;
 
+import io.github.crestline.medium.Air;
+import org.apache.commons.math3.complex.Complex;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 
@@ -46,6 +48,18 @@ record Link(RealSea sea, double sigma, double roughness) {
     /** Hs over the length of a wave of the mean period. Unlike the peak's, that length sees a wind sea under a swell. */
     double steepness() {
         return 2 * roughness * roughness / (Math.PI * wavenumber() * sigma);
+    }
+
+    /** The raised mirror's complex level z, in metres. */
+    Complex mirror() {
+        return MirrorLevel.FITTED.overSigma(roughness).multiply(sigma);
+    }
+
+    /** kψ·|Im z|, for the steepest ray that an evaporation duct traps above the mirror. It is 0 with no duct. */
+    double trappedLoss() {
+        Air air = radio().medium().air();
+        double fall = air.modified(Math.min(mirror().getReal(), air.top())) - air.modified(air.top());
+        return -wavenumber() * Math.sqrt(2e-6 * fall) * mirror().getImaginary();
     }
 
     /** (λ/2πR)^⅓. Below this grazing angle the earth diffracts more than it reflects. */

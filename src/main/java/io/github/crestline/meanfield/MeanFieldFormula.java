@@ -1,6 +1,7 @@
 package io.github.crestline.meanfield;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
@@ -97,7 +98,7 @@ public enum MeanFieldFormula implements MeanFieldModel {
     private Boundary boundary(Link link, double angle) {
         Boundary smooth = Boundary.smooth(link.radio());
         if (this == RAISED_MIRROR) {
-            Complex level = MirrorLevel.FITTED.overSigma(link.roughness()).multiply(link.sigma());
+            Complex level = link.mirror();
             return new Boundary(level.getReal(), smooth.length().subtract(new Complex(0, level.getImaginary())));
         }
         double kept = Math.min(1, factor(link, angle).getReal());
@@ -150,7 +151,7 @@ public enum MeanFieldFormula implements MeanFieldModel {
     private Prediction prediction(Link link, double slope, Complex field, List<String> doubts) {
         List<String> faults = new ArrayList<>(doubts);
         if (this == RAISED_MIRROR) {
-            faults.addAll(MirrorRange.faults(link, field.abs()));
+            faults.addAll(MirrorRange.faults(link, Decibels.of(field.abs())));
         }
         List<Warning> warnings = new ArrayList<>();
         SmallAngles.ofReflection(link.radio(), slope).ifPresent(warnings::add);

@@ -1,6 +1,8 @@
 package io.github.crestline.meanfield;
 
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.RefractivityTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,41 @@ record MirrorRange(List<Span> spans) {
             Quantity.SLOPE.between(-ANY, 8),
             Quantity.CLEARANCE.between(1.1, ANY),
             Quantity.BEAM.between(2, ANY));
+
+    /** The cases of the study ducts that have no duct, in either polarisation. */
+    static final MirrorRange LONG_PATHS = of(Quantity.WAVELENGTH.between(1.6, 10),
+Quantity.DISTANCE.between(8, 40),
+Quantity.PEAKS.between(72, ANY),
+Quantity.BULGE.between(0.66, 26),
+Quantity.DUCT.between(-ANY, 0),
+Quantity.WAVES.between(-ANY, 3.3),
+Quantity.ROUGHNESS.between(-ANY, 3.4),
+Quantity.STEEPNESS.between(0.025, 0.056),
+Quantity.SLOPE.between(-ANY, 6.4),
+Quantity.CLEARANCE.between(1.5, ANY),
+Quantity.BEAM.between(2, ANY));
+
+    /** Its evaporation ducts, in either polarisation. */
+    static final MirrorRange DUCTS = of(Quantity.WAVELENGTH.between(1.6, 10),
+Quantity.DISTANCE.between(10, 60),
+Quantity.PEAKS.between(110, ANY),
+Quantity.BULGE.between(0, 0),
+Quantity.DUCT.between(-ANY, 30),
+Quantity.WAVES.between(-ANY, 3.3),
+Quantity.ROUGHNESS.between(-ANY, 3.6),
+Quantity.STEEPNESS.between(0.025, 0.058),
+Quantity.SLOPE.between(-ANY, 5.4),
+Quantity.CLEARANCE.between(1.5, ANY),
+Quantity.BEAM.between(2, ANY));
+
+    /** In dB. The study of ducts judged no level below this. */
+    private static final double LOWEST_LEVEL = -20;
+
+    /** Where a duct's {@link Link#trappedLoss} is above this, it holds scattered power that fills its nulls. */
+    private static final double FILLING_LOSS = 0.15;
+
+    /** In dB. Both constants were read off the study's first 24 ducts, and its other ducts test them. */
+    private static final double FILLED_LEVEL = -10;
 
     /** Which ends of a quantity are limits. The other end only makes the sea easier for a mirror. */
     enum Ends {
@@ -98,24 +135,36 @@ record MirrorRange(List<Span> spans) {
         }
     }
 
-    /** Each way in which a link misses the nearest range, if its |W| is as given. A flat sea needs no range. */
-    static List<String> faults(Link link, double magnitude) {
+    /** Each way in which a link misses the nearest range, given its level in dB. A flat sea needs no range. */
+    static List<String> faults(Link link, double level) {
+        Medium medium = link.radio().medium();
         if (link.sigma() == 0) {
             return List.of();
         }
-        if (link.radio().medium().hasProfile()) {
-            return List.of("it was not tested in a duct");
+        if (medium.air() instanceof RefractivityTable) {
+            return List.of("it was tested in evaporation ducts, and in no table of refractivity");
         }
-        return SHORT_PATHS.faults(link, link.radio().medium().isVertical(), "the polarisation is vertical");
+        List<String> far = (medium.hasProfile() ? DUCTS : LONG_PATHS).misses(link);
+        if (level < FILLED_LEVEL && link.trappedLoss() > FILLING_LOSS) {
+            far.add(below(FILLED_LEVEL) + " in a rough duct, where scattered power may add several dB");
+        } else if (level < LOWEST_LEVEL) {
+            far.add(below(LOWEST_LEVEL));
+        }
+        List<String> near = SHORT_PATHS.misses(link);
+        if (medium.isVertical()) {
+            near.add("the polarisation is vertical on a short path");
+        }
+        return medium.hasProfile() || far.size() < near.size() ? far : near;
     }
 
-    private List<String> faults(Link link, boolean hasOther, String other) {
+    private List<String> misses(Link link) {
         List<String> faults = new ArrayList<>();
         spans.forEach(span -> span.fault(link).ifPresent(faults::add));
-        if (hasOther) {
-            faults.add(other);
-        }
         return faults;
+    }
+
+    private static String below(double level) {
+        return "the level is below " + Text.number(level) + " dB";
     }
 
     private static MirrorRange of(Span... spans) {

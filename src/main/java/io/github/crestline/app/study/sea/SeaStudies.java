@@ -9,6 +9,6 @@ public final class SeaStudies {
 
     /** Every one. */
     public static List<RecordedStudy> all() {
-        return List.of(new MeanFields(), new SeaModels(), new Transition(), new ErrorBudget(), new Lobes());
+        return List.of(new MeanFields(), new SeaModels(), new Transition(), new ErrorBudget(), new Lobes(), new Ducts());
     }
 }

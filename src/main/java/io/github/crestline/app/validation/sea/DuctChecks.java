@@ -1,19 +1,201 @@
 package io.github.crestline.app.validation.sea;
 
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.study.sea.DuctErrors;
+import io.github.crestline.app.study.sea.Ducts;
+import io.github.crestline.app.study.sea.Ducts.Group;
+import io.github.crestline.app.study.sea.FormulaErrors;
 import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.meanfield.Boundary;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.sea.RealSea;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The formulas as boundaries in a duct. */
+/** The formulas as boundaries, against exact ensembles in ducts and on long paths. */
 public final class DuctChecks {
+    private static final String MIRROR = MeanFieldFormula.RAISED_MIRROR.toString();
+    private static final String MILLER_BROWN = MeanFieldFormula.MILLER_BROWN.toString();
+    private static final String AIM = "the aim, set before the study was run";
+    private static final String WORST = "twice the aim";
+
     private DuctChecks() {}
 
     /** The checks. */
     public static List<Check> checks() {
-        return List.of(new Check(
-                Topic.SURFACE,
-                "march-flat-sea",
-                "The surface solver and the formulas' march agree on a flat sea in a duct",
-                inputs -> MarchCheck.flatSea()));
+        return List.of(
+                new Check(
+                        Topic.DUCTS,
+                        "mirror-in-ducts",
+                        "In a duct, the raised mirror gives the mean power over waves to 1 dB rms",
+                        DuctChecks::mirror),
+                new Check(
+                        Topic.DUCTS,
+                        "miller-brown-in-ducts",
+                        "In a duct, Miller–Brown misses the mean power at every angle that was tried",
+                        DuctChecks::millerBrown),
+                new Check(
+                        Topic.REAL_SEA,
+                        "mirror-on-long-paths",
+                        "With no duct, the raised mirror gives the mean power on long paths",
+                        DuctChecks::longPaths),
+                new Check(
+                        Topic.SURFACE,
+                        "march-flat-sea",
+                        "The surface solver and the formulas' march agree on a flat sea in a duct",
+                        inputs -> MarchCheck.flatSea()));
+    }
+
+    /** One link's level against the duct's height, for the exact sea, a smooth sea and each formula. */
+    public static Figure levelFigure(Workbench bench) {
+        Table recorded = bench.table(new DuctErrors()).where(row -> Group.of((int) row.get("case")) == Group.PICTURE);
+        RealSea link = Ducts.sea((int) recorded.min("case"));
+        Table exact = recorded.where("rx_height_m", link.radio().rxHeight());
+        List<Series> curves = new ArrayList<>(List.of(
+                Series.points("exact sea", Pen.NAVY, exact.column("duct_height_m"), exact.column("exact_db")),
+                curve(DuctErrors.SMOOTH, Pen.BLACK, link, sea -> Boundary.smooth(sea.radio()))));
+        for (MeanFieldFormula formula : MeanFieldFormula.values()) {
+            curves.add(curve(formula.toString(), Pen.of(formula.toString()), link, formula::boundary));
+        }
+        return new LinePlot(
+                "duct_levels",
+                "Only the raised mirror follows what waves do to a duct\n9.4 GHz over 40 km, antennas at 10 m and 5 m, a wind of 10 m/s",
+                new Panel(
+                        "",
+                        Axis.linear("height of the evaporation duct (m)"),
+                        Axis.linear("mean power over free space (dB)"),
+                        curves));
+    }
+
+    private static Series curve(String label, Pen pen, RealSea link, Function<RealSea, Boundary> boundary) {
+        double[] ducts = Grids.linear(0, 30, 0.5);
+        return Series.line(
+                label,
+                pen,
+                ducts,
+                Arrays.stream(ducts)
+                        .mapToObj(height -> link.in(Medium.of(new EvaporationDuct(height))))
+                        .map(sea -> boundary.apply(sea).fields(sea, sea.radio().rxHeight()))
+                        .mapToDouble(fields -> Decibels.of(fields.get(0).abs()))
+                        .toArray());
+    }
+
+    private static Outcome mirror(CheckInputs inputs) {
+        Workbench bench = inputs.bench();
+        Table seeded = DuctErrors.judged(bench, Group.FIRST, Group.SECOND);
+        Table unseen = DuctErrors.judged(bench, Group.SECOND, Group.PICTURE);
+        Outcome outcome = new Outcome()
+                .titled("In a duct, the raised mirror gives the mean power to " + decibels(rms(seeded, MIRROR))
+                        + " rms, where a smooth sea is off by " + decibels(rms(seeded, DuctErrors.SMOOTH)))
+                .say("Waves lift the sea's reflection out of the strongest part of the duct, and they scatter some of"
+                        + " the power away. The raised mirror has both effects. Its constants were fitted with no"
+                        + " duct, and are used here as they are.")
+                .say(new Ducts().parameters() + ". Each error is in dB of mean power, where that is above "
+                        + Text.number(Ducts.LOWEST_LEVEL) + " dB.")
+                .say("A formula gives the mean field alone. A rough duct also holds scattered power, which fills the"
+                        + " nulls, so the mirror is too low there and warns of it. The rule for that warning was read"
+                        + " off the first half of the seeded ducts. The other half and the picture's ducts test it.")
+                .require(Measurement.atMost(
+                        "rms error over all " + Text.count(seeded.rows().size(), "row") + " of the seeded ducts",
+                        rms(seeded, MIRROR),
+                        Ducts.AIM,
+                        AIM))
+                .report(Measurement.noted("rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR)))
+                .report(Measurement.noted("rms error of the exact mean field, which leaves out the scattered power", rms(seeded, "surface")))
+                .report(Measurement.noted("rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR)))
+                .report(Measurement.noted("rms error on the picture's link", rms(DuctErrors.judged(bench, Group.PICTURE), MIRROR)))
+                .report(Measurement.noted("worst of the other ducts, with the rows that it warns of", worst(unseen)))
+                .require(Measurement.atMost(
+                        "worst of the other ducts, where it gives no warning",
+                        worst(unseen.where("in_range", 1)),
+                        2 * Ducts.AIM,
+                        WORST));
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .show(levelFigure(bench))
+                .attach("duct_errors", bench.table(new DuctErrors()));
+    }
+
+    private static Outcome millerBrown(CheckInputs inputs) {
+        Table rows = DuctErrors.judged(inputs.bench(), Group.FIRST, Group.SECOND);
+        List<String> angles =
+                List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
+        double best = angles.stream().mapToDouble(model -> rms(rows, model)).min().orElseThrow();
+        TextTable errors = new TextTable(
+                List.of("boundary", "rms error (dB)", "rms |Δ⟨W⟩|"),
+                Stream.of(List.of(DuctErrors.SMOOTH, MeanFieldFormula.AMENT.toString()), angles, List.of(MIRROR))
+                        .flatMap(List::stream)
+                        .map(model -> List.<Object>of(
+                                model,
+                                Text.format("%.1f", rms(rows, model)),
+                                Text.format("%.2f", rows.rms(row -> row.distance(model, "surface")))))
+                        .toList());
+        return new Outcome()
+                .titled("In a duct, Miller–Brown misses the mean power by " + decibels(rms(rows, MILLER_BROWN))
+                        + " rms, and by " + decibels(best) + " at its best angle")
+                .standing(best > Ducts.AIM ? Outcome.DIVERGE : Outcome.AGREE)
+                .say("As a boundary, Miller and Brown's formula needs one grazing angle. Crestline takes that of the"
+                        + " steepest ray which the duct traps, ψ = √(2·10⁻⁶·(M(0) − least M)). The table tries three"
+                        + " others. The first takes M among the waves in place of M(0). The second steepens ψ by the"
+                        + " slope of the ray to the middle receiver. The third takes, for each case, whichever angle"
+                        + " from 0.5 to 64 mrad comes nearest to the exact answer, which no user could know.")
+                .say("No angle mends it, because the formula takes power from the reflection but leaves it at the mean"
+                        + " sea level. The cases are the seeded ducts on which the raised mirror is judged. A code that"
+                        + " changes the angle along the path, or for each plane wave, was not tested.")
+                .show(errors)
+                .require(Measurement.atLeast("rms error at the best angle (dB)", best, Ducts.AIM, "the raised mirror's aim"))
+                .attach("duct_formulas", errors);
+    }
+
+    private static Outcome longPaths(CheckInputs inputs) {
+        Table rows = DuctErrors.judged(inputs.bench(), Group.NO_DUCT);
+        Function<Table, Double> error = some -> FormulaErrors.beyondNoise(some, MeanFieldFormula.RAISED_MIRROR);
+        Outcome outcome = new Outcome()
+                .titled("With no duct, the raised mirror gives the mean power to " + decibels(rms(rows, MIRROR))
+                        + " rms on paths of 8 to 40 km")
+                .say("Rays fail near the horizon, so the raised mirror is solved there as a boundary. These are the"
+                        + " cases of the duct study that have no duct, where the mean power is above "
+                        + Text.number(Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
+                .require(Measurement.atMost("rms error in mean power (dB)", rms(rows, MIRROR), Ducts.AIM, AIM))
+                .require(Measurement.atMost(
+                        "rms |Δ⟨W⟩|, beyond sampling noise", error.apply(rows), FormulaChecks.AIM, "its aim on short paths"))
+                .require(Measurement.atMost(
+                        "the same on the worst case",
+                        rows.max(row -> error.apply(rows.where("case", row.get("case")))),
+                        2 * FormulaChecks.AIM,
+                        WORST));
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE);
+    }
+
+    private static double rms(Table rows, String model) {
+        return rows.rms(row -> DuctErrors.excess(row, model));
+    }
+
+    /** The raised mirror's rms error in the case where it is greatest. */
+    private static double worst(Table rows) {
+        return rows.max(row -> rms(rows.where("case", row.get("case")), MIRROR));
+    }
+
+    private static String decibels(double error) {
+        return Text.format("%.1f dB", error);
     }
 }

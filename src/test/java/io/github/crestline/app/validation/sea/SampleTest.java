@@ -6,6 +6,7 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.study.sea.Ducts;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.study.sea.SeaStudies;
 import io.github.crestline.app.study.sea.Transition;
@@ -28,8 +29,21 @@ class SampleTest {
     /** These follow from parameters that are recorded beside them. */
     private static final List<String> DERIVED = List.of("peak_period_s");
 
+    /** The study of ducts is no grid, and has its own test. */
     static List<RecordedStudy> studies() {
-        return SeaStudies.all();
+        return SeaStudies.all().stream().filter(study -> !(study instanceof Ducts)).toList();
+    }
+
+    @Test
+    void everyGroupOfDuctsAndBothEndsOfEachSpanAreSolvedAgain() {
+        Ducts study = new Ducts();
+        Table all = BENCH.recorded(study);
+        Table sample = all.where(row -> study.sample().contains(caseOf(row)));
+
+        assertThat(study.sample().stream().map(Ducts.Group::of)).contains(Ducts.Group.values());
+        for (String column : List.of("wavelength_m", "duct_height_m", "vertical", "wave_height_m", "distance_m", "tx_height_m")) {
+            assertThat(values(sample, column)).as(column).contains(all.min(column), all.max(column));
+        }
     }
 
     /** A parameter is a column with one value in each case. A value that only one case has was drawn at random. */
