@@ -89,7 +89,7 @@ Quantity.BEAM.between(2, ANY));
                 link -> link.radio().medium().air().top()),
         WAVES("Hs", " m", Ends.UPPER, link -> 4 * link.sea().sigma()),
         ROUGHNESS("the roughness ρ", "", Ends.UPPER, Link::roughness),
-        /** Below ρ = 1 the formula is near perturbation theory, which holds at any steepness. NaN meets every limit. */
+        /** Below ρ = 1 the formula is near perturbation theory, which takes any spectrum. NaN meets every limit. */
         STEEPNESS("the waves' steepness", "", Ends.BOTH, link -> link.roughness() < 1 ? Double.NaN : link.steepness()),
         SLOPE("the slope (h_T + h_R)/D", " mrad", Ends.UPPER, link -> 1000 * link.slope()),
         CLEARANCE(

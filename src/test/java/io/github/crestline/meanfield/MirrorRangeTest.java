@@ -12,7 +12,26 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import static io.github.crestline.support.Fixtures.assertClose;
+import static org.assertj.core.api.Assertions.within;
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.study.sea.Ducts;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.path.RadioPath;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,7 +44,32 @@ class MirrorRangeTest {
                 .isEqualTo(Envelope.source(Envelope.of(BENCH.recorded(new MeanFields()), MeanFields::sea)));
     }
 
-    /** Each pair of rows stands on both sides of one limit. The tenth pair is a swell that the mirror misses by 0.12. */
+    @Test
+    void theRangesOfLongPathsAndOfDuctsAreTheEnvelopesOfTheirCases() {
+        Table rows = BENCH.recorded(new Ducts());
+        Predicate<Row> noDuct = row -> Ducts.Group.of((int) row.get("case")) == Ducts.Group.NO_DUCT;
+
+        assertThat(Envelope.source(MirrorRange.LONG_PATHS))
+                .isEqualTo(Envelope.source(Envelope.of(rows.where(noDuct), Ducts::sea)));
+        assertThat(Envelope.source(MirrorRange.DUCTS))
+                .isEqualTo(Envelope.source(Envelope.of(rows.where(noDuct.negate()), Ducts::sea)));
+    }
+
+    @Test
+    void theManualGivesEveryLimit() throws IOException {
+        String page = Files.readString(Path.of("docs/formulas.md"));
+
+        for (MirrorRange.Quantity quantity : MirrorRange.Quantity.values()) {
+            assertThat(page)
+                    .contains(Stream.of(MirrorRange.SHORT_PATHS, MirrorRange.LONG_PATHS, MirrorRange.DUCTS)
+                            .flatMap(range -> range.spans().stream())
+                            .filter(span -> span.quantity() == quantity)
+                            .map(MirrorRangeTest::inWords)
+                            .collect(Collectors.joining(" | ", "| " + quantity.label + " | ", " |")));
+        }
+    }
+
+    /** Each pair of rows stands on both sides of one limit. The mirror misses the 12 s swell at 1 cm by up to 0.12. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0.009993 | 1    | 5    | 5000 | 10   | 10   |
@@ -64,7 +108,78 @@ class MirrorRangeTest {
     void shortPathsWereNotTestedInVerticalPolarisation() {
         assertFault(
                 new RealSea(Spectrum.ofWind(7), 0.03, 5000, 10, 10).in(Medium.FLAT.with(Polarisation.VERTICAL)),
-                "the polarisation is vertical");
+                "the polarisation is vertical on a short path");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            13 | 40000 | 10 |
+            30 | 10000 | 10 |
+            31 | 40000 | 10 | the duct's height is above 30 m
+            13 | 61000 | 10 | the distance is above 60 km
+            13 | 5000  | 10 | the distance is below 10 km
+            -1 | 20000 | 10 |
+            -1 | 41000 | 40 | the distance is above 40 km
+            -1 | 35000 | 10 | the level is below -20 dB
+            """)
+    void aLongPathIsHeldToTheRangeOfItsAir(double duct, double distance, double rx, String fault) {
+        RealSea sea = new RealSea(Spectrum.ofWind(7), 0.03, distance, 10, rx)
+                .in(Medium.of(duct < 0 ? Earth.USUAL : new EvaporationDuct(duct)));
+
+        assertFault(sea, fault);
+        assertFault(sea.in(sea.radio().medium().with(Polarisation.VERTICAL)), fault);
+    }
+
+    @Test
+    void aLongFlatEarthAndATableWereNotTested() {
+        RealSea sea = new RealSea(Spectrum.ofWind(7), 0.03, 20_000, 10, 10);
+
+        assertThat(MeanFieldFormula.RAISED_MIRROR.meanField(sea.onFlatEarth()).inRange()).isFalse();
+        assertFault(sea.in(Medium.of(new RefractivityTable(List.of(0.0, 20.0), List.of(330.0, 325.0)))), "no table");
+    }
+
+    /** In a 13 m duct at 3 cm, the trapped loss passes 0.15 between these winds. */
+    @ParameterizedTest
+    @CsvSource({"7, -20, ''", "7, -20.1, below -20 dB", "11, -10, ''", "11, -10.1, below -10 dB in a rough duct"})
+    void theLowestLevelIsTheStudysButForTheNullsOfARoughDuct(double wind, double level, String fault) {
+        Link link = Link.of(new RealSea(Spectrum.ofWind(wind), 0.03, 40_000, 10, 10).in(Medium.of(new EvaporationDuct(13))));
+        Complex mirror = link.mirror();
+        double fall = 0.125 * (mirror.getReal() - 13 + 13 * Math.log((13 + 1.5e-4) / (mirror.getReal() + 1.5e-4)));
+
+        assertThat(link.trappedLoss())
+                .isCloseTo(2 * Math.PI / 0.03 * Math.sqrt(2e-6 * fall) * -mirror.getImaginary(), within(1e-12));
+        assertThat(MirrorRange.faults(link, level))
+                .hasSize(fault.isEmpty() ? 0 : 1)
+                .allMatch(found -> found.contains(fault));
+        assertThat(Ducts.LOWEST_LEVEL).isEqualTo(-20);
+    }
+
+    /**
+     * A ray is 0.136 off on this link. The expected value is the mean of the surface solver over 400 seas, whose
+     * sampling noise is 0.002, and the tolerance is the error that the mirror has on short paths.
+     */
+    @Test
+    void aLinkNearTheHorizonIsInRangeAndAsNearAsPromised() {
+        RealSea sea = new RealSea(Spectrum.ofWind(10), RadioPath.SPEED_OF_LIGHT / 9.4e9, 15_000, 15, 6);
+
+        assertFault(sea, null);
+        assertClose(MeanFieldFormula.RAISED_MIRROR.meanField(sea).fieldOrThrow(), new Complex(0.520, -0.604), 0.03);
+    }
+
+    private static String inWords(MirrorRange.Span span) {
+        String most = Text.number(span.most());
+        if (span.most() == 0) {
+            return "none";
+        }
+        return switch (span.quantity().ends) {
+                    case LOWER -> "at least " + Text.number(span.least());
+                    case UPPER -> "at most " + most;
+                    case BOTH -> Text.number(span.least()) + " to " + most;
+                }
+                + span.quantity().unit;
     }
 
     private static void assertFault(RealSea sea, String fault) {
