@@ -1,9 +1,9 @@
 package io.github.crestline.meanfield;
 
 import io.github.crestline.medium.Air;
-import org.apache.commons.math3.complex.Complex;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * A radio over a sea, with the integrals of the spectrum that all its receivers share.

@@ -30,30 +30,32 @@ record MirrorRange(List<Span> spans) {
             Quantity.BEAM.between(2, ANY));
 
     /** The cases of the study ducts that have no duct, in either polarisation. */
-    static final MirrorRange LONG_PATHS = of(Quantity.WAVELENGTH.between(1.6, 10),
-Quantity.DISTANCE.between(8, 40),
-Quantity.PEAKS.between(72, ANY),
-Quantity.BULGE.between(0.66, 26),
-Quantity.DUCT.between(-ANY, 0),
-Quantity.WAVES.between(-ANY, 3.3),
-Quantity.ROUGHNESS.between(-ANY, 3.4),
-Quantity.STEEPNESS.between(0.025, 0.056),
-Quantity.SLOPE.between(-ANY, 6.4),
-Quantity.CLEARANCE.between(1.5, ANY),
-Quantity.BEAM.between(2, ANY));
+    static final MirrorRange LONG_PATHS = of(
+            Quantity.WAVELENGTH.between(1.6, 10),
+            Quantity.DISTANCE.between(8, 40),
+            Quantity.PEAKS.between(72, ANY),
+            Quantity.BULGE.between(0.66, 26),
+            Quantity.DUCT.between(-ANY, 0),
+            Quantity.WAVES.between(-ANY, 3.3),
+            Quantity.ROUGHNESS.between(-ANY, 3.4),
+            Quantity.STEEPNESS.between(0.025, 0.056),
+            Quantity.SLOPE.between(-ANY, 6.4),
+            Quantity.CLEARANCE.between(1.5, ANY),
+            Quantity.BEAM.between(2, ANY));
 
     /** Its evaporation ducts, in either polarisation. */
-    static final MirrorRange DUCTS = of(Quantity.WAVELENGTH.between(1.6, 10),
-Quantity.DISTANCE.between(10, 60),
-Quantity.PEAKS.between(110, ANY),
-Quantity.BULGE.between(0, 0),
-Quantity.DUCT.between(-ANY, 30),
-Quantity.WAVES.between(-ANY, 3.3),
-Quantity.ROUGHNESS.between(-ANY, 3.6),
-Quantity.STEEPNESS.between(0.025, 0.058),
-Quantity.SLOPE.between(-ANY, 5.4),
-Quantity.CLEARANCE.between(1.5, ANY),
-Quantity.BEAM.between(2, ANY));
+    static final MirrorRange DUCTS = of(
+            Quantity.WAVELENGTH.between(1.6, 10),
+            Quantity.DISTANCE.between(10, 60),
+            Quantity.PEAKS.between(110, ANY),
+            Quantity.BULGE.between(0, 0),
+            Quantity.DUCT.between(-ANY, 30),
+            Quantity.WAVES.between(-ANY, 3.3),
+            Quantity.ROUGHNESS.between(-ANY, 3.6),
+            Quantity.STEEPNESS.between(0.025, 0.058),
+            Quantity.SLOPE.between(-ANY, 5.4),
+            Quantity.CLEARANCE.between(1.5, ANY),
+            Quantity.BEAM.between(2, ANY));
 
     /** In dB. The study of ducts judged no level below this. */
     private static final double LOWEST_LEVEL = -20;

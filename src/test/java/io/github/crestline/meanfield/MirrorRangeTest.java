@@ -1,27 +1,27 @@
 package io.github.crestline.meanfield;
 
+import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.study.sea.Ducts;
 import io.github.crestline.app.study.sea.MeanFields;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.ReferenceData;
-import io.github.crestline.medium.Medium;
-import io.github.crestline.medium.Polarisation;
-import io.github.crestline.path.Beam;
-import io.github.crestline.path.Prediction;
-import io.github.crestline.sea.RealSea;
-import io.github.crestline.sea.Spectrum;
-import static io.github.crestline.support.Fixtures.assertClose;
-import static org.assertj.core.api.Assertions.within;
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.study.sea.Ducts;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -112,10 +111,7 @@ class MirrorRangeTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             13 | 40000 | 10 |
             30 | 10000 | 10 |
             31 | 40000 | 10 | the duct's height is above 30 m
@@ -137,7 +133,8 @@ class MirrorRangeTest {
     void aLongFlatEarthAndATableWereNotTested() {
         RealSea sea = new RealSea(Spectrum.ofWind(7), 0.03, 20_000, 10, 10);
 
-        assertThat(MeanFieldFormula.RAISED_MIRROR.meanField(sea.onFlatEarth()).inRange()).isFalse();
+        assertThat(MeanFieldFormula.RAISED_MIRROR.meanField(sea.onFlatEarth()).inRange())
+                .isFalse();
         assertFault(sea.in(Medium.of(new RefractivityTable(List.of(0.0, 20.0), List.of(330.0, 325.0)))), "no table");
     }
 
@@ -145,7 +142,8 @@ class MirrorRangeTest {
     @ParameterizedTest
     @CsvSource({"7, -20, ''", "7, -20.1, below -20 dB", "11, -10, ''", "11, -10.1, below -10 dB in a rough duct"})
     void theLowestLevelIsTheStudysButForTheNullsOfARoughDuct(double wind, double level, String fault) {
-        Link link = Link.of(new RealSea(Spectrum.ofWind(wind), 0.03, 40_000, 10, 10).in(Medium.of(new EvaporationDuct(13))));
+        Link link = Link.of(
+                new RealSea(Spectrum.ofWind(wind), 0.03, 40_000, 10, 10).in(Medium.of(new EvaporationDuct(13))));
         Complex mirror = link.mirror();
         double fall = 0.125 * (mirror.getReal() - 13 + 13 * Math.log((13 + 1.5e-4) / (mirror.getReal() + 1.5e-4)));
 

@@ -50,9 +50,12 @@ class RecipeTest {
         Medium duct = Medium.of(new EvaporationDuct(13));
         RealSea calm = new RealSea(Spectrum.FLAT, 0.0319, 40_000, 10, 5).in(duct);
         RealSea rough = new RealSea(Spectrum.jonswap(2.243, 7.5, 1), 0.0319, 40_000, 10, 5).in(duct);
-        Complex own = new Boundary(steps.level(), steps.length()).fields(calm, 5).get(0);
+        Complex own =
+                new Boundary(steps.level(), steps.length()).fields(calm, 5).get(0);
 
-        assertThat(Decibels.of(own.divide(MeanFieldFormula.RAISED_MIRROR.meanField(rough).fieldOrThrow()).abs()))
+        assertThat(Decibels.of(own.divide(
+                                MeanFieldFormula.RAISED_MIRROR.meanField(rough).fieldOrThrow())
+                        .abs()))
                 .isCloseTo(0, within(0.1));
     }
 
@@ -67,13 +70,16 @@ class RecipeTest {
                         "d = −i·Im z. In vertical polarisation add i/(kΔ), where Δ = √(ε − 1)/ε",
                         Text.format(
                                 "| %.3f m | %.3f | %.3f m | %.3fi m |",
-                                steps.sigma(), steps.roughness(), steps.level(), steps.length().getImaginary()));
+                                steps.sigma(),
+                                steps.roughness(),
+                                steps.level(),
+                                steps.length().getImaginary()));
     }
 
     private static Steps follow(double waves, double period, double wavelength, Polarisation polarisation) {
         double k = 2 * Math.PI / wavelength;
-        DoubleUnaryOperator spectrum = f ->
-                5 * waves * waves / 16 / Math.pow(period * f, 4) / f * Math.exp(-1.25 / Math.pow(period * f, 4));
+        DoubleUnaryOperator spectrum =
+                f -> 5 * waves * waves / 16 / Math.pow(period * f, 4) / f * Math.exp(-1.25 / Math.pow(period * f, 4));
         double shortest = Math.min(2, G * period * period / (2 * Math.PI) / 10);
         double cut = Math.sqrt(G / (2 * Math.PI * shortest));
 

@@ -89,11 +89,13 @@ public record DuctErrors() implements Experiment {
         Air air = sea.radio().medium().air();
         double atWaves = Math.sqrt(2e-6 * Math.max(0, air.levelled(0, sea.sigma()) - air.modified(air.top())));
         double ofDuct = Math.sqrt(2e-6 * Math.abs(air.modified(air.top())));
-        double slope = (sea.radio().txHeight() + heights[heights.length / 2]) / sea.radio().distance();
+        double slope = (sea.radio().txHeight() + heights[heights.length / 2])
+                / sea.radio().distance();
         Map<String, List<Complex>> fields = new LinkedHashMap<>();
         fields.put(SMOOTH, Boundary.smooth(sea.radio()).fields(sea, heights));
         Stream.of(MeanFieldFormula.AMENT, MeanFieldFormula.MILLER_BROWN)
-                .forEach(formula -> fields.put(formula.toString(), formula.boundary(sea).fields(sea, heights)));
+                .forEach(formula ->
+                        fields.put(formula.toString(), formula.boundary(sea).fields(sea, heights)));
         fields.put(AT_THE_WAVES, millerBrown(sea, atWaves, heights));
         fields.put(WITH_THE_SLOPE, millerBrown(sea, Math.hypot(ofDuct, slope), heights));
         fields.put(

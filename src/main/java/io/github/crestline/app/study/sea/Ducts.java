@@ -72,7 +72,8 @@ public record Ducts() implements RecordedStudy {
         return "There are " + Group.NO_DUCT.start() + " seeded cases with ducts of 0 to 30 m and distances of 10 to 60"
                 + " km, and " + Group.NO_DUCT.cases + " with no duct at 8 to 40 km. They span 3 to 18 GHz, the wave"
                 + " heights of winds from 4 to 12 m/s, Tp/√Hs = 4 to 6.5, and transmitters at 6 to 30 m. Half are in"
-                + " vertical polarisation. Each case has " + HEIGHTS + " receivers up to 40 m, and " + seas() + " seas. Another " + Group.PICTURE.cases + " cases follow one link through ducts of 0 to 30 m";
+                + " vertical polarisation. Each case has " + HEIGHTS + " receivers up to 40 m, and " + seas()
+                + " seas. Another " + Group.PICTURE.cases + " cases follow one link through ducts of 0 to 30 m";
     }
 
     @Override
@@ -125,10 +126,10 @@ public record Ducts() implements RecordedStudy {
                     .in(Medium.of(new EvaporationDuct(2 * place)));
         }
         double[] shares = IntStream.range(0, 6)
-                .mapToDouble(axis -> new PermutationSampler(
-                                                Seeds.generator(SEED, group.start(), axis), group.cases, group.cases)
+                .mapToDouble(axis ->
+                        new PermutationSampler(Seeds.generator(SEED, group.start(), axis), group.cases, group.cases)
                                         .sample()[place]
-                        / (group.cases - 1.0))
+                                / (group.cases - 1.0))
                 .toArray();
         double wavelength = RadioPath.SPEED_OF_LIGHT / geometric(3e9, 18e9, shares[0]);
         double waves = Spectrum.ofWind(4 + 8 * shares[1]).waveHeight();
@@ -140,7 +141,10 @@ public record Ducts() implements RecordedStudy {
                         geometric(6, 30, shares[4]),
                         1.2 * waves + 1.5)
                 .withBeam(Beam.ofDegrees(Math.max(2, 60 * wavelength)))
-                .in(Medium.of(ducted ? new EvaporationDuct(30 * shares[5]) : new Earth(geometric(6.371e6, 12e6, shares[5])))
+                .in(Medium.of(
+                                ducted
+                                        ? new EvaporationDuct(30 * shares[5])
+                                        : new Earth(geometric(6.371e6, 12e6, shares[5])))
                         .with(number % 2 == 0 ? Polarisation.HORIZONTAL : Polarisation.VERTICAL))
                 .withSeed(number);
     }

@@ -9,6 +9,7 @@ public final class SeaStudies {
 
     /** Every one. */
     public static List<RecordedStudy> all() {
-        return List.of(new MeanFields(), new SeaModels(), new Transition(), new ErrorBudget(), new Lobes(), new Ducts());
+        return List.of(
+                new MeanFields(), new SeaModels(), new Transition(), new ErrorBudget(), new Lobes(), new Ducts());
     }
 }

@@ -2,13 +2,6 @@ package io.github.crestline.app.validation.sea;
 
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
-import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.DuctErrors;
 import io.github.crestline.app.study.sea.Ducts;
@@ -19,15 +12,8 @@ import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
-import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;
-import io.github.crestline.medium.EvaporationDuct;
-import io.github.crestline.medium.Medium;
-import io.github.crestline.sea.RealSea;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -66,40 +52,6 @@ public final class DuctChecks {
                         inputs -> MarchCheck.flatSea()));
     }
 
-    /** One link's level against the duct's height, for the exact sea, a smooth sea and each formula. */
-    public static Figure levelFigure(Workbench bench) {
-        Table recorded = bench.table(new DuctErrors()).where(row -> Group.of((int) row.get("case")) == Group.PICTURE);
-        RealSea link = Ducts.sea((int) recorded.min("case"));
-        Table exact = recorded.where("rx_height_m", link.radio().rxHeight());
-        List<Series> curves = new ArrayList<>(List.of(
-                Series.points("exact sea", Pen.NAVY, exact.column("duct_height_m"), exact.column("exact_db")),
-                curve(DuctErrors.SMOOTH, Pen.BLACK, link, sea -> Boundary.smooth(sea.radio()))));
-        for (MeanFieldFormula formula : MeanFieldFormula.values()) {
-            curves.add(curve(formula.toString(), Pen.of(formula.toString()), link, formula::boundary));
-        }
-        return new LinePlot(
-                "duct_levels",
-                "Only the raised mirror follows what waves do to a duct\n9.4 GHz over 40 km, antennas at 10 m and 5 m, a wind of 10 m/s",
-                new Panel(
-                        "",
-                        Axis.linear("height of the evaporation duct (m)"),
-                        Axis.linear("mean power over free space (dB)"),
-                        curves));
-    }
-
-    private static Series curve(String label, Pen pen, RealSea link, Function<RealSea, Boundary> boundary) {
-        double[] ducts = Grids.linear(0, 30, 0.5);
-        return Series.line(
-                label,
-                pen,
-                ducts,
-                Arrays.stream(ducts)
-                        .mapToObj(height -> link.in(Medium.of(new EvaporationDuct(height))))
-                        .map(sea -> boundary.apply(sea).fields(sea, sea.radio().rxHeight()))
-                        .mapToDouble(fields -> Decibels.of(fields.get(0).abs()))
-                        .toArray());
-    }
-
     private static Outcome mirror(CheckInputs inputs) {
         Workbench bench = inputs.bench();
         Table seeded = DuctErrors.judged(bench, Group.FIRST, Group.SECOND);
@@ -120,10 +72,15 @@ public final class DuctChecks {
                         rms(seeded, MIRROR),
                         Ducts.AIM,
                         AIM))
-                .report(Measurement.noted("rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR)))
-                .report(Measurement.noted("rms error of the exact mean field, which leaves out the scattered power", rms(seeded, "surface")))
-                .report(Measurement.noted("rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR)))
-                .report(Measurement.noted("rms error on the picture's link", rms(DuctErrors.judged(bench, Group.PICTURE), MIRROR)))
+                .report(Measurement.noted(
+                        "rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR)))
+                .report(Measurement.noted(
+                        "rms error of the exact mean field, which leaves out the scattered power",
+                        rms(seeded, "surface")))
+                .report(Measurement.noted(
+                        "rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR)))
+                .report(Measurement.noted(
+                        "rms error on the picture's link", rms(DuctErrors.judged(bench, Group.PICTURE), MIRROR)))
                 .report(Measurement.noted("worst of the other ducts, with the rows that it warns of", worst(unseen)))
                 .require(Measurement.atMost(
                         "worst of the other ducts, where it gives no warning",
@@ -131,7 +88,7 @@ public final class DuctChecks {
                         2 * Ducts.AIM,
                         WORST));
         return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
-                .show(levelFigure(bench))
+                .show(DuctFigures.levels(bench))
                 .attach("duct_errors", bench.table(new DuctErrors()));
     }
 
@@ -139,7 +96,8 @@ public final class DuctChecks {
         Table rows = DuctErrors.judged(inputs.bench(), Group.FIRST, Group.SECOND);
         List<String> angles =
                 List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
-        double best = angles.stream().mapToDouble(model -> rms(rows, model)).min().orElseThrow();
+        double best =
+                angles.stream().mapToDouble(model -> rms(rows, model)).min().orElseThrow();
         TextTable errors = new TextTable(
                 List.of("boundary", "rms error (dB)", "rms |Δ⟨W⟩|"),
                 Stream.of(List.of(DuctErrors.SMOOTH, MeanFieldFormula.AMENT.toString()), angles, List.of(MIRROR))
@@ -162,7 +120,15 @@ public final class DuctChecks {
                         + " sea level. The cases are the seeded ducts on which the raised mirror is judged. A code that"
                         + " changes the angle along the path, or for each plane wave, was not tested.")
                 .show(errors)
-                .require(Measurement.atLeast("rms error at the best angle (dB)", best, Ducts.AIM, "the raised mirror's aim"))
+                .require(Measurement.atLeast(
+                        "rms error at the best angle (dB)", best, Ducts.AIM, "the raised mirror's aim"))
+                .attach(DuctFigures.errors(
+                        "duct_formula_errors",
+                        rows,
+                        "duct_height_m",
+                        "height of the evaporation duct (m)",
+                        MILLER_BROWN,
+                        MIRROR))
                 .attach("duct_formulas", errors);
     }
 
@@ -177,13 +143,19 @@ public final class DuctChecks {
                         + Text.number(Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
                 .require(Measurement.atMost("rms error in mean power (dB)", rms(rows, MIRROR), Ducts.AIM, AIM))
                 .require(Measurement.atMost(
-                        "rms |Δ⟨W⟩|, beyond sampling noise", error.apply(rows), FormulaChecks.AIM, "its aim on short paths"))
+                        "rms |Δ⟨W⟩|, beyond sampling noise",
+                        error.apply(rows),
+                        FormulaChecks.AIM,
+                        "its aim on short paths"))
                 .require(Measurement.atMost(
                         "the same on the worst case",
                         rows.max(row -> error.apply(rows.where("case", row.get("case")))),
                         2 * FormulaChecks.AIM,
                         WORST));
-        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE);
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .attach(DuctFigures.errors(
+                        "long_path_errors", rows, "exact_db", "exact mean power (dB)", DuctErrors.SMOOTH, MIRROR))
+                .attach("long_path_errors", rows);
     }
 
     private static double rms(Table rows, String model) {

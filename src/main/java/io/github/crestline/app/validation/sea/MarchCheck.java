@@ -1,5 +1,12 @@
 package io.github.crestline.app.validation.sea;
 
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
@@ -12,7 +19,11 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -29,25 +40,39 @@ final class MarchCheck {
                 .say("The march that solves the formulas uses finite differences, and the surface solver uses an"
                         + " integral equation and an FFT. They share no method, so each is a check of the other. Both"
                         + " solve 40 km of flat sea, from a transmitter at 10 m to receivers at 2 to 40 m.");
-        compare(outcome, "a 13 m duct at 3 cm", 0.03, duct);
-        compare(outcome, "the same in vertical polarisation", 0.03, duct.with(Polarisation.VERTICAL));
-        compare(outcome, "a 70 m surface duct from a table, at 10 cm", 0.1, table);
-        return outcome;
+        Map<String, Table> cases = new LinkedHashMap<>();
+        cases.put("a 13 m duct at 3 cm", solve(0.03, duct));
+        cases.put("the same in vertical polarisation", solve(0.03, duct.with(Polarisation.VERTICAL)));
+        cases.put("a 70 m surface duct from a table, at 10 cm", solve(0.1, table));
+        List<Series> curves = new ArrayList<>();
+        cases.forEach((label, rows) -> {
+            double[] errors = rows.column(row -> row.distance("march", "surface"));
+            curves.add(Series.joined(label, Pen.number(curves.size()), HEIGHTS, errors));
+            outcome.require(Measurement.atMost(
+                    "largest |ΔW|: " + label,
+                    Arrays.stream(errors).max().orElseThrow(),
+                    Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE,
+                    "the march's accuracy and the solver's tolerance together"));
+        });
+        return outcome.attach(new LinePlot(
+                        "march_flat_sea",
+                        "The march against the surface solver, on a flat sea",
+                        new Panel("", Axis.linear("receiver height (m)"), Axis.log("|ΔW|"), curves)))
+                .attach("march_flat_sea", Table.of(cases.values().stream().flatMap(rows -> rows.rows().stream())));
     }
 
-    private static void compare(Outcome outcome, String label, double wavelength, Medium medium) {
+    private static Table solve(double wavelength, Medium medium) {
         RealSea sea = new RealSea(Spectrum.FLAT, wavelength, 40_000, 10, 10)
                 .withBeam(Beam.ofDegrees(100 * wavelength))
                 .in(medium);
         List<Complex> marched = Boundary.smooth(sea.radio()).fields(sea, HEIGHTS);
         List<Complex> solved = new SurfaceSolver().fields(sea.realisation(0), HEIGHTS);
-        outcome.require(Measurement.atMost(
-                "largest |ΔW|: " + label,
-                IntStream.range(0, HEIGHTS.length)
-                        .mapToDouble(n -> marched.get(n).subtract(solved.get(n)).abs())
-                        .max()
-                        .orElseThrow(),
-                Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE,
-                "the march's accuracy and the solver's tolerance together"));
+        return Table.of(IntStream.range(0, HEIGHTS.length)
+                .mapToObj(n -> new Row()
+                        .with("wavelength_m", wavelength)
+                        .with("vertical", medium.isVertical() ? 1 : 0)
+                        .with("rx_height_m", HEIGHTS[n])
+                        .with("march", marched.get(n))
+                        .with("surface", solved.get(n))));
     }
 }

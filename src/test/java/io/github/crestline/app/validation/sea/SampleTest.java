@@ -31,7 +31,9 @@ class SampleTest {
 
     /** The study of ducts is no grid, and has its own test. */
     static List<RecordedStudy> studies() {
-        return SeaStudies.all().stream().filter(study -> !(study instanceof Ducts)).toList();
+        return SeaStudies.all().stream()
+                .filter(study -> !(study instanceof Ducts))
+                .toList();
     }
 
     @Test
@@ -41,7 +43,8 @@ class SampleTest {
         Table sample = all.where(row -> study.sample().contains(caseOf(row)));
 
         assertThat(study.sample().stream().map(Ducts.Group::of)).contains(Ducts.Group.values());
-        for (String column : List.of("wavelength_m", "duct_height_m", "vertical", "wave_height_m", "distance_m", "tx_height_m")) {
+        for (String column :
+                List.of("wavelength_m", "duct_height_m", "vertical", "wave_height_m", "distance_m", "tx_height_m")) {
             assertThat(values(sample, column)).as(column).contains(all.min(column), all.max(column));
         }
     }
