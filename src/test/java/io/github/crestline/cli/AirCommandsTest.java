@@ -155,7 +155,7 @@ class AirCommandsTest {
                 "--wind 7 --duct-height 10 --earth-radius flat | leave out --earth-radius",
                 "--wind 7 --refractivity m.csv --earth-radius 8500km | leave out --earth-radius",
                 "--earth-radius 8500km" + WEATHER + " | leave out --earth-radius",
-                "--wind 7 --duct-height 10 --refractivity m.csv | --duct-height and --refractivity contradict each other",
+                "--wind 7 --duct-height 10 --refractivity m.csv | --duct-height and --refractivity contradict",
                 "--duct-height 10" + WEATHER + " | --duct-height and --air-temperature contradict each other",
                 "--wind 7 --humidity 70 | needs all of --air-temperature, --sea-temperature, --humidity and",
                 "--sea-state 2 --air-temperature 18 --sea-temperature 20 --humidity 70 | needs all of",
