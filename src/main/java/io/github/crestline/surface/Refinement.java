@@ -93,6 +93,8 @@ final class Refinement {
             Suitability.shadows(link, relief).ifPresent(warnings::add);
         }
         if (spill.isEmpty() && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
+            // Noise does not show how deep the true level is.
+            String reach = field.abs() < estimate ? ", though none resolves a level below about -110 dB" : "";
             boolean canRefine = estimate <= tolerance && tolerance > SurfaceSolver.FINEST_TOLERANCE;
             warnings.add(Warning.of(
                     Condition.ABOVE_ERROR,
@@ -101,7 +103,7 @@ final class Refinement {
                                             + " dB, so it is noise, and "
                                     : "")
                             + "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
-                            + " dB may be off by 1 dB or more" + (canRefine ? ". Lower the tolerance" : "")));
+                            + " dB may be off by 1 dB or more" + (canRefine ? ". Lower the tolerance" + reach : "")));
         }
         return new Prediction(Optional.of(field), OptionalDouble.of(estimate), warnings.isEmpty(), warnings);
     }

@@ -100,9 +100,7 @@ class OrdinaryLinksTest {
         Run run = Run.of("solve --sea-state 0 --wavelength 10cm --distance 120km --tx-height 5 --rx-height 5"
                 + " --beamwidth 3 --tolerance 0.01");
 
-        assertThat(run.err()).contains("past the radio horizon", "so it is noise");
-// No tolerance reaches so deep a shadow.
-assertThat(run.err()).doesNotContain("Lower the tolerance");
+        assertThat(run.err()).contains("past the radio horizon", "so it is noise", "none resolves a level below");
     }
 
     @Test

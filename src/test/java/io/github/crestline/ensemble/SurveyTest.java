@@ -130,6 +130,43 @@ class SurveyTest {
     }
 
     @Test
+    void theWorkIsThatOfTheFirstSeaAndOfEachFurtherOne() {
+        PropagationModel model = new PropagationModel() {
+            @Override
+            public Complex field(RadioPath path) {
+                return Complex.ONE;
+            }
+
+            @Override
+            public double estimatedWork(RadioPath path, int heights) {
+                return 20 + heights;
+            }
+
+            @Override
+            public double estimatedWorkPerSea(RadioPath path) {
+                return 25;
+            }
+        };
+        Ensemble ten = new Ensemble(SEAS, 10);
+
+        assertThat(ten.estimatedWork(model)).isEqualTo(21 + 10 * 25);
+        // Several heights never cost more than the first sea did.
+        assertThat(ten.estimatedWork(model, 3)).isEqualTo(23 + 10 * 23);
+    }
+
+    @Test
+    void aBatchHoldsFewerSeasWhenEachHasManyHeightsButKeepsEveryCoreBusy() {
+        int fewest = 16 * Runtime.getRuntime().availableProcessors();
+        List<Integer> two = new ArrayList<>();
+        List<Integer> many = new ArrayList<>();
+        new Ensemble(SEAS, 4097).fading(path -> Complex.ONE, new double[2], two::add);
+        new Ensemble(SEAS, fewest + 1).fading(path -> Complex.ONE, new double[600], many::add);
+
+        assertThat(two.get(0)).isEqualTo(Math.max(4096, Math.min(4097, fewest)));
+        assertThat(many).containsExactly(fewest, 1);
+    }
+
+    @Test
     void aMeasureOfEachSeaComesInTheirOrder() {
         assertThat(new Ensemble(SEAS, 4).map(RadioPath::txHeight)).containsExactly(0.0, 1.0, 2.0, 3.0);
     }
