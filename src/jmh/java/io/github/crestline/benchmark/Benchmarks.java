@@ -3,10 +3,10 @@ package io.github.crestline.benchmark;
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Plots;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.internal.text.Text;
@@ -169,19 +169,28 @@ public final class Benchmarks {
                         List.of(
                                 curve(
                                         "reference, single pass",
-                                        Pen.BLACK,
+                                        CurveColour.BLACK,
                                         "solve",
                                         List.of("1e-3", "1e-6", "1e-9"),
                                         ReferenceBenchmark::model),
-                                curve("split-step, one grid", Pen.ORANGE, "march", grids, SplitStepBenchmark::model))));
+                                curve(
+                                        "split-step, one grid",
+                                        CurveColour.ORANGE,
+                                        "march",
+                                        grids,
+                                        SplitStepBenchmark::model))));
     }
 
     private Series curve(
-            String label, Pen pen, String method, List<String> settings, Function<String, PropagationModel> model) {
+            String label,
+            CurveColour colour,
+            String method,
+            List<String> settings,
+            Function<String, PropagationModel> model) {
         Seas seas = new Seas(Seas.BASE);
         return Series.joined(
                 label,
-                pen,
+                colour,
                 settings.stream()
                         .mapToDouble(setting -> time(method + " " + setting))
                         .toArray(),

@@ -65,7 +65,7 @@ final class BarPainter {
 
     /** Dark and light in turn, so that the parts differ in more than hue. */
     private static void bar(Graphics2D g, int part, Rectangle2D bar, String label) {
-        g.setColor(new Color((part % 2 == 0 ? Pen.NAVY : Pen.ORANGE).rgb()));
+        g.setColor(new Color((part % 2 == 0 ? CurveColour.NAVY : CurveColour.ORANGE).rgb()));
         g.fill(bar);
         g.setColor(Color.BLACK);
         g.drawString(label, (float) bar.getMaxX() + 5, (float) bar.getMaxY() - 2);

@@ -103,7 +103,7 @@ final class LinePainter {
                 pick.apply(series.x()),
                 pick.apply(series.y()),
                 series.errors().isEmpty() ? null : pick.apply(series.errors()));
-        Color colour = new Color(series.pen().rgb());
+        Color colour = new Color(series.colour().rgb());
         if (series.style() == Series.Style.BAND) {
             Color shade = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50);
             drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
@@ -114,13 +114,13 @@ final class LinePainter {
             return;
         }
         boolean marked = series.style() != Series.Style.LINE || kept.length == 1;
-        drawn.setMarker(marked ? MARKERS.get(series.pen().index() % MARKERS.size()) : SeriesMarkers.NONE)
+        drawn.setMarker(marked ? MARKERS.get(series.colour().index() % MARKERS.size()) : SeriesMarkers.NONE)
                 .setMarkerColor(colour)
                 .setLineColor(colour)
                 .setLineStyle(
                         series.style() == Series.Style.POINTS
                                 ? SeriesLines.NONE
-                                : Plots.stroke(series.pen().index(), 1.6f));
+                                : Plots.stroke(series.colour().index(), 1.6f));
     }
 
     private static boolean shows(Axis axis, double value) {

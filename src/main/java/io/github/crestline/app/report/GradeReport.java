@@ -2,11 +2,11 @@ package io.github.crestline.app.report;
 
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.validation.check.Finding;
@@ -105,7 +105,7 @@ public final class GradeReport {
         Allowance allowance = marks.get(0).allowance();
         Series errors = Series.points(
                 "error",
-                Pen.BLUE,
+                CurveColour.BLUE,
                 Grids.linear(1, marks.size(), 1),
                 marks.stream()
                         .mapToDouble(mark -> mark.error().orElse(Double.NaN))

@@ -3,11 +3,11 @@ package io.github.crestline.app.study;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.Asymptotics;
@@ -51,9 +51,10 @@ public record EdgeWaveError() implements Experiment {
                         Axis.linear("clearance |U|"),
                         Axis.log("relative error (%)"),
                         List.of(
-                                Series.line("edge wave; field in shadow", Pen.BLACK, u, percent.apply(WAVE)),
-                                Series.line("lit field", Pen.BLUE, u, percent.apply(FIELD)),
-                                Series.line("lit field's magnitude", Pen.VERMILION, u, percent.apply(MAGNITUDE))))
+                                Series.line("edge wave; field in shadow", CurveColour.BLACK, u, percent.apply(WAVE)),
+                                Series.line("lit field", CurveColour.BLUE, u, percent.apply(FIELD)),
+                                Series.line(
+                                        "lit field's magnitude", CurveColour.VERMILION, u, percent.apply(MAGNITUDE))))
                 .with(Guide.atX("|U| = 0.8", 0.8), Guide.atY("3%", 3));
         return new LinePlot("edge_wave_error", "Eq. (4) against the exact field of one edge", panel);
     }

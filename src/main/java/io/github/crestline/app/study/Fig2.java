@@ -4,11 +4,11 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.path.RadioPath;
@@ -82,7 +82,7 @@ public record Fig2() implements Study {
         List<Series> curves = models.stream()
                 .map(model -> Series.line(
                         model.toString(),
-                        Pen.of(model),
+                        CurveColour.of(model),
                         sweep.column("rx_height_m"),
                         sweep.column(row -> row.complex(model.toString()).abs())))
                 .toList();

@@ -2,10 +2,10 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public record Fig4() implements Study {
     @Override
     public List<Figure> figures(Table table) {
         List<Series> curves = new ArrayList<>(RoughnessSweep.curves(table, "coherent"));
-        curves.add(Series.line("eq. (15)", Pen.ORANGE, table.column("rayleigh_q"), table.column("eq15")));
+        curves.add(Series.line("eq. (15)", CurveColour.ORANGE, table.column("rayleigh_q"), table.column("eq15")));
         Panel panel = new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear("coherent coefficient Γ"), curves);
         return List.of(new LinePlot(caption().name(), caption().title(), panel));
     }

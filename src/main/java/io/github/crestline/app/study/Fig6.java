@@ -3,10 +3,10 @@ package io.github.crestline.app.study;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.text.Text;
@@ -99,7 +99,7 @@ public record Fig6() implements Study {
                         PARTS.stream()
                                 .map(part -> Series.line(
                                         part,
-                                        Pen.number(PARTS.indexOf(part)),
+                                        CurveColour.number(PARTS.indexOf(part)),
                                         sea.column("x_over_d"),
                                         sea.column(Text.hyphenated(model) + "_" + part)))
                                 .toList()))

@@ -4,10 +4,10 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.path.Beam;
@@ -87,7 +87,7 @@ public record Fig7() implements Study {
     @Override
     public List<Figure> figures(Table table) {
         double[] places = table.column("x_over_d");
-        Series sampled = Series.points("kirchhoff", Pen.ORANGE, places, table.column("kirchhoff"))
+        Series sampled = Series.points("kirchhoff", CurveColour.ORANGE, places, table.column("kirchhoff"))
                 .withErrors(table.column(row -> row.get("kirchhoff") / Math.sqrt(SEAS)));
         return List.of(new LinePlot(
                 caption().name(),
@@ -97,7 +97,7 @@ public record Fig7() implements Study {
                         Axis.linear("place on the path, X = x/D"),
                         Axis.linear("diffuse power for each unit of X"),
                         List.of(
-                                Series.line("geometrical optics", Pen.BLACK, places, table.column("optics")),
+                                Series.line("geometrical optics", CurveColour.BLACK, places, table.column("optics")),
                                 sampled))));
     }
 

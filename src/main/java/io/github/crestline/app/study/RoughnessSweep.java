@@ -3,7 +3,7 @@ package io.github.crestline.app.study;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.Tolerance;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.multipath.MultipathModel;
@@ -24,14 +24,14 @@ record RoughnessSweep() implements Experiment {
                     + Math.round(zoneHalfLength()) + " m each way from mid-path, and 2 zones are twice as long.";
 
     /** One curve: the stem of its column names, its legend, and how many first zones long its stretch is. */
-    private record Stretch(String column, String label, Pen pen, double zones) {}
+    private record Stretch(String column, String label, CurveColour colour, double zones) {}
 
     private static final String REFERENCE = "reference";
     private static final List<Stretch> STRETCHES = List.of(
-            new Stretch("whole", "corrected, whole path", Pen.BLUE, Double.POSITIVE_INFINITY),
-            new Stretch("zone1", "corrected, 1 zone", Pen.VERMILION, 1),
-            new Stretch("zone1p5", "corrected, 1.5 zones", Pen.GREEN, 1.5),
-            new Stretch("zone2", "corrected, 2 zones", Pen.PURPLE, 2));
+            new Stretch("whole", "corrected, whole path", CurveColour.BLUE, Double.POSITIVE_INFINITY),
+            new Stretch("zone1", "corrected, 1 zone", CurveColour.VERMILION, 1),
+            new Stretch("zone1p5", "corrected, 1.5 zones", CurveColour.GREEN, 1.5),
+            new Stretch("zone2", "corrected, 2 zones", CurveColour.PURPLE, 2));
 
     /** Half the stretch in which a reflected ray is at most λ/2 longer than the specular one. */
     static double zoneHalfLength() {
@@ -60,10 +60,11 @@ record RoughnessSweep() implements Experiment {
         List<Series> curves = new ArrayList<>();
         curves.add(barred.apply(
                 REFERENCE,
-                Series.joined("reference, whole path", Pen.BLACK, q, table.column(REFERENCE + "_" + statistic))));
+                Series.joined(
+                        "reference, whole path", CurveColour.BLACK, q, table.column(REFERENCE + "_" + statistic))));
         for (Stretch stretch : STRETCHES) {
             double[] values = table.column(stretch.column() + "_" + statistic);
-            curves.add(barred.apply(stretch.column(), Series.line(stretch.label(), stretch.pen(), q, values)));
+            curves.add(barred.apply(stretch.column(), Series.line(stretch.label(), stretch.colour(), q, values)));
         }
         return curves;
     }

@@ -4,11 +4,11 @@ import io.github.crestline.app.files.Output;
 import io.github.crestline.app.files.SurfaceFile;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.MediumOptions;
@@ -141,7 +141,7 @@ public final class SeaCommand implements Callable<Integer> {
                 Axis.linear("height (m)"),
                 List.of(Series.line(
                         "M(z)",
-                        Pen.NAVY,
+                        CurveColour.NAVY,
                         Arrays.stream(heights).map(profile::modified).toArray(),
                         heights)));
         return duct > 0 ? panel.with(Guide.atY("duct height", duct)) : panel;
@@ -166,7 +166,7 @@ public final class SeaCommand implements Callable<Integer> {
                                 Axis.linear("density (m²/Hz)"),
                                 List.of(Series.line(
                                         "S(f)",
-                                        Pen.NAVY,
+                                        CurveColour.NAVY,
                                         frequencies,
                                         Arrays.stream(frequencies)
                                                 .map(spectrum::density)

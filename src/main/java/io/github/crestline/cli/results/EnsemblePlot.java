@@ -4,10 +4,10 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
@@ -42,10 +42,10 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         results.tables().forEach((model, all) -> {
             Table table = all.where("sigma_m", sigma);
             double[] x = table.column("rx_height_m");
-            Pen pen = Pen.of(model.name());
+            CurveColour colour = CurveColour.of(model.name());
             means.add(Series.line(
                     model.name(),
-                    pen,
+                    colour,
                     x,
                     table.column(row -> Decibels.of(row.complex("mean").abs()))));
             if (model instanceof NamedModel.OfPath) {
@@ -54,9 +54,10 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                         height,
                         level,
                         List.of(
-                                Series.band("10% to 90% of seas", pen, x, table.column("db_10"), table.column("db_90")),
-                                Series.line("median", Pen.NAVY, x, table.column("db_50")),
-                                Series.line("1% are below", Pen.VERMILION, x, table.column("db_1")))));
+                                Series.band(
+                                        "10% to 90% of seas", colour, x, table.column("db_10"), table.column("db_90")),
+                                Series.line("median", CurveColour.NAVY, x, table.column("db_50")),
+                                Series.line("1% are below", CurveColour.VERMILION, x, table.column("db_1")))));
             }
         });
         if (means.size() > 1 || panels.isEmpty()) {
@@ -75,7 +76,8 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                 "",
                 Axis.linear("σ (m)"),
                 Axis.linear(label),
-                curves((name, table) -> Series.joined(name, Pen.of(name), table.column("sigma_m"), table.column(column))
+                curves((name, table) -> Series.joined(
+                                name, CurveColour.of(name), table.column("sigma_m"), table.column(column))
                         .withErrors(table.column(column + "_se"))));
     }
 
@@ -86,7 +88,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         List<Series> curves = new ArrayList<>();
         results.tables().forEach((model, table) -> {
             Row row = table.rows().get(0);
-            Pen pen = Pen.of(model.name());
+            CurveColour colour = CurveColour.of(model.name());
             double[] levels = EnsembleResults.PERCENTS.stream()
                     .mapToDouble(percent -> model instanceof NamedModel.OfPath
                             ? row.get("db_" + percent)
@@ -94,8 +96,8 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                     .toArray();
             curves.add(
                     model instanceof NamedModel.OfPath
-                            ? Series.joined(model.name(), pen, levels, percents)
-                            : Series.line(model.name() + ", mean field", pen, levels, percents));
+                            ? Series.joined(model.name(), colour, levels, percents)
+                            : Series.line(model.name() + ", mean field", colour, levels, percents));
         });
         return new Panel("", Axis.linear("20·log|W| (dB)"), Axis.log("seas below that level (%)"), curves);
     }

@@ -3,10 +3,10 @@ package io.github.crestline.cli.results;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.RadioLink;
@@ -119,7 +119,7 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
         List<Series> curves = new ArrayList<>();
         profiles.forEach((model, profile) -> curves.add(Series.line(
                 model.name(),
-                Pen.of(model.name()),
+                CurveColour.of(model.name()),
                 heights.stream().mapToDouble(height -> height).toArray(),
                 profile.stream()
                         .mapToDouble(each ->

@@ -99,9 +99,9 @@ public record Ducts() implements RecordedStudy {
         double[] heights = IntStream.range(0, HEIGHTS)
                 .mapToDouble(n -> geometric(radio.rxHeight(), HIGHEST_RECEIVER, n / (HEIGHTS - 1.0)))
                 .toArray();
-        Trials trials = Trials.of(BuiltInModel.SURFACE, sea, seas, heights);
+        FieldColumns columns = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
         return IntStream.range(0, HEIGHTS)
-                .mapToObj(rx -> trials.addStatistics(
+                .mapToObj(rx -> columns.addStatistics(
                         new Row()
                                 .with("wavelength_m", radio.wavelength())
                                 .with("duct_height_m", radio.medium().air().top())

@@ -53,13 +53,13 @@ public record ErrorBudget() implements RecordedStudy {
     public List<Row> rows(int number, int seas) {
         double[] heights = Grids.linear(6, 14, 1);
         RandomSea row = gaussianRow();
-        Map<String, Trials> steps = new LinkedHashMap<>();
-        steps.put("surface", Trials.of(BuiltInModel.SURFACE, SEA, seas, heights));
-        steps.put("crests", Trials.of(BuiltInModel.REFERENCE, SEA, seas, heights));
-        steps.put("gaussian", Trials.of(BuiltInModel.REFERENCE, row, seas, heights));
-        steps.put("eq8", Trials.of(BuiltInModel.CORRECTED, row, seas, heights));
-        steps.put("cut4", Trials.of(BuiltInModel.SURFACE, SEA.withShortestWave(4), seas, heights));
-        steps.put("cut1", Trials.of(BuiltInModel.SURFACE, SEA.withShortestWave(1), seas, heights));
+        Map<String, FieldColumns> steps = new LinkedHashMap<>();
+        steps.put("surface", FieldColumns.of(BuiltInModel.SURFACE, SEA, seas, heights));
+        steps.put("crests", FieldColumns.of(BuiltInModel.REFERENCE, SEA, seas, heights));
+        steps.put("gaussian", FieldColumns.of(BuiltInModel.REFERENCE, row, seas, heights));
+        steps.put("eq8", FieldColumns.of(BuiltInModel.CORRECTED, row, seas, heights));
+        steps.put("cut4", FieldColumns.of(BuiltInModel.SURFACE, SEA.withShortestWave(4), seas, heights));
+        steps.put("cut1", FieldColumns.of(BuiltInModel.SURFACE, SEA.withShortestWave(1), seas, heights));
         return IntStream.range(0, heights.length)
                 .mapToObj(rx -> {
                     Row each = new Row()
@@ -67,7 +67,7 @@ public record ErrorBudget() implements RecordedStudy {
                             .with("row_crests", row.calm().screens().count())
                             .with("row_level_m", row.calm().screens().meanLevel())
                             .with("row_sigma_m", row.sigma());
-                    steps.forEach((name, trials) -> trials.addStatistics(each, name, rx));
+                    steps.forEach((name, columns) -> columns.addStatistics(each, name, rx));
                     return each;
                 })
                 .toList();

@@ -45,7 +45,7 @@ public record Lobes() implements RecordedStudy {
                 .fading(new SurfaceSolver(), Grids.linear(2, 30, 0.25)).stream()
                         .map(fading -> new Row()
                                 .with("rx_height_m", fading.rxHeight())
-                                .with("surface", fading.meanField(), Trials.TOLERANCE)
+                                .with("surface", fading.meanField(), FieldColumns.TOLERANCE)
                                 .with("db_1", fading.levels().percentile(1), LEVEL)
                                 .with("db_50", fading.levels().percentile(50), LEVEL))
                         .toList();

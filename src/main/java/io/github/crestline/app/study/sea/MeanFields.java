@@ -57,9 +57,9 @@ public record MeanFields() implements RecordedStudy {
         double[] heights = IntStream.range(0, HEIGHTS)
                 .mapToDouble(n -> radio.rxHeight() + (0.99 * highest - radio.rxHeight()) * n / (HEIGHTS - 1))
                 .toArray();
-        Trials trials = Trials.of(BuiltInModel.SURFACE, sea, seas, heights);
+        FieldColumns columns = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
         return IntStream.range(0, HEIGHTS)
-                .mapToObj(rx -> trials.addStatistics(
+                .mapToObj(rx -> columns.addStatistics(
                         new Row()
                                 .with("wavelength_m", radio.wavelength())
                                 .with("wave_height_m", 4 * sea.sigma())

@@ -53,7 +53,7 @@ public record SeaModels() implements RecordedStudy {
     public List<Row> rows(int number, int seas) {
         RealSea sea = sea(number);
         double[] heights = Grids.linear(4, 28, 4);
-        Trials truth = Trials.of(BuiltInModel.SURFACE, sea, seas, heights);
+        FieldColumns truth = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
         List<Row> rows = IntStream.range(0, heights.length)
                 .mapToObj(rx -> truth.addStatistics(
                         new Row()
@@ -64,10 +64,10 @@ public record SeaModels() implements RecordedStudy {
                         rx))
                 .toList();
         for (BuiltInModel model : MODELS) {
-            Trials trials = Trials.of(model, sea, seas, heights);
+            FieldColumns columns = FieldColumns.of(model, sea, seas, heights);
             for (int rx = 0; rx < heights.length; rx++) {
-                trials.addStatistics(rows.get(rx), model.toString(), rx)
-                        .with(model + "_error", trials.errorFrom(truth, rx), Trials.TOLERANCE);
+                columns.addStatistics(rows.get(rx), model.toString(), rx)
+                        .with(model + "_error", columns.errorFrom(truth, rx), FieldColumns.TOLERANCE);
             }
         }
         return rows;

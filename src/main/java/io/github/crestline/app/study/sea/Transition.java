@@ -4,9 +4,9 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.RecordedStudy;
@@ -74,7 +74,7 @@ public record Transition() implements RecordedStudy {
                 .withSeed(BaseCase.SEED);
         double ray = ReflectedRay.of(sea).orElseThrow().field().abs();
         Tolerance tolerance = Tolerance.solver(SurfaceSolver.DEFAULT_TOLERANCE / ray);
-        Trials truth = Trials.of(
+        FieldColumns truth = FieldColumns.of(
                 angle == LOWEST ? new SurfaceSolver(TOLERANCE_AT_LOWEST) : new SurfaceSolver(), sea, seas, height);
         Row row = new Row()
                 .with("wind", wind)
@@ -84,9 +84,9 @@ public record Transition() implements RecordedStudy {
                 .with("surface_diffuse", truth.scattering(0).diffuse() / ray, tolerance)
                 .with("surface_diffuse_se", truth.scattering(0).diffuseError() / ray, tolerance);
         for (BuiltInModel model : SeaModels.MODELS) {
-            Trials trials = Trials.of(model, sea, seas, height);
-            row.with(model + "_error", trials.errorFrom(truth, 0) / ray, tolerance)
-                    .with(model + "_diffuse", trials.scattering(0).diffuse() / ray, tolerance);
+            FieldColumns columns = FieldColumns.of(model, sea, seas, height);
+            row.with(model + "_error", columns.errorFrom(truth, 0) / ray, tolerance)
+                    .with(model + "_diffuse", columns.scattering(0).diffuse() / ray, tolerance);
         }
         return List.of(row);
     }
@@ -102,7 +102,7 @@ public record Transition() implements RecordedStudy {
                         models.stream()
                                 .map(model -> Series.joined(
                                         model == BuiltInModel.REFERENCE ? "reference (knife edges)" : model.toString(),
-                                        Pen.of(model),
+                                        CurveColour.of(model),
                                         sea.column("angle_mrad"),
                                         sea.column(model + "_error")))
                                 .toList())

@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Fig2;
@@ -51,8 +51,9 @@ final class AboveBoundary {
                         "The error above the boundary, M = 100",
                         Axis.linear("specular angle γ/γ_b"),
                         Axis.log("|ΔW|"),
-                        Series.line("asymptotic", Pen.VERMILION, base.column("angle"), base.column("asymptotic")),
-                        Series.line("corrected", Pen.BLUE, base.column("angle"), base.column("corrected"))));
+                        Series.line(
+                                "asymptotic", CurveColour.VERMILION, base.column("angle"), base.column("asymptotic")),
+                        Series.line("corrected", CurveColour.BLUE, base.column("angle"), base.column("corrected"))));
     }
 
     private static Row errors(double crests, double angle) {

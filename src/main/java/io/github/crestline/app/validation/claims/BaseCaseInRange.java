@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.validation.check.Measurement;
@@ -72,7 +72,7 @@ final class BaseCaseInRange {
                         "The base case, crest by crest",
                         Axis.linear("x (m)"),
                         Axis.log("U, and the lesser angle over γ_b"),
-                        Series.line("U", Pen.BLACK, table.column("x_m"), table.column("u")),
-                        Series.line("γ/γ_b", Pen.BLUE, table.column("x_m"), table.column("angle"))));
+                        Series.line("U", CurveColour.BLACK, table.column("x_m"), table.column("u")),
+                        Series.line("γ/γ_b", CurveColour.BLUE, table.column("x_m"), table.column("angle"))));
     }
 }

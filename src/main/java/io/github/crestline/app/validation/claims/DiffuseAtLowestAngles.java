@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.Transition;
@@ -61,8 +61,8 @@ final class DiffuseAtLowestAngles {
                         "The diffuse field at the lowest angles, 7 m/s",
                         Axis.log("grazing angle (mrad)"),
                         Axis.log("field over free space"),
-                        Series.joined("mean field, surface", Pen.BLACK, angles, sea.column("surface_mean")),
-                        Series.joined("ρ_d, surface", Pen.NAVY, angles, sea.column("surface_diffuse")),
-                        Series.joined("ρ_d, kirchhoff", Pen.ORANGE, angles, sea.column("kirchhoff_diffuse"))));
+                        Series.joined("mean field, surface", CurveColour.BLACK, angles, sea.column("surface_mean")),
+                        Series.joined("ρ_d, surface", CurveColour.NAVY, angles, sea.column("surface_diffuse")),
+                        Series.joined("ρ_d, kirchhoff", CurveColour.ORANGE, angles, sea.column("kirchhoff_diffuse"))));
     }
 }

@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.ScatteringColumns;
@@ -52,7 +52,8 @@ final class DiffuseAtZeroHeight {
                         "The field as the antennas come down, σ = 0.2 m",
                         Axis.linear("height of both antennas (m)"),
                         Axis.log("field over free space"),
-                        Series.joined("mean field", Pen.BLACK, table.column("height_m"), table.column("mean_field")),
-                        Series.joined("ρ_d", Pen.BLUE, table.column("height_m"), table.column("diffuse"))));
+                        Series.joined(
+                                "mean field", CurveColour.BLACK, table.column("height_m"), table.column("mean_field")),
+                        Series.joined("ρ_d", CurveColour.BLUE, table.column("height_m"), table.column("diffuse"))));
     }
 }

@@ -3,8 +3,8 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Fig2;
@@ -124,7 +124,7 @@ final class EqualScreens {
                 "The error of " + model + " in Fig. 2",
                 Axis.linear("height of both antennas (m)"),
                 Axis.linear("error"),
-                Series.line("in W", Pen.BLACK, heights, sweep.column(complexError(model))),
-                Series.line("in |W|", Pen.BLUE, heights, sweep.column(magnitudeError(model))));
+                Series.line("in W", CurveColour.BLACK, heights, sweep.column(complexError(model))),
+                Series.line("in |W|", CurveColour.BLUE, heights, sweep.column(magnitudeError(model))));
     }
 }

@@ -2,10 +2,10 @@ package io.github.crestline.app.validation.claims;
 
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.validation.check.Measurement;
@@ -41,7 +41,7 @@ record Evidence(List<Measurement> asStated, List<Measurement> fairReading, Strin
         return SeaModels.WINDS.stream()
                 .map(wind -> Series.joined(
                         Text.number(wind) + " m/s",
-                        Pen.number(SeaModels.WINDS.indexOf(wind)),
+                        CurveColour.number(SeaModels.WINDS.indexOf(wind)),
                         table.where("wind", wind).column(x),
                         table.where("wind", wind).column(y)))
                 .toArray(Series[]::new);

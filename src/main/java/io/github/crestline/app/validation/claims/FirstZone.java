@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Fig4;
 import io.github.crestline.app.study.Fig5;
@@ -56,7 +56,7 @@ final class FirstZone {
                         Axis.linear("ratio of Γ²"),
                         Series.joined(
                                 "first zone over whole path",
-                                Pen.BLUE,
+                                CurveColour.BLUE,
                                 table.column("rayleigh_q"),
                                 table.column(share))));
     }

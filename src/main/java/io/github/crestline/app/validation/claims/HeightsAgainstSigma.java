@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.ScatteringColumns;
@@ -69,11 +69,18 @@ final class HeightsAgainstSigma {
                         "Two ways to raise Q",
                         Axis.linear("Rayleigh parameter Q"),
                         Axis.linear("Γ"),
-                        Series.joined("reference, by σ", Pen.BLACK, q, table.column("reference_sigma_coherent")),
                         Series.joined(
-                                "reference, by heights", Pen.VERMILION, q, table.column("reference_heights_coherent")),
-                        Series.joined("corrected, by σ", Pen.BLUE, q, table.column("corrected_sigma_coherent")),
+                                "reference, by σ", CurveColour.BLACK, q, table.column("reference_sigma_coherent")),
                         Series.joined(
-                                "corrected, by heights", Pen.GREEN, q, table.column("corrected_heights_coherent"))));
+                                "reference, by heights",
+                                CurveColour.VERMILION,
+                                q,
+                                table.column("reference_heights_coherent")),
+                        Series.joined("corrected, by σ", CurveColour.BLUE, q, table.column("corrected_sigma_coherent")),
+                        Series.joined(
+                                "corrected, by heights",
+                                CurveColour.GREEN,
+                                q,
+                                table.column("corrected_heights_coherent"))));
     }
 }

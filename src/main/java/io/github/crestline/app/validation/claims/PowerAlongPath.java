@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Fig6;
 import io.github.crestline.app.study.GaussianIntegrals;
@@ -65,8 +65,8 @@ final class PowerAlongPath {
                         "The power from one screen, σ = 0.2 m",
                         Axis.linear("X = x/D"),
                         Axis.linear("power, relative to mid-path"),
-                        Series.line("asymptotic", Pen.VERMILION, table.column("x_over_d"), asymptotic),
-                        Series.line("corrected", Pen.BLUE, table.column("x_over_d"), corrected)));
+                        Series.line("asymptotic", CurveColour.VERMILION, table.column("x_over_d"), asymptotic),
+                        Series.line("corrected", CurveColour.BLUE, table.column("x_over_d"), corrected)));
     }
 
     private static double[] relativePowers(MultipathModel model) {
@@ -108,8 +108,8 @@ final class PowerAlongPath {
                         "How far the incoherent power peaks above mid-path",
                         Axis.linear("Rayleigh parameter Q"),
                         Axis.log("peak over mid-path"),
-                        Series.line("asymptotic", Pen.VERMILION, q, table.column("asymptotic")),
-                        Series.line("corrected", Pen.BLUE, q, table.column("corrected"))));
+                        Series.line("asymptotic", CurveColour.VERMILION, q, table.column("asymptotic")),
+                        Series.line("corrected", CurveColour.BLUE, q, table.column("corrected"))));
     }
 
     private static double peakOverMiddle(MultipathModel model, double sigma) {

@@ -3,7 +3,7 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.Pen;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Grids;
@@ -74,8 +74,8 @@ final class UnevenSpacing {
                         "The ripple on a height profile",
                         Axis.linear("receiver height (m)"),
                         Axis.linear("|W_M − specular wave|"),
-                        Series.line("even row", Pen.BLACK, table.column("rx_height_m"), table.column("even")),
-                        Series.line("q = 0.2", Pen.BLUE, table.column("rx_height_m"), table.column("uneven"))));
+                        Series.line("even row", CurveColour.BLACK, table.column("rx_height_m"), table.column("even")),
+                        Series.line("q = 0.2", CurveColour.BLUE, table.column("rx_height_m"), table.column("uneven"))));
     }
 
     private static Stream<Measurement> changes(BuiltInModel model) {

@@ -3,11 +3,11 @@ package io.github.crestline.app.validation.golden;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.text.Text;
@@ -78,7 +78,7 @@ record Comparison(Table golden, Table obtained) {
                 .limit(WORST_LISTED)
                 .forEachOrdered(column -> series.add(Series.points(
                         column.get(0).column(),
-                        Pen.number(series.size()),
+                        CurveColour.number(series.size()),
                         column.stream().mapToDouble(cell -> cell.row() + 1).toArray(),
                         column.stream().mapToDouble(Cell::excess).toArray())));
         Panel panel = new Panel("", Axis.linear("row"), Axis.log("|obtained − golden| / tolerance"), series)

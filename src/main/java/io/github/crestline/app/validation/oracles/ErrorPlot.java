@@ -2,10 +2,10 @@ package io.github.crestline.app.validation.oracles;
 
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
@@ -21,7 +21,10 @@ final class ErrorPlot {
 
     static Outcome judge(String name, Table table, String xColumn, String what, double bound, String reason) {
         Series errors = Series.points(
-                "error", Pen.BLUE, table.column(xColumn), table.column(row -> Math.max(FLOOR, row.get("error"))));
+                "error",
+                CurveColour.BLUE,
+                table.column(xColumn),
+                table.column(row -> Math.max(FLOOR, row.get("error"))));
         String xLabel = xColumn.equals("loss_db") ? "loss (dB)" : "row of the attached table";
         Panel panel =
                 new Panel("", Axis.linear(xLabel), Axis.log(what), List.of(errors)).with(Guide.atY("tolerance", bound));

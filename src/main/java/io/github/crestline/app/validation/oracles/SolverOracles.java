@@ -3,9 +3,9 @@ package io.github.crestline.app.validation.oracles;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.validation.check.Check;
@@ -180,9 +180,9 @@ public final class SolverOracles {
                 Axis.log("tolerance asked for"),
                 Axis.log("worst |ΔW|"),
                 List.of(
-                        Series.line("the tolerance", Pen.BLACK, asked, asked),
-                        Series.joined("single pass", Pen.VERMILION, asked, table.column("single_pass")),
-                        Series.joined("checked (default)", Pen.BLUE, asked, table.column("checked"))));
+                        Series.line("the tolerance", CurveColour.BLACK, asked, asked),
+                        Series.joined("single pass", CurveColour.VERMILION, asked, table.column("single_pass")),
+                        Series.joined("checked (default)", CurveColour.BLUE, asked, table.column("checked"))));
         return outcome.require(Measurement.atMost(
                         "errors above their estimate",
                         Arrays.stream(table.column("uncovered")).sum(),

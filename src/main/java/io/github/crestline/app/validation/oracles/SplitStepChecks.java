@@ -3,10 +3,10 @@ package io.github.crestline.app.validation.oracles;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Grids;
@@ -74,7 +74,7 @@ public final class SplitStepChecks {
                     .with("error", field.subtract(exact).abs());
         });
         double[] errors = table.column("error");
-        Series curve = Series.joined("split-step", Pen.BLUE, grids, errors);
+        Series curve = Series.joined("split-step", CurveColour.BLUE, grids, errors);
         Panel panel = new Panel("", Axis.log("grid points"), Axis.log("|ΔW| from the reference"), List.of(curve))
                 .with(Guide.atY("agreement required", AGREEMENT));
         double order = -table.logSlope("grid_points", "error");
@@ -103,8 +103,8 @@ public final class SplitStepChecks {
                             .with("difference", wide.subtract(fresnel).abs());
                 });
         Table gentle = table.where(row -> row.get("steepest_slope") <= 0.03);
-        Series cost =
-                Series.joined("wide-angle march", Pen.BLUE, table.column("steepest_slope"), table.column("difference"));
+        Series cost = Series.joined(
+                "wide-angle march", CurveColour.BLUE, table.column("steepest_slope"), table.column("difference"));
         Panel panel = new Panel(
                         "",
                         Axis.log("slope from an antenna to the nearest crest"),

@@ -3,9 +3,9 @@ package io.github.crestline.app.validation.oracles;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Fig7;
@@ -85,10 +85,10 @@ public final class StatisticsChecks {
                 Axis.linear("σ (m)"),
                 Axis.linear("Γ and ρ_d"),
                 List.of(
-                        Series.line("Γ, integral", Pen.BLACK, sigmas, table.column("coherent_integral")),
-                        Series.points("Γ, sampled", Pen.BLUE, sigmas, table.column("coherent")),
-                        Series.line("ρ_d, integral", Pen.GREEN, sigmas, table.column("diffuse_integral")),
-                        Series.points("ρ_d, sampled", Pen.VERMILION, sigmas, table.column("diffuse"))));
+                        Series.line("Γ, integral", CurveColour.BLACK, sigmas, table.column("coherent_integral")),
+                        Series.points("Γ, sampled", CurveColour.BLUE, sigmas, table.column("coherent")),
+                        Series.line("ρ_d, integral", CurveColour.GREEN, sigmas, table.column("diffuse_integral")),
+                        Series.points("ρ_d, sampled", CurveColour.VERMILION, sigmas, table.column("diffuse"))));
         return new Outcome()
                 .require(largestGap(table, "coherent", "Γ"))
                 .require(largestGap(table, "diffuse", "ρ_d"))
@@ -110,7 +110,7 @@ public final class StatisticsChecks {
                                 .scattering(MultipathModel.CORRECTED))
                         .with("seed", seed));
         String reason = "400 seeds give a scatter to 3.5%, and this is four times that";
-        Series points = Series.points("one seed", Pen.BLUE, table.column("coherent"), table.column("diffuse"));
+        Series points = Series.points("one seed", CurveColour.BLUE, table.column("coherent"), table.column("diffuse"));
         return new Outcome()
                 .require(Measurement.between(
                         "scatter of Γ over its standard error", scatterRatio(table, "coherent"), 0.86, 1.14, reason))

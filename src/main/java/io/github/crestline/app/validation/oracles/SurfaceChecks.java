@@ -3,9 +3,9 @@ package io.github.crestline.app.validation.oracles;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.validation.check.Check;
@@ -199,10 +199,12 @@ public final class SurfaceChecks {
                 Axis.log("tolerance asked for"),
                 Axis.log("|ΔW|"),
                 List.of(
-                        Series.line("the tolerance", Pen.BLACK, new double[] {1e-4, 1e-2}, new double[] {1e-4, 1e-2}),
-                        Series.points("estimate", Pen.GREEN, asked, table.column("estimate")),
-                        Series.points("single pass", Pen.VERMILION, asked, table.column("single_pass")),
-                        Series.points("checked (default)", Pen.BLUE, asked, table.column("error"))));
+                        Series.line(
+                                "the tolerance", CurveColour.BLACK, new double[] {1e-4, 1e-2}, new double[] {1e-4, 1e-2
+                                }),
+                        Series.points("estimate", CurveColour.GREEN, asked, table.column("estimate")),
+                        Series.points("single pass", CurveColour.VERMILION, asked, table.column("single_pass")),
+                        Series.points("checked (default)", CurveColour.BLUE, asked, table.column("error"))));
         return new Outcome()
                 .require(Measurement.atMost(
                         "worst error over its tolerance, with or without the checking pass",

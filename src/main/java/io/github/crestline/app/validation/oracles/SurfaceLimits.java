@@ -3,9 +3,9 @@ package io.github.crestline.app.validation.oracles;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.validation.check.Measurement;
@@ -75,10 +75,10 @@ final class SurfaceLimits {
                 Axis.log("roughness ρ"),
                 Axis.log("relative error in the level z"),
                 List.of(
-                        Series.joined("the solver", Pen.BLUE, roughnesses, table.column("error")),
+                        Series.joined("the solver", CurveColour.BLUE, roughnesses, table.column("error")),
                         Series.line(
                                 "the next terms",
-                                Pen.BLACK,
+                                CurveColour.BLACK,
                                 roughnesses,
                                 table.column(row -> nextTerms(row, angular)))));
         return new Outcome()
@@ -119,7 +119,8 @@ final class SurfaceLimits {
                 "",
                 Axis.log("spacing of the edges (m)"),
                 Axis.log("|ΔW| from the surface"),
-                List.of(Series.joined("reference", Pen.BLACK, table.column("spacing_m"), table.column("error"))));
+                List.of(Series.joined(
+                        "reference", CurveColour.BLACK, table.column("spacing_m"), table.column("error"))));
         return new Outcome()
                 .say("A row of edges d apart acts as a mirror a little below their tops, by a share of"
                         + " √(λd). This ties the two solvers together, and they share no numerics.")

@@ -2,10 +2,10 @@ package io.github.crestline.app.validation.sea;
 
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.Workbench;
@@ -34,10 +34,10 @@ final class DuctFigures {
         RealSea link = Ducts.sea((int) recorded.min("case"));
         Table exact = recorded.where("rx_height_m", link.radio().rxHeight());
         List<Series> curves = new ArrayList<>(List.of(
-                Series.points("exact sea", Pen.NAVY, exact.column("duct_height_m"), exact.column("exact_db")),
-                curve(DuctErrors.SMOOTH, Pen.BLACK, link, sea -> Boundary.smooth(sea.radio()))));
+                Series.points("exact sea", CurveColour.NAVY, exact.column("duct_height_m"), exact.column("exact_db")),
+                curve(DuctErrors.SMOOTH, CurveColour.BLACK, link, sea -> Boundary.smooth(sea.radio()))));
         for (MeanFieldFormula formula : MeanFieldFormula.values()) {
-            curves.add(curve(formula.toString(), Pen.of(formula.toString()), link, formula::boundary));
+            curves.add(curve(formula.toString(), CurveColour.of(formula.toString()), link, formula::boundary));
         }
         return new LinePlot(
                 "duct_levels",
@@ -49,11 +49,11 @@ final class DuctFigures {
                         curves));
     }
 
-    private static Series curve(String label, Pen pen, RealSea link, Function<RealSea, Boundary> boundary) {
+    private static Series curve(String label, CurveColour colour, RealSea link, Function<RealSea, Boundary> boundary) {
         double[] ducts = Grids.linear(0, 30, 0.5);
         return Series.line(
                 label,
-                pen,
+                colour,
                 ducts,
                 Arrays.stream(ducts)
                         .mapToObj(height -> link.in(Medium.of(new EvaporationDuct(height))))
@@ -74,7 +74,7 @@ final class DuctFigures {
                         Stream.of(models)
                                 .map(model -> Series.points(
                                         model,
-                                        Pen.of(model),
+                                        CurveColour.of(model),
                                         rows.column(column),
                                         rows.column(row -> DuctErrors.excess(row, model))))
                                 .toList()));

@@ -4,10 +4,10 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.sea.FormulaErrors;
@@ -145,13 +145,13 @@ final class FormulaChecks {
         double[] heights = lobes.column("rx_height_m");
         List<Series> curves = new ArrayList<>(List.of(Series.line(
                 "surface",
-                Pen.NAVY,
+                CurveColour.NAVY,
                 heights,
                 lobes.column(row -> Decibels.of(row.complex("surface").abs())))));
         for (MeanFieldFormula formula : MeanFieldFormula.values()) {
             curves.add(Series.line(
                     formula.toString(),
-                    Pen.of(formula.toString()),
+                    CurveColour.of(formula.toString()),
                     heights,
                     formula.profile(Lobes.SEA, heights).stream()
                             .mapToDouble(mean -> Decibels.of(mean.fieldOrThrow().abs()))
@@ -180,7 +180,7 @@ final class FormulaChecks {
         Function<ToDoubleFunction<Complex>, List<Series>> curves = part -> List.of(
                 Series.line(
                         "the formula",
-                        Pen.BLACK,
+                        CurveColour.BLACK,
                         roughnesses,
                         Arrays.stream(roughnesses)
                                 .mapToObj(MirrorLevel.FITTED::overSigma)
@@ -188,12 +188,12 @@ final class FormulaChecks {
                                 .toArray()),
                 Series.points(
                         "cases of the fit",
-                        Pen.BLUE,
+                        CurveColour.BLUE,
                         telling.where("unseen", 0).column("roughness"),
                         telling.where("unseen", 0).column(row -> part.applyAsDouble(level.apply(row)))),
                 Series.points(
                         "unseen cases",
-                        Pen.VERMILION,
+                        CurveColour.VERMILION,
                         telling.where("unseen", 1).column("roughness"),
                         telling.where("unseen", 1).column(row -> part.applyAsDouble(level.apply(row)))));
         return new LinePlot(

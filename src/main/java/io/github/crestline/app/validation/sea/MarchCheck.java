@@ -3,9 +3,9 @@ package io.github.crestline.app.validation.sea;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.validation.check.Measurement;
@@ -47,7 +47,7 @@ final class MarchCheck {
         List<Series> curves = new ArrayList<>();
         cases.forEach((label, rows) -> {
             double[] errors = rows.column(row -> row.distance("march", "surface"));
-            curves.add(Series.joined(label, Pen.number(curves.size()), HEIGHTS, errors));
+            curves.add(Series.joined(label, CurveColour.number(curves.size()), HEIGHTS, errors));
             outcome.require(Measurement.atMost(
                     "largest |ΔW|: " + label,
                     Arrays.stream(errors).max().orElseThrow(),

@@ -4,9 +4,9 @@ import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.BarPlot;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.sea.ErrorBudget;
 import io.github.crestline.app.study.sea.SeaModels;
@@ -124,7 +124,10 @@ public final class SeaChecks {
         Table sea = table.where("wavelength_m", 0.03).where("wind", 7);
         List<Series> curves = SeaModels.MODELS.stream()
                 .map(model -> Series.joined(
-                        model.toString(), Pen.of(model), sea.column("rx_height_m"), sea.column(model + "_error")))
+                        model.toString(),
+                        CurveColour.of(model),
+                        sea.column("rx_height_m"),
+                        sea.column(model + "_error")))
                 .toList();
         Panel panel = new Panel("", Axis.linear("receiver height (m)"), Axis.linear("rms |ΔW|"), curves);
         return new Outcome()

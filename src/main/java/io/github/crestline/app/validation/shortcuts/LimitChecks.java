@@ -3,10 +3,10 @@ package io.github.crestline.app.validation.shortcuts;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
@@ -107,7 +107,7 @@ public final class LimitChecks {
         List<Series> points = Lineup.SCREENS.names().stream()
                 .map(model -> Series.points(
                         model,
-                        Pen.of(BuiltInModel.named(model)),
+                        CurveColour.of(BuiltInModel.named(model)),
                         calm.column("lower_angle"),
                         calm.column(ModelErrors.column(model, ModelErrors.COMPLEX))))
                 .toList();

@@ -3,9 +3,9 @@ package io.github.crestline.app.validation.shortcuts;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Pen;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.EdgeWaveError;
@@ -97,8 +97,8 @@ public final class ModelChecks {
                 Axis.linear("height of the other antenna (m)"),
                 Axis.linear("|ΔW| on reversing the path"),
                 List.of(
-                        Series.line("corrected-as-printed", Pen.PURPLE, heights, table.column("as_printed")),
-                        Series.line("corrected", Pen.BLUE, heights, table.column("corrected"))));
+                        Series.line("corrected-as-printed", CurveColour.PURPLE, heights, table.column("as_printed")),
+                        Series.line("corrected", CurveColour.BLUE, heights, table.column("corrected"))));
         return new Outcome()
                 .standing(Outcome.DIVERGE)
                 .say("A true field stays the same when the antennas trade places. The printed U_R has x where the"
@@ -134,12 +134,13 @@ public final class ModelChecks {
                             ? Measurement.atLeast(what, gain, 10, "the aim on calm and gently rough seas")
                             : Measurement.noted(what, gain));
             if (sigma == 0) {
-                curves.add(Series.joined("corrected, σ = 0", Pen.BLUE, sea.column("angle"), sea.column("corrected")));
+                curves.add(Series.joined(
+                        "corrected, σ = 0", CurveColour.BLUE, sea.column("angle"), sea.column("corrected")));
             }
             if (sigma == 0 || sigma == 0.05 || sigma == 0.2) {
                 curves.add(Series.joined(
                         "settled, σ = " + Text.number(sigma),
-                        Pen.number(curves.size() + 2),
+                        CurveColour.number(curves.size() + 2),
                         sea.column("angle"),
                         sea.column("settled")));
             }

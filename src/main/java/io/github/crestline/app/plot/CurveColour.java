@@ -7,7 +7,7 @@ import io.github.crestline.catalog.BuiltInModel;
  * A colour for colour-blind readers, with its own dashes and marker. The first seven are Okabe and Ito's, and the rest
  * are Tol's. The models take them in the order of their catalogue.
  */
-public enum Pen {
+public enum CurveColour {
     BLACK(0x000000),
     ORANGE(0xE69F00),
     SKY(0x56B4E9),
@@ -23,22 +23,22 @@ public enum Pen {
 
     private final int rgb;
 
-    Pen(int rgb) {
+    CurveColour(int rgb) {
         this.rgb = rgb;
     }
 
-    /** The pen of the nth curve of a panel. */
-    public static Pen number(int n) {
+    /** The colour of the nth curve of a panel. */
+    public static CurveColour number(int n) {
         return values()[n % values().length];
     }
 
-    /** The pen that a model has in every figure. */
-    public static Pen of(BuiltInModel model) {
+    /** The colour that a model has in every figure. */
+    public static CurveColour of(BuiltInModel model) {
         return of(model.toString());
     }
 
     /** The same by name. A curve that is no model's is sky blue. */
-    public static Pen of(String model) {
+    public static CurveColour of(String model) {
         int place = NamedModel.names().indexOf(model);
         return place < 0 ? SKY : number(place);
     }

@@ -18,17 +18,17 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param fields by sea, and then by height
  */
-record Trials(List<List<Complex>> fields) {
+record FieldColumns(List<List<Complex>> fields) {
     /** Every statistic moves no more than W does. */
     static final Tolerance TOLERANCE = Tolerance.solver(SurfaceSolver.DEFAULT_TOLERANCE);
 
-    static Trials of(BuiltInModel model, SeaSource seas, int count, double... rxHeights) {
+    static FieldColumns of(BuiltInModel model, SeaSource seas, int count, double... rxHeights) {
         return of(model.create(SurfaceSolver.DEFAULT_TOLERANCE), seas, count, rxHeights);
     }
 
     /** The surface solver makes one pass for each sea, whose error its own checks bound. */
-    static Trials of(PropagationModel solver, SeaSource seas, int count, double... rxHeights) {
-        return new Trials(new Ensemble(seas, count)
+    static FieldColumns of(PropagationModel solver, SeaSource seas, int count, double... rxHeights) {
+        return new FieldColumns(new Ensemble(seas, count)
                 .map(path -> solver instanceof SurfaceSolver surface
                         ? surface.uncheckedPass(path, rxHeights)
                         : solver.fields(path, rxHeights)));
@@ -46,7 +46,7 @@ record Trials(List<List<Complex>> fields) {
     }
 
     /** The rms of |ΔW| from another model, sea by sea, at one height. */
-    double errorFrom(Trials truth, int rx) {
+    double errorFrom(FieldColumns truth, int rx) {
         return Table.rms(IntStream.range(0, fields.size())
                 .mapToDouble(n -> fields.get(n)
                         .get(rx)
