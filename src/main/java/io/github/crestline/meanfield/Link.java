@@ -45,7 +45,7 @@ record Link(RealSea sea, double sigma, double roughness) {
         return Math.min(radio().txHeight(), radio().rxHeight());
     }
 
-    /** Hs over the length of a wave of the mean period. Unlike the peak's, that length sees a wind sea under a swell. */
+    /** Hs over the length of a wave of the mean period, which also sees a wind sea under a swell. */
     double steepness() {
         return 2 * roughness * roughness / (Math.PI * wavenumber() * sigma);
     }

@@ -95,6 +95,11 @@ final class March {
         grid = new Grid(boundary.level(), top, spacing, fineness * SKY * Math.sqrt(distance / k));
     }
 
+    /** The nodes times the steps, to which the time is proportional. */
+    long work() {
+        return (long) grid.size() * steps;
+    }
+
     /** W at each height. */
     List<Complex> fields() {
         double length = radio.distance() / steps;

@@ -2,9 +2,9 @@ package io.github.crestline.meanfield;
 
 import org.apache.commons.math3.complex.Complex;
 
-/** A complex tridiagonal matrix, factored once for many solves. Vectors hold each real part, then its imaginary part. */
+/** A complex tridiagonal matrix, factored once for many solves. Vectors alternate real and imaginary parts. */
 final class Tridiagonal {
-    /** For each row: its entry left of the diagonal, the reciprocal of its pivot, and its right entry over the pivot. */
+    /** For each row: its left entry, the reciprocal of its pivot, and its right entry over the pivot. */
     private final double[] left;
 
     private final double[] pivots;

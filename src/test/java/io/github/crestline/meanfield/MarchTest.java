@@ -163,6 +163,21 @@ class MarchTest {
         }
     }
 
+    /** A march is there to be cheap. Each budget is a tenth above its present work, so that growth is noticed. */
+    @ParameterizedTest
+    @CsvSource({"duct, 40000, 10, 4800", "earth, 5000, 30, 21000", "table, 40000, 10, 75000", "table, 3000, 10, 168000"
+    })
+    void staysWithinItsBudgetOfWork(String kind, double distance, double rx, long budget) {
+        Air air = switch (kind) {
+            case "earth" -> Earth.USUAL;
+            case "duct" -> new EvaporationDuct(13);
+            default -> new RefractivityTable(List.of(0.0, 100.0, 130.0), List.of(330.0, 342.0, 320.0));
+        };
+        RealSea sea = calm(0.03, distance, 10, air);
+
+        assertThat(new March(sea, MIRROR, new double[] {rx}, 1).work()).isLessThan(budget);
+    }
+
     @Test
     void refusesWhatIsNoBoundaryOrNoPath() {
         RealSea sea = calm(0.03, 5000, 10, Earth.FLAT);

@@ -41,7 +41,8 @@ final class DuctFigures {
         }
         return new LinePlot(
                 "duct_levels",
-                "Only the raised mirror follows what waves do to a duct\n9.4 GHz over 40 km, antennas at 10 m and 5 m, a wind of 10 m/s",
+                "Only the raised mirror follows what waves do to a duct\n"
+                        + "9.4 GHz over 40 km, antennas at 10 m and 5 m, a wind of 10 m/s",
                 new Panel(
                         "",
                         Axis.linear("height of the evaporation duct (m)"),
