@@ -209,7 +209,7 @@ public final class MediumChecks {
                             curved ? 30_000 : 2000,
                             curved ? 60 : 15,
                             20)
-                    .in(Medium.of(curved ? new Earth(4e6) : Earth.FLAT).with(Polarisation.values()[(int) number % 2]))
+                    .in(Medium.of(curved ? new Earth(4e6) : Earth.FLAT).with(polarisation((int) number)))
                     .realisation((long) number);
             RadioPath byWaves = path.withSurface(path.surface().orElseThrow());
             RadioPath byColumn = curved
@@ -238,14 +238,19 @@ public final class MediumChecks {
                 .withBeam(Beam.ofDegrees(5))
                 .in(Medium.of(List.of(new EvaporationDuct(25), layer, new EvaporationDuct(8))
                                 .get(number % 3))
-                        .with(Polarisation.values()[number % 2]))
+                        .with(polarisation(number)))
                 .realisation(number);
     }
 
     private static RadioPath path(Surface surface, double txHeight, Air air, double vertical) {
         return RadioPath.over(surface, 0.03, txHeight, txHeight)
                 .withBeam(Beam.ofDegrees(3))
-                .in(new Medium(air, vertical > 0 ? Polarisation.VERTICAL : Polarisation.HORIZONTAL, WATER));
+                .in(new Medium(air, polarisation((int) vertical), WATER));
+    }
+
+    /** Odd numbers are vertical. */
+    private static Polarisation polarisation(int number) {
+        return number % 2 == 0 ? Polarisation.HORIZONTAL : Polarisation.VERTICAL;
     }
 
     private static Row compared(double number, Complex expected, Complex obtained) {
