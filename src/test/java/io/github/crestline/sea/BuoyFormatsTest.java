@@ -56,6 +56,10 @@ class BuoyFormatsTest {
                 Arguments.of(TRIAXYS.replace("05-04", "25-04"), "a Triaxys spectrum:"),
                 Arguments.of(DATAWELL, "a Datawell spectrum:"),
                 Arguments.of("Buoy 7\n" + DATAWELL.replace(',', ';').replace('.', ','), "a Datawell spectrum:"),
+                Arguments.of(DATAWELL.replace("151.0", "158.0"), "a Datawell spectrum:"),
+                Arguments.of(SPOTTER.replaceAll("(?m)^[^,]*,", ""), spotter + "2 in the file:"),
+                Arguments.of(
+                        SPOTTER.replace(",1.5", ",0.7") + "0,1600003601,.15,.2,.3,.05,.3,1.5,.15,-", spotter + "3"),
                 Arguments.of(SPOTTER, spotter + "2 in the file:"),
                 Arguments.of("Buoy 7\n" + SPOTTER + "# joined\n" + SPOTTER, spotter + "4 in the file:"),
                 Arguments.of(SPOTTER.replace(',', ';').replace('.', ','), spotter + "2 in the file:"));

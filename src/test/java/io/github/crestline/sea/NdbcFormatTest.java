@@ -42,6 +42,7 @@ class NdbcFormatTest {
                 "'" + LIVE + "' | 2021-03-02T04:50:00Z",
                 "YYYY MM DD hh" + BINS + "2000 01 01 00 .1 .1 .1 .0/2000 01 01 01" + DENSITIES
                         + " | 2000-01-01T01:00:00Z",
+                "YY MM DD hh" + BINS + "70 01 01 00" + DENSITIES + " | 1970-01-01T00:00:00Z",
                 "YY MM DD hh" + BINS + "96 12 31 23" + DENSITIES + " | 1996-12-31T23:00:00Z",
                 "'#YY  MM DD hh mm" + BINS + "#yr mo dy hr mn/2019 02 06 00 40" + DENSITIES
                         + "' | 2019-02-06T00:40:00Z",

@@ -49,10 +49,10 @@ class SpectrumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 5", "4, 3.158192909689767", "5.5, 1"})
+    @CsvSource({"6, 5", "8, 3.158192909689767", "11, 1"})
     void theUsualPeakednessFollowsTheSteepness(double period, double peakedness) {
-        assertThat(Spectrum.jonswap(1, period).density(0.3))
-                .isCloseTo(Spectrum.jonswap(1, period, peakedness).density(0.3), within(1e-12));
+        assertThat(Spectrum.jonswap(4, period).density(0.3))
+                .isCloseTo(Spectrum.jonswap(4, period, peakedness).density(0.3), within(1e-12));
     }
 
     @Test

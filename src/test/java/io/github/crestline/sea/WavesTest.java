@@ -1,5 +1,6 @@
 package io.github.crestline.sea;
 
+import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -42,11 +43,30 @@ class WavesTest {
 
     @Test
     void theMomentsMatchTheirClosedForms() {
-        assertThat(WAVES.moment(0)).isCloseTo(HEIGHT_VARIANCE, withinPercentage(1e-5));
-        assertThat(WAVES.moment(1))
+        Waves waves = new Waves(SPECTRUM);
+
+        assertThat(waves.moment(0)).isCloseTo(HEIGHT_VARIANCE, withinPercentage(1e-5));
+        assertThat(waves.moment(1))
                 .isCloseTo(Math.sqrt(1.25 * Math.PI) * PEAK * Erf.erfc(Math.sqrt(CUT)) / 16, withinPercentage(1e-5));
-        assertThat(WAVES.moment(2)).isCloseTo(SLOPE_VARIANCE, withinPercentage(1e-5));
-        assertThat(WAVES.moment(4)).isCloseTo(CURVATURE_VARIANCE, withinPercentage(1e-5));
+        assertThat(waves.moment(2)).isCloseTo(SLOPE_VARIANCE, withinPercentage(1e-5));
+        assertThat(waves.moment(4)).isCloseTo(CURVATURE_VARIANCE, withinPercentage(1e-5));
+    }
+
+    @Test
+    void theUsualCutIsTwoMetresOrATenthOfThePeakAndHasEightPoints() {
+        Spectrum ripples = Spectrum.jonswap(0.1, 2);
+
+        assertThat(WAVES.shortestWave()).isEqualTo(2);
+        assertThat(WAVES.step()).isEqualTo(0.25);
+        assertThat(new Waves(ripples).shortestWave()).isCloseTo(9.81 * 4 / (20 * Math.PI), within(1e-15));
+        assertRefused(() -> new Waves(ripples, ripples.peakWavelength()), "would cut off the sea's peak");
+    }
+
+    @Test
+    void workPastTheLimitsIsRefusedBeforeItBegins() {
+        assertRefused(() -> new Waves(SPECTRUM, 0.005), "limit on points of a surface");
+        assertRefused(() -> WAVES.surface(1, 0, 200_001), "limit on the length");
+        assertRefused(() -> new Waves(SPECTRUM, 0.5).surface(1, 0, 125_000), "2,000,001 is more than 2,000,000");
     }
 
     @Test
