@@ -50,18 +50,16 @@ final class Tiles {
         for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
             re[n] = sizes[n]
-                    * (0.99999921f
+                    * (0.9999992f
                             + s
                                     * (-19.73898f
-                                            + s
-                                                    * (64.928657f
-                                                            + s * (-85.271622f + s * (58.790492f + s * -21.071106f)))));
+                                            + s * (64.92866f + s * (-85.27162f + s * (58.790493f + s * -21.071106f)))));
         }
         for (int n = 0; n < turns.length; n++) {
             float s = turns[n] * turns[n];
             im[n] = sizes[n]
                     * turns[n]
-                    * (6.2830541f + s * (-41.331123f + s * (81.365499f + s * (-74.470978f + s * 32.768902f))));
+                    * (6.283054f + s * (-41.331123f + s * (81.3655f + s * (-74.47098f + s * 32.7689f))));
         }
     }
 
