@@ -376,6 +376,9 @@
             <allure.results.directory>${allure.results}</allure.results.directory>
             <crestline.suiteReport>${project.build.directory}/allure/index.html</crestline.suiteReport>
             <java.awt.headless>true</java.awt.headless>
+            <!-- Classes run side by side. One that changes the whole JVM must be @Isolated. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -69,6 +69,14 @@ class SuiteTest {
         assertThat(Suite.checks()).extracting(Check::id).doesNotHaveDuplicates();
     }
 
+    @Test
+    void everyTitleIsAStatementOfItsOwn() {
+        assertThat(Suite.checks())
+                .extracting(Check::title)
+                .doesNotHaveDuplicates()
+                .noneMatch(title -> title.matches(".*[?.]|It .*"));
+    }
+
     private static Finding findingOf(Check check) {
         return FOUND.computeIfAbsent(check.id(), id -> check.run(CONTEXT));
     }
