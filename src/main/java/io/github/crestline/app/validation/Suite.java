@@ -13,6 +13,7 @@ import io.github.crestline.app.validation.oracles.SplitStepChecks;
 import io.github.crestline.app.validation.oracles.StatisticsChecks;
 import io.github.crestline.app.validation.oracles.SurfaceChecks;
 import io.github.crestline.app.validation.oracles.WeatherCheck;
+import io.github.crestline.app.validation.sea.DuctAnswer;
 import io.github.crestline.app.validation.sea.DuctChecks;
 import io.github.crestline.app.validation.sea.SeaAnswer;
 import io.github.crestline.app.validation.sea.SeaChecks;
@@ -30,7 +31,7 @@ public final class Suite {
     /** Every check. */
     public static List<Check> checks() {
         return Stream.of(
-                        List.of(PaperAnswer.CHECK, SeaAnswer.CHECK),
+                        List.of(PaperAnswer.CHECK, SeaAnswer.CHECK, DuctAnswer.CHECK),
                         SeaChecks.checks(),
                         Claims.checks(),
                         LimitChecks.checks(),

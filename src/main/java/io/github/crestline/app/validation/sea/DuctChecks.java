@@ -88,7 +88,7 @@ public final class DuctChecks {
                         2 * Ducts.AIM,
                         WORST));
         return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
-                .show(DuctFigures.levels(bench))
+                .attach(DuctFigures.levels(bench))
                 .attach("duct_errors", bench.table(new DuctErrors()));
     }
 
