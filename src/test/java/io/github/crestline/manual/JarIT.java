@@ -76,8 +76,9 @@ class JarIT {
     void theReadmesJavaExampleRuns() throws Exception {
         Files.writeString(folder.resolve("Example.java"), Manual.block("README.md", "java"));
 
-        assertThat(run(0, JAVA, "-Duser.language=en", "-cp", JAR, "Example.java"))
-                .isEqualTo(Manual.block("README.md", "text"));
+        String printed = run(0, JAVA, "-Duser.language=en", "-cp", JAR, "Example.java");
+
+        assertThat(Path.of("README.md")).content(StandardCharsets.UTF_8).contains("prints `" + printed.strip() + "`");
     }
 
     @Test

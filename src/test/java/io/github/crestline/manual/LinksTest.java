@@ -2,6 +2,7 @@ package io.github.crestline.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.app.validation.check.Question;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LinksTest {
@@ -42,6 +44,18 @@ class LinksTest {
         }
 
         assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void theReadmeGivesTheFindingsThreeAnswersInTheirOrderWithTheirPictures() throws IOException {
+        List<String> answers = Pattern.compile("### (.*\\?)\n\n(\\*\\*.*)\n\n!.*\\((figures/.*)\\)")
+                .matcher(Files.readString(Path.of("reports/README.md")))
+                .results()
+                .flatMap(answer -> Stream.of(answer.group(1), answer.group(2), answer.group(3)))
+                .toList();
+
+        assertThat(answers).hasSize(3 * Question.values().length);
+        assertThat(Files.readString(Path.of("README.md")).replace('\n', ' ')).containsSubsequence(answers);
     }
 
     @Test

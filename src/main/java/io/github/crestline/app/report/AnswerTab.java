@@ -37,12 +37,12 @@ final class AnswerTab implements Aggregator2 {
                 .collect(Collectors.joining());
         html = columns.isEmpty()
                 ? ""
-                : "<div class=answer><header>" + list("failed", "Failed checks", failed)
-                        + "</header>" + columns
-                        + "<footer>W is the field over that of free space, and an error of 0.1 in W is about 1 dB. "
+                : "<div class=answer><header>W is the field over that of free space, and an error of 0.1 in W is about"
+                        + " 1 dB. Click a result to see its evidence."
+                        + list("failed", "Failed checks", failed) + "</header>" + columns + "<footer>"
                         + (results.size() - failed.size()) + " of " + results.size()
-                        + " checks pass. A check of a known divergence passes while the divergence stays as"
-                        + " recorded. <a href='#behaviors'>See every check</a>.</footer></div>";
+                        + " checks pass. A check of a known divergence passes while the divergence stays as recorded."
+                        + " <a href='#behaviors'>See every check</a>.</footer></div>";
     }
 
     /** The screen, once the report is made. It is empty if no answer was among the checks. */

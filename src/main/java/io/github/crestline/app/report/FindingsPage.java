@@ -134,7 +134,7 @@ public final class FindingsPage {
         String title = Markup.markdown(finding.title());
         List<String> pictures = outcome.shownFigures().stream()
                 .filter(figure -> withFigures)
-                .map(figure -> "![" + Markup.markdown(figure.title()) + "](" + link(figure) + ")")
+                .map(figure -> "![" + Markup.markdown(figure.title().replace("\n", ": ")) + "](" + link(figure) + ")")
                 .toList();
         Optional<Question> question = Arrays.stream(Question.values())
                 .filter(each -> each.id().equals(finding.id()))

@@ -26,7 +26,8 @@ public record Lobes() implements RecordedStudy {
 
     @Override
     public String parameters() {
-        return "A wind of 7 m/s, 9.4 GHz, D = 5 km on the curved earth, h_T = 10 m, and " + seas() + " seas";
+        return "It is at 9.4 GHz, over 5 km of curved earth, from a height of 10 m. The wind is 7 m/s, and there are "
+                + seas() + " seas";
     }
 
     @Override

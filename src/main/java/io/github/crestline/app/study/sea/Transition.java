@@ -24,6 +24,9 @@ public record Transition() implements RecordedStudy {
     /** In m/s. */
     public static final List<Double> WINDS = List.of(4.0, 7.0, 10.0);
 
+    /** In metres. */
+    public static final double WAVELENGTH = 0.03;
+
     /** The lowest angle, in milliradians. */
     public static final double LOWEST = 0.5;
 
@@ -59,7 +62,7 @@ public record Transition() implements RecordedStudy {
 
     @Override
     public List<Integer> sample() {
-        return List.of(0, 6, 9, 10, 12, 14, 15, 24, 27, 29, 30);
+        return List.of(0, 6, 9, 10, 12, 14, 15, 24, 25, 27, 29, 30);
     }
 
     @Override
@@ -68,7 +71,7 @@ public record Transition() implements RecordedStudy {
         double angle = ANGLES.get(number % ANGLES.size());
         double distance = Math.max(500, 7000 / angle);
         double height = angle * distance / 2000;
-        RealSea sea = new RealSea(Spectrum.ofWind(wind), 0.03, distance, height, height)
+        RealSea sea = new RealSea(Spectrum.ofWind(wind), WAVELENGTH, distance, height, height)
                 .withBeam(Beam.ofDegrees(30))
                 .onFlatEarth()
                 .withSeed(BaseCase.SEED);

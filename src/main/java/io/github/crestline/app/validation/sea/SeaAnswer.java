@@ -55,9 +55,10 @@ public final class SeaAnswer {
         TextTable choices = choices(angles, bench.recorded(new MeanFields()), mirror);
         Table low = edgesHold(angles);
         return new Outcome()
-                .titled("Up to " + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
+                .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
+                        + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
                         + Text.rounded(low.max("reference_error"), 1)
-                        + " of a real sea's field, but the paper's cheap sum is off by "
+                        + " rms of a real sea's field, but the paper's cheap sum is off by "
                         + Text.rounded(low.min("corrected_error"), 2) + " or more")
                 .say("A real sea's crests stand too close together for the paper's sum. Over several winds and"
                         + " wavelengths at "

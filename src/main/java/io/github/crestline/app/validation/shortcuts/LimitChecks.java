@@ -28,12 +28,12 @@ public final class LimitChecks {
             "the table is built for 95% of seas over 100 crests; twice the misses are allowed for other rows";
 
     private static final String HOW_TO_READ =
-            "To use the table, work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle 2h/D at which mid-path"
-                    + " sees your lower antenna. Each entry is the least such angle, in units of γ_b, from which the"
-                    + " model stays within the error at the head of the column. On a calm sea it does so at every"
-                    + " angle sampled, and on rough ones it does so on 19 seas in 20. A dash means that the model is"
-                    + " not that good by 4·γ_b, where the maps end. The paper's own limits apply to every crest, so"
-                    + " they are doubled here to make them angles from mid-path.";
+            "To use the table, work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle 2h/D of your lower"
+                    + " antenna, as seen from mid-path. Each entry is the least such angle, in units of γ_b, from"
+                    + " which the model stays within the error at the head of the column. On a calm sea it does so at"
+                    + " every angle sampled, and on rough ones it does so on 19 seas in 20. A dash means that the"
+                    + " model is not that good by 4·γ_b, where the maps end. The paper's own limits apply to every"
+                    + " crest, so they are doubled here to make them angles from mid-path.";
 
     /** One limit, with how many unseen paths it covers and on how many it held. */
     private record Entry(double angle, int covered, int held) {

@@ -44,13 +44,13 @@ public final class PaperAnswer {
                         + " times on a rough one")
                 .say("The paper sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), for a"
                         + " wavelength λ and crests d apart. The direct ray must also clear each crest by |U|"
-                        + " ≥ 0.8, where √2 is one Fresnel radius. With less clearance than that, every cell"
-                        + " of the map is off by "
+                        + " ≥ 0.8, where √2 is one Fresnel radius. With less clearance than that, the"
+                        + " corrected sum is off by "
                         + Text.rounded(tooNear, 2)
-                        + " or more. But clearance alone is not enough. The paper's own base case has it, at"
-                        + " too low an angle, and is off by "
+                        + " or more in every cell of the map. But clearance alone is not enough. The paper's"
+                        + " own base case has it, at too low an angle, and is off by "
                         + Text.rounded(baseCase, 2)
-                        + " dB. Golden data holds the paper's Figs. 2 to 6, as they are computed here.")
+                        + " dB. Its Figs. 2 to 6 are computed again here, and kept as golden data.")
                 .say("The picture shows the error of the paper's plain sum and of its corrected one, on calm rows"
                         + " of 1 to 400 crests. The truth is the exact solution for multiple diffraction. The"
                         + " angles here are those at mid-path. An antenna sees the farthest crest at about"

@@ -92,6 +92,7 @@ class SampleTest {
 
         assertThat(new Transition().sample())
                 .contains(caseOf(edgesHold.rowOfMax(row -> row.get("reference_error"))))
+                .contains(caseOf(edgesHold.rowOfMax(row -> -row.get("corrected_error"))))
                 .containsAll(extremes(facetsLead, row -> row.get("kirchhoff_error")));
         assertThat(between.rowOfMax(row -> -row.get("angle_mrad")).get("reference_error"))
                 .isGreaterThan(Outcome.SATISFACTORY);
