@@ -35,13 +35,14 @@ class MarchTest {
     /** The phase that the grid is allowed to cost a ray, which is the whole error where there is no refraction. */
     private static final double GRID_ERROR = 2e-4;
 
-    /** The last rows have an aperture that dips into the mirror, and one that is wider than the Fresnel zone. */
+    /** The last rows have apertures that dip into the mirror, and one that is wider than the Fresnel zone. */
     @ParameterizedTest
     @CsvSource({
         "0.03, 5000, 10, 20, 10, 0",
         "0.01, 1000, 8, 30, 10, 0.7",
         "1.85, 5000, 20, 10, 30, -0.5",
         "0.03, 20000, 3, 0.02, 30, 0",
+        "0.03, 2000, 3, 0.6, 1, 0.5",
         "0.1, 3000, 5, 2, 1, 0.4",
         "0.03, 2000, 20, 22, 0.1, 0"
     })
@@ -130,6 +131,20 @@ class MarchTest {
                 GRID_ERROR);
     }
 
+    /** A receiver at 300 m makes the march follow steep waves anyway, so it shows what the layer sends back down. */
+    @Test
+    void followsTheEchoFromALayerFarAboveTheAntennas() {
+        Air layer = new RefractivityTable(List.of(0.0, 150.0, 150.2), List.of(330.0, 347.0, 332.0));
+        RealSea sea = calm(0.06, 12_000, 10, layer);
+        Complex alone = MIRROR.fields(sea, 15).get(0);
+        Air none = new RefractivityTable(List.of(0.0, 150.0), List.of(330.0, 347.0));
+
+        assertClose(alone, MIRROR.fields(sea, 15, 300).get(0), 3 * Boundary.ACCURACY);
+        assertThat(alone.subtract(MIRROR.fields(sea.in(Medium.of(none)), 15).get(0))
+                        .abs())
+                .isGreaterThan(10 * Boundary.ACCURACY);
+    }
+
     /** A finer march is at least (1.5)⁴ = 5 times as near, so its distance is the error within a quarter. */
     @ParameterizedTest
     @CsvSource({"earth, 1", "duct, 1", "table, 3"})
@@ -189,7 +204,7 @@ class MarchTest {
         assertRefused(() -> new Boundary(10, Complex.ZERO).fields(sea, 15), "above the boundary");
         assertRefused(() -> MIRROR.fields(sea, Double.NaN), "height");
         assertRefused(() -> MIRROR.fields(sea, new double[20_001]), "heights per profile");
-        assertRefused(() -> MIRROR.fields(sea, 5000), "work");
+        assertRefused(() -> MIRROR.fields(sea, 5000), "work for one path");
         assertRefused(() -> MIRROR.fields(sea, 900), "memory");
         assertThat(MIRROR.fields(sea)).isEmpty();
     }
