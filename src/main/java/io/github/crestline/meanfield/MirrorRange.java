@@ -137,7 +137,7 @@ record MirrorRange(List<Span> spans) {
         }
     }
 
-    /** Each way in which a link misses the nearest range, given its level in dB. A flat sea needs no range. */
+    /** Each way in which a link misses the range for its air and length, given its level in dB. A flat sea needs no range. */
     static List<String> faults(Link link, double level) {
         Medium medium = link.radio().medium();
         if (link.sigma() == 0) {
@@ -156,7 +156,14 @@ record MirrorRange(List<Span> spans) {
         if (medium.isVertical()) {
             near.add("the polarisation is vertical on a short path");
         }
-        return medium.hasProfile() || far.size() < near.size() ? far : near;
+        return medium.hasProfile() || far.isEmpty() || !SHORT_PATHS.reaches(link) ? far : near;
+    }
+
+    /** Whether the path is no longer than this range's longest. */
+    private boolean reaches(Link link) {
+        return spans.stream()
+                .filter(span -> span.quantity() == Quantity.DISTANCE)
+                .allMatch(span -> Quantity.DISTANCE.value.applyAsDouble(link) <= span.most());
     }
 
     private List<String> misses(Link link) {

@@ -76,7 +76,7 @@ class MirrorRangeTest {
             0.10005  | 1    | 5    | 5000 | 10   | 10   |
             0.1002   | 1    | 5    | 5000 | 10   | 10   | the wavelength is above 10 cm
             0.03     | 1    | 5    | 9500 | 10   | 10   |
-            0.03     | 1    | 5    | 9600 | 10   | 10   | the distance is above 9.5 km
+            0.03     | 1    | 5    | 9600 | 10   | 10   | the earth's bulge is below 0.66 m
             0.03     | 2.5  | 8    | 5000 | 10   | 10   |
             0.03     | 2.51 | 8    | 5000 | 10   | 10   | Hs is above 2.5 m
             0.03     | 1    | 5    | 5000 | 35   | 10   |
@@ -117,6 +117,7 @@ class MirrorRangeTest {
             31 | 40000 | 10 | the duct's height is above 30 m
             13 | 61000 | 10 | the distance is above 60 km
             13 | 5000  | 10 | the distance is below 10 km
+            -1 | 9000  | 10 |
             -1 | 20000 | 10 |
             -1 | 41000 | 40 | the distance is above 40 km
             -1 | 35000 | 10 | the level is below -20 dB
@@ -127,6 +128,16 @@ class MirrorRangeTest {
 
         assertFault(sea, fault);
         assertFault(sea.in(sea.radio().medium().with(Polarisation.VERTICAL)), fault);
+    }
+
+    @Test
+    void aLongPathIsNotToldOfTheLimitsOfShortOnes() {
+        RealSea sea = new RealSea(Spectrum.ofWind(7), 1.85, 50_000, 20, 10)
+                .in(Medium.of(Earth.USUAL).with(Polarisation.VERTICAL));
+
+        assertThat(MirrorRange.faults(Link.of(sea), -44))
+                .contains("the distance is above 40 km")
+                .noneMatch(fault -> fault.contains("short path"));
     }
 
     @Test
