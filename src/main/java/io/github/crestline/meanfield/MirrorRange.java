@@ -137,7 +137,7 @@ record MirrorRange(List<Span> spans) {
         }
     }
 
-    /** Each way in which a link misses the range for its air and length, given its level in dB. A flat sea needs no range. */
+    /** How a link with this level in dB misses the range for its air and length. A flat sea needs no range. */
     static List<String> faults(Link link, double level) {
         Medium medium = link.radio().medium();
         if (link.sigma() == 0) {
