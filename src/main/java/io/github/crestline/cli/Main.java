@@ -43,7 +43,8 @@ import picocli.CommandLine.Command;
         abbreviateSynopsis = true,
         requiredOptionMarker = '*',
         usageHelpWidth = 100,
-        footer = {"", "Example:", "  java -jar crestline.jar validate"},
+        footerHeading = "%nExample:%n",
+        footer = "  java -jar crestline.jar validate",
         subcommands = {
             ValidateCommand.class,
             SolveCommand.class,

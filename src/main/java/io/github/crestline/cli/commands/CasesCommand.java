@@ -2,7 +2,6 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.grading.Kit;
 import io.github.crestline.internal.text.Text;
 import java.io.IOException;
@@ -12,17 +11,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code cases}. */
 @Command(
         name = "cases",
         description = "Writes a kit of named paths for your own program to solve. Then see grade.",
-        footer = {"", "Example:", "  java -jar crestline.jar cases --out kit"})
-public final class CasesCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar cases --out kit")
+public final class CasesCommand extends Subcommand {
     @Option(
             names = "--out",
             required = true,
@@ -36,9 +33,6 @@ public final class CasesCommand implements Callable<Integer> {
             defaultValue = "screens",
             description = "One of ${COMPLETION-CANDIDATES} (default: screens).")
     private Kit kit;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() throws IOException {

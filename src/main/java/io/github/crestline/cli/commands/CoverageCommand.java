@@ -11,7 +11,6 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
@@ -27,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +37,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "coverage",
         description = "The level over range and height by one model, with the waves beneath.",
-        footer = {
-            "",
-            "Example:",
-            "  java -jar crestline.jar coverage --wind 7 --distance 5km --frequency 10GHz --tx-height 10"
-        })
-public final class CoverageCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar coverage --wind 7 --distance 5km --frequency 10GHz --tx-height 10")
+public final class CoverageCommand extends Subcommand {
     private static final int HEIGHTS = 200;
 
     /** A picture needs no more. The solvers' checking passes make the error several times smaller still. */
@@ -81,9 +75,6 @@ public final class CoverageCommand implements Callable<Integer> {
             defaultValue = "coverage",
             description = "Where coverage.png and coverage.csv go (default: coverage).")
     private Path out;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() {
@@ -126,7 +117,7 @@ public final class CoverageCommand implements Callable<Integer> {
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
         warn(name, columns);
         Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
-        String title = "Coverage by " + name + ": " + Captions.link(link) + "\n" + Captions.medium(path.medium());
+        String title = Captions.title("Coverage by " + name, link);
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
         terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");
         return Exit.DONE;

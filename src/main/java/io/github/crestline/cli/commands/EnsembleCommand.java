@@ -12,7 +12,6 @@ import io.github.crestline.cli.results.EnsemblePlot;
 import io.github.crestline.cli.results.EnsembleResults;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
 import io.github.crestline.input.Limit;
@@ -22,7 +21,6 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -33,13 +31,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "ensemble",
         description = "The mean field, its scatter and the depth of its fades, over random seas.",
-        footer = {
-            "",
-            "Example:",
-            "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
-                    + " --rx-height 2:30:0.25 --plot fades.png"
-        })
-public final class EnsembleCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
+                + " --rx-height 2:30:0.25 --plot fades.png")
+public final class EnsembleCommand extends Subcommand {
     @Mixin
     private PathOptions pathOptions;
 
@@ -63,9 +57,6 @@ public final class EnsembleCommand implements Callable<Integer> {
 
     @Mixin
     private OutputOptions output;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() {

@@ -5,20 +5,17 @@ import io.github.crestline.app.validation.Suite;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.golden.GoldenUpdate;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code golden}. */
 @Command(
         name = "golden",
         description = "Maintains the golden data.",
-        footer = {"", "Example:", GoldenCommand.EXAMPLE},
+        footer = GoldenCommand.EXAMPLE,
         subcommands = GoldenCommand.Update.class)
 public final class GoldenCommand {
     static final String EXAMPLE = "  java -jar crestline.jar golden update --reason \"Sample Fig. 3 more finely\"";
@@ -28,8 +25,8 @@ public final class GoldenCommand {
     @Command(
             name = "update",
             description = "Rewrites the golden files that no longer match. Refuses while any oracle fails.",
-            footer = {"", "Example:", EXAMPLE})
-    static final class Update implements Callable<Integer> {
+            footer = EXAMPLE)
+    static final class Update extends Subcommand {
         @Option(
                 names = "--reason",
                 required = true,
@@ -43,9 +40,6 @@ public final class GoldenCommand {
                 defaultValue = "reference-data",
                 description = "The folder with oracles/ and golden/ (default: reference-data).")
         private Path folder;
-
-        @Mixin
-        private Terminal terminal;
 
         @Override
         public Integer call() {

@@ -10,7 +10,6 @@ import io.github.crestline.app.report.GradeReport;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.grading.Allowance;
 import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;
@@ -29,13 +28,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,8 +40,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "grade",
         description = "Grades your program's answers to the kit of cases. Exits 1 on any miss.",
-        footer = {"", "Example:", "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6"})
-public final class GradeCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6")
+public final class GradeCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A CSV file of case,re,im or case,db.")
     private Path file;
 
@@ -74,9 +71,6 @@ public final class GradeCommand implements Callable<Integer> {
             defaultValue = "grade",
             description = "Where allure/index.html and junit.xml go (default: grade).")
     private Path out;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() {

@@ -14,7 +14,6 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
@@ -32,10 +31,10 @@ import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +46,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "map",
         description = "Where each approximate model may be trusted, over both antenna heights, for your radio and sea.",
-        footer = {
-            "",
-            "Example:",
-            "  java -jar crestline.jar map --frequency 35GHz --distance 5km --spacing 40 --sigma 0.05"
-        })
-public final class MapCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar map --frequency 35GHz --distance 5km --spacing 40 --sigma 0.05")
+public final class MapCommand extends Subcommand {
     private static final int HEIGHTS = 24;
 
     @Mixin
@@ -111,9 +106,6 @@ public final class MapCommand implements Callable<Integer> {
             defaultValue = "map",
             description = "Where map.png and map.csv go (default: map).")
     private Path out;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() {
@@ -234,20 +226,18 @@ public final class MapCommand implements Callable<Integer> {
     }
 
     private static TextTable limits(HeightMap map, Table table) {
-        List<String> header = Stream.concat(
-                        Stream.of("model"), MeasuredLimits.ERRORS.stream().map(error -> "within " + error))
-                .toList();
-        return new TextTable(
-                header,
-                map.lineup().names().stream()
-                        .map(model -> Stream.<Object>concat(
-                                        Stream.of(model),
-                                        MeasuredLimits.ERRORS.stream()
-                                                .map(error -> map.leastHeight(table, model, error))
-                                                .map(height ->
-                                                        height.isPresent() ? height.getAsDouble() : "not reached"))
-                                .toList())
-                        .toList());
+        List<String> header = new ArrayList<>(List.of("model"));
+        MeasuredLimits.ERRORS.forEach(error -> header.add("within " + error));
+        List<List<Object>> rows = new ArrayList<>();
+        for (String model : map.lineup().names()) {
+            List<Object> row = new ArrayList<>(List.of(model));
+            for (double error : MeasuredLimits.ERRORS) {
+                OptionalDouble height = map.leastHeight(table, model, error);
+                row.add(height.isPresent() ? height.getAsDouble() : "not reached");
+            }
+            rows.add(row);
+        }
+        return new TextTable(header, rows);
     }
 
     private String phrase(HeightMap map, Table table, String model) {

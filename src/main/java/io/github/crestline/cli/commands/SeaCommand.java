@@ -16,7 +16,6 @@ import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
@@ -33,7 +32,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -46,8 +44,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sea",
         description = "Shows what the options for a sea and its air mean, and writes one of its surfaces.",
-        footer = {"", "Example:", "  java -jar crestline.jar sea --wind 7 --distance 5km --out sea.csv --plot sea.png"})
-public final class SeaCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar sea --wind 7 --distance 5km --out sea.csv --plot sea.png")
+public final class SeaCommand extends Subcommand {
     /** The picture of the surface shows this many peak wavelengths. */
     private static final int WAVES_SHOWN = 10;
 
@@ -76,9 +74,6 @@ public final class SeaCommand implements Callable<Integer> {
 
     @Mixin
     private OutputOptions output;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() {

@@ -10,7 +10,6 @@ import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.results.ProfileResults;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
@@ -22,7 +21,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import picocli.CommandLine.Command;
@@ -33,13 +31,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         description = "W, the field over that of free space, for one path or a height profile.",
-        footer = {
-            "",
-            "Example:",
-            "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
-                    + " --rx-height 2:30:0.1 --model surface,reference --plot profile.png"
-        })
-public final class SolveCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
+                + " --rx-height 2:30:0.1 --model surface,reference --plot profile.png")
+public final class SolveCommand extends Subcommand {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
 
@@ -58,9 +52,6 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private OutputOptions output;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() {

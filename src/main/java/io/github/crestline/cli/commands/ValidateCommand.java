@@ -12,22 +12,19 @@ import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.cli.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code validate}. */
 @Command(
         name = "validate",
         description = "Runs every check, prints the verdicts, and writes the findings and an Allure report.",
-        footer = {"", "Example:", "  java -jar crestline.jar validate --topic claims --out claims-report"})
-public final class ValidateCommand implements Callable<Integer> {
+        footer = "  java -jar crestline.jar validate --topic claims --out claims-report")
+public final class ValidateCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -43,9 +40,6 @@ public final class ValidateCommand implements Callable<Integer> {
 
     @Option(names = "--topic", paramLabel = "TOPIC", description = "Runs only one of ${COMPLETION-CANDIDATES}.")
     private @Nullable Topic topic;
-
-    @Mixin
-    private Terminal terminal;
 
     @Override
     public Integer call() {

@@ -13,8 +13,12 @@ import java.util.Optional;
 public final class Captions {
     private Captions() {}
 
-    /** The wavelength, the distance, the transmitter and the sea. */
-    public static String link(RadioLink link) {
+    /** The two lines of a plot's title: its subject and the link, and then the medium. */
+    public static String title(String subject, RadioLink link) {
+        return subject + ": " + link(link) + "\n" + medium(link.radio().medium());
+    }
+
+    private static String link(RadioLink link) {
         RadioPath radio = link.radio();
         String sea = link.hasSurface()
                 ? ", Hs = " + Text.rounded(4 * link.sigma(), 3)

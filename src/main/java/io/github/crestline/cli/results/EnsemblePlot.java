@@ -13,7 +13,6 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /** The picture of an ensemble: fades against height if there are several, or else Γ and ρ_d against σ. */
 public record EnsemblePlot(EnsembleResults results, RadioLink link) {
@@ -31,7 +30,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                                 + Captions.medium(link.radio().medium()),
                         againstSigma("coherent", "coherent coefficient Γ"),
                         againstSigma("diffuse", "diffuse coefficient ρ_d"))
-                : new LinePlot("ensemble", title("How often the level is below a value"), percentiles());
+                : new LinePlot("ensemble", Captions.title("How often the level is below a value", link), percentiles());
     }
 
     private Figure againstHeight(double sigma) {
@@ -63,22 +62,19 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         if (means.size() > 1 || panels.isEmpty()) {
             panels.add(new Panel("the mean field", height, Axis.linear("20·log|⟨W⟩| (dB)"), means));
         }
-        return new LinePlot("ensemble", title("Fades against height"), panels);
-    }
-
-    private String title(String subject) {
-        return subject + ": " + Captions.link(link) + "\n"
-                + Captions.medium(link.radio().medium());
+        return new LinePlot("ensemble", Captions.title("Fades against height", link), panels);
     }
 
     private Panel againstSigma(String column, String label) {
-        return new Panel(
-                "",
-                Axis.linear("σ (m)"),
-                Axis.linear(label),
-                curves((name, table) -> Series.joined(
-                                name, CurveColour.of(name), table.column("sigma_m"), table.column(column))
+        List<Series> curves = new ArrayList<>();
+        results.tables()
+                .forEach((model, table) -> curves.add(Series.joined(
+                                model.name(),
+                                CurveColour.of(model.name()),
+                                table.column("sigma_m"),
+                                table.column(column))
                         .withErrors(table.column(column + "_se"))));
+        return new Panel("", Axis.linear("σ (m)"), Axis.linear(label), curves);
     }
 
     private Panel percentiles() {
@@ -100,11 +96,5 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                             : Series.line(model.name() + ", mean field", colour, levels, percents));
         });
         return new Panel("", Axis.linear("20·log|W| (dB)"), Axis.log("seas below that level (%)"), curves);
-    }
-
-    private List<Series> curves(BiFunction<String, Table, Series> curve) {
-        return results.tables().entrySet().stream()
-                .map(entry -> curve.apply(entry.getKey().name(), entry.getValue()))
-                .toList();
     }
 }

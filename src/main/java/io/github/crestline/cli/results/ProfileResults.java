@@ -127,8 +127,7 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
                         .toArray())));
         return new LinePlot(
                 "profile",
-                "The field against height: " + Captions.link(link) + "\n"
-                        + Captions.medium(link.radio().medium()),
+                Captions.title("The field against height", link),
                 new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"), curves));
     }
 
