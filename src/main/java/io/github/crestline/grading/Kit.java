@@ -8,18 +8,12 @@ import java.util.List;
 
 /** Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. */
 public enum Kit {
-    SCREENS(BuiltInModel.REFERENCE),
-    SURFACES(BuiltInModel.SURFACE),
-    DUCTS(BuiltInModel.SURFACE);
+    SCREENS,
+    SURFACES,
+    DUCTS;
 
     /** No case of the first two kits is weaker than this |W|. */
     private static final double WEAKEST = 0.01;
-
-    private final BuiltInModel truth;
-
-    Kit(BuiltInModel truth) {
-        this.truth = truth;
-    }
 
     /** Every case, group by group. */
     public List<Case> cases() {
@@ -40,8 +34,8 @@ public enum Kit {
         if (this == SCREENS && model.needsSurface()) {
             throw new InvalidInputException(model + " needs continuous surfaces; add --kit surfaces");
         }
-        if (this == DUCTS && model != truth) {
-            throw new InvalidInputException(model + " cannot take a duct; grade this kit against " + truth);
+        if (this == DUCTS && model != truth()) {
+            throw new InvalidInputException(model + " cannot take a duct; grade this kit against " + truth());
         }
         double finest = model.finestTolerance();
         allowance.requireCoarserThan(finest, 1);
@@ -51,7 +45,7 @@ public enum Kit {
 
     /** The model that solves these cases exactly. */
     public BuiltInModel truth() {
-        return truth;
+        return this == SCREENS ? BuiltInModel.REFERENCE : BuiltInModel.SURFACE;
     }
 
     /** The name on the command line. */

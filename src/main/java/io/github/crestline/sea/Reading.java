@@ -7,8 +7,13 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What any format's reader finds, in Hz and m²/Hz, and the checks that all of them share. */
-final class Reading {
+/**
+ * What any format's reader finds, in Hz and m²/Hz, and the checks that all of them share.
+ *
+ * @param source what was read, in words that can follow "read"
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Reading(double[] frequencies, double[] densities, Optional<Instant> time, String source) {
     /** A tail that adds more than this share to Hs is mostly a guess at the sea. */
     private static final double LARGEST_TAIL = 0.1;
 
@@ -17,19 +22,6 @@ final class Reading {
 
     /** A mark for missing data that a storm could also measure. */
     private static final double DOUBTFUL_MARK = 99;
-
-    private final double[] frequencies;
-    private final double[] densities;
-    private final Optional<Instant> time;
-    private final String source;
-
-    /** The source is what was read, in words that can follow "read". */
-    Reading(double[] frequencies, double[] densities, Optional<Instant> time, String source) {
-        this.frequencies = frequencies;
-        this.densities = densities;
-        this.time = time;
-        this.source = source;
-    }
 
     SpectrumFile checked(Remarks remarks) {
         Optional<String> spike = spike();

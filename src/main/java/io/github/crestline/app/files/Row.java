@@ -1,5 +1,6 @@
 package io.github.crestline.app.files;
 
+import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,19 @@ public final class Row {
     /** The same, with a tolerance. */
     public Row with(String prefix, Complex value, Tolerance tolerance) {
         return with(prefix + "_re", value.getReal(), tolerance).with(prefix + "_im", value.getImaginary(), tolerance);
+    }
+
+    /** Sets the four columns of Γ, ρ_d and their standard errors, each led by the prefix, and returns this row. */
+    public Row with(String prefix, Scattering scattering) {
+        return with(prefix, scattering, Tolerance.CLOSED_FORM);
+    }
+
+    /** The same, with a tolerance. */
+    public Row with(String prefix, Scattering scattering, Tolerance tolerance) {
+        return with(prefix + "coherent", scattering.coherent(), tolerance)
+                .with(prefix + "coherent_se", scattering.coherentError(), tolerance)
+                .with(prefix + "diffuse", scattering.diffuse(), tolerance)
+                .with(prefix + "diffuse_se", scattering.diffuseError(), tolerance);
     }
 
     /** The value in a column, which must exist. */

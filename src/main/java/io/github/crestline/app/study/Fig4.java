@@ -1,13 +1,9 @@
 package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Table;
-import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -36,9 +32,7 @@ public record Fig4() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        List<Series> curves = new ArrayList<>(RoughnessSweep.curves(table, "coherent"));
-        curves.add(Series.line("eq. (15)", CurveColour.ORANGE, table.column("rayleigh_q"), table.column("eq15")));
-        Panel panel = new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear("coherent coefficient Γ"), curves);
-        return List.of(new LinePlot(caption().name(), caption().title(), panel));
+        Series law = Series.line("eq. (15)", CurveColour.ORANGE, table.column("rayleigh_q"), table.column("eq15"));
+        return List.of(RoughnessSweep.figure(caption(), table, "coherent", "coherent coefficient Γ", law));
     }
 }

@@ -1,11 +1,7 @@
 package io.github.crestline.app.study;
 
 import io.github.crestline.app.files.Table;
-import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -28,9 +24,6 @@ public record Fig5() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        List<Series> curves = RoughnessSweep.curves(table, "diffuse");
-        Panel panel =
-                new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear("diffuse coefficient ρ_d"), curves);
-        return List.of(new LinePlot(caption().name(), caption().title(), panel));
+        return List.of(RoughnessSweep.figure(caption(), table, "diffuse", "diffuse coefficient ρ_d"));
     }
 }

@@ -8,6 +8,7 @@ import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
@@ -64,9 +65,7 @@ public record Fig6() implements Study {
     }
 
     private static void addPowers(List<Row> rows, MultipathModel model, RandomSea sea) {
-        List<List<Complex>> draws = IntStream.range(0, DRAWS)
-                .mapToObj(n -> model.edgeWaves(sea.realisation(n)))
-                .toList();
+        List<List<Complex>> draws = new Ensemble(sea, DRAWS).map(model::edgeWaves);
         List<Scattering> screens = IntStream.range(0, rows.size())
                 .mapToObj(m -> Scattering.of(
                         draws.stream().map(waves -> waves.get(m).add(1)).toList()))

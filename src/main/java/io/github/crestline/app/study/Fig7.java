@@ -9,6 +9,7 @@ import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
@@ -31,6 +32,7 @@ public record Fig7() implements Study {
             .withBeam(Beam.ofDegrees(20))
             .onFlatEarth()
             .withSeed(BaseCase.SEED);
+    private static final double SLOPE_VARIANCE = SEA.waves().moment(2);
 
     /**
      * Each stretch is a Hann window that reaches the middles of its neighbours, so that it has no edges to diffract.
@@ -58,19 +60,15 @@ public record Fig7() implements Study {
         List<DoubleUnaryOperator> windows =
                 IntStream.rangeClosed(1, STRETCHES).mapToObj(Fig7::window).toList();
         SurfaceSolver kirchhoff = new SurfaceSolver().kirchhoff();
-        List<List<Complex>> fields = IntStream.range(0, SEAS)
-                .parallel()
-                .mapToObj(n -> kirchhoff.scatteredBy(SEA.realisation(n), windows))
-                .toList();
-        double slopeVariance = SEA.waves().moment(2);
+        List<List<Complex>> fields = new Ensemble(SEA, SEAS).map(path -> kirchhoff.scatteredBy(path, windows));
+
         return Table.of(IntStream.range(0, STRETCHES).mapToObj(n -> {
             double power = Math.pow(
                     Scattering.of(fields.stream().map(each -> each.get(n)).toList())
                             .diffuse(),
                     2);
             double optics = Arrays.stream(Grids.linear(n * REACH + 0.5, (n + 2) * REACH - 0.5, 1))
-                    .map(x -> Math.pow(windows.get(n).applyAsDouble(x), 2)
-                            * geometricalOptics(SEA.radio(), x, slopeVariance))
+                    .map(x -> Math.pow(windows.get(n).applyAsDouble(x), 2) * geometricalOptics(SEA.radio(), x))
                     .sum();
             double perShare = (STRETCHES + 1) / WINDOW_POWER;
             Tolerance tolerance = new Tolerance(
@@ -103,18 +101,13 @@ public record Fig7() implements Study {
 
     /** The same sea's power by geometrical optics alone, between the same beams, on another path. */
     public static Table opticsOn(RadioPath path) {
-        double slopeVariance = SEA.waves().moment(2);
+
+        RadioPath radio = path.withBeam(SEA.radio().beam());
         return Grids.tabulate(
                 Grids.linear(0.0005, 0.9995, 0.001),
                 place -> new Row()
                         .with("x_over_d", place)
-                        .with(
-                                "optics",
-                                path.distance()
-                                        * geometricalOptics(
-                                                path.withBeam(SEA.radio().beam()),
-                                                place * path.distance(),
-                                                slopeVariance)));
+                        .with("optics", path.distance() * geometricalOptics(radio, place * path.distance())));
     }
 
     private static DoubleUnaryOperator window(int number) {
@@ -122,11 +115,11 @@ public record Fig7() implements Study {
     }
 
     /** The power for each metre, from the facets that tilt by half the difference of the two rays' angles. */
-    private static double geometricalOptics(RadioPath radio, double x, double slopeVariance) {
+    private static double geometricalOptics(RadioPath radio, double x) {
         double down = radio.txHeight() / x;
         double up = radio.rxHeight() / (radio.distance() - x);
-        double slopes =
-                Math.exp(-Math.pow((up - down) / 2, 2) / (2 * slopeVariance)) / Math.sqrt(2 * Math.PI * slopeVariance);
+        double slopes = Math.exp(-Math.pow((up - down) / 2, 2) / (2 * SLOPE_VARIANCE))
+                / Math.sqrt(2 * Math.PI * SLOPE_VARIANCE);
         return (down + up)
                 * radio.distance()
                 * slopes

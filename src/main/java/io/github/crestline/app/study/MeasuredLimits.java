@@ -21,21 +21,12 @@ import java.util.stream.Stream;
  * <p>The angle is that of the lower antenna seen from mid-path, 2·min(h_T, h_R)/D, over γ_b. The limit is one step of
  * the map above the steepest cell that fails, which is the envelope of an error that oscillates.
  */
-public final class MeasuredLimits {
+public record MeasuredLimits(Workbench bench, Lineup lineup) {
     /** The errors in W that limits are given for. */
     public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.03, 0.01);
 
     /** The classes of sea, each by its greatest σ/√(λd). A class includes the calmer ones. */
     public static final List<Double> ROUGHNESSES = List.of(0.0, 0.1, 0.2, 1.7);
-
-    private final Workbench bench;
-    private final Lineup lineup;
-
-    /** Limits from the maps on this workbench. */
-    public MeasuredLimits(Workbench bench, Lineup lineup) {
-        this.lineup = lineup;
-        this.bench = bench;
-    }
 
     /** The limit, rounded up to two digits. Infinite if the maps end before the model is that good. */
     public double angle(String model, double roughness, double error) {

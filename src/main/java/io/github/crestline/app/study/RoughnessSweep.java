@@ -3,7 +3,11 @@ package io.github.crestline.app.study;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.Tolerance;
+import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.multipath.MultipathModel;
@@ -12,7 +16,6 @@ import io.github.crestline.reference.ReferenceSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /** Γ and ρ_d of the base case against σ, for each stretch of the path and for the exact solver, on the same seas. */
 record RoughnessSweep() implements Experiment {
@@ -52,21 +55,21 @@ record RoughnessSweep() implements Experiment {
         }));
     }
 
-    /** The curves of one statistic, with error bars of one standard error. */
-    static List<Series> curves(Table table, String statistic) {
+    /** The picture of one statistic, with error bars of one standard error, and any curves to compare it with. */
+    static Figure figure(Study.Caption caption, Table table, String statistic, String label, Series... others) {
         double[] q = table.column("rayleigh_q");
-        BiFunction<String, Series, Series> barred =
-                (stem, series) -> series.withErrors(table.column(stem + "_" + statistic + "_se"));
+        String exact = REFERENCE + "_" + statistic;
         List<Series> curves = new ArrayList<>();
-        curves.add(barred.apply(
-                REFERENCE,
-                Series.joined(
-                        "reference, whole path", CurveColour.BLACK, q, table.column(REFERENCE + "_" + statistic))));
+        curves.add(Series.joined("reference, whole path", CurveColour.BLACK, q, table.column(exact))
+                .withErrors(table.column(exact + "_se")));
         for (Stretch stretch : STRETCHES) {
-            double[] values = table.column(stretch.column() + "_" + statistic);
-            curves.add(barred.apply(stretch.column(), Series.line(stretch.label(), stretch.colour(), q, values)));
+            String column = stretch.column() + "_" + statistic;
+            curves.add(Series.line(stretch.label(), stretch.colour(), q, table.column(column))
+                    .withErrors(table.column(column + "_se")));
         }
-        return curves;
+        curves.addAll(List.of(others));
+        Panel panel = new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear(label), curves);
+        return new LinePlot(caption.name(), caption.title(), panel);
     }
 
     @Override
@@ -80,10 +83,9 @@ record RoughnessSweep() implements Experiment {
             for (Stretch stretch : STRETCHES) {
                 double half = stretch.zones() * zoneHalfLength();
                 PropagationModel model = MultipathModel.CORRECTED.within(BaseCase.PATH, middle - half, middle + half);
-                ScatteringColumns.add(row, stretch.column() + "_", ensemble.scattering(model));
+                row.with(stretch.column() + "_", ensemble.scattering(model));
             }
-            return ScatteringColumns.add(
-                    row,
+            return row.with(
                     REFERENCE + "_",
                     ensemble.scattering(new ReferenceSolver(Ensemble.TOLERANCE)),
                     Tolerance.solver(Ensemble.TOLERANCE));

@@ -4,7 +4,6 @@ import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.models.NamedModel;
-import io.github.crestline.app.study.ScatteringColumns;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.ensemble.Ensemble;
@@ -146,7 +145,7 @@ public final class EnsembleResults {
         Arrays.stream(heights).forEach(height -> rows.put(height, blank(link, height)));
         for (Fading fading : survey.fadings()) {
             Row row = Objects.requireNonNull(rows.get(fading.rxHeight()));
-            ScatteringColumns.add(row, "", fading.scattering()).with("mean", fading.meanField());
+            row.with("", fading.scattering()).with("mean", fading.meanField());
             PERCENTS.forEach(
                     percent -> row.with("db_" + percent, fading.levels().percentile(percent)));
         }
@@ -166,7 +165,7 @@ public final class EnsembleResults {
 
     private static Row blank(RadioLink link, double rxHeight) {
         Row row = new Row().with("sigma_m", link.sigma()).with("rayleigh_q", link.rayleighParameter(rxHeight));
-        ScatteringColumns.add(row, "", new Scattering(Complex.NaN, Double.NaN, Double.NaN, Double.NaN))
+        row.with("", new Scattering(Complex.NaN, Double.NaN, Double.NaN, Double.NaN))
                 .with("mean", Complex.NaN);
         PERCENTS.forEach(percent -> row.with("db_" + percent, Double.NaN));
         return row.with("rx_height_m", rxHeight);

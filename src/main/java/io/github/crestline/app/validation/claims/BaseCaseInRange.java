@@ -38,6 +38,8 @@ final class BaseCaseInRange {
         }));
         Complex exact = new ReferenceSolver().field(path);
         Complex corrected = MultipathModel.CORRECTED.field(path);
+        Complex scattered = corrected.subtract(1);
+        Complex exactScattered = exact.subtract(1);
         Measurement clearance = Measurement.atLeast("least U", table.min("u"), 3.95, "it would round to the paper's 4");
         return new Evidence(
                 List.of(
@@ -56,14 +58,11 @@ final class BaseCaseInRange {
                                 2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE),
                         Measurement.noted(
                                 "error in the scattered field's magnitude",
-                                Math.abs(corrected.subtract(1).abs()
-                                        - exact.subtract(1).abs())),
+                                Math.abs(scattered.abs() - exactScattered.abs())),
                         Measurement.noted(
                                 "error in its phase (degrees)",
-                                Math.toDegrees(Math.abs(corrected
-                                        .subtract(1)
-                                        .divide(exact.subtract(1))
-                                        .getArgument())))),
+                                Math.toDegrees(Math.abs(
+                                        scattered.divide(exactScattered).getArgument())))),
                 "The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
                         + " scattered field, so Γ and ρ_d suffer far less than W does. The corrected sum makes W "
                         + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.",

@@ -6,7 +6,6 @@ import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
-import io.github.crestline.app.study.ScatteringColumns;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
@@ -29,7 +28,9 @@ final class DiffuseAtZeroHeight {
         Table table = Table.of(DoubleStream.of(0, 0.5, 1, 2).mapToObj(height -> {
             Scattering scattering = new Ensemble(BaseCase.sea(0.2).withHeights(height, height), 400)
                     .scattering(new ReferenceSolver(Ensemble.TOLERANCE));
-            return ScatteringColumns.add(new Row().with("height_m", height), "", scattering)
+            return new Row()
+                    .with("height_m", height)
+                    .with("", scattering)
                     .with("mean_field", scattering.mean().add(1).abs());
         }));
         Row zero = table.rows().get(0);

@@ -6,7 +6,6 @@ import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
-import io.github.crestline.app.study.ScatteringColumns;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
@@ -39,8 +38,8 @@ final class HeightsAgainstSigma {
             Row row = new Row().with("growth", growth).with("rayleigh_q", rougher.rayleighParameter());
             for (BuiltInModel model : MODELS) {
                 PropagationModel solver = model.create(Ensemble.TOLERANCE);
-                ScatteringColumns.add(row, model + "_sigma_", new Ensemble(rougher, REALISATIONS).scattering(solver));
-                ScatteringColumns.add(row, model + "_heights_", new Ensemble(higher, REALISATIONS).scattering(solver));
+                row.with(model + "_sigma_", new Ensemble(rougher, REALISATIONS).scattering(solver));
+                row.with(model + "_heights_", new Ensemble(higher, REALISATIONS).scattering(solver));
             }
             return row;
         }));
@@ -58,7 +57,7 @@ final class HeightsAgainstSigma {
                             .plusMinus(error);
                 })
                 .toList();
-        double[] q = table.column("rayleigh_q");
+
         return new Evidence(
                 gaps,
                 List.of(),
@@ -69,18 +68,13 @@ final class HeightsAgainstSigma {
                         "Two ways to raise Q",
                         Axis.linear("Rayleigh parameter Q"),
                         Axis.linear("Γ"),
-                        Series.joined(
-                                "reference, by σ", CurveColour.BLACK, q, table.column("reference_sigma_coherent")),
-                        Series.joined(
-                                "reference, by heights",
-                                CurveColour.VERMILION,
-                                q,
-                                table.column("reference_heights_coherent")),
-                        Series.joined("corrected, by σ", CurveColour.BLUE, q, table.column("corrected_sigma_coherent")),
-                        Series.joined(
-                                "corrected, by heights",
-                                CurveColour.GREEN,
-                                q,
-                                table.column("corrected_heights_coherent"))));
+                        curve(table, "reference, by σ", CurveColour.BLACK, "reference_sigma"),
+                        curve(table, "reference, by heights", CurveColour.VERMILION, "reference_heights"),
+                        curve(table, "corrected, by σ", CurveColour.BLUE, "corrected_sigma"),
+                        curve(table, "corrected, by heights", CurveColour.GREEN, "corrected_heights")));
+    }
+
+    private static Series curve(Table table, String label, CurveColour colour, String stem) {
+        return Series.joined(label, colour, table.column("rayleigh_q"), table.column(stem + "_coherent"));
     }
 }

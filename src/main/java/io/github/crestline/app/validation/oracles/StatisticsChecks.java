@@ -11,7 +11,6 @@ import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Fig7;
 import io.github.crestline.app.study.GaussianIntegrals;
 import io.github.crestline.app.study.Grids;
-import io.github.crestline.app.study.ScatteringColumns;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -142,6 +141,6 @@ public final class StatisticsChecks {
     }
 
     private static Row row(Scattering scattering) {
-        return ScatteringColumns.add(new Row(), "", scattering);
+        return new Row().with("", scattering);
     }
 }
