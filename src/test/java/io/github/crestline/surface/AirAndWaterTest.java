@@ -24,6 +24,7 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.support.Fixtures;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -92,7 +93,7 @@ class AirAndWaterTest {
                 1e-3);
     }
 
-    /** An earth of 300 km bends the rays in 600 m as much as the real one does in 5 km. Each may err by 1e-4. */
+    /** An earth of 300 km bends the rays in 600 m as much as the real one does in 17 km. Each may err by 1e-4. */
     @ParameterizedTest
     @EnumSource(Polarisation.class)
     void theColumnAndThePlaneWavesAgreeOnACurvedEarth(Polarisation polarisation) {
@@ -154,6 +155,17 @@ class AirAndWaterTest {
                 middle.errorEstimate().orElseThrow());
         assertClose(profiles.get(2).get(0).fieldOrThrow(), once(new SurfaceSolver(3e-5), path.withRxHeight(4)), 3e-3);
         assertThat(middle.errorEstimate().orElseThrow()).isGreaterThan(Column.aimError(path, 400, 9));
+    }
+
+    /** The ranges before the last must leave the column as they found it. */
+    @Test
+    void oneSweepInADuctEndsOnTheSeparateProgramsField() {
+        List<double[]> heights = Collections.nCopies(40, new double[] {5});
+
+        assertClose(
+                solver.profiles(DUCTED, heights).orElseThrow().get(39).get(0).fieldOrThrow(),
+                new Complex(1.4560, 0.1871),
+                1e-3);
     }
 
     @Test
