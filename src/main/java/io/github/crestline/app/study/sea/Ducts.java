@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.PermutationSampler;
 
 /** The surface solver's mean field and mean power in evaporation ducts, and on long paths with no duct. */
-public record Ducts() implements RecordedStudy {
+public final class Ducts extends RecordedStudy {
     /** In dB rms of mean power, where that is above {@link #LOWEST_LEVEL}. It was set before the study was run. */
     public static final double AIM = 1;
 
@@ -62,9 +62,9 @@ public record Ducts() implements RecordedStudy {
         }
     }
 
-    @Override
-    public String name() {
-        return "ducts";
+    /** The study as it is recorded. */
+    public Ducts() {
+        super("ducts", /* cases= */ Group.PICTURE.start() + Group.PICTURE.cases, /* seas= */ 32);
     }
 
     @Override
@@ -74,16 +74,6 @@ public record Ducts() implements RecordedStudy {
                 + " heights of winds from 4 to 12 m/s, Tp/√Hs = 4 to 6.5, and transmitters at 6 to 30 m. Half are in"
                 + " vertical polarisation. Each case has " + HEIGHTS + " receivers up to 40 m, and " + seas()
                 + " seas. Another " + Group.PICTURE.cases + " cases follow one link through ducts of 0 to 30 m";
-    }
-
-    @Override
-    public int cases() {
-        return Group.PICTURE.start() + Group.PICTURE.cases;
-    }
-
-    @Override
-    public int seas() {
-        return 32;
     }
 
     /** Cheap cases of every group that between them reach both ends of each span. */

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** The paper's own conditions, solved again after each of its simplifications, and with other shortest waves. */
-public record ErrorBudget() implements RecordedStudy {
+public final class ErrorBudget extends RecordedStudy {
     private static final RealSea SEA = new RealSea(
                     Spectrum.ofWind(7), BaseCase.WAVELENGTH, BaseCase.PATH.distance(), 10, 10)
             .onFlatEarth()
@@ -27,9 +27,9 @@ public record ErrorBudget() implements RecordedStudy {
     /** The statistics of the lit crests are taken over this many seas. */
     private static final int SEAS_FOR_CRESTS = 10;
 
-    @Override
-    public String name() {
-        return "error_budget";
+    /** The study as it is recorded. */
+    public ErrorBudget() {
+        super("error_budget", /* cases= */ 1, /* seas= */ 400);
     }
 
     @Override
@@ -37,16 +37,6 @@ public record ErrorBudget() implements RecordedStudy {
         return "The wind is 7 m/s, λ is 1 cm, and the path is 5050 m of flat earth. The transmitter is at 10 m, the"
                 + " receiver is at 6 to 14 m, and there are "
                 + seas() + " seas. The Gaussian row imitates the crests that both antennas see";
-    }
-
-    @Override
-    public int cases() {
-        return 1;
-    }
-
-    @Override
-    public int seas() {
-        return 400;
     }
 
     @Override

@@ -25,23 +25,16 @@ public record FormulaErrors() implements Experiment {
             int number = (int) recorded.get("case");
             RealSea sea = seas.get(number).withHeights(recorded.get("tx_height_m"), recorded.get("rx_height_m"));
             ReflectedRay ray = ReflectedRay.of(sea).orElseThrow();
+            double wavelength = sea.radio().wavelength();
+            double sigma = Math.sqrt(sea.waves().moment(0));
+            boolean inRange = MeanFieldFormula.RAISED_MIRROR.meanField(sea).inRange();
             Row row = new Row()
                     .with("case", number)
                     .with("unseen", number < MeanFields.FITTED ? 0 : 1)
                     .with("two_peaked", MeanFields.isTwoPeaked(number) ? 1 : 0)
-                    .with(
-                            "in_range",
-                            MeanFieldFormula.RAISED_MIRROR.meanField(sea).inRange() ? 1 : 0)
-                    .with(
-                            "roughness",
-                            MirrorLevel.roughness(sea.waves(), sea.radio().wavelength()))
-                    .with(
-                            "rayleigh",
-                            2
-                                    * Math.PI
-                                    / sea.radio().wavelength()
-                                    * Math.sqrt(sea.waves().moment(0))
-                                    * ray.grazingAngle())
+                    .with("in_range", inRange ? 1 : 0)
+                    .with("roughness", MirrorLevel.roughness(sea.waves(), wavelength))
+                    .with("rayleigh", 2 * Math.PI / wavelength * sigma * ray.grazingAngle())
                     .with("ray", ray.field())
                     .with("surface", recorded.complex("surface"))
                     .with("noise", recorded.get("surface_diffuse") / Math.sqrt(study.seas() - 1));
@@ -59,8 +52,7 @@ public record FormulaErrors() implements Experiment {
 
     /** A formula's rms |Δ⟨W⟩| over some rows, less in power what sampling alone would give. */
     public static double beyondNoise(Table rows, MeanFieldFormula formula) {
-        double error = rows.rms(row ->
-                row.complex(formula.toString()).subtract(row.complex("surface")).abs());
+        double error = rows.rms(row -> row.distance(formula.toString(), "surface"));
         return Math.sqrt(Math.max(0, error * error - Math.pow(rows.rms(row -> row.get("noise")), 2)));
     }
 }

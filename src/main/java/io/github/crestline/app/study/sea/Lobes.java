@@ -12,32 +12,22 @@ import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 
 /** The findings' worked example: a marine radar's lobes and fades under a moderate breeze. */
-public record Lobes() implements RecordedStudy {
+public final class Lobes extends RecordedStudy {
     /** As {@code --wind 7 --frequency 9.4GHz --distance 5km --tx-height 10} gives it. */
     public static final RealSea SEA = new RealSea(Spectrum.ofWind(7), RadioPath.SPEED_OF_LIGHT / 9.4e9, 5000, 10, 10);
 
     /** In dB. At a level of −26 dB, twice the solver's tolerance is 0.35 dB, and a bin of the levels adds 0.04. */
     private static final Tolerance LEVEL = new Tolerance(0.4, 0, "twice the solver's tolerance at -26 dB, and one bin");
 
-    @Override
-    public String name() {
-        return "lobes";
+    /** The study as it is recorded. */
+    public Lobes() {
+        super("lobes", /* cases= */ 1, /* seas= */ 1000);
     }
 
     @Override
     public String parameters() {
         return "It is at 9.4 GHz, over 5 km of curved earth, from a height of 10 m. The wind is 7 m/s, and there are "
                 + seas() + " seas";
-    }
-
-    @Override
-    public int cases() {
-        return 1;
-    }
-
-    @Override
-    public int seas() {
-        return 1000;
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The surface solver's mean field on the seas that the raised mirror is fitted to, and on others that test it. */
-public record MeanFields() implements RecordedStudy {
+public final class MeanFields extends RecordedStudy {
     /** The cases below this number are those of the fit. */
     public static final int FITTED = 30;
 
@@ -24,9 +24,9 @@ public record MeanFields() implements RecordedStudy {
     private static final double STEEPEST = 0.008;
     private static final long SEED = 1953;
 
-    @Override
-    public String name() {
-        return "mean_fields";
+    /** The study as it is recorded. */
+    public MeanFields() {
+        super("mean_fields", /* cases= */ FITTED + UNSEEN, /* seas= */ 200);
     }
 
     @Override
@@ -37,16 +37,6 @@ public record MeanFields() implements RecordedStudy {
                 + " to 10 km and beams of up to 20°. Three in four are on a curved earth, and one in four has a"
                 + " swell beside its wind sea."
                 + " Each case has " + HEIGHTS + " receivers up to 8 mrad, and " + seas() + " seas";
-    }
-
-    @Override
-    public int cases() {
-        return FITTED + UNSEEN;
-    }
-
-    @Override
-    public int seas() {
-        return 200;
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Each approximation against the surface solver at low angles, over winds and wavelengths. */
-public record SeaModels() implements RecordedStudy {
+public final class SeaModels extends RecordedStudy {
     /** The models that are measured. */
     public static final List<BuiltInModel> MODELS =
             List.of(BuiltInModel.REFERENCE, BuiltInModel.SETTLED, BuiltInModel.CORRECTED, BuiltInModel.KIRCHHOFF);
@@ -22,9 +22,9 @@ public record SeaModels() implements RecordedStudy {
     /** In metres. */
     public static final List<Double> WAVELENGTHS = List.of(0.01, 0.03, 0.1);
 
-    @Override
-    public String name() {
-        return "sea_models";
+    /** The study as it is recorded. */
+    public SeaModels() {
+        super("sea_models", /* cases= */ WINDS.size() * WAVELENGTHS.size(), /* seas= */ 100);
     }
 
     @Override
@@ -32,16 +32,6 @@ public record SeaModels() implements RecordedStudy {
         return "The path is 5 km of flat earth, with the transmitter at 10 m and the receiver at 4 to 28 m. Each row"
                 + " is for "
                 + seas() + " seas";
-    }
-
-    @Override
-    public int cases() {
-        return WINDS.size() * WAVELENGTHS.size();
-    }
-
-    @Override
-    public int seas() {
-        return 100;
     }
 
     @Override
@@ -75,12 +65,8 @@ public record SeaModels() implements RecordedStudy {
 
     /** The sea of a case. */
     public static RealSea sea(int number) {
-        return new RealSea(
-                        Spectrum.ofWind(WINDS.get(number % WINDS.size())),
-                        WAVELENGTHS.get(number / WINDS.size()),
-                        5000,
-                        10,
-                        10)
+        Spectrum spectrum = Spectrum.ofWind(WINDS.get(number % WINDS.size()));
+        return new RealSea(spectrum, WAVELENGTHS.get(number / WINDS.size()), 5000, 10, 10)
                 .onFlatEarth()
                 .withSeed(BaseCase.SEED);
     }

@@ -20,7 +20,7 @@ import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 
 /** Each approximation against the surface solver, from the lowest angles to the steepest. */
-public record Transition() implements RecordedStudy {
+public final class Transition extends RecordedStudy {
     /** In m/s. */
     public static final List<Double> WINDS = List.of(4.0, 7.0, 10.0);
 
@@ -37,9 +37,9 @@ public record Transition() implements RecordedStudy {
     private static final List<Double> ANGLES =
             List.of(LOWEST, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 181.0, 256.0);
 
-    @Override
-    public String name() {
-        return "transition";
+    /** The study as it is recorded. */
+    public Transition() {
+        super("transition", /* cases= */ WINDS.size() * ANGLES.size(), /* seas= */ 100);
     }
 
     @Override
@@ -48,16 +48,6 @@ public record Transition() implements RecordedStudy {
                 + " seas. At low angles both antennas are at 3.5 m, and the distance sets the angle. At steep ones the"
                 + " distance is 500 m, and the antennas rise. Errors are divided by the smooth sea's reflected ray, so"
                 + " that the beams' loss does not hide them";
-    }
-
-    @Override
-    public int cases() {
-        return WINDS.size() * ANGLES.size();
-    }
-
-    @Override
-    public int seas() {
-        return 100;
     }
 
     @Override

@@ -15,25 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RecordedCheckTest {
-    private record Doubling(double factor) implements RecordedStudy {
-        @Override
-        public String name() {
-            return "doubling";
+    private static final class Doubling extends RecordedStudy {
+        private final double factor;
+
+        Doubling(double factor) {
+            super("doubling", /* cases= */ 2, /* seas= */ 100);
+            this.factor = factor;
         }
 
         @Override
         public String parameters() {
             return "";
-        }
-
-        @Override
-        public int cases() {
-            return 2;
-        }
-
-        @Override
-        public int seas() {
-            return 100;
         }
 
         @Override
