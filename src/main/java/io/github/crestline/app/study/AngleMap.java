@@ -63,7 +63,7 @@ record AngleMap(Lineup lineup, Study.Caption caption, String yColumn, String yLa
         return new HeatMap(
                 caption.name() + suffix,
                 caption.title() + ": " + subject,
-                "specular angle γ/γ_b",
+                "grazing angle over γ_b",
                 yLabel,
                 scale,
                 ModelErrors.panels(lineup, table, ANGLE, yColumn, suffix),

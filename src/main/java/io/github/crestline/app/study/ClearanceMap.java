@@ -37,7 +37,7 @@ record ClearanceMap(Lineup lineup) implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        return new AngleMap(lineup, caption(), "least_u", "least |U_m|", List.of(Guide.atY("|U| = 0.8", 0.8)))
+        return new AngleMap(lineup, caption(), "least_u", "least clearance |U|", List.of(Guide.atY("|U| = 0.8", 0.8)))
                 .figures(table);
     }
 }

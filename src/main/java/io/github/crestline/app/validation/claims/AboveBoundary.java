@@ -49,7 +49,7 @@ final class AboveBoundary {
                 table,
                 Evidence.plot(
                         "The error above the boundary, M = 100",
-                        Axis.linear("specular angle γ/γ_b"),
+                        Axis.linear("grazing angle over γ_b"),
                         Axis.log("|ΔW|"),
                         Series.line(
                                 "asymptotic", CurveColour.VERMILION, base.column("angle"), base.column("asymptotic")),

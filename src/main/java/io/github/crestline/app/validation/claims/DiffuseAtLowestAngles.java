@@ -15,7 +15,7 @@ final class DiffuseAtLowestAngles {
     static final Claim CLAIM = new Claim(
             19,
             "the diffuse field survives at the lowest angles, where the facet model loses it",
-            "the diffuse field survives at the lowest angles, but Kirchhoff's facets do not lose it",
+            "the diffuse field survives at the lowest angles, but the paper is wrong that Kirchhoff's facets lose it",
             false,
             Verdict.QUALIFIED,
             DiffuseAtLowestAngles::measure);

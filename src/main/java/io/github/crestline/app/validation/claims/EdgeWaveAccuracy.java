@@ -11,7 +11,7 @@ final class EdgeWaveAccuracy {
     static final Claim CLAIM = new Claim(
             1,
             "eq. (4) errs by at most 3% for |U| ≥ 0.8",
-            "near |U| = 0.8, eq. (4) gives the lit field's magnitude to 3%, but not the edge wave itself",
+            "near |U| = 0.8, eq. (4) gives the lit field's magnitude to about 3%, but not the edge wave itself",
             true,
             Verdict.QUALIFIED,
             EdgeWaveAccuracy::measure);

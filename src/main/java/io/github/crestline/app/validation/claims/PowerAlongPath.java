@@ -29,7 +29,7 @@ final class PowerAlongPath {
     static final Claim TWO_PEAKS = new Claim(
             13,
             "the incoherent power along the path has two peaks, up to Q ≈ 0.2",
-            "the diffuse power along the path has two peaks up to Q = 0.2, but they do not end there",
+            "the diffuse power along the path has two peaks up to Q = 0.2, but also beyond it, unlike the paper's",
             false,
             Verdict.QUALIFIED,
             bench -> twoPeaks());

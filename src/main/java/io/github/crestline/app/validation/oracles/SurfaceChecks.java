@@ -207,7 +207,7 @@ public final class SurfaceChecks {
                         Series.points("checked (default)", CurveColour.BLUE, asked, table.column("error"))));
         return new Outcome()
                 .require(Measurement.atMost(
-                        "worst error over its tolerance, with or without the checking pass",
+                        "worst error divided by its tolerance, with or without the checking pass",
                         table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance")),
                         1,
                         ASKED))

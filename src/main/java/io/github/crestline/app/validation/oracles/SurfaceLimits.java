@@ -84,7 +84,7 @@ final class SurfaceLimits {
         return new Outcome()
                 .say("A ripple of wavenumber K acts as a mirror at the level z = σ·ρ·exp(−iπ/4), where ρ = σ·√(kK).")
                 .require(Measurement.atMost(
-                        "worst relative error in z, over the next terms",
+                        "worst relative error in z, divided by the size of the theory's next terms",
                         table.max(row -> row.get("error") / nextTerms(row, angular)),
                         1,
                         "theory leaves out terms of order ρ² and kψ²/2K"))
@@ -118,7 +118,7 @@ final class SurfaceLimits {
         Panel panel = new Panel(
                 "",
                 Axis.log("spacing of the edges (m)"),
-                Axis.log("|ΔW| from the surface"),
+                Axis.log("|ΔW| against the surface solver"),
                 List.of(Series.joined(
                         "reference", CurveColour.BLACK, table.column("spacing_m"), table.column("error"))));
         return new Outcome()

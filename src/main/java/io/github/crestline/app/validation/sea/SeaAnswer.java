@@ -58,14 +58,16 @@ public final class SeaAnswer {
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
                         + Text.rounded(low.max("reference_error"), 1)
-                        + " rms of a real sea's field, but the paper's cheap sum is off by "
+                        + " rms of a continuous sea's field, but the paper's model is off by "
                         + Text.rounded(low.min("corrected_error"), 2) + " or more")
-                .say("A real sea's crests stand too close together for the paper's sum. Over several winds and"
+                .say("A real sea here is a continuous surface, simulated from a spectrum of waves."
+ + " Its crests stand too close together for the paper's sum. Over several winds and"
                         + " wavelengths at "
                         + angles(seas) + ", the sum errs by " + span(byCase(seas, BuiltInModel.CORRECTED))
                         + " rms, while the same crests, solved exactly as knife edges, err by "
                         + span(byCase(seas, BuiltInModel.REFERENCE))
-                        + ". So use the surface model for a real sea. For the mean field alone, this project's"
+                        + ". At steeper angles the knife edges fail too, so use the surface model"
+ + " for a real sea. For the mean field alone, this project's"
                         + " raised mirror is within "
                         + Text.rounded(mirror, 1) + " rms, and Miller and Brown's formula is off by "
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1)
@@ -101,7 +103,7 @@ public final class SeaAnswer {
                                 "one real sea, or its fades",
                                 "surface",
                                 "up to " + shown(1000 * SmallAngles.STEEPEST),
-                                Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", its tolerance"),
+                                Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", within the small-angle equation"),
                         List.of(
                                 "the mean field, by formula",
                                 "raised-mirror",

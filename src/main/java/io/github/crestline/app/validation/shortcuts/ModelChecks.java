@@ -64,7 +64,7 @@ public final class ModelChecks {
                 .say("Eq. (4) is the start of a series in 1/U for the wave from one edge. Its error grows quickly"
                         + " as U falls towards the paper's limit of 0.8.")
                 .require(Measurement.between(
-                        "largest error over the first term that eq. (4) leaves out",
+                        "largest error, divided by the first term that eq. (4) leaves out",
                         overNextTerm,
                         0.9,
                         1,
@@ -145,7 +145,7 @@ public final class ModelChecks {
                         sea.column("settled")));
             }
         }
-        Panel panel = new Panel("", Axis.linear("specular angle γ/γ_b"), Axis.log("rms |ΔW|"), curves);
+        Panel panel = new Panel("", Axis.linear("grazing angle over γ_b"), Axis.log("rms |ΔW|"), curves);
         return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
                 .show(new LinePlot("settled", "The settled model at low angles (σ in metres)", panel))
                 .attach("settled", table);
