@@ -14,6 +14,9 @@ final class Doubts {
     /** In waists. The aperture is 1e-4 of its peak there. */
     private static final double LEAST_CLEARANCE = 3;
 
+    /** In radians, at each reflection. It moves W by 0.1, which is about 1 dB. */
+    private static final double MOST_MISSED_PHASE = 0.1;
+
     private Doubts() {}
 
     static List<String> ofRay(Link link, double angle) {
@@ -39,13 +42,21 @@ final class Doubts {
                 : List.of();
     }
 
-    /** Ament's and Miller and Brown's boundaries are right for one grazing angle, that of the duct. */
+    /** Ament's and Miller and Brown's boundaries stay at the mean sea level, and suit only the duct's grazing angle. */
     static List<String> ofDuctAngle(Link link) {
         double angle = Refraction.ductAngle(link.radio().medium().air());
-        return link.sigma() > 0 && link.slope() > angle
-                ? List.of("the rays are steeper than the duct's angle of " + milliradians(angle)
-                        + ", at which the formula is taken")
-                : List.of();
+        List<String> doubts = new ArrayList<>();
+        if (2 * link.wavenumber() * angle * link.mirror().getReal() > MOST_MISSED_PHASE) {
+            doubts.add("it leaves out that waves raise the reflection, which can cost several dB in a duct");
+        }
+        if (link.sigma() > 0 && link.slope() > angle) {
+            doubts.add(
+                    angle == 0
+                            ? "it takes its angle from a duct at the sea, and with none it treats the sea as smooth"
+                            : "the rays are steeper than the duct's angle of " + milliradians(angle)
+                                    + ", at which the formula is taken");
+        }
+        return doubts;
     }
 
     /** 2Δ/kD(ψ + Δ)³, the first term of Norton's wave. */

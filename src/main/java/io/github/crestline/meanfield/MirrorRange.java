@@ -95,7 +95,7 @@ record MirrorRange(List<Span> spans) {
         STEEPNESS("the waves' steepness", "", Ends.BOTH, link -> link.roughness() < 1 ? Double.NaN : link.steepness()),
         SLOPE("the slope (h_T + h_R)/D", " mrad", Ends.UPPER, link -> 1000 * link.slope()),
         CLEARANCE(
-                "the lower antenna's height above 1.2·Hs",
+                "the lower antenna's height minus 1.2·Hs",
                 " m",
                 Ends.LOWER,
                 link -> link.lowerAntenna() - 4.8 * link.sea().sigma()),

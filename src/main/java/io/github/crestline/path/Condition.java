@@ -29,7 +29,7 @@ public enum Condition {
     /** Both antennas light nearly all of the surface, as Kirchhoff's approximation assumes. */
     LIT_SURFACE("shadowed", "Kirchhoff's approximation knows no shadows"),
     /** The range over which a formula for the mean field was derived or measured. */
-    MEAN_FIELD_RANGE("mean-field-range", "the sea is outside this formula's range");
+    MEAN_FIELD_RANGE("mean-field-range", "this formula cannot be trusted here");
 
     private final String code;
     private final String breach;

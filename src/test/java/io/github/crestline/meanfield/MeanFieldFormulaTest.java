@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeanFieldFormulaTest {
     private static final RealSea SEA = new RealSea(Spectrum.ofWaveHeight(1), 0.03, 5000, 10, 20).onFlatEarth();
@@ -215,11 +216,24 @@ class MeanFieldFormulaTest {
         RealSea sea = SEA.in(DUCT);
 
         assertThat(warnings(MeanFieldFormula.MILLER_BROWN, sea.withHeights(10, 18.9)))
-                .isEqualTo("[]");
+                .doesNotContain("the duct's angle");
+        assertThat(warnings(MeanFieldFormula.AMENT, SEA.in(Medium.of(new EvaporationDuct(0)))))
+                .contains("treats the sea as smooth");
         assertThat(warnings(MeanFieldFormula.MILLER_BROWN, sea)).contains("the duct's angle of 5.8 mrad");
         assertThat(warnings(MeanFieldFormula.RAISED_MIRROR, sea)).doesNotContain("the duct's angle");
         assertThat(warnings(MeanFieldFormula.MILLER_BROWN, new RealSea(Spectrum.FLAT, 0.03, 5000, 10, 20).in(DUCT)))
                 .isEqualTo("[]");
+    }
+
+    /** At the duct's angle of 5.8 mrad and 3 cm, a mirror 4.1 cm up turns the reflection by 0.1 rad. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 4, 7})
+    void millerBrownWarnsInADuctOnceTheWavesRaiseTheReflection(double wind) {
+        RealSea sea = new RealSea(Spectrum.ofWind(wind), 0.03, 20_000, 10, 10).in(DUCT);
+
+        assertThat(warnings(MeanFieldFormula.MILLER_BROWN, sea).contains("waves raise the reflection"))
+                .isEqualTo(MeanFieldFormula.RAISED_MIRROR.boundary(sea).level() > 0.041)
+                .isEqualTo(wind > 3);
     }
 
     @Test

@@ -82,7 +82,7 @@ class MirrorRangeTest {
             0.03     | 1    | 5    | 5000 | 35   | 10   |
             0.03     | 1    | 5    | 5000 | 35.1 | 10   | the slope (h_T + h_R)/D is above 8 mrad
             0.03     | 1    | 5    | 5000 | 2.31 | 10   |
-            0.03     | 1    | 5    | 5000 | 2.29 | 10   | the lower antenna's height above 1.2·Hs is below 1.1 m
+            0.03     | 1    | 5    | 5000 | 2.29 | 10   | the lower antenna's height minus 1.2·Hs is below 1.1 m
             0.03     | 1    | 5    | 5000 | 10   | 2    |
             0.03     | 1    | 5    | 5000 | 10   | 1.99 | the beamwidth is below 2 degrees
             0.03     | 2.4  | 9.8  | 1500 | 6    | 10   |

@@ -99,8 +99,9 @@ public final class FindingsPage {
             }
         }
         if (failed == 0) {
-            page.block("All " + Text.count(findings.size(), "check") + " behind this page passed. A check passes when its finding is as recorded,"
- + " even if that finding is a model's failure.");
+            page.block("All " + Text.count(findings.size(), "check")
+                    + " behind this page passed. A check passes when its finding is as recorded,"
+                    + " even if that finding is a model's failure.");
         }
         return page.text.toString();
     }

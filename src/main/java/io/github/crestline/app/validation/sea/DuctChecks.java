@@ -75,8 +75,7 @@ public final class DuctChecks {
                 .report(Measurement.noted(
                         "rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR)))
                 .report(Measurement.noted(
-                        "rms error if the exact mean field stood for the mean power",
-                        rms(seeded, "surface")))
+                        "rms error if the exact mean field stood for the mean power", rms(seeded, "surface")))
                 .report(Measurement.noted(
                         "rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR)))
                 .report(Measurement.noted(

@@ -61,13 +61,13 @@ public final class SeaAnswer {
                         + " rms of a continuous sea's field, but the paper's model is off by "
                         + Text.rounded(low.min("corrected_error"), 2) + " or more")
                 .say("A real sea here is a continuous surface, simulated from a spectrum of waves."
- + " Its crests stand too close together for the paper's sum. Over several winds and"
+                        + " Its crests stand too close together for the paper's sum. Over several winds and"
                         + " wavelengths at "
                         + angles(seas) + ", the sum errs by " + span(byCase(seas, BuiltInModel.CORRECTED))
                         + " rms, while the same crests, solved exactly as knife edges, err by "
                         + span(byCase(seas, BuiltInModel.REFERENCE))
                         + ". At steeper angles the knife edges fail too, so use the surface model"
- + " for a real sea. For the mean field alone, this project's"
+                        + " for a real sea. For the mean field alone, this project's"
                         + " raised mirror is within "
                         + Text.rounded(mirror, 1) + " rms, and Miller and Brown's formula is off by "
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1)

@@ -39,24 +39,25 @@ public final class PaperAnswer {
                 Decibels.of(MultipathModel.CORRECTED.field(BaseCase.PATH).abs()
                         / new ReferenceSolver().field(BaseCase.PATH).abs());
         return new Outcome()
-                .titled("The paper's model is within 0.1 of the exact field when the grazing angle is above " + Text.number(calm)
+                .titled("The paper's model is within 0.1 of the exact field when the grazing angle is above "
+                        + Text.number(calm)
                         + " times that of its eq. (1), or " + Text.number(rough)
                         + " times if the crests differ in height")
                 .say("The paper adds up one wave from each crest, and corrects the sum for shadows. It"
- + " sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), for a"
+                        + " sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), for a"
                         + " wavelength λ and crests d apart. The direct ray must also clear each crest by 0.57 of a Fresnel radius,"
- + " which it writes as |U| ≥ 0.8. With less clearance than that, the"
+                        + " which it writes as |U| ≥ 0.8. With less clearance than that, the"
                         + " corrected sum is off by "
                         + Text.rounded(tooNear, 2)
                         + " or more in every cell of the map. But clearance alone is not enough. The paper's"
                         + " main example, its base case, has enough clearance but too low an angle,"
- + " and comes out too strong by "
+                        + " and comes out too strong by "
                         + Text.rounded(baseCase, 2)
                         + " dB. Its Figs. 2 to 6 are computed again from its text, and kept as golden data,"
- + " which shows if a later change moves them.")
+                        + " which shows if a later change moves them.")
                 .say("The picture shows the error of the paper's plain sum and of its corrected one, on calm rows"
                         + " of 1 to 400 crests. No such row falls in the white areas."
- + " The truth is the exact solution for multiple diffraction. The"
+                        + " The truth is the exact solution for multiple diffraction. The"
                         + " angles here are those at mid-path. An antenna sees the farthest crest at about"
                         + " half of that angle, so eq. (1) holds at every crest only from 2·γ_b.")
                 .require(Measurement.atMost(
