@@ -5,12 +5,11 @@ import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.grading.Kit;
 import io.github.crestline.internal.text.Text;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import org.apache.commons.io.IOUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,6 +19,8 @@ import picocli.CommandLine.Option;
         description = "Writes a kit of named paths for your own program to solve. Then see grade.",
         footer = "  java -jar crestline.jar cases --out kit")
 public final class CasesCommand extends Subcommand {
+    private static final String CONVENTIONS = "/io/github/crestline/cli/commands/kit-";
+
     @Option(
             names = "--out",
             required = true,
@@ -37,7 +38,7 @@ public final class CasesCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Map<String, String> files = new TreeMap<>(KitTables.of(kit));
-        files.put("README.md", conventions());
+        files.put("README.md", IOUtils.resourceToString(CONVENTIONS + kit + ".md", StandardCharsets.UTF_8));
         // A user's own screens.csv or README.md may well be in the folder that they name.
         files.forEach((name, text) -> Output.requireOwnFile(
                 out.resolve(name), text.lines().findFirst().orElseThrow()));
@@ -46,11 +47,5 @@ public final class CasesCommand extends Subcommand {
                 + Text.count(kit.cases().size(), "case") + " to " + out
                 + ". Its README.md says how to answer them.");
         return Exit.DONE;
-    }
-
-    private String conventions() throws IOException {
-        try (InputStream in = Objects.requireNonNull(CasesCommand.class.getResourceAsStream("kit-" + kit + ".md"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
     }
 }
