@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -65,6 +66,32 @@ class AdviceTest {
                                 && Pattern.compile(other).matcher(both).find())
                         .as(both)
                         .isFalse());
+    }
+
+    @Test
+    void aCoverageIsEmptyBelowTheHeightThatItNamesAndItsWiderBeamLowersThatAsPromised() throws IOException {
+        String coverage = "coverage --wind 5 --wavelength 1.85 --distance 1km --tx-height 10 --rx-height 10"
+                + " --ranges 5 --out {} --beamwidth {}";
+        String err = Run.of(coverage, folder, 15).err();
+        Matcher said = Pattern.compile("empty below ([\\d.]+) m.* --beamwidth (\\d+) lowers that height to ([\\d.]+) m")
+                .matcher(err);
+        assertThat(said.find()).as(err).isTrue();
+        double before = Double.parseDouble(said.group(1));
+        double after = Double.parseDouble(said.group(3));
+
+        // The cells are 5 cm apart, and the heights are rounded up to 1 cm.
+        assertThat(highestEmptyCell()).isBetween(before - 0.06, before);
+        Run.of(coverage, folder, said.group(2));
+        assertThat(highestEmptyCell()).isBetween(after - 0.06, after).isLessThan(before / 2);
+        assertThat(err).doesNotContain("Raise it");
+    }
+
+    private static double highestEmptyCell() throws IOException {
+        return Files.readAllLines(folder.resolve("coverage.csv")).stream()
+                .filter(line -> line.contains(",,"))
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[1]))
+                .max()
+                .orElseThrow();
     }
 
     /** The last command and the last value of each option count. */

@@ -5,6 +5,7 @@ import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.study.Coverage;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
@@ -19,6 +20,7 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
 import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +118,7 @@ public final class CoverageCommand extends Subcommand {
                                 ? coverage.bySweep(solver, progress)
                                 : Optional.empty())
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
-        warn(name, columns);
+        warn(name, columns, link);
         Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
         String title = Captions.title("Coverage by " + name, link);
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
@@ -136,7 +139,7 @@ public final class CoverageCommand extends Subcommand {
                 .toList();
     }
 
-    private void warn(String model, List<Coverage.Column> columns) {
+    private void warn(String model, List<Coverage.Column> columns, RadioLink link) {
         List<Prediction> cells = columns.stream()
                 .flatMap(column -> column.cells().stream())
                 .flatMap(Optional::stream)
@@ -146,11 +149,18 @@ public final class CoverageCommand extends Subcommand {
                     "every cell is outside the beam, under water, or too steep for the models. Bare distances"
                             + " are read as metres");
         }
+        long tooLow = cells.stream()
+                .filter(cell -> cell.warnings().stream().anyMatch(Headroom::isLacking))
+                .count();
+        if (tooLow > WORTH_A_WARNING * cells.size()) {
+            terminal.note(model + " leaves " + Math.round(100.0 * tooLow / cells.size()) + "% of the cells empty "
+                    + emptyBand(link, columns));
+        }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()
                     .filter(cell -> !cell.inRange())
                     .flatMap(cell -> cell.warnings().stream())
-                    .filter(warning -> warning.condition() == condition)
+                    .filter(warning -> warning.condition() == condition && !Headroom.isLacking(warning))
                     .toList();
             if (warnings.size() > WORTH_A_WARNING * cells.size()) {
                 String message = model + ", in " + Math.round(100.0 * warnings.size() / cells.size())
@@ -162,6 +172,13 @@ public final class CoverageCommand extends Subcommand {
                 }
             }
         }
+    }
+
+    private String emptyBand(RadioLink link, List<Coverage.Column> columns) {
+        RadioPath path = link.seas().realisation(0);
+        Surface waves = path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
+        return new Headroom(link, modelOptions.toleranceOr(TOLERANCE))
+                .emptyBand(columns.stream().mapToDouble(column -> waves.height(column.range())).summaryStatistics());
     }
 
     private static TextTable table(List<Coverage.Column> columns, List<Double> heights) {

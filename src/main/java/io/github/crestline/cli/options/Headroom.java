@@ -3,6 +3,8 @@ package io.github.crestline.cli.options;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 
 /**
@@ -22,6 +24,26 @@ public record Headroom(RadioLink link, double tolerance) {
 
     /** In Hs. This is 5σ, which the water passes in only one sea of three million. */
     private static final double SAFE_CREST = 1.25;
+
+    /** A beam this many times wider is worth another run of a picture. */
+    private static final double MUCH_WIDER = 4;
+
+    /** Whether this is the surface solver's warning that the receiver is too near the water. */
+    public static boolean isLacking(Warning warning) {
+        return warning.message().contains("the receiver's aperture");
+    }
+
+    /** Where a receiver has no answer over water at these levels, and a beam that lowers that much, if one does. */
+    public String emptyBand(DoubleSummaryStatistics levels) {
+        double degrees = Math.toDegrees(link.radio().beam().width());
+        double wider = Math.min(WIDEST_DEGREES, Math.rint(MUCH_WIDER * degrees * 100) / 100);
+        double top = levels.getMax() + reach(MOST_SPILL);
+        double lowered = levels.getMax() + reach(MOST_SPILL) * degrees / wider;
+        return "below " + roundedUp(top) + " m, where the receiver's aperture dips into the sea"
+                + (top - lowered > (top - levels.getMin()) / 4
+                        ? ". --beamwidth " + Text.number(wider) + " lowers that height to " + roundedUp(lowered) + " m"
+                        : "");
+    }
 
     /** A wider beam, if the link's own would dip into tall waves at its lower antenna. */
     Optional<Beam> widerBeam() {
@@ -44,6 +66,10 @@ public record Headroom(RadioLink link, double tolerance) {
                 + (clearance > 0 && degreesFor(clearance) <= WIDEST_DEGREES
                         ? ", or widen the beam to " + Text.number(degreesFor(clearance)) + " degrees or more"
                         : ""));
+    }
+
+    private static String roundedUp(double metres) {
+        return Text.number(Math.ceil(100 * metres) / 100);
     }
 
     private double lowerAntenna(double rxHeight) {

@@ -58,13 +58,18 @@ public final class ModelOptions {
 
     /** The tolerance by which a beam must clear the sea, if a solver was chosen. Closed forms have no aperture. */
     public OptionalDouble surfaceTolerance(RadioLink link) {
-        double asked = Objects.requireNonNullElse(tolerance, SurfaceSolver.DEFAULT_TOLERANCE);
+        double asked = toleranceOr(SurfaceSolver.DEFAULT_TOLERANCE);
         return named(link.hasSurface()).stream()
                         .anyMatch(model -> model instanceof NamedModel.OfPath solver
                                 && solver.entry().finestTolerance() > 0)
                 ? OptionalDouble.of(
                         Math.min(SurfaceSolver.DEFAULT_TOLERANCE, BuiltInModel.SURFACE.nearestTolerance(asked)))
                 : OptionalDouble.empty();
+    }
+
+    /** The tolerance that was given, or else this one. */
+    public double toleranceOr(double usual) {
+        return Objects.requireNonNullElse(tolerance, usual);
     }
 
     /** For the commands that solve one sea. */
