@@ -21,7 +21,7 @@ class OrdinaryLinksTest {
 
     /** Waves this low hardly disturb the two rays of a mirror, whose level lies among the crests. */
     @ParameterizedTest
-    @CsvSource({"162e6, 3, 65", "868e6, 2, 25", "868e6, 3, 15", "2.4e9, 3, 10", "9.4e9, 3, 10"})
+    @CsvSource({"162e6, 3, 70", "868e6, 2, 35", "868e6, 3, 15", "2.4e9, 3, 10", "9.4e9, 3, 10"})
     void aLowReceiverGetsAFadeMarginWithTheDefaultBeam(double hertz, double height, int degrees) {
         Run run = Run.of(
                 "ensemble --wave-height 1 --distance 1km --tx-height 3 --realisations 10 --format csv --frequency "
@@ -46,6 +46,16 @@ class OrdinaryLinksTest {
                 .contains("aperture dips")
                 .doesNotContain("degrees wide");
         assertThat(Run.of(vhf + "--model ament").err()).doesNotContain("degrees wide");
+    }
+
+    @Test
+    void theBeamThatIsCalledSafeIsTheDefault() {
+        String vhf = " --wind 7 --distance 1km --tx-height 20 --rx-height 3 --frequency 162MHz";
+
+        assertThat(Run.of("solve" + vhf).err()).contains("the beams are 75 degrees wide");
+        assertThat(Run.of("solve --beamwidth 10" + vhf).err()).contains("so is a beam of 75 degrees");
+        assertThat(Run.of("ensemble --realisations 2 --beamwidth 10" + vhf).err())
+                .contains("so is a beam of 75 degrees");
     }
 
     @Test

@@ -2,7 +2,6 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
-import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
@@ -19,7 +18,6 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -82,9 +80,7 @@ public final class EnsembleCommand extends Subcommand {
                 "seas",
                 Math.round(realisations) * links.size() * sampled.size(),
                 progress -> new EnsembleResults(models, links, heights, (int) realisations, progress));
-        Headroom headroom =
-                new Headroom(last, modelOptions.surfaceTolerance(last).orElse(SurfaceSolver.DEFAULT_TOLERANCE));
-        results.warnings(headroom).forEach(terminal::warn);
+        results.warnings(modelOptions.headroom(last)).forEach(terminal::warn);
         if (sampled.stream().anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
             links.forEach(this::warnOfCrestsNearTheRay);
         }

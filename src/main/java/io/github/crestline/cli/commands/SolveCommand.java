@@ -2,6 +2,7 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
@@ -86,6 +87,15 @@ public final class SolveCommand extends Subcommand {
         ProfileResults results =
                 new ProfileResults(Arrays.stream(heights).boxed().toList(), profiles);
         results.warnings().forEach(terminal::warn);
+        if (link.realSea().isPresent()
+                && profiles.values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(each -> each.warnings().stream())
+                        .anyMatch(Headroom::isLacking)) {
+            modelOptions.headroom(link)
+                    .advice(path.rxHeight())
+                    .ifPresent(advice -> terminal.note("the remedy for the aperture is for this one sea. " + advice));
+        }
         Captions.heading(path.medium()).filter(any -> output.isAligned()).ifPresent(terminal::line);
         output.present(terminal, results.table(path), () -> results.figure(link));
         return Exit.DONE;

@@ -22,8 +22,8 @@ public record Headroom(RadioLink link, double tolerance) {
     /** The solver accepts this share. */
     private static final double MOST_SPILL = 0.5;
 
-    /** In Hs. This is 5σ, which the water passes in only one sea of three million. */
-    private static final double SAFE_CREST = 1.25;
+    /** In σ. The water passes this in only one sea of three million. */
+    private static final double SAFE_CREST = 5;
 
     /** A beam this many times wider is worth another run of a picture. */
     private static final double MUCH_WIDER = 4;
@@ -49,7 +49,7 @@ public record Headroom(RadioLink link, double tolerance) {
     Optional<Beam> widerBeam() {
         double height = lowerAntenna(link.radio().rxHeight());
         // No beam helps an antenna that the waves themselves can reach, so it does not set the beam for all heights.
-        double clearance = Math.max(height - 4 * link.sigma(), height / 4);
+        double clearance = Math.max(height - safeCrest(), height / 4);
         return clearance >= reach(MOST_SPILL)
                 ? Optional.empty()
                 : Optional.of(Beam.ofDegrees(Math.min(WIDEST_DEGREES, degreesFor(clearance))));
@@ -57,15 +57,20 @@ public record Headroom(RadioLink link, double tolerance) {
 
     /** What gives every sea an answer with the receiver at this height, if some sea may lack one. */
     public Optional<String> advice(double rxHeight) {
-        double clearance = lowerAntenna(rxHeight) - SAFE_CREST * 4 * link.sigma();
+        double clearance = lowerAntenna(rxHeight) - safeCrest();
         if (clearance >= reach(MOST_SPILL)) {
             return Optional.empty();
         }
-        double height = Math.ceil(100 * (SAFE_CREST * 4 * link.sigma() + reach(AIMED_SPILL))) / 100;
-        return Optional.of("Keep both antennas at " + Text.number(height) + " m or more"
+        return Optional.of("A height of " + roundedUp(safeCrest() + reach(AIMED_SPILL))
+                + " m for both antennas is safe on every sea"
                 + (clearance > 0 && degreesFor(clearance) <= WIDEST_DEGREES
-                        ? ", or widen the beam to " + Text.number(degreesFor(clearance)) + " degrees or more"
-                        : ""));
+                        ? ", and so is a beam of " + Text.number(degreesFor(clearance)) + " degrees"
+                        : "")
+                + ". Less may be enough");
+    }
+
+    private double safeCrest() {
+        return SAFE_CREST * link.sigma();
     }
 
     private static String roundedUp(double metres) {

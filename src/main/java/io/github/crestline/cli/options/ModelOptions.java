@@ -67,6 +67,11 @@ public final class ModelOptions {
                 : OptionalDouble.empty();
     }
 
+    /** The room that the antennas need at that tolerance. */
+    public Headroom headroom(RadioLink link) {
+        return new Headroom(link, surfaceTolerance(link).orElse(SurfaceSolver.DEFAULT_TOLERANCE));
+    }
+
     /** The tolerance that was given, or else this one. */
     public double toleranceOr(double usual) {
         return Objects.requireNonNullElse(tolerance, usual);
