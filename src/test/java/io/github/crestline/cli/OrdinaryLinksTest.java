@@ -105,6 +105,17 @@ class OrdinaryLinksTest {
         assertThat(err.contains("--duct-height")).isEqualTo(ducts);
     }
 
+    @ParameterizedTest
+    @CsvSource({"solve, db", "ensemble, mean_re"})
+    void aRunWithNoAnswerAtAllPrintsAnEmptyRowAndSucceeds(String command, String column) {
+        Run run = Run.of(command + " --wind 7 --frequency 9.4GHz --distance 80km --tx-height 25 --rx-height 25"
+                + " --model ament --format csv");
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.column(column)).containsExactly("");
+        assertThat(run.err()).contains("warning: ament");
+    }
+
     @Test
     void aLevelBelowTheSolversErrorIsCalledNoise() {
         Run run = Run.of("solve --sea-state 0 --wavelength 10cm --distance 120km --tx-height 5 --rx-height 5"
