@@ -119,8 +119,10 @@ class OrdinaryLinksTest {
     @Test
     void aLevelBelowTheSolversErrorIsCalledNoise() {
         Run run = Run.of("solve --sea-state 0 --wavelength 10cm --distance 120km --tx-height 5 --rx-height 5"
-                + " --beamwidth 3 --tolerance 0.01");
+                + " --beamwidth 3 --tolerance 0.01 --format csv");
 
+        assertThat(run.number("magnitude", 0)).isLessThan(run.number("error_estimate", 0));
+        assertThat(run.column("loss_db")).containsExactly("");
         assertThat(run.err()).contains("past the radio horizon", "so it is noise", "none resolves a level below");
     }
 

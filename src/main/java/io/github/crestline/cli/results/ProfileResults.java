@@ -70,7 +70,7 @@ public record ProfileResults(List<Double> heights, Map<NamedModel, List<Predicti
                 }
                 row.add(prediction
                         .field()
-                        .filter(w -> w.abs() > 0)
+                        .filter(w -> w.abs() > prediction.errorEstimate().orElse(0))
                         .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
                         .orElse(""));
                 rows.add(row);
