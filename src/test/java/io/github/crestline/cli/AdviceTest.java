@@ -39,6 +39,7 @@ class AdviceTest {
     @BeforeAll
     static void writeFiles() throws IOException {
         Files.writeString(folder.resolve("flat.csv"), "x_m,height_m\n0,0\n300,0\n");
+        Files.writeString(folder.resolve("sonde.csv"), "height_m,m_units\n0,330\n100,342\n");
         Files.writeString(folder.resolve("hill.csv"), "x_km,height_m\n20,5\n");
         Files.writeString(folder.resolve("fence.csv"), "x_m,height_m\n5,4\n");
     }

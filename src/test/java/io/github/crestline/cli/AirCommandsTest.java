@@ -69,6 +69,23 @@ class AirCommandsTest {
                 .isCloseTo(Run.of(solve).number("magnitude", 0), within(2e-3));
     }
 
+    /** The horizon of two masts of 10 m is 2·4.12·√10 km away. */
+    @ParameterizedTest
+    @CsvSource({"1000, 448, true", "100, 320, true", "10, 331, true", "10, 320, false"})
+    void aProfileKeepsTheNoteOnTheHorizonUnlessItShowsAnEvaporationDuct(int height, int m, boolean noted)
+            throws IOException {
+        Path file = Files.writeString(folder.resolve("m.csv"), "height_m,m_units\n0,330\n" + height + "," + m + "\n");
+        String err = Run.of(
+                        "solve --sea-state 0 --wavelength 10cm --distance 20km --tx-height 10 --rx-height 10"
+                                + " --beamwidth 3 --tolerance 0.01 --refractivity {}",
+                        file)
+                .err();
+
+        assertThat(err.contains("26.1 km away for a receiver at 10 m in standard air. This profile has no evaporation"))
+                .as(err)
+                .isEqualTo(noted);
+    }
+
     @Test
     void theWeatherGivesItsDuctToEveryCommandAndItsWindToTheSeaOnlyWhenAlone() throws IOException {
         double duct = new Weather(18, 20, 70, 7).duct().height();

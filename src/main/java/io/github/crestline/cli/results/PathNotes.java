@@ -3,6 +3,10 @@ package io.github.crestline.cli.results;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Air;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.medium.Weather;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,20 +57,42 @@ public final class PathNotes {
     /** Where the horizon is, and what a duct would do, for a path near or past it over a continuous sea. */
     public static List<String> horizon(RadioLink link, double rxHeight, boolean namesAnEarth) {
         RadioPath radio = link.radio();
-        double horizon = Math.sqrt(2 * radio.medium().earthRadius())
+        Air air = radio.medium().air();
+        double horizon = Math.sqrt(2 * (air instanceof Earth earth ? earth : Earth.USUAL).radius())
                 * (Math.sqrt(link.txAboveSea()) + Math.sqrt(Math.max(0, link.rxAboveSea(rxHeight))));
         boolean ducted = radio.wavelength() < LONGEST_DUCTED;
-        if (!link.hasSurface() || radio.distance() < (ducted ? NEAR_THE_HORIZON : 1) * horizon) {
+        if (!link.hasSurface()
+                || radio.distance() < (ducted ? NEAR_THE_HORIZON : 1) * horizon
+                || (ducted && hasEvaporationDuct(air))) {
             return List.of();
         }
         String where = "the path is " + (radio.distance() > horizon ? "past" : "near") + " the radio horizon, which is "
-                + Text.rounded(horizon / 1000, 3) + " km away for a receiver at " + Text.number(rxHeight) + " m";
-        return List.of(
-                ducted
-                        ? where + ". Most seas have a duct, which can raise the level there by tens of dB. "
-                                + (namesAnEarth ? "In place of --earth-radius, give" : "Give")
-                                + " one with --duct-height 13, say, or by the weather, or with --refractivity"
-                        : where);
+                + Text.rounded(horizon / 1000, 3) + " km away for a receiver at " + Text.number(rxHeight) + " m"
+                + (air instanceof Earth ? "" : " in standard air");
+        return List.of(ducted ? where + ductAdvice(air, namesAnEarth) : where);
+    }
+
+    /** A table shows one only if M falls from the sea to a point that is low enough to lie in such a duct. */
+    private static boolean hasEvaporationDuct(Air air) {
+        return air instanceof RefractivityTable table
+                ? table.heights().stream()
+                        .skip(1)
+                        .limit(1)
+                        .anyMatch(height -> height <= Weather.HIGHEST_DUCT && table.modified(height) < 0)
+                : air.top() > 0;
+    }
+
+    private static String ductAdvice(Air air, boolean namesAnEarth) {
+        if (air instanceof RefractivityTable) {
+            return ". This profile has no evaporation duct, and a radiosonde is too coarse to show one. Most seas have"
+                    + " one, which can raise the level there by tens of dB. In place of --refractivity, also try"
+                    + " --duct-height 13, say, or the weather";
+        }
+        return air instanceof Earth
+                ? ". Most seas have a duct, which can raise the level there by tens of dB. "
+                        + (namesAnEarth ? "In place of --earth-radius, give" : "Give")
+                        + " one with --duct-height 13, say, or by the weather, or with --refractivity"
+                : "";
     }
 
     /** A note if the gases, which {@code loss_db} leaves out, would add a decibel or more. */
