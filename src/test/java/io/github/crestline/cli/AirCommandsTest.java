@@ -123,6 +123,17 @@ class AirCommandsTest {
                         within(1e-2));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--polarisation v", "--permittivity 70+3i", "--sea-temperature 5"})
+    void theSeaCommandSaysWhichOptionsChangeNothing(String option) {
+        Run plain = Run.of("sea --wind 5 --distance 100");
+        Run run = Run.of("sea --wind 5 --distance 100 " + option);
+
+        assertThat(run.out()).isEqualTo(plain.out());
+        assertThat(run.err()).hasLineCount(1).contains(option.substring(0, option.indexOf(' ')), "nothing here");
+        assertThat(plain.err()).isEmpty();
+    }
+
     @Test
     void theDuctOfAProfileEndsWhereMIsLeast() throws IOException {
         Path file = Files.writeString(folder.resolve("m.csv"), "height_m,m_units\n0,330\n50,336\n80,320\n300,346\n");

@@ -85,7 +85,7 @@ public final class SeaCommand extends Subcommand {
         }
         output.requireWritablePlot(
                 Stream.concat(inputs.stream(), Stream.ofNullable(out)).toList());
-        Air profile = air.medium(Earth.USUAL, sea.wind(), terminal).air();
+        Air profile = air.air(sea.wind(), terminal);
         Waves waves = sea.waves(terminal);
         Surface surface = waves.surface(sea.seed(), 0, distance);
         Screens crests = surface.crests(distance);

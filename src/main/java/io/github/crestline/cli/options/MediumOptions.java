@@ -103,6 +103,19 @@ public final class MediumOptions {
         return new Medium(air, polarisation, water);
     }
 
+    /** The air alone, for a command that has no radio and so no use for the polarisation or the water. */
+    public Air air(OptionalDouble wind, Terminal terminal) {
+        Air air = profileOption().isEmpty() ? Earth.USUAL : profile(wind, terminal);
+        if (polarisation == Polarisation.VERTICAL || permittivity != null) {
+            terminal.note("--polarisation and --permittivity change nothing here, because the waves and the air do not"
+                    + " depend on them");
+        }
+        if (seaTemperature != null && !hasWeather()) {
+            terminal.note("--sea-temperature alone changes nothing here. A duct from the weather needs " + WEATHER);
+        }
+        return air;
+    }
+
     /** The one option that gives a profile, if any does. */
     Optional<String> profileOption() {
         List<String> given = Stream.of(
