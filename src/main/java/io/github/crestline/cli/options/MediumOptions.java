@@ -155,7 +155,14 @@ public final class MediumOptions {
         terminal.note("this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
                 + (duct.height() == Weather.HIGHEST_DUCT ? ", the most that the method allows" : "")
                 + ". That is an estimate, by Paulus and Jeske's method for readings at 6 m. A few metres can be worth"
-                + " 10 dB, so also try --duct-height, in place of the weather, with a lower and a higher duct");
+                + " 10 dB, so also try --duct-height, in place of the weather, with " + otherDucts(duct.height()));
         return duct;
+    }
+
+    private static String otherDucts(double height) {
+        if (height < 1) {
+            return "a duct of a few metres";
+        }
+        return height == Weather.HIGHEST_DUCT ? "a lower duct" : "a lower and a higher duct";
     }
 }
