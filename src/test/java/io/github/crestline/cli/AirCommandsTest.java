@@ -156,7 +156,9 @@ class AirCommandsTest {
                     .extracting(String::isEmpty)
                     .containsExactly(false, true, true);
             assertThat(run.err())
-                    .contains("kirchhoff", "settled", "takes no duct or refractivity profile. Use the surface model");
+                    .contains("kirchhoff", "settled", "takes no duct or refractivity profile. Use the surface model")
+                    .containsOnlyOnce("settled")
+                    .doesNotContain("some seas");
         }
     }
 

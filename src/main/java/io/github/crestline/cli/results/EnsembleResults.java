@@ -13,6 +13,8 @@ import io.github.crestline.ensemble.Survey;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
+import io.github.crestline.path.SeaSource;
+import io.github.crestline.path.Warning;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -43,6 +45,11 @@ public final class EnsembleResults {
     private record Gaps(NamedModel model, double sigma, List<Survey.Gap> all) {
         /** The remedy that a solver names is for one sea, so that of the headroom, which serves all, replaces it. */
         String message(Headroom headroom) {
+            SeaSource seas = headroom.link().seas();
+            Optional<Warning> refusal = model.over(seas).refusal(seas.realisation(0));
+            if (refusal.isPresent()) {
+                return model.name() + ": " + refusal.get().message();
+            }
             Survey.Gap lowest = Collections.min(all, Comparator.comparingDouble(Survey.Gap::rxHeight));
             return model.name() + " has no result at sigma = " + Text.rounded(sigma, 4) + " m and h_R = "
                     + Text.list(all.stream()
@@ -52,10 +59,7 @@ public final class EnsembleResults {
                             .toList())
                     + " m, for want of an answer on some seas: "
                     + headroom.advice(lowest.rxHeight())
-                            .filter(any -> model.needsSurface()
-                                    && model.over(headroom.link().seas())
-                                            .refusal(headroom.link().seas().realisation(0))
-                                            .isEmpty())
+                            .filter(any -> model.needsSurface())
                             .map(advice -> "an antenna's aperture dips into the waves. " + advice)
                             .orElseGet(lowest.cause()::message);
         }
@@ -86,6 +90,7 @@ public final class EnsembleResults {
         return Stream.concat(
                         new ProfileResults(Arrays.stream(heights).boxed().toList(), firstSeas).warnings().stream(),
                         gaps.stream().map(each -> each.message(headroom)))
+                .distinct()
                 .toList();
     }
 
