@@ -1,6 +1,7 @@
 package io.github.crestline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,16 +75,17 @@ class AdviceTest {
         String coverage = "coverage --wind 5 --wavelength 1.85 --distance 1km --tx-height 10 --rx-height 10"
                 + " --ranges 5 --out {} --beamwidth {}";
         String err = Run.of(coverage, folder, 15).err();
-        Matcher said = Pattern.compile("empty below ([\\d.]+) m.* --beamwidth (\\d+) lowers that height to ([\\d.]+) m")
+        Matcher said = Pattern.compile(
+                        "empty below about ([\\d.]+) m.* --beamwidth (\\d+) lowers that to about ([\\d.]+) m")
                 .matcher(err);
         assertThat(said.find()).as(err).isTrue();
         double before = Double.parseDouble(said.group(1));
         double after = Double.parseDouble(said.group(3));
 
-        // The cells are 5 cm apart, and the heights are rounded up to 1 cm.
-        assertThat(highestEmptyCell()).isBetween(before - 0.06, before);
+        // The cells are 5 cm apart, and the heights are rounded to 10 cm.
+        assertThat(highestEmptyCell()).isCloseTo(before, within(0.1));
         Run.of(coverage, folder, said.group(2));
-        assertThat(highestEmptyCell()).isBetween(after - 0.06, after).isLessThan(before / 2);
+        assertThat(highestEmptyCell()).isCloseTo(after, within(0.1)).isLessThan(before / 2);
         assertThat(err).doesNotContain("Raise it");
     }
 

@@ -176,9 +176,12 @@ public final class CoverageCommand extends Subcommand {
 
     private String emptyBand(RadioLink link, List<Coverage.Column> columns) {
         RadioPath path = link.seas().realisation(0);
-        Surface waves = path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
+        Surface waves =
+                path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
         return new Headroom(link, modelOptions.toleranceOr(TOLERANCE))
-                .emptyBand(columns.stream().mapToDouble(column -> waves.height(column.range())).summaryStatistics());
+                .emptyBand(columns.stream()
+                        .mapToDouble(column -> waves.height(column.range()))
+                        .summaryStatistics());
     }
 
     private static TextTable table(List<Coverage.Column> columns, List<Double> heights) {

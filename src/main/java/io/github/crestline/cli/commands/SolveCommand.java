@@ -92,7 +92,8 @@ public final class SolveCommand extends Subcommand {
                         .flatMap(List::stream)
                         .flatMap(each -> each.warnings().stream())
                         .anyMatch(Headroom::isLacking)) {
-            modelOptions.headroom(link)
+            modelOptions
+                    .headroom(link)
                     .advice(path.rxHeight())
                     .ifPresent(advice -> terminal.note("the remedy for the aperture is for this one sea. " + advice));
         }

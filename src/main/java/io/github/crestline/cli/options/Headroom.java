@@ -37,11 +37,13 @@ public record Headroom(RadioLink link, double tolerance) {
     public String emptyBand(DoubleSummaryStatistics levels) {
         double degrees = Math.toDegrees(link.radio().beam().width());
         double wider = Math.min(WIDEST_DEGREES, Math.rint(MUCH_WIDER * degrees * 100) / 100);
-        double top = levels.getMax() + reach(MOST_SPILL);
-        double lowered = levels.getMax() + reach(MOST_SPILL) * degrees / wider;
-        return "below " + roundedUp(top) + " m, where the receiver's aperture dips into the sea"
+        // A cell is lost when its whole error passes the tolerance, and near the water that error is mostly the spill.
+        double top = levels.getMax() + reach(1);
+        double lowered = levels.getMax() + reach(1) * degrees / wider;
+        return "below about " + Text.rounded(top, 2) + " m, where the receiver's aperture dips into the sea"
                 + (top - lowered > (top - levels.getMin()) / 4
-                        ? ". --beamwidth " + Text.number(wider) + " lowers that height to " + roundedUp(lowered) + " m"
+                        ? ". --beamwidth " + Text.number(wider) + " lowers that to about " + Text.rounded(lowered, 2)
+                                + " m"
                         : "");
     }
 
@@ -61,7 +63,8 @@ public record Headroom(RadioLink link, double tolerance) {
         if (clearance >= reach(MOST_SPILL)) {
             return Optional.empty();
         }
-        return Optional.of("A height of " + roundedUp(safeCrest() + reach(AIMED_SPILL))
+        double height = Math.ceil(100 * (safeCrest() + reach(AIMED_SPILL))) / 100;
+        return Optional.of("A height of " + Text.number(height)
                 + " m for both antennas is safe on every sea"
                 + (clearance > 0 && degreesFor(clearance) <= WIDEST_DEGREES
                         ? ", and so is a beam of " + Text.number(degreesFor(clearance)) + " degrees"
@@ -71,10 +74,6 @@ public record Headroom(RadioLink link, double tolerance) {
 
     private double safeCrest() {
         return SAFE_CREST * link.sigma();
-    }
-
-    private static String roundedUp(double metres) {
-        return Text.number(Math.ceil(100 * metres) / 100);
     }
 
     private double lowerAntenna(double rxHeight) {
