@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * A user's table of refractivity against height. Its headings say what it holds, and its numbers are never read
@@ -38,6 +39,12 @@ final class Sounding {
 
     /** Per metre. It is 85 times the standard slope, and a quarter of that of N with kilometres read as metres. */
     private static final double STEEPEST_ALOFT = 10;
+
+    /** As written. N falls by about 20 in each of the lowest 10 km, and far more slowly above them. */
+    private static final double LOWER_AIR_IN_KM = 10;
+
+    /** As written. Whether it is in feet or in metres, air up to this height keeps near its standard slope. */
+    private static final double LOWER_AIR = 6000;
 
     private record Level(int line, double height, double value) {}
 
@@ -152,9 +159,13 @@ final class Sounding {
         double added = modified ? 0 : CURVATURE;
         double slope = (profile.modified(top) - profile.modified(top - tenth)) / tenth - added;
         double standard = STANDARD_SLOPE - added;
-        if (Math.abs(slope) > STEEPEST_ALOFT) {
-            throw new InvalidInputException("the values change by " + Text.rounded(Math.abs(slope), 3)
-                    + " a metre at the profile's top, which air cannot do. If the heights are in km, head them"
+        // N is nearly flat at the top of a deep sounding, so there the unit of height shows only lower down.
+        double lowest = top > LOWER_AIR_IN_KM ? medianSlope(profile, LOWER_AIR_IN_KM) - added : slope;
+        double ordinary = top > LOWER_AIR ? medianSlope(profile, LOWER_AIR) - added : slope;
+        double steepest = Math.max(Math.abs(slope), Math.abs(lowest));
+        if (steepest > STEEPEST_ALOFT) {
+            throw new InvalidInputException("the values change by " + Text.rounded(steepest, 3)
+                    + " a metre well above the sea, which air cannot do. If the heights are in km, head them"
                     + " height_km");
         }
         // The margin keeps a constant column clear of the rounding in N + 0.157·z.
@@ -168,10 +179,20 @@ final class Sounding {
                 throw new InvalidInputException(doubt);
             }
             remarks.warn(doubt);
-        } else if (!table.statesUnit(Column.HEIGHT) && Math.abs(slope / standard - 0.3048) < 0.1) {
-            remarks.warn("the heights have no unit, and the slope at the top is that of ordinary air in feet. They were"
-                    + " taken as metres; head them height_ft or height_m");
+        } else if (!table.statesUnit(Column.HEIGHT) && Math.abs(ordinary / standard - 0.3048) < 0.1) {
+            remarks.warn("the heights have no unit, and the slope is that of ordinary air in feet. They were taken as"
+                    + " metres; head them height_ft or height_m");
         }
+    }
+
+    /** The median slope of M over equal layers up to this height, which a duct or one bad row hardly moves. */
+    private static double medianSlope(RefractivityTable profile, double height) {
+        int layers = 11;
+        double depth = height / layers;
+        return new Median()
+                .evaluate(IntStream.range(0, layers)
+                        .mapToDouble(n -> (profile.modified((n + 1) * depth) - profile.modified(n * depth)) / depth)
+                        .toArray());
     }
 
     private void checkDuct(RefractivityTable profile) {

@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefractivityFileTest {
     private static final String M = "/0,330/30.48,320/304.8,352";
@@ -94,6 +97,29 @@ class RefractivityFileTest {
         assertThat(read(mended).warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {10_000, 16_000, 30_000})
+    void theUnitOfADeepSoundingShowsInItsLowerAir(int top) throws IOException {
+        assertThat(read("z,N" + sounding(top, 0.3048)).warnings())
+                .singleElement()
+                .asString()
+                .contains("head them height_ft");
+        assertRefused(() -> read("z,N" + sounding(top, 1000)), "head them height_km");
+        assertThat(read("z,N" + sounding(top, 1)).warnings()).isEmpty();
+        assertThat(read("z_ft,N" + sounding(top, 0.3048)).warnings()).isEmpty();
+        assertThat(read("z_km,N" + sounding(top, 1000)).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5, 10})
+    void theSteepFootOfAnEvaporationDuctIsNotTakenForKilometres(int step) throws IOException {
+        String rows = IntStream.rangeClosed(0, 100 / step)
+                .mapToObj(n -> "/" + n * step + "," + 0.125 * (n * step - 40 * Math.log1p(n * step / 1.5e-4)))
+                .collect(Collectors.joining());
+
+        assertThat(read("z_m,M" + rows).warnings()).isEmpty();
+    }
+
     @Test
     void belowItsFirstRowAProfileIsStandard() throws IOException {
         RefractivityFile read = read("z_m,M/17,330/100,341");
@@ -106,6 +132,14 @@ class RefractivityFileTest {
     @Test
     void aDuctAloftIsNamed() throws IOException {
         assertThat(read("z_m,M/0,330/500,389/600,370/900,405").summary()).contains("a duct aloft");
+    }
+
+    /** Rows of an exponential atmosphere with a duct near 900 m, with heights in a unit of this many metres. */
+    private static String sounding(int top, double unit) {
+        return IntStream.rangeClosed(0, top / 100)
+                .map(n -> 100 * n)
+                .mapToObj(z -> "/" + z / unit + "," + (z < 900 ? 340 : 300) * Math.exp(-z / 7350.0))
+                .collect(Collectors.joining());
     }
 
     private RefractivityFile read(String lines) throws IOException {
