@@ -76,6 +76,13 @@ class DuctKitTest {
                 .assertRefused("against surface");
     }
 
+    @Test
+    void aToleranceWithoutItsUnitIsRefused() throws IOException {
+        Path answers = Files.writeString(folder.resolve("answers.csv"), "case,db\nsmooth-h-40km,10.2");
+
+        Run.of("grade {} --kit ducts --tolerance 1 --out {}", answers, folder).assertRefused("--tolerance 1dB");
+    }
+
     private RadioPath path(String[] cells) {
         IntToDoubleFunction number = place -> Double.parseDouble(cells[place]);
         Air air = cells[9].isEmpty()

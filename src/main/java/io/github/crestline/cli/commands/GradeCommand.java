@@ -62,7 +62,8 @@ public final class GradeCommand extends Subcommand {
             names = "--tolerance",
             paramLabel = "T",
             description = "The error allowed in W, or in |W| for answers in dB. With a unit, as in"
-                    + " 0.1dB, the error allowed in decibels (default: 1e-3, or 0.2dB for ducts).")
+                    + " 0.1dB, the error allowed in decibels (default: 1e-3). The kit of ducts takes only"
+                    + " decibels (default: 0.2dB).")
     private @Nullable String tolerance;
 
     @Option(
@@ -106,9 +107,15 @@ public final class GradeCommand extends Subcommand {
         return grades.passed() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 
-    private static Allowance allowance(String text) {
+    private Allowance allowance(String text) {
         String amount = text.replaceFirst("(?i)\\s*db$", "");
-        return Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(text)));
+        Allowance allowance =
+                Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(text)));
+        if (kit.usualAllowance().inDecibels() && !allowance.inDecibels()) {
+            throw new InvalidInputException("this kit is graded in decibels, so give the tolerance its unit, as in"
+                    + " --tolerance " + allowance + "dB");
+        }
+        return allowance;
     }
 
     /** Answers to another kit would otherwise fail every case, with no word of why. */
