@@ -18,6 +18,9 @@ final class Blunders {
 
     private static final int FEWEST_CASES = 10;
 
+    /** Half of that kit. Among fewer answers, some cause would fit by chance. */
+    private static final int FEWEST_DUCTS = 6;
+
     private record Blunder(UnaryOperator<Complex> effect, String advice) {}
 
     private static final List<Blunder> KNOWN = List.of(
@@ -50,7 +53,9 @@ final class Blunders {
     static Optional<String> diagnose(List<CaseGrade> all) {
         List<CaseGrade> marks =
                 all.stream().filter(mark -> mark.error().isPresent()).toList();
-        if (marks.size() < Math.min(FEWEST_CASES, all.size() / 2)
+        boolean ducts =
+                all.stream().anyMatch(mark -> mark.graded().path().medium().hasProfile());
+        if (marks.size() < (ducts ? FEWEST_DUCTS : FEWEST_CASES)
                 || marks.stream().noneMatch(CaseGrade::isMiss)) {
             return Optional.empty();
         }
@@ -59,7 +64,7 @@ final class Blunders {
                 .min(Comparator.comparingDouble(blunder -> typicalError(marks, blunder.effect())))
                 .filter(blunder -> EXPLAINED * typicalError(marks, blunder.effect()) < typical)
                 .map(Blunder::advice);
-        return marks.get(0).graded().path().medium().hasProfile()
+        return ducts
                 ? DuctBlunders.ofTheWhole(marks).or(() -> known).or(() -> DuctBlunders.ofAPart(marks))
                 : known.or(() -> growthWithScreens(marks));
     }

@@ -24,6 +24,11 @@ public enum Kit {
         };
     }
 
+    /** The names of the groups, in order. */
+    public List<String> groups() {
+        return cases().stream().map(Case::group).distinct().toList();
+    }
+
     /** The allowance if none is given. Codes for ducts give decibels, and 0.2 dB tells the two polarisations apart. */
     public Allowance usualAllowance() {
         return this == DUCTS ? new Allowance(0.2, true) : new Allowance(1e-3, false);

@@ -83,6 +83,20 @@ class DuctKitTest {
         Run.of("grade {} --kit ducts --tolerance 1 --out {}", answers, folder).assertRefused("--tolerance 1dB");
     }
 
+    /** One miss is always "off by one number of decibels", so it must not be given that cause. */
+    @Test
+    void aChosenGroupStillFailsOnItsOwnMissAndPassesOverOtherAnswers() throws IOException {
+        Path answers =
+                Files.writeString(folder.resolve("answers.csv"), "case,db\ntable-surface-duct,20\nwaves-v-1km,0");
+
+        Run run = Run.of("grade {} --kit ducts --groups table --tolerance 1dB --out {}", answers, folder);
+
+        assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
+        assertThat(run.out())
+                .contains("table-surface-duct: off by", "within 1 dB, on 1 of the kit's 5 groups")
+                .doesNotContain("waves-v", "Likely cause", "add --groups");
+    }
+
     private RadioPath path(String[] cells) {
         IntToDoubleFunction number = place -> Double.parseDouble(cells[place]);
         Air air = cells[9].isEmpty()

@@ -9,6 +9,8 @@ import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;
 import io.github.crestline.grading.CaseGrade;
 import io.github.crestline.grading.Kit;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -76,6 +78,25 @@ class GradeCommandTest {
         assertThat(testCasesIn(folder.resolve("allure/index.html")))
                 .contains("&lt;img src=x")
                 .doesNotContain("<img src=x");
+    }
+
+    @Test
+    void aCodeThatAnswersOneGroupIsToldHowToPassOnIt() throws IOException {
+        String rows = Kit.SCREENS.cases().stream()
+                .filter(each -> each.group().equals("one-edge"))
+                .map(each -> each.name() + "," + Decibels.of(new ReferenceSolver().field(each.path()).abs()))
+                .collect(Collectors.joining("\n", "case,db\n", "\n"));
+        Path answers = Files.writeString(folder.resolve("answers.csv"), rows);
+
+        Run whole = Run.of("grade {} --against settled --out {}", answers, folder);
+        Run part = Run.of("grade {} --groups One-Edge --out {}", answers, folder);
+
+        assertThat(whole.exit()).isEqualTo(Exit.CHECK_FAILED);
+        assertThat(whole.out()).contains("add --groups one-edge");
+        assertThat(part.exit()).isZero();
+        assertThat(part.out()).contains("12 of 12", "PASSED", "on 1 of the kit's").doesNotContain("no answer");
+        Run.of("grade {} --groups one-edge,edges --out {}", answers, folder)
+                .assertRefused("no group 'edges'; choose from one-edge,");
     }
 
     @Test

@@ -53,6 +53,13 @@ public final class GradeCommand extends Subcommand {
     private Kit kit;
 
     @Option(
+            names = "--groups",
+            paramLabel = "GROUP",
+            split = ",",
+            description = "Grades only these groups of the kit, as in smooth-h,table (default: all).")
+    private List<String> groups = new ArrayList<>();
+
+    @Option(
             names = "--against",
             paramLabel = "MODEL",
             description = "One of ${COMPLETION-CANDIDATES} (default: reference, or surface for the other kits).")
@@ -84,7 +91,13 @@ public final class GradeCommand extends Subcommand {
         Path xml = out.resolve("junit.xml");
         Stream.of(xml, page).forEach(output -> Output.requireWritable(output, List.of(file)));
 
-        Grades grades = Grades.of(kit, answers, standard, allowance);
+        List<String> graded = groups.isEmpty()
+                ? kit.groups()
+                : groups.stream()
+                        .map(group -> group.strip().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .toList();
+        Grades grades = Grades.of(kit, graded, answers, standard, allowance);
         terminal.line(summary(grades, allowance).aligned());
         grades.marks().stream()
                 .filter(mark -> mark.status() != CaseGrade.Status.PASSED)
@@ -95,6 +108,11 @@ public final class GradeCommand extends Subcommand {
                     + Text.list(grades.unknown().stream().map(Text::quoted).toList()));
         }
         grades.diagnosis().ifPresent(cause -> terminal.line("\nLikely cause: " + cause));
+        List<String> answered = grades.answeredGroups();
+        if (!grades.passed() && !answered.isEmpty() && answered.size() < graded.size()) {
+            terminal.line("\nSome groups have no answers. To grade only the others, add --groups "
+                    + String.join(",", answered));
+        }
 
         Gallery gallery = new Gallery();
         Output.write(xml, GradeReport.junitXml(grades));
@@ -102,7 +120,9 @@ public final class GradeCommand extends Subcommand {
         if (!gallery.canDraw()) {
             terminal.warn(Plots.NO_FONTS);
         }
-        terminal.line((grades.passed() ? "PASSED" : "FAILED") + " against " + against + ", within " + allowance
+        int all = kit.groups().size();
+        String part = graded.size() < all ? ", on " + graded.size() + " of the kit's " + all + " groups" : "";
+        terminal.line((grades.passed() ? "PASSED" : "FAILED") + " against " + against + ", within " + allowance + part
                 + ". See " + page + " and " + xml + ".");
         return grades.passed() ? Exit.DONE : Exit.CHECK_FAILED;
     }
