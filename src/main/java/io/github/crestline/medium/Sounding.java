@@ -199,18 +199,22 @@ final class Sounding {
         List<Double> values = profile.values();
         double least = Collections.min(values);
         double height = profile.heights().get(values.indexOf(least));
-        double greatest = values.get(0);
-        double fall = 0;
-        for (double value : values) {
-            greatest = Math.max(greatest, value);
-            fall = Math.max(fall, greatest - value);
-        }
+        List<Duct> ducts = Duct.in(profile);
+        double fall = ducts.stream().mapToDouble(Duct::deficit).max().orElse(0);
         if (height > 0) {
             summary.add("A duct reaches from the sea to " + Text.rounded(height, 4) + " m, where M is "
                     + Text.rounded(values.get(0) - least, 3) + " less than at the sea");
         } else {
-            summary.add(fall > 0 ? "It has a duct aloft, and none at the sea" : "It has no duct");
+            summary.add(fall > 0 ? "It has no duct at the sea" : "It has no duct");
         }
+        List<Duct> aloft = ducts.stream().filter(duct -> duct.top() > height).toList();
+        aloft.stream()
+                .max(Comparator.comparingDouble(Duct::deficit))
+                .ifPresent(duct -> summary.add(
+                        (aloft.size() == 1 ? "A duct" : "The strongest of " + aloft.size() + " ducts")
+                                + " aloft reaches from " + Text.rounded(duct.base(), 4) + " to "
+                                + Text.rounded(duct.top(), 4) + " m, with a deficit of "
+                                + Text.rounded(duct.deficit(), 3) + " M-units"));
         if (fall > STRONGEST_DUCT) {
             remarks.warn("M falls by " + Text.rounded(fall, 3) + " in a duct, and real ducts seldom pass "
                     + Text.number(STRONGEST_DUCT) + ". Look for a mistyped or missing value");

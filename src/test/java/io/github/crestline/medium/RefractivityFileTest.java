@@ -129,9 +129,19 @@ class RefractivityFileTest {
         assertThat(read("z_m,M/0.01,330/100,341").warnings()).isEmpty();
     }
 
-    @Test
-    void aDuctAloftIsNamed() throws IOException {
-        assertThat(read("z_m,M/0,330/500,389/600,370/900,405").summary()).contains("a duct aloft");
+    /** In the first, M rises by 0.12 a metre, and so regains the 366 of the duct's top at 300 m. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "/0,330/500,390/600,366/900,405 | no duct at the sea. A duct aloft reaches from 300 to 600 m, with a"
+                        + " deficit of 24 M-units",
+                "/0,330/20,320/520,380/600,368/900,405 | 10 less than at the sea. A duct aloft reaches from 420 to 600",
+                "/0,330/500,390/520,385/540,388/600,366/900,405 | A duct aloft reaches from 300 to 600 m",
+                "/0,330/500,390/600,366/900,405/950,403/1200,433 | The strongest of 2 ducts aloft reaches from 300"
+            })
+    void aDuctAloftIsMeasured(String rows, String summary) throws IOException {
+        assertThat(read("z_m,M" + rows).summary()).contains(summary);
     }
 
     /** Rows of an exponential atmosphere with a duct near 900 m, with heights in a unit of this many metres. */

@@ -18,6 +18,7 @@ import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
+import io.github.crestline.medium.Duct;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.Screens;
@@ -32,6 +33,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -123,9 +125,13 @@ public final class SeaCommand extends Subcommand {
                 : profile.top();
     }
 
-    private static Panel refractivity(Air profile) {
+    static Panel refractivity(Air profile) {
         double duct = ductHeight(profile);
-        double top = Math.max(LEAST_AIR_SHOWN, duct > 0 ? 3 * duct : profile.top());
+        Optional<Duct> aloft = profile instanceof RefractivityTable table
+                ? Duct.in(table).stream().filter(each -> each.top() > duct).findFirst()
+                : Optional.empty();
+        double top = Math.max(
+                LEAST_AIR_SHOWN, aloft.map(highest -> 1.25 * highest.top()).orElse(duct > 0 ? 3 * duct : profile.top()));
         // The points crowd towards the sea, where an evaporation duct changes fastest.
         double[] heights = IntStream.rangeClosed(0, 1000)
                 .mapToDouble(n -> top * Math.pow(n / 1000.0, 2))
@@ -139,7 +145,15 @@ public final class SeaCommand extends Subcommand {
                         CurveColour.NAVY,
                         Arrays.stream(heights).map(profile::modified).toArray(),
                         heights)));
-        return duct > 0 ? panel.with(Guide.atY("duct height", duct)) : panel;
+        List<Guide> guides = new ArrayList<>();
+        aloft.ifPresent(highest -> {
+            guides.add(Guide.atY("top of the duct aloft", highest.top()));
+            guides.add(Guide.atY("its base", highest.base()));
+        });
+        if (duct > 0) {
+            guides.add(Guide.atY("duct height", duct));
+        }
+        return panel.with(guides.toArray(Guide[]::new));
     }
 
     private Figure figure(Waves waves, Surface surface, Air profile) {
