@@ -26,7 +26,8 @@ public record Duct(double base, double top, double deficit) {
                 below--;
             }
             if (greatest > least) {
-                ducts.add(new Duct(below < 0 ? 0 : crossing(profile, below, least), heights.get(top), greatest - least));
+                ducts.add(
+                        new Duct(below < 0 ? 0 : crossing(profile, below, least), heights.get(top), greatest - least));
             }
             top = below;
         }

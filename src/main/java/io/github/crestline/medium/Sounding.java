@@ -210,8 +210,8 @@ final class Sounding {
         List<Duct> aloft = ducts.stream().filter(duct -> duct.top() > height).toList();
         aloft.stream()
                 .max(Comparator.comparingDouble(Duct::deficit))
-                .ifPresent(duct -> summary.add(
-                        (aloft.size() == 1 ? "A duct" : "The strongest of " + aloft.size() + " ducts")
+                .ifPresent(duct ->
+                        summary.add((aloft.size() == 1 ? "A duct" : "The strongest of " + aloft.size() + " ducts")
                                 + " aloft reaches from " + Text.rounded(duct.base(), 4) + " to "
                                 + Text.rounded(duct.top(), 4) + " m, with a deficit of "
                                 + Text.rounded(duct.deficit(), 3) + " M-units"));

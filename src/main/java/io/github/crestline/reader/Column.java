@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** A column that users' files may hold, and the words by which it is known. */
 public enum Column {
     X("x_m", "distance", "x d distance dist range position pos"),
-    HEIGHT("height_m", "height", "height hgt h z y elevation elev altitude alt"),
+    HEIGHT("height_m", "height", "height hgt hght h z y elevation elev altitude alt"),
     COVER("cover_m", "ground cover", "cover clutter"),
     CASE("case", "case's name", "case name casename"),
     RE("re", "real part", "re real"),
@@ -29,7 +29,8 @@ public enum Column {
 
     /** Words that may stand in a heading without changing what the column is, unless it names its own. */
     private static final String FILLERS = "in of the from above along mean sea level asl amsl msl screen crest edge top"
-            + " terrain ground gnd surface obstacle path first point tx transmitter w field part gain magnitude id";
+            + " terrain ground gnd surface obstacle path first point tx transmitter w field part gain magnitude id"
+            + " geopotential";
 
     private static final Pattern ABOVE_SEA_LEVEL = Pattern.compile("(?i)\\ba\\.(m\\.)?s\\.l\\b");
 

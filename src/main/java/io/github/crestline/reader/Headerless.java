@@ -121,7 +121,28 @@ final class Headerless {
                 line.number(),
                 Text.quoted(line.text().strip()) + " is neither a row of numbers nor a known header"
                         + lacking(line, accepted.get(0))
-                        + advice(accepted, ofTime ? ". " + TimeRecord.ADVICE + ". Otherwise, " : "; "));
+                        + conversion(line, accepted.get(0))
+                                .map(how -> advice(accepted, ". " + how + ". Then "))
+                                .orElseGet(() ->
+                                        advice(accepted, ofTime ? ". " + TimeRecord.ADVICE + ". Otherwise, " : "; ")));
+    }
+
+    /** How to get the wanted column, where the headings name what it is worked out from. */
+    private static Optional<String> conversion(Line line, List<Column> wanted) {
+        String words = String.join(" ", Column.words(line.text()));
+        if (wanted.contains(Column.CASE) && words.contains("loss")) {
+            return Optional.of(
+                    "A loss must be converted first. For a path loss, db = 20*log10(4*pi*D/wavelength) - loss,"
+                            + " and for a loss over that of free space, db = -loss");
+        }
+        boolean raw = wanted.contains(Column.M_UNITS)
+                && words.matches(".*\\b(p|pres|press|pressure|hpa|mb|mbar)\\b.*")
+                && !words.matches(".*\\b(n|refractivity|[mn] ?units)\\b.*");
+        return raw
+                ? Optional.of("A raw sounding needs N computed first: N = 77.6*(P + 4810*e/T)/T, with T in kelvin, and"
+                        + " the pressure P and the vapour pressure e in hPa. At t degrees Celsius and a humidity of RH"
+                        + " percent, e = 0.06112*RH*exp(17.67*t/(t + 243.5))")
+                : Optional.empty();
     }
 
     /** A buoy's file in another format would be misread under a new header, so spectra get no such advice. */

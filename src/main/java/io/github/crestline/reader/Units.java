@@ -23,12 +23,13 @@ public final class Units {
 
     private static final Pattern QUANTITY = Pattern.compile("(" + DECIMAL + ")\\s*([\\p{L}/°]*)");
     private static final Map<String, BigDecimal> LENGTHS = units(
-            "1 m metre metres meter meters",
+            "1 m metre metres meter meters gpm",
             "1000 km kilometre kilometres kilometer kilometers",
             "0.01 cm",
             "0.001 mm",
             "0.0254 inch inches",
             "0.3048 ft foot feet",
+            "304.8 kft",
             "1609.344 mi mile miles",
             "1852 nmi");
     private static final Map<String, BigDecimal> FREQUENCIES =

@@ -84,7 +84,8 @@ class GradeCommandTest {
     void aCodeThatAnswersOneGroupIsToldHowToPassOnIt() throws IOException {
         String rows = Kit.SCREENS.cases().stream()
                 .filter(each -> each.group().equals("one-edge"))
-                .map(each -> each.name() + "," + Decibels.of(new ReferenceSolver().field(each.path()).abs()))
+                .map(each -> each.name() + ","
+                        + Decibels.of(new ReferenceSolver().field(each.path()).abs()))
                 .collect(Collectors.joining("\n", "case,db\n", "\n"));
         Path answers = Files.writeString(folder.resolve("answers.csv"), rows);
 
@@ -94,7 +95,9 @@ class GradeCommandTest {
         assertThat(whole.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(whole.out()).contains("add --groups one-edge");
         assertThat(part.exit()).isZero();
-        assertThat(part.out()).contains("12 of 12", "PASSED", "on 1 of the kit's").doesNotContain("no answer");
+        assertThat(part.out())
+                .contains("12 of 12", "PASSED", "on 1 of the kit's")
+                .doesNotContain("no answer");
         Run.of("grade {} --groups one-edge,edges --out {}", answers, folder)
                 .assertRefused("no group 'edges'; choose from one-edge,");
     }

@@ -31,6 +31,9 @@ class RefractivityFileTest {
                 "height_m,n_units" + N + " | read N at 3 heights up to 304.8 m, and added 0.157",
                 "Altitude (m),Modified refractivity (M-units)" + M + " | read M",
                 "z [m],Refractivity (N-units)" + N + " | read N",
+                "HGHT (m),M" + M + " | read M",
+                "geopotential height (gpm),M" + M + " | up to 304.8 m. A duct",
+                "Height (kft),M/0,330/0.1,320/1,352 | converted from kft",
                 "z,M" + M + " | taken as metres",
                 "Height,Refractivity/m,M-units" + M + " | read M",
                 "Profile 7" + M + " | found no header, and read M",
@@ -90,6 +93,8 @@ class RefractivityFileTest {
                 "0,0,330/1,100,341 | index,height_m,m_units | index,height_m,m_units/0,0,330/1,100,341",
                 "z,M,unit/0,330,ft/1000,366,ft | height_ft,m_units | height_ft,m_units/0,330/1000,366",
                 "# heights in ft/z,M/0,330/1000,366 | mentions 'ft' | # heights in ft/height_ft,M/0,330/1000,366",
+                "pressure_hPa,height_m,temperature_C,rh/1013,0,20,70/1001,100,19,70 | N = 77.6*(P + 4810*e/T)/T"
+                        + " | pressure_hPa,height_m,N/1013,0,339/1001,100,333",
                 "z_m,T/0,15/100,14 | height_m,m_units or height_m,n_units | z_m,T,M/0,15,330/100,14,341"
             })
     void refusesWhatAirCannotDoUntilItsAdviceIsFollowed(String text, String cause, String mended) throws IOException {

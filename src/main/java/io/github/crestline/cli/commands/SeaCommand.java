@@ -131,7 +131,8 @@ public final class SeaCommand extends Subcommand {
                 ? Duct.in(table).stream().filter(each -> each.top() > duct).findFirst()
                 : Optional.empty();
         double top = Math.max(
-                LEAST_AIR_SHOWN, aloft.map(highest -> 1.25 * highest.top()).orElse(duct > 0 ? 3 * duct : profile.top()));
+                LEAST_AIR_SHOWN,
+                aloft.map(highest -> 1.25 * highest.top()).orElse(duct > 0 ? 3 * duct : profile.top()));
         // The points crowd towards the sea, where an evaporation duct changes fastest.
         double[] heights = IntStream.rangeClosed(0, 1000)
                 .mapToDouble(n -> top * Math.pow(n / 1000.0, 2))

@@ -48,6 +48,8 @@ class AnswersFileTest {
     @Test
     void doesNotTakeALossForAGain() {
         Fixtures.assertRefused(() -> read("case,loss_db\na,20"), "line 1", "case,re,im or case,db");
+        Fixtures.assertRefused(() -> read("case,loss_db\na,20"), "db = 20*log10(4*pi*D/wavelength) - loss");
+        Fixtures.assertRefused(() -> read("Case,Path loss (dB)\na,20"), "db = -loss");
     }
 
     private List<Answer> read(String text) throws IOException {
