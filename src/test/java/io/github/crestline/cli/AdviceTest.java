@@ -76,7 +76,7 @@ class AdviceTest {
                 + " --ranges 5 --out {} --beamwidth {}";
         String err = Run.of(coverage, folder, 15).err();
         Matcher said = Pattern.compile(
-                        "empty below about ([\\d.]+) m.* --beamwidth (\\d+) lowers that to about ([\\d.]+) m")
+                        "lie below about ([\\d.]+) m.* --beamwidth (\\d+) lowers that to about ([\\d.]+) m")
                 .matcher(err);
         assertThat(said.find()).as(err).isTrue();
         double before = Double.parseDouble(said.group(1));

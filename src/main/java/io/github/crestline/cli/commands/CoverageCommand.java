@@ -153,8 +153,8 @@ public final class CoverageCommand extends Subcommand {
                 .filter(cell -> cell.warnings().stream().anyMatch(Headroom::isLacking))
                 .count();
         if (tooLow > WORTH_A_WARNING * cells.size()) {
-            terminal.note(model + " leaves " + Math.round(100.0 * tooLow / cells.size()) + "% of the cells empty "
-                    + emptyBand(link, columns));
+            terminal.note(model + " leaves " + Math.round(100.0 * tooLow / cells.size())
+                    + "% of the cells empty. They lie " + emptyBand(link, columns));
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()
