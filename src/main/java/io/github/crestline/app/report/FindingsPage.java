@@ -41,12 +41,14 @@ public final class FindingsPage {
             "The paper's sea is a row of M crests that stand d apart, and whose heights vary by σ. The wavelength is λ,"
                     + " the distance is D, and the antennas' heights are h_T and h_R. The model `reference` is the"
                     + " exact solution for such a row. `asymptotic` is the paper's plain sum of edge waves, and"
-                    + " `corrected` is that sum with the paper's correction for shadows. `corrected-as-printed` keeps a likely misprint in that correction, and `settled` is this project's extension of it.",
+                    + " `corrected` is that sum with the paper's correction for shadows. `corrected-as-printed`"
+                    + " keeps a likely misprint in that correction, and `settled` is this project's extension of it.",
             Topic.MAPS,
             "Each map shows the cheap sums' errors from `reference`, and serves every λ and d. The angle on its"
                     + " horizontal axis is that of the reflected ray, (h_T + h_R)/D. An antenna sees the farthest"
                     + " crest at about half of that angle. For errors in decibels, a level below −20 dB counts as −20"
-                    + " dB, so that the nulls do not swamp the map. Golden data is a stored result that shows when anything changes.",
+                    + " dB, so that the nulls do not swamp the map. Golden data is a stored result that shows when"
+                    + " anything changes.",
             Topic.CLAIMS,
             "A claim holds if it passes as the paper states it. It holds in part if it passes only on a kinder reading."
                     + " The criteria are this project's readings of the paper's words. Those of claims 2, 3, 4 and 6"

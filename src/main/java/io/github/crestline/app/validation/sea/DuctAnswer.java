@@ -39,9 +39,9 @@ public final class DuctAnswer {
                         + " dB even with its angle chosen in hindsight. The raised mirror lifts it, but leaves"
                         + " out the scattered power that fills the nulls. Use the surface model for nulls and"
                         + " fades.")
-                .say(
-                        "The picture is of one link. The rms errors are over all the randomly chosen ducts of the study, where the exact mean power is above "
-                                + Text.number(Ducts.LOWEST_LEVEL).replace('-', '−') + " dB.")
+                .say("The picture is of one link. The rms errors are over all the randomly chosen ducts of the"
+                        + " study, where the exact mean power is above "
+                        + Text.number(Ducts.LOWEST_LEVEL).replace('-', '−') + " dB.")
                 .require(Measurement.atMost("rms error of the raised mirror (dB)", mirror, Ducts.AIM, aim))
                 .require(Measurement.atLeast(
                         "rms error of Miller–Brown at its best angle (dB)",

@@ -104,9 +104,9 @@ final class FormulaChecks {
                         + " bρ²), where ρ = ∫S(K)·√(kK) dK/σ is the sea's roughness. The fit gave a = "
                         + shown(used.a()) + " and b = " + shown(used.b()) + ".")
                 .say(new MeanFields().parameters() + ".")
-                .say(
-                        "Each error is the rms of |Δ⟨W⟩|, with the sampling noise taken out. The picture shows the cases from which the level z can be read to 0.04σ,"
-                                + " and in which kσψ is from 0.2 to 0.9.")
+                .say("Each error is the rms of |Δ⟨W⟩|, with the sampling noise taken out. The picture shows the"
+                        + " cases from which the level z can be read to 0.04σ,"
+                        + " and in which kσψ is from 0.2 to 0.9.")
                 .require(Measurement.atMost(
                         "error on the " + Text.count(tested.rows().size(), "unseen row"),
                         error.applyAsDouble(tested),

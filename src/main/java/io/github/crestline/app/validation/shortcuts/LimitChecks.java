@@ -32,7 +32,8 @@ public final class LimitChecks {
                     + " antenna, as seen from mid-path. Each entry is the least such angle, in units of γ_b, from"
                     + " which the model stays within the error at the head of the column. On a calm sea it does so at"
                     + " every angle sampled, and on rough ones it does so on 19 seas in 20. A dash means that the"
-                    + " model is not that good by 4·γ_b, where the maps end. For example, λ = 3 cm and d = 30 m give γ_b = 22 mrad,"
+                    + " model is not that good by 4·γ_b, where the maps end. For example, λ = 3 cm and d = 30 m"
+                    + " give γ_b = 22 mrad,"
                     + " so an entry of 1.1 means 25 mrad. The column for the paper shows its limits doubled,"
                     + " because they apply to the farthest crest, whose angle is half as great.";
 

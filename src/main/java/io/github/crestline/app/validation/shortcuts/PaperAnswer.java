@@ -45,7 +45,8 @@ public final class PaperAnswer {
                         + " times if the crests differ in height")
                 .say("The paper adds up one wave from each crest, and corrects the sum for shadows. It"
                         + " sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), for a"
-                        + " wavelength λ and crests d apart. The direct ray must also clear each crest by 0.57 of a Fresnel radius,"
+                        + " wavelength λ and crests d apart. The direct ray must also clear each crest by 0.57 of a"
+                        + " Fresnel radius,"
                         + " which it writes as |U| ≥ 0.8. With less clearance than that, the"
                         + " corrected sum is off by "
                         + Text.rounded(tooNear, 2)
