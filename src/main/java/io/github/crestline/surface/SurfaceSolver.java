@@ -137,14 +137,15 @@ public final class SurfaceSolver implements PropagationModel {
      * A profile at each of some ranges, which are evenly spaced up to the path's distance, all from one sweep. Each is
      * that of the path cut short at its range.
      *
-     * @return nothing where one sweep cannot serve: for Kirchhoff's approximation, and on a curved earth for beams so
-     *     narrow that their aim along each chord matters
+     * @return nothing where one sweep cannot serve: for Kirchhoff's approximation, past the limits on work and memory,
+     *     and on a curved earth for beams so narrow that their aim along each chord matters
      */
     public Optional<List<List<Prediction>>> profiles(RadioPath path, List<double[]> rxHeights) {
         Receivers receivers = Receivers.along(rxHeights);
         if (integral != Pass.Integral.FAST
                 || refusal(path).isPresent()
-                || Column.aimError(path, path.distance(), receivers.span().getMax()) > tolerance / 4) {
+                || Column.aimError(path, path.distance(), receivers.span().getMax()) > tolerance / 4
+                || !isAffordable(path, receivers)) {
             return Optional.empty();
         }
         Optional<Surface> waves =
@@ -200,6 +201,17 @@ public final class SurfaceSolver implements PropagationModel {
         double[] rxHeights = new double[heights];
         Arrays.fill(rxHeights, path.rxHeight());
         return pass(path, rxHeights).withinLimits().work();
+    }
+
+    private boolean isAffordable(RadioPath path, Receivers receivers) {
+        return receivers.span().getCount() == 0
+                || new Pass(
+                                path,
+                                new Relief(path),
+                                receivers,
+                                Fineness.forTolerance(tolerance).finer(),
+                                integral)
+                        .isAffordable();
     }
 
     private Pass firstPass(RadioPath path, double... rxHeights) {

@@ -219,6 +219,8 @@ class AirAndWaterTest {
         RadioPath tall = RadioPath.over(Surface.flat(20_000), 0.003, 5000, 5000).in(DUCTED.medium());
 
         assertRefused(() -> solver.field(tall), "limit on estimated working memory");
+        assertThat(solver.profiles(tall, List.of(new double[] {5000}, new double[] {5000})))
+                .isEmpty();
     }
 
     private static Complex once(SurfaceSolver solver, RadioPath path) {
