@@ -117,7 +117,7 @@ public final class FindingsPage {
                     .collect(Collectors.joining("\n")));
         } else if (isTabulated(topic)) {
             List<List<Object>> rows = findings.stream()
-                    .map(finding -> List.<Object>of(finding.title(), result(finding)))
+                    .map(finding -> List.<Object>of(finding.title(), result(topic, finding)))
                     .toList();
             block(new TextTable(List.of("result", "measured (criterion)"), rows).markdown());
         }
@@ -151,7 +151,7 @@ public final class FindingsPage {
         outcome.tables().forEach(table -> block(table.markdown()));
         if (!EnumSet.of(Topic.ANSWER, Topic.FIGURES, Topic.MAPS).contains(topic)
                 && !outcome.measurements().isEmpty()) {
-            block(Measurement.table(outcome.measurements(), FindingsPage::steady)
+            block(Measurement.table(outcome.measurements(), each -> steady(each, each.shownValue()))
                     .markdown());
         }
         if (question.isEmpty()) {
@@ -164,22 +164,26 @@ public final class FindingsPage {
         return topic.isIndependent() || topic == Topic.STUDIES;
     }
 
-    private static String result(Finding finding) {
+    /** The surface solver sums in single precision, so the later digits of its errors differ between machines. */
+    private static String result(Topic topic, Finding finding) {
+        boolean coarse = topic == Topic.SURFACE || topic == Topic.STUDIES;
         return finding.passed()
                 ? finding.outcome().measurements().stream()
                         .filter(Measurement::isJudged)
-                        .map(each -> each.what() + ": " + steady(each) + " (" + each.shownRange() + ")")
+                        .map(each -> each.what() + ": "
+                                + steady(each, coarse ? Text.rounded(each.value(), 1) : each.shownValue()) + " ("
+                                + each.shownRange() + ")")
                         .collect(Collectors.joining("; "))
                 : "FAILED";
     }
 
-    private static String steady(Measurement measurement) {
+    private static String steady(Measurement measurement, String shown) {
         double size = Math.abs(measurement.value());
         return NOISE_BOUNDS.stream()
                 .filter(bound -> size < bound && measurement.most() != 0)
                 .findFirst()
                 .map(bound -> "below " + Text.number(bound))
-                .orElse(measurement.shownValue());
+                .orElse(shown);
     }
 
     private static String link(Figure figure) {
