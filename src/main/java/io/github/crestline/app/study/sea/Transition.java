@@ -90,7 +90,7 @@ public final class Transition extends RecordedStudy {
         return new Panel(
                         "wind " + Text.number(wind) + " m/s, Hs = "
                                 + Text.rounded(Spectrum.ofWind(wind).waveHeight(), 2) + " m, λ = 3 cm",
-                        Axis.log("grazing angle (1° is 17.5 mrad)"),
+                        Axis.log("grazing angle in mrad (1° is 17.5 mrad)"),
                         Axis.log("rms |ΔW| against the surface solver"),
                         models.stream()
                                 .map(model -> Series.joined(
