@@ -52,7 +52,7 @@ public record DuctCase(SurfaceCase surface, Medium medium) {
         double variance = surface.cosines().stream()
                 .mapToDouble(cosine -> cosine.amplitude() * cosine.amplitude() / 2)
                 .sum();
-        return Math.max(5, Math.round(100 * Math.sqrt(variance) / 2)) / 100.0;
+        return Math.round(100 * Air.levellingHeight(Math.sqrt(variance))) / 100.0;
     }
 
     private static DuctCase horizontal(String group, String name, Radio radio, Air air, List<Surface.Cosine> cosines) {

@@ -104,7 +104,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     }
 
     /** Heights are drawn above the sea, so the earth's bulge is left out. */
-    private RadioPath flat() {
+    public RadioPath flat() {
         return path.in(path.medium().over(OptionalDouble.empty()));
     }
 

@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +117,7 @@ public final class CoverageCommand extends Subcommand {
                                 ? coverage.bySweep(solver, progress)
                                 : Optional.empty())
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
-        warn(name, columns, link);
+        warn(name, coverage, columns, link);
         Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
         String title = Captions.title("Coverage by " + name, link);
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
@@ -139,7 +138,7 @@ public final class CoverageCommand extends Subcommand {
                 .toList();
     }
 
-    private void warn(String model, List<Coverage.Column> columns, RadioLink link) {
+    private void warn(String model, Coverage coverage, List<Coverage.Column> columns, RadioLink link) {
         List<Prediction> cells = columns.stream()
                 .flatMap(column -> column.cells().stream())
                 .flatMap(Optional::stream)
@@ -154,7 +153,7 @@ public final class CoverageCommand extends Subcommand {
                 .count();
         if (tooLow > WORTH_A_WARNING * cells.size()) {
             terminal.note(model + " leaves " + Math.round(100.0 * tooLow / cells.size())
-                    + "% of the cells empty. They lie " + emptyBand(link, columns));
+                    + "% of the cells empty. They lie " + emptyBand(link, coverage, columns));
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()
@@ -174,10 +173,8 @@ public final class CoverageCommand extends Subcommand {
         }
     }
 
-    private String emptyBand(RadioLink link, List<Coverage.Column> columns) {
-        RadioPath path = link.seas().realisation(0);
-        Surface waves =
-                path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
+    private String emptyBand(RadioLink link, Coverage coverage, List<Coverage.Column> columns) {
+        Surface waves = coverage.flat().surface().orElseThrow();
         return new Headroom(link, modelOptions.toleranceOr(TOLERANCE))
                 .emptyBand(columns.stream()
                         .mapToDouble(column -> waves.height(column.range()))

@@ -1,6 +1,7 @@
 package io.github.crestline.app.study.sea;
 
 import io.github.crestline.app.files.Row;
+import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.math.Seeds;
@@ -86,9 +87,7 @@ public final class Ducts extends RecordedStudy {
     public List<Row> rows(int number, int seas) {
         RealSea sea = sea(number);
         RadioPath radio = sea.radio();
-        double[] heights = IntStream.range(0, HEIGHTS)
-                .mapToDouble(n -> geometric(radio.rxHeight(), HIGHEST_RECEIVER, n / (HEIGHTS - 1.0)))
-                .toArray();
+        double[] heights = Grids.geometric(radio.rxHeight(), HIGHEST_RECEIVER, HEIGHTS);
         FieldColumns columns = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
         return IntStream.range(0, HEIGHTS)
                 .mapToObj(rx -> columns.addStatistics(
