@@ -14,13 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Runs the command on the first line of each recorded output again. This shows only that nothing has changed.
- *
- * <p>The recorded commands leave out two results that have been corrected since, and that the tests of the columns hold
- * to other methods. Ament's and Miller and Brown's formulas now take the σ of the sea that is drawn, and the raised
- * mirror is now solved as a boundary on a curved earth, where a ray was wrong on long paths.
- */
+/** Runs the command on the first line of each recorded output again. This shows only that nothing has changed. */
 class ReleasedOutputsTest {
     private static final Path OUTPUTS = Path.of("src/test/resources/released/outputs");
     private static final Set<String> TEXT = Set.of("model", "in_range", "broken");
