@@ -573,7 +573,8 @@
       <properties>
         <exec.executable>${java.home}/bin/java</exec.executable>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-classpath %classpath io.github.crestline.oracle.OracleGenerator reference-data/oracles</exec.args>
+        <exec.args>-classpath %classpath io.github.crestline.oracle.OracleGenerator reference-data/oracles ${only}</exec.args>
+        <only/>
       </properties>
     </profile>
 
@@ -585,7 +586,8 @@
       <properties>
         <exec.executable>${java.home}/bin/java</exec.executable>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-classpath %classpath io.github.crestline.oracle.StudyRecorder reference-data</exec.args>
+        <exec.args>-classpath %classpath io.github.crestline.oracle.StudyRecorder reference-data ${only}</exec.args>
+        <only/>
       </properties>
     </profile>
 

@@ -20,6 +20,7 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Polarisation;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.reader.Units;
 import java.io.FileDescriptor;
@@ -81,6 +82,8 @@ public final class Main {
                 .registerConverter(Instant.class, Converters.plain(Converters::time))
                 .registerConverter(Complex.class, Converters.plain(Converters::complex))
                 .registerConverter(Polarisation.class, Converters.plain(Converters::polarisation))
+                .registerConverter(
+                        Equation.class, Converters.plain(name -> Require.oneOf("equation", name, Equation.values())))
                 .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
                 .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))

@@ -2,6 +2,7 @@ package io.github.crestline.grading;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
@@ -131,7 +132,8 @@ final class ScreenCases {
                 .mapToDouble(m -> rounded(screens.height(m)))
                 .toArray();
         RadioPath plain = path.withScreens(Screens.of(x, heights))
-                .withHeights(rounded(path.txHeight()), rounded(path.rxHeight()));
+                .withHeights(rounded(path.txHeight()), rounded(path.rxHeight()))
+                .withEquation(Equation.FRESNEL);
         cases.add(new Case(group, group + "-" + name, plain));
     }
 

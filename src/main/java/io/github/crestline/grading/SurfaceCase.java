@@ -1,6 +1,7 @@
 package io.github.crestline.grading;
 
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import java.util.List;
@@ -55,7 +56,8 @@ public record SurfaceCase(String group, String name, Radio radio, double earthRa
                         radio.wavelength(),
                         radio.txHeight(),
                         radio.rxHeight())
-                .withBeam(Beam.ofDegrees(radio.beamwidth()));
+                .withBeam(Beam.ofDegrees(radio.beamwidth()))
+                .withEquation(Equation.FRESNEL);
         return new Case(group, name, earthRadius == FLAT ? flat : flat.overEarth(earthRadius));
     }
 

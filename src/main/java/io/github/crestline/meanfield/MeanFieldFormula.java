@@ -4,10 +4,12 @@ import io.github.crestline.input.Require;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.solving.LostPhase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -134,27 +136,39 @@ public enum MeanFieldFormula implements MeanFieldModel {
         if (field.abs() < Boundary.ACCURACY) {
             doubts.add("|W| is below the march's error of " + Text.number(Boundary.ACCURACY));
         }
-        return prediction(link, link.slope(), field, doubts);
+        return prediction(
+                link,
+                field,
+                doubts,
+                SmallAngles.ofReflection(link.radio(), link.slope())
+                        .or(() -> LostPhase.ofSea(link.radio(), field, "Use an ensemble of the surface model")));
     }
 
     private Prediction byRay(Link link) {
         return ReflectedRay.of(link.sea())
-                .map(ray -> prediction(
-                        link,
-                        ray.grazingAngle(),
-                        ray.field().multiply(factor(link, ray.grazingAngle())).add(1),
-                        Doubts.ofRay(link, ray.grazingAngle())))
+                .map(ray -> byRay(link, ray))
                 .orElseGet(() -> Prediction.none(Warning.of(
                         Condition.SUITED, "beyond the horizon there is no reflected ray; use the surface model")));
     }
 
-    private Prediction prediction(Link link, double slope, Complex field, List<String> doubts) {
+    private Prediction byRay(Link link, ReflectedRay ray) {
+        boolean isExact = link.radio().equation() == Equation.WAVE;
+        double angle = ray.grazingAngle();
+        Complex field = ray.field()
+                .multiply(factor(link, isExact ? Math.sin(angle) : angle))
+                .add(1);
+        Optional<Warning> steep = SmallAngles.ofReflection(link.radio(), isExact ? Math.tan(angle) : angle)
+                .or(() -> isExact ? Optional.empty() : LostPhase.ofSea(link.radio(), field, LostPhase.USE_WAVE));
+        return prediction(link, field, Doubts.ofRay(link, angle), steep);
+    }
+
+    private Prediction prediction(Link link, Complex field, List<String> doubts, Optional<Warning> steep) {
         List<String> faults = new ArrayList<>(doubts);
         if (this == RAISED_MIRROR) {
             faults.addAll(MirrorRange.faults(link, Decibels.of(field.abs())));
         }
         List<Warning> warnings = new ArrayList<>();
-        SmallAngles.ofReflection(link.radio(), slope).ifPresent(warnings::add);
+        steep.ifPresent(warnings::add);
         if (!faults.isEmpty()) {
             warnings.add(Warning.of(
                     Condition.MEAN_FIELD_RANGE, String.join("; ", faults) + ". Use an ensemble of the surface model"));

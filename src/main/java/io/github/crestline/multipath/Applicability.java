@@ -6,6 +6,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
+import io.github.crestline.solving.LostPhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,7 @@ final class Applicability {
                                 Condition.CLEARANCE,
                                 path,
                                 m -> Math.abs(path.clearance(m)) < Asymptotics.LEAST_CLEARANCE),
-                        SmallAngles.check(path),
+                        SmallAngles.check(path).or(() -> LostPhase.ofScreens(path)),
                         Warning.at(Condition.LINE_OF_SIGHT, path, m -> path.clearance(m) < 0),
                         submerged ? Optional.of(Warning.of(Condition.ANTENNA_HEIGHT, "")) : Optional.<Warning>empty())
                 .flatMap(Optional::stream)

@@ -8,7 +8,7 @@ public enum Condition {
     HALF_BOUNDARY_ANGLE("half-eq1", "the grazing angle is below half the boundary of eq. (1)"),
     /** |U_m| ≥ 0.8, the paper's limit for the asymptotic edge wave of eq. (4). */
     CLEARANCE("clearance", "|U| is below 0.8"),
-    /** The Fresnel approximation, on which every model but the wide-angle march rests. */
+    /** Slopes are gentle enough for the model, and one in the Fresnel approximation loses little phase. */
     SMALL_ANGLES("small-angles", "the small-angle model does not apply"),
     /** No screen blocks the direct ray. */
     LINE_OF_SIGHT("line-of-sight", "there is no line of sight"),

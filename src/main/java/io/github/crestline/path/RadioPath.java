@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  * @param surface what the surface models take, if there is one; see {@link #withSurface}
  * @param beam of both antennas
  * @param medium the air and the water. The heights above already hold the bulge of its earth; see {@link #in}
+ * @param equation what the surface solver and the formulas' rays solve. The knife-edge models have no such choice
  */
 public record RadioPath(
         double wavelength,
@@ -32,7 +33,8 @@ public record RadioPath(
         Screens screens,
         Optional<Surface> surface,
         Beam beam,
-        Medium medium) {
+        Medium medium,
+        Equation equation) {
     /** The speed of light in m/s, by which a frequency becomes a wavelength. */
     public static final double SPEED_OF_LIGHT = 299_792_458;
 
@@ -70,6 +72,19 @@ public record RadioPath(
         }
     }
 
+    /** A path in the {@linkplain Equation#WAVE wave equation}. */
+    public RadioPath(
+            double wavelength,
+            double distance,
+            double txHeight,
+            double rxHeight,
+            Screens screens,
+            Optional<Surface> surface,
+            Beam beam,
+            Medium medium) {
+        this(wavelength, distance, txHeight, rxHeight, screens, surface, beam, medium, Equation.WAVE);
+    }
+
     /** A path whose heights are as given, in {@link Medium#FLAT}. */
     public RadioPath(
             double wavelength,
@@ -103,7 +118,7 @@ public record RadioPath(
 
     /** The same path with the antennas at other heights. */
     public RadioPath withHeights(double newTxHeight, double newRxHeight) {
-        return new RadioPath(wavelength, distance, newTxHeight, newRxHeight, screens, surface, beam, medium);
+        return new RadioPath(wavelength, distance, newTxHeight, newRxHeight, screens, surface, beam, medium, equation);
     }
 
     /** The same path with the receiver at another height. */
@@ -121,7 +136,8 @@ public record RadioPath(
                 newScreens,
                 Optional.empty(),
                 beam,
-                medium.over(OptionalDouble.empty()));
+                medium.over(OptionalDouble.empty()),
+                equation);
     }
 
     /** The same antennas over a continuous surface, whose crests become the screens. An earth becomes flat. */
@@ -134,12 +150,18 @@ public record RadioPath(
                 newSurface.crests(distance),
                 Optional.of(newSurface),
                 beam,
-                medium.over(OptionalDouble.empty()));
+                medium.over(OptionalDouble.empty()),
+                equation);
     }
 
     /** The same path between antennas with another beam. */
     public RadioPath withBeam(Beam newBeam) {
-        return new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, newBeam, medium);
+        return new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, newBeam, medium, equation);
+    }
+
+    /** The same path in another equation. */
+    public RadioPath withEquation(Equation newEquation) {
+        return new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, beam, medium, newEquation);
     }
 
     /**
@@ -149,7 +171,7 @@ public record RadioPath(
     public RadioPath in(Medium newMedium) {
         double added = 1 / newMedium.earthRadius() - 1 / medium.earthRadius();
         return added == 0
-                ? new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, beam, newMedium)
+                ? new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, beam, newMedium, equation)
                 : bulged(Double.isFinite(medium.earthRadius()) ? 1 / added : newMedium.earthRadius(), newMedium);
     }
 
@@ -181,7 +203,8 @@ public record RadioPath(
                 screens.raised(x -> x * (distance - x) / (2 * radius)),
                 surface.map(flat -> flat.overEarth(distance, radius)),
                 beam,
-                newMedium);
+                newMedium,
+                equation);
     }
 
     private static void requireOnPath(double x, double distance) {

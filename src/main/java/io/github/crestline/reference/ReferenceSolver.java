@@ -10,6 +10,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.solving.Crests;
+import io.github.crestline.solving.LostPhase;
 import io.github.crestline.solving.SinglePass;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -133,11 +134,13 @@ public final class ReferenceSolver implements PropagationModel {
             boolean lossIsGood = graph.sees(0, path.distance(), heights[rx])
                     || Math.abs(field.abs() - check.abs()) + margin <= lossTarget;
             double target = lossIsGood ? tolerance : Math.min(tolerance, lossTarget);
+            RadioPath link = paths.get(rx);
             predictions.add(Prediction.solved(
                     field,
                     estimate,
                     target,
-                    SmallAngles.whereItMatters(paths.get(rx), SmallAngles.STEEPEST)
+                    SmallAngles.whereItMatters(link, SmallAngles.STEEPEST)
+                            .or(() -> LostPhase.ofScreens(link))
                             .or(() -> Crests.absent(path))));
         }
         return predictions;

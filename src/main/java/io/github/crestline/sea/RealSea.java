@@ -6,6 +6,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SeaSource;
@@ -53,6 +54,11 @@ public record RealSea(RadioPath radio, Waves waves, long seed) implements SeaSou
     /** The same seas between antennas with another beam. */
     public RealSea withBeam(Beam beam) {
         return new RealSea(radio.withBeam(beam), waves, seed);
+    }
+
+    /** The same seas, solved in another equation. */
+    public RealSea withEquation(Equation equation) {
+        return new RealSea(radio.withEquation(equation), waves, seed);
     }
 
     /** The same seas, cut at another shortest wave. */

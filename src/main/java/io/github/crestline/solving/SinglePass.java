@@ -81,6 +81,7 @@ public final class SinglePass implements PropagationModel {
                 && path.distance() == sample.distance()
                 && path.beam().equals(sample.beam())
                 && path.medium().equals(sample.medium())
+                && path.equation() == sample.equation()
                 && path.surface().isPresent() == sample.surface().isPresent()
                 && path.screens().count() <= 2 * sample.screens().count();
     }

@@ -3,6 +3,7 @@ package io.github.crestline.splitstep;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
+import io.github.crestline.solving.LostPhase;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -38,7 +39,7 @@ enum Propagator {
 
         @Override
         Optional<Warning> doubt(RadioPath path) {
-            return SmallAngles.whereItMatters(path, SmallAngles.STEEPEST);
+            return SmallAngles.whereItMatters(path, SmallAngles.STEEPEST).or(() -> LostPhase.ofScreens(path));
         }
     },
 

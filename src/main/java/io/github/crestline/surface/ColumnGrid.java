@@ -1,6 +1,8 @@
 package io.github.crestline.surface;
 
 import io.github.crestline.medium.Air;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The {@link Column}'s steps on a grid of one size. Complex arrays interleave their parts. Used by one thread. */
@@ -18,18 +20,19 @@ final class ColumnGrid {
     private final double[] screen;
 
     /** The air's phase counts from a value of M. */
-    ColumnGrid(ColumnPlan plan, int points, double zero, Nodes nodes, Currents currents) {
+    ColumnGrid(ColumnPlan plan, int points, double zero, Stretch stretch, Nodes nodes, Currents currents) {
         this.points = points;
         step = plan.period / points;
         window = new Window(plan, points, nodes, currents);
         fft = new DoubleFFT_1D(points);
-        double k = 2 * Math.PI / plan.path.wavelength();
-        double[] refractivity = refractivity(plan);
+        Dispersion dispersion = Dispersion.of(plan.path);
+        double k = dispersion.k();
+        double[] refractivity = refractivity(plan, stretch);
         transfer = new double[2 * points];
         halfScreen = new double[2 * points];
         for (int n = 0; n < points; n++) {
             double wavenumber = 2 * Math.PI * Math.min(n, points - n) / plan.period;
-            put(transfer, n, 1.0 / points, -wavenumber * wavenumber * plan.block / (2 * k));
+            put(transfer, n, 1.0 / points, dispersion.tamed(wavenumber).on().getReal() * plan.block);
             put(
                     halfScreen,
                     n,
@@ -45,6 +48,24 @@ final class ColumnGrid {
         fft.complexForward(field);
         multiply(field, transfer);
         fft.complexInverse(field, false);
+    }
+
+    /** The gain at each wavenumber, in the order of the FFT. */
+    double[] gains(DoubleUnaryOperator gain) {
+        return IntStream.range(0, points)
+                .mapToDouble(n -> gain.applyAsDouble(2 * Math.PI * (n < points / 2 ? n : n - points) / (points * step)))
+                .toArray();
+    }
+
+    /** A copy of a field, with these {@link #gains}. */
+    double[] filtered(double[] field, double[] gains) {
+        double[] copy = field.clone();
+        fft.complexForward(copy);
+        for (int n = 0; n < copy.length; n++) {
+            copy[n] *= gains[n / 2];
+        }
+        fft.complexInverse(copy, true);
+        return copy;
     }
 
     /** Applies the air and the absorber of one block. */
@@ -75,7 +96,7 @@ final class ColumnGrid {
      * M about each point, weighted by the cubic that interpolates the field there. A kink or a thin layer between two
      * points then counts as it should, wherever it falls.
      */
-    private double[] refractivity(ColumnPlan plan) {
+    private double[] refractivity(ColumnPlan plan, Stretch stretch) {
         Air air = plan.path.medium().air();
         double[] weights = new double[4 * SAMPLES];
         for (int n = 0; n < weights.length; n++) {
@@ -84,7 +105,7 @@ final class ColumnGrid {
         }
         double[] samples = new double[SAMPLES * (points + 3)];
         for (int n = 0; n < samples.length; n++) {
-            samples[n] = air.levelled(plan.floor + ((n + 0.5) / SAMPLES - 2) * step, plan.relief.sigma);
+            samples[n] = air.levelled(stretch.height(plan.floor + ((n + 0.5) / SAMPLES - 2) * step), plan.relief.sigma);
         }
         double[] means = new double[points];
         for (int n = 0; n < points; n++) {

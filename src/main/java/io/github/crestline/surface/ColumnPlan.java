@@ -33,6 +33,9 @@ final class ColumnPlan {
     /** The search for the cheapest block starts from this many nodes. */
     private static final double MOST_NODES = 400;
 
+    /** In wavelengths. Within a shorter block, the tamed waves would differ from the near sum's exact rays. */
+    private static final double SHORTEST_BLOCK = 70;
+
     /** A grid this large is far past the limit on memory, and still fits an int. */
     private static final int MOST_POINTS = 1 << 28;
 
@@ -89,7 +92,10 @@ final class ColumnPlan {
         // No wave may jump over the opaque part in one block, and the widest window must fit, however it is rounded up.
         double band = widestBand > leastBand ? 2 * widestBand : leastBand;
         floor = Math.min(absorber.bottom(), relief.middle() - 1.5 * halfWindow(band));
-        double needed = Math.max(absorber.top() + band * block / 2, relief.middle() + 1.5 * halfWindow(band)) - floor;
+        double needed = Math.max(
+                        absorber.top() + Dispersion.of(path).steepestSlope(band) * block / 2,
+                        relief.middle() + 1.5 * halfWindow(band))
+                - floor;
         fewestPoints =
                 2 * Integer.highestOneBit((int) Math.min(MOST_POINTS, 2 * leastBand * needed / path.wavelength()));
         period = fewestPoints * path.wavelength() / (2 * leastBand);
@@ -103,10 +109,12 @@ final class ColumnPlan {
         double ceiling = Layers.ceiling(path, antennas, fineness.tolerance() / 10);
         double reflected =
                 Math.abs(path.txHeight() + receivers.span().getMax() - 2 * relief.middle()) / path.distance();
+        double shortest = Dispersion.of(path).exactness() * SHORTEST_BLOCK * path.wavelength();
         double longest = Math.min(
-                path.distance() * Math.min(1.0 / receivers.ranges(), MOST_NODES / nodes),
+                Math.min(
+                        path.distance() / receivers.ranges(), Math.max(shortest, path.distance() * MOST_NODES / nodes)),
                 Layers.longestBlock(path, ceiling, relief.sigma, reflected, fineness.tolerance() / 5));
-        return DoubleStream.iterate(longest, length -> length / 1.3)
+        return DoubleStream.iterate(longest, length -> length >= Math.min(longest, shortest), length -> length / 1.3)
                 .limit(10)
                 .mapToObj(length -> new ColumnPlan(path, relief, receivers, fineness, nodes, ceiling, length))
                 .min(Comparator.comparingDouble(ColumnPlan::terms))
@@ -155,7 +163,9 @@ final class ColumnPlan {
 
     /** Half the height of the window: what can reach the sea within a block, and the edge beyond that. */
     private double halfWindow(double band) {
-        return (relief.crest - relief.trough) / 2 + LAST_SHARE * band * block + fineness.margin() * taper();
+        return (relief.crest - relief.trough) / 2
+                + Dispersion.of(path).steepestSlope(LAST_SHARE * band) * block
+                + fineness.margin() * taper();
     }
 
     /** The near sum reaches back a block and a half, on average. A few hundred blocks stand for all. */

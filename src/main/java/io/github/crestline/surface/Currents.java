@@ -1,6 +1,7 @@
 package io.github.crestline.surface;
 
 import io.github.crestline.path.RadioPath;
+import org.apache.commons.math3.complex.Complex;
 
 /** φ·dx at each node, whose field is −(i/2k)·Σ G·φ·dx. On a mirror, φ is ∂u/∂z at the surface. */
 final class Currents {
@@ -16,18 +17,43 @@ final class Currents {
     static Currents kirchhoff(RadioPath path, Nodes nodes) {
         Currents currents = new Currents(nodes.count);
         Boundary boundary = Boundary.of(path);
-        double scale = boundary.sign() * 4 * Math.PI / path.wavelength();
-        double nearField = path.beam().nearField(path.wavelength());
-        Rays rays = new Rays(path, nodes, 0);
-        rays.aim(path.txHeight(), 0);
-        for (int j = 0; j < nodes.count; j++) {
-            double chord = (nodes.height[j] - path.txHeight()) / (nodes.x[j] * nodes.x[j] + nearField * nearField);
-            double tiltRe =
-                    chord * nodes.x[j] - nodes.slope[j] + boundary.impedance().getReal();
-            double tiltIm = chord * nearField + boundary.impedance().getImaginary();
-            currents.re[j] = -scale * nodes.weight[j] * (tiltRe * rays.im[j] + tiltIm * rays.re[j]);
-            currents.im[j] = scale * nodes.weight[j] * (tiltRe * rays.re[j] - tiltIm * rays.im[j]);
+        Rays rays = Rays.fromTransmitter(path, nodes);
+        for (int from = 0; from < nodes.count; from += Rays.STRETCH) {
+            int count = Math.min(Rays.STRETCH, nodes.count - from);
+            rays.aim(path.txHeight(), from, count);
+            currents.light(rays, from, count, nodes, boundary, path.txHeight());
         }
         return currents;
+    }
+
+    /** Takes another's currents at so many of the first nodes, times a factor. */
+    void take(Currents other, int count, Complex factor) {
+        for (int j = 0; j < count; j++) {
+            re[j] = factor.getReal() * other.re[j] - factor.getImaginary() * other.im[j];
+            im[j] = factor.getReal() * other.im[j] + factor.getImaginary() * other.re[j];
+        }
+    }
+
+    /** K is G times (z − h′X)/R·(1 + i/2kR) + Δ·s. */
+    private void light(Rays rays, int from, int count, Nodes nodes, Boundary boundary, double txHeight) {
+        double nearTerm = 4 * rays.dispersion.nearTerm();
+        for (int n = 0; n < count; n++) {
+            int j = from + n;
+            double overRe = rays.inverseRe[n] * (1 - 2 * nearTerm * rays.inverseIm[n]);
+            double overIm = rays.inverseIm[n]
+                    + nearTerm * (rays.inverseRe[n] * rays.inverseRe[n] - rays.inverseIm[n] * rays.inverseIm[n]);
+            double normalRe = rays.rise(j, txHeight) - nodes.slope[j] * rays.run(j, txHeight);
+            double normalIm = nodes.slope[j] * rays.nearField;
+            double secant = rays.dispersion.secant(nodes.slope[j]);
+            double tiltRe = normalRe * overRe
+                    - normalIm * overIm
+                    + secant * boundary.impedance().getReal();
+            double tiltIm = normalRe * overIm
+                    + normalIm * overRe
+                    + secant * boundary.impedance().getImaginary();
+            double scale = 2 * boundary.sign() * rays.dispersion.k() * nodes.weight[j];
+            re[j] = -scale * (tiltRe * rays.im[n] + tiltIm * rays.re[n]);
+            im[j] = scale * (tiltRe * rays.re[n] - tiltIm * rays.im[n]);
+        }
     }
 }

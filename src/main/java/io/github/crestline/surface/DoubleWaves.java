@@ -15,8 +15,10 @@ final class DoubleWaves implements WaveSum {
     private final double[] growUp;
     private final double[] growOn;
 
-    private final double[] tiltRe;
-    private final double[] tiltIm;
+    private final double[] sineRe;
+    private final double[] sineIm;
+    private final double[] cosineRe;
+    private final double[] cosineIm;
     private final double[] gatheredRe;
     private final double[] gatheredIm;
 
@@ -33,13 +35,15 @@ final class DoubleWaves implements WaveSum {
         this.shape = shape;
         this.nodes = nodes;
         this.currents = currents;
-        count = shape.wavenumbers().size();
+        count = shape.waves().size();
         turnUp = shape.up(value -> value.getImaginary() * Phasors.STEPS_PER_RADIAN);
         turnOn = shape.on(value -> value.getImaginary() * Phasors.STEPS_PER_RADIAN);
         growUp = shape.up(value -> value.getReal() * Phasors.STEPS_PER_NEPER);
         growOn = shape.on(value -> value.getReal() * Phasors.STEPS_PER_NEPER);
-        tiltRe = shape.tilt(value -> value.getReal());
-        tiltIm = shape.tilt(value -> value.getImaginary());
+        sineRe = shape.sine(value -> value.getReal());
+        sineIm = shape.sine(value -> value.getImaginary());
+        cosineRe = shape.cosine(value -> value.getReal());
+        cosineIm = shape.cosine(value -> value.getImaginary());
         gatheredRe = new double[count];
         gatheredIm = new double[count];
         sizes = new double[NearSum.TARGETS][count];
@@ -64,13 +68,19 @@ final class DoubleWaves implements WaveSum {
             double[] sin = sines[j - start];
             evaluate(nodes.x[j] - origin, nodes.height[j] - shape.middle(), size, cos, sin);
             double slope = nodes.slope[j];
+            double waterRe = shape.dispersion().secant(slope)
+                    * shape.boundary().impedance().getReal();
+            double waterIm = shape.dispersion().secant(slope)
+                    * shape.boundary().impedance().getImaginary();
             double sumRe = 0;
             double sumIm = 0;
             for (int q = 0; q < count; q++) {
                 double waveRe = re[q] * cos[q] - im[q] * sin[q];
                 double waveIm = re[q] * sin[q] + im[q] * cos[q];
-                sumRe += size[q] * ((tiltRe[q] - slope) * waveRe - tiltIm[q] * waveIm);
-                sumIm += size[q] * ((tiltRe[q] - slope) * waveIm + tiltIm[q] * waveRe);
+                double tiltRe = sineRe[q] - slope * cosineRe[q] + waterRe;
+                double tiltIm = sineIm[q] - slope * cosineIm[q] + waterIm;
+                sumRe += size[q] * (tiltRe * waveRe - tiltIm * waveIm);
+                sumIm += size[q] * (tiltRe * waveIm + tiltIm * waveRe);
             }
             currents.re[j] += shape.boundary().sign() * nodes.weight[j] * sumRe;
             currents.im[j] += shape.boundary().sign() * nodes.weight[j] * sumIm;

@@ -8,8 +8,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * The trapezoid rule's correction where an integrand goes as lag^a·f(lag), with a = ±½: add Σ e_l·f(l) over the
- * first few lags.
+ * The trapezoid rule's correction where an integrand goes as lag^a·f(lag), with a = ½, −½ or −3/2: add Σ e_l·f(l) over the first few lags. At −3/2 the integral is a finite part.
  *
  * <p>By Navot's extension of the Euler–Maclaurin formula, the rule misses −Σ ζ(−a − p)·f⁽ᵖ⁾(0)/p!. Here f is a wave
  * that turns a radian or two from node to node, so the weights are fitted to that sum over a band of waves. That is
@@ -26,9 +25,9 @@ final class EndWeights {
     /** The fit is weighted by 1/(|turn| + this share of the band), as slow waves are the commonest. */
     private static final double SLOW = 0.15;
 
-    /** ζ(½ − n). */
-    private static final double[] ZETAS = IntStream.rangeClosed(0, TERMS)
-            .mapToDouble(n -> zetaBelowZero(n - 0.5))
+    /** ζ(3/2 − n). */
+    private static final double[] ZETAS = IntStream.rangeClosed(0, TERMS + 1)
+            .mapToDouble(n -> n == 0 ? zeta(1.5) : zetaBelowZero(n - 1.5))
             .toArray();
 
     private static final double[] FACTORIALS =
@@ -57,7 +56,7 @@ final class EndWeights {
             }
             Complex sum = Complex.ZERO;
             for (int p = TERMS - 1; p >= 0; p--) {
-                sum = sum.multiply(new Complex(0, turn)).subtract(ZETAS[power > 0 ? p + 1 : p] / FACTORIALS[p]);
+                sum = sum.multiply(new Complex(0, turn)).subtract(ZETAS[p + (int) (power + 1.5)] / FACTORIALS[p]);
             }
             missed[2 * n] = weight * sum.getReal();
             missed[2 * n + 1] = weight * sum.getImaginary();
@@ -68,12 +67,16 @@ final class EndWeights {
                 .toArray();
     }
 
-    /** ζ(−a) for a ≥ −½, by reflection from ζ(1 + a), which is a short sum and its Euler–Maclaurin remainder. */
+    /** ζ(−a) for a ≥ −½, by reflection from ζ(1 + a). */
     static double zetaBelowZero(double a) {
         double s = 1 + a;
+        return 2 * Math.pow(2 * Math.PI, -s) * Math.cos(Math.PI * s / 2) * Gamma.gamma(s) * zeta(s);
+    }
+
+    /** ζ(s) for s ≥ ½, as a short sum and its Euler–Maclaurin remainder. */
+    private static double zeta(double s) {
         int last = 100;
-        double zeta = IntStream.range(1, last).mapToDouble(n -> Math.pow(n, -s)).sum()
-                + Math.pow(last, -s) * (last / a + 0.5 + s / (12 * last));
-        return 2 * Math.pow(2 * Math.PI, -s) * Math.cos(Math.PI * s / 2) * Gamma.gamma(s) * zeta;
+        return IntStream.range(1, last).mapToDouble(n -> Math.pow(n, -s)).sum()
+                + Math.pow(last, -s) * (last / (s - 1) + 0.5 + s / (12 * last));
     }
 }

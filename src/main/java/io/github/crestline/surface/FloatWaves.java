@@ -5,6 +5,7 @@ import static io.github.crestline.surface.Tiles.SIZE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
 /** A {@link WaveSum} in single precision, on {@link Tiles} with a row for each node and a column for each wave. */
 final class FloatWaves implements WaveSum {
@@ -12,13 +13,13 @@ final class FloatWaves implements WaveSum {
     private final Nodes nodes;
     private final Currents currents;
     private final boolean damped;
-    private final double[] tiltRe;
-    private final double[] tiltIm;
+    private final boolean isMirror;
     private final Strip[] strips;
 
     private final float[] first = new float[SIZE];
     private final float[] second = new float[SIZE];
     private final float[] slopes = new float[SIZE];
+    private final float[] secants = new float[SIZE];
     private final float[] scratchRe = new float[SIZE];
     private final float[] scratchIm = new float[SIZE];
     private final float[] totalRe = new float[SIZE];
@@ -33,11 +34,10 @@ final class FloatWaves implements WaveSum {
         final float[] growUp = new float[SIZE];
         final float[] growOn = new float[SIZE];
 
-        // The amplitude, and that times κ/k + Δ.
-        final float[] re = new float[SIZE];
-        final float[] im = new float[SIZE];
-        final float[] tiltedRe = new float[SIZE];
-        final float[] tiltedIm = new float[SIZE];
+        // κ/k, k_x/k and Δ.
+        final Factor sine = new Factor();
+        final Factor cosine = new Factor();
+        final Factor water = new Factor();
 
         final float[] sizes = new float[SIZE];
         final float[] waveRe = new float[SIZE];
@@ -46,18 +46,39 @@ final class FloatWaves implements WaveSum {
         final float[] gatheredIm = new float[SIZE];
     }
 
+    /** A complex factor of each wave of a strip, and the tiles of its product with their amplitudes. */
+    private static final class Factor {
+        final double[] ownRe = new double[COLUMNS];
+        final double[] ownIm = new double[COLUMNS];
+        final float[] re = new float[SIZE];
+        final float[] im = new float[SIZE];
+
+        void set(int column, Complex value) {
+            ownRe[column] = value.getReal();
+            ownIm[column] = value.getImaginary();
+        }
+
+        void times(double[] amplitudeRe, double[] amplitudeIm, int start) {
+            for (int n = 0; n < Math.min(COLUMNS, amplitudeRe.length - start); n++) {
+                re[n] = (float) (amplitudeRe[start + n] * ownRe[n] - amplitudeIm[start + n] * ownIm[n]);
+                im[n] = (float) (amplitudeRe[start + n] * ownIm[n] + amplitudeIm[start + n] * ownRe[n]);
+            }
+            Tiles.repeatFirstRow(re);
+            Tiles.repeatFirstRow(im);
+        }
+    }
+
     FloatWaves(Shape shape, Nodes nodes, Currents currents) {
         this.shape = shape;
         this.nodes = nodes;
         this.currents = currents;
-        damped = shape.wavenumbers().stream().anyMatch(kappa -> kappa.getImaginary() != 0);
-        tiltRe = shape.tilt(value -> value.getReal());
-        tiltIm = shape.tilt(value -> value.getImaginary());
+        damped = shape.waves().stream().anyMatch(wave -> wave.up().getImaginary() != 0);
+        isMirror = shape.boundary().impedance().abs() == 0;
         double[] turnUp = shape.up(value -> value.getImaginary() / (2 * Math.PI));
         double[] turnOn = shape.on(value -> value.getImaginary() / (2 * Math.PI));
         double[] growUp = shape.up(value -> value.getReal());
         double[] growOn = shape.on(value -> value.getReal());
-        strips = IntStream.range(0, (tiltRe.length + COLUMNS - 1) / COLUMNS)
+        strips = IntStream.range(0, (turnUp.length + COLUMNS - 1) / COLUMNS)
                 .mapToObj(n -> {
                     Strip strip = new Strip();
                     Arrays.fill(strip.sizes, 1);
@@ -68,22 +89,24 @@ final class FloatWaves implements WaveSum {
                     return strip;
                 })
                 .toArray(Strip[]::new);
+        for (int q = 0; q < turnUp.length; q++) {
+            Dispersion.Wave wave = shape.waves().get(q);
+            strips[q / COLUMNS].sine.set(
+                    q % COLUMNS, wave.up().divide(shape.dispersion().k()));
+            strips[q / COLUMNS].cosine.set(q % COLUMNS, wave.cosine());
+            strips[q / COLUMNS].water.set(q % COLUMNS, shape.boundary().impedance());
+        }
     }
 
     @Override
     public void open(double x, double[] re, double[] im) {
         origin = x;
-        double[] tiltedRe = new double[re.length];
-        double[] tiltedIm = new double[re.length];
-        for (int q = 0; q < re.length; q++) {
-            tiltedRe[q] = re[q] * tiltRe[q] - im[q] * tiltIm[q];
-            tiltedIm[q] = re[q] * tiltIm[q] + im[q] * tiltRe[q];
-        }
         for (int n = 0; n < strips.length; n++) {
-            Tiles.fillColumns(strips[n].re, re, n * COLUMNS);
-            Tiles.fillColumns(strips[n].im, im, n * COLUMNS);
-            Tiles.fillColumns(strips[n].tiltedRe, tiltedRe, n * COLUMNS);
-            Tiles.fillColumns(strips[n].tiltedIm, tiltedIm, n * COLUMNS);
+            strips[n].sine.times(re, im, n * COLUMNS);
+            strips[n].cosine.times(re, im, n * COLUMNS);
+            if (!isMirror) {
+                strips[n].water.times(re, im, n * COLUMNS);
+            }
             Arrays.fill(strips[n].gatheredRe, 0);
             Arrays.fill(strips[n].gatheredIm, 0);
         }
@@ -94,6 +117,7 @@ final class FloatWaves implements WaveSum {
         Tiles.fillRows(first, nodes.x, start, end, origin);
         Tiles.fillRows(second, nodes.height, start, end, shape.middle());
         Tiles.fillRows(slopes, nodes.slope, start, end, 0);
+        Tiles.secants(slopes, (float) shape.dispersion().exactness(), secants);
         Arrays.fill(totalRe, 0);
         Arrays.fill(totalIm, 0);
         for (Strip strip : strips) {
@@ -103,8 +127,12 @@ final class FloatWaves implements WaveSum {
             }
             turn(strip.turnOn, first, strip.turnUp, second, scratchRe);
             Tiles.polar(strip.sizes, scratchRe, strip.waveRe, strip.waveIm);
-            lean(strip.tiltedRe, strip.re, slopes, scratchRe);
-            lean(strip.tiltedIm, strip.im, slopes, scratchIm);
+            lean(strip.sine.re, strip.cosine.re, slopes, scratchRe);
+            lean(strip.sine.im, strip.cosine.im, slopes, scratchIm);
+            if (!isMirror) {
+                Tiles.add(strip.water.re, secants, scratchRe);
+                Tiles.add(strip.water.im, secants, scratchIm);
+            }
             Tiles.accumulate(scratchRe, scratchIm, strip.waveRe, strip.waveIm, totalRe, totalIm);
         }
         for (int j = start; j < end; j++) {
@@ -148,9 +176,9 @@ final class FloatWaves implements WaveSum {
         }
     }
 
-    private static void lean(float[] tilted, float[] plain, float[] slopes, float[] leaning) {
+    private static void lean(float[] sines, float[] cosines, float[] slopes, float[] leaning) {
         for (int n = 0; n < leaning.length; n++) {
-            leaning[n] = tilted[n] - slopes[n] * plain[n];
+            leaning[n] = sines[n] - slopes[n] * cosines[n];
         }
     }
 

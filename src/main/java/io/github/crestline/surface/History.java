@@ -21,7 +21,7 @@ final class History {
     private final double[] turnOn;
     private final double[] growOn;
 
-    // dκ/2π.
+    // k·dκ/2πk_x.
     private final double[] weightRe;
     private final double[] weightIm;
 
@@ -38,9 +38,10 @@ final class History {
 
     History(PlaneWaves waves, WaveSum.Shape shape, WaveSum sum) {
         this.sum = sum;
-        count = shape.wavenumbers().size();
-        List<Complex> weights =
-                IntStream.range(0, count).mapToObj(waves::weight).toList();
+        count = shape.waves().size();
+        List<Complex> weights = IntStream.range(0, count)
+                .mapToObj(q -> waves.weight(q).divide(shape.waves().get(q).cosine()))
+                .toList();
         turnOn = shape.on(value -> value.getImaginary() * Phasors.STEPS_PER_RADIAN);
         growOn = shape.on(value -> value.getReal() * Phasors.STEPS_PER_NEPER);
         weightRe = weights.stream().mapToDouble(Complex::getReal).toArray();

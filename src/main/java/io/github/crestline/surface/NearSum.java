@@ -15,21 +15,22 @@ final class NearSum {
     private final Currents currents;
     private final Fineness fineness;
     private final FloatSum floats;
-    private final double turnPerArea;
+    private final Dispersion dispersion;
     private final double impedanceRe;
     private final double impedanceIm;
 
     /** The boundary's sign times √(k/2πi) is this times 1 − i. */
     private final double root;
 
-    // The factors at each short lag on the kernel's two parts, which go as √lag and as 1/√lag.
-    private final double[] slopeEnds;
-    private final double[] impedanceEnds;
+    // The factors at each short lag on the kernel's parts, which go as lag to the powers ½, −½ and −3/2.
+    private final double[] rootEnds;
+    private final double[] inverseEnds;
+    private final double[] finitePartEnds;
 
     private final double[] earlierRe = new double[TARGETS];
     private final double[] earlierIm = new double[TARGETS];
 
-    // One term each. The work is in three short loops because the compiler vectorises the first, and not one long one.
+    // One term each. The work is in short loops because the compiler vectorises them, and not one long one.
     private final double[] roots;
     private final double[] sizes;
     private final double[] cosines;
@@ -40,13 +41,14 @@ final class NearSum {
         this.nodes = nodes;
         this.currents = currents;
         Boundary boundary = Boundary.of(path);
-        floats = new FloatSum(nodes, currents, path.wavelength(), boundary);
-        turnPerArea = Math.PI / path.wavelength() * Phasors.STEPS_PER_RADIAN;
+        dispersion = Dispersion.of(path);
+        floats = new FloatSum(nodes, currents, dispersion, boundary);
         impedanceRe = boundary.impedance().getReal();
         impedanceIm = boundary.impedance().getImaginary();
         root = boundary.sign() * Math.sqrt(0.5 / path.wavelength());
-        slopeEnds = EndWeights.factors(0.5, fineness.band());
-        impedanceEnds = EndWeights.factors(-0.5, fineness.band());
+        rootEnds = EndWeights.factors(0.5, fineness.band());
+        inverseEnds = EndWeights.factors(-0.5, fineness.band());
+        finitePartEnds = EndWeights.factors(-1.5, fineness.band());
         roots = new double[nodes.count];
         sizes = new double[nodes.count];
         cosines = new double[nodes.count];
@@ -83,40 +85,55 @@ final class NearSum {
     }
 
     private void solve(int j, int first, double startRe, double startIm) {
+        lengths(nodes.x, nodes.height, first, j);
         kernel(nodes.x, nodes.height, first, j);
-        for (int lag = 1; lag < Math.min(EndWeights.COUNT, j - first + 1); lag++) {
-            sizes[j - lag] *= slopeEnds[lag];
-            roots[j - lag] *= impedanceEnds[lag];
-        }
         Phasors.cosAndSin(cosines, sines, first, j);
+        double secant = dispersion.secant(nodes.slope[j]);
+        double waterRe = secant * impedanceRe;
+        double waterIm = secant * impedanceIm;
+        double nearTerm = dispersion.nearTerm();
         double[] re = currents.re;
         double[] im = currents.im;
         double sumRe = startRe;
         double sumIm = startIm;
-        double plainRe = 0;
-        double plainIm = 0;
         for (int i = first; i < j; i++) {
+            double near = nearTerm * roots[i] * roots[i];
+            double tilt = sizes[i];
+            double nearTilt = 3 * near * tilt;
+            double water = roots[i];
+            double nearWater = near * water;
+            if (j - i < EndWeights.COUNT) {
+                tilt *= rootEnds[j - i];
+                nearTilt *= inverseEnds[j - i];
+                water *= inverseEnds[j - i];
+                nearWater *= finitePartEnds[j - i];
+            }
+            double factorRe = tilt + waterRe * water + waterIm * nearWater;
+            double factorIm = nearTilt + waterIm * water - waterRe * nearWater;
             double waveRe = re[i] * cosines[i] - im[i] * sines[i];
             double waveIm = re[i] * sines[i] + im[i] * cosines[i];
-            sumRe += sizes[i] * waveRe;
-            sumIm += sizes[i] * waveIm;
-            plainRe += roots[i] * waveRe;
-            plainIm += roots[i] * waveIm;
+            sumRe += factorRe * waveRe - factorIm * waveIm;
+            sumIm += factorRe * waveIm + factorIm * waveRe;
         }
-        settle(
-                j,
-                sumRe + impedanceRe * plainRe - impedanceIm * plainIm,
-                sumIm + impedanceRe * plainIm + impedanceIm * plainRe);
+        settle(j, secant, sumRe, sumIm);
     }
 
-    /** A node's own current stands on both sides of its equation. At lag 0 the kernel is Δ/√Δx − h″·√Δx/2. */
-    private void settle(int j, double sumRe, double sumIm) {
+    /**
+     * A node's own current stands on both sides of its equation. At lag 0, with R = s·Δx, the kernel is
+     * (Δ·s·(1 − i/8kR) − h″·Δx·(1 + 3i/8kR)/2s)/√R.
+     */
+    private void settle(int j, double secant, double sumRe, double sumIm) {
         double step = nodes.weight[j];
         double knownRe = currents.re[j] + root * step * (sumRe + sumIm);
         double knownIm = currents.im[j] + root * step * (sumIm - sumRe);
-        double scale = root * Math.sqrt(step);
-        double ownRe = scale * (impedanceEnds[0] * impedanceRe - slopeEnds[0] * nodes.curvature[j] * step / 2);
-        double ownIm = scale * impedanceEnds[0] * impedanceIm;
+        double length = secant * step;
+        double scale = root * Math.sqrt(length);
+        double near = dispersion.nearTerm() / length;
+        double bend = -nodes.curvature[j] * step / (2 * secant * secant);
+        double ownRe =
+                scale * (rootEnds[0] * bend + inverseEnds[0] * impedanceRe + finitePartEnds[0] * near * impedanceIm);
+        double ownIm =
+                scale * (inverseEnds[0] * (3 * near * bend + impedanceIm) - finitePartEnds[0] * near * impedanceRe);
         double restRe = 1 - ownRe - ownIm;
         double restIm = ownRe - ownIm;
         double inverse = 1 / (restRe * restRe + restIm * restIm);
@@ -124,17 +141,29 @@ final class NearSum {
         currents.im[j] = inverse * (knownIm * restRe - knownRe * restIm);
     }
 
+    /** Writes R in the place of its root, and the phase kΔh²/(R + Δx). */
+    private void lengths(double[] x, double[] height, int first, int j) {
+        double here = x[j];
+        double top = height[j];
+        double exactness = dispersion.exactness();
+        double turnPerMetre = dispersion.k() * Phasors.STEPS_PER_RADIAN;
+        for (int i = first; i < j; i++) {
+            double run = here - x[i];
+            double squared = (top - height[i]) * (top - height[i]);
+            roots[i] = Math.sqrt(run * run + exactness * squared);
+            sines[i] = turnPerMetre * squared / (roots[i] + run);
+        }
+    }
+
+    /** Writes 1/√R, and (Δh − h′Δx)/R times that. */
     private void kernel(double[] x, double[] height, int first, int j) {
         double here = x[j];
         double top = height[j];
         double slope = nodes.slope[j];
         for (int i = first; i < j; i++) {
-            double inverse = 1 / (here - x[i]);
-            double rise = top - height[i];
-            double chord = rise * inverse;
+            double inverse = 1 / roots[i];
             roots[i] = Math.sqrt(inverse);
-            sizes[i] = (chord - slope) * roots[i];
-            sines[i] = turnPerArea * chord * rise;
+            sizes[i] = (top - height[i] - slope * (here - x[i])) * inverse * roots[i];
         }
     }
 }

@@ -26,7 +26,7 @@ final class Pass {
     /** Drawing up a node costs about this many terms. */
     private static final double TERMS_PER_NODE = 20;
 
-    /** The nodes' own five arrays, the currents' two and six of scratch. The plane waves' rays take seven more. */
+    /** The nodes' own five arrays, the currents' two and six of scratch. */
     private static final int DOUBLES_PER_NODE = 13;
 
     /** The column, its three factors, the samples of M and the FFT's tables, and as much for all the coarser grids. */
@@ -34,12 +34,13 @@ final class Pass {
 
     private final RadioPath path;
     private final Receivers receivers;
+    private final Fineness fineness;
     private final Spacing spacing;
     private final Optional<Sweep> sweep;
     private final Optional<ColumnPlan> column;
 
     Pass(RadioPath path, Relief relief, Receivers receivers, Fineness asked, Integral integral) {
-        Fineness fineness = asked.over(Boundary.of(path));
+        fineness = asked.over(Boundary.of(path));
         this.path = path;
         this.receivers = receivers;
         Spacing plain = new Spacing(path, relief, receivers, fineness)
@@ -52,7 +53,8 @@ final class Pass {
         };
         // The plane waves' cost grows with the bulge, and the column's does not.
         boolean bulges = relief.highest - relief.lowest > 2 * (relief.crest - relief.trough);
-        column = needsColumn || (integral == Integral.FAST && bulges)
+        boolean mayGain = integral == Integral.FAST && bulges && !new LowAntennas(path, fineness).hasAny(receivers);
+        column = needsColumn || mayGain
                 ? Optional.of(ColumnPlan.cheapest(path, relief, receivers, fineness, plain.nodes()))
                         .filter(plan -> needsColumn || plan.terms() < sweptTerms(plain))
                 : Optional.empty();
@@ -76,29 +78,21 @@ final class Pass {
         return this;
     }
 
-    /** The currents, by the plane waves. */
-    Currents currents(Nodes nodes, DoubleConsumer progress) {
+    /** The currents by the plane waves, ready to be received. */
+    Reception reception(DoubleConsumer progress) {
+        withinLimits();
+        Nodes nodes = Nodes.alongChord(path, spacing, Apron.of(path, fineness));
         Currents currents = Currents.kirchhoff(path, nodes);
         sweep.ifPresent(each -> each.run(path, nodes, currents, progress));
-        return currents;
-    }
-
-    Nodes nodes() {
-        withinLimits();
-        return new Nodes(
-                path.surface().orElseThrow(),
-                path.distance(),
-                spacing,
-                column.isPresent() ? 1 / path.medium().earthRadius() : 0);
+        return new Reception(path, nodes, currents, fineness);
     }
 
     /** W at each receiver. It reports the share of the pass that is done. */
     List<Complex> fields(DoubleConsumer progress) {
-        Nodes nodes = nodes();
+        withinLimits();
         return column.isPresent()
-                ? new Column(column.get(), nodes).fields(progress)
-                : new Reception(path, nodes, currents(nodes, progress))
-                        .fields(receivers.heights().get(0));
+                ? new Column(column.get(), Nodes.flattened(path, spacing, Apron.of(path, fineness))).fields(progress)
+                : reception(progress).fields(receivers.heights().get(0));
     }
 
     private double sweptTerms(Spacing mesh) {
@@ -109,7 +103,7 @@ final class Pass {
     private double megabytes() {
         double doubles = column.map(
                         plan -> DOUBLES_PER_NODE * spacing.nodes() + (double) DOUBLES_PER_POINT * plan.points(0))
-                .orElse((DOUBLES_PER_NODE + 7) * spacing.nodes());
+                .orElse(DOUBLES_PER_NODE * spacing.nodes());
         return doubles * Double.BYTES / (1 << 20);
     }
 }

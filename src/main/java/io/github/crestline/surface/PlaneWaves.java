@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.FastMath;
  * G and its slope, beyond a lag L₀ and within a range of heights H, as a sum of damped plane waves:
  *
  * <pre>
- * G(Δx, Δz) = (1/2π)·∫ exp(iκΔz − iκ²Δx/2k) dκ,   κ = r − iη·tanh(r/η),   r(t) = (Δ/τ)·asinh((κ₀τ/Δ)·sinh τt)
+ * G(Δx, Δz) = (1/2π)·∫ exp(iκΔz + i(k_x − k)Δx)·k/k_x dκ,   κ = r − iη·tanh(r/η),   r(t) = (Δ/τ)·asinh((κ₀τ/Δ)·sinh τt)
  * </pre>
  *
  * by the trapezoid rule at whole t. The contour leaves 0 at −45°, where the waves are damped fastest, and levels off
@@ -28,17 +28,19 @@ record PlaneWaves(double eta, double delta, double tau, double kappa0, double re
     private static final double STRAIGHT = 100;
 
     /** The waves that give G to about ε at lags from L₀ to the distance. */
-    static PlaneWaves of(double k, double distance, double heights, double lag, double epsilon) {
+    static PlaneWaves of(Dispersion dispersion, double distance, double heights, double lag, double epsilon) {
+        double k = dispersion.k();
         double nepers = -Math.log(epsilon);
         // Over a flatter sea the contour would not have levelled off by its end, and would be cut too soon.
         double range = Math.max(heights, 4 * Math.sqrt(lag / k));
         double eta = GROWTH / range;
+        double slope = (range + nepers / eta) / lag;
         return new PlaneWaves(
                 eta,
                 STRETCH * 2 * Math.PI * eta / (nepers + GROWTH),
                 LOG_STEP / nepers,
                 Math.min(Math.sqrt(k / distance), eta),
-                k * (range + nepers / eta) / lag);
+                k * slope / dispersion.secant(slope));
     }
 
     /** How many there are. At the last, both hyperbolic sines are half an exponential. */

@@ -8,33 +8,23 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/**
- * The field that the currents send to many receiver heights. G's exponent is quadratic in the height, so from one
- * evenly spaced height to the next each term takes two products in place of an exponential, a sine and a cosine. Used
- * by one thread.
- */
+/** The field that the currents send to the receivers. Used by one thread. */
 final class Reception {
-    /** The terms are worked out afresh this often, which keeps the recurrence's error below 1e-7. */
-    private static final int RUN = 40;
-
-    /** Starting the recurrence costs as much as three heights. */
+    /** Starting a {@link HeightRun} costs as much as three heights. */
     private static final int SHORTEST_RUN = 6;
-
-    /** Near the receiver a term may grow by more than this many nepers over a run, and is not fit for a recurrence. */
-    private static final double MOST_GROWTH = 100;
 
     private final RadioPath path;
     private final Rays rays;
     private final Nodes nodes;
-    private final double[] sourceRe;
-    private final double[] sourceIm;
+    private final Currents currents;
+    private final double epsilon;
 
-    Reception(RadioPath path, Nodes nodes, Currents currents) {
+    Reception(RadioPath path, Nodes nodes, Currents currents, Fineness fineness) {
         this.path = path;
         this.nodes = nodes;
-        rays = new Rays(path, nodes, path.distance());
-        sourceRe = currents.re;
-        sourceIm = currents.im;
+        this.currents = currents;
+        rays = Rays.toReceiver(path, nodes);
+        epsilon = fineness.tolerance() / 10;
     }
 
     /** W at each receiver height. */
@@ -47,24 +37,38 @@ final class Reception {
 
     /** W − 1 at the path's own receiver, with the currents weighted by each function of x in turn. */
     List<Complex> scatteredBy(List<DoubleUnaryOperator> shares) {
-        rays.aim(path.rxHeight(), 0);
-        List<Complex> fields = new ArrayList<>();
-        for (DoubleUnaryOperator share : shares) {
-            double re = 0;
-            double im = 0;
-            for (int j = 0; j < nodes.count; j++) {
-                double weight = share.applyAsDouble(nodes.x[j]);
-                re += weight * (rays.re[j] * sourceRe[j] - rays.im[j] * sourceIm[j]);
-                im += weight * (rays.re[j] * sourceIm[j] + rays.im[j] * sourceRe[j]);
+        double[][] sums = new double[shares.size()][2];
+        for (int from = 0; from < nodes.count; from += Rays.STRETCH) {
+            int count = Math.min(Rays.STRETCH, nodes.count - from);
+            rays.aim(path.rxHeight(), from, count);
+            for (int share = 0; share < sums.length; share++) {
+                for (int n = 0; n < count; n++) {
+                    double weight = shares.get(share).applyAsDouble(nodes.x[from + n]);
+                    sums[share][0] += weight * termRe(from, n);
+                    sums[share][1] += weight * termIm(from, n);
+                }
             }
-            fields.add(scattered(new Complex(re, im), path.rxHeight()));
         }
-        return fields;
+        return Arrays.stream(sums)
+                .map(sum -> scattered(new Complex(sum[0], sum[1]), path.rxHeight()))
+                .toList();
+    }
+
+    /** The field at a height, from the nodes from one on. */
+    Complex sent(double height, int first) {
+        return field(direct(height, first));
+    }
+
+    private Complex field(Complex sum) {
+        return sum.multiply(new Complex(0, -path.wavelength() / (4 * Math.PI)));
     }
 
     private Complex scattered(Complex sum, double height) {
-        return sum.multiply(new Complex(0, -path.wavelength() / (4 * Math.PI)))
-                .divide(Rays.direct(path, path.distance(), height));
+        return field(sum)
+                .divide(Rays.direct(
+                        path,
+                        rays.chord.between(path.txHeight(), height),
+                        rays.chord.upright() * (height - path.txHeight())));
     }
 
     private List<Complex> sums(double[] heights) {
@@ -83,30 +87,35 @@ final class Reception {
     }
 
     /** Over the nodes from one on. */
-    private Complex direct(double height, int from) {
-        rays.aim(height, from);
+    private Complex direct(double height, int first) {
         double re = 0;
         double im = 0;
-        for (int j = from; j < nodes.count; j++) {
-            re += rays.re[j] * sourceRe[j] - rays.im[j] * sourceIm[j];
-            im += rays.re[j] * sourceIm[j] + rays.im[j] * sourceRe[j];
+        for (int from = first; from < nodes.count; from += Rays.STRETCH) {
+            int count = Math.min(Rays.STRETCH, nodes.count - from);
+            rays.aim(height, from, count);
+            for (int n = 0; n < count; n++) {
+                re += termRe(from, n);
+                im += termIm(from, n);
+            }
         }
         return new Complex(re, im);
     }
 
     private List<Complex> stepped(double start, double step, int count) {
-        double end = start + step * count;
-        int far = rays.firstDimmerThan(MOST_GROWTH, start, end);
-        rays.aim(start, 0);
-        double[][] term = {Arrays.copyOf(rays.re, far), Arrays.copyOf(rays.im, far)};
-        multiply(term[0], term[1], sourceRe, sourceIm);
-        double[][] ratio = rays.exponentials(far, j -> step * (2 * (start - nodes.height[j]) + step));
-        double[][] change = rays.exponentials(far, j -> 2 * step * step);
+        HeightRun run = new HeightRun(rays, currents);
+        double half = step * (count - 1) / 2;
+        int far = 0;
+        while (far < nodes.count && run.suits(far, start + half, Math.abs(half), epsilon)) {
+            far++;
+        }
+        double[] re = new double[count];
+        double[] im = new double[count];
+        for (int from = 0; from < far; from += Rays.STRETCH) {
+            run.add(from, Math.min(Rays.STRETCH, far - from), start + half, step, re, im);
+        }
         List<Complex> sums = new ArrayList<>();
         for (int n = 0; n < count; n++) {
-            sums.add(new Complex(sum(term[0]), sum(term[1])).add(direct(start + n * step, far)));
-            multiply(term[0], term[1], ratio[0], ratio[1]);
-            multiply(ratio[0], ratio[1], change[0], change[1]);
+            sums.add(new Complex(re[n], im[n]).add(direct(start + n * step, far)));
         }
         return sums;
     }
@@ -114,7 +123,7 @@ final class Reception {
     /** How many heights from one on are evenly spaced, but for rounding. */
     static int evenRun(double[] heights, int first) {
         int last = Math.min(first + 1, heights.length - 1);
-        while (last + 1 < Math.min(heights.length, first + RUN)
+        while (last + 1 < Math.min(heights.length, first + HeightRun.LONGEST)
                 && Math.abs(heights[last + 1] - heights[last] - (heights[first + 1] - heights[first]))
                         <= 16 * Math.ulp(Math.abs(heights[last + 1]) + Math.abs(heights[first]))) {
             last++;
@@ -122,19 +131,11 @@ final class Reception {
         return last - first + 1;
     }
 
-    private static void multiply(double[] re, double[] im, double[] byRe, double[] byIm) {
-        for (int j = 0; j < re.length; j++) {
-            double product = re[j] * byRe[j] - im[j] * byIm[j];
-            im[j] = re[j] * byIm[j] + im[j] * byRe[j];
-            re[j] = product;
-        }
+    private double termRe(int from, int n) {
+        return rays.re[n] * currents.re[from + n] - rays.im[n] * currents.im[from + n];
     }
 
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
+    private double termIm(int from, int n) {
+        return rays.re[n] * currents.im[from + n] + rays.im[n] * currents.re[from + n];
     }
 }

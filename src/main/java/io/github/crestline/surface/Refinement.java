@@ -2,10 +2,12 @@ package io.github.crestline.surface;
 
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.Condition;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
+import io.github.crestline.solving.LostPhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,9 +86,12 @@ final class Refinement {
     }
 
     private Prediction prediction(RadioPath link, Complex field, double estimate) {
-        List<Warning> warnings =
-                new ArrayList<>(Prediction.solved(field, estimate, tolerance, Suitability.angles(link, steepShare))
-                        .warnings());
+        Optional<Warning> steep = Suitability.angles(link, steepShare)
+                .or(() -> link.equation() == Equation.FRESNEL
+                        ? LostPhase.ofSea(link, field, LostPhase.USE_WAVE)
+                        : Optional.empty());
+        List<Warning> warnings = new ArrayList<>(
+                Prediction.solved(field, estimate, tolerance, steep).warnings());
         Optional<Warning> spill = Suitability.spillWarning(link, tolerance);
         warnings.replaceAll(warning -> warning.condition() == Condition.TOLERANCE ? spill.orElse(warning) : warning);
         if (integral == Pass.Integral.LEFT_OUT) {

@@ -68,6 +68,7 @@ final class Spacing {
         // With receivers all along the path, every node sees one at the steepest angle that its beam takes in.
         double everywhere =
                 receivers.ranges() > 1 ? fineness.beamCut() * path.beam().width() : 0;
+        Apron apron = Apron.of(path, fineness);
         double[] density = new double[relief.heights.length];
         for (int n = 0; n < density.length; n++) {
             double x = n * relief.cell;
@@ -84,7 +85,9 @@ final class Spacing {
                     + Math.max(SLOPE_MARGIN * relief.rmsSlopes[n], RAY_MARGIN * relief.overlooking[n])
                     + RAY_MARGIN * antennas;
             density[n] = fineness.density()
-                    * (NODES_PER_SCALE * (waves + fromTx + fromRx) + angle * angle / (2 * path.wavelength()));
+                    * (NODES_PER_SCALE * (waves + fromTx + fromRx)
+                            + angle * angle / (2 * path.wavelength())
+                            + apron.density(Math.min(x, path.distance() - x), relief.cell));
         }
         return density;
     }

@@ -137,14 +137,16 @@ public final class SurfaceSolver implements PropagationModel {
      * A profile at each of some ranges, which are evenly spaced up to the path's distance, all from one sweep. Each is
      * that of the path cut short at its range.
      *
-     * @return nothing where one sweep cannot serve: for Kirchhoff's approximation, past the limits on work and memory,
-     *     and on a curved earth for beams so narrow that their aim along each chord matters
+     * @return nothing where one sweep cannot serve: for Kirchhoff's approximation, past the limits on work and
+     *     memory, for wide beams within a few wavelengths of the sea, and on a curved earth for beams so narrow that
+     *     their aim along each chord matters
      */
     public Optional<List<List<Prediction>>> profiles(RadioPath path, List<double[]> rxHeights) {
         Receivers receivers = Receivers.along(rxHeights);
         if (integral != Pass.Integral.FAST
                 || refusal(path).isPresent()
-                || Column.aimError(path, path.distance(), receivers.span().getMax()) > tolerance / 4
+                || Apertures.aimError(path, path.distance(), receivers.span().getMax()) > tolerance / 4
+                || new LowAntennas(path, Fineness.forTolerance(tolerance)).hasAny(receivers)
                 || !isAffordable(path, receivers)) {
             return Optional.empty();
         }
@@ -155,13 +157,14 @@ public final class SurfaceSolver implements PropagationModel {
                 IntStream.range(0, receivers.ranges())
                         .mapToObj(n -> Arrays.stream(rxHeights.get(n))
                                 .mapToObj(height -> new RadioPath(
-                                        path.wavelength(),
-                                        receivers.range(n, path.distance()),
-                                        path.txHeight(),
-                                        height,
-                                        Screens.none(),
-                                        waves,
-                                        path.beam()))
+                                                path.wavelength(),
+                                                receivers.range(n, path.distance()),
+                                                path.txHeight(),
+                                                height,
+                                                Screens.none(),
+                                                waves,
+                                                path.beam())
+                                        .withEquation(path.equation()))
                                 .toList())
                         .toList()));
     }
@@ -189,8 +192,7 @@ public final class SurfaceSolver implements PropagationModel {
     public List<Complex> scatteredBy(RadioPath path, List<DoubleUnaryOperator> shares) {
         Pass pass = (integral == Pass.Integral.FAST ? by(Pass.Integral.PLANE_WAVES) : this)
                 .firstPass(path, path.rxHeight());
-        Nodes nodes = pass.nodes();
-        return new Reception(path, nodes, pass.currents(nodes, share -> {})).scatteredBy(shares);
+        return pass.reception(share -> {}).scatteredBy(shares);
     }
 
     @Override
@@ -252,7 +254,7 @@ public final class SurfaceSolver implements PropagationModel {
                                 clear.stream().flatMap(List::stream).toList(),
                                 link -> Suitability.spill(link)
                                         + (links.size() > 1
-                                                ? Column.aimError(path, link.distance(), link.rxHeight())
+                                                ? Apertures.aimError(path, link.distance(), link.rxHeight())
                                                 : 0))
                         .iterator();
         return links.stream()

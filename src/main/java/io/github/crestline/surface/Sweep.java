@@ -21,6 +21,9 @@ record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, dou
     /** A plane wave costs this many terms of the near sum. */
     private static final double TERMS_PER_WAVE = 2;
 
+    /** The waves stop at 45°, well short of the branch point at κ = k. */
+    private static final double STEEPEST_SINE = Math.sqrt(0.5);
+
     /** The sweep that sums every pair of nodes. */
     static Sweep direct(RadioPath path, Relief relief, double nodes, Fineness fineness) {
         return at(path.distance(), path, relief, nodes, fineness);
@@ -28,16 +31,20 @@ record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, dou
 
     /** The sweep whose lag costs least. A longer lag takes fewer waves, the more so the higher the surface. */
     static Sweep cheapest(RadioPath path, Relief relief, double nodes, Fineness fineness) {
+        Dispersion dispersion = Dispersion.of(path);
         return DoubleStream.iterate(
                         path.distance(), lag -> lag >= path.distance() * Math.min(1, BLOCK / nodes), lag -> lag / 1.15)
                 .mapToObj(lag -> at(lag, path, relief, nodes, fineness))
+                .filter(sweep -> sweep.lag == path.distance()
+                        || !dispersion.isExact()
+                        || sweep.waves.reach() < STEEPEST_SINE * dispersion.k())
                 .min(Comparator.comparingDouble(Sweep::termsPerNode))
                 .orElseThrow();
     }
 
     private static Sweep at(double lag, RadioPath path, Relief relief, double nodes, Fineness fineness) {
-        double k = 2 * Math.PI / path.wavelength();
-        PlaneWaves waves = PlaneWaves.of(k, path.distance(), relief.highest - relief.lowest, lag, fineness.tolerance());
+        PlaneWaves waves = PlaneWaves.of(
+                Dispersion.of(path), path.distance(), relief.highest - relief.lowest, lag, fineness.tolerance());
         double terms = lag < path.distance()
                 ? fineness.nearCost()
                         * (nodes * lag / path.distance() + TERMS_PER_WAVE * fineness.padded(waves.count()))
@@ -48,15 +55,16 @@ record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, dou
     /** Turns Kirchhoff's currents into the true ones, and reports the share of the nodes that is done. */
     void run(RadioPath path, Nodes nodes, Currents currents, DoubleConsumer progress) {
         NearSum near = new NearSum(path, nodes, currents, fineness);
-        if (nodes.x[nodes.count - 1] < lag) {
+        if (lag >= path.distance()) {
             IntStream.range(0, nodes.count).forEach(near::solveDirectly);
             return;
         }
+        Dispersion dispersion = Dispersion.of(path);
         WaveSum.Shape shape = new WaveSum.Shape(
                 IntStream.range(0, (int) waves.count())
-                        .mapToObj(waves::wavenumber)
+                        .mapToObj(q -> dispersion.wave(waves.wavenumber(q)))
                         .toList(),
-                2 * Math.PI / path.wavelength(),
+                dispersion,
                 middle,
                 Boundary.of(path));
         WaveSum sum = WaveSum.of(shape, nodes, currents, fineness);

@@ -10,6 +10,9 @@ final class Tiles {
     static final int COLUMNS = 32;
     static final int SIZE = NearSum.TARGETS * COLUMNS;
 
+    /** Never written to. */
+    static final float[] ONES = ones();
+
     /** Adding this rounds a float below 2²² to a whole number. */
     private static final float ROUNDER = 0x1.8p23f;
 
@@ -35,6 +38,10 @@ final class Tiles {
             tile[n] = (float) (values[start + n] - origin);
         }
         Arrays.fill(tile, count, COLUMNS, filler);
+        repeatFirstRow(tile);
+    }
+
+    static void repeatFirstRow(float[] tile) {
         for (int filled = COLUMNS; filled < SIZE; filled *= 2) {
             System.arraycopy(tile, 0, tile, filled, filled);
         }
@@ -78,6 +85,30 @@ final class Tiles {
         }
     }
 
+    /** Writes ds/dx for each slope, which is 1 at an exactness of 0. */
+    static void secants(float[] slopes, float exactness, float[] secants) {
+        for (int n = 0; n < slopes.length; n++) {
+            secants[n] = (float) Math.sqrt(1 + exactness * slopes[n] * slopes[n]);
+        }
+    }
+
+    /** Adds the product of two tiles to a third. */
+    static void add(float[] values, float[] factors, float[] sums) {
+        for (int n = 0; n < sums.length; n++) {
+            sums[n] += values[n] * factors[n];
+        }
+    }
+
+    /** Writes the complex product of two tiles. */
+    static void multiply(float[] re, float[] im, float[] byRe, float[] byIm, float[] outRe, float[] outIm) {
+        for (int n = 0; n < re.length; n++) {
+            outRe[n] = re[n] * byRe[n] - im[n] * byIm[n];
+        }
+        for (int n = 0; n < re.length; n++) {
+            outIm[n] = re[n] * byIm[n] + im[n] * byRe[n];
+        }
+    }
+
     /** Adds the complex product of two tiles to a third. */
     static void accumulate(float[] re, float[] im, float[] byRe, float[] byIm, float[] sumRe, float[] sumIm) {
         for (int n = 0; n < re.length; n++) {
@@ -102,5 +133,11 @@ final class Tiles {
             sum += tile[n] + tile[n + COLUMNS] + (tile[n + 2 * COLUMNS] + tile[n + 3 * COLUMNS]);
         }
         return sum;
+    }
+
+    private static float[] ones() {
+        float[] tile = new float[SIZE];
+        Arrays.fill(tile, 1);
+        return tile;
     }
 }

@@ -25,7 +25,7 @@ final class Window {
     private final DoubleFFT_1D fft;
     private final double[] taper;
 
-    /** −i/2k over the period, with the filter and the phase of one block. */
+    /** −i/2k_x over the period, with the filter and the phase of one block. */
     private final List<Complex> emission;
 
     private final double[] points;
@@ -37,11 +37,12 @@ final class Window {
         size = plan.windowPoints(columnPoints);
         offset = (int) Math.round((plan.relief.middle() - plan.floor) / step) - size / 2;
         k = 2 * Math.PI / plan.path.wavelength();
-        List<Complex> wavenumbers = IntStream.range(0, size)
-                .mapToObj(q -> new Complex(2 * Math.PI * (q < size / 2 ? q : q - size) / (size * step)))
+        Dispersion dispersion = Dispersion.of(plan.path);
+        List<Dispersion.Wave> spectrum = IntStream.range(0, size)
+                .mapToObj(q -> dispersion.tamed(2 * Math.PI * (q < size / 2 ? q : q - size) / (size * step)))
                 .toList();
-        WaveSum.Shape shape =
-                new WaveSum.Shape(wavenumbers, k, plan.floor + (offset + size / 2.0) * step, Boundary.of(plan.path));
+        WaveSum.Shape shape = new WaveSum.Shape(
+                spectrum, dispersion, plan.floor + (offset + size / 2.0) * step, Boundary.of(plan.path));
         waves = WaveSum.of(shape, nodes, currents, plan.fineness);
         fft = new DoubleFFT_1D(size);
         taper = new double[size];
@@ -49,11 +50,11 @@ final class Window {
                 taper,
                 n -> edge((Math.abs(n - size / 2.0) - size / 2.0) * step / plan.taper() + plan.fineness.margin())
                         / size);
-        emission = wavenumbers.stream()
-                .map(Complex::abs)
-                .map(kappa -> new Complex(0, -kappa * kappa * plan.block / (2 * k) - Math.PI / 2)
+        emission = spectrum.stream()
+                .map(wave -> new Complex(0, wave.on().getReal() * plan.block - Math.PI / 2)
                         .exp()
-                        .multiply(filter(kappa * step / Math.PI) / (2 * k * size * step)))
+                        .multiply(filter(wave.up().abs() * step / Math.PI)
+                                / (2 * k * wave.cosine().getReal() * size * step)))
                 .toList();
         points = new double[2 * size];
         re = new double[size];
@@ -67,7 +68,7 @@ final class Window {
 
     /**
      * Starts a block at x from the column, less the last block's own field, which the near sum covers exactly. A field
-     * u gives the current 2·(∂u/∂z − ik·(h′ − Δ)·u), so each amplitude is multiplied by 2ik.
+     * u gives the current 2s·(∂u/∂n + ikΔ·u), so each amplitude is multiplied by 2ik.
      */
     void open(double x, double[] column, double[] own) {
         for (int n = 0; n < points.length; n++) {

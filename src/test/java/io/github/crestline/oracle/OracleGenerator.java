@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Writes the computed tables of reference-data/oracles. The manual's page on development gives the command. */
+/** Writes the computed tables of reference-data/oracles: those named after the folder, or else all. */
 public final class OracleGenerator {
     private static final String TWO_EDGE_COLUMNS =
             "wavelength_m,distance_m,tx_height_m,rx_height_m,x1_m,h1_m,x2_m,h2_m,field_re,field_im";
@@ -53,43 +54,56 @@ public final class OracleGenerator {
         {0.3, 1000, 4, 6, 20, 80, 4},
     };
 
-    private OracleGenerator() {}
+    private final Path folder;
+    private final List<String> wanted;
+
+    private OracleGenerator(Path folder, List<String> wanted) {
+        this.folder = folder;
+        this.wanted = wanted;
+    }
 
     public static void main(String[] args) throws IOException {
-        Path folder = Path.of(args[0]);
-        Files.createDirectories(folder);
+        OracleGenerator generator =
+                new OracleGenerator(Path.of(args[0]), List.of(args).subList(1, args.length));
+        generator.writeSeries();
+        generator.write(
+                "full_wave",
+                "a two-way method of moments for Helmholtz's equation (MomentMethod.java)."
+                        + " The surface is the sum of a*cos(2*pi*x/l + p), and a permittivity of 0 marks the mirror",
+                "extrapolated from two meshes; the uncertainty is what that added",
+                FullWaveCase.COLUMNS,
+                FullWaveCase.all().stream().flatMap(FullWaveCase::rows));
+    }
+
+    private void writeSeries() throws IOException {
         DoubleStream magnitudes =
                 DoubleStream.of(1e-9, 0.01, 0.1, 0.25, 0.5, 0.8, 1, 1.5, 2, 3, 4, 6, 10, 20, 80, 1000);
         write(
-                folder.resolve("one_edge.csv"),
+                "one_edge",
                 "F(U) = erfc(-exp(-i pi/4) sqrt(pi/2) U)/2 (Precise.java)",
                 "u,field_re,field_im",
                 DoubleStream.concat(magnitudes.flatMap(u -> DoubleStream.of(u, -u)), DoubleStream.of(0))
                         .sorted()
                         .mapToObj(OracleGenerator::oneEdge));
+        write("two_edges", VOGLER, TWO_EDGE_COLUMNS, Arrays.stream(TWO_EDGES).map(OracleGenerator::twoEdges));
         write(
-                folder.resolve("two_edges.csv"),
-                VOGLER,
-                TWO_EDGE_COLUMNS,
-                Arrays.stream(TWO_EDGES).map(OracleGenerator::twoEdges));
-        write(
-                folder.resolve("deep_shadow.csv"),
+                "deep_shadow",
                 VOGLER,
                 TWO_EDGE_COLUMNS,
                 Arrays.stream(DEEP_SHADOW).map(OracleGenerator::twoEdges));
         write(
-                folder.resolve("smooth_earth.csv"),
+                "smooth_earth",
                 "Fock's residue series between Gaussian beams (FockSeries.java)",
                 "wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,earth_radius_m,field_re,field_im",
                 Arrays.stream(SMOOTH_EARTH).map(OracleGenerator::smoothEarth));
         write(
-                folder.resolve("vertical_flat_sea.csv"),
+                "vertical_flat_sea",
                 "the closed form for an impedance plane between Gaussian beams (ImpedancePlane.java)",
                 "wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,"
                         + "permittivity_re,permittivity_im,field_re,field_im",
                 Arrays.stream(IMPEDANCE_PLANE).map(OracleGenerator::impedancePlane));
         write(
-                folder.resolve("multipath.csv"),
+                "multipath",
                 "eqs. (3) to (8) and the settled sum, for a calm even row (PaperFormulas.java)",
                 "wavelength_m,crests,spacing_m,tx_height_m,rx_height_m,asymptotic_re,asymptotic_im,corrected_re,"
                         + "corrected_im,"
@@ -130,9 +144,22 @@ public final class OracleGenerator {
         return Arrays.stream(values).mapToObj(value -> value + ",").collect(Collectors.joining());
     }
 
-    private static void write(Path file, String method, String columns, Stream<String> rows) throws IOException {
-        String head = "# format: 1\n# method: " + method + "\n# source: OracleGenerator.java, with apfloat at "
-                + Precise.DIGITS + " digits, for the exact values of the inputs as doubles\n" + columns + "\n";
-        Files.writeString(file, rows.parallel().collect(Collectors.joining("\n", head, "\n")));
+    private void write(String name, String method, String columns, Stream<String> rows) throws IOException {
+        write(
+                name,
+                method,
+                "with apfloat at " + Precise.DIGITS + " digits, for the exact values of the inputs as doubles",
+                columns,
+                rows);
+    }
+
+    private void write(String name, String method, String precision, String columns, Stream<String> rows)
+            throws IOException {
+        if (wanted.isEmpty() || wanted.contains(name)) {
+            String head = "# format: 1\n# method: " + method + "\n# source: OracleGenerator.java, " + precision + "\n"
+                    + columns + "\n";
+            Files.writeString(
+                    folder.resolve(name + ".csv"), rows.parallel().collect(Collectors.joining("\n", head, "\n")));
+        }
     }
 }

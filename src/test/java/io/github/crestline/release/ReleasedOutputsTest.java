@@ -35,7 +35,7 @@ class ReleasedOutputsTest {
         String command = Files.readAllLines(OUTPUTS.resolve(name)).get(0).replaceAll("^# | --format csv$", "");
         Columns released = Columns.in(OUTPUTS.resolve(name));
 
-        Columns today = Columns.printedBy(command);
+        Columns today = Columns.printedBy(command.startsWith("sea") ? command : command + " --equation fresnel");
 
         assertThat(today.header()).startsWith(released.header().toArray(String[]::new));
         assertThat(today.size()).isEqualTo(released.size());

@@ -154,7 +154,7 @@ class AirAndWaterTest {
                 once(new SurfaceSolver(3e-5), cut),
                 middle.errorEstimate().orElseThrow());
         assertClose(profiles.get(2).get(0).fieldOrThrow(), once(new SurfaceSolver(3e-5), path.withRxHeight(4)), 3e-3);
-        assertThat(middle.errorEstimate().orElseThrow()).isGreaterThan(Column.aimError(path, 400, 9));
+        assertThat(middle.errorEstimate().orElseThrow()).isGreaterThan(Apertures.aimError(path, 400, 9));
     }
 
     /** The ranges before the last must leave the column as they found it. */

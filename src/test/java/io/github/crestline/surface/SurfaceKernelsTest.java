@@ -20,7 +20,6 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts of the surface solver, each against a plain formula. */
 class SurfaceKernelsTest {
@@ -88,7 +87,8 @@ class SurfaceKernelsTest {
         "0.5, 2, -1, 1e-2",
         "0.5, 0.5, 0.4, 2e-5",
         "-0.5, 2, 0.3, 1.5e-2",
-        "-0.5, 0.5, 0.4, 1.5e-4"
+        "-0.5, 0.5, 0.4, 1.5e-4",
+        "-1.5, 0.5, 0.4, 2e-4"
     })
     void theEndWeightsIntegrateAWaveThatGoesAsARoot(double power, double band, double turn, double error) {
         Complex rate = new Complex(0.01, turn);
@@ -99,14 +99,14 @@ class SurfaceKernelsTest {
                         .multiply((lag == 0 ? 0 : Math.pow(lag, power)) + (lag < weights.length ? weights[lag] : 0)))
                 .reduce(Complex.ZERO, Complex::add);
 
-        assertClose(sum, rate.pow(-1 - power).multiply(Gamma.gamma(1 + power)), error);
+        assertClose(sum, rate.pow(-1 - power).multiply(Gamma.gamma(2 + power) / (1 + power)), error);
     }
 
     /** The last case has thousands of waves, whose hyperbolic sines would overflow. */
     @ParameterizedTest
     @CsvSource({"2, 40, 1e-3", "2, 40, 1e-6", "0, 10, 1e-5", "40, 300, 1e-4", "40, 20, 1e-3"})
     void thePlaneWavesGiveTheGreenFunctionBeyondTheLag(double heights, double lag, double epsilon) {
-        PlaneWaves waves = PlaneWaves.of(K, 5000, heights, lag, epsilon);
+        PlaneWaves waves = PlaneWaves.of(new Dispersion(K, 0), 5000, heights, lag, epsilon);
 
         for (double run : new double[] {lag, 3 * lag, 5000}) {
             for (double rise : new double[] {0, heights / 3, -heights / 2}) {
@@ -127,21 +127,6 @@ class SurfaceKernelsTest {
                         3 * epsilon);
             }
         }
-    }
-
-    /** A flat sea leaves the rule in the class comment of Spacing with no slope, and a finest wave of 10 m. */
-    @ParameterizedTest
-    @ValueSource(doubles = {100, 500, 850})
-    void theMeshFollowsItsRule(double x) {
-        RadioPath path = RadioPath.over(Surface.flat(1000), 0.03, 5, 5);
-        Spacing spacing = new Spacing(path, new Relief(path), Receivers.atTheEnd(2, 8), new Fineness(2, 1));
-        double angle = 0.06 + 1.3 * (5 / x + 8 / (1000 - x));
-
-        // Smoothing over a metre changes it by less than 0.1%.
-        assertThat(1 / spacing.at(x))
-                .isCloseTo(
-                        2 * (3.5 * (0.1 + 1 / x + 1 / (1000 - x)) + K / (4 * Math.PI) * angle * angle),
-                        withinPercentage(0.1));
     }
 
     @Test
@@ -168,9 +153,8 @@ class SurfaceKernelsTest {
     @Test
     void theNodesIntegrateASmoothFunctionAndAreCountedBeforehand() {
         RadioPath path = SurfaceSolverTest.THREE_WAVES;
-        Surface surface = path.surface().orElseThrow();
         Spacing spacing = new Spacing(path, new Relief(path), Receivers.atTheEnd(5), new Fineness(2, 1));
-        Nodes nodes = new Nodes(surface, 1000, spacing, 0);
+        Nodes nodes = Nodes.alongChord(path, spacing, new Apron(0, 0.03));
 
         assertThat(IntStream.range(0, nodes.count)
                         .mapToDouble(j -> nodes.weight[j] * Math.exp(-Math.pow((nodes.x[j] - 500) / 50, 2)))

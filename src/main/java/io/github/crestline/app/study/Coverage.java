@@ -181,7 +181,8 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
                         screens.where(m -> screens.x(m) < range * (1 - 1e-12)),
                         flat.surface(),
                         flat.beam())
-                .in(path.medium());
+                .in(path.medium())
+                .withEquation(path.equation());
     }
 
     private static double meanLevel(double[] powers, int centre, double halfWidth) {

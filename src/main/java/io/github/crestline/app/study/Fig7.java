@@ -12,6 +12,7 @@ import io.github.crestline.app.plot.Series;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
@@ -31,6 +32,7 @@ public record Fig7() implements Study {
     private static final RealSea SEA = new RealSea(Spectrum.ofWind(7), 0.01, 1000, 20, 20)
             .withBeam(Beam.ofDegrees(20))
             .onFlatEarth()
+            .withEquation(Equation.FRESNEL)
             .withSeed(BaseCase.SEED);
     private static final double SLOPE_VARIANCE = SEA.waves().moment(2);
 

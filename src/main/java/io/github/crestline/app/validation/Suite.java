@@ -12,11 +12,13 @@ import io.github.crestline.app.validation.oracles.SolverOracles;
 import io.github.crestline.app.validation.oracles.SplitStepChecks;
 import io.github.crestline.app.validation.oracles.StatisticsChecks;
 import io.github.crestline.app.validation.oracles.SurfaceChecks;
+import io.github.crestline.app.validation.oracles.WaveChecks;
 import io.github.crestline.app.validation.oracles.WeatherCheck;
 import io.github.crestline.app.validation.sea.DuctAnswer;
 import io.github.crestline.app.validation.sea.DuctChecks;
 import io.github.crestline.app.validation.sea.SeaAnswer;
 import io.github.crestline.app.validation.sea.SeaChecks;
+import io.github.crestline.app.validation.shortcuts.FresnelChecks;
 import io.github.crestline.app.validation.shortcuts.LimitChecks;
 import io.github.crestline.app.validation.shortcuts.ModelChecks;
 import io.github.crestline.app.validation.shortcuts.PaperAnswer;
@@ -35,6 +37,7 @@ public final class Suite {
                         SeaChecks.checks(),
                         Claims.checks(),
                         LimitChecks.checks(),
+                        FresnelChecks.checks(),
                         ModelChecks.checks(),
                         Study.paperFigures().stream()
                                 .map(study -> GoldenCheck.of(Topic.FIGURES, study))
@@ -45,6 +48,7 @@ public final class Suite {
                         SolverOracles.checks(),
                         WeatherCheck.checks(),
                         SplitStepChecks.checks(),
+                        WaveChecks.checks(),
                         SurfaceChecks.checks(),
                         DuctChecks.checks(),
                         MediumChecks.checks(),

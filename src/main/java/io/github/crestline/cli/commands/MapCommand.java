@@ -30,6 +30,7 @@ import io.github.crestline.path.SmallAngles;
 import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
+import io.github.crestline.solving.LostPhase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,6 +145,7 @@ public final class MapCommand extends Subcommand {
                 List.of(Guide.atX("transmitter at γ_b", boundaryHeight), Guide.atY("receiver at γ_b", boundaryHeight)));
         heights.stream()
                 .flatMap(height -> SmallAngles.check(calm.withHeights(height, height))
+                        .or(() -> LostPhase.ofScreens(calm.withHeights(height, height)))
                         .map(warning -> "from a height of " + Text.rounded(height, 2) + " m, " + warning.message())
                         .stream())
                 .findFirst()

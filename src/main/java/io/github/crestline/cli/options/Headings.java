@@ -18,7 +18,7 @@ public final class Headings {
                     "wind sea-state wave-height peak-period peakedness spectrum at shortest-wave permittivity"
                             + " surface screens terrain no-clutter crests spacing sigma jitter seed"),
             Map.entry("Air", "earth-radius duct-height refractivity air-temperature sea-temperature humidity"),
-            Map.entry("Models", "model tolerance realisations within"),
+            Map.entry("Models", "model equation tolerance realisations within"),
             Map.entry("Output", "ranges format plot out help version"));
 
     private Headings() {}

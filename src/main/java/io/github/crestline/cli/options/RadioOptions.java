@@ -6,6 +6,7 @@ import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.reader.Units;
@@ -47,10 +48,18 @@ public final class RadioOptions {
                     + " flat otherwise).")
     private @Nullable Double earthRadius;
 
+    @Option(
+            names = "--equation",
+            paramLabel = "wave|fresnel",
+            description =
+                    "What surface, kirchhoff and the formulas' rays solve: the wave equation (default), or its Fresnel approximation.")
+    private Equation equation = Equation.WAVE;
+
     /** The two antennas in free space. */
     public RadioPath antennas(double distance, double txHeight, double rxHeight, Beam usual, Terminal terminal) {
         return new RadioPath(wavelength(), distance, txHeight, rxHeight, Screens.none())
-                .withBeam(beam(usual, terminal));
+                .withBeam(beam(usual, terminal))
+                .withEquation(equation);
     }
 
     /**

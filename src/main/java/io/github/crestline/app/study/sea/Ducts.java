@@ -10,6 +10,7 @@ import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
@@ -112,6 +113,7 @@ public final class Ducts extends RecordedStudy {
         if (group == Group.PICTURE) {
             return new RealSea(Spectrum.ofWind(10), RadioPath.SPEED_OF_LIGHT / 9.4e9, 40_000, 10, 5)
                     .withBeam(Beam.ofDegrees(2))
+                    .withEquation(Equation.FRESNEL)
                     .in(Medium.of(new EvaporationDuct(2 * place)));
         }
         double[] shares = IntStream.range(0, 6)
@@ -135,6 +137,7 @@ public final class Ducts extends RecordedStudy {
                                         ? new EvaporationDuct(30 * shares[5])
                                         : new Earth(geometric(6.371e6, 12e6, shares[5])))
                         .with(number % 2 == 0 ? Polarisation.HORIZONTAL : Polarisation.VERTICAL))
+                .withEquation(Equation.FRESNEL)
                 .withSeed(number);
     }
 

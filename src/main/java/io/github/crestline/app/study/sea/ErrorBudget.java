@@ -5,6 +5,7 @@ import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.sea.RealSea;
@@ -22,6 +23,7 @@ public final class ErrorBudget extends RecordedStudy {
     private static final RealSea SEA = new RealSea(
                     Spectrum.ofWind(7), BaseCase.WAVELENGTH, BaseCase.PATH.distance(), 10, 10)
             .onFlatEarth()
+            .withEquation(Equation.FRESNEL)
             .withSeed(BaseCase.SEED);
 
     /** The statistics of the lit crests are taken over this many seas. */

@@ -5,6 +5,7 @@ import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
@@ -14,7 +15,8 @@ import java.util.List;
 /** The findings' worked example: a marine radar's lobes and fades under a moderate breeze. */
 public final class Lobes extends RecordedStudy {
     /** As {@code --wind 7 --frequency 9.4GHz --distance 5km --tx-height 10} gives it. */
-    public static final RealSea SEA = new RealSea(Spectrum.ofWind(7), RadioPath.SPEED_OF_LIGHT / 9.4e9, 5000, 10, 10);
+    public static final RealSea SEA = new RealSea(Spectrum.ofWind(7), RadioPath.SPEED_OF_LIGHT / 9.4e9, 5000, 10, 10)
+            .withEquation(Equation.FRESNEL);
 
     /** In dB. At a level of −26 dB, twice the solver's tolerance is 0.35 dB, and a bin of the levels adds 0.04. */
     private static final Tolerance LEVEL = new Tolerance(0.4, 0, "twice the solver's tolerance at -26 dB, and one bin");

@@ -6,6 +6,7 @@ import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
@@ -74,6 +75,7 @@ public final class MeanFields extends RecordedStudy {
             Spectrum spectrum = Spectrum.jonswap(height, (number / 5 % 2 == 0 ? 4 : 6) * Math.sqrt(height));
             return new RealSea(spectrum, List.of(0.01, 0.03, 0.1).get(number / 10), 4000, 8, 4)
                     .onFlatEarth()
+                    .withEquation(Equation.FRESNEL)
                     .withSeed(number);
         }
         UniformRandomProvider random = Seeds.generator(SEED, number);
@@ -91,6 +93,7 @@ public final class MeanFields extends RecordedStudy {
                         lowest + random.nextDouble() * (0.004 * distance - lowest),
                         lowest)
                 .withBeam(Beam.ofDegrees(Math.max(2 * StrictMath.pow(10, random.nextDouble()), 60 * wavelength)))
+                .withEquation(Equation.FRESNEL)
                 .withSeed(number);
         return number % 4 == 1 ? sea.onFlatEarth() : sea;
     }

@@ -5,6 +5,7 @@ import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.path.Equation;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import java.util.List;
@@ -68,6 +69,7 @@ public final class SeaModels extends RecordedStudy {
         Spectrum spectrum = Spectrum.ofWind(WINDS.get(number % WINDS.size()));
         return new RealSea(spectrum, WAVELENGTHS.get(number / WINDS.size()), 5000, 10, 10)
                 .onFlatEarth()
+                .withEquation(Equation.FRESNEL)
                 .withSeed(BaseCase.SEED);
     }
 }

@@ -10,6 +10,12 @@ public final class SeaStudies {
     /** Every one. */
     public static List<RecordedStudy> all() {
         return List.of(
-                new MeanFields(), new SeaModels(), new Transition(), new ErrorBudget(), new Lobes(), new Ducts());
+                new MeanFields(),
+                new SeaModels(),
+                new Transition(),
+                new FresnelError(),
+                new ErrorBudget(),
+                new Lobes(),
+                new Ducts());
     }
 }

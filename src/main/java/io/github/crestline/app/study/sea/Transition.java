@@ -14,6 +14,7 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.ReflectedRay;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
@@ -34,8 +35,7 @@ public final class Transition extends RecordedStudy {
     public static final double TOLERANCE_AT_LOWEST = 2e-4;
 
     /** In milliradians. */
-    private static final List<Double> ANGLES =
-            List.of(LOWEST, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 181.0, 256.0);
+    static final List<Double> ANGLES = List.of(LOWEST, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 181.0, 256.0);
 
     /** The study as it is recorded. */
     public Transition() {
@@ -59,12 +59,8 @@ public final class Transition extends RecordedStudy {
     public List<Row> rows(int number, int seas) {
         double wind = WINDS.get(number / ANGLES.size());
         double angle = ANGLES.get(number % ANGLES.size());
-        double distance = Math.max(500, 7000 / angle);
-        double height = angle * distance / 2000;
-        RealSea sea = new RealSea(Spectrum.ofWind(wind), WAVELENGTH, distance, height, height)
-                .withBeam(Beam.ofDegrees(30))
-                .onFlatEarth()
-                .withSeed(BaseCase.SEED);
+        RealSea sea = sea(wind, angle);
+        double height = sea.radio().rxHeight();
         double ray = ReflectedRay.of(sea).orElseThrow().field().abs();
         Tolerance tolerance = Tolerance.solver(SurfaceSolver.DEFAULT_TOLERANCE / ray);
         FieldColumns truth = FieldColumns.of(
@@ -82,6 +78,17 @@ public final class Transition extends RecordedStudy {
                     .with(model + "_diffuse", columns.scattering(0).diffuse() / ray, tolerance);
         }
         return List.of(row);
+    }
+
+    /** The link at a grazing angle in milliradians. */
+    static RealSea sea(double wind, double angle) {
+        double distance = Math.max(500, 7000 / angle);
+        double height = angle * distance / 2000;
+        return new RealSea(Spectrum.ofWind(wind), WAVELENGTH, distance, height, height)
+                .withBeam(Beam.ofDegrees(30))
+                .onFlatEarth()
+                .withEquation(Equation.FRESNEL)
+                .withSeed(BaseCase.SEED);
     }
 
     /** The errors of some models against the angle, under one wind. */

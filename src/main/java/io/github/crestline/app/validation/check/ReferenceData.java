@@ -24,7 +24,7 @@ public record ReferenceData(Optional<Path> folder) {
 
     /** A folder from the first release lacks these, and takes them from the jar. */
     private static final Pattern ADDED_LATER =
-            Pattern.compile("studies/.*|oracles/(smooth_earth|vertical_flat_sea|duct_.*).csv|golden/fig7_.*");
+            Pattern.compile("studies/.*|oracles/(smooth_earth|full_wave|vertical_flat_sea|duct_.*).csv|golden/fig7_.*");
 
     /** The copy inside the jar. */
     public static ReferenceData bundled() {

@@ -17,6 +17,7 @@ import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
@@ -199,7 +200,10 @@ public final class MediumChecks {
                 "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the chord");
     }
 
-    /** A bulge that is given as a surface goes to the plane waves, and a profile always goes to the column. */
+    /**
+     * A bulge that is given as a surface goes to the plane waves, and a profile always goes to the column. Only in
+     * Fresnel's equation is such a bulge the same as a curved earth.
+     */
     private static Outcome column() {
         Table table = Grids.tabulate(Grids.linear(1, 4, 1), number -> {
             boolean curved = number > 2;
@@ -210,11 +214,10 @@ public final class MediumChecks {
                             curved ? 60 : 15,
                             20)
                     .in(Medium.of(curved ? new Earth(4e6) : Earth.FLAT).with(polarisation((int) number)))
+                    .withEquation(curved ? Equation.FRESNEL : Equation.WAVE)
                     .realisation((long) number);
             RadioPath byWaves = path.withSurface(path.surface().orElseThrow());
-            RadioPath byColumn = curved
-                    ? path
-                    : path.in(path.medium().with(new RefractivityTable(List.of(0.0, 1e4), List.of(320.0, 320.0))));
+            RadioPath byColumn = curved ? path : path.in(path.medium().with(WaveChecks.EVEN_AIR));
             SurfaceSolver solver = new SurfaceSolver(3 * TOLERANCE);
             return compared(
                             number,
@@ -245,7 +248,8 @@ public final class MediumChecks {
     private static RadioPath path(Surface surface, double txHeight, Air air, double vertical) {
         return RadioPath.over(surface, 0.03, txHeight, txHeight)
                 .withBeam(Beam.ofDegrees(3))
-                .in(new Medium(air, polarisation((int) vertical), WATER));
+                .in(new Medium(air, polarisation((int) vertical), WATER))
+                .withEquation(Equation.FRESNEL);
     }
 
     /** Odd numbers are vertical. */

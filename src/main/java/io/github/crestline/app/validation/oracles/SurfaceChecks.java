@@ -15,6 +15,7 @@ import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.medium.Air;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
@@ -23,6 +24,7 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -41,7 +43,10 @@ public final class SurfaceChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                known("flat-sea", "A flat sea is a mirror, at any height and for any beam", inputs -> mirrors()),
+                known(
+                        "flat-sea",
+                        "In Fresnel's equation a flat sea is a mirror, at any height and for any beam",
+                        inputs -> mirrors()),
                 known(
                         "smooth-earth",
                         "A smooth earth gives Fock's series, down to −60 dB",
@@ -95,7 +100,8 @@ public final class SurfaceChecks {
                         new double[] {0.03, 300, 20, 20, 30})
                 .map(radio -> {
                     RadioPath path = RadioPath.over(Surface.flat(radio[1]), radio[0], radio[2], radio[3])
-                            .withBeam(Beam.ofDegrees(radio[4]));
+                            .withBeam(Beam.ofDegrees(radio[4]))
+                            .withEquation(Equation.FRESNEL);
                     double k = 2 * Math.PI / radio[0];
                     Complex run = new Complex(radio[1], -8 * Math.log(2) / (k * Math.pow(Math.toRadians(radio[4]), 2)));
                     return new KnownAnswer(
@@ -113,13 +119,15 @@ public final class SurfaceChecks {
                 .toList();
     }
 
+    /** The tables of series and closed forms are for Fresnel's equation. */
     static RadioPath flatSea(Row row) {
         return RadioPath.over(
                         Surface.flat(row.get("distance_m")),
                         row.get("wavelength_m"),
                         row.get("tx_height_m"),
                         row.get("rx_height_m"))
-                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")));
+                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")))
+                .withEquation(Equation.FRESNEL);
     }
 
     private static Outcome reversal() {
@@ -244,7 +252,8 @@ public final class SurfaceChecks {
 
     /** A sea's own points are a power of two apart, so these keep it exactly. */
     private static RadioPath reversed(RadioPath path) {
-        Surface sea = path.surface().orElseThrow();
+        Surface sea =
+                path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
         double[] x = IntStream.rangeClosed(0, (int) (8 * path.distance()))
                 .mapToDouble(n -> n / 8.0)
                 .toArray();
@@ -256,6 +265,7 @@ public final class SurfaceChecks {
                         x,
                         mirrored.apply(sea::height),
                         mirrored.apply(at -> -sea.slope(at)),
-                        mirrored.apply(sea::curvature)));
+                        mirrored.apply(sea::curvature)))
+                .in(path.medium());
     }
 }

@@ -11,6 +11,7 @@ import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
@@ -37,11 +38,13 @@ final class SurfaceLimits {
         Table table = Grids.tabulate(new double[] {0.004, 0.008, 0.016}, amplitude -> {
             Complex mean = IntStream.range(0, 4)
                     .mapToObj(quarter -> RadioPath.over(
-                            Surface.ofCosines(
-                                    DISTANCE, List.of(new Surface.Cosine(amplitude, RIPPLE, quarter * Math.PI / 2))),
-                            WAVELENGTH,
-                            HEIGHT,
-                            HEIGHT))
+                                    Surface.ofCosines(
+                                            DISTANCE,
+                                            List.of(new Surface.Cosine(amplitude, RIPPLE, quarter * Math.PI / 2))),
+                                    WAVELENGTH,
+                                    HEIGHT,
+                                    HEIGHT)
+                            .withEquation(Equation.FRESNEL))
                     .map(path -> new SurfaceSolver(SurfaceSolver.FINEST_TOLERANCE)
                             .uncheckedPass(path, HEIGHT)
                             .get(0))
@@ -98,7 +101,7 @@ final class SurfaceLimits {
     static Outcome denseEdges() {
         Surface sea =
                 Surface.ofCosines(DISTANCE, List.of(new Surface.Cosine(0.2, 31, 0), new Surface.Cosine(0.05, 13, 1)));
-        RadioPath path = RadioPath.over(sea, WAVELENGTH, 3, 2);
+        RadioPath path = RadioPath.over(sea, WAVELENGTH, 3, 2).withEquation(Equation.FRESNEL);
         Complex truth = new SurfaceSolver(1e-4).field(path);
         Table table = Grids.tabulate(new double[] {4, 2, 1, 0.5}, spacing -> {
             double[] x = Grids.linear(spacing, DISTANCE - spacing, spacing);

@@ -16,6 +16,7 @@ import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
@@ -64,7 +65,8 @@ final class MarchCheck {
     private static Table solve(double wavelength, Medium medium) {
         RealSea sea = new RealSea(Spectrum.FLAT, wavelength, 40_000, 10, 10)
                 .withBeam(Beam.ofDegrees(100 * wavelength))
-                .in(medium);
+                .in(medium)
+                .withEquation(Equation.FRESNEL);
         List<Complex> marched = Boundary.smooth(sea.radio()).fields(sea, HEIGHTS);
         List<Complex> solved = new SurfaceSolver().fields(sea.realisation(0), HEIGHTS);
         return Table.of(IntStream.range(0, HEIGHTS.length)

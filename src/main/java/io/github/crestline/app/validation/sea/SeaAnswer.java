@@ -3,9 +3,13 @@ package io.github.crestline.app.validation.sea;
 import io.github.crestline.app.files.Row;
 import io.github.crestline.app.files.Table;
 import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.FormulaErrors;
+import io.github.crestline.app.study.sea.FresnelError;
 import io.github.crestline.app.study.sea.Lobes;
 import io.github.crestline.app.study.sea.MeanFields;
 import io.github.crestline.app.study.sea.SeaModels;
@@ -23,6 +27,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -36,7 +41,6 @@ public final class SeaAnswer {
             "Exact knife edges are near a real sea at low angles, but the paper's cheap sum is not",
             SeaAnswer::measure);
 
-    private static final double WIND_SHOWN = 7;
     private static final String ANGLE = "angle_mrad";
 
     /** The worked example is the null that lies between these heights, in metres. */
@@ -54,6 +58,7 @@ public final class SeaAnswer {
         double mirror = FormulaErrors.beyondNoise(means, MeanFieldFormula.RAISED_MIRROR);
         TextTable choices = choices(angles, bench.recorded(new MeanFields()), mirror);
         Table low = edgesHold(angles);
+        Table fresnel = bench.recorded(new FresnelError());
         return new Outcome()
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
@@ -73,6 +78,18 @@ public final class SeaAnswer {
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1)
                         + ".")
                 .say(example(bench.recorded(new Lobes())))
+                .say(
+                        "All of these are in the Fresnel approximation, and are measured against the surface solver in that"
+                                + " equation. The picture adds the error of the approximation itself, against the wave equation. It is"
+                                + " at most "
+                                + Text.rounded(
+                                        fresnel.where(row -> row.get(ANGLE) <= low.max(ANGLE))
+                                                .max("fresnel_error"),
+                                        1)
+                                + " rms up to " + Text.number(low.max(ANGLE)) + " mrad, and passes 0.1 by "
+                                + Text.number(fresnel.where(row -> row.get("fresnel_error") > Outcome.SATISFACTORY)
+                                        .min(ANGLE))
+                                + " mrad.")
                 .show(choices)
                 .require(Measurement.atMost("error of the raised mirror", mirror, FormulaChecks.AIM, "its aim"))
                 .require(Measurement.atMost(
@@ -88,8 +105,19 @@ public final class SeaAnswer {
                 .show(new LinePlot(
                         "which_model",
                         "How far each approximation is from a real sea's exact field",
-                        Transition.panel(angles, WIND_SHOWN, SeaModels.MODELS, Outcome.SATISFACTORY)))
+                        picture(angles, fresnel)))
                 .attach("which_model", choices);
+    }
+
+    private static Panel picture(Table angles, Table fresnel) {
+        Panel models = Transition.panel(angles, FresnelError.WIND, SeaModels.MODELS, Outcome.SATISFACTORY);
+        List<Series> curves = new ArrayList<>(models.series());
+        curves.add(Series.joined(
+                "the Fresnel approximation itself",
+                CurveColour.SKY,
+                fresnel.column(ANGLE),
+                fresnel.column("fresnel_error")));
+        return new Panel(models.title(), models.x(), models.y(), curves, models.guides());
     }
 
     private static TextTable choices(Table angles, Table means, double mirror) {
@@ -103,7 +131,7 @@ public final class SeaAnswer {
                                 "one real sea, or its fades",
                                 "surface",
                                 "up to " + shown(1000 * SmallAngles.STEEPEST),
-                                Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", within the small-angle equation"),
+                                Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", in the wave equation"),
                         List.of(
                                 "the mean field, by formula",
                                 "raised-mirror",

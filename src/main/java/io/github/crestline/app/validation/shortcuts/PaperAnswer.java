@@ -54,7 +54,10 @@ public final class PaperAnswer {
                         + " main example, its base case, has enough clearance but too low an angle,"
                         + " and comes out too strong by "
                         + Text.rounded(baseCase, 2)
-                        + " dB. Its Figs. 2 to 6 are computed again from its text, and kept as golden data,"
+                        + " dB. There is also an upper limit on the angle, which the paper does not state. It is "
+                        + FresnelChecks.upperLimit(inputs.bench().table(FresnelChecks.UPPER))
+                        + " radians, where k is 2π/λ and D is the path's length. The paper's Figs. 2 to 6 are"
+                        + " computed again from its text, and kept as golden data,"
                         + " which shows if a later change moves them.")
                 .say("The picture shows the error of the paper's plain sum and of its corrected one, on calm rows"
                         + " of 1 to 400 crests. No such row falls in the white areas."

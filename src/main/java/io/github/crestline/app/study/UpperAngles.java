@@ -1,0 +1,73 @@
+package io.github.crestline.app.study;
+
+import io.github.crestline.app.files.Row;
+import io.github.crestline.app.files.Table;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.splitstep.SplitStepSolver;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * For some calm rows, the least grazing angle at which the Fresnel approximation is off by a given error. The paper's
+ * sum tends to the Fresnel solution as the angle grows, so this is the upper limit of its model.
+ */
+public record UpperAngles(double error) implements Experiment {
+    /** The ratio of neighbouring angles. */
+    public static final double STEP = 1.06;
+
+    /** That of the wide-angle march. */
+    public static final double TOLERANCE = 0.01;
+
+    /** Where the search starts, in units of (kD)^−¼. At one such unit, a flat sea's ray loses ⅛ of a radian. */
+    public static final double FIRST = 0.3;
+
+    private static final double LAST = 2;
+
+    /** λ, d and M. The last is the paper's base case. */
+    private static final List<double[]> ROWS = List.of(
+            new double[] {0.1, 10, 20},
+            new double[] {0.03, 5, 40},
+            new double[] {0.1, 30, 40},
+            new double[] {0.03, 5, 200},
+            new double[] {0.03, 30, 66},
+            new double[] {0.01, 10, 100},
+            new double[] {0.01, 50, 20},
+            new double[] {BaseCase.WAVELENGTH, BaseCase.SPACING, BaseCase.CRESTS});
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Table.of(ROWS.parallelStream().map(row -> limit(row[0], row[1], (int) row[2])));
+    }
+
+    private Row limit(double wavelength, double spacing, int crests) {
+        double distance = (crests + 1) * spacing;
+        double kd = 2 * Math.PI * distance / wavelength;
+        double unit = StrictMath.pow(kd, -0.25);
+        double scaled = DoubleStream.iterate(FIRST, each -> each < LAST, each -> each * STEP)
+                .filter(each -> {
+                    double height = each * unit * distance / 2;
+                    return fresnelError(RadioPath.overCalmSea(wavelength, crests, spacing, height, height)) > error;
+                })
+                .findFirst()
+                .orElse(Double.NaN);
+        return new Row()
+                .with("wavelength_m", wavelength)
+                .with("spacing_m", spacing)
+                .with("distance_m", distance)
+                .with("kd", kd)
+                .with("boundary_angle", Asymptotics.boundaryAngle(wavelength, spacing))
+                .with("upper_angle", scaled * unit)
+                .with("scaled", scaled);
+    }
+
+    /** How far the exact Fresnel field of some screens is from that of the wide-angle march. */
+    public static double fresnelError(RadioPath path) {
+        return new SplitStepSolver(TOLERANCE)
+                .wideAngle()
+                .field(path)
+                .subtract(new ReferenceSolver(TOLERANCE / 100).field(path))
+                .abs();
+    }
+}
