@@ -38,6 +38,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public final class Benchmarks {
     private static final List<String> FINER_GRIDS = List.of("8192 1e-3", "16384 1e-4", "32768 1e-5", "65536 1e-6");
 
+    private static final String EARLIER = "earlier ";
+    private static final String SURFACE = "SurfaceBenchmark|DuctBenchmark";
+
     private final Map<String, Result<?>> results = new LinkedHashMap<>();
 
     private Benchmarks() {}
@@ -87,7 +90,7 @@ public final class Benchmarks {
             throw new IllegalArgumentException("there is no jar at " + jar);
         }
         System.setProperty("java.class.path", jar + File.pathSeparator + System.getProperty("java.class.path"));
-        measure("earlier ", new OptionsBuilder().include("SurfaceBenchmark").param("change", "5km"));
+        measure(EARLIER, new OptionsBuilder().include(SURFACE));
     }
 
     /** The heap is the 256 MB that 1,000 crests must fit in. */
@@ -114,33 +117,34 @@ public final class Benchmarks {
     private TextTable ratios(String baseline) {
         return new TextTable(
                 List.of("this", "over this", "ratio", "99.9% interval"),
-                Stream.of(
-                                ratio("march " + baseline, "solve 1e-6"),
-                                ratio("march " + baseline, "solve 1e-6 checked"),
-                                ratio("march " + baseline, "transformsAlone " + baseline),
-                                ratio("solve 1e-9", "solve 1e-6"),
-                                ratio("solve 1e-6 uneven", "solve 1e-6"),
-                                ratio("solve 1e-6 profile", "solve 1e-6 checked"),
-                                ratio("solve 1e-6 long", "solve 1e-6"),
-                                ratio("ensemble reference 1", "ensemble reference 2"),
-                                ratio("ensemble reference 1", "ensemble corrected 1"),
-                                ratio("ensemble reference 1", "ensemble settled 1"),
-                                ratio("march " + baseline, "ensemble corrected 1"),
-                                ratio("surface direct", "surface 5km"),
-                                ratio("surface 20km", "surface 5km"),
-                                ratio("surface 20km curved", "surface 20km"),
-                                ratio("surface 100 heights", "surface 5km"),
-                                ratio("surface 3cm", "surface 5km"),
-                                ratio("surface drawing alone", "surface 5km"),
-                                ratio("ensemble surface 1", "ensemble surface 2"),
-                                ratio("surface 5km", "earlier surface 5km"),
-                                ratio("sea 40km duct 3deg", "sea 5km flat 3deg"),
-                                ratio("sea 40km duct 10deg", "sea 5km flat 10deg"),
-                                ratio("sea 5km flat 10deg vertical", "sea 5km flat 10deg"),
-                                ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
-                                ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
-                                ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
-                                ratio("process coverage", "process solve"))
+                Stream.concat(
+                                Stream.of(
+                                        ratio("march " + baseline, "solve 1e-6"),
+                                        ratio("march " + baseline, "solve 1e-6 checked"),
+                                        ratio("march " + baseline, "transformsAlone " + baseline),
+                                        ratio("solve 1e-9", "solve 1e-6"),
+                                        ratio("solve 1e-6 uneven", "solve 1e-6"),
+                                        ratio("solve 1e-6 profile", "solve 1e-6 checked"),
+                                        ratio("solve 1e-6 long", "solve 1e-6"),
+                                        ratio("ensemble reference 1", "ensemble reference 2"),
+                                        ratio("ensemble reference 1", "ensemble corrected 1"),
+                                        ratio("ensemble reference 1", "ensemble settled 1"),
+                                        ratio("march " + baseline, "ensemble corrected 1"),
+                                        ratio("surface direct", "surface 5km"),
+                                        ratio("surface 20km", "surface 5km"),
+                                        ratio("surface 20km curved", "surface 20km"),
+                                        ratio("surface 100 heights", "surface 5km"),
+                                        ratio("surface 3cm", "surface 5km"),
+                                        ratio("surface drawing alone", "surface 5km"),
+                                        ratio("ensemble surface 1", "ensemble surface 2"),
+                                        ratio("sea 40km duct 3deg", "sea 5km flat 3deg"),
+                                        ratio("sea 40km duct 10deg", "sea 5km flat 10deg"),
+                                        ratio("sea 5km flat 10deg vertical", "sea 5km flat 10deg"),
+                                        ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
+                                        ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
+                                        ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
+                                        ratio("process coverage", "process solve")),
+                                results.keySet().stream().map(name -> ratio(name, EARLIER + name)))
                         .filter(row -> !row.isEmpty())
                         .toList());
     }

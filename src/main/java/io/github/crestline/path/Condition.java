@@ -29,7 +29,9 @@ public enum Condition {
     /** Both antennas light nearly all of the surface, as Kirchhoff's approximation assumes. */
     LIT_SURFACE("shadowed", "Kirchhoff's approximation knows no shadows"),
     /** The range over which a formula for the mean field was derived or measured. */
-    MEAN_FIELD_RANGE("mean-field-range", "this formula cannot be trusted here");
+    MEAN_FIELD_RANGE("mean-field-range", "this formula cannot be trusted here"),
+    /** The waves that travel backward, which the surface solver leaves out, are weaker than its tolerance. */
+    BACKWARD_WAVES("backward-waves", "the waves that travel backward may pass the tolerance");
 
     private final String code;
     private final String breach;

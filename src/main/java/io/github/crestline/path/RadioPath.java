@@ -213,4 +213,9 @@ public record RadioPath(
                     + " m is outside the path, which runs from 0 to " + Text.number(distance) + " m");
         }
     }
+
+    /** k = 2π/λ, in radians per metre. */
+    public double wavenumber() {
+        return 2 * Math.PI / wavelength;
+    }
 }

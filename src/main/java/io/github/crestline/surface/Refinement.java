@@ -27,6 +27,7 @@ final class Refinement {
 
     private final RadioPath path;
     private final Relief relief;
+    private final BackwardWaves backward;
     private final double steepShare;
     private final double tolerance;
     private final Pass.Integral integral;
@@ -39,6 +40,7 @@ final class Refinement {
         this.integral = integral;
         this.progress = progress;
         relief = new Relief(path);
+        backward = new BackwardWaves(path, relief);
         steepShare = relief.shareSteeperThan(SmallAngles.STEEPEST);
     }
 
@@ -85,13 +87,16 @@ final class Refinement {
         return pass.fields(share -> progress.accept(before + share * (shareAfter - before)));
     }
 
-    private Prediction prediction(RadioPath link, Complex field, double estimate) {
+    private Prediction prediction(RadioPath link, Complex field, double meshError) {
+        double floor = integral == Pass.Integral.LEFT_OUT ? 0 : backward.floor(link, field);
+        double estimate = meshError + floor;
         Optional<Warning> steep = Suitability.angles(link, steepShare)
                 .or(() -> link.equation() == Equation.FRESNEL
                         ? LostPhase.ofSea(link, field, LostPhase.USE_WAVE)
                         : Optional.empty());
         List<Warning> warnings = new ArrayList<>(
-                Prediction.solved(field, estimate, tolerance, steep).warnings());
+                Prediction.solved(field, meshError, tolerance, steep).warnings());
+        BackwardWaves.warning(floor, tolerance).ifPresent(warnings::add);
         Optional<Warning> spill = Suitability.spillWarning(link, tolerance);
         warnings.replaceAll(warning -> warning.condition() == Condition.TOLERANCE ? spill.orElse(warning) : warning);
         if (integral == Pass.Integral.LEFT_OUT) {
@@ -100,7 +105,8 @@ final class Refinement {
         if (spill.isEmpty() && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
             // Noise does not show how deep the true level is.
             String reach = field.abs() < estimate ? ", though none resolves a level below about -110 dB" : "";
-            boolean canRefine = estimate <= tolerance && tolerance > SurfaceSolver.FINEST_TOLERANCE;
+            boolean canRefine =
+                    estimate <= tolerance && floor < meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
             warnings.add(Warning.of(
                     Condition.ABOVE_ERROR,
                     (field.abs() < estimate

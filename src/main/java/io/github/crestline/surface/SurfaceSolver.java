@@ -2,7 +2,6 @@ package io.github.crestline.surface;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
@@ -24,29 +23,21 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The field over a continuous surface z = h(x), solved to a stated tolerance in the Fresnel approximation.
+ * The field over a continuous surface z = h(x), solved to a stated tolerance in the path's {@link Equation}.
  *
- * <p>In horizontal polarisation the surface is a mirror on which u = 0. With k = 2π/λ, the {@link Beam}'s near field b,
- * G(x, z) = √(k/2πix)·exp(ikz²/2x), Δx = x − x′ and Δh = h(x) − h(x′), the slope of the field there, φ = ∂u/∂z, and W
- * obey
- *
- * <pre>
- * φ(x) = 2ik·((h − h_T)/(x − ib) − h′)·G(x − ib, h − h_T) + ∫₀ˣ (Δh/Δx − h′(x))·G(Δx, Δh)·φ(x′) dx′
- * W    = 1 − (i/2k)·∫₀ᴰ G(D − x − ib, h_R − h)·φ dx / G(D − 2ib, h_R − h_T)
- * </pre>
- *
- * <p>In vertical polarisation the water is an impedance Δ, on which ∂u/∂z − ik·h′·u + ikΔ·u = 0. A refractivity profile
- * M(z) adds ik·10⁻⁶·(M(z) − M(h_T))·u to ∂u/∂x. Both come from the path's {@link io.github.crestline.medium.Medium}.
+ * <p>In horizontal polarisation the surface is a mirror. In vertical polarisation it is the water's impedance. Both
+ * the water and the air, which may be a duct, come from the path's {@link io.github.crestline.medium.Medium}. The
+ * currents on the surface obey a Volterra equation, which one sweep from the transmitter solves.
  *
  * <p><b>Accuracy.</b> The absolute error in W is within the tolerance, by an estimate that has covered it in every test
  * but is no proof. Each result is checked against a coarser pass, and refined until the two agree. If they cannot,
  * {@link #predict} carries a {@link Condition#TOLERANCE} warning and {@link #field} throws. A field less than ten times
  * its estimated error carries {@link Condition#ABOVE_ERROR}.
  *
- * <p><b>Degenerate cases.</b> A flat surface gives 1 − exp(2ik·h_T·h_R/(D − 2ib)). A path with no surface, no beam, or
+ * <p><b>Degenerate cases.</b> A flat surface gives the direct ray and its image. A path with no surface, no beam, or
  * an antenna under the surface has no answer, and a {@link Condition#SUITED} warning says so.
  *
- * <p><b>Left out:</b> waves across the path, air that changes along it, and gases. The solver is immutable and
+ * <p><b>Left out:</b> waves that travel backward, whose size is in the estimate, waves across the path, air that changes along it, and gases. The solver is immutable and
  * thread-safe.
  */
 public final class SurfaceSolver implements PropagationModel {
