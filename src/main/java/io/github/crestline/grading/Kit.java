@@ -6,7 +6,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
 import java.util.List;
 
-/** Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. Each path carries the {@linkplain Equation#FRESNEL Fresnel equation}. */
+/** Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. Each path carries the Fresnel equation. */
 public enum Kit {
     SCREENS,
     SURFACES,

@@ -30,8 +30,8 @@ public enum Condition {
     LIT_SURFACE("shadowed", "Kirchhoff's approximation knows no shadows"),
     /** The range over which a formula for the mean field was derived or measured. */
     MEAN_FIELD_RANGE("mean-field-range", "this formula cannot be trusted here"),
-    /** The waves that travel backward, which the surface solver leaves out, are weaker than its tolerance. */
-    BACKWARD_WAVES("backward-waves", "the waves that travel backward may pass the tolerance");
+    /** The waves that travel backward, which the surface solver leaves out, are too weak to move W by 0.01. */
+    BACKWARD_WAVES("backward-waves", "the waves that travel backward are left out");
 
     private final String code;
     private final String breach;

@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import java.util.stream.IntStream;
 import io.github.crestline.path.RadioPath;
 import java.util.HashMap;
 import java.util.Map;
@@ -112,10 +113,11 @@ final class Apertures {
                         .exp());
     }
 
-    /** The factor that the air of half a block gives an aperture at this height. */
-    Complex halfScreen(double height) {
-        return new Complex(0, k * excess(height) * plan.block / 2).exp();
-    }
+/** The phase that the air gives a ray in each metre, between the sea and an antenna at this height. */
+double phaseRate(double height) {
+ int layers = 16;
+ return k * IntStream.range(0, layers).mapToDouble(n -> excess(height * (n + 0.5) / layers)).sum() / layers;
+}
 
     private double excess(double height) {
         return 1e-6 * (path.medium().air().levelled(height, plan.relief.sigma) - zero);

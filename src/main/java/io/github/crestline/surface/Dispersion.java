@@ -41,8 +41,8 @@ record Dispersion(double k, double exactness) {
     }
 
     /**
-     * A wave of a periodic column. One that is nearly vertical would run round the column within a block. Such waves
-     * reach no receiver, so they go over smoothly to Fresnel's, which leaves those below 25° exact to 1e-7.
+     * A wave of a periodic column. One that is nearly vertical would run round the column within a block. So steep
+     * waves go over smoothly to Fresnel's, which leaves those below 25° exact to 1e-7.
      */
     Wave tamed(double kappa) {
         double cosine = Math.sqrt(1 - share(kappa) * kappa * kappa / (k * k));

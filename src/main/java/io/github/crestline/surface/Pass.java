@@ -53,7 +53,7 @@ final class Pass {
         };
         // The plane waves' cost grows with the bulge, and the column's does not.
         boolean bulges = relief.highest - relief.lowest > 2 * (relief.crest - relief.trough);
-        boolean mayGain = integral == Integral.FAST && bulges && !new LowAntennas(path, fineness).hasAny(receivers);
+        boolean mayGain = integral == Integral.FAST && bulges && !new WideBeams(path, fineness).needsRays(receivers);
         column = needsColumn || mayGain
                 ? Optional.of(ColumnPlan.cheapest(path, relief, receivers, fineness, plain.nodes()))
                         .filter(plan -> needsColumn || plan.terms() < sweptTerms(plain))

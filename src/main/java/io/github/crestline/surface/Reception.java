@@ -54,10 +54,8 @@ final class Reception {
                 .toList();
     }
 
-    /** The field at a height, from the nodes from one on. */
-    Complex sent(double height, int first) {
-        return field(direct(height, first));
-    }
+/** The field at a height, from the nodes from one up to another. */
+Complex sent(double height, int first, int end) { return field(direct(height, first, end)); }
 
     private Complex field(Complex sum) {
         return sum.multiply(new Complex(0, -path.wavelength() / (4 * Math.PI)));
@@ -77,7 +75,7 @@ final class Reception {
             int first = sums.size();
             int count = evenRun(heights, first);
             if (count < SHORTEST_RUN) {
-                sums.add(direct(heights[first], 0));
+                sums.add(direct(heights[first], 0, nodes.count));
             } else {
                 sums.addAll(
                         stepped(heights[first], (heights[first + count - 1] - heights[first]) / (count - 1), count));
@@ -86,12 +84,7 @@ final class Reception {
         return sums;
     }
 
-    /** Over the nodes from one on. */
-    private Complex direct(double height, int first) {
-        double re = 0;
-        double im = 0;
-        for (int from = first; from < nodes.count; from += Rays.STRETCH) {
-            int count = Math.min(Rays.STRETCH, nodes.count - from);
+    private Complex direct(double height, int first, int end) { double re = 0; double im = 0; for (int from = first; from < end; from += Rays.STRETCH) { int count = Math.min(Rays.STRETCH, end - from);
             rays.aim(height, from, count);
             for (int n = 0; n < count; n++) {
                 re += termRe(from, n);
@@ -115,7 +108,7 @@ final class Reception {
         }
         List<Complex> sums = new ArrayList<>();
         for (int n = 0; n < count; n++) {
-            sums.add(new Complex(re[n], im[n]).add(direct(start + n * step, far)));
+            sums.add(new Complex(re[n], im[n]).add(direct(start + n * step, far, nodes.count)));
         }
         return sums;
     }

@@ -96,7 +96,7 @@ final class Refinement {
                         : Optional.empty());
         List<Warning> warnings = new ArrayList<>(
                 Prediction.solved(field, meshError, tolerance, steep).warnings());
-        BackwardWaves.warning(floor, tolerance).ifPresent(warnings::add);
+        BackwardWaves.warning(floor).ifPresent(warnings::add);
         Optional<Warning> spill = Suitability.spillWarning(link, tolerance);
         warnings.replaceAll(warning -> warning.condition() == Condition.TOLERANCE ? spill.orElse(warning) : warning);
         if (integral == Pass.Integral.LEFT_OUT) {
@@ -105,8 +105,7 @@ final class Refinement {
         if (spill.isEmpty() && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
             // Noise does not show how deep the true level is.
             String reach = field.abs() < estimate ? ", though none resolves a level below about -110 dB" : "";
-            boolean canRefine =
-                    estimate <= tolerance && floor < meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
+            boolean canRefine = meshError <= tolerance && floor < meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
             warnings.add(Warning.of(
                     Condition.ABOVE_ERROR,
                     (field.abs() < estimate

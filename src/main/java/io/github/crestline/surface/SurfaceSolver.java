@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The field over a continuous surface z = h(x), solved to a stated tolerance in the path's {@link Equation}.
+ * The field over a continuous surface z = h(x), solved to a stated tolerance in the path's equation.
  *
  * <p>In horizontal polarisation the surface is a mirror. In vertical polarisation it is the water's impedance. Both
  * the water and the air, which may be a duct, come from the path's {@link io.github.crestline.medium.Medium}. The
@@ -129,15 +129,14 @@ public final class SurfaceSolver implements PropagationModel {
      * that of the path cut short at its range.
      *
      * @return nothing where one sweep cannot serve: for Kirchhoff's approximation, past the limits on work and
-     *     memory, for wide beams within a few wavelengths of the sea, and on a curved earth for beams so narrow that
-     *     their aim along each chord matters
+     *     memory, for wide beams, and on a curved earth for beams so narrow that their aim along each chord matters
      */
     public Optional<List<List<Prediction>>> profiles(RadioPath path, List<double[]> rxHeights) {
         Receivers receivers = Receivers.along(rxHeights);
         if (integral != Pass.Integral.FAST
                 || refusal(path).isPresent()
-                || Apertures.aimError(path, path.distance(), receivers.span().getMax()) > tolerance / 4
-                || new LowAntennas(path, Fineness.forTolerance(tolerance)).hasAny(receivers)
+                || sweepError(path, path.distance(), receivers.span().getMax()) > tolerance / 4
+                || new WideBeams(path, Fineness.forTolerance(tolerance)).isAnyLow(receivers)
                 || !isAffordable(path, receivers)) {
             return Optional.empty();
         }
@@ -196,7 +195,11 @@ public final class SurfaceSolver implements PropagationModel {
         return pass(path, rxHeights).withinLimits().work();
     }
 
-    private boolean isAffordable(RadioPath path, Receivers receivers) {
+    /** What one sweep for many ranges adds to the error, since it can neither aim at each nor take rays to it. */
+private static double sweepError(RadioPath path, double range, double rxHeight) {
+return Apertures.aimError(path, range, rxHeight) + WideBeams.steepError(path); }
+
+private boolean isAffordable(RadioPath path, Receivers receivers) {
         return receivers.span().getCount() == 0
                 || new Pass(
                                 path,
@@ -245,7 +248,7 @@ public final class SurfaceSolver implements PropagationModel {
                                 clear.stream().flatMap(List::stream).toList(),
                                 link -> Suitability.spill(link)
                                         + (links.size() > 1
-                                                ? Apertures.aimError(path, link.distance(), link.rxHeight())
+                                                ? sweepError(path, link.distance(), link.rxHeight())
                                                 : 0))
                         .iterator();
         return links.stream()

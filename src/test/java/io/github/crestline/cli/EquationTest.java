@@ -38,7 +38,7 @@ class EquationTest {
             assertThat(run.number("db", model)).isCloseTo(-21.4, within(0.05));
         }
         assertThat(run.column("broken")).containsOnly("small-angles");
-        assertThat(run.err()).contains("may move W by 0.2. Use the wave equation");
+        assertThat(run.err()).contains("may move W by 0.3. Use the wave equation");
     }
 
     @Test

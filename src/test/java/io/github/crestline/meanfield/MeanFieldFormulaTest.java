@@ -1,5 +1,6 @@
 package io.github.crestline.meanfield;
 
+import io.github.crestline.path.Equation;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -37,7 +38,7 @@ class MeanFieldFormulaTest {
     @CsvSource({"0.1, 0.9071009258", "1, 0.4657596076", "5, 0.1835408126", "100, 0.0399443793"})
     void amentAndMillerBrownScaleTheReflectedRay(double x, double bessel) {
         double angle = Math.sqrt(x / 2) / (2 * Math.PI / 0.03 * CUT_SIGMA);
-        RealSea sea = SEA.withHeights(2500 * angle, 2500 * angle);
+        RealSea sea = SEA.withHeights(2500 * angle, 2500 * angle).withEquation(Equation.FRESNEL);
         Complex ray = new Complex(0, 4 * Math.PI / 0.03 * Math.pow(2500 * angle, 2))
                 .divide(new Complex(5000, -2 * Beam.USUAL.nearField(0.03)))
                 .exp()
@@ -120,7 +121,7 @@ class MeanFieldFormulaTest {
     void onACurvedEarthTheMarchGivesWayToTheRayBetweenFourAndEightLeastAngles(double multiple, double share) {
         double angle = multiple * Math.cbrt(0.03 / (2 * Math.PI * 8.5e6));
         double height = 2500 * (angle + 5000 / (4 * 8.5e6));
-        RealSea sea = SEA.withHeights(height, height).in(Medium.of(Earth.USUAL));
+        RealSea sea = SEA.withHeights(height, height).in(Medium.of(Earth.USUAL)).withEquation(Equation.FRESNEL);
         Complex factor = MirrorLevel.FITTED.factor(
                 MirrorLevel.roughness(sea.waves(), 0.03), 2 * Math.PI / 0.03 * CUT_SIGMA * angle);
         Complex ray =

@@ -72,7 +72,7 @@ class ReleasedOutputsTest {
         if (!column.contains("db")) {
             return inField;
         }
-        double level = released.number(column.equals("error_db") ? "db" : column, row);
+        double level = released.number(column.matches("(error|loss)_db") ? "db" : column, row);
         return -20 * Math.log10(1 - inField / Math.pow(10, level / 20)) + (column.startsWith("db_") ? BIN : 0);
     }
 }

@@ -28,7 +28,7 @@ final class Signatures {
                 .importPath(classes).stream()
                         .filter(type -> packages.contains(type.getPackageName().replace("io.github.crestline.", "")))
                         .<Class<?>>map(JavaClass::reflect)
-                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+                        .filter(Signatures::isVisible)
                         .flatMap(Signatures::linesOf)
                         .map(line -> line.replace("io.github.crestline.", "")
                                 .replaceAll("java\\.(lang|util(\\.\\w+)?)\\.(?=[A-Z])", ""))
@@ -49,4 +49,6 @@ final class Signatures {
                         : ((Executable) member).toGenericString());
         return Stream.of(Stream.of(type.toGenericString()), supertypes, members).flatMap(Function.identity());
     }
+
+private static boolean isVisible(Class<?> type) { return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass())); }
 }

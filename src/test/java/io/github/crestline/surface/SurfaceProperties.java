@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.path.Equation;
 import static io.github.crestline.support.Fixtures.assertClose;
 
 import io.github.crestline.app.study.Grids;
@@ -36,7 +37,7 @@ class SurfaceProperties {
                         .realisation(0));
     }
 
-    /** Stretching x by α and z by β needs λ·β²/α, and turns every angle by β/α. */
+    /** In Fresnel's equation, stretching x by α and z by β needs λ·β²/α, and turns every angle by β/α. */
     @Property(tries = 6, shrinking = ShrinkingMode.OFF)
     void scalingChangesNothing(
             @ForAll("seas") RadioPath path,
@@ -47,9 +48,9 @@ class SurfaceProperties {
                         path.wavelength() * up * up / along,
                         up * path.txHeight(),
                         up * path.rxHeight())
-                .withBeam(new Beam(path.beam().width() * up / along));
+                .withBeam(new Beam(path.beam().width() * up / along)).withEquation(Equation.FRESNEL);
 
-        assertClose(SOLVER.field(scaled), SOLVER.field(path), 2 * TOLERANCE);
+        assertClose(SOLVER.field(scaled), SOLVER.field(path.withEquation(Equation.FRESNEL)), 2 * TOLERANCE);
     }
 
     /**
@@ -79,7 +80,7 @@ class SurfaceProperties {
                 Surface.through(new double[] {0, DISTANCE}, new double[] {level, level + slope * DISTANCE}),
                 0.06,
                 level + 3,
-                level + 2 + slope * DISTANCE);
+                level + 2 + slope * DISTANCE).withEquation(Equation.FRESNEL);
         double b = path.beam().nearField(0.06);
         Complex heights = new Complex(3, -slope * b).multiply(new Complex(2, slope * b));
 

@@ -1,5 +1,7 @@
 package io.github.crestline.surface;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import io.github.crestline.path.Equation;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,9 +41,9 @@ class SurfaceSolverTest {
                             new Surface.Cosine(0.04, 7.3, 2))),
             0.03,
             5,
-            2);
+            2).withEquation(Equation.FRESNEL);
 
-    private static final RadioPath FLAT = RadioPath.over(Surface.flat(300), 0.03, 3, 2);
+    private static final RadioPath FLAT = RadioPath.over(Surface.flat(300), 0.03, 3, 2).withEquation(Equation.FRESNEL);
 
     /** At 2, 5 and 8 m, from a separate program to six decimals. A sine-transform march agreed with it to 1e-4. */
     private static final List<Complex> EXPECTED =
@@ -202,18 +204,18 @@ class SurfaceSolverTest {
                 prediction.errorEstimate().orElseThrow());
     }
 
-    /** Both sums are on one mesh, so only the recurrence's 1e-7 parts them. Heights out of order are not stepped. */
-    @Test
-    void steppingThroughEvenHeightsGivesWhatEachGivesAlone() {
+    /**
+ * Both sums are on one mesh. The recurrence rounds by 1e-7, and in the wave equation its quartic may miss a tenth of the tolerance. Heights out of order are not stepped. */
+@ParameterizedTest @CsvSource({"FRESNEL, 1e-7", "WAVE, 1e-4"}) void steppingThroughEvenHeightsGivesWhatEachGivesAlone(Equation equation, double allowed) { RadioPath path = THREE_WAVES.withEquation(equation);
         double[] even = Grids.linear(1, 100, 1.5);
         double[] shuffled = IntStream.range(0, even.length)
                 .mapToDouble(n -> even[n * 30 % even.length])
                 .toArray();
-        List<Complex> stepped = solver.kirchhoff().uncheckedPass(THREE_WAVES, even);
-        List<Complex> alone = solver.kirchhoff().uncheckedPass(THREE_WAVES, shuffled);
+        List<Complex> stepped = solver.kirchhoff().uncheckedPass(path, even);
+        List<Complex> alone = solver.kirchhoff().uncheckedPass(path, shuffled);
 
         IntStream.range(0, even.length)
-                .forEach(n -> assertClose(alone.get(n), stepped.get(n * 30 % even.length), 1e-7));
+                .forEach(n -> assertClose(alone.get(n), stepped.get(n * 30 % even.length), allowed));
     }
 
     @Test
@@ -304,7 +306,7 @@ class SurfaceSolverTest {
                                 .toArray()),
                 wavelength,
                 txHeight,
-                rxHeight);
+                rxHeight).withEquation(Equation.FRESNEL);
     }
 
     private static Complex mirror(RadioPath path) {

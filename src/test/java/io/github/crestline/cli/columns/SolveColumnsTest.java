@@ -59,7 +59,7 @@ class SolveColumnsTest {
     void theTextbookFormulasScaleTheReflectedRay() {
         double sigma = Columns.printedBy("sea --wind 7").number("drawn_height_m", 0) / 4;
         Columns table = Columns.printedBy("solve --wind 7 --wavelength 3cm --distance 5km --tx-height 10"
-                + " --rx-height 10:30:10 --earth-radius flat --model ament,miller-brown");
+                + " --rx-height 10:30:10 --earth-radius flat --equation fresnel --model ament,miller-brown");
 
         table.expectField(
                 "",

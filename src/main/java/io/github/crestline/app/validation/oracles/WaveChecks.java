@@ -96,7 +96,7 @@ public final class WaveChecks {
                         + " backward. Its " + known.size()
                         + " links have seas and a hill, both polarisations, and wavelengths"
                         + " from 3 cm to 1.85 m. Each is solved by the plane waves, and by the column in air of constant"
-                        + " M. Where the backward waves alone may pass the tolerance, the solver says so.");
+                        + " M. Where the backward waves alone may pass the tolerance, its error estimate says so.");
         for (double tolerance : new double[] {1e-3, 1e-4}) {
             Table rows = promised.where("tolerance", tolerance);
             outcome.require(Measurement.atMost(
@@ -111,7 +111,7 @@ public final class WaveChecks {
                         1,
                         "the estimate is offered as a bound"))
                 .report(Measurement.noted(
-                        "worst |ΔW| at 1e-4, with or without a warning",
+                        "worst |ΔW| at 1e-4, whatever the estimate",
                         table.where("tolerance", 1e-4).max("error")))
                 .report(Measurement.noted(
                         "worst |ΔW| of the Fresnel approximation on these links",
