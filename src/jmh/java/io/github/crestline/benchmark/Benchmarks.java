@@ -1,7 +1,6 @@
 package io.github.crestline.benchmark;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -9,6 +8,7 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Plots;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
 import java.io.File;

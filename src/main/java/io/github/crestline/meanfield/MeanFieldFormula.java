@@ -129,9 +129,9 @@ public enum MeanFieldFormula implements MeanFieldModel {
         Complex field = share == 1
                 ? marched
                 : marched.multiply(share).add(byRay(link).fieldOrThrow().multiply(1 - share));
-        List<String> doubts = new ArrayList<>(Doubts.ofBoundary(link, boundary));
+        List<String> doubts = new ArrayList<>(FormulaCaveats.ofBoundary(link, boundary));
         if (this != RAISED_MIRROR) {
-            doubts.addAll(Doubts.ofDuctAngle(link));
+            doubts.addAll(FormulaCaveats.ofDuctAngle(link));
         }
         if (field.abs() < Boundary.ACCURACY) {
             doubts.add("|W| is below the march's error of " + Text.number(Boundary.ACCURACY));
@@ -159,7 +159,7 @@ public enum MeanFieldFormula implements MeanFieldModel {
                 .add(1);
         Optional<Warning> steep = SmallAngles.ofReflection(link.radio(), isExact ? Math.tan(angle) : angle)
                 .or(() -> isExact ? Optional.empty() : LostPhase.ofSea(link.radio(), field, LostPhase.USE_WAVE));
-        return prediction(link, field, Doubts.ofRay(link, angle), steep);
+        return prediction(link, field, FormulaCaveats.ofRay(link, angle), steep);
     }
 
     private Prediction prediction(Link link, Complex field, List<String> doubts, Optional<Warning> steep) {

@@ -1,8 +1,7 @@
 package io.github.crestline.medium;
 
+import io.github.crestline.formats.RefractivityFormat;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.reader.Remarks;
-import io.github.crestline.reader.TextFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +23,6 @@ public record RefractivityFile(RefractivityTable profile, String summary, List<S
 
     /** Reads the file, which may be gzipped. */
     public static RefractivityFile read(Path file) {
-        return TextFile.read(file, lines -> new Sounding(lines, new Remarks(file)).read());
+        return RefractivityFormat.read(file);
     }
 }

@@ -14,21 +14,21 @@ record Header(List<String> cells) {
     private static final int MOST_COLUMNS = 2000;
 
     /** The first of the accepted sets of columns that is all here. */
-    Optional<List<Column>> match(List<List<Column>> accepted) {
+    Optional<List<TableColumn>> match(List<List<TableColumn>> accepted) {
         return accepted.stream()
                 .filter(columns ->
                         columns.stream().allMatch(column -> !places(column).isEmpty()))
                 .findFirst();
     }
 
-    /** Every cell that names the column. "d" is the distance only where nothing else is, as it may be a spacing. */
-    List<Integer> places(Column column) {
+    /** Every cell that names the column. A last resort counts only where nothing else does. */
+    List<Integer> places(TableColumn column) {
         List<Integer> places = IntStream.range(0, Math.min(cells.size(), MOST_COLUMNS))
                 .filter(place -> column.unitIn(cells.get(place)).isPresent())
                 .boxed()
                 .toList();
         List<Integer> plain = places.stream()
-                .filter(place -> !Column.words(cells.get(place)).contains("d"))
+                .filter(place -> TableColumn.words(cells.get(place)).stream().noneMatch(column::isLastResort))
                 .toList();
         return plain.isEmpty() ? places : plain;
     }
@@ -43,7 +43,7 @@ record Header(List<String> cells) {
     }
 
     /** The one cell that names the column. */
-    int place(Column column) {
+    int place(TableColumn column) {
         List<Integer> places = places(column);
         if (places.size() > 1) {
             throw new InvalidInputException("both " + Text.quoted(cells.get(places.get(0))) + " and "
@@ -53,11 +53,11 @@ record Header(List<String> cells) {
     }
 
     /** Whether every length among these columns has its unit in its heading. */
-    boolean statesUnits(List<Column> columns) {
+    boolean statesUnits(List<TableColumn> columns) {
         return columns.stream()
-                .filter(Column::isLength)
+                .filter(TableColumn::isLength)
                 .flatMap(column -> places(column).stream())
-                .allMatch(place -> Column.words(cells.get(place)).stream()
+                .allMatch(place -> TableColumn.words(cells.get(place)).stream()
                         .anyMatch(word -> Units.lengthUnit(word).isPresent()));
     }
 
@@ -66,7 +66,7 @@ record Header(List<String> cells) {
         return new Header(Stream.concat(Stream.of(""), cells.stream()).toList());
     }
 
-    BigDecimal unit(Column column) {
+    BigDecimal unit(TableColumn column) {
         return column.unitIn(cells.get(place(column))).orElseThrow();
     }
 }

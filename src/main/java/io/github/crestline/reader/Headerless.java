@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Works out the layout of a file that has no header, or has it in a comment as NumPy's savetxt does. */
@@ -24,12 +23,12 @@ final class Headerless {
 
     private Headerless() {}
 
-    static Layout detect(List<Line> lines, List<List<Column>> accepted) {
+    static Layout detect(List<Line> lines, TableForm form) {
         List<Line> plain = lines.stream().filter(line -> !line.isComment()).toList();
         if (plain.isEmpty()) {
             throw new InvalidInputException("there are no rows");
         }
-        int names = accepted.get(0).contains(Column.CASE) ? 1 : 0;
+        int names = form.hasNames() ? 1 : 0;
         for (Line first : plain) {
             for (Separator separator : SEPARATORS) {
                 // A title such as "Run 3" may pass for a row, but not for one shaped like the rows after it.
@@ -37,16 +36,16 @@ final class Headerless {
                 if (isRow(cells, names) && (names == 0 || isLikeLast(cells, separator, plain))) {
                     List<Line> body = plain.subList(plain.indexOf(first), plain.size());
                     List<Line> above = lines.subList(0, lines.indexOf(first));
-                    return commentedHeader(above, cells.size(), accepted)
+                    return commentedHeader(above, cells.size(), form)
                             .map(header -> new Layout(separator, header, first.number(), body))
-                            .orElseGet(() -> byPosition(separator, above, body, accepted));
+                            .orElseGet(() -> byPosition(separator, above, body, form));
                 }
             }
             if (first.number() > 1000) {
                 break;
             }
         }
-        throw unknownColumns(plain.get(0), accepted);
+        throw unknownColumns(plain.get(0), form);
     }
 
     private static boolean isRow(List<String> cells, int names) {
@@ -62,51 +61,51 @@ final class Headerless {
                         == separator.split(plain.get(plain.size() - 1).text()).size();
     }
 
-    private static Optional<Header> commentedHeader(List<Line> above, int width, List<List<Column>> accepted) {
+    private static Optional<Header> commentedHeader(List<Line> above, int width, TableForm form) {
         return above.stream()
                 .filter(Line::isComment)
                 .map(line -> line.text().replaceFirst("(?i)^[\\s#%/]+(columns?\\s*:)?", ""))
                 .flatMap(text -> Arrays.stream(Separator.values()).map(each -> new Header(each.split(text))))
-                .filter(header ->
-                        header.cells().size() == width && header.match(accepted).isPresent())
+                .filter(header -> header.cells().size() == width
+                        && header.match(form.accepted()).isPresent())
                 .reduce((earlier, later) -> later);
     }
 
-    private static Layout byPosition(
-            Separator separator, List<Line> above, List<Line> body, List<List<Column>> accepted) {
+    private static Layout byPosition(Separator separator, List<Line> above, List<Line> body, TableForm form) {
         List<String> first = separator.split(body.get(0).text());
-        above.forEach(line -> requireMereTitle(line, separator, first.size(), accepted));
+        above.forEach(line -> requireMereTitle(line, separator, first.size(), form));
         boolean mayHaveIndex = first.size() > 2 && Layout.isIndexed(separator, body);
         int width = first.size() - (mayHaveIndex ? 1 : 0);
-        List<Column> columns = accepted.stream()
+        List<TableColumn> columns = form.accepted().stream()
                 .filter(each -> each.size() == width)
                 .findFirst()
                 .orElseThrow(() -> new LineException(
                         body.get(0).number(),
-                        Text.count(first.size(), "column") + " and no header" + advice(accepted, "; ")));
+                        Text.count(first.size(), "column") + " and no header. "
+                                + form.advice().apply("")));
         List<String> names = new ArrayList<>(
                 mayHaveIndex
                         ? List.of(above.stream().anyMatch(Headerless::isPandasHeader) ? "" : GUESSED_INDEX)
                         : List.of());
-        columns.forEach(column -> names.add(column.name()));
+        columns.forEach(column -> names.add(column.bareName()));
         return new Layout(separator, new Header(names), NO_LINE, body);
     }
 
     /** Text above the rows is skipped only if it cannot be a damaged row, a header, or a note on their order. */
-    private static void requireMereTitle(Line line, Separator separator, int width, List<List<Column>> accepted) {
+    private static void requireMereTitle(Line line, Separator separator, int width, TableForm form) {
         List<String> cells = separator.split(line.text());
 
         boolean likeRow = !line.isComment()
                 && !isPandasHeader(line)
                 && (cells.size() == width || cells.stream().limit(1).anyMatch(Numerals::looksNumeric));
-        List<String> words = Column.words(line.text());
-        boolean namesAColumn = words.stream()
-                .anyMatch(word -> !word.equals("d")
-                        && accepted.stream()
-                                .flatMap(List::stream)
-                                .anyMatch(c -> c.unitIn(word).isPresent()));
+        List<String> words = TableColumn.words(line.text());
+        boolean namesAColumn = form.accepted().stream()
+                .flatMap(List::stream)
+                .anyMatch(column -> words.stream()
+                        .anyMatch(word -> !column.isLastResort(word)
+                                && column.unitIn(word).isPresent()));
         if (likeRow || namesAColumn) {
-            throw unknownColumns(line, accepted);
+            throw unknownColumns(line, form);
         }
     }
 
@@ -114,61 +113,25 @@ final class Headerless {
         return line.text().matches("[,;\t]0[,;\t]1([,;\t]2)?");
     }
 
-    private static LineException unknownColumns(Line line, List<List<Column>> accepted) {
-        boolean ofTime = accepted.get(0).contains(Column.X)
-                && Column.words(line.text()).stream().anyMatch(TimeRecord::isMarkedBy);
+    private static LineException unknownColumns(Line line, TableForm form) {
         return new LineException(
                 line.number(),
                 Text.quoted(line.text().strip()) + " is neither a row of numbers nor a known header"
-                        + lacking(line, accepted.get(0))
-                        + conversion(line, accepted.get(0))
-                                .map(how -> advice(accepted, ". " + how + ". Then "))
-                                .orElseGet(() ->
-                                        advice(accepted, ofTime ? ". " + TimeRecord.ADVICE + ". Otherwise, " : "; ")));
-    }
-
-    /** How to get the wanted column, where the headings name what it is worked out from. */
-    private static Optional<String> conversion(Line line, List<Column> wanted) {
-        String words = String.join(" ", Column.words(line.text()));
-        if (wanted.contains(Column.CASE) && words.contains("loss")) {
-            return Optional.of(
-                    "A loss must be converted first. For a path loss, db = 20*log10(4*pi*D/wavelength) - loss,"
-                            + " and for a loss over that of free space, db = -loss");
-        }
-        boolean raw = wanted.contains(Column.M_UNITS)
-                && words.matches(".*\\b(p|pres|press|pressure|hpa|mb|mbar)\\b.*")
-                && !words.matches(".*\\b(n|refractivity|[mn] ?units)\\b.*");
-        return raw
-                ? Optional.of("A raw sounding needs N computed first: N = 77.6*(P + 4810*e/T)/T, with T in kelvin, and"
-                        + " the pressure P and the vapour pressure e in hPa. At t degrees Celsius and a humidity of RH"
-                        + " percent, e = 0.06112*RH*exp(17.67*t/(t + 243.5))")
-                : Optional.empty();
-    }
-
-    /** A buoy's file in another format would be misread under a new header, so spectra get no such advice. */
-    private static String advice(List<List<Column>> accepted, String lead) {
-        return accepted.equals(SpectrumFormat.COLUMNS)
-                ? ". " + SpectrumFormat.LIST
-                : lead + "give each column a heading, with " + expected(accepted) + " among them"
-                        + (accepted.get(0).contains(Column.X) ? ". A length may also be in cm, km, ft, mi or nmi" : "");
+                        + lacking(line, form.accepted().get(0)) + ". "
+                        + form.advice().apply(line.text()));
     }
 
     /** Which heading is at fault, where the others are understood. */
-    private static String lacking(Line line, List<Column> wanted) {
+    private static String lacking(Line line, List<TableColumn> wanted) {
         return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR)
                 .map(separator -> new Header(separator.split(line.text())))
                 .map(header -> wanted.stream()
                         .filter(column -> header.places(column).isEmpty())
                         .toList())
                 .filter(missing -> missing.size() == 1)
-                .map(missing -> ", as no heading is clearly " + missing.get(0).described())
+                .map(missing ->
+                        ", as no heading is clearly the " + missing.get(0).meaning() + " (" + missing.get(0) + ")")
                 .findFirst()
                 .orElse("");
-    }
-
-    private static String expected(List<List<Column>> accepted) {
-        return accepted.stream()
-                .map(columns -> columns.stream().map(Column::toString).collect(Collectors.joining(",")))
-                .collect(Collectors.joining(" or "));
     }
 }

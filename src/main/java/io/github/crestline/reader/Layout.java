@@ -1,7 +1,6 @@
 package io.github.crestline.reader;
 
 import io.github.crestline.reader.TextFile.Line;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,26 +16,26 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
     /** A title or comments may take this many lines. */
     private static final int LONGEST_PREAMBLE = 200;
 
-    static Layout detect(List<Line> lines, List<List<Column>> accepted) {
-        Optional<Layout> found = headed(lines, accepted);
+    static Layout detect(List<Line> lines, TableForm form) {
+        Optional<Layout> found = headed(lines, form);
         found.ifPresent(layout -> layout.requireNoRowsAbove(lines));
-        return found.map(layout -> layout.allowingForUnits(accepted).allowingForIndex())
-                .orElseGet(() -> Headerless.detect(lines, accepted));
+        return found.map(layout -> layout.allowingForUnits(form).allowingForIndex())
+                .orElseGet(() -> Headerless.detect(lines, form));
     }
 
     /** The layout under a header that names one of these sets of columns. */
-    static Optional<Layout> headed(List<Line> lines, List<List<Column>> accepted) {
+    static Optional<Layout> headed(List<Line> lines, TableForm form) {
         List<Line> plain = lines.stream().filter(line -> !line.isComment()).toList();
         // The last match is taken, since a title above the header may use the same words.
         Optional<Layout> found = Optional.empty();
         for (int n = 0; n < Math.min(plain.size(), LONGEST_PREAMBLE); n++) {
             Line line = plain.get(n);
-            if (found.isPresent() && found.get().startsRows(line)) {
+            if (found.isPresent() && found.get().startsRows(line, form)) {
                 break;
             }
             for (Separator separator : Separator.values()) {
                 Header header = new Header(separator.split(line.text()));
-                if (header.match(accepted).isPresent() && !splitsAHeading(separator, line)) {
+                if (header.match(form.accepted()).isPresent() && !splitsAHeading(separator, line)) {
                     found = Optional.of(
                             new Layout(separator, header, line.number(), plain.subList(n + 1, plain.size())));
                     break;
@@ -53,30 +52,32 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
     }
 
     /** A first row with no number in it gives the units, if the headings still name the columns with it. */
-    private Layout allowingForUnits(List<List<Column>> accepted) {
+    private Layout allowingForUnits(TableForm form) {
         if (body.isEmpty()) {
             return this;
         }
         List<String> units = separator.split(body.get(0).text().replaceAll("[()\\[\\]]", ""));
         Header joined = header.withUnits(units);
         boolean isUnits = units.stream().noneMatch(Numerals::looksNumeric)
-                && units.stream().flatMap(cell -> Column.words(cell).stream()).anyMatch(Units::isUnit)
+                && units.stream()
+                        .flatMap(cell -> TableColumn.words(cell).stream())
+                        .anyMatch(Units::isUnit)
                 && (separator != Separator.SPACES
                         || units.size() == header.cells().size())
-                && joined.match(accepted)
+                && joined.match(form.accepted())
                         .map(List::size)
-                        .equals(header.match(accepted).map(List::size));
+                        .equals(header.match(form.accepted()).map(List::size));
         return isUnits ? new Layout(separator, joined, headerLine, body.subList(1, body.size())) : this;
     }
 
-    /** Whether a line has numbers in two of the columns that this header names, or in the one beside a case's name. */
-    private boolean startsRows(Line line) {
+    /** Whether a line has numbers in two of the columns that this header names, or in the one beside a row's name. */
+    private boolean startsRows(Line line, TableForm form) {
         List<String> cells = separator.split(line.text());
-        long numbers = Arrays.stream(Column.values())
+        long numbers = form.columns()
                 .flatMap(column -> header.places(column).stream())
                 .filter(place -> place < cells.size() && Numerals.looksNumeric(cells.get(place)))
                 .count();
-        return numbers >= (header.places(Column.CASE).isEmpty() ? 2 : 1);
+        return numbers >= (form.hasNames() ? 1 : 2);
     }
 
     /** Whether the first column counts the rows, from 0 or 1, as pandas and R write it. */

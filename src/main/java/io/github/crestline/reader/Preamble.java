@@ -4,7 +4,6 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.TextFile.Line;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -13,25 +12,21 @@ record Preamble(List<Line> lines) {
     /** A word that follows no number. "A 5 km path" says nothing about the columns, and "heights in ft" does. */
     private static final Pattern FREE_WORD = Pattern.compile("(?<![\\p{L}\\d])(?<!\\d[ -])\\p{L}++");
 
-    record Mention(int line, String word) {}
-
-    /** The first word, in lower case, that passes the test. */
-    Optional<Mention> find(Predicate<String> test) {
-        return lines.stream()
-                .flatMap(line -> FREE_WORD
-                        .matcher(line.text())
-                        .results()
-                        .map(word -> new Mention(line.number(), word.group().toLowerCase(Locale.ROOT))))
-                .filter(mention -> test.test(mention.word()))
-                .findFirst();
-    }
-
     void requireNo(Predicate<String> unit, String example) {
-        find(unit).ifPresent(mention -> {
-            throw new LineException(
-                    mention.line(),
-                    "this mentions " + Text.quoted(mention.word())
-                            + ", and a column has no unit of its own; give each heading its unit, as in " + example);
-        });
+        for (Line line : lines) {
+            FREE_WORD
+                    .matcher(line.text())
+                    .results()
+                    .map(word -> word.group().toLowerCase(Locale.ROOT))
+                    .filter(unit)
+                    .findFirst()
+                    .ifPresent(word -> {
+                        throw new LineException(
+                                line.number(),
+                                "this mentions " + Text.quoted(word)
+                                        + ", and a column has no unit of its own; give each heading its unit, as in "
+                                        + example);
+                    });
+        }
     }
 }

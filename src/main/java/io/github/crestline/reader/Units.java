@@ -106,7 +106,7 @@ public final class Units {
     }
 
     /** The metres in a unit of length, given in lower case. */
-    static Optional<BigDecimal> lengthUnit(String word) {
+    public static Optional<BigDecimal> lengthUnit(String word) {
         return Optional.ofNullable(LENGTHS.get(word));
     }
 

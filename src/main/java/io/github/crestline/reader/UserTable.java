@@ -6,14 +6,12 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.TextFile.Line;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,28 +29,25 @@ public final class UserTable {
     private static final Set<Double> NO_DATA =
             Set.of(-999.0, -9999.0, -99999.0, -999999.0, 9999.0, 99999.0, -32767.0, -32768.0, 32767.0, 65535.0);
 
+    private final TableForm form;
     private final Layout layout;
     private final Header header;
-    private final Map<Column, Integer> places = new EnumMap<>(Column.class);
-    private final Map<Column, BigDecimal> units = new EnumMap<>(Column.class);
+    private final Map<TableColumn, Integer> places = new LinkedHashMap<>();
+    private final Map<TableColumn, BigDecimal> units = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final List<Line> comments;
     private final Preamble preamble;
     private final Numerals numerals;
 
-    /**
-     * Finds a table in these lines.
-     *
-     * @param accepted the sets of columns that will do, the preferred one first
-     * @param optional columns that are read if a heading names them
-     */
-    public UserTable(List<Line> lines, List<List<Column>> accepted, Column... optional) {
-        layout = Layout.detect(lines, accepted);
+    /** Finds a table in these lines. */
+    public UserTable(List<Line> lines, TableForm form) {
+        this.form = form;
+        layout = Layout.detect(lines, form);
         header = layout.header();
         comments = lines.stream().filter(Line::isComment).toList();
-        List<Column> columns = Stream.concat(
-                        header.match(accepted).orElseThrow().stream(),
-                        Arrays.stream(optional)
+        List<TableColumn> columns = Stream.concat(
+                        header.match(form.accepted()).orElseThrow().stream(),
+                        form.optional().stream()
                                 .filter(column -> !header.places(column).isEmpty()))
                 .toList();
         try {
@@ -66,7 +61,12 @@ public final class UserTable {
                 .filter(line -> line.number() < firstRow && !isHeader(line))
                 .toList());
         if (!header.statesUnits(columns)) {
-            preamble.requireNo(Units::isOtherLengthUnit, has(Column.X) ? "x_km,height_m" : "height_ft or height_m");
+            preamble.requireNo(
+                    Units::isOtherLengthUnit,
+                    columns.stream()
+                            .filter(TableColumn::isLength)
+                            .map(TableColumn::heading)
+                            .collect(Collectors.joining(",")));
         }
         for (Line line : layout.body()) {
             Entry entry = entryOf(line);
@@ -79,22 +79,17 @@ public final class UserTable {
     }
 
     /** Whether a line above the rows, other than a comment, names one of these sets of columns. */
-    public static boolean isNamedIn(List<Line> lines, List<List<Column>> accepted) {
-        return Layout.headed(lines, accepted).isPresent();
+    public static boolean isNamedIn(List<Line> lines, TableForm form) {
+        return Layout.headed(lines, form).isPresent();
     }
 
-    /** The first such word in the titles and comments above the rows. */
-    public Optional<String> remarkOn(Predicate<String> word) {
-        return preamble.find(word).map(Preamble.Mention::word);
-    }
-
-    /** Refuses such a word there, for a column whose heading has no unit. The example is a heading that has one. */
+    /** Refuses such a word in the titles and comments, for a column whose heading has no unit. The example is a heading that has one. */
     public void requireNoRemarkOn(Predicate<String> word, String example) {
         preamble.requireNo(word, example);
     }
 
     /** Whether this column was found. */
-    public boolean has(Column column) {
+    public boolean has(TableColumn column) {
         return places.containsKey(column);
     }
 
@@ -104,12 +99,12 @@ public final class UserTable {
     }
 
     /** The heading under which a column was found. */
-    public String heading(Column column) {
+    public String heading(TableColumn column) {
         return header.cells().get(placeOf(column));
     }
 
     /** Whether the heading of a length has its unit. */
-    public boolean statesUnit(Column column) {
+    public boolean statesUnit(TableColumn column) {
         return header.statesUnits(List.of(column));
     }
 
@@ -168,17 +163,17 @@ public final class UserTable {
     }
 
     /** A cell as it is written. */
-    public String text(Entry entry, Column column) {
+    public String text(Entry entry, TableColumn column) {
         return cell(entry, placeOf(column));
     }
 
     /** A finite number, in metres if it is a length. */
-    public double number(Entry entry, Column column) {
+    public double number(Entry entry, TableColumn column) {
         return scaled(entry, column, Objects.requireNonNull(units.get(column)));
     }
 
     /** The same, but refusing a mark for missing data, such as -9999. */
-    public double measured(Entry entry, Column column) {
+    public double measured(Entry entry, TableColumn column) {
         requireData(entry.line(), column.isLength() ? "height" : "value", scaled(entry, column, BigDecimal.ONE));
         return number(entry, column);
     }
@@ -194,12 +189,12 @@ public final class UserTable {
     }
 
     /** A number, or NaN where the cell holds anything else. One that could be read in two ways is still refused. */
-    public double numberOrNan(Entry entry, Column column) {
+    public double numberOrNan(Entry entry, TableColumn column) {
         String text = text(entry, column);
         return Numerals.isFinite(text) ? number(entry, column) : Double.NaN;
     }
 
-    private double scaled(Entry entry, Column column, BigDecimal unit) {
+    private double scaled(Entry entry, TableColumn column, BigDecimal unit) {
         try {
             if (text(entry, column).isEmpty()) {
                 throw new InvalidInputException("the cell is empty");
@@ -211,7 +206,7 @@ public final class UserTable {
         }
     }
 
-    private int placeOf(Column column) {
+    private int placeOf(TableColumn column) {
         return Objects.requireNonNull(places.get(column));
     }
 
@@ -220,11 +215,13 @@ public final class UserTable {
     }
 
     private Stream<String> numericCells(Entry entry) {
-        return places.keySet().stream().filter(column -> column != Column.CASE).map(column -> text(entry, column));
+        return places.keySet().stream()
+                .filter(column -> column.kind() != TableColumn.Kind.TEXT)
+                .map(column -> text(entry, column));
     }
 
     private boolean isHeader(Line line) {
-        return Column.words(line.text()).equals(Column.words(String.join(" ", header.cells())));
+        return TableColumn.words(line.text()).equals(TableColumn.words(String.join(" ", header.cells())));
     }
 
     private static String cell(Entry entry, int place) {
@@ -239,8 +236,11 @@ public final class UserTable {
             throw new LineException(entry.line(), "a quotation mark is not closed");
         }
         boolean misfit = cells > width || (layout.separator() == Separator.SPACES && cells < width);
-        // An answer that is a program's error message fails its own case, whatever its shape.
-        if (misfit && (!has(Column.CASE) || numericCells(entry).allMatch(Numerals::looksNumeric))) {
+        // A program may write an error message in place of a named row's numbers, which is for the caller to judge.
+        if (misfit
+                && (!form.hasNames()
+                        || !form.optional().isEmpty()
+                        || numericCells(entry).allMatch(Numerals::looksNumeric))) {
             throw new LineException(
                     entry.line(),
                     Text.count(cells, "cell") + " under " + Text.count(width, "column")

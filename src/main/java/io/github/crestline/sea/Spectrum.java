@@ -147,6 +147,11 @@ public final class Spectrum {
         return waveHeight;
     }
 
+    /** The Hs in metres of the waves below a frequency in Hz, with any fitted tail. */
+    public double waveHeightBelow(double frequency) {
+        return 4 * Math.sqrt(integral(0, frequency, any -> 1));
+    }
+
     /** Tp in seconds, or 0 for a flat sea. */
     public double peakPeriod() {
         return peakPeriod;

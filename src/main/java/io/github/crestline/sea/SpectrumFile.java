@@ -1,9 +1,7 @@
 package io.github.crestline.sea;
 
+import io.github.crestline.formats.SpectrumFormats;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.reader.Remarks;
-import io.github.crestline.reader.SpectrumFormat;
-import io.github.crestline.reader.TextFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -27,35 +25,11 @@ public record SpectrumFile(Spectrum spectrum, Optional<Instant> time, String sum
 
     /** Reads a table, or the latest record that has data. */
     public static SpectrumFile read(Path file) {
-        return read(file, Optional.empty());
+        return SpectrumFormats.read(file, Optional.empty());
     }
 
     /** Reads the record of this time, to the second or to the minute. */
     public static SpectrumFile read(Path file, Instant time) {
-        return read(file, Optional.of(time));
-    }
-
-    private static SpectrumFile read(Path file, Optional<Instant> time) {
-        return TextFile.read(file, lines -> {
-            Remarks remarks = new Remarks(file);
-            Reading reading = switch (SpectrumFormat.of(lines).orElse(SpectrumFormat.TABLE)) {
-                case NDBC -> NdbcFormat.read(lines, time, remarks);
-                case SPOTTER -> SpotterFormat.read(lines, time, remarks);
-                case TRIAXYS -> TriaxysFormat.read(lines, remarks);
-                case DATAWELL -> DatawellFormat.read(lines, remarks);
-                case TABLE -> SpectrumTable.read(lines, remarks);
-            };
-            SpectrumFile read = reading.checked(remarks);
-            time.ifPresent(read::requireAt);
-            return read;
-        });
-    }
-
-    private void requireAt(Instant asked) {
-        if (time.filter(own -> Records.isAt(own, asked)).isEmpty()) {
-            throw new InvalidInputException("it is one spectrum"
-                    + time.map(own -> ", of " + Records.shown(own) + " UTC").orElse(" with no times")
-                    + ", so none can be chosen; leave the time out");
-        }
+        return SpectrumFormats.read(file, Optional.of(time));
     }
 }

@@ -1,10 +1,10 @@
 package io.github.crestline.surface;
 
-import java.util.stream.IntStream;
 import io.github.crestline.path.RadioPath;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -113,11 +113,15 @@ final class Apertures {
                         .exp());
     }
 
-/** The phase that the air gives a ray in each metre, between the sea and an antenna at this height. */
-double phaseRate(double height) {
- int layers = 16;
- return k * IntStream.range(0, layers).mapToDouble(n -> excess(height * (n + 0.5) / layers)).sum() / layers;
-}
+    /** The phase that the air gives a ray in each metre, between the sea and an antenna at this height. */
+    double phaseRate(double height) {
+        int layers = 16;
+        return k
+                * IntStream.range(0, layers)
+                        .mapToDouble(n -> excess(height * (n + 0.5) / layers))
+                        .sum()
+                / layers;
+    }
 
     private double excess(double height) {
         return 1e-6 * (path.medium().air().levelled(height, plan.relief.sigma) - zero);

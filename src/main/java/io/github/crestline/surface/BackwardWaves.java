@@ -60,7 +60,12 @@ final class BackwardWaves {
         return (underBeam + alongPath) * (link.distance() < horizon ? 1 : Math.min(1, 10 * field.abs()));
     }
 
-/** A warning if the floor is high enough to matter to anyone. */
-static Optional<Warning> warning(double floor) {
-return floor > SurfaceSolver.COARSEST_TOLERANCE ? Optional.of(Warning.of(Condition.BACKWARD_WAVES, "they may move W by " + Text.rounded(floor, 1) + ", and no mesh mends that")) : Optional.empty(); }
+    /** A warning if the floor is high enough to matter to anyone. */
+    static Optional<Warning> warning(double floor) {
+        return floor > SurfaceSolver.COARSEST_TOLERANCE
+                ? Optional.of(Warning.of(
+                        Condition.BACKWARD_WAVES,
+                        "they may move W by " + Text.rounded(floor, 1) + ", and no mesh mends that"))
+                : Optional.empty();
+    }
 }

@@ -106,14 +106,14 @@ final class ColumnPlan {
     static ColumnPlan cheapest(RadioPath path, Relief relief, Receivers receivers, Fineness fineness, double nodes) {
         double antennas = Math.max(
                 relief.crest, Math.max(path.txHeight(), receivers.span().getMax()));
-        double ceiling = Layers.ceiling(path, antennas, fineness.tolerance() / 10);
+        double ceiling = ColumnLimits.ceiling(path, antennas, fineness.tolerance() / 10);
         double reflected =
                 Math.abs(path.txHeight() + receivers.span().getMax() - 2 * relief.middle()) / path.distance();
         double shortest = Dispersion.of(path).exactness() * SHORTEST_BLOCK * path.wavelength();
         double longest = Math.min(
                 Math.min(
                         path.distance() / receivers.ranges(), Math.max(shortest, path.distance() * MOST_NODES / nodes)),
-                Layers.longestBlock(path, ceiling, relief.sigma, reflected, fineness.tolerance() / 5));
+                ColumnLimits.longestBlock(path, ceiling, relief.sigma, reflected, fineness.tolerance() / 5));
         return DoubleStream.iterate(longest, length -> length >= Math.min(longest, shortest), length -> length / 1.3)
                 .limit(10)
                 .mapToObj(length -> new ColumnPlan(path, relief, receivers, fineness, nodes, ceiling, length))

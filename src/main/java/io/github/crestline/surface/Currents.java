@@ -26,13 +26,13 @@ final class Currents {
         return currents;
     }
 
-/** Takes another's currents at the nodes from one up to another, times a factor. */
-void take(Currents other, int from, int to, Complex factor) {
- for (int j = from; j < to; j++) {
-  re[j] = factor.getReal() * other.re[j] - factor.getImaginary() * other.im[j];
-  im[j] = factor.getReal() * other.im[j] + factor.getImaginary() * other.re[j];
- }
-}
+    /** Takes another's currents at the nodes from one up to another, times a factor. */
+    void take(Currents other, int from, int to, Complex factor) {
+        for (int j = from; j < to; j++) {
+            re[j] = factor.getReal() * other.re[j] - factor.getImaginary() * other.im[j];
+            im[j] = factor.getReal() * other.im[j] + factor.getImaginary() * other.re[j];
+        }
+    }
 
     /** K is G times (z − h′X)/R·(1 + i/2kR) + Δ·s. */
     private void light(Rays rays, int from, int count, Nodes nodes, Boundary boundary, double txHeight) {

@@ -54,8 +54,10 @@ final class Reception {
                 .toList();
     }
 
-/** The field at a height, from the nodes from one up to another. */
-Complex sent(double height, int first, int end) { return field(direct(height, first, end)); }
+    /** The field at a height, from the nodes from one up to another. */
+    Complex sent(double height, int first, int end) {
+        return field(direct(height, first, end));
+    }
 
     private Complex field(Complex sum) {
         return sum.multiply(new Complex(0, -path.wavelength() / (4 * Math.PI)));
@@ -84,7 +86,11 @@ Complex sent(double height, int first, int end) { return field(direct(height, fi
         return sums;
     }
 
-    private Complex direct(double height, int first, int end) { double re = 0; double im = 0; for (int from = first; from < end; from += Rays.STRETCH) { int count = Math.min(Rays.STRETCH, end - from);
+    private Complex direct(double height, int first, int end) {
+        double re = 0;
+        double im = 0;
+        for (int from = first; from < end; from += Rays.STRETCH) {
+            int count = Math.min(Rays.STRETCH, end - from);
             rays.aim(height, from, count);
             for (int n = 0; n < count; n++) {
                 re += termRe(from, n);

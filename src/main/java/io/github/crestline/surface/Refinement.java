@@ -105,7 +105,8 @@ final class Refinement {
         if (spill.isEmpty() && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
             // Noise does not show how deep the true level is.
             String reach = field.abs() < estimate ? ", though none resolves a level below about -110 dB" : "";
-            boolean canRefine = meshError <= tolerance && floor < meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
+            boolean canRefine =
+                    meshError <= tolerance && floor < meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
             warnings.add(Warning.of(
                     Condition.ABOVE_ERROR,
                     (field.abs() < estimate

@@ -196,10 +196,11 @@ public final class SurfaceSolver implements PropagationModel {
     }
 
     /** What one sweep for many ranges adds to the error, since it can neither aim at each nor take rays to it. */
-private static double sweepError(RadioPath path, double range, double rxHeight) {
-return Apertures.aimError(path, range, rxHeight) + WideBeams.steepError(path); }
+    private static double sweepError(RadioPath path, double range, double rxHeight) {
+        return Apertures.aimError(path, range, rxHeight) + WideBeams.steepError(path);
+    }
 
-private boolean isAffordable(RadioPath path, Receivers receivers) {
+    private boolean isAffordable(RadioPath path, Receivers receivers) {
         return receivers.span().getCount() == 0
                 || new Pass(
                                 path,
@@ -247,9 +248,7 @@ private boolean isAffordable(RadioPath path, Receivers receivers) {
                                 receivers,
                                 clear.stream().flatMap(List::stream).toList(),
                                 link -> Suitability.spill(link)
-                                        + (links.size() > 1
-                                                ? sweepError(path, link.distance(), link.rxHeight())
-                                                : 0))
+                                        + (links.size() > 1 ? sweepError(path, link.distance(), link.rxHeight()) : 0))
                         .iterator();
         return links.stream()
                 .map(range -> range.stream()

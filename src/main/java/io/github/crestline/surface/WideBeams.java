@@ -1,7 +1,8 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.path.Surface;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Surface;
+
 /**
  * The antennas that a {@link Column} cannot serve alone, because it has {@linkplain Dispersion#tamed tamed} its steep
  * waves. A wide beam sends such waves to the sea below it, whose slopes turn them along the path. Such an antenna meets
@@ -21,7 +22,9 @@ record WideBeams(RadioPath path, Fineness fineness) {
     static double steepError(RadioPath path) {
         Dispersion dispersion = Dispersion.of(path);
         double nearField = path.beam().nearField(path.wavelength());
-        return dispersion.exactness() * TURNED_SHARE * Math.exp(dispersion.k() * nearField * (Math.cos(TAMED_ANGLE) - 1));
+        return dispersion.exactness()
+                * TURNED_SHARE
+                * Math.exp(dispersion.k() * nearField * (Math.cos(TAMED_ANGLE) - 1));
     }
 
     /** Whether an antenna needs rays. */
@@ -32,8 +35,10 @@ record WideBeams(RadioPath path, Fineness fineness) {
     /** Whether an antenna is within the few wavelengths of the sea over which taming spreads its aperture. */
     boolean isAnyLow(Receivers receivers) {
         Surface sea = path.surface().orElseThrow();
-        double clearance = Math.min(path.txHeight() - sea.height(0), receivers.span().getMin() - sea.height(path.distance()));
-        return Dispersion.of(path).tamingError(path.beam().nearField(path.wavelength()), clearance) > fineness.tolerance() / 10;
+        double clearance =
+                Math.min(path.txHeight() - sea.height(0), receivers.span().getMin() - sea.height(path.distance()));
+        return Dispersion.of(path).tamingError(path.beam().nearField(path.wavelength()), clearance)
+                > fineness.tolerance() / 10;
     }
 
     /** How many of a plan's blocks an antenna at this height sees steeply. */

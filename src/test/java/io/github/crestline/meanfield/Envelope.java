@@ -1,6 +1,6 @@
 package io.github.crestline.meanfield;
 
-import io.github.crestline.app.files.Table;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MirrorRange.Ends;
 import io.github.crestline.meanfield.MirrorRange.Quantity;

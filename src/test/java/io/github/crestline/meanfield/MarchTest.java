@@ -5,7 +5,7 @@ import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.files.Row;
+import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.medium.Air;

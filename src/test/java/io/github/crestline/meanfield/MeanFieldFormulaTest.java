@@ -1,6 +1,5 @@
 package io.github.crestline.meanfield;
 
-import io.github.crestline.path.Equation;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;

@@ -4,11 +4,11 @@ import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.Ducts;
 import io.github.crestline.app.study.sea.MeanFields;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.internal.text.Text;

@@ -2,7 +2,7 @@ package io.github.crestline.oracle;
 
 import static io.github.crestline.support.Fixtures.assertClose;
 
-import io.github.crestline.app.files.Row;
+import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.ReferenceData;
 import java.nio.file.Path;
 import org.apache.commons.math3.complex.Complex;

@@ -4,9 +4,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.crestline.cli.Main;
+import io.github.crestline.cli.terminal.Terminal;
+import io.github.crestline.medium.RefractivityFile;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.reader.Separator;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.UserTable;
+import io.github.crestline.sea.SpectrumFile;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
@@ -14,6 +23,10 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+    /** These two are the API's doors to the formats, and so stand outside the order. */
+    private static final JavaClasses LAYERED = PRODUCT.that(
+            DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(SpectrumFile.class, RefractivityFile.class)));
 
     /** A package may use those before it, and none after. */
     private static final List<String> LAYERS = List.of(
@@ -33,7 +46,9 @@ class ArchitectureTest {
             "catalog",
             "ensemble",
             "grading",
+            "formats",
             "junit",
+            "app.table",
             "app.files",
             "app.models",
             "app.plot",
@@ -46,7 +61,7 @@ class ArchitectureTest {
             "cli.commands");
 
     /** A new package must join the layers, and is then API unless it is named here. */
-    private static final String NOT_API = "(internal|app|cli)\\..*|reader|solving|grading";
+    private static final String NOT_API = "(internal|app|cli)\\..*|reader|solving|grading|formats";
 
     static final List<String> API =
             LAYERS.stream().filter(layer -> !layer.matches(NOT_API)).toList();
@@ -65,10 +80,32 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(LAYERS.subList(n + 1, LAYERS.size())))
-                    .check(PRODUCT);
+                    .check(LAYERED);
         }
-        slices().matching("io.github.crestline.(*)..").should().beFreeOfCycles().check(PRODUCT);
-        slices().matching("io.github.crestline.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("io.github.crestline.(*)..").should().beFreeOfCycles().check(LAYERED);
+        slices().matching("io.github.crestline.(**)").should().beFreeOfCycles().check(LAYERED);
+    }
+
+    @Test
+    void onlyTheFormatsReadTables() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of("reader", "formats")))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(UserTable.class, TextFile.class, Separator.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void optionsNeitherPrintNorSolve() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("cli.options")))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Terminal.class, Prediction.class)
+                .check(PRODUCT);
     }
 
     @Test
@@ -91,7 +128,7 @@ class ArchitectureTest {
     void theLibraryNeedsNoOptionalDependency() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("app.files"))))
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("app.table"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -118,7 +155,7 @@ class ArchitectureTest {
     void theApiShowsNoInternalType() {
         assertThat(Signatures.of(Path.of("target/classes"), API))
                 .isNotEmpty()
-                .noneMatch(line -> line.matches(".*\\b(internal|reader|solving|grading|app|cli)\\..*"));
+                .noneMatch(line -> line.matches(".*\\b(internal|reader|solving|grading|formats|app|cli)\\..*"));
     }
 
     @Test

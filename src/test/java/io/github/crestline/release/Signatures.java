@@ -50,5 +50,7 @@ final class Signatures {
         return Stream.of(Stream.of(type.toGenericString()), supertypes, members).flatMap(Function.identity());
     }
 
-private static boolean isVisible(Class<?> type) { return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass())); }
+    private static boolean isVisible(Class<?> type) {
+        return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+    }
 }

@@ -1,6 +1,5 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.path.Equation;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +15,7 @@ import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
@@ -69,10 +69,12 @@ class AirAndWaterTest {
     void aFlatSeaInVerticalPolarisationMatchesTheClosedForm() {
         RadioPath vhf = RadioPath.over(Surface.flat(5000), 1.85, 20, 10)
                 .withBeam(Beam.ofDegrees(30))
-                .in(vertical(Earth.FLAT, 72, 532)).withEquation(Equation.FRESNEL);
+                .in(vertical(Earth.FLAT, 72, 532))
+                .withEquation(Equation.FRESNEL);
         RadioPath dry = RadioPath.over(Surface.flat(100), 0.03, 1, 1)
                 .withBeam(Beam.ofDegrees(3))
-                .in(vertical(Earth.FLAT, 3, 0)).withEquation(Equation.FRESNEL);
+                .in(vertical(Earth.FLAT, 3, 0))
+                .withEquation(Equation.FRESNEL);
         Complex run = new Complex(100, -2 * dry.beam().nearField(0.03));
         Complex angle = new Complex(2).divide(run);
         Complex sum = angle.add(Math.sqrt(2) / 3);

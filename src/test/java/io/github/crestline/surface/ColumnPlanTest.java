@@ -63,11 +63,14 @@ class ColumnPlanTest {
         Air kink = new RefractivityTable(List.of(0.0, 100.0, 900.0), List.of(330.0, 330.0, 1130.0));
         double reflected = 1e-6 * 0.03 / (8 * Math.PI * Math.pow(2 * 89.0 / 20_000, 3));
 
-        assertThat(Layers.ceiling(flat(20_000, layer), 10, 1)).isEqualTo(136);
-        assertThat(Layers.ceiling(flat(2000, layer), 10, 1)).isEqualTo(10);
-        assertThat(Layers.ceiling(flat(20_000, kink), 11, 0.99 * reflected)).isEqualTo(100);
-        assertThat(Layers.ceiling(flat(20_000, kink), 11, 1.01 * reflected)).isEqualTo(11);
-        assertThat(Layers.ceiling(flat(20_000, new EvaporationDuct(25)), 5, 1)).isBetween(25.0, 27.0);
+        assertThat(ColumnLimits.ceiling(flat(20_000, layer), 10, 1)).isEqualTo(136);
+        assertThat(ColumnLimits.ceiling(flat(2000, layer), 10, 1)).isEqualTo(10);
+        assertThat(ColumnLimits.ceiling(flat(20_000, kink), 11, 0.99 * reflected))
+                .isEqualTo(100);
+        assertThat(ColumnLimits.ceiling(flat(20_000, kink), 11, 1.01 * reflected))
+                .isEqualTo(11);
+        assertThat(ColumnLimits.ceiling(flat(20_000, new EvaporationDuct(25)), 5, 1))
+                .isBetween(25.0, 27.0);
     }
 
     private static RadioPath flat(double distance, Air air) {

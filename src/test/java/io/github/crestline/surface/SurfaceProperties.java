@@ -1,10 +1,10 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.path.Equation;
 import static io.github.crestline.support.Fixtures.assertClose;
 
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
@@ -48,7 +48,8 @@ class SurfaceProperties {
                         path.wavelength() * up * up / along,
                         up * path.txHeight(),
                         up * path.rxHeight())
-                .withBeam(new Beam(path.beam().width() * up / along)).withEquation(Equation.FRESNEL);
+                .withBeam(new Beam(path.beam().width() * up / along))
+                .withEquation(Equation.FRESNEL);
 
         assertClose(SOLVER.field(scaled), SOLVER.field(path.withEquation(Equation.FRESNEL)), 2 * TOLERANCE);
     }
@@ -77,10 +78,11 @@ class SurfaceProperties {
             @ForAll @DoubleRange(min = -0.05, max = 0.05) double slope,
             @ForAll @DoubleRange(min = -100, max = 100) double level) {
         RadioPath path = RadioPath.over(
-                Surface.through(new double[] {0, DISTANCE}, new double[] {level, level + slope * DISTANCE}),
-                0.06,
-                level + 3,
-                level + 2 + slope * DISTANCE).withEquation(Equation.FRESNEL);
+                        Surface.through(new double[] {0, DISTANCE}, new double[] {level, level + slope * DISTANCE}),
+                        0.06,
+                        level + 3,
+                        level + 2 + slope * DISTANCE)
+                .withEquation(Equation.FRESNEL);
         double b = path.beam().nearField(0.06);
         Complex heights = new Complex(3, -slope * b).multiply(new Complex(2, slope * b));
 

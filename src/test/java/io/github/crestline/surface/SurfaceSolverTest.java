@@ -1,7 +1,5 @@
 package io.github.crestline.surface;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.crestline.path.Equation;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -29,21 +28,24 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SurfaceSolverTest {
     static final RadioPath THREE_WAVES = RadioPath.over(
-            Surface.ofCosines(
-                    1000,
-                    List.of(
-                            new Surface.Cosine(0.3, 47, 0),
-                            new Surface.Cosine(0.12, 19, 1),
-                            new Surface.Cosine(0.04, 7.3, 2))),
-            0.03,
-            5,
-            2).withEquation(Equation.FRESNEL);
+                    Surface.ofCosines(
+                            1000,
+                            List.of(
+                                    new Surface.Cosine(0.3, 47, 0),
+                                    new Surface.Cosine(0.12, 19, 1),
+                                    new Surface.Cosine(0.04, 7.3, 2))),
+                    0.03,
+                    5,
+                    2)
+            .withEquation(Equation.FRESNEL);
 
-    private static final RadioPath FLAT = RadioPath.over(Surface.flat(300), 0.03, 3, 2).withEquation(Equation.FRESNEL);
+    private static final RadioPath FLAT =
+            RadioPath.over(Surface.flat(300), 0.03, 3, 2).withEquation(Equation.FRESNEL);
 
     /** At 2, 5 and 8 m, from a separate program to six decimals. A sine-transform march agreed with it to 1e-4. */
     private static final List<Complex> EXPECTED =
@@ -205,8 +207,11 @@ class SurfaceSolverTest {
     }
 
     /**
- * Both sums are on one mesh. The recurrence rounds by 1e-7, and in the wave equation its quartic may miss a tenth of the tolerance. Heights out of order are not stepped. */
-@ParameterizedTest @CsvSource({"FRESNEL, 1e-7", "WAVE, 1e-4"}) void steppingThroughEvenHeightsGivesWhatEachGivesAlone(Equation equation, double allowed) { RadioPath path = THREE_WAVES.withEquation(equation);
+     * Both sums are on one mesh. The recurrence rounds by 1e-7, and in the wave equation its quartic may miss a tenth of the tolerance. Heights out of order are not stepped. */
+    @ParameterizedTest
+    @CsvSource({"FRESNEL, 1e-7", "WAVE, 1e-4"})
+    void steppingThroughEvenHeightsGivesWhatEachGivesAlone(Equation equation, double allowed) {
+        RadioPath path = THREE_WAVES.withEquation(equation);
         double[] even = Grids.linear(1, 100, 1.5);
         double[] shuffled = IntStream.range(0, even.length)
                 .mapToDouble(n -> even[n * 30 % even.length])
@@ -299,14 +304,15 @@ class SurfaceSolverTest {
             double height, double width, double place, double wavelength, double txHeight, double rxHeight) {
         double[] x = Grids.linear(0, 200, 0.25);
         return RadioPath.over(
-                Surface.through(
-                        x,
-                        Arrays.stream(x)
-                                .map(at -> height * Math.exp(-Math.pow((at - place) / width, 2)))
-                                .toArray()),
-                wavelength,
-                txHeight,
-                rxHeight).withEquation(Equation.FRESNEL);
+                        Surface.through(
+                                x,
+                                Arrays.stream(x)
+                                        .map(at -> height * Math.exp(-Math.pow((at - place) / width, 2)))
+                                        .toArray()),
+                        wavelength,
+                        txHeight,
+                        rxHeight)
+                .withEquation(Equation.FRESNEL);
     }
 
     private static Complex mirror(RadioPath path) {

@@ -1,4 +1,4 @@
-/** The files that the commands read and write: terrain, screens, answers, and tables of results. */
+/** The files that Crestline writes, and its own format for reference data. */
 @NullMarked
 package io.github.crestline.app.files;
 

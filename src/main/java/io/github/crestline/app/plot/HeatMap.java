@@ -1,6 +1,6 @@
 package io.github.crestline.app.plot;
 
-import io.github.crestline.app.files.Table;
+import io.github.crestline.app.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.github.crestline.app.report;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Plots;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;

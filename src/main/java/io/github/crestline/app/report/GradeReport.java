@@ -1,6 +1,5 @@
 package io.github.crestline.app.report;
 
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -9,6 +8,7 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.grading.Allowance;

@@ -1,9 +1,9 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.path.RadioPath;
 import java.util.List;
 import java.util.OptionalLong;

@@ -45,7 +45,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     private static final double AT_THE_WATER = 0.25;
 
     /** The model's prediction at each height of one range, if the cell has one, and the picture's level in dB. */
-    public record Column(double range, List<Optional<Prediction>> cells, List<Double> smoothed) {}
+    public record Slice(double range, List<Optional<Prediction>> cells, List<Double> smoothed) {}
 
     /** The heights at one range: each cell is split into samples, of which some are shown. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -56,7 +56,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     }
 
     /** Solves each range on its own, on all cores, and reports each as it is done. */
-    public List<Column> compute(BiFunction<RadioPath, double[], List<Prediction>> model, IntConsumer progress) {
+    public List<Slice> compute(BiFunction<RadioPath, double[], List<Prediction>> model, IntConsumer progress) {
         RadioPath flat = flat();
         // Long and short paths in turn, so that the halves of the stream cost the same.
         return IntStream.range(0, ranges)
@@ -67,14 +67,14 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
                             ? List.of()
                             : model.apply(cutAt(flat, samples.range()), samples.shownHeights());
                     progress.accept(1);
-                    return column(samples, profile);
+                    return slice(samples, profile);
                 })
-                .sorted(Comparator.comparingDouble(Column::range))
+                .sorted(Comparator.comparingDouble(Slice::range))
                 .toList();
     }
 
     /** Solves all ranges in one sweep, if the solver {@linkplain SurfaceSolver#profiles can}. */
-    public Optional<List<Column>> bySweep(SurfaceSolver solver, IntConsumer progress) {
+    public Optional<List<Slice>> bySweep(SurfaceSolver solver, IntConsumer progress) {
         AtomicInteger told = new AtomicInteger();
         RadioPath flat = flat();
         List<Samples> all =
@@ -85,19 +85,19 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
                 })
                 .profiles(path, all.stream().map(Samples::shownHeights).toList())
                 .map(profiles -> IntStream.range(0, ranges)
-                        .mapToObj(n -> column(all.get(n), profiles.get(n)))
+                        .mapToObj(n -> slice(all.get(n), profiles.get(n)))
                         .toList());
     }
 
-    /** The picture of the columns. */
-    public Figure figure(String title, List<Column> columns) {
+    /** The picture of the slices. */
+    public Figure figure(String title, List<Slice> slices) {
         RadioPath flat = flat();
         return new RangeHeightPlot(
                 "coverage",
                 title,
-                columns.stream().map(Column::range).toList(),
+                slices.stream().map(Slice::range).toList(),
                 heights,
-                columns.stream().map(Column::smoothed).toList(),
+                slices.stream().map(Slice::smoothed).toList(),
                 flat.surface()
                         .map(surface -> Series.of(surface, flat.distance()))
                         .orElseGet(() -> Series.of(flat.screens())));
@@ -129,7 +129,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
         return new Samples(range, level, split, fine, shown);
     }
 
-    private Column column(Samples plan, List<Prediction> profile) {
+    private Slice slice(Samples plan, List<Prediction> profile) {
         double[] fine = plan.heights();
         int split = plan.split();
         double level = plan.level();
@@ -146,7 +146,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
             powers[n] = Double.isNaN(powers[n]) ? 0 : powers[n];
         }
         double spread = path.distance() / ranges / plan.range() / (heights.get(1) - heights.get(0));
-        return new Column(
+        return new Slice(
                 plan.range(),
                 IntStream.range(0, heights.size())
                         .mapToObj(n -> samples.get(n * split))

@@ -1,7 +1,5 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -9,6 +7,8 @@ import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.Asymptotics;
 import java.util.List;

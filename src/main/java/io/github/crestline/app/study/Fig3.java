@@ -1,11 +1,11 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.reference.ReferenceSolver;

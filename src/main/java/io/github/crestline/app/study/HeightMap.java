@@ -1,10 +1,10 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.HeatMap;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.path.PropagationModel;

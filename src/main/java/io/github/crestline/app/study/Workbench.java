@@ -1,6 +1,6 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.files.Table;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import java.util.HashMap;

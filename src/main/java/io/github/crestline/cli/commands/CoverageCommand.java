@@ -1,9 +1,9 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.study.Coverage;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.ModelOptions;
@@ -109,7 +109,7 @@ public final class CoverageCommand extends Subcommand {
         PathNotes.horizon(link, Math.max(ends[0], Math.min(ends[1], path.txHeight())), pathOptions.namesAnEarth())
                 .forEach(terminal::note);
         Coverage coverage = new Coverage(path, (int) ranges, heights);
-        List<Coverage.Column> columns = terminal.withProgress(
+        List<Coverage.Slice> slices = terminal.withProgress(
                 "ranges",
                 (long) ranges,
                 progress -> Optional.of(model)
@@ -117,10 +117,10 @@ public final class CoverageCommand extends Subcommand {
                                 ? coverage.bySweep(solver, progress)
                                 : Optional.empty())
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
-        warn(name, coverage, columns, link);
-        Output.write(out.resolve("coverage.csv"), table(columns, heights).csv());
+        warn(name, coverage, slices, link);
+        Output.write(out.resolve("coverage.csv"), table(slices, heights).csv());
         String title = Captions.title("Coverage by " + name, link);
-        terminal.plot(out.resolve("coverage.png"), coverage.figure(title, columns));
+        terminal.plot(out.resolve("coverage.png"), coverage.figure(title, slices));
         terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");
         return Exit.DONE;
     }
@@ -138,9 +138,9 @@ public final class CoverageCommand extends Subcommand {
                 .toList();
     }
 
-    private void warn(String model, Coverage coverage, List<Coverage.Column> columns, RadioLink link) {
-        List<Prediction> cells = columns.stream()
-                .flatMap(column -> column.cells().stream())
+    private void warn(String model, Coverage coverage, List<Coverage.Slice> slices, RadioLink link) {
+        List<Prediction> cells = slices.stream()
+                .flatMap(slice -> slice.cells().stream())
                 .flatMap(Optional::stream)
                 .toList();
         if (cells.isEmpty()) {
@@ -153,7 +153,7 @@ public final class CoverageCommand extends Subcommand {
                 .count();
         if (tooLow > WORTH_A_WARNING * cells.size()) {
             terminal.note(model + " leaves " + Math.round(100.0 * tooLow / cells.size())
-                    + "% of the cells empty. They lie " + emptyBand(link, coverage, columns));
+                    + "% of the cells empty. They lie " + emptyBand(link, coverage, slices));
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()
@@ -173,20 +173,20 @@ public final class CoverageCommand extends Subcommand {
         }
     }
 
-    private String emptyBand(RadioLink link, Coverage coverage, List<Coverage.Column> columns) {
+    private String emptyBand(RadioLink link, Coverage coverage, List<Coverage.Slice> slices) {
         Surface waves = coverage.flat().surface().orElseThrow();
         return new Headroom(link, modelOptions.toleranceOr(TOLERANCE))
-                .emptyBand(columns.stream()
-                        .mapToDouble(column -> waves.height(column.range()))
+                .emptyBand(slices.stream()
+                        .mapToDouble(slice -> waves.height(slice.range()))
                         .summaryStatistics());
     }
 
-    private static TextTable table(List<Coverage.Column> columns, List<Double> heights) {
+    private static TextTable table(List<Coverage.Slice> slices, List<Double> heights) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Coverage.Column column : columns) {
+        for (Coverage.Slice slice : slices) {
             for (int n = 0; n < heights.size(); n++) {
-                Optional<Prediction> cell = column.cells().get(n);
-                List<Object> row = new ArrayList<>(List.of(column.range(), heights.get(n)));
+                Optional<Prediction> cell = slice.cells().get(n);
+                List<Object> row = new ArrayList<>(List.of(slice.range(), heights.get(n)));
                 row.addAll(cell.flatMap(Prediction::usableField)
                         .filter(w -> w.abs() > 0)
                         .map(w -> List.<Object>of(w.getReal(), w.getImaginary(), Decibels.of(w.abs())))

@@ -1,15 +1,15 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.files.AnswersFile;
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Plots;
 import io.github.crestline.app.report.AllureReport;
 import io.github.crestline.app.report.Gallery;
 import io.github.crestline.app.report.GradeReport;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.formats.AnswersFile;
 import io.github.crestline.grading.Allowance;
 import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;

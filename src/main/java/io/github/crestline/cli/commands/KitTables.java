@@ -1,6 +1,6 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.grading.Case;
 import io.github.crestline.grading.DuctCase;
 import io.github.crestline.grading.Kit;

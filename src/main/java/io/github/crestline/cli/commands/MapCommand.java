@@ -1,14 +1,14 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.HeightMap;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;

@@ -1,8 +1,6 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.SurfaceFile;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -10,6 +8,9 @@ import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.MediumOptions;
 import io.github.crestline.cli.options.OutputOptions;
@@ -34,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -92,7 +94,7 @@ public final class SeaCommand extends Subcommand {
         Surface surface = waves.surface(sea.seed(), 0, distance);
         Screens crests = surface.crests(distance);
         if (out != null) {
-            Output.write(out, SurfaceFile.text(surface, distance, waves.step()));
+            Output.write(out, points(surface, waves.step()));
         }
         output.present(terminal, table(waves, crests, profile), () -> figure(waves, surface, profile));
         return Exit.DONE;
@@ -190,5 +192,13 @@ public final class SeaCommand extends Subcommand {
                 "A sea with Hs = " + Text.rounded(spectrum.waveHeight(), 3) + " m and Tp = "
                         + Text.rounded(spectrum.peakPeriod(), 3) + " s",
                 panels);
+    }
+
+    private String points(Surface surface, double step) {
+        return Table.of(DoubleStream.concat(
+                                DoubleStream.iterate(0, x -> x == 0 || x < distance - step / 2, x -> x + step),
+                                DoubleStream.of(distance))
+                        .mapToObj(x -> new Row().with("x_m", x).with("height_m", surface.height(x))))
+                .csv();
     }
 }

@@ -9,7 +9,7 @@ import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.PathNotes;
-import io.github.crestline.cli.results.ProfileResults;
+import io.github.crestline.cli.results.SolveResults;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
@@ -84,8 +84,7 @@ public final class SolveCommand extends Subcommand {
                                 percent -> reporting(model.over(link.seas()), percent)
                                         .profile(path, heights))
                         : model.over(link.seas()).profile(path, heights)));
-        ProfileResults results =
-                new ProfileResults(Arrays.stream(heights).boxed().toList(), profiles);
+        SolveResults results = new SolveResults(Arrays.stream(heights).boxed().toList(), profiles);
         results.warnings().forEach(terminal::warn);
         if (link.realSea().isPresent()
                 && profiles.values().stream()

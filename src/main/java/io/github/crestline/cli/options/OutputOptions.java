@@ -1,8 +1,8 @@
 package io.github.crestline.cli.options;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.app.files.ScreensFile;
-import io.github.crestline.app.files.SurfaceFile;
-import io.github.crestline.app.files.TerrainFile;
 import io.github.crestline.cli.terminal.Terminal;
+import io.github.crestline.formats.ScreensFile;
+import io.github.crestline.formats.SurfaceFile;
+import io.github.crestline.formats.TerrainFile;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;

@@ -1,7 +1,5 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
@@ -9,6 +7,8 @@ import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.ensemble.Ensemble;
@@ -88,7 +88,7 @@ public final class EnsembleResults {
     /** The conditions that the first sea breaks at the last σ, and why a model has no result at some heights. */
     public List<String> warnings(Headroom headroom) {
         return Stream.concat(
-                        new ProfileResults(Arrays.stream(heights).boxed().toList(), firstSeas).warnings().stream(),
+                        new SolveResults(Arrays.stream(heights).boxed().toList(), firstSeas).warnings().stream(),
                         gaps.stream().map(each -> each.message(headroom)))
                 .distinct()
                 .toList();

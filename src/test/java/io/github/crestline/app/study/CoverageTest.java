@@ -33,7 +33,7 @@ class CoverageTest {
         List<Double> heights =
                 Arrays.stream(Grids.linear(0.15, 30, 0.15)).boxed().toList();
 
-        List<Coverage.Column> columns = new Coverage(flat, 300, heights).compute(twoRays::profile, done -> {});
+        List<Coverage.Slice> columns = new Coverage(flat, 300, heights).compute(twoRays::profile, done -> {});
 
         // At 100 m every cell's own point is in a null, and at 400 m the lobes pass in one step of range at 14.4 m.
         assertThat(columns.get(5).cells().get(60).orElseThrow().fieldOrThrow().abs())
@@ -56,11 +56,11 @@ class CoverageTest {
         Coverage coverage = new Coverage(path, 3, List.of(2.0, 5.0, 8.0));
         AtomicInteger done = new AtomicInteger();
 
-        List<Coverage.Column> swept = coverage.bySweep(solver, done::addAndGet).orElseThrow();
-        List<Coverage.Column> alone = coverage.compute(solver::profile, more -> {});
+        List<Coverage.Slice> swept = coverage.bySweep(solver, done::addAndGet).orElseThrow();
+        List<Coverage.Slice> alone = coverage.compute(solver::profile, more -> {});
 
         assertThat(done).hasValue(3);
-        assertThat(swept).extracting(Coverage.Column::range).containsExactly(400.0, 800.0, 1200.0);
+        assertThat(swept).extracting(Coverage.Slice::range).containsExactly(400.0, 800.0, 1200.0);
         for (int n = 0; n < 9; n++) {
             Prediction one = swept.get(n / 3).cells().get(n % 3).orElseThrow();
             Prediction other = alone.get(n / 3).cells().get(n % 3).orElseThrow();

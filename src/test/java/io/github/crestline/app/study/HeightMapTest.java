@@ -2,7 +2,7 @@ package io.github.crestline.app.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.files.Table;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;

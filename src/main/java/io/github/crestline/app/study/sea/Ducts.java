@@ -1,8 +1,8 @@
 package io.github.crestline.app.study.sea;
 
-import io.github.crestline.app.files.Row;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.app.table.Row;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.medium.Earth;

@@ -1,9 +1,9 @@
 package io.github.crestline.app.study.sea;
 
-import io.github.crestline.app.files.Row;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.app.table.Row;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RandomSea;

@@ -1,9 +1,9 @@
 package io.github.crestline.app.study.sea;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.Experiment;
 import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.meanfield.MirrorLevel;
 import io.github.crestline.meanfield.ReflectedRay;

@@ -1,9 +1,9 @@
 package io.github.crestline.app.study.sea;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;

@@ -1,8 +1,8 @@
 package io.github.crestline.app.study.sea;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.meanfield.MirrorLevel;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.optim.InitialGuess;

@@ -1,8 +1,5 @@
 package io.github.crestline.app.study.sea;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.Tolerance;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Guide;
@@ -10,6 +7,9 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.ReflectedRay;

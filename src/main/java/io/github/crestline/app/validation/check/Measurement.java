@@ -1,6 +1,6 @@
 package io.github.crestline.app.validation.check;
 
-import io.github.crestline.app.files.TextTable;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.internal.text.Text;
 import java.util.List;
 import java.util.OptionalDouble;

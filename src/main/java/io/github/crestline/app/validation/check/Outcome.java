@@ -1,8 +1,8 @@
 package io.github.crestline.app.validation.check;
 
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

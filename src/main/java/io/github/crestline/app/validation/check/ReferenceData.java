@@ -1,7 +1,7 @@
 package io.github.crestline.app.validation.check;
 
 import io.github.crestline.app.files.DataFile;
-import io.github.crestline.app.files.Table;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Disk;

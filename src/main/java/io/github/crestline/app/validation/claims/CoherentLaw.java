@@ -1,9 +1,9 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.Fig4;
 import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.math.Decibels;
 import java.util.List;

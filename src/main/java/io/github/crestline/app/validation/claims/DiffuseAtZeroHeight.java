@@ -1,11 +1,11 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;

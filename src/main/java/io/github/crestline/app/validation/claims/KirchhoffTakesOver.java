@@ -1,10 +1,10 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.Transition;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.catalog.BuiltInModel;

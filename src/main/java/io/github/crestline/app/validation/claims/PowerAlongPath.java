@@ -1,13 +1,13 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Fig6;
 import io.github.crestline.app.study.GaussianIntegrals;
 import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;

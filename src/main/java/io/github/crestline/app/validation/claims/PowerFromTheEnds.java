@@ -1,9 +1,9 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.Fig6;
 import io.github.crestline.app.study.Fig7;
 import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.github.crestline.app.validation.golden;
 
 import io.github.crestline.app.files.DataFile;
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.Study;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Finding;

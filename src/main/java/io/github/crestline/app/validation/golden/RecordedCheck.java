@@ -1,8 +1,8 @@
 package io.github.crestline.app.validation.golden;
 
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.app.study.Workbench;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;

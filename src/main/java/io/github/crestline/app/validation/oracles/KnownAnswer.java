@@ -1,7 +1,7 @@
 package io.github.crestline.app.validation.oracles;
 
-import io.github.crestline.app.files.Row;
 import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;

@@ -1,7 +1,7 @@
 package io.github.crestline.app.validation.oracles;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Outcome;

@@ -1,12 +1,12 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.DuctErrors;
 import io.github.crestline.app.study.sea.Ducts;
 import io.github.crestline.app.study.sea.Ducts.Group;
 import io.github.crestline.app.study.sea.FormulaErrors;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;

@@ -1,6 +1,5 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -12,6 +11,7 @@ import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.DuctErrors;
 import io.github.crestline.app.study.sea.Ducts;
 import io.github.crestline.app.study.sea.Ducts.Group;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;

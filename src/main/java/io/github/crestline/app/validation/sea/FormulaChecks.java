@@ -1,8 +1,5 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -14,6 +11,9 @@ import io.github.crestline.app.study.sea.FormulaErrors;
 import io.github.crestline.app.study.sea.Lobes;
 import io.github.crestline.app.study.sea.MeanFields;
 import io.github.crestline.app.study.sea.MirrorFit;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;

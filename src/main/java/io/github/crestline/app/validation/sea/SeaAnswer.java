@@ -1,8 +1,5 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
@@ -14,6 +11,9 @@ import io.github.crestline.app.study.sea.Lobes;
 import io.github.crestline.app.study.sea.MeanFields;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.study.sea.Transition;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;

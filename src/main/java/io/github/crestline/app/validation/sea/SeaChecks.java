@@ -1,7 +1,5 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.files.Table;
-import io.github.crestline.app.files.TextTable;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.BarPlot;
 import io.github.crestline.app.plot.CurveColour;
@@ -10,6 +8,8 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.sea.ErrorBudget;
 import io.github.crestline.app.study.sea.SeaModels;
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;

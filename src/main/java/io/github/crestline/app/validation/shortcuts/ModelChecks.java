@@ -1,7 +1,5 @@
 package io.github.crestline.app.validation.shortcuts;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.LinePlot;
@@ -13,6 +11,8 @@ import io.github.crestline.app.study.Fig2;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;

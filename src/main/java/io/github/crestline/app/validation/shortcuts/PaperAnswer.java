@@ -1,10 +1,10 @@
 package io.github.crestline.app.validation.shortcuts;
 
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;

@@ -2,8 +2,8 @@ package io.github.crestline.app.validation.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.files.Row;
 import io.github.crestline.app.study.RecordedStudy;
+import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.ReferenceData;
 import java.io.UncheckedIOException;

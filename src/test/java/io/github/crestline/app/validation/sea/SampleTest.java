@@ -2,14 +2,14 @@ package io.github.crestline.app.validation.sea;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.files.Row;
-import io.github.crestline.app.files.Table;
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.Ducts;
 import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.study.sea.SeaStudies;
 import io.github.crestline.app.study.sea.Transition;
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.ReferenceData;

@@ -1,0 +1,147 @@
+package io.github.crestline.cli.results;
+
+import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.app.plot.Axis;
+import io.github.crestline.app.plot.CurveColour;
+import io.github.crestline.app.plot.Figure;
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
+import io.github.crestline.app.plot.Series;
+import io.github.crestline.app.table.TextTable;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The results of {@code solve}, as a table, a plot and warnings. */
+public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction>> profiles) {
+    /** The conditions that the exact solver does without. */
+    private static final Set<Condition> OF_SHORTCUTS = EnumSet.of(
+            Condition.BOUNDARY_ANGLE,
+            Condition.HALF_BOUNDARY_ANGLE,
+            Condition.CLEARANCE,
+            Condition.LINE_OF_SIGHT,
+            Condition.ANTENNA_HEIGHT,
+            Condition.SETTLED_RANGE);
+
+    /** Where a truth stands beside other models, two more columns give each one's error. */
+    public TextTable table(RadioPath path) {
+        double freeSpaceLoss = Decibels.of(4 * Math.PI * path.distance() / path.wavelength());
+        List<Prediction> exact =
+                NamedModel.truth(profiles.keySet()).map(profiles::get).orElse(null);
+        List<String> header = new ArrayList<>(
+                List.of("model", "rx_height_m", "re", "im", "magnitude", "db", "in_range", "error_estimate"));
+        header.addAll(exact == null ? List.of("broken") : List.of("broken", "error", "error_db"));
+        header.add("loss_db");
+        List<List<Object>> rows = new ArrayList<>();
+        profiles.forEach((model, profile) -> {
+            for (int n = 0; n < heights.size(); n++) {
+                Prediction prediction = profile.get(n);
+                List<Object> row = new ArrayList<>(List.of(model.name(), heights.get(n)));
+                row.addAll(prediction
+                        .field()
+                        .map(w -> List.<Object>of(
+                                w.getReal(), w.getImaginary(), w.abs(), w.abs() > 0 ? Decibels.of(w.abs()) : ""))
+                        .orElse(List.of("", "", "", "")));
+                row.add(prediction.inRange());
+                row.add(
+                        prediction.errorEstimate().isPresent()
+                                ? prediction.errorEstimate().getAsDouble()
+                                : "");
+                row.add(prediction.warnings().stream()
+                        .map(warning -> warning.condition().code())
+                        .collect(Collectors.joining("+")));
+                if (exact != null) {
+                    row.addAll(errors(
+                            prediction, exact.get(n).field().filter(field -> model instanceof NamedModel.OfPath)));
+                }
+                row.add(prediction
+                        .field()
+                        .filter(w -> w.abs() > prediction.errorEstimate().orElse(0))
+                        .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
+                        .orElse(""));
+                rows.add(row);
+            }
+        });
+        return new TextTable(header, rows);
+    }
+
+    /** One line for each broken condition, however many heights and models break it. */
+    public List<String> warnings() {
+        Map<String, List<String>> modelsByMessage = new LinkedHashMap<>();
+        profiles.forEach((model, profile) -> {
+            for (Condition condition : Condition.values()) {
+                int[] breaking = IntStream.range(0, heights.size())
+                        .filter(n -> profile.get(n).breaks(condition) && isWorthSaying(model, profile.get(n)))
+                        .toArray();
+                if (breaking.length > 0) {
+                    String message = profile.get(breaking[0]).warnings().stream()
+                            .filter(warning -> warning.condition() == condition)
+                            .findFirst()
+                            .orElseThrow()
+                            .message();
+                    String where = heights.size() == 1
+                            ? ""
+                            : " (at h_R = " + Text.number(heights.get(breaking[0])) + " m; broken at " + breaking.length
+                                    + " of " + heights.size() + " heights)";
+                    modelsByMessage
+                            .computeIfAbsent(
+                                    message
+                                            + where
+                                            + (OF_SHORTCUTS.contains(condition)
+                                                    ? ". Compare with --model reference"
+                                                    : ""),
+                                    key -> new ArrayList<>())
+                            .add(model.name());
+                }
+            }
+        });
+        return modelsByMessage.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .toList();
+    }
+
+    /** The level against height. */
+    public Figure figure(RadioLink link) {
+        List<Series> curves = new ArrayList<>();
+        profiles.forEach((model, profile) -> curves.add(Series.line(
+                model.name(),
+                CurveColour.of(model.name()),
+                heights.stream().mapToDouble(height -> height).toArray(),
+                profile.stream()
+                        .mapToDouble(each ->
+                                each.field().map(w -> Decibels.of(w.abs())).orElse(Double.NaN))
+                        .toArray())));
+        return new LinePlot(
+                "profile",
+                Captions.title("The field against height", link),
+                new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"), curves));
+    }
+
+    /** The paper's conditions on angles say nothing of the settled model while it is in its own range. */
+    private static boolean isWorthSaying(NamedModel model, Prediction prediction) {
+        return !model.is(BuiltInModel.SETTLED) || !prediction.inRange();
+    }
+
+    private static List<Object> errors(Prediction prediction, Optional<Complex> truth) {
+        return truth.flatMap(exact -> prediction
+                        .field()
+                        .map(w -> List.<Object>of(
+                                w.subtract(exact).abs(),
+                                exact.abs() > 0 && w.abs() > 0 ? Decibels.of(w.abs() / exact.abs()) : "")))
+                .orElse(List.of("", ""));
+    }
+}

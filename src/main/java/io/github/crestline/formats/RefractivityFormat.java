@@ -1,0 +1,245 @@
+package io.github.crestline.formats;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Duct;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.RefractivityFile;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.TableColumn;
+import io.github.crestline.reader.TableForm;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.TextFile.Line;
+import io.github.crestline.reader.Units;
+import io.github.crestline.reader.UserTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * A user's table of refractivity against height. Its headings say what it holds, and its numbers are never read
+ * another way. But they are held against what air can do, since N for M, or feet for metres, would look like a duct.
+ */
+public final class RefractivityFormat {
+    static final TableColumn M_UNITS = new TableColumn(
+            "m_units",
+            "modified refractivity",
+            TableColumn.Kind.NUMBER,
+            "m munits modified mod",
+            "m refractivity unit units in value");
+    static final TableColumn N_UNITS = new TableColumn(
+            "n_units", "refractivity", TableColumn.Kind.NUMBER, "n nunits refractivity", "radio unit units in value");
+    /** What the earth's curvature adds to N in each metre. */
+    private static final double CURVATURE = 0.157;
+
+    private static final double STANDARD_SLOPE = Earth.USUAL.modified(1);
+
+    /** In metres. The solvers level every profile off below this, so one that starts lower lacks nothing. */
+    private static final double AT_THE_SEA = 0.05;
+
+    /** In metres. A profile that starts higher says nothing of the air that a path over the sea is in. */
+    private static final double HIGHEST_START = 100;
+
+    /** In metres. No duct that reaches down to the sea is this deep, and over this height N always falls. */
+    private static final double DEEPEST_DUCT = 1000;
+
+    /** In M-units. An evaporation duct of 40 m has 57, and only the strongest ducts aloft come near this. */
+    private static final double STRONGEST_DUCT = 100;
+
+    /** Per metre. It is 85 times the standard slope, and a quarter of that of N with kilometres read as metres. */
+    private static final double STEEPEST_ALOFT = 10;
+
+    /** As written. N falls by about 20 in each of the lowest 10 km, and far more slowly above them. */
+    private static final double LOWER_AIR_IN_KM = 10;
+
+    /** As written. Whether it is in feet or in metres, air up to this height keeps near its standard slope. */
+    private static final double LOWER_AIR = 6000;
+
+    private record Level(int line, double height, double value) {}
+
+    private final UserTable table;
+    private final Remarks remarks;
+    private final boolean modified;
+    private final List<String> summary = new ArrayList<>();
+
+    private RefractivityFormat(List<Line> lines, Remarks remarks) {
+        this.remarks = remarks;
+        table = new UserTable(lines, TableForm.of(List.of(Columns.HEIGHT, M_UNITS), List.of(Columns.HEIGHT, N_UNITS)));
+        modified = table.has(M_UNITS);
+    }
+
+    /** Reads a file. */
+    public static RefractivityFile read(Path file) {
+        return TextFile.read(file, lines -> new RefractivityFormat(lines, new Remarks(file)).read());
+    }
+
+    private RefractivityFile read() {
+        table.requireNoColumnOfUnits("height_ft,m_units");
+        table.warnOfCommentedRows(remarks);
+        List<Level> levels = ascending(table.entries().stream().map(this::level).toList());
+        summary.add(0, whatWasRead(levels));
+        if (levels.stream().allMatch(level -> level.value() > 0 && level.value() < 1.01)) {
+            throw new InvalidInputException("these values look like the refractive index n, or n − 1."
+                    + " Give N = (n − 1)·1e6, under height_m,n_units");
+        }
+        RefractivityTable profile = fromTheSea(levels);
+        checkSlopeAloft(profile, levels.get(0).height());
+        checkDuct(profile);
+        return new RefractivityFile(profile, String.join(". ", summary), remarks.warnings());
+    }
+
+    private Level level(UserTable.Entry entry) {
+        double height = table.measured(entry, Columns.HEIGHT);
+        if (height < 0) {
+            throw new LineException(
+                    entry.line(),
+                    "a height of " + Text.number(height) + " m is under the sea; count from the mean sea level");
+        }
+        return new Level(entry.line(), height, table.measured(entry, modified ? M_UNITS : N_UNITS));
+    }
+
+    private List<Level> ascending(List<Level> written) {
+        List<Level> levels = new ArrayList<>();
+        for (Level level : written.stream()
+                .sorted(Comparator.comparingDouble(Level::height))
+                .toList()) {
+            Level below = levels.isEmpty() ? null : levels.get(levels.size() - 1);
+            if (below == null || level.height() > below.height()) {
+                levels.add(level);
+            } else if (level.value() != below.value()) {
+                throw new LineException(
+                        level.line(),
+                        "line " + below.line() + " has another value at the same height; keep one profile, with one"
+                                + " row for each height");
+            }
+        }
+        if (levels.size() < 2) {
+            throw new InvalidInputException("a profile needs at least 2 heights, and this has " + levels.size());
+        }
+        long falls = IntStream.range(1, levels.size())
+                .filter(n -> levels.get(n).line() < levels.get(n - 1).line())
+                .count();
+        if (falls == levels.size() - 1) {
+            summary.add("The rows run from the top down");
+        } else if (falls > 0) {
+            remarks.warn("the heights are out of order, and were sorted. If the file holds several profiles, keep one");
+        }
+        return levels;
+    }
+
+    private String whatWasRead(List<Level> levels) {
+        if (table.guessedAnIndex()) {
+            throw new InvalidInputException("3 columns and no header; add one, such as index,height_m,m_units");
+        }
+        String unit = TableColumn.words(table.heading(Columns.HEIGHT)).stream()
+                .filter(Units::isOtherLengthUnit)
+                .map(word -> ", converted from " + word)
+                .findFirst()
+                .orElse(table.statesUnit(Columns.HEIGHT) ? "" : ", taken as metres");
+        return (table.hasHeader() ? "read " : "found no header, and read ") + (modified ? "M" : "N") + " at "
+                + Text.count(levels.size(), "height") + " up to "
+                + Text.rounded(levels.get(levels.size() - 1).height(), 4) + " m" + unit
+                + (modified ? "" : ", and added 0.157 a metre to make M");
+    }
+
+    private RefractivityTable fromTheSea(List<Level> levels) {
+        List<Double> heights = new ArrayList<>();
+        List<Double> values = new ArrayList<>();
+        for (Level level : levels) {
+            heights.add(level.height());
+            values.add(level.value() + (modified ? 0 : CURVATURE * level.height()));
+        }
+        double start = heights.get(0);
+        String starts = "the profile starts " + Text.rounded(start, 4) + " m above the sea";
+        if (start > HIGHEST_START) {
+            throw new InvalidInputException(starts + ". Add a row for 0 m, or check which column is the height");
+        }
+        if (start > AT_THE_SEA) {
+            remarks.warn(starts + ", and a standard atmosphere is assumed below that. An evaporation duct is strongest"
+                    + " in the lowest metres, so add rows down to 0 m if you can");
+        }
+        if (start > 0) {
+            heights.add(0, 0.0);
+            values.add(0, values.get(0) - STANDARD_SLOPE * start);
+        }
+        return new RefractivityTable(heights, values);
+    }
+
+    /** Over the top tenth of the rows' heights, air is most likely to be ordinary: M rises there, and N falls. */
+    private void checkSlopeAloft(RefractivityTable profile, double start) {
+        double top = profile.top();
+        double tenth = (top - start) / 10;
+        double added = modified ? 0 : CURVATURE;
+        double slope = (profile.modified(top) - profile.modified(top - tenth)) / tenth - added;
+        double standard = STANDARD_SLOPE - added;
+        // N is nearly flat at the top of a deep sounding, so there the unit of height shows only lower down.
+        double lowest = top > LOWER_AIR_IN_KM ? medianSlope(profile, LOWER_AIR_IN_KM) - added : slope;
+        double ordinary = top > LOWER_AIR ? medianSlope(profile, LOWER_AIR) - added : slope;
+        double steepest = Math.max(Math.abs(slope), Math.abs(lowest));
+        if (steepest > STEEPEST_ALOFT) {
+            throw new InvalidInputException("the values change by " + Text.rounded(steepest, 3)
+                    + " a metre well above the sea, which air cannot do. If the heights are in km, head them"
+                    + " height_km");
+        }
+        // The margin keeps a constant column clear of the rounding in N + 0.157·z.
+        if (slope / standard < -1e-6) {
+            String doubt = modified
+                    ? "M falls at the profile's top, as N would. If the values are N, head them n_units. If they are M,"
+                            + " add a row above the duct, where M rises again"
+                    : "N rises at the profile's top, as M would. If the values are M, head them m_units. If they are N,"
+                            + " add a higher row, where N falls again";
+            if (top >= DEEPEST_DUCT && (profile.modified(top) / top - added) / standard < 0) {
+                throw new InvalidInputException(doubt);
+            }
+            remarks.warn(doubt);
+        } else if (!table.statesUnit(Columns.HEIGHT) && Math.abs(ordinary / standard - 0.3048) < 0.1) {
+            remarks.warn("the heights have no unit, and the slope is that of ordinary air in feet. They were taken as"
+                    + " metres; head them height_ft or height_m");
+        }
+    }
+
+    /** The median slope of M over equal layers up to this height, which a duct or one bad row hardly moves. */
+    private static double medianSlope(RefractivityTable profile, double height) {
+        int layers = 11;
+        double depth = height / layers;
+        return new Median()
+                .evaluate(IntStream.range(0, layers)
+                        .mapToDouble(n -> (profile.modified((n + 1) * depth) - profile.modified(n * depth)) / depth)
+                        .toArray());
+    }
+
+    private void checkDuct(RefractivityTable profile) {
+        List<Double> values = profile.values();
+        double least = Collections.min(values);
+        double height = profile.heights().get(values.indexOf(least));
+        List<Duct> ducts = Duct.in(profile);
+        double fall = ducts.stream().mapToDouble(Duct::deficit).max().orElse(0);
+        if (height > 0) {
+            summary.add("A duct reaches from the sea to " + Text.rounded(height, 4) + " m, where M is "
+                    + Text.rounded(values.get(0) - least, 3) + " less than at the sea");
+        } else {
+            summary.add(fall > 0 ? "It has no duct at the sea" : "It has no duct");
+        }
+        List<Duct> aloft = ducts.stream().filter(duct -> duct.top() > height).toList();
+        aloft.stream()
+                .max(Comparator.comparingDouble(Duct::deficit))
+                .ifPresent(duct ->
+                        summary.add((aloft.size() == 1 ? "A duct" : "The strongest of " + aloft.size() + " ducts")
+                                + " aloft reaches from " + Text.rounded(duct.base(), 4) + " to "
+                                + Text.rounded(duct.top(), 4) + " m, with a deficit of "
+                                + Text.rounded(duct.deficit(), 3) + " M-units"));
+        if (fall > STRONGEST_DUCT) {
+            remarks.warn("M falls by " + Text.rounded(fall, 3) + " in a duct, and real ducts seldom pass "
+                    + Text.number(STRONGEST_DUCT) + ". Look for a mistyped or missing value");
+        } else if (height > DEEPEST_DUCT) {
+            remarks.warn("a duct from the sea to " + Text.rounded(height, 4) + " m is deeper than real ones. Check the"
+                    + " heights' unit, and whether the values are M or N");
+        }
+    }
+}

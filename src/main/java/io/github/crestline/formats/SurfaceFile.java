@@ -1,0 +1,65 @@
+package io.github.crestline.formats;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Surface;
+import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.UserTable;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One continuous surface as a table of {@code x_m,height_m}, joined by a spline. */
+public record SurfaceFile(Surface surface, Remarks remarks) {
+    /** With fewer points than this to its finest wave, a spline is mostly guessing between them. */
+    private static final double FEWEST_POINTS_PER_WAVE = 3;
+
+    /** In metres, either side of zero: a little beyond the deepest trench. */
+    private static final double HIGHEST = 12_000;
+
+    /** Reads a surface that starts at or before x = 0. */
+    public static SurfaceFile read(Path file) {
+        return TextFile.read(file, lines -> {
+            GroundPoints.requireNoOtherFormat(lines);
+            UserTable table = new UserTable(lines, GroundPoints.FORM);
+            Remarks remarks = new Remarks(file);
+            List<GroundPoints.Point> points = GroundPoints.of(table, remarks).points();
+            GroundPoints.remarkOnColumns(table, remarks);
+            if (!table.hasHeader()) {
+                remarks.note("there is no header, so the columns were taken as distance and height, in metres");
+            }
+            if (!points.isEmpty() && points.get(0).x() > 0) {
+                throw new LineException(
+                        points.get(0).line(),
+                        "the surface starts at x = " + Text.number(points.get(0).x())
+                                + " m; it must start under the transmitter, at 0");
+            }
+            points.forEach(SurfaceFile::requirePossible);
+            for (int n = 1; n < points.size(); n++) {
+                if (points.get(n).x() == points.get(n - 1).x()) {
+                    throw new LineException(
+                            points.get(n).line(), "line " + points.get(n - 1).line() + " has the same x; keep one");
+                }
+            }
+            Surface surface = Surface.through(
+                    points.stream().mapToDouble(GroundPoints.Point::x).toArray(),
+                    points.stream().mapToDouble(GroundPoints.Point::height).toArray());
+            if (surface.finestWave() * (points.size() - 1)
+                    < FEWEST_POINTS_PER_WAVE * (surface.length() - points.get(0).x())) {
+                remarks.warn(
+                        "the heights jump from point to point, so the spline's wiggles between them count as waves."
+                                + " Sample the surface more finely, or write the heights with more digits");
+            }
+            return new SurfaceFile(surface, remarks);
+        });
+    }
+
+    private static void requirePossible(GroundPoints.Point point) {
+        if (Math.abs(point.height()) > HIGHEST) {
+            throw new LineException(
+                    point.line(),
+                    "no surface is " + Text.number(point.height())
+                            + " m high; check the units and the order of the columns");
+        }
+    }
+}
