@@ -13,6 +13,7 @@ import io.github.crestline.cli.commands.SolveCommand;
 import io.github.crestline.cli.commands.ValidateCommand;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Headings;
+import io.github.crestline.cli.options.Remedies;
 import io.github.crestline.cli.terminal.Consoles;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.grading.Kit;
@@ -92,7 +93,7 @@ public final class Main {
                     if (e instanceof InvalidInputException
                             || e instanceof NoAnswerException
                             || e instanceof UncheckedIOException) {
-                        return refuse(err, Objects.toString(e.getMessage()));
+                        return refuse(err, e.getMessage() + remedy(e, command));
                     }
 
                     throw e;
@@ -110,6 +111,15 @@ public final class Main {
         } finally {
             out.flush();
         }
+    }
+
+    private static String remedy(Exception failure, CommandLine command) {
+        return failure instanceof InvalidInputException refusal
+                        && command.getCommandSpec().findOption("--distance") != null
+                ? refusal.limit()
+                        .map(limit -> "; " + Remedies.of(limit, command.getParseResult()))
+                        .orElse("")
+                : "";
     }
 
     private static String hint(CommandLine.ParameterException failure) {

@@ -8,6 +8,8 @@ import io.github.crestline.reader.TextFile;
 import io.github.crestline.reader.UserTable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** One continuous surface as a table of {@code x_m,height_m}, joined by a spline. */
 public record SurfaceFile(Surface surface, Remarks remarks) {
@@ -16,6 +18,9 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
 
     /** In metres, either side of zero: a little beyond the deepest trench. */
     private static final double HIGHEST = 12_000;
+
+    /** In metres. In a duct, such an offset is worth about half a decibel. */
+    private static final double LEAST_OFFSET = 0.25;
 
     /** Reads a surface that starts at or before x = 0. */
     public static SurfaceFile read(Path file) {
@@ -52,6 +57,19 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
             }
             return new SurfaceFile(surface, remarks);
         });
+    }
+
+    /** For a path in a duct, whose heights count from the mean sea level: warns if the file's do not. */
+    public void warnOfOffset(double distance) {
+        double[] heights = IntStream.range(0, 10_000)
+                .mapToDouble(n -> surface.height(distance * (n + 0.5) / 10_000))
+                .toArray();
+        double mean = StatUtils.mean(heights);
+        if (Math.abs(mean) > Math.max(LEAST_OFFSET, Math.sqrt(StatUtils.variance(heights)) / 4)) {
+            remarks.warn(
+                    "the surface's mean height is " + Text.rounded(mean, 3)
+                            + " m, but the duct stands on the file's zero. If that mean is the sea level, subtract it from the surface and from both antennas' heights");
+        }
     }
 
     private static void requirePossible(GroundPoints.Point point) {

@@ -58,7 +58,7 @@ final class DuctBlunders {
             return Optional.of("On a smooth sea only vertical polarisation misses. The sea is then no mirror, but has"
                     + " du/dz + ik*sqrt(eps - 1)/eps*u = 0. With exp(-jkx), conjugate eps.");
         }
-        if (onlyMissing(smooth, mark -> path(mark).medium().air() instanceof RefractivityTable)) {
+        if (onlyMissing(smooth, mark -> path(mark).medium().air().hasLayers())) {
             return Optional.of("On a smooth sea only the table's duct misses. M is linear between its rows, and the"
                     + " absorber must start above the last of them.");
         }

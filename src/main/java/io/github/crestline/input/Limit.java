@@ -43,18 +43,10 @@ public enum Limit {
     /** Throws {@link InvalidInputException}, naming this limit, if the amount is past it. */
     public void check(double amount) {
         if (!(amount <= most)) {
-            throw new InvalidInputException("past the limit on " + subject + ": " + shown(amount) + " is more than "
-                    + shown((double) most) + advice());
+            throw new InvalidInputException(
+                    this,
+                    "past the limit on " + subject + ": " + shown(amount) + " is more than " + shown((double) most));
         }
-    }
-
-    private String advice() {
-        return switch (this) {
-            case SCREENS, LINKS, MEMORY, SURFACE_POINTS ->
-                "; thin the profile to fewer points, or shorten the path. For a real sea, raise its shortest wave,"
-                        + " or take a nearly calm one as flat, which is sea state 0";
-            default -> "";
-        };
     }
 
     private static String shown(double amount) {

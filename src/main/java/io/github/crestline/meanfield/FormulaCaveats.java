@@ -2,6 +2,7 @@ package io.github.crestline.meanfield;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.solving.Spill;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -10,9 +11,6 @@ import org.apache.commons.math3.complex.Complex;
 final class FormulaCaveats {
     /** In W. It is a fifth of the raised mirror's aim. */
     private static final double MOST_GROUND_WAVE = 0.01;
-
-    /** In waists. The aperture is 1e-4 of its peak there. */
-    private static final double LEAST_CLEARANCE = 3;
 
     /** In radians, at each reflection. It moves W by 0.1, which is about 1 dB. */
     private static final double MOST_MISSED_PHASE = 0.1;
@@ -35,9 +33,7 @@ final class FormulaCaveats {
     }
 
     static List<String> ofBoundary(Link link, Boundary boundary) {
-        RadioPath radio = link.radio();
-        double clearance = link.lowerAntenna() - boundary.level();
-        return clearance < LEAST_CLEARANCE * radio.beam().waist(radio.wavelength())
+        return new Spill(link.radio()).at(link.lowerAntenna() - boundary.level()) > Boundary.ACCURACY / 8
                 ? List.of("an antenna's aperture dips into the sea, which a wider beam would avoid")
                 : List.of();
     }

@@ -28,7 +28,7 @@ record Link(RealSea sea, double sigma, double roughness) {
     }
 
     double wavenumber() {
-        return 2 * Math.PI / radio().wavelength();
+        return radio().wavenumber();
     }
 
     /** (h_T + h_R)/D, which is the reflected ray's slope on a flat earth. */
@@ -58,7 +58,7 @@ record Link(RealSea sea, double sigma, double roughness) {
     /** kψ·|Im z|, for the steepest ray that an evaporation duct traps above the mirror. It is 0 with no duct. */
     double trappedLoss() {
         Air air = radio().medium().air();
-        double fall = air.modified(Math.min(mirror().getReal(), air.top())) - air.modified(air.top());
+        double fall = air.modified(Math.min(mirror().getReal(), air.ductHeight())) - air.modified(air.ductHeight());
         return -wavenumber() * Math.sqrt(2e-6 * fall) * mirror().getImaginary();
     }
 

@@ -64,20 +64,19 @@ final class March {
         radio = sea.radio();
         this.boundary = boundary;
         this.rxHeights = rxHeights.clone();
-        k = 2 * Math.PI / radio.wavelength();
+        k = radio.wavenumber();
         waist = radio.beam().waist(radio.wavelength());
         double distance = radio.distance();
         double highestRx = Arrays.stream(rxHeights).max().orElseThrow();
         double highest = Math.max(radio.txHeight(), highestRx) + APERTURE * waist;
-        air = new Refraction(radio.medium().air(), sea.sigma())
-                .below(highest + fineness * STEEPEST_TRAPPED * distance / 2);
-        double top = Math.max(highest, air.air().top());
+        air = new Refraction(radio.medium().air(), sea.sigma(), highest + fineness * STEEPEST_TRAPPED * distance / 2);
+        double top = Math.max(highest, air.top());
 
         DoubleSummaryStatistics low = values(highest);
         DoubleSummaryStatistics all = values(top);
         double margin = fineness * FRESNEL_MARGIN / Math.sqrt(k * distance);
         double ray = (radio.txHeight() + highestRx) / distance + margin;
-        double echo = Math.max(ray, air.isTable() ? 2 * air.air().top() / distance + margin : 0);
+        double echo = Math.max(ray, air.air().hasLayers() ? 2 * air.top() / distance + margin : 0);
         double least = all.getMin() - echo * echo / 2;
         middle = (least + low.getMax()) / 2;
         steepest = Math.sqrt(2 * (all.getMax() - least));
@@ -107,7 +106,7 @@ final class March {
                 grid,
                 boundary.length(),
                 new Complex(0, length / (2 * k)),
-                z -> air.at(z, grid.top()).subtract(middle).multiply(new Complex(0, k * length)));
+                node -> air.at(grid, node).subtract(middle).multiply(new Complex(0, k * length)));
         double[] field = source();
         for (int n = 0; n < steps; n++) {
             field = step.advance(field);
@@ -121,7 +120,7 @@ final class March {
 
     /** The air's values from the boundary up to a height. */
     private DoubleSummaryStatistics values(double height) {
-        return DoubleStream.concat(air.corners().filter(z -> z < height), DoubleStream.of(height))
+        return DoubleStream.concat(air.air().corners().filter(z -> z < height), DoubleStream.of(height))
                 .map(air::at)
                 .summaryStatistics();
     }

@@ -133,13 +133,15 @@ public enum MeanFieldFormula implements MeanFieldModel {
         if (this != RAISED_MIRROR) {
             doubts.addAll(FormulaCaveats.ofDuctAngle(link));
         }
-        if (field.abs() < Boundary.ACCURACY) {
+        boolean isNoise = field.abs() < Boundary.ACCURACY;
+        if (isNoise) {
             doubts.add("|W| is below the march's error of " + Text.number(Boundary.ACCURACY));
         }
         return prediction(
                 link,
                 field,
                 doubts,
+                isNoise ? Warning.Cause.NOISE : Warning.Cause.OTHER,
                 SmallAngles.ofReflection(link.radio(), link.slope())
                         .or(() -> LostPhase.ofSea(link.radio(), field, "Use an ensemble of the surface model")));
     }
@@ -159,10 +161,11 @@ public enum MeanFieldFormula implements MeanFieldModel {
                 .add(1);
         Optional<Warning> steep = SmallAngles.ofReflection(link.radio(), isExact ? Math.tan(angle) : angle)
                 .or(() -> isExact ? Optional.empty() : LostPhase.ofSea(link.radio(), field, LostPhase.USE_WAVE));
-        return prediction(link, field, FormulaCaveats.ofRay(link, angle), steep);
+        return prediction(link, field, FormulaCaveats.ofRay(link, angle), Warning.Cause.OTHER, steep);
     }
 
-    private Prediction prediction(Link link, Complex field, List<String> doubts, Optional<Warning> steep) {
+    private Prediction prediction(
+            Link link, Complex field, List<String> doubts, Warning.Cause cause, Optional<Warning> steep) {
         List<String> faults = new ArrayList<>(doubts);
         if (this == RAISED_MIRROR) {
             faults.addAll(MirrorRange.faults(link, Decibels.of(field.abs())));
@@ -171,7 +174,9 @@ public enum MeanFieldFormula implements MeanFieldModel {
         steep.ifPresent(warnings::add);
         if (!faults.isEmpty()) {
             warnings.add(Warning.of(
-                    Condition.MEAN_FIELD_RANGE, String.join("; ", faults) + ". Use an ensemble of the surface model"));
+                            Condition.MEAN_FIELD_RANGE,
+                            String.join("; ", faults) + ". Use an ensemble of the surface model")
+                    .causedBy(cause));
         }
         return new Prediction(Optional.of(field), OptionalDouble.empty(), warnings.isEmpty(), warnings);
     }

@@ -2,7 +2,6 @@ package io.github.crestline.meanfield;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Medium;
-import io.github.crestline.medium.RefractivityTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -88,7 +87,7 @@ record MirrorRange(List<Span> spans) {
                 "the duct's height",
                 " m",
                 Ends.UPPER,
-                link -> link.radio().medium().air().top()),
+                link -> link.radio().medium().air().ductHeight()),
         WAVES("Hs", " m", Ends.UPPER, link -> 4 * link.sea().sigma()),
         ROUGHNESS("the roughness ρ", "", Ends.UPPER, Link::roughness),
         /** Below ρ = 1 the formula is near perturbation theory, which takes any spectrum. NaN meets every limit. */
@@ -143,8 +142,8 @@ record MirrorRange(List<Span> spans) {
         if (link.sigma() == 0) {
             return List.of();
         }
-        if (medium.air() instanceof RefractivityTable) {
-            return List.of("it was tested in evaporation ducts, and in no table of refractivity");
+        if (medium.air().hasLayers()) {
+            return List.of("it was tested in neutral evaporation ducts, and in no other profile");
         }
         List<String> far = (medium.hasProfile() ? DUCTS : LONG_PATHS).misses(link);
         if (level < FILLED_LEVEL && link.trappedLoss() > FILLING_LOSS) {

@@ -59,7 +59,7 @@ public record ReflectedRay(double grazingAngle, Complex field) {
         double exactness = radio.equation() == Equation.WAVE ? 1 : 0;
         double secant = Math.sqrt(1 + exactness * slope * slope);
         double divergence = 1 / Math.sqrt(1 + 2 * secant * secant * tx.run() * rx.run() / (radius * level * slope));
-        double k = 2 * Math.PI / radio.wavelength();
+        double k = radio.wavenumber();
         Complex turn = Boundary.smooth(radio).length().multiply(new Complex(0, k * slope / secant));
         Complex water = turn.add(1).divide(turn.subtract(1));
         // The beams point along the chord, which this plane sees at a tilt.

@@ -1,7 +1,7 @@
 package io.github.crestline.meanfield;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -20,11 +20,11 @@ final class Step {
     private final double[] weights;
 
     /** The field at the first node is the length times its derivative there. */
-    Step(Grid grid, Complex length, Complex bending, UnaryOperator<Complex> turn) {
+    Step(Grid grid, Complex length, Complex bending, IntFunction<Complex> turn) {
         size = grid.size();
         List<Complex> heights =
                 IntStream.rangeClosed(0, size).mapToObj(grid::height).toList();
-        List<Complex> turns = heights.stream().map(turn).toList();
+        List<Complex> turns = IntStream.rangeClosed(0, size).mapToObj(turn).toList();
         weights = new double[6 * size];
         double[] slopes = new double[6 * size];
         for (int row = 0; row < size; row++) {

@@ -1,5 +1,8 @@
 package io.github.crestline.medium;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+
 /**
  * How rays bend against the sea. The earth is taken as flat, and its curvature goes into the modified refractivity
  * M = N + 0.157·z, where z is the height in metres above the mean sea level.
@@ -25,4 +28,39 @@ public sealed interface Air permits Earth, EvaporationDuct, RefractivityTable {
 
     /** The height in metres above which M rises smoothly, so that nothing higher sends a wave back down. */
     double top();
+
+    /** The effective radius of the earth, in metres. It is infinite for a profile, which holds the curvature itself. */
+    default double radius() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The heights from 0 to the {@link #top}, in ascending order, between which M is smooth and either rises or falls. */
+    default DoubleStream corners() {
+        return DoubleStream.of(0, top()).distinct();
+    }
+
+    /** Whether it has a shape of its own, unlike an earth or the neutral duct. */
+    default boolean hasLayers() {
+        return false;
+    }
+
+    /** The height in metres at which M is least, which is the top of a duct that stands on the sea, or else 0. */
+    default double ductHeight() {
+        return corners().reduce(0, (least, z) -> modified(z) < modified(least) ? z : least);
+    }
+
+    /** Whether M falls from the sea, as it does in an evaporation duct. */
+    default boolean hasEvaporationDuct() {
+        return corners().skip(1).limit(1).anyMatch(z -> modified(z) < 0);
+    }
+
+    /** Its ducts, from the highest down. */
+    default List<Duct> ducts() {
+        List<Double> heights = corners().boxed().toList();
+        return Duct.in(new RefractivityTable(
+                heights, heights.stream().map(this::modified).toList()));
+    }
+
+    /** What it is, in a few words. */
+    String description();
 }

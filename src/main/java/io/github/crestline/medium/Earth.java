@@ -1,6 +1,7 @@
 package io.github.crestline.medium;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
 
 /**
  * Air whose refraction is all in an effective radius of the earth. A path over it has the bulge x(D − x)/2R in its
@@ -36,5 +37,10 @@ public record Earth(double radius) implements Air {
     @Override
     public double top() {
         return 0;
+    }
+
+    @Override
+    public String description() {
+        return equals(FLAT) ? "flat earth" : "no duct, earth radius " + Text.rounded(radius / 1000, 4) + " km";
     }
 }

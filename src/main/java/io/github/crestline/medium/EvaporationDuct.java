@@ -1,6 +1,7 @@
 package io.github.crestline.medium;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
 
 /**
  * The neutral profile M = M₀ + 0.125·(z − δ·ln(1 + z/z₀)), with z₀ = 1.5e-4 m. At δ = 0 it is an earth of 8,000 km.
@@ -24,5 +25,10 @@ public record EvaporationDuct(double height) implements Air {
     @Override
     public double top() {
         return height;
+    }
+
+    @Override
+    public String description() {
+        return "evaporation duct of " + Text.rounded(height, 3) + " m";
     }
 }

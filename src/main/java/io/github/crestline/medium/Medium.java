@@ -41,7 +41,7 @@ public record Medium(Air air, Polarisation polarisation, Water water) {
 
     /** The radius of the bulge in a path's heights. It is infinite for a profile, which holds the curvature itself. */
     public double earthRadius() {
-        return air instanceof Earth earth ? earth.radius() : Double.POSITIVE_INFINITY;
+        return air.radius();
     }
 
     /** The same radius, or nothing if there is no bulge. */

@@ -4,6 +4,7 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Any profile of M. It is linear between its points, and goes on at the slope of {@link Earth#USUAL} above them.
@@ -41,5 +42,26 @@ public record RefractivityTable(List<Double> heights, List<Double> values) imple
     @Override
     public double top() {
         return heights.get(heights.size() - 1);
+    }
+
+    @Override
+    public DoubleStream corners() {
+        return heights.stream().mapToDouble(Double::doubleValue);
+    }
+
+    @Override
+    public boolean hasLayers() {
+        return true;
+    }
+
+    /** A fall to a higher point is a surface duct, or a sounding that is too coarse to tell. */
+    @Override
+    public boolean hasEvaporationDuct() {
+        return Air.super.hasEvaporationDuct() && heights.get(1) <= Weather.HIGHEST_DUCT;
+    }
+
+    @Override
+    public String description() {
+        return "refractivity profile from a file";
     }
 }

@@ -44,11 +44,9 @@ public record Weather(double airCelsius, double seaCelsius, double humidityPerce
         }
     }
 
-    /** The duct of this weather. Its height is 0 if there is no wind, or if the sea does not evaporate. */
+    /** The duct of this weather. Its height is 0 if the sea does not evaporate. A calm counts as a wind of one knot. */
     public EvaporationDuct duct() {
-        if (windSpeed == 0) {
-            return new EvaporationDuct(0);
-        }
+
         // Paulus's correction: air that reads warmer than the sea has usually been heated by the ship.
         double cooler = jeskeHeight(seaCelsius - 1);
         boolean corrected = airCelsius - seaCelsius > -1 && jeskeHeight(seaCelsius) > cooler;

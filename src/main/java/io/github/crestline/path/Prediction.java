@@ -47,6 +47,11 @@ public record Prediction(
         return warnings.stream().anyMatch(warning -> warning.condition() == condition);
     }
 
+    /** Whether it carries a warning with this cause. */
+    public boolean has(Warning.Cause cause) {
+        return warnings.stream().anyMatch(warning -> warning.cause() == cause);
+    }
+
     /** W, unless it is undefined or short of the tolerance. */
     public Optional<Complex> usableField() {
         return field.filter(value ->

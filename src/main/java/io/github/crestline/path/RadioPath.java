@@ -66,9 +66,9 @@ public record RadioPath(
                     + Text.rounded(Math.toDegrees(beam.width()), 3)
                     + " degrees. "
                     + (offAxis < 1
-                            ? "Widen it to " + Text.number(Math.ceil(Math.toDegrees(offAxis))) + " degrees or more. "
-                            : "")
-                    + "Bare distances are read as metres");
+                            ? "Beams cannot be tilted. Widen it to " + Text.number(Math.ceil(Math.toDegrees(offAxis)))
+                                    + " degrees or more to see the sea's full reflection, but not how much of it a narrow beam, aimed at the other antenna, would reject"
+                            : "Bare distances are read as metres"));
         }
     }
 

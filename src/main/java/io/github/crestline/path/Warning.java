@@ -12,11 +12,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Condition} that a result breaks, and where. Immutable. */
 public final class Warning {
+    /** A cause that a program may want to tell from the others of its condition. */
+    public enum Cause {
+        /** None of those below. */
+        OTHER,
+        /** The transmitter's aperture dips into the sea. */
+        TRANSMITTER_APERTURE,
+        /** The receiver's aperture dips into the sea. */
+        RECEIVER_APERTURE,
+        /** The Fresnel approximation loses too much phase. */
+        LOST_PHASE,
+        /** The level is below the model's own error. */
+        NOISE
+    }
+
     private final Condition condition;
+    private final Cause cause;
     private final BitSet screens;
     private final String detail;
 
-    private Warning(Condition condition, BitSet screens, String detail) {
+    private Warning(Condition condition, Cause cause, BitSet screens, String detail) {
+        this.cause = cause;
         this.condition = condition;
         this.screens = screens;
         this.detail = detail;
@@ -24,7 +40,7 @@ public final class Warning {
 
     /** A warning about the whole path. The detail may be empty. */
     public static Warning of(Condition condition, String detail) {
-        return new Warning(condition, new BitSet(), detail);
+        return new Warning(condition, Cause.OTHER, new BitSet(), detail);
     }
 
     /** The refusal of a model that knows no ducts, if the path has a refractivity profile. */
@@ -45,19 +61,29 @@ public final class Warning {
         for (int m = 0; m < path.screens().count(); m++) {
             screens.set(m, breaks.test(m));
         }
-        return screens.isEmpty() ? Optional.empty() : Optional.of(new Warning(condition, screens, ""));
+        return screens.isEmpty() ? Optional.empty() : Optional.of(new Warning(condition, Cause.OTHER, screens, ""));
     }
 
     /** The same warning with a further explanation. */
     public Warning because(String newDetail) {
-        return new Warning(condition, screens, newDetail);
+        return new Warning(condition, cause, screens, newDetail);
+    }
+
+    /** The same warning with a particular cause. */
+    public Warning causedBy(Cause newCause) {
+        return new Warning(condition, newCause, screens, detail);
+    }
+
+    /** Its particular cause. */
+    public Cause cause() {
+        return cause;
     }
 
     /** The same warning, for a longer list of screens in which each has another index. */
     public Warning renumbered(IntUnaryOperator newIndex) {
         BitSet moved = new BitSet();
         screens.stream().map(newIndex).forEach(moved::set);
-        return new Warning(condition, moved, detail);
+        return new Warning(condition, cause, moved, detail);
     }
 
     /** The condition that is broken. */
@@ -93,12 +119,13 @@ public final class Warning {
     public boolean equals(@Nullable Object other) {
         return other instanceof Warning that
                 && condition == that.condition
+                && cause == that.cause
                 && screens.equals(that.screens)
                 && detail.equals(that.detail);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(condition, screens, detail);
+        return Objects.hash(condition, cause, screens, detail);
     }
 }

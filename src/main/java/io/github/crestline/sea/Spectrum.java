@@ -26,6 +26,7 @@ public final class Spectrum {
     /** Hs over the peak's wavelength. The highest waves of a steeper sea would pass Stokes's limit of 1/7. */
     private static final double STEEPEST = 0.1;
 
+    private static final double LOWEST_WAVES = 1e-4;
     private static final double HIGHEST_WAVES = 30;
     private static final double LONGEST_PERIOD = 40;
 
@@ -62,7 +63,8 @@ public final class Spectrum {
     /** The fully developed sea of a wind in m/s at 10 m: Pierson–Moskowitz, with Hs = 0.22·U²/g and Tp = 0.75·U. */
     public static Spectrum ofWind(double speed) {
         Require.between("the wind in m/s", speed, 0, 36);
-        return speed == 0 ? FLAT : jonswap(0.22 * speed * speed / GRAVITY, 0.75 * speed, 1);
+        double waveHeight = 0.22 * speed * speed / GRAVITY;
+        return waveHeight < LOWEST_WAVES ? FLAT : jonswap(waveHeight, 0.75 * speed, 1);
     }
 
     /** The middle of WMO's range of Hs for a sea state from 0 to 8. State 0 is flat. */
@@ -194,7 +196,7 @@ public final class Spectrum {
     }
 
     private static void requirePossible(double waveHeight, double peakPeriod, String advice) {
-        Require.between("the wave height in metres", waveHeight, 1e-4, HIGHEST_WAVES);
+        Require.between("the wave height in metres", waveHeight, LOWEST_WAVES, HIGHEST_WAVES);
         if (!(peakPeriod > 0 && peakPeriod <= LONGEST_PERIOD)) {
             throw new InvalidInputException("the peak period must be above 0 and at most " + Text.number(LONGEST_PERIOD)
                     + " s, not " + Text.rounded(peakPeriod, 4));

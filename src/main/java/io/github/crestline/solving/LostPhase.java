@@ -2,8 +2,6 @@ package io.github.crestline.solving;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
-import io.github.crestline.medium.Duct;
-import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
@@ -106,18 +104,23 @@ public final class LostPhase {
     /** A ray that a duct of deficit ΔM traps has the angle √(2ΔM), and so loses up to kD·ΔM²/2. */
     private static double ofDuct(RadioPath path) {
         Air air = path.medium().air();
-        double deficit = air instanceof RefractivityTable table
-                ? Duct.in(table).stream().mapToDouble(Duct::deficit).max().orElse(0)
-                : air.modified(Math.min(1, air.top())) - air.modified(air.top());
+        // The lowest metre of an evaporation duct is too thin to hold a wave.
+        double deficit = air.ducts().stream()
+                .mapToDouble(duct -> duct.base() < 1 && air.hasEvaporationDuct()
+                        ? air.modified(Math.min(1, duct.top())) - air.modified(duct.top())
+                        : duct.deficit())
+                .max()
+                .orElse(0);
         return Math.PI / path.wavelength() * path.distance() * Math.pow(1e-6 * deficit, 2);
     }
 
     private static Optional<Warning> warning(double error, String advice) {
         return error > MOST_ERROR
                 ? Optional.of(Warning.of(
-                        Condition.SMALL_ANGLES,
-                        "the phase that the Fresnel approximation loses may move W by " + Text.rounded(error, 1) + ". "
-                                + advice))
+                                Condition.SMALL_ANGLES,
+                                "the phase that the Fresnel approximation loses may move W by " + Text.rounded(error, 1)
+                                        + ". " + advice)
+                        .causedBy(Warning.Cause.LOST_PHASE))
                 : Optional.empty();
     }
 
@@ -126,7 +129,7 @@ public final class LostPhase {
         double longer = overstated(x, height - path.txHeight())
                 + overstated(path.distance() - x, height - path.rxHeight())
                 - overstated(path.distance(), path.rxHeight() - path.txHeight());
-        return 2 * Math.PI / path.wavelength() * longer;
+        return path.wavenumber() * longer;
     }
 
     /** x + z²/2x − √(x² + z²), in a form that keeps its digits. */

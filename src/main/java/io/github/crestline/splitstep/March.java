@@ -31,7 +31,7 @@ final class March {
         this.propagator = propagator;
         this.points = points;
         step = domain.height() / points;
-        wavenumber = 2 * Math.PI / path.wavelength();
+        wavenumber = path.wavenumber();
         nearField = path.beam().nearField(path.wavelength());
         field = new double[2 * points];
         transfer = new double[2 * points];

@@ -59,7 +59,7 @@ final class Column {
         path = plan.path;
         currents = new Currents(nodes.count);
         near = new NearSum(path, nodes, currents, plan.fineness);
-        zero = path.medium().air().levelled(2 * plan.relief.sigma, plan.relief.sigma);
+        zero = path.medium().air().levelled(plan.relief.mean + 2 * plan.relief.sigma, plan.relief.sigma);
         stretch = new Stretch(plan, zero);
         apertures = new Apertures(plan, stretch, zero);
         // Rays know neither a curved earth's tilt nor the sea beyond a range, so those paths have other methods.

@@ -37,7 +37,7 @@ final class ColumnLimits {
      * @param angle of the steepest ray that the sea reflects to a receiver
      */
     static double longestBlock(RadioPath path, double ceiling, double sigma, double angle, double epsilon) {
-        double k = 2 * Math.PI / path.wavelength();
+        double k = path.wavenumber();
         double width = Math.max(ceiling, 1) / 1000;
         double step = 0;
         while (2 * k * k * step * width * width < 1 && width < path.distance()) {

@@ -27,7 +27,7 @@ record Dispersion(double k, double exactness) {
     record Wave(Complex up, Complex on, Complex cosine) {}
 
     static Dispersion of(RadioPath path) {
-        return new Dispersion(2 * Math.PI / path.wavelength(), path.equation() == Equation.WAVE ? 1 : 0);
+        return new Dispersion(path.wavenumber(), path.equation() == Equation.WAVE ? 1 : 0);
     }
 
     boolean isExact() {

@@ -108,13 +108,15 @@ final class Refinement {
             boolean canRefine =
                     meshError <= tolerance && floor < meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
             warnings.add(Warning.of(
-                    Condition.ABOVE_ERROR,
-                    (field.abs() < estimate
-                                    ? "the level is below the solver's error of " + Math.round(Decibels.of(estimate))
-                                            + " dB, so it is noise, and "
-                                    : "")
-                            + "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
-                            + " dB may be off by 1 dB or more" + (canRefine ? ". Lower the tolerance" + reach : "")));
+                            Condition.ABOVE_ERROR,
+                            (field.abs() < estimate
+                                            ? "the level is below the solver's error of "
+                                                    + Math.round(Decibels.of(estimate)) + " dB, so it is noise, and "
+                                            : "")
+                                    + "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
+                                    + " dB may be off by 1 dB or more"
+                                    + (canRefine ? ". Lower the tolerance" + reach : ""))
+                    .causedBy(field.abs() < estimate ? Warning.Cause.NOISE : Warning.Cause.OTHER));
         }
         return new Prediction(Optional.of(field), OptionalDouble.of(estimate), warnings.isEmpty(), warnings);
     }

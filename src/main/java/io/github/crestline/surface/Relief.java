@@ -5,6 +5,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** A path's surface, sampled evenly and finely enough to plan a mesh by. */
 final class Relief {
@@ -28,9 +29,10 @@ final class Relief {
     final double lowest;
     final double highest;
 
-    // The lowest and highest points, the rms height and the steepest slope, of the waves without the earth's bulge.
+    // The extremes, the mean, the rms height about it and the steepest slope, of the waves without the earth's bulge.
     final double trough;
     final double crest;
+    final double mean;
     final double sigma;
     final double steepest;
 
@@ -44,18 +46,18 @@ final class Relief {
         heights = new double[(int) cells + 1];
         squaredSlopes = new double[heights.length];
         double[] waves = new double[heights.length];
-        double squares = 0;
+
         for (int n = 0; n < heights.length; n++) {
             double x = Math.min(distance, n * cell);
             double slope = surface.slope(x);
             heights[n] = surface.height(x);
             squaredSlopes[n] = slope * slope;
             waves[n] = heights[n] - x * (distance - x) / (2 * path.medium().earthRadius());
-            squares += waves[n] * waves[n];
         }
         trough = Arrays.stream(waves).min().orElseThrow();
         crest = Arrays.stream(waves).max().orElseThrow();
-        sigma = Math.sqrt(squares / waves.length);
+        mean = StatUtils.mean(waves);
+        sigma = Math.sqrt(StatUtils.populationVariance(waves, mean));
         steepest = Math.sqrt(Arrays.stream(squaredSlopes).max().orElseThrow());
         lowest = Arrays.stream(heights).min().orElseThrow();
         highest = Arrays.stream(heights).max().orElseThrow();

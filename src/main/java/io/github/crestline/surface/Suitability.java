@@ -6,6 +6,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
+import io.github.crestline.solving.Spill;
 import java.util.Optional;
 
 /** What the surface solver needs of a path, and what makes its answer doubtful. */
@@ -53,24 +54,29 @@ final class Suitability {
 
     /** The field of an antenna at the surface under it. The equation takes that as 0, so it adds to the error. */
     static double spill(RadioPath path) {
-        return Math.exp(-Math.pow(clearance(path) / path.beam().waist(path.wavelength()), 2));
+        return new Spill(path).at(clearance(path));
     }
 
     /** A warning if that spill takes over half of the tolerance. No mesh mends it. */
     static Optional<Warning> spillWarning(RadioPath path, double tolerance) {
-        if (spill(path) <= tolerance / 2) {
+        double most = Spill.MOST_SHARE * tolerance;
+        if (spill(path) <= most) {
             return Optional.empty();
         }
-        double needed = path.beam().waist(path.wavelength()) * Math.sqrt(Math.log(2 / tolerance));
+        double needed = new Spill(path).clearanceFor(most);
         // Both figures are rounded up, so that following either gives an answer.
-        double degrees = Math.ceil(Math.toDegrees(path.beam().width()) * needed / clearance(path));
+        double degrees = Math.ceil(new Spill(path).degreesFor(most, clearance(path)));
         return Optional.of(Warning.of(
-                Condition.TOLERANCE,
-                lowerAntenna(path) + "'s aperture dips into the sea. Raise it by "
-                        + Text.number(Math.ceil(100 * (needed - clearance(path))) / 100) + " m or more"
-                        + (degrees <= 90
-                                ? ", or widen the beam to " + Text.number(degrees) + " degrees or more"
-                                : "")));
+                        Condition.TOLERANCE,
+                        lowerAntenna(path) + "'s aperture dips into the sea. Raise it by "
+                                + Text.number(Math.ceil(100 * (needed - clearance(path))) / 100) + " m or more"
+                                + (degrees <= 90
+                                        ? ", or widen the beam to " + Text.number(degrees) + " degrees or more"
+                                        : ""))
+                .causedBy(
+                        isTransmitterLower(path)
+                                ? Warning.Cause.TRANSMITTER_APERTURE
+                                : Warning.Cause.RECEIVER_APERTURE));
     }
 
     /** A warning if the slopes or the rays leave the small-angle range. */
@@ -95,11 +101,12 @@ final class Suitability {
                 : Optional.empty();
     }
 
-    /** The antenna that is nearer to the surface under it. */
-    static String lowerAntenna(RadioPath path) {
-        return path.txHeight() - path.surface().orElseThrow().height(0) == clearance(path)
-                ? "the transmitter"
-                : "the receiver";
+    private static String lowerAntenna(RadioPath path) {
+        return isTransmitterLower(path) ? "the transmitter" : "the receiver";
+    }
+
+    private static boolean isTransmitterLower(RadioPath path) {
+        return path.txHeight() - path.surface().orElseThrow().height(0) == clearance(path);
     }
 
     /** Of the antenna that is nearer to the surface under it. */

@@ -36,7 +36,7 @@ final class Window {
         double step = plan.period / columnPoints;
         size = plan.windowPoints(columnPoints);
         offset = (int) Math.round((plan.relief.middle() - plan.floor) / step) - size / 2;
-        k = 2 * Math.PI / plan.path.wavelength();
+        k = plan.path.wavenumber();
         Dispersion dispersion = Dispersion.of(plan.path);
         List<Dispersion.Wave> spectrum = IntStream.range(0, size)
                 .mapToObj(q -> dispersion.tamed(2 * Math.PI * (q < size / 2 ? q : q - size) / (size * step)))

@@ -16,10 +16,13 @@ import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
@@ -27,6 +30,7 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarchTest {
     private static final Boundary MIRROR = new Boundary(0, Complex.ZERO);
@@ -143,6 +147,21 @@ class MarchTest {
         assertThat(alone.subtract(MIRROR.fields(sea.in(Medium.of(none)), 15).get(0))
                         .abs())
                 .isGreaterThan(10 * Boundary.ACCURACY);
+    }
+
+    /** The layer is half a metre thick, and is moved across a cell. The surface solver adds its own 1e-4. */
+    @ParameterizedTest
+    @ValueSource(doubles = {40, 40.13, 40.31, 55})
+    void aThinLayerGivesTheSurfaceSolversField(double base) {
+        Air layer = new RefractivityTable(
+                List.of(0.0, base, base + 0.5, base + 100), List.of(330.0, 334.72, 330.72, 342.5));
+        RealSea sea = calm(0.1, 30_000, 10, layer).withBeam(Beam.ofDegrees(3)).withEquation(Equation.FRESNEL);
+        double[] heights = {5, 20, 35};
+        List<Complex> exact = new SurfaceSolver(1e-4).fields(sea.realisation(0), heights);
+        List<Complex> marched = MIRROR.fields(sea, heights);
+
+        IntStream.range(0, heights.length)
+                .forEach(n -> assertClose(marched.get(n), exact.get(n), 3 * Boundary.ACCURACY + 1e-4));
     }
 
     /** A finer march is at least (1.5)⁴ = 5 times as near, so its distance is the error within a quarter. */

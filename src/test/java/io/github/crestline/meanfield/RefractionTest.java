@@ -22,14 +22,14 @@ class RefractionTest {
         Complex expected =
                 z.subtract(z.divide(1.5e-4).add(1).log().multiply(13)).multiply(0.125e-6);
 
-        assertClose(new Refraction(new EvaporationDuct(13), 0.3).at(z, 40), expected, 1e-11);
+        assertClose(new Refraction(new EvaporationDuct(13), 0.3, 100).at(z, 40), expected, 1e-11);
     }
 
     @Test
     void aTableThatIsCutGoesOnAtTheStandardSlope() {
-        Refraction cut = new Refraction(TABLE, 0).below(125);
+        Refraction cut = new Refraction(TABLE, 0, 125);
 
-        assertThat(cut.corners()).containsExactly(0.0, 100.0, 125.0);
+        assertThat(cut.top()).isEqualTo(125);
         assertThat(cut.at(210)).isCloseTo(2e-6 + 85 / 8.5e6, within(1e-15));
     }
 

@@ -1,11 +1,13 @@
 package io.github.crestline.app.models;
 
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.input.Require;
 import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.path.SeaSource;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Waves;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -13,26 +15,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * An entry in the catalogue of models. A new constant of {@link BuiltInModel} or {@link MeanFieldFormula} is a new
- * entry, and the commands and plots need nothing more.
+ * A model that the commands can run. A new constant of {@link BuiltInModel} or {@link MeanFieldFormula} is a new one,
+ * and the commands and plots need nothing more.
  */
 public sealed interface NamedModel {
-    /** The catalogue, with each solver at its default tolerance. */
-    static List<NamedModel> all() {
-        return Stream.<NamedModel>concat(
-                        Arrays.stream(BuiltInModel.values()).map(entry -> new OfPath(entry, entry.create())),
-                        Arrays.stream(MeanFieldFormula.values()).map(OfMean::new))
-                .toList();
-    }
-
-    /** The names in the catalogue, in its order. */
+    /** Every name, with those of the formulas last. */
     static List<String> names() {
-        return all().stream().map(NamedModel::name).toList();
-    }
-
-    /** The entry with this name, in any letter case. */
-    static NamedModel named(String name) {
-        return all().get(names().indexOf(Require.oneOf("model", name, names().toArray(String[]::new))));
+        return Stream.concat(Arrays.stream(BuiltInModel.values()), Arrays.stream(MeanFieldFormula.values()))
+                .map(Object::toString)
+                .toList();
     }
 
     /** The model that errors are measured from, if it is among others. */
@@ -45,17 +36,25 @@ public sealed interface NamedModel {
     /** The name on the command line and in tables. */
     String name();
 
-    /** The model for paths over these seas. A formula needs a {@link RealSea}, and gives its mean field as W. */
-    PropagationModel over(SeaSource seas);
+    /** W at each height, or its mean over all seas. */
+    List<Prediction> profile(RadioPath path, double... rxHeights);
+
+    /** Why it does not take a path, if it does not. */
+    Optional<Warning> refusal(RadioPath path);
+
+    /** In multiply-adds. A formula's is too small to count. */
+    default double estimatedWork(RadioPath path, int heights) {
+        return 0;
+    }
+
+    /** Whether it gives the mean of all seas, and not W of one. */
+    default boolean isMean() {
+        return this instanceof OfMean;
+    }
 
     /** Whether this is that model, at any tolerance. */
     default boolean is(BuiltInModel other) {
-        return this instanceof OfPath solver && solver.entry() == other;
-    }
-
-    /** Whether it answers only for a path with a continuous surface. */
-    default boolean needsSurface() {
-        return this instanceof OfPath solver && solver.entry().needsSurface();
+        return name().equals(other.toString());
     }
 
     /** A model of W for one path. */
@@ -66,21 +65,36 @@ public sealed interface NamedModel {
         }
 
         @Override
-        public PropagationModel over(SeaSource seas) {
-            return model;
+        public List<Prediction> profile(RadioPath path, double... rxHeights) {
+            return model.profile(path, rxHeights);
+        }
+
+        @Override
+        public Optional<Warning> refusal(RadioPath path) {
+            return model.refusal(path);
+        }
+
+        @Override
+        public double estimatedWork(RadioPath path, int heights) {
+            return model.estimatedWork(path, heights);
         }
     }
 
-    /** A formula for the mean of W. */
-    record OfMean(MeanFieldFormula formula) implements NamedModel {
+    /** A formula for the mean of W over the seas of these waves. It takes only the radio and the medium from a path. */
+    record OfMean(MeanFieldFormula formula, Waves waves) implements NamedModel {
         @Override
         public String name() {
             return formula.toString();
         }
 
         @Override
-        public PropagationModel over(SeaSource seas) {
-            return new MeanOverSeas(formula, ((RealSea) seas).waves());
+        public List<Prediction> profile(RadioPath path, double... rxHeights) {
+            return formula.profile(new RealSea(path, waves, 0), rxHeights);
+        }
+
+        @Override
+        public Optional<Warning> refusal(RadioPath path) {
+            return formula.refusal(new RealSea(path, waves, 0));
         }
     }
 }

@@ -6,9 +6,11 @@ import io.github.crestline.app.study.Coverage;
 import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Headroom;
+import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.ModelOptions;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.cli.results.Bulge;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.terminal.Exit;
@@ -18,10 +20,10 @@ import io.github.crestline.input.Require;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,51 +86,55 @@ public final class CoverageCommand extends Subcommand {
             throw new InvalidInputException(
                     "coverage is for seas and screens; over --terrain, use solve with a range of heights");
         }
-        List<Double> heights = heights();
+        pathOptions.requireOneSigma();
+        Remarks remarks = new Remarks();
+        List<Double> heights = heights(remarks);
         Require.between("the number of ranges", ranges, 2, Math.floor((double) MOST_CELLS / heights.size()));
-        RadioLink link = pathOptions.link(new double[] {pathOptions.txHeight()}, modelOptions, terminal);
-
-        List<NamedModel> models = modelOptions.create(link, TOLERANCE, terminal);
-        if (models.size() > 1) {
+        Job job = pathOptions.job(new double[] {pathOptions.txHeight()}, modelOptions, TOLERANCE, remarks);
+        if (job.models().size() > 1) {
             throw new InvalidInputException("coverage draws one --model at a time");
         }
-        String name = models.get(0).name();
-        PropagationModel model = models.get(0).over(link.seas());
+        RadioLink link = job.link();
+        NamedModel model = job.models().get(0);
         RadioPath path = link.seas().realisation(0);
         Stream.of("coverage.csv", "coverage.png")
                 .forEach(file -> Output.requireWritable(out.resolve(file), pathOptions.inputs()));
         Limit.RUN_WORK.check(ranges * model.estimatedWork(path, heights.size()));
-        ModelOptions.noteMeanFields(models, terminal);
+        PathNotes.onMeans(job);
+        if (pathOptions.assumesAFlatEarth()) {
+            Bulge.warning(path, new double[] {path.txHeight()}).ifPresent(remarks::warn);
+        }
 
         if (!path.beam().isNone()) {
-            terminal.note("levels are over free space between the same beams, and leave out what the direct ray loses"
+            remarks.note("levels are over free space between the same beams, and leave out what the direct ray loses"
                     + " off their axes");
         }
         double[] ends = {heights.get(0), heights.get(heights.size() - 1)};
-        link.requireBelievable(ends);
-        PathNotes.horizon(link, Math.max(ends[0], Math.min(ends[1], path.txHeight())), pathOptions.namesAnEarth())
-                .forEach(terminal::note);
+        Job.requireBelievable(link, ends);
+        PathNotes.onHorizon(job, Math.max(ends[0], Math.min(ends[1], path.txHeight())));
         Coverage coverage = new Coverage(path, (int) ranges, heights);
         List<Coverage.Slice> slices = terminal.withProgress(
                 "ranges",
                 (long) ranges,
                 progress -> Optional.of(model)
-                        .flatMap(each -> each instanceof SurfaceSolver solver
-                                ? coverage.bySweep(solver, progress)
-                                : Optional.empty())
+                        .flatMap(each ->
+                                each instanceof NamedModel.OfPath named && named.model() instanceof SurfaceSolver solver
+                                        ? coverage.bySweep(solver, progress)
+                                        : Optional.empty())
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
-        warn(name, coverage, slices, link);
+        remarkOn(job, coverage, slices);
+        terminal.tell(remarks);
         Output.write(out.resolve("coverage.csv"), table(slices, heights).csv());
-        String title = Captions.title("Coverage by " + name, link);
+        String title = Captions.title("Coverage by " + model.name(), link);
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, slices));
         terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");
         return Exit.DONE;
     }
 
-    private List<Double> heights() {
+    private List<Double> heights(Remarks remarks) {
         double[] given = rxHeight == null
                 ? new double[] {3 * pathOptions.txHeight()}
-                : Converters.range("--rx-height", rxHeight, terminal);
+                : Converters.range("--rx-height", rxHeight, remarks);
         if (given.length > 1) {
             return Arrays.stream(given).sorted().boxed().toList();
         }
@@ -138,7 +144,8 @@ public final class CoverageCommand extends Subcommand {
                 .toList();
     }
 
-    private void warn(String model, Coverage coverage, List<Coverage.Slice> slices, RadioLink link) {
+    private void remarkOn(Job job, Coverage coverage, List<Coverage.Slice> slices) {
+        String model = job.models().get(0).name();
         List<Prediction> cells = slices.stream()
                 .flatMap(slice -> slice.cells().stream())
                 .flatMap(Optional::stream)
@@ -148,27 +155,29 @@ public final class CoverageCommand extends Subcommand {
                     "every cell is outside the beam, under water, or too steep for the models. Bare distances"
                             + " are read as metres");
         }
-        long tooLow = cells.stream()
-                .filter(cell -> cell.warnings().stream().anyMatch(Headroom::isLacking))
-                .count();
-        if (tooLow > WORTH_A_WARNING * cells.size()) {
-            terminal.note(model + " leaves " + Math.round(100.0 * tooLow / cells.size())
-                    + "% of the cells empty. They lie " + emptyBand(link, coverage, slices));
+        List<Prediction> empty =
+                cells.stream().filter(cell -> cell.usableField().isEmpty()).toList();
+        String leaves = model + " leaves " + Math.round(100.0 * empty.size() / cells.size()) + "% of the cells empty";
+        List<Warning> causes = empty.stream()
+                .flatMap(cell -> cell.warnings().stream())
+                .filter(warning ->
+                        warning.condition().leavesNoAnswer() && warning.cause() != Warning.Cause.RECEIVER_APERTURE)
+                .toList();
+        if (causes.size() > WORTH_A_WARNING * cells.size()) {
+            job.remarks().warn(leaves + ": " + causes.get(causes.size() - 1).message());
+        } else if (empty.size() > WORTH_A_WARNING * cells.size() && job.link().hasSurface()) {
+            job.remarks().note(leaves + ". They lie " + emptyBand(job.link(), coverage, slices));
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()
                     .filter(cell -> !cell.inRange())
                     .flatMap(cell -> cell.warnings().stream())
-                    .filter(warning -> warning.condition() == condition && !Headroom.isLacking(warning))
+                    .filter(warning -> warning.condition() == condition && !condition.leavesNoAnswer())
                     .toList();
             if (warnings.size() > WORTH_A_WARNING * cells.size()) {
-                String message = model + ", in " + Math.round(100.0 * warnings.size() / cells.size())
-                        + "% of the cells: " + warnings.get(warnings.size() - 1).message();
-                if (condition.leavesNoAnswer()) {
-                    terminal.note(message + ". They are left empty");
-                } else {
-                    terminal.warn(message + ". See the column in_range");
-                }
+                job.remarks()
+                        .warn(model + ", in " + Math.round(100.0 * warnings.size() / cells.size()) + "% of the cells: "
+                                + warnings.get(warnings.size() - 1).message() + ". See the column in_range");
             }
         }
     }

@@ -2,14 +2,16 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.ModelOptions;
-import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.cli.results.Bulge;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.EnsemblePlot;
 import io.github.crestline.cli.results.EnsembleResults;
 import io.github.crestline.cli.results.PathNotes;
+import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
@@ -18,9 +20,11 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.reader.Remarks;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,19 +58,21 @@ public final class EnsembleCommand extends Subcommand {
     private ModelOptions modelOptions;
 
     @Mixin
-    private OutputOptions output;
+    private Presentation output;
 
     @Override
     public Integer call() {
         output.requireWritablePlot(pathOptions.inputs());
         Limit.REALISATIONS.check(realisations);
-        double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        List<RadioLink> links = pathOptions.randomLinks(heights, modelOptions, terminal);
-        RadioLink last = links.get(links.size() - 1);
-        List<NamedModel> models = modelOptions.create(last, Ensemble.TOLERANCE, terminal);
+        Remarks remarks = new Remarks();
+        double[] heights = Converters.range("--rx-height", rxHeight, remarks);
+        Job job = pathOptions.job(heights, modelOptions, Ensemble.TOLERANCE, remarks);
+        List<RadioLink> links = pathOptions.randomLinks(job);
+        RadioLink last = job.link();
+        List<NamedModel> models = job.models();
         List<PropagationModel> sampled = models.stream()
-                .filter(NamedModel.OfPath.class::isInstance)
-                .map(model -> model.over(last.seas()))
+                .flatMap(
+                        model -> model instanceof NamedModel.OfPath solver ? Stream.of(solver.model()) : Stream.empty())
                 .toList();
         Ensemble roughest = new Ensemble(last.seas(), (int) realisations);
         Limit.HEIGHTS.check((double) links.size() * heights.length);
@@ -74,19 +80,24 @@ public final class EnsembleCommand extends Subcommand {
                 * sampled.stream()
                         .mapToDouble(model -> roughest.estimatedWork(model, heights.length))
                         .sum());
-        PathNotes.of(last, heights, pathOptions.namesAnEarth()).forEach(terminal::note);
+        PathNotes.onLink(job, heights);
+        PathNotes.onHeave(job, heights);
+        if (pathOptions.assumesAFlatEarth()) {
+            Bulge.warning(last.radio(), heights).ifPresent(remarks::warn);
+        }
 
         EnsembleResults results = terminal.withProgress(
                 "seas",
                 Math.round(realisations) * links.size() * sampled.size(),
                 progress -> new EnsembleResults(models, links, heights, (int) realisations, progress));
-        results.warnings(modelOptions.headroom(last)).forEach(terminal::warn);
+        results.warnings(job.headroom()).forEach(remarks::warn);
         if (sampled.stream().anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
-            links.forEach(this::warnOfCrestsNearTheRay);
+            links.forEach(link -> warnOfCrestsNearTheRay(link, remarks));
         }
         if (!sampled.isEmpty()) {
-            noteThinTails();
+            noteThinTails(remarks);
         }
+        terminal.tell(remarks);
         Captions.heading(last.radio().medium())
                 .filter(any -> output.isAligned())
                 .ifPresent(terminal::line);
@@ -97,12 +108,12 @@ public final class EnsembleCommand extends Subcommand {
         return Exit.DONE;
     }
 
-    private void noteThinTails() {
+    private void noteThinTails(Remarks remarks) {
         List<Integer> thin = EnsembleResults.PERCENTS.stream()
                 .filter(percent -> realisations < Levels.seasNeeded(percent))
                 .toList();
         if (!thin.isEmpty()) {
-            terminal.note(Text.count((long) realisations, "sea") + " are too few for "
+            remarks.note(Text.count((long) realisations, "sea") + " are too few for "
                     + thin.stream()
                             .map(percent -> "db_" + percent + " (needs " + Levels.seasNeeded(percent) + ")")
                             .collect(Collectors.joining(", "))
@@ -110,12 +121,12 @@ public final class EnsembleCommand extends Subcommand {
         }
     }
 
-    private void warnOfCrestsNearTheRay(RadioLink link) {
+    private void warnOfCrestsNearTheRay(RadioLink link, Remarks remarks) {
         long seas = new Ensemble(link.seas(), (int) realisations)
                 .count(path -> IntStream.range(0, path.screens().count())
                         .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));
         if (seas > 0) {
-            terminal.warn("at sigma = " + Text.number(link.sigma()) + " m, " + seas + " of "
+            remarks.warn("at sigma = " + Text.number(link.sigma()) + " m, " + seas + " of "
                     + Text.count((long) realisations, "sea")
                     + " have a crest with U below 0.8. Eq. (4) grows without bound near the ray, so a few such seas"
                     + " can swamp the statistics of the paper's models");

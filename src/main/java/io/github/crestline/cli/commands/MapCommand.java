@@ -10,12 +10,13 @@ import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.app.table.Table;
 import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.Job;
+import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
@@ -27,6 +28,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
@@ -50,6 +52,8 @@ import picocli.CommandLine.Option;
         footer = "  java -jar crestline.jar map --frequency 35GHz --distance 5km --spacing 40 --sigma 0.05")
 public final class MapCommand extends Subcommand {
     private static final int HEIGHTS = 24;
+
+    private final Remarks remarks = new Remarks();
 
     @Mixin
     private RadioOptions radio;
@@ -124,18 +128,13 @@ public final class MapCommand extends Subcommand {
 
     private void overCrests(double gap, double roughness) {
         double wavelength = radio.wavelength();
-        double crests = Math.rint(distance / Require.positiveLength("the spacing", gap)) - 1;
-        Limit.SCREENS.check(crests);
-        if (crests < 1) {
-            throw new InvalidInputException("a distance of " + Text.number(distance) + " m has no room for crests "
-                    + Text.number(gap) + " m apart. Bare numbers are read as metres");
-        }
+        int crests = PathOptions.crestsAlong(distance, gap);
         double boundaryHeight = Asymptotics.boundaryAngle(wavelength, gap) * distance / 2;
         List<Double> heights = heights(0.05 * boundaryHeight, 4 * boundaryHeight);
-        RadioPath calm = radio.antennas(distance, heights.get(0), heights.get(0), Beam.NONE, terminal)
-                .withScreens(Screens.evenRow((int) crests, gap, distance));
+        RadioPath calm = radio.antennas(distance, heights.get(0), heights.get(0), Beam.NONE, remarks)
+                .withScreens(Screens.evenRow(crests, gap, distance));
         HeightMap map = new HeightMap(
-                new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT, terminal))),
+                new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT, remarks))),
                 Lineup.SCREENS,
                 heights,
                 (int) realisations);
@@ -159,22 +158,22 @@ public final class MapCommand extends Subcommand {
 
     /** Over a real sea the errors do not fall with height, so there is no least height to give. */
     private void overRealSea() {
-        Waves waves = sea.waves(terminal);
+        Waves waves = sea.waves(remarks);
         double lowest = Math.max(1, 1.5 * waves.spectrum().waveHeight());
         List<Double> heights = heights(lowest, Math.max(4 * lowest, 0.008 * distance));
-        RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, terminal);
+        RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, remarks);
         Lineup lineup = Lineup.SURFACES;
-        RadioLink link = new RadioLink(
-                new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL, terminal))), waves, sea.seed()));
-        link.requireBelievable(new double[] {heights.get(HEIGHTS - 1)});
-        RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(lineup.tolerance()), terminal)
+        RadioLink link = new RadioLink.OverWaves(sea.drawable(
+                new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL, remarks))), waves, sea.seed()), remarks));
+        Job.requireBelievable(link, heights.get(HEIGHTS - 1));
+        RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(lineup.tolerance()), remarks)
                 .realSea()
                 .orElseThrow();
         Prediction highest = lineup.truth()
                 .predict(seas.withHeights(heights.get(HEIGHTS - 1), heights.get(HEIGHTS - 1))
                         .realisation(0));
         highest.fieldOrThrow();
-        highest.warnings().forEach(warning -> terminal.warn("surface: " + warning.message()));
+        highest.warnings().forEach(warning -> remarks.warn("surface: " + warning.message()));
         Table table = draw(
                 new HeightMap(seas, lineup, heights, (int) realisations),
                 "Hs = " + Text.rounded(waves.spectrum().waveHeight(), 3) + " m",
@@ -207,6 +206,7 @@ public final class MapCommand extends Subcommand {
     private Table draw(HeightMap map, String subject, List<Guide> guides) {
         Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), sea.inputs()));
         Table table = terminal.withProgress("heights", map.steps(), map::compute);
+        terminal.tell(remarks);
         Output.write(out.resolve("map.csv"), table.csv());
         String title = "The error of each model: λ = " + Text.rounded(radio.wavelength(), 3) + " m, D = "
                 + Text.number(distance) + " m, " + subject;

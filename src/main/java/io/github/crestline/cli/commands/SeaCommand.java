@@ -13,24 +13,21 @@ import io.github.crestline.app.table.Table;
 import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.MediumOptions;
-import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.SeaOptions;
-import io.github.crestline.cli.results.Captions;
+import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Duct;
-import io.github.crestline.medium.Earth;
-import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +74,7 @@ public final class SeaCommand extends Subcommand {
     private @Nullable Path out;
 
     @Mixin
-    private OutputOptions output;
+    private Presentation output;
 
     @Override
     public Integer call() {
@@ -89,13 +86,15 @@ public final class SeaCommand extends Subcommand {
         }
         output.requireWritablePlot(
                 Stream.concat(inputs.stream(), Stream.ofNullable(out)).toList());
-        Air profile = air.air(sea.wind(), terminal);
-        Waves waves = sea.waves(terminal);
+        Remarks remarks = new Remarks();
+        Air profile = air.air(sea.wind(), remarks);
+        Waves waves = sea.waves(remarks);
         Surface surface = waves.surface(sea.seed(), 0, distance);
         Screens crests = surface.crests(distance);
         if (out != null) {
             Output.write(out, points(surface, waves.step()));
         }
+        terminal.tell(remarks);
         output.present(terminal, table(waves, crests, profile), () -> figure(waves, surface, profile));
         return Exit.DONE;
     }
@@ -116,22 +115,14 @@ public final class SeaCommand extends Subcommand {
         cells.put("crest_spacing_m", none ? "" : distance / crests.count());
         cells.put("crest_level_m", none ? "" : tops.getMean());
         cells.put("crest_sigma_m", none ? "" : tops.getStandardDeviation());
-        cells.put("duct_height_m", profile instanceof Earth ? "" : ductHeight(profile));
+        cells.put("duct_height_m", Medium.of(profile).hasProfile() ? profile.ductHeight() : "");
         return new TextTable(List.copyOf(cells.keySet()), List.of(List.copyOf(cells.values())));
     }
 
-    /** Where M is least, which is the top of a duct that stands on the sea. It is 0 if M is least at the sea. */
-    private static double ductHeight(Air profile) {
-        return profile instanceof RefractivityTable table
-                ? Collections.min(table.heights(), Comparator.comparingDouble(table::modified))
-                : profile.top();
-    }
-
     static Panel refractivity(Air profile) {
-        double duct = ductHeight(profile);
-        Optional<Duct> aloft = profile instanceof RefractivityTable table
-                ? Duct.in(table).stream().filter(each -> each.top() > duct).findFirst()
-                : Optional.empty();
+        double duct = profile.ductHeight();
+        Optional<Duct> aloft =
+                profile.ducts().stream().filter(each -> each.top() > duct).findFirst();
         double top = Math.max(
                 LEAST_AIR_SHOWN,
                 aloft.map(highest -> 1.25 * highest.top()).orElse(duct > 0 ? 3 * duct : profile.top()));
@@ -140,7 +131,7 @@ public final class SeaCommand extends Subcommand {
                 .mapToDouble(n -> top * Math.pow(n / 1000.0, 2))
                 .toArray();
         Panel panel = new Panel(
-                "the air: " + Captions.air(profile),
+                "the air: " + profile.description(),
                 Axis.linear("modified refractivity, less that at the sea (M-units)"),
                 Axis.linear("height (m)"),
                 List.of(Series.line(
@@ -184,7 +175,7 @@ public final class SeaCommand extends Subcommand {
                                                 .map(spectrum::density)
                                                 .toArray())))
                         .with(Guide.atX("the cut", cut))));
-        if (!(profile instanceof Earth)) {
+        if (Medium.of(profile).hasProfile()) {
             panels.add(refractivity(profile));
         }
         return new LinePlot(

@@ -2,28 +2,26 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
-import io.github.crestline.cli.options.Headroom;
+import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.ModelOptions;
-import io.github.crestline.cli.options.OutputOptions;
 import io.github.crestline.cli.options.PathOptions;
-import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.cli.results.Bulge;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.PathNotes;
+import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.results.SolveResults;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.Limit;
-import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.Warning;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,61 +50,53 @@ public final class SolveCommand extends Subcommand {
     private ModelOptions modelOptions;
 
     @Mixin
-    private OutputOptions output;
+    private Presentation output;
 
     @Override
     public Integer call() {
         output.requireWritablePlot(pathOptions.inputs());
-        double[] heights = Converters.range("--rx-height", rxHeight, terminal);
-        RadioLink link = pathOptions.link(heights, modelOptions, terminal);
+        pathOptions.requireOneSigma();
+        Remarks remarks = new Remarks();
+        double[] heights = Converters.range("--rx-height", rxHeight, remarks);
+        Job job = pathOptions.job(heights, modelOptions, 0, remarks);
+        RadioPath path = job.path();
+        job.models().forEach(model -> Limit.PATH_WORK.check(model.estimatedWork(path, heights.length)));
 
-        List<NamedModel> models = modelOptions.create(link, 0, terminal);
-        RadioPath path = link.pathFor(models);
-        if (link.seas() instanceof RandomSea sea
-                && sea.calm().screens().count() > path.screens().count()) {
-            terminal.note("jitter carried "
-                    + Text.count(sea.calm().screens().count() - path.screens().count(), "crest") + " off the path");
-        }
-        PathNotes.of(link, heights, pathOptions.namesAnEarth()).forEach(terminal::note);
-        PathNotes.gases(path).ifPresent(terminal::note);
-        ModelOptions.noteMeanFields(models, terminal);
-
-        Map<NamedModel, Double> work = new LinkedHashMap<>();
-        models.forEach(model -> work.put(model, model.over(link.seas()).estimatedWork(path, heights.length)));
-        work.values().forEach(Limit.PATH_WORK::check);
         Map<NamedModel, List<Prediction>> profiles = new LinkedHashMap<>();
-        work.forEach((model, operations) -> profiles.put(
-                model,
-                operations > WORTH_A_PROGRESS_BAR
-                        ? terminal.withProgress(
-                                model.name(),
-                                100,
-                                percent -> reporting(model.over(link.seas()), percent)
-                                        .profile(path, heights))
-                        : model.over(link.seas()).profile(path, heights)));
+        job.models().forEach(model -> profiles.put(model, solve(model, path, heights)));
         SolveResults results = new SolveResults(Arrays.stream(heights).boxed().toList(), profiles);
-        results.warnings().forEach(terminal::warn);
-        if (link.realSea().isPresent()
-                && profiles.values().stream()
-                        .flatMap(List::stream)
-                        .flatMap(each -> each.warnings().stream())
-                        .anyMatch(Headroom::isLacking)) {
-            modelOptions
-                    .headroom(link)
-                    .advice(path.rxHeight())
-                    .ifPresent(advice -> terminal.note("the remedy for the aperture is for this one sea. " + advice));
+
+        PathNotes.onLink(job, heights);
+        PathNotes.onOneSea(job, path);
+        if (pathOptions.assumesAFlatEarth()) {
+            Bulge.warning(path, heights).ifPresent(remarks::warn);
         }
+        results.warnings().forEach(remarks::warn);
+        if (job.link().realSea().isPresent()
+                && (results.has(Warning.Cause.TRANSMITTER_APERTURE) || results.has(Warning.Cause.RECEIVER_APERTURE))) {
+            job.headroom()
+                    .advice(path.rxHeight())
+                    .ifPresent(advice -> remarks.note("the remedy for the aperture is for this one sea. " + advice));
+        }
+        terminal.tell(remarks);
         Captions.heading(path.medium()).filter(any -> output.isAligned()).ifPresent(terminal::line);
-        output.present(terminal, results.table(path), () -> results.figure(link));
+        output.present(terminal, results.table(path), () -> results.figure(job.link()));
         return Exit.DONE;
     }
 
     /** Only the surface solver knows how far it has come. For the others the bar shows the time that has passed. */
-    private static PropagationModel reporting(PropagationModel model, IntConsumer morePercent) {
+    private List<Prediction> solve(NamedModel model, RadioPath path, double[] heights) {
+        if (model.estimatedWork(path, heights.length) <= WORTH_A_PROGRESS_BAR) {
+            return model.profile(path, heights);
+        }
         AtomicInteger told = new AtomicInteger();
-        return model instanceof SurfaceSolver solver
-                ? solver.withProgress(
-                        share -> morePercent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
-                : model;
+        return terminal.withProgress(
+                model.name(),
+                100,
+                percent -> model instanceof NamedModel.OfPath named && named.model() instanceof SurfaceSolver solver
+                        ? solver.withProgress(share ->
+                                        percent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
+                                .profile(path, heights)
+                        : model.profile(path, heights));
     }
 }

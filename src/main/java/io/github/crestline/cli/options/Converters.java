@@ -1,9 +1,9 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Polarisation;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.Units;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -134,13 +134,13 @@ public final class Converters {
     }
 
     /** The lengths of a FROM:TO:STEP option, with a note on the two slips that would pass unseen. */
-    public static double[] range(String option, String text, Terminal terminal) {
+    public static double[] range(String option, String text, Remarks remarks) {
         double[] values = under(option, () -> Units.range(text));
         if (Units.mixesUnits(text)) {
-            terminal.note(option + " has numbers with and without a unit; the bare ones are metres");
+            remarks.note(option + " has numbers with and without a unit; the bare ones are metres");
         }
         if (values.length == 1 && text.contains(":")) {
-            terminal.note(option + " " + text + " is one value; the order is FROM:TO:STEP");
+            remarks.note(option + " " + text + " is one value; the order is FROM:TO:STEP");
         }
         return values;
     }

@@ -2,8 +2,7 @@ package io.github.crestline.cli.options;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
-import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.Warning;
+import io.github.crestline.solving.Spill;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 
@@ -19,19 +18,11 @@ public record Headroom(RadioLink link, double tolerance) {
     /** Where a remedy is chosen, the aperture's field at the water is this share of the tolerance. */
     private static final double AIMED_SPILL = 0.1;
 
-    /** The solver accepts this share. */
-    private static final double MOST_SPILL = 0.5;
-
     /** In σ. The water passes this in only one sea of three million. */
     private static final double SAFE_CREST = 5;
 
     /** A beam this many times wider is worth another run of a picture. */
     private static final double MUCH_WIDER = 4;
-
-    /** Whether this is the surface solver's warning that the receiver is too near the water. */
-    public static boolean isLacking(Warning warning) {
-        return warning.message().contains("the receiver's aperture");
-    }
 
     /** Where a receiver has no answer over water at these levels, and a beam that lowers that much, if one does. */
     public String emptyBand(DoubleSummaryStatistics levels) {
@@ -52,7 +43,7 @@ public record Headroom(RadioLink link, double tolerance) {
         double height = lowerAntenna(link.radio().rxHeight());
         // No beam helps an antenna that the waves themselves can reach, so it does not set the beam for all heights.
         double clearance = Math.max(height - safeCrest(), height / 4);
-        return clearance >= reach(MOST_SPILL)
+        return clearance >= reach(Spill.MOST_SHARE)
                 ? Optional.empty()
                 : Optional.of(Beam.ofDegrees(Math.min(WIDEST_DEGREES, degreesFor(clearance))));
     }
@@ -60,7 +51,7 @@ public record Headroom(RadioLink link, double tolerance) {
     /** What gives every sea an answer with the receiver at this height, if some sea may lack one. */
     public Optional<String> advice(double rxHeight) {
         double clearance = lowerAntenna(rxHeight) - safeCrest();
-        if (clearance >= reach(MOST_SPILL)) {
+        if (clearance >= reach(Spill.MOST_SHARE)) {
             return Optional.empty();
         }
         double height = Math.ceil(100 * (safeCrest() + reach(AIMED_SPILL))) / 100;
@@ -82,12 +73,11 @@ public record Headroom(RadioLink link, double tolerance) {
 
     /** How far below the antenna its field has fallen to a share of the tolerance. */
     private double reach(double share) {
-        RadioPath radio = link.radio();
-        return radio.beam().waist(radio.wavelength()) * Math.sqrt(-Math.log(share * tolerance));
+        return new Spill(link.radio()).clearanceFor(share * tolerance);
     }
 
     /** Rounded up to a multiple of 5°. */
     private double degreesFor(double clearance) {
-        return 5 * Math.ceil(Math.toDegrees(link.radio().beam().width()) * reach(AIMED_SPILL) / clearance / 5);
+        return 5 * Math.ceil(new Spill(link.radio()).degreesFor(AIMED_SPILL * tolerance, clearance) / 5);
     }
 }

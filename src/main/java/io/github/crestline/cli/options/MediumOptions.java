@@ -1,6 +1,5 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
@@ -12,6 +11,7 @@ import io.github.crestline.medium.RefractivityFile;
 import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Water;
 import io.github.crestline.medium.Weather;
+import io.github.crestline.reader.Remarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -83,20 +83,20 @@ public final class MediumOptions {
     }
 
     /** The medium, with this earth as its air unless an option gives a profile. */
-    public Medium medium(Earth earth, OptionalDouble wind, Terminal terminal) {
-        Air air = profileOption().isEmpty() ? earth : profile(wind, terminal);
+    public Medium medium(Earth earth, OptionalDouble wind, Remarks remarks) {
+        Air air = profileOption().isEmpty() ? earth : profile(wind, remarks);
         Water water = seaTemperature == null ? SeaWater.USUAL : new SeaWater(seaTemperature);
         if (seaTemperature != null
                 && !hasWeather()
                 && (polarisation == Polarisation.HORIZONTAL || permittivity != null)) {
-            terminal.note("--sea-temperature alone sets only the water's permittivity, which matters with"
+            remarks.note("--sea-temperature alone sets only the water's permittivity, which matters with"
                     + " --polarisation v" + (permittivity == null ? "" : " and is given by --permittivity here")
                     + (profileOption().isEmpty() ? ". A duct from the weather needs " + WEATHER : ""));
         }
         if (permittivity != null) {
             water = new Water.Given(permittivity);
             if (polarisation == Polarisation.HORIZONTAL) {
-                terminal.note("--permittivity matters only with --polarisation v. In horizontal polarisation"
+                remarks.note("--permittivity matters only with --polarisation v. In horizontal polarisation"
                         + " the sea is a mirror");
             }
         }
@@ -104,14 +104,14 @@ public final class MediumOptions {
     }
 
     /** The air alone, for a command that has no radio and so no use for the polarisation or the water. */
-    public Air air(OptionalDouble wind, Terminal terminal) {
-        Air air = profileOption().isEmpty() ? Earth.USUAL : profile(wind, terminal);
+    public Air air(OptionalDouble wind, Remarks remarks) {
+        Air air = profileOption().isEmpty() ? Earth.USUAL : profile(wind, remarks);
         if (polarisation == Polarisation.VERTICAL || permittivity != null) {
-            terminal.note("--polarisation and --permittivity change nothing here, because the waves and the air do not"
+            remarks.note("--polarisation and --permittivity change nothing here, because the waves and the air do not"
                     + " depend on them");
         }
         if (seaTemperature != null && !hasWeather()) {
-            terminal.note("--sea-temperature alone changes nothing here. A duct from the weather needs " + WEATHER);
+            remarks.note("--sea-temperature alone changes nothing here. A duct from the weather needs " + WEATHER);
         }
         return air;
     }
@@ -128,31 +128,31 @@ public final class MediumOptions {
         return given.isEmpty() ? Optional.empty() : Optional.of(SeaOptions.requireOne(given, ""));
     }
 
-    private Air profile(OptionalDouble wind, Terminal terminal) {
+    private Air profile(OptionalDouble wind, Remarks remarks) {
         if (file != null) {
             RefractivityFile read = RefractivityFile.read(file);
-            terminal.note(file + ": " + read.summary());
-            read.warnings().forEach(terminal::warn);
+            remarks.note(file + ": " + read.summary());
+            read.warnings().forEach(remarks::warn);
             return read.profile();
         }
         if (ductHeight == null) {
-            return fromWeather(wind, terminal);
+            return fromWeather(wind, remarks);
         }
         EvaporationDuct duct = new EvaporationDuct(ductHeight);
         if (ductHeight > Weather.HIGHEST_DUCT) {
-            terminal.warn("an evaporation duct is hardly ever above " + Text.number(Weather.HIGHEST_DUCT)
+            remarks.warn("an evaporation duct is hardly ever above " + Text.number(Weather.HIGHEST_DUCT)
                     + " m. If the height is in feet, write --duct-height " + Text.number(ductHeight)
                     + "ft. A surface duct has another shape, so give its profile with --refractivity");
         }
         return duct;
     }
 
-    private Air fromWeather(OptionalDouble wind, Terminal terminal) {
+    private Air fromWeather(OptionalDouble wind, Remarks remarks) {
         if (airTemperature == null || seaTemperature == null || humidity == null || wind.isEmpty()) {
             throw new InvalidInputException("a duct from the weather needs all of " + WEATHER);
         }
         EvaporationDuct duct = new Weather(airTemperature, seaTemperature, humidity, wind.getAsDouble()).duct();
-        terminal.note("this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
+        remarks.note("this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
                 + (duct.height() == Weather.HIGHEST_DUCT ? ", the most that the method allows" : "")
                 + ". That is an estimate, by Paulus and Jeske's method for readings at 6 m. A few metres can be worth"
                 + " 10 dB, so also try --duct-height, in place of the weather, with " + otherDucts(duct.height()));

@@ -1,6 +1,5 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.formats.ScreensFile;
 import io.github.crestline.formats.SurfaceFile;
 import io.github.crestline.formats.TerrainFile;
@@ -14,10 +13,11 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
-import io.github.crestline.path.SeaSource;
 import io.github.crestline.path.Surface;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,7 +82,11 @@ public final class PathOptions {
             description = "The paper's sea: M even crests, centred on the path.")
     private @Nullable Double crests;
 
-    @Option(names = "--spacing", paramLabel = "d", converter = Converters.Metres.class, description = "Between crests.")
+    @Option(
+            names = "--spacing",
+            paramLabel = "d",
+            converter = Converters.Metres.class,
+            description = "Between crests. With no --crests, they fill the --distance.")
     private @Nullable Double spacing;
 
     @Option(
@@ -101,11 +106,6 @@ public final class PathOptions {
         return txHeight;
     }
 
-    /** Whether {@code --earth-radius} was given. */
-    public boolean namesAnEarth() {
-        return radio.namesAnEarth();
-    }
-
     /** Whether the path is over a ground profile. */
     public boolean isTerrain() {
         return terrainFile != null;
@@ -121,65 +121,94 @@ public final class PathOptions {
                 .toList();
     }
 
-    /** The link, with the receiver at the lowest of its heights, and a beam that suits the models. */
-    public RadioLink link(double[] rxHeights, ModelOptions models, Terminal terminal) {
-        RadioLink calm = calmLink(rxHeights, models, terminal);
-        String text = sigma;
-        return text == null ? calm : calm.withSigma(Converters.under("--sigma", () -> Units.metres(text)));
+    /** The job for receivers at these heights. No model runs finer than is useful, unless the options say so. */
+    public Job job(double[] rxHeights, ModelOptions modelOptions, double usefulTolerance, Remarks remarks) {
+        RadioLink link = link(StatUtils.min(rxHeights), remarks);
+        Job.requireBelievable(link, rxHeights);
+        if (link instanceof RadioLink.OverWaves waves
+                && !modelOptions.solvers(link).isEmpty()) {
+            link = new RadioLink.OverWaves(sea.drawable(waves.seas(), remarks));
+        }
+        OptionalDouble clearing = modelOptions.surfaceTolerance(link);
+        link = radio.clearOfTheSea(link, clearing, remarks);
+        Headroom headroom = new Headroom(link, clearing.orElse(SurfaceSolver.DEFAULT_TOLERANCE));
+        return new Job(
+                        link,
+                        modelOptions.create(link, usefulTolerance, remarks),
+                        headroom,
+                        radio.namesAnEarth(),
+                        remarks)
+                .withATaker();
     }
 
-    /** The same at each σ, for an ensemble, whose seas must be random. */
-    public List<RadioLink> randomLinks(double[] rxHeights, ModelOptions models, Terminal terminal) {
-        RadioLink calm = calmLink(rxHeights, models, terminal);
-        if (sigma != null) {
-            return Arrays.stream(Converters.range("--sigma", sigma, terminal))
-                    .mapToObj(calm::withSigma)
+    /** Refuses a range of σ, for a command that solves one sea. */
+    public void requireOneSigma() {
+        String text = sigma;
+        if (text != null) {
+            Converters.under("--sigma", () -> Units.metres(text));
+        }
+    }
+
+    /** The job's link at each σ, for an ensemble, whose seas must be random. */
+    public List<RadioLink> randomLinks(Job job) {
+        if (job.link() instanceof RadioLink.OverScreens screens && sigma != null) {
+            return Arrays.stream(Converters.range("--sigma", sigma, job.remarks()))
+                    .<RadioLink>mapToObj(
+                            each -> new RadioLink.OverScreens(screens.seas().withSigma(each)))
                     .toList();
         }
-        if (calm.realSea().isEmpty()) {
+        if (job.link().realSea().isEmpty()) {
             throw new InvalidInputException(
-                    calm.hasSurface()
+                    job.link().hasSurface()
                             ? "--surface is one sea, and an ensemble needs many; use solve, or give "
                                     + SeaOptions.SOURCES
                             : "an ensemble of screens needs --sigma");
         }
-        return List.of(calm);
+        return List.of(job.link());
     }
 
-    private RadioLink calmLink(double[] rxHeights, ModelOptions models, Terminal terminal) {
+    /** Whether a file's heights were left on a flat earth, which the user did not ask for. */
+    public boolean assumesAFlatEarth() {
+        return (screensFile != null || surfaceFile != null)
+                && !radio.namesAnEarth()
+                && air.profileOption().isEmpty();
+    }
+
+    private RadioLink link(double rx, Remarks remarks) {
         List<String> others = otherSources();
         String source = sea.source(
                 others,
                 air.hasWeather(),
                 "a sea (" + SeaOptions.SOURCES
-                        + "), a file (--surface, --screens or --terrain), or --crests M with --spacing d");
-        SeaOptions.requireWith("--spacing", spacing, "--crests", crests);
+                        + "), a file (--surface, --screens or --terrain), or crests --spacing d apart");
+
         SeaOptions.requireWith(
-                "--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--crests", crests);
+                "--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--spacing", spacing);
         SeaOptions.requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
         air.profileOption().ifPresent(option -> requireRoomFor(option, others.isEmpty() || surfaceFile != null));
-        Earth earth = radio.earth(isTerrain() || others.isEmpty() ? Earth.USUAL : Earth.FLAT, terminal);
-        Medium medium = air.medium(earth, sea.wind(), terminal);
-        double rx = Arrays.stream(rxHeights).min().orElseThrow();
-        RadioLink link = new RadioLink(
-                others.isEmpty()
-                        ? new RealSea(
-                                radio.antennas(distanceFor(source), txHeight, rx, Beam.USUAL, terminal)
-                                        .in(medium),
-                                sea.waves(terminal),
-                                sea.seed())
-                        : otherSeas(flatPath(rx, medium, terminal), medium));
-        link.requireBelievable(rxHeights);
-        if ((screensFile != null || surfaceFile != null) && !radio.namesAnEarth() && !medium.hasProfile()) {
-            Bulge.warning(link.radio(), rxHeights).ifPresent(terminal::warn);
+        Earth earth = radio.earth(isTerrain() || others.isEmpty() ? Earth.USUAL : Earth.FLAT, remarks);
+        Medium medium = air.medium(earth, sea.wind(), remarks);
+        if (sigma != null && (others.isEmpty() || surfaceFile != null)) {
+            throw new InvalidInputException(
+                    "--sigma goes with screens, not with a continuous sea, whose waves give its heights");
         }
-        return radio.clearOfTheSea(link, models.surfaceTolerance(link), terminal);
-    }
-
-    private SeaSource otherSeas(RadioPath flat, Medium medium) {
-        return surfaceFile != null
-                ? RadioLink.fixed(flat.in(medium))
-                : new RandomSea(flat, 0, spacing == null ? 0 : jitter * spacing, sea.seed(), medium);
+        if (others.isEmpty()) {
+            return new RadioLink.OverWaves(new RealSea(
+                    radio.antennas(distanceFor(source), txHeight, rx, Beam.USUAL, remarks)
+                            .in(medium),
+                    sea.waves(remarks),
+                    sea.seed()));
+        }
+        if (surfaceFile != null) {
+            return new RadioLink.OverSurface(
+                    surface(surfaceFile, rx, medium, remarks).in(medium));
+        }
+        RadioPath flat = terrainFile != null
+                ? terrain(terrainFile, rx, medium.finiteRadius(), remarks)
+                : screensFile != null ? screens(screensFile, rx, remarks) : row(rx, remarks);
+        double[] sigmas = sigma == null ? new double[1] : Converters.range("--sigma", sigma, remarks);
+        return new RadioLink.OverScreens(new RandomSea(
+                flat, sigmas[sigmas.length - 1], spacing == null ? 0 : jitter * spacing, sea.seed(), medium));
     }
 
     private void requireRoomFor(String profileOption, boolean hasSurface) {
@@ -193,22 +222,12 @@ public final class PathOptions {
         }
     }
 
-    private RadioPath flatPath(double rx, Medium medium, Terminal terminal) {
-        if (terrainFile != null) {
-            return terrain(terrainFile, rx, medium.finiteRadius(), terminal);
-        }
-        if (screensFile != null) {
-            return screens(screensFile, rx, terminal);
-        }
-        return surfaceFile != null ? surface(surfaceFile, rx, terminal) : row(rx, terminal);
-    }
-
     private List<String> otherSources() {
         return Stream.of(
                         SeaOptions.given("--surface", surfaceFile),
                         SeaOptions.given("--screens", screensFile),
                         SeaOptions.given("--terrain", terrainFile),
-                        SeaOptions.given("--crests", crests))
+                        crests == null ? SeaOptions.given("--spacing", spacing) : Stream.of("--crests"))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -220,43 +239,55 @@ public final class PathOptions {
         return distance;
     }
 
-    private RadioPath row(double rx, Terminal terminal) {
-        if (crests == null || spacing == null) {
+    private RadioPath row(double rx, Remarks remarks) {
+        if (spacing == null) {
             throw new InvalidInputException("give --crests M with --spacing d");
         }
-        Limit.SCREENS.check(crests);
-        double length = distance == null ? (crests + 1) * spacing : distance;
-        Screens row = Screens.evenRow(crests.intValue(), spacing, length);
-        return radio.antennas(length, txHeight, rx, Beam.NONE, terminal).withScreens(row);
+        double count = crests == null ? crestsAlong(distanceFor("--spacing"), spacing) : crests;
+        Limit.SCREENS.check(count);
+        double length = distance == null ? (count + 1) * spacing : distance;
+        return radio.antennas(length, txHeight, rx, Beam.NONE, remarks)
+                .withScreens(Screens.evenRow((int) count, spacing, length));
     }
 
-    private RadioPath screens(Path file, double rx, Terminal terminal) {
-        RadioPath antennas = radio.antennas(distanceFor("--screens"), txHeight, rx, Beam.NONE, terminal);
+    /** How many crests fill a path, with about one spacing free at each end. */
+    public static int crestsAlong(double distance, double spacing) {
+        double crests = Math.rint(distance / Require.positiveLength("the spacing", spacing)) - 1;
+        Limit.SCREENS.check(crests);
+        if (crests < 1) {
+            throw new InvalidInputException("a distance of " + Text.number(distance) + " m has no room for crests "
+                    + Text.number(spacing) + " m apart. Bare numbers are read as metres");
+        }
+        return (int) crests;
+    }
+
+    private RadioPath screens(Path file, double rx, Remarks remarks) {
+        RadioPath antennas = radio.antennas(distanceFor("--screens"), txHeight, rx, Beam.NONE, remarks);
         ScreensFile read = ScreensFile.read(file, antennas.distance(), txHeight, rx);
-        terminal.tell(read.remarks());
+        remarks.add(read.remarks());
         return antennas.withScreens(read.screens());
     }
 
-    private RadioPath terrain(Path file, double rx, OptionalDouble radius, Terminal terminal) {
+    private RadioPath terrain(Path file, double rx, OptionalDouble radius, Remarks remarks) {
         TerrainFile read = TerrainFile.read(file, noClutter == null);
         if (distance != null) {
             read.requireDistance(distance);
         }
         Require.notNegative("a mast's height", Math.min(txHeight, rx));
-        RadioPath antennas = radio.antennas(read.distance(), read.txGround() + txHeight, rx, Beam.NONE, terminal);
-        terminal.note(file + ": " + read.summary() + ". The earth "
+        RadioPath antennas = radio.antennas(read.distance(), read.txGround() + txHeight, rx, Beam.NONE, remarks);
+        remarks.note(file + ": " + read.summary() + ". The earth "
                 + (radius.isPresent()
                         ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km"
                         : "is flat"));
-        terminal.tell(read.remarks());
+        remarks.add(read.remarks());
         return antennas.withScreens(read.screens());
     }
 
-    private RadioPath surface(Path file, double rx, Terminal terminal) {
+    private RadioPath surface(Path file, double rx, Medium medium, Remarks remarks) {
         SurfaceFile read = SurfaceFile.read(file);
         Surface surface = read.surface();
         RadioPath path = radio.antennas(
-                        distance == null ? surface.length() : distance, txHeight, rx, Beam.USUAL, terminal)
+                        distance == null ? surface.length() : distance, txHeight, rx, Beam.USUAL, remarks)
                 .withSurface(surface);
         if (txHeight <= surface.height(0) || rx <= surface.height(path.distance())) {
             throw new InvalidInputException(
@@ -264,7 +295,10 @@ public final class PathOptions {
                             + " m at the transmitter and " + Text.rounded(surface.height(path.distance()), 4)
                             + " m at the receiver. Heights count from the file's zero");
         }
-        terminal.tell(read.remarks());
+        if (medium.hasProfile()) {
+            read.warnOfOffset(path.distance());
+        }
+        remarks.add(read.remarks());
         return path;
     }
 }

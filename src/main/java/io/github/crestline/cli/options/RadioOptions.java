@@ -1,6 +1,5 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
@@ -9,6 +8,7 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.Units;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.OptionalDouble;
@@ -56,9 +56,9 @@ public final class RadioOptions {
     private Equation equation = Equation.WAVE;
 
     /** The two antennas in free space. */
-    public RadioPath antennas(double distance, double txHeight, double rxHeight, Beam usual, Terminal terminal) {
+    public RadioPath antennas(double distance, double txHeight, double rxHeight, Beam usual, Remarks remarks) {
         return new RadioPath(wavelength(), distance, txHeight, rxHeight, Screens.none())
-                .withBeam(beam(usual, terminal))
+                .withBeam(beam(usual, remarks))
                 .withEquation(equation);
     }
 
@@ -67,7 +67,7 @@ public final class RadioOptions {
      *
      * @param tolerance by which the beam must clear the sea, if any model needs that
      */
-    public RadioLink clearOfTheSea(RadioLink link, OptionalDouble tolerance, Terminal terminal) {
+    public RadioLink clearOfTheSea(RadioLink link, OptionalDouble tolerance, Remarks remarks) {
         RadioLink clear = link;
         if (beamwidth == null && tolerance.isPresent() && link.hasSurface()) {
             clear = new Headroom(link, tolerance.getAsDouble())
@@ -76,14 +76,14 @@ public final class RadioOptions {
                     .orElse(link);
         }
         if (!clear.equals(link)) {
-            terminal.note("the beams are "
+            remarks.note("the beams are "
                     + Text.number(Math.toDegrees(clear.radio().beam().width()))
                     + " degrees wide, because the aperture of the usual 10 would dip into the sea."
                     + " --beamwidth sets another width");
         }
         double lowest = Math.min(link.radio().txHeight(), link.radio().rxHeight());
         if (link.realSea().isPresent() && lowest < 4 * link.sigma()) {
-            terminal.warn("the tallest waves can reach an antenna at " + Text.number(lowest)
+            remarks.warn("the tallest waves can reach an antenna at " + Text.number(lowest)
                     + " m, and a sea in which they do has no answer. "
                     + new Headroom(clear, tolerance.orElse(SurfaceSolver.DEFAULT_TOLERANCE))
                             .advice(link.radio().rxHeight())
@@ -97,16 +97,16 @@ public final class RadioOptions {
     }
 
     /** The earth that was given, or else the usual one for this kind of path. */
-    public Earth earth(Earth usual, Terminal terminal) {
+    public Earth earth(Earth usual, Remarks remarks) {
         Earth earth = earthRadius == null ? usual : new Earth(earthRadius);
         if (earth.radius() < SMALLEST_PLANET) {
-            terminal.warn("the earth's radius is given as " + Text.number(earth.radius())
+            remarks.warn("the earth's radius is given as " + Text.number(earth.radius())
                     + " m. Bare numbers are metres; the usual effective radius is 8500km");
         }
         return earth;
     }
 
-    private Beam beam(Beam usual, Terminal terminal) {
+    private Beam beam(Beam usual, Remarks remarks) {
         String text = beamwidth;
         if (text == null || text.strip().equalsIgnoreCase("none")) {
             return text == null ? usual : Beam.NONE;
@@ -114,7 +114,7 @@ public final class RadioOptions {
         double degrees = Converters.under("--beamwidth", () -> Units.degrees(text));
         Beam beam = Beam.ofDegrees(degrees);
         if (degrees < 1 && text.matches(".*[\\d.]\\s*")) {
-            terminal.warn("--beamwidth " + text + " is read as degrees. Add its unit, deg or rad");
+            remarks.warn("--beamwidth " + text + " is read as degrees. Add its unit, deg or rad");
         }
         return beam;
     }

@@ -1,8 +1,10 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.SpectrumFile;
 import io.github.crestline.sea.Waves;
@@ -21,6 +23,9 @@ public final class SeaOptions {
 
     /** A cut that leaves less of Hs than this has made another sea. */
     private static final double LEAST_KEPT = 0.9;
+
+    /** So many shortest waves along a path are within the limits on points and crests. */
+    private static final double MOST_WAVES = 1e5;
 
     @Option(
             names = "--wind",
@@ -122,15 +127,38 @@ public final class SeaOptions {
     }
 
     /** The waves of the one source that was given. */
-    public Waves waves(Terminal terminal) {
-        Spectrum spectrum = spectrum(terminal);
+    public Waves waves(Remarks remarks) {
+        Spectrum spectrum = spectrum(remarks);
         Waves waves = shortestWave == null ? new Waves(spectrum) : new Waves(spectrum, shortestWave);
         double kept = 4 * Math.sqrt(waves.moment(0));
         if (kept < LEAST_KEPT * spectrum.waveHeight()) {
-            terminal.warn("cut at " + Text.rounded(waves.shortestWave(), 3) + " m, the sea keeps an Hs of only "
+            remarks.warn("cut at " + Text.rounded(waves.shortestWave(), 3) + " m, the sea keeps an Hs of only "
                     + Text.rounded(kept, 3) + " m. Lower --shortest-wave, or leave it out");
         }
         return waves;
+    }
+
+    /** The same sea, less any ripples that are too many to draw along its path. A cut that was given stays. */
+    public RealSea drawable(RealSea sea, Remarks remarks) {
+        Waves waves = sea.waves();
+        double distance = sea.radio().distance();
+        double crests = distance * Math.sqrt(waves.moment(4) / waves.moment(2)) / (2 * Math.PI);
+        if (shortestWave != null
+                || sea.sigma() == 0
+                || (distance / waves.step() < Limit.SURFACE_POINTS.most() - 1
+                        && crests < 0.98 * Limit.SCREENS.most())) {
+            return sea;
+        }
+        double cut = distance / MOST_WAVES;
+        boolean keepsItsPeak = 2 * cut < waves.spectrum().peakWavelength();
+        remarks.note("this sea's ripples are too many to draw along the path, so "
+                + (keepsItsPeak
+                        ? "waves shorter than " + Text.rounded(cut, 2) + " m are left out"
+                        : "it is taken as flat, though its Hs is " + Text.rounded(4 * sea.sigma(), 2) + " m")
+                + ". --model raised-mirror shows what they do to the mean field");
+        return keepsItsPeak
+                ? sea.withShortestWave(cut)
+                : new RealSea(sea.radio(), new Waves(Spectrum.FLAT), sea.seed());
     }
 
     /** The option's name, if it has a value. */
@@ -156,7 +184,7 @@ public final class SeaOptions {
         }
     }
 
-    private Spectrum spectrum(Terminal terminal) {
+    private Spectrum spectrum(Remarks remarks) {
 
         if (seaState != null) {
             return Spectrum.ofSeaState(seaState.intValue());
@@ -171,8 +199,8 @@ public final class SeaOptions {
             return Spectrum.ofWind(wind().orElseThrow());
         }
         SpectrumFile read = time == null ? SpectrumFile.read(file) : SpectrumFile.read(file, time);
-        terminal.note(file + ": " + read.summary());
-        read.warnings().forEach(terminal::warn);
+        remarks.note(file + ": " + read.summary());
+        read.warnings().forEach(remarks::warn);
         return read.spectrum();
     }
 }

@@ -2,9 +2,6 @@ package io.github.crestline.cli.results;
 
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.medium.Air;
-import io.github.crestline.medium.Earth;
-import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.path.RadioPath;
 import java.util.Optional;
@@ -30,23 +27,11 @@ public final class Captions {
 
     /** The air and the polarisation. */
     public static String medium(Medium medium) {
-        return air(medium.air()) + ", " + Text.hyphenated(medium.polarisation()) + " polarisation";
+        return medium.air().description() + ", " + Text.hyphenated(medium.polarisation()) + " polarisation";
     }
 
     /** A line to stand above a table, unless the air has no profile and the polarisation is horizontal. */
     public static Optional<String> heading(Medium medium) {
         return Optional.of("# " + medium(medium)).filter(any -> medium.hasProfile() || medium.isVertical());
-    }
-
-    /** The air alone. */
-    public static String air(Air air) {
-        if (air instanceof Earth earth) {
-            return earth.equals(Earth.FLAT)
-                    ? "flat earth"
-                    : "no duct, earth radius " + Text.rounded(earth.radius() / 1000, 4) + " km";
-        }
-        return air instanceof EvaporationDuct duct
-                ? "evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
-                : "refractivity profile from a file";
     }
 }

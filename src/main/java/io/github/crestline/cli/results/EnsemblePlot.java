@@ -1,6 +1,5 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -47,7 +46,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                     colour,
                     x,
                     table.column(row -> Decibels.of(row.complex("mean").abs()))));
-            if (model instanceof NamedModel.OfPath) {
+            if (!model.isMean()) {
                 panels.add(new Panel(
                         model.name(),
                         height,
@@ -86,12 +85,12 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
             Row row = table.rows().get(0);
             CurveColour colour = CurveColour.of(model.name());
             double[] levels = EnsembleResults.PERCENTS.stream()
-                    .mapToDouble(percent -> model instanceof NamedModel.OfPath
+                    .mapToDouble(percent -> !model.isMean()
                             ? row.get("db_" + percent)
                             : Decibels.of(row.complex("mean").abs()))
                     .toArray();
             curves.add(
-                    model instanceof NamedModel.OfPath
+                    !model.isMean()
                             ? Series.joined(model.name(), colour, levels, percents)
                             : Series.line(model.name() + ", mean field", colour, levels, percents));
         });

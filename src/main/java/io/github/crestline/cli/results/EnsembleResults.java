@@ -13,7 +13,6 @@ import io.github.crestline.ensemble.Survey;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.path.SeaSource;
 import io.github.crestline.path.Warning;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -42,11 +41,10 @@ public final class EnsembleResults {
     private static final List<String> LEADING = List.of("rx_height_m", "sigma_m", "db_1", "db_10", "db_50", "db_90");
 
     /** The heights at which one model has no result at one σ. */
-    private record Gaps(NamedModel model, double sigma, List<Survey.Gap> all) {
+    private record Gaps(NamedModel.OfPath model, double sigma, List<Survey.Gap> all) {
         /** The remedy that a solver names is for one sea, so that of the headroom, which serves all, replaces it. */
         String message(Headroom headroom) {
-            SeaSource seas = headroom.link().seas();
-            Optional<Warning> refusal = model.over(seas).refusal(seas.realisation(0));
+            Optional<Warning> refusal = model.refusal(headroom.link().seas().realisation(0));
             if (refusal.isPresent()) {
                 return model.name() + ": " + refusal.get().message();
             }
@@ -59,7 +57,7 @@ public final class EnsembleResults {
                             .toList())
                     + " m, for want of an answer on some seas: "
                     + headroom.advice(lowest.rxHeight())
-                            .filter(any -> model.needsSurface())
+                            .filter(any -> model.entry().needsSurface())
                             .map(advice -> "an antenna's aperture dips into the waves. " + advice)
                             .orElseGet(lowest.cause()::message);
         }
@@ -78,8 +76,8 @@ public final class EnsembleResults {
             tables.put(
                     model,
                     Table.of(links.stream()
-                            .flatMap(link -> model instanceof NamedModel.OfPath
-                                    ? sampled(model, link, realisations, progress)
+                            .flatMap(link -> model instanceof NamedModel.OfPath solver
+                                    ? sampled(solver, link, realisations, progress)
                                     : byFormula(model, link))));
         }
         NamedModel.truth(models).map(tables::get).ifPresent(this::measureFrom);
@@ -133,8 +131,8 @@ public final class EnsembleResults {
         return tables;
     }
 
-    private Stream<Row> sampled(NamedModel model, RadioLink link, int realisations, IntConsumer progress) {
-        Survey survey = new Ensemble(link.seas(), realisations).survey(model.over(link.seas()), heights, progress);
+    private Stream<Row> sampled(NamedModel.OfPath model, RadioLink link, int realisations, IntConsumer progress) {
+        Survey survey = new Ensemble(link.seas(), realisations).survey(model.model(), heights, progress);
         // The line on gaps says why a height has no result, so the first sea does not say it again.
         Prediction silent = new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of());
         firstSeas.put(
@@ -158,7 +156,7 @@ public final class EnsembleResults {
     }
 
     private Stream<Row> byFormula(NamedModel model, RadioLink link) {
-        List<Prediction> means = model.over(link.seas()).profile(link.radio(), heights);
+        List<Prediction> means = model.profile(link.radio(), heights);
         firstSeas.put(model, means);
         return IntStream.range(0, heights.length).mapToObj(n -> {
             Complex mean = means.get(n).field().orElse(Complex.NaN);

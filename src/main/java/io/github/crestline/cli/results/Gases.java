@@ -1,29 +1,37 @@
 package io.github.crestline.cli.results;
 
+import io.github.crestline.app.table.Table;
+import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
-import java.util.Arrays;
+import io.github.crestline.reader.Remarks;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
-/** Roughly what oxygen and water vapour absorb at sea level. It serves a note, and enters no result. */
+/** What oxygen and water vapour absorb in mild air at sea level, by ITU-R P.676. It enters no result. */
 final class Gases {
-    private static final double[] GIGAHERTZ = {
-        0.1, 1, 5, 10, 15, 18, 22.2, 26, 30, 40, 50, 55, 60, 65, 70, 77, 94, 110, 119, 130, 165, 183, 200, 300
-    };
+    /** In dB. The least loss that is worth a note, and the least that is worth a warning. */
+    private static final double SLIGHT = 1;
 
-    /** In dB/km, for air at 15 °C with 7.5 g/m³ of vapour. These are round figures, not taken from ITU-R P.676. */
-    private static final double[] ABSORPTION = {
-        0.0002, 0.005, 0.009, 0.014, 0.03, 0.06, 0.19, 0.12, 0.09, 0.13, 0.4, 4, 15, 4, 0.6, 0.35, 0.4, 0.6, 2, 0.8, 2,
-        28, 3, 5
-    };
+    private static final double LARGE = 3;
 
     private Gases() {}
 
-    /** The loss in dB over the path. */
-    static double loss(RadioPath path) {
+    /** Says what the gases would add to {@code loss_db}, if that matters. */
+    static void remarkOn(RadioPath path, Remarks remarks) {
+        Table table = ReferenceData.bundled().oracle("gases");
         double gigahertz = RadioPath.SPEED_OF_LIGHT / path.wavelength() / 1e9;
-        double logarithm = new LinearInterpolator()
-                .interpolate(GIGAHERTZ, Arrays.stream(ABSORPTION).map(Math::log).toArray())
-                .value(Math.max(GIGAHERTZ[0], Math.min(GIGAHERTZ[GIGAHERTZ.length - 1], gigahertz)));
-        return Math.exp(logarithm) * path.distance() / 1000;
+        double within = Math.max(table.min("frequency_ghz"), Math.min(table.max("frequency_ghz"), gigahertz));
+        double perKilometre = Math.exp(new LinearInterpolator()
+                .interpolate(table.column("frequency_ghz"), table.column(row -> Math.log(row.get("db_per_km"))))
+                .value(within));
+        // Below the table the absorption falls roughly in step with the frequency.
+        double loss = Math.min(1, gigahertz / within) * perKilometre * path.distance() / 1000;
+        String text = "loss_db leaves out oxygen and water vapour, which would add about " + Text.rounded(loss, 2)
+                + " dB here. ITU-R P.676 gives the figure for your weather";
+        if (loss >= LARGE) {
+            remarks.warn(text);
+        } else if (loss >= SLIGHT) {
+            remarks.note(text);
+        }
     }
 }

@@ -1,18 +1,19 @@
 package io.github.crestline.cli.results;
 
+import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
-import io.github.crestline.medium.RefractivityTable;
-import io.github.crestline.medium.Weather;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** What a user should know of a path, because a result that is right could still mislead. */
 public final class PathNotes {
@@ -30,8 +31,9 @@ public final class PathNotes {
 
     private PathNotes() {}
 
-    /** The notes for receivers at these heights. It refuses one that is outside the beam. */
-    public static List<String> of(RadioLink link, double[] rxHeights, boolean namesAnEarth) {
+    /** Remarks on a job's link, for receivers at these heights. It refuses one that is outside the beam. */
+    public static void onLink(Job job, double[] rxHeights) {
+        RadioLink link = job.link();
         RadioPath radio = link.radio();
         List<String> notes = new ArrayList<>();
         double direct = Arrays.stream(rxHeights)
@@ -50,57 +52,89 @@ public final class PathNotes {
         if (radio.medium().isVertical() && !link.hasSurface()) {
             notes.add("knife edges absorb, so they give the same field in both polarisations");
         }
-        notes.addAll(horizon(link, radio.rxHeight(), namesAnEarth));
-        return notes;
+        notes.forEach(job.remarks()::note);
+        onHorizon(job, radio.rxHeight());
+    }
+
+    /** Remarks for {@code solve}, which takes one sea and gives a loss. */
+    public static void onOneSea(Job job, RadioPath path) {
+        if (job.link() instanceof RadioLink.OverScreens screens
+                && screens.seas().calm().screens().count() > path.screens().count()) {
+            job.remarks()
+                    .note("jitter carried "
+                            + Text.count(
+                                    screens.seas().calm().screens().count()
+                                            - path.screens().count(),
+                                    "crest") + " off the path");
+        }
+        Gases.remarkOn(path, job.remarks());
+        onMeans(job);
+    }
+
+    /** Says which models give the mean of all seas, or else that the result is for one sea of many. */
+    public static void onMeans(Job job) {
+        List<String> means = job.models().stream()
+                .filter(NamedModel::isMean)
+                .map(NamedModel::name)
+                .toList();
+        if (!means.isEmpty()) {
+            job.remarks()
+                    .note(
+                            String.join(", ", means)
+                                    + ": this is the mean field of all such seas, not W of one. Use ensemble to compare it with a solver");
+        } else if (job.link().sigma() > 0) {
+            job.remarks().note("this is one random sea of many. --seed draws another, and ensemble gives their spread");
+        }
+    }
+
+    /** Says that the antennas do not heave, where one is low enough for that to be worth a decibel. */
+    public static void onHeave(Job job, double[] rxHeights) {
+        double heave = 2 * job.link().sigma();
+        double lowest = Math.min(job.link().txAboveSea(), StatUtils.max(rxHeights));
+        if (job.link().realSea().isPresent() && rxHeights.length == 1 && heave > (1 / ONE_DECIBEL - 1) * lowest) {
+            job.remarks()
+                    .note("the antennas are fixed. If the one at " + Text.number(lowest)
+                            + " m floats, it heaves with the waves, so also try heights from "
+                            + Text.rounded(Math.max(lowest - heave, 2 * heave), 2) + " to "
+                            + Text.rounded(lowest + heave, 2) + " m");
+        }
     }
 
     /** Where the horizon is, and what a duct would do, for a path near or past it over a continuous sea. */
-    public static List<String> horizon(RadioLink link, double rxHeight, boolean namesAnEarth) {
+    public static void onHorizon(Job job, double rxHeight) {
+        RadioLink link = job.link();
         RadioPath radio = link.radio();
         Air air = radio.medium().air();
-        double horizon = Math.sqrt(2 * (air instanceof Earth earth ? earth : Earth.USUAL).radius())
+        boolean hasProfile = radio.medium().hasProfile();
+        double horizon = Math.sqrt(2 * (hasProfile ? Earth.USUAL : air).radius())
                 * (Math.sqrt(link.txAboveSea()) + Math.sqrt(Math.max(0, link.rxAboveSea(rxHeight))));
-        boolean ducted = radio.wavelength() < LONGEST_DUCTED;
-        if (!link.hasSurface()
-                || radio.distance() < (ducted ? NEAR_THE_HORIZON : 1) * horizon
-                || (ducted && hasEvaporationDuct(air))) {
-            return List.of();
+        boolean ductable = radio.wavelength() < LONGEST_DUCTED;
+        boolean isCarried = (ductable && air.hasEvaporationDuct())
+                || air.ducts().stream()
+                        .anyMatch(duct -> air.hasLayers()
+                                && duct.base() <= Math.min(radio.txHeight(), rxHeight)
+                                && duct.top() >= Math.max(radio.txHeight(), rxHeight));
+        if (link.hasSurface() && radio.distance() >= (ductable ? NEAR_THE_HORIZON : 1) * horizon && !isCarried) {
+            job.remarks()
+                    .note("the path is " + (radio.distance() > horizon ? "past" : "near")
+                            + " the radio horizon, which is " + Text.rounded(horizon / 1000, 3)
+                            + " km away for a receiver at " + Text.number(rxHeight) + " m"
+                            + (hasProfile ? " in standard air" : "") + (ductable ? ductAdvice(job) : ""));
         }
-        String where = "the path is " + (radio.distance() > horizon ? "past" : "near") + " the radio horizon, which is "
-                + Text.rounded(horizon / 1000, 3) + " km away for a receiver at " + Text.number(rxHeight) + " m"
-                + (air instanceof Earth ? "" : " in standard air");
-        return List.of(ducted ? where + ductAdvice(air, namesAnEarth) : where);
     }
 
-    /** A table shows one only if M falls from the sea to a point that is low enough to lie in such a duct. */
-    private static boolean hasEvaporationDuct(Air air) {
-        return air instanceof RefractivityTable table
-                ? table.heights().stream()
-                        .skip(1)
-                        .limit(1)
-                        .anyMatch(height -> height <= Weather.HIGHEST_DUCT && table.modified(height) < 0)
-                : air.top() > 0;
-    }
-
-    private static String ductAdvice(Air air, boolean namesAnEarth) {
-        if (air instanceof RefractivityTable) {
-            return ". This profile has no evaporation duct, and a radiosonde is too coarse to show one. Most seas have"
-                    + " one, which can raise the level there by tens of dB. In place of --refractivity, also try"
-                    + " --duct-height 13, say, or the weather";
+    private static String ductAdvice(Job job) {
+        Medium medium = job.link().radio().medium();
+        String effect =
+                ". Most seas have an evaporation duct, which can raise or lower the level there by tens of dB. ";
+        if (medium.air().hasLayers()) {
+            return effect
+                    + "A radiosonde is too coarse to show one. In place of --refractivity, also try --duct-height 13, say, or the weather";
         }
-        return air instanceof Earth
-                ? ". Most seas have a duct, which can raise the level there by tens of dB. "
-                        + (namesAnEarth ? "In place of --earth-radius, give" : "Give")
-                        + " one with --duct-height 13, say, or by the weather, or with --refractivity"
-                : "";
-    }
-
-    /** A note if the gases, which {@code loss_db} leaves out, would add a decibel or more. */
-    public static Optional<String> gases(RadioPath path) {
-        return Optional.of(Gases.loss(path))
-                .filter(loss -> loss >= 1)
-                .map(loss -> "loss_db leaves out oxygen and water vapour, which would add roughly "
-                        + Text.rounded(loss, 1) + " dB here. ITU-R P.676 gives the figure for your weather");
+        return medium.hasProfile()
+                ? ""
+                : effect + (job.namesAnEarth() ? "In place of --earth-radius, give" : "Give")
+                        + " one with --duct-height 13, say, or by the weather, or with --refractivity";
     }
 
     private static List<String> beams(RadioLink link, double[] rxHeights) {

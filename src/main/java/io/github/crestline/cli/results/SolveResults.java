@@ -15,6 +15,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -65,12 +66,12 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
                         .map(warning -> warning.condition().code())
                         .collect(Collectors.joining("+")));
                 if (exact != null) {
-                    row.addAll(errors(
-                            prediction, exact.get(n).field().filter(field -> model instanceof NamedModel.OfPath)));
+                    row.addAll(errors(prediction, exact.get(n).field().filter(field -> !model.isMean())));
                 }
                 row.add(prediction
                         .field()
-                        .filter(w -> w.abs() > prediction.errorEstimate().orElse(0))
+                        .filter(w ->
+                                w.abs() > prediction.errorEstimate().orElse(0) && !prediction.has(Warning.Cause.NOISE))
                         .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
                         .orElse(""));
                 rows.add(row);
@@ -102,6 +103,8 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
                                     message
                                             + where
                                             + (OF_SHORTCUTS.contains(condition)
+                                                            && NamedModel.truth(profiles.keySet())
+                                                                    .isEmpty()
                                                     ? ". Compare with --model reference"
                                                     : ""),
                                     key -> new ArrayList<>())
@@ -112,6 +115,11 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
         return modelsByMessage.entrySet().stream()
                 .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
                 .toList();
+    }
+
+    /** Whether any result has a warning with this cause. */
+    public boolean has(Warning.Cause cause) {
+        return profiles.values().stream().flatMap(List::stream).anyMatch(each -> each.has(cause));
     }
 
     /** The level against height. */

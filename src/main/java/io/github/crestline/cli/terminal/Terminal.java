@@ -44,7 +44,7 @@ public final class Terminal {
         spec.commandLine().getErr().println("warning: " + Text.printable(text));
     }
 
-    /** Passes on what a reader said of its file. */
+    /** Prints the notes, and then the warnings. */
     public void tell(Remarks remarks) {
         remarks.notes().forEach(this::note);
         remarks.warnings().forEach(this::warn);

@@ -21,9 +21,13 @@ class EnsemblePlotTest {
     void aFormulaIsALineAtItsMeanFieldInThePlotOfOneHeight() {
         RealSea sea = new RealSea(Spectrum.ofWind(4), 0.1, 600, 5, 3)
                 .in(Medium.of(new EvaporationDuct(12)).with(Polarisation.VERTICAL));
-        RadioLink link = new RadioLink(sea);
-        EnsembleResults results =
-                new EnsembleResults(List.of(NamedModel.named("ament")), List.of(link), new double[] {3}, 2, done -> {});
+        RadioLink link = new RadioLink.OverWaves(sea);
+        EnsembleResults results = new EnsembleResults(
+                List.of(new NamedModel.OfMean(MeanFieldFormula.AMENT, sea.waves())),
+                List.of(link),
+                new double[] {3},
+                2,
+                done -> {});
         LinePlot plot = (LinePlot) new EnsemblePlot(results, link).figure();
         double level =
                 Decibels.of(MeanFieldFormula.AMENT.meanField(sea).fieldOrThrow().abs());

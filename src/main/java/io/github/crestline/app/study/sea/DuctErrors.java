@@ -87,8 +87,8 @@ public record DuctErrors() implements Experiment {
 
     private static Map<String, List<Complex>> others(RealSea sea, double[] heights, double[] exact) {
         Air air = sea.radio().medium().air();
-        double atWaves = Math.sqrt(2e-6 * Math.max(0, air.levelled(0, sea.sigma()) - air.modified(air.top())));
-        double ofDuct = Math.sqrt(2e-6 * Math.abs(air.modified(air.top())));
+        double atWaves = Math.sqrt(2e-6 * Math.max(0, air.levelled(0, sea.sigma()) - air.modified(air.ductHeight())));
+        double ofDuct = Math.sqrt(2e-6 * Math.abs(air.modified(air.ductHeight())));
         double slope = (sea.radio().txHeight() + heights[heights.length / 2])
                 / sea.radio().distance();
         Map<String, List<Complex>> fields = new LinkedHashMap<>();

@@ -94,7 +94,7 @@ public final class Ducts extends RecordedStudy {
                 .mapToObj(rx -> columns.addStatistics(
                         new Row()
                                 .with("wavelength_m", radio.wavelength())
-                                .with("duct_height_m", radio.medium().air().top())
+                                .with("duct_height_m", radio.medium().air().ductHeight())
                                 .with("vertical", radio.medium().isVertical() ? 1 : 0)
                                 .with("wave_height_m", 4 * sea.sigma())
                                 .with("peak_period_s", sea.waves().spectrum().peakPeriod())

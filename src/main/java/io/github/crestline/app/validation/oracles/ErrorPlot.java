@@ -11,6 +11,7 @@ import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.text.Text;
 import java.util.List;
+import java.util.Map;
 
 /** The usual shape of an oracle check: a column of errors, one bound, and a plot of both. */
 final class ErrorPlot {
@@ -25,7 +26,8 @@ final class ErrorPlot {
                 CurveColour.BLUE,
                 table.column(xColumn),
                 table.column(row -> Math.max(FLOOR, row.get("error"))));
-        String xLabel = xColumn.equals("loss_db") ? "loss (dB)" : "row of the attached table";
+        String xLabel = Map.of("loss_db", "loss (dB)", "frequency_ghz", "frequency (GHz)")
+                .getOrDefault(xColumn, "row of the attached table");
         Panel panel =
                 new Panel("", Axis.linear(xLabel), Axis.log(what), List.of(errors)).with(Guide.atY("tolerance", bound));
         return new Outcome()

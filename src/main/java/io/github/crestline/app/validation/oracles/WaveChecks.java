@@ -205,7 +205,7 @@ public final class WaveChecks {
     /** H₀⁽¹⁾(kR) by three terms of Hankel's series, which are good to 1e-9 here, less a factor that both rays share. */
     private static Complex lineSource(RadioPath path, double rise) {
         Complex run = new Complex(path.distance(), -2 * path.beam().nearField(path.wavelength()));
-        double k = 2 * Math.PI / path.wavelength();
+        double k = path.wavenumber();
         Complex phase = run.multiply(run).add(rise * rise).sqrt().multiply(new Complex(0, k));
         Complex series = phase.reciprocal()
                 .multiply(9 / 128.0)

@@ -4,25 +4,35 @@ import io.github.crestline.app.table.Row;
 import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Weather;
+import io.github.crestline.path.RadioPath;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
-/** The duct's height from the weather, against the test cases that Paulus published with the method. */
+/** The air and the water, against the figures of those who made each method. */
 public final class WeatherCheck {
     private static final double KNOT = 1852.0 / 3600;
 
     private WeatherCheck() {}
 
-    /** The one check. */
+    /** The checks. */
     public static List<Check> checks() {
-        return List.of(new Check(
-                Topic.ORACLES,
-                "duct-height",
-                "The duct's height from the weather matches Paulus's table to 0.05 m",
-                WeatherCheck::paulus));
+        return List.of(
+                new Check(
+                        Topic.ORACLES,
+                        "duct-height",
+                        "The duct's height from the weather matches Paulus's table to 0.05 m",
+                        WeatherCheck::paulus),
+                new Check(
+                        Topic.ORACLES,
+                        "sea-water",
+                        "Sea water's permittivity is within 2% of Meissner and Wentz's own program, up to 35 GHz",
+                        WeatherCheck::water));
     }
 
     private static Outcome paulus(CheckInputs inputs) {
@@ -39,7 +49,30 @@ public final class WeatherCheck {
                     .with("error", Math.abs(obtained - row.get("duct_height_m")));
         }));
         return ErrorPlot.judge("duct-height", table, "case", "error in metres", 0.05, "the table is printed to 0.1 m")
-                .say("The heights are those of table 2 in Paulus (1989), NOSC TD 1596, taken second-hand. They show"
-                        + " that the method is coded rightly. They do not show how near it comes to a real duct.");
+                .say(
+                        "The heights are those of table 2 in Paulus (1989), NOSC TD 1596, as a public test file gives them. They show"
+                                + " that the method is coded rightly. They do not show how near it comes to a real duct.");
+    }
+
+    private static Outcome water(CheckInputs inputs) {
+        Table table = Table.of(inputs.data().oracle("sea_water").rows().stream().map(row -> {
+            Complex expected = row.complex("permittivity");
+            Complex obtained = new SeaWater(row.get("sea_c"))
+                    .permittivity(RadioPath.SPEED_OF_LIGHT / (1e9 * row.get("frequency_ghz")));
+            return new Row()
+                    .with("frequency_ghz", row.get("frequency_ghz"))
+                    .with("sea_c", row.get("sea_c"))
+                    .with("expected", expected)
+                    .with("obtained", obtained)
+                    .with("error", obtained.subtract(expected).abs() / expected.abs());
+        }));
+        return ErrorPlot.judge(
+                        "sea-water",
+                        table.where(row -> row.get("frequency_ghz") <= 35),
+                        "frequency_ghz",
+                        "relative error",
+                        0.02,
+                        "ITU-R P.527 has other fits for pure water, and 2% in ε is 1% in the impedance")
+                .report(Measurement.noted("worst relative error, with 94 GHz", table.max("error")));
     }
 }

@@ -1,4 +1,4 @@
-package io.github.crestline.cli.options;
+package io.github.crestline.cli.results;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** Finds whether the earth's bulge matters on a path that was left flat, by solving it both ways. */
-final class Bulge {
+public final class Bulge {
     /** Below this change in U, even a grazed edge changes by under 0.2 dB. */
     private static final double LEAST_CLEARANCE = 0.02;
 
@@ -28,7 +28,7 @@ final class Bulge {
     private Bulge() {}
 
     /** What to tell the user, if the usual earth would change the level by a decibel or more. */
-    static Optional<String> warning(RadioPath flat, double[] rxHeights) {
+    public static Optional<String> warning(RadioPath flat, double[] rxHeights) {
         RadioPath curved = flat.overEarth(RadioPath.USUAL_EARTH_RADIUS);
         if (flat.surface().isEmpty()
                 && IntStream.range(0, flat.screens().count())

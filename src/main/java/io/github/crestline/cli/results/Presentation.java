@@ -1,4 +1,4 @@
-package io.github.crestline.cli.options;
+package io.github.crestline.cli.results;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.plot.Figure;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What to do with a table of results. */
-public final class OutputOptions {
+public final class Presentation {
     private enum Format {
         TABLE,
         CSV

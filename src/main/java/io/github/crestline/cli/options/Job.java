@@ -1,0 +1,59 @@
+package io.github.crestline.cli.options;
+
+import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Warning;
+import io.github.crestline.reader.Remarks;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * What a command's options ask for.
+ *
+ * @param link with the receiver at the lowest of its heights
+ * @param headroom the room that the antennas need, at the solvers' tolerance
+ * @param namesAnEarth whether {@code --earth-radius} was given
+ * @param remarks how the options were read
+ */
+public record Job(RadioLink link, List<NamedModel> models, Headroom headroom, boolean namesAnEarth, Remarks remarks) {
+    /** In metres: the edge of space. */
+    private static final double HIGHEST_ANTENNA = 1e5;
+
+    /** Refuses a height that no antenna has, and at which the solvers would run for hours or overflow. */
+    public static void requireBelievable(RadioLink link, double... rxHeights) {
+        double farthest = DoubleStream.concat(
+                        DoubleStream.of(link.txAboveSea()),
+                        DoubleStream.of(StatUtils.min(rxHeights), StatUtils.max(rxHeights))
+                                .map(link::rxAboveSea))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        if (farthest > HIGHEST_ANTENNA) {
+            throw new InvalidInputException(
+                    "an antenna's height of " + Text.rounded(farthest, 3) + " m is not believable; the most is "
+                            + Text.number(HIGHEST_ANTENNA / 1000) + " km. Bare heights are read as metres");
+        }
+    }
+
+    /** The path that the models are asked about: the first sea, unless they are all formulas and need none. */
+    public RadioPath path() {
+        return models.stream().allMatch(NamedModel::isMean)
+                ? link.radio()
+                : link.seas().realisation(0);
+    }
+
+    /** Refuses a job that no model takes. One that refuses beside one that does not keeps its rows, which are empty. */
+    Job withATaker() {
+        RadioPath path = path();
+        List<Warning> refusals =
+                models.stream().flatMap(model -> model.refusal(path).stream()).toList();
+        if (refusals.size() == models.size()) {
+            throw new InvalidInputException(
+                    models.get(0).name() + ": " + refusals.get(0).message());
+        }
+        return this;
+    }
+}
