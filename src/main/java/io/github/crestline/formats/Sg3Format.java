@@ -44,7 +44,7 @@ final class Sg3Format {
         int begin = find(lines, BEGIN);
         int end = find(lines, END);
         if (end < begin + 2) {
-            throw new LineException(lines.get(begin).number(), "the profile is empty, or has no {End of GroundPoints}");
+            throw new LineException(lines.get(begin).number(), "the profile is empty, or has no {End of Profile}");
         }
         if (isIn(lines.subList(end, lines.size()))) {
             throw new InvalidInputException("it holds several profiles; keep one");

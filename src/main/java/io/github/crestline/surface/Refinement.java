@@ -106,7 +106,7 @@ final class Refinement {
             // Noise does not show how deep the true level is.
             String reach = field.abs() < estimate ? ", though none resolves a level below about -110 dB" : "";
             boolean canRefine =
-                    meshError <= tolerance && floor < meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
+                    meshError <= tolerance && floor < 3 * meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
             warnings.add(Warning.of(
                             Condition.ABOVE_ERROR,
                             (field.abs() < estimate

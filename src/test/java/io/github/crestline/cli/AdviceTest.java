@@ -30,7 +30,7 @@ class AdviceTest {
     /** No run may print both of a pair. */
     private static final Map<String, String> OPPOSITES = Map.of(
             "(?i)widen", "(?i)narrow (it|the beam)",
-            "(?i)raise its shortest|leave out its shortest", "Lower --shortest-wave",
+            "(?i)raise --shortest-wave|leave out its shortest", "Lower --shortest-wave",
             "Add --earth-radius", "(place of|leave out) --earth-radius",
             "[Uu]se the surface model", "surface(,[^:]*)?: this model cannot|surface needs");
 

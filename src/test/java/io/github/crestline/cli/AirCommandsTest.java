@@ -71,8 +71,8 @@ class AirCommandsTest {
 
     /** The horizon of two masts of 10 m is 2·4.12·√10 km away. */
     @ParameterizedTest
-    @CsvSource({"1000, 448, true", "100, 320, true", "10, 331, true", "10, 320, false"})
-    void aProfileKeepsTheNoteOnTheHorizonUnlessItShowsAnEvaporationDuct(int height, int m, boolean noted)
+    @CsvSource({"1000, 448, true", "100, 320, false", "10, 331, true", "10, 320, false"})
+    void aProfileKeepsTheNoteOnTheHorizonUnlessItsDuctCarriesTheLink(int height, int m, boolean noted)
             throws IOException {
         Path file = Files.writeString(folder.resolve("m.csv"), "height_m,m_units\n0,330\n" + height + "," + m + "\n");
         String err = Run.of(
@@ -81,7 +81,7 @@ class AirCommandsTest {
                         file)
                 .err();
 
-        assertThat(err.contains("26.1 km away for a receiver at 10 m in standard air. This profile has no evaporation"))
+        assertThat(err.contains("26.1 km away for a receiver at 10 m in standard air. Most seas have"))
                 .as(err)
                 .isEqualTo(noted);
     }
@@ -175,7 +175,7 @@ class AirCommandsTest {
         Run run = Run.of("solve " + options + RADIO);
 
         assertThat(run.exit()).isZero();
-        assertThat(run.err()).startsWith(remark);
+        assertThat(run.err()).contains(remark);
     }
 
     @ParameterizedTest

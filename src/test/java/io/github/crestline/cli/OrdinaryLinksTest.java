@@ -131,7 +131,8 @@ class OrdinaryLinksTest {
         String path = "solve --crests 1 --spacing 500 --tx-height 5 --rx-height 5 --frequency ";
 
         // Oxygen takes 15 dB/km at 60 GHz.
-        assertThat(Run.of(path + "60GHz --distance 2km").err()).contains("would add roughly 30 dB");
+        assertThat(Run.of(path + "60GHz --distance 2km").err())
+                .contains("warning: loss_db leaves out", "would add about 30 dB");
         assertThat(Run.of(path + "9.4GHz --distance 40km").err()).isEmpty();
     }
 

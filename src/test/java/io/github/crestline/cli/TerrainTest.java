@@ -132,7 +132,7 @@ class TerrainTest {
                 .mapToObj(n -> n + "," + Math.pow(n - 2500, 2) / 1e5)
                 .collect(Collectors.joining("/"));
 
-        assertThat(run("--terrain {}", valley).err()).contains("error: past the limit", "thin the profile");
+        assertThat(run("--terrain {}", valley).err()).contains("error: past the limit", "thin the file of --terrain");
     }
 
     private Run run(String options, String lines) throws IOException {

@@ -18,8 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProfileAdviceTest {
     private static final Screens SCREEN = Screens.of(new double[] {1200}, new double[] {3.048});
     private static final String HEAVE = "~0,0.1~0.78,0.2~1.56,0.25~2.34,0.2~3.12,0.1";
-    private static final String SG3 =
-            "{Begin of GroundPoints}~0,0,2,0,4,7~1.2,1,2,2.048,4,7~2,0,2,0,4,7~{End of GroundPoints}";
+    private static final String SG3 = "{Begin of Profile}~0,0,2,0,4,7~1.2,1,2,2.048,4,7~2,0,2,0,4,7~{End of Profile}";
 
     @TempDir
     Path folder;

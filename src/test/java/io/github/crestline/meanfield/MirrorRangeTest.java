@@ -146,7 +146,9 @@ class MirrorRangeTest {
 
         assertThat(MeanFieldFormula.RAISED_MIRROR.meanField(sea.onFlatEarth()).inRange())
                 .isFalse();
-        assertFault(sea.in(Medium.of(new RefractivityTable(List.of(0.0, 20.0), List.of(330.0, 325.0)))), "no table");
+        assertFault(
+                sea.in(Medium.of(new RefractivityTable(List.of(0.0, 20.0), List.of(330.0, 325.0)))),
+                "no other profile");
     }
 
     /** In a 13 m duct at 3 cm, the trapped loss passes 0.15 between these winds. */

@@ -234,7 +234,9 @@ class SurfaceSolverTest {
 
         assertThat(warnings.apply(withSlope.apply(0.29))).isEqualTo("[]");
         assertThat(warnings.apply(withSlope.apply(0.6))).contains("steeper than 0.3 on 67% of the path");
-        assertThat(warnings.apply(FLAT.withBeam(Beam.ofDegrees(45)).withHeights(44, 44)))
+        assertThat(warnings.apply(FLAT.withEquation(Equation.WAVE)
+                        .withBeam(Beam.ofDegrees(45))
+                        .withHeights(44, 44)))
                 .isEqualTo("[]");
         assertThat(warnings.apply(FLAT.withHeights(46, 46)))
                 .contains("reflected ray's slope")
