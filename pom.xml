@@ -374,6 +374,7 @@
           </includes>
           <systemPropertyVariables>
             <allure.results.directory>${allure.results}</allure.results.directory>
+            <crestline.version>${project.version}</crestline.version>
             <crestline.suiteReport>${project.build.directory}/allure/index.html</crestline.suiteReport>
             <java.awt.headless>true</java.awt.headless>
             <!-- Classes run side by side. One that changes the whole JVM must be @Isolated. -->
@@ -499,6 +500,7 @@
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
             <allure.results.directory>${allure.results}</allure.results.directory>
+            <crestline.version>${project.version}</crestline.version>
             <crestline.suiteReport>${project.build.directory}/allure/index.html</crestline.suiteReport>
           </systemPropertyVariables>
         </configuration>

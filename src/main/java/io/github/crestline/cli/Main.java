@@ -1,7 +1,6 @@
 package io.github.crestline.cli;
 
 import io.github.crestline.app.validation.check.Topic;
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.commands.CasesCommand;
 import io.github.crestline.cli.commands.CoverageCommand;
 import io.github.crestline.cli.commands.EnsembleCommand;
@@ -82,10 +81,9 @@ public final class Main {
                 .registerConverter(double.class, Converters.plain(Units::number))
                 .registerConverter(Instant.class, Converters.plain(Converters::time))
                 .registerConverter(Complex.class, Converters.plain(Converters::complex))
-                .registerConverter(Polarisation.class, Converters.plain(Converters::polarisation))
+                .registerConverter(Polarisation.class, Converters.plain(Polarisation::named))
                 .registerConverter(
                         Equation.class, Converters.plain(name -> Require.oneOf("equation", name, Equation.values())))
-                .registerConverter(BuiltInModel.class, Converters.plain(BuiltInModel::named))
                 .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
                 .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))

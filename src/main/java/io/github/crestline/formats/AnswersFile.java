@@ -32,6 +32,16 @@ public final class AnswersFile {
         });
     }
 
+    /** Earlier answers, to compare with. Each case may be there only once. */
+    public static List<Answer> readEarlier(Path file) {
+        return TextFile.read(file, lines -> {
+            UserTable table = new UserTable(lines, FORM);
+            return CasesFolder.byName(table).values().stream()
+                    .map(entry -> answer(table, entry))
+                    .toList();
+        });
+    }
+
     private static Answer answer(UserTable table, UserTable.Entry entry) {
         String name = table.text(entry, Columns.CASE);
         if (table.has(DB)) {

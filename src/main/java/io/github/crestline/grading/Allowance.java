@@ -4,7 +4,6 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
-import org.apache.commons.math3.complex.Complex;
 
 /**
  * How far an answer may be from the expected one.
@@ -17,14 +16,16 @@ public record Allowance(double amount, boolean inDecibels) {
         Require.between("the tolerance", amount, inDecibels ? 1e-6 : 1e-10, 1000);
     }
 
-    /** The error of an answer, in this allowance's measure. One without phase is compared by magnitude. */
-    double error(Answer answer, Complex expected) {
+    /** The error of an answer, in this allowance's measure. If either has no phase, they are compared by magnitude. */
+    double error(Answer answer, Answer expected) {
+        double obtained = answer.field().abs();
+        double wanted = expected.field().abs();
         if (inDecibels) {
-            return Math.abs(Decibels.of(answer.field().abs()) - Decibels.of(expected.abs()));
+            return obtained == wanted ? 0 : Math.abs(Decibels.of(obtained) - Decibels.of(wanted));
         }
-        return answer.hasPhase()
-                ? answer.field().subtract(expected).abs()
-                : Math.abs(answer.field().abs() - expected.abs());
+        return answer.hasPhase() && expected.hasPhase()
+                ? answer.field().subtract(expected.field()).abs()
+                : Math.abs(obtained - wanted);
     }
 
     /** The tolerance in W to ask of a solver that serves as the standard: a tenth of this, down to the weakest |W|. */
@@ -34,11 +35,15 @@ public record Allowance(double amount, boolean inDecibels) {
 
     /** Refuses a standard whose own error in a field of this magnitude could fail a right answer. */
     public void requireCoarserThan(double standardError, double magnitude) {
-        if (standardError > inField(magnitude) / 2) {
+        if (!isCoarserThan(standardError, magnitude)) {
             throw new InvalidInputException("the model graded against is good to only " + Text.rounded(standardError, 2)
                     + " in W, too coarse for a tolerance of " + this
                     + "; loosen the tolerance, or choose a finer model");
         }
+    }
+
+    boolean isCoarserThan(double standardError, double magnitude) {
+        return standardError <= inField(magnitude) / 2;
     }
 
     private double inField(double magnitude) {

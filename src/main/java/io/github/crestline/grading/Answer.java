@@ -1,5 +1,6 @@
 package io.github.crestline.grading;
 
+import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -19,6 +20,15 @@ public record Answer(String name, Complex field, boolean hasPhase) {
     /** An answer that is 20·log₁₀|W|. */
     public static Answer inDecibels(String name, double decibels) {
         return new Answer(name, new Complex(Math.pow(10, decibels / 20)), false);
+    }
+
+    /** A name as it is matched, which is in any letter case. */
+    public static String keyOf(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    Answer with(Complex other) {
+        return new Answer(name, other, hasPhase);
     }
 
     boolean isFinite() {

@@ -55,9 +55,10 @@ final class Blunders {
                 all.stream().filter(mark -> mark.error().isPresent()).toList();
         boolean ducts =
                 all.stream().anyMatch(mark -> mark.graded().path().medium().hasProfile());
+        Optional<String> ofFrame = FrameBlunders.diagnose(marks);
         if (marks.size() < (ducts ? FEWEST_DUCTS : FEWEST_CASES)
                 || marks.stream().noneMatch(CaseGrade::isMiss)) {
-            return Optional.empty();
+            return ofFrame;
         }
         double typical = typicalError(marks, UnaryOperator.identity());
         Optional<String> known = KNOWN.stream()
@@ -65,8 +66,11 @@ final class Blunders {
                 .filter(blunder -> EXPLAINED * typicalError(marks, blunder.effect()) < typical)
                 .map(Blunder::advice);
         return ducts
-                ? DuctBlunders.ofTheWhole(marks).or(() -> known).or(() -> DuctBlunders.ofAPart(marks))
-                : known.or(() -> growthWithScreens(marks));
+                ? DuctBlunders.ofTheWhole(marks)
+                        .or(() -> known)
+                        .or(() -> ofFrame)
+                        .or(() -> DuctBlunders.ofAPart(marks))
+                : known.or(() -> ofFrame).or(() -> growthWithScreens(marks));
     }
 
     private static Optional<String> growthWithScreens(List<CaseGrade> marks) {

@@ -2,21 +2,18 @@ package io.github.crestline.grading;
 
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.Prediction;
-import io.github.crestline.path.PropagationModel;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
  * The grade of one case.
  *
- * @param expected the standard's W, or nothing where its formula is undefined
  * @param answers every answer that was given under the case's name
  */
-public record CaseGrade(Case graded, Optional<Complex> expected, List<Answer> answers, Allowance allowance) {
+public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Allowance allowance) {
     /** What became of a case. */
     public enum Status {
         PASSED,
@@ -29,21 +26,12 @@ public record CaseGrade(Case graded, Optional<Complex> expected, List<Answer> an
         NOT_GRADED
     }
 
-    /** Grades the answers to one case against a standard model, which must be finer than the allowance. */
-    public static CaseGrade of(Case graded, PropagationModel standard, List<Answer> answers, Allowance allowance) {
-        Prediction expected = standard.predict(graded.path());
-        expected.field()
-                .ifPresent(field ->
-                        allowance.requireCoarserThan(expected.errorEstimate().orElse(0), field.abs()));
-        return new CaseGrade(graded, expected.field(), answers, allowance);
-    }
-
     /** What became of this case. */
     public Status status() {
         if (answers.size() > 1) {
             return Status.DUPLICATE;
         }
-        if (expected.isEmpty()) {
+        if (expected.value().isEmpty()) {
             return Status.NOT_GRADED;
         }
         if (answers.isEmpty()) {
@@ -70,25 +58,48 @@ public record CaseGrade(Case graded, Optional<Complex> expected, List<Answer> an
         return switch (status()) {
             case PASSED -> "within " + allowance;
             case WRONG ->
-                "off by " + allowance.describe(error().orElseThrow()) + ", more than " + allowance + ": expected "
-                        + shown(expected.orElseThrow()) + ", got "
-                        + shown(answers.get(0).field());
+                (expected.isEarlier() ? "moved by " : "off by ") + allowance.describe(error().orElseThrow())
+                        + ", more than " + allowance + (expected.isEarlier() ? ": was " : ": expected ")
+                        + shownExpected() + (expected.isEarlier() ? ", now " : ", got ") + shownAnswer();
             case MISSING -> "no answer";
             case DUPLICATE -> "answered " + answers.size() + " times";
             case NOT_A_NUMBER -> "the answer is NaN, infinite, empty or no number";
-            case NOT_GRADED -> "not graded: the model compared against is undefined here";
+            case NOT_GRADED -> "not graded: " + expected.excuse();
         };
+    }
+
+    /** The expected value as text, in the form of the answer. It is empty if there is none. */
+    public String shownExpected() {
+        return expected.value().map(this::shown).orElse("");
+    }
+
+    /** The answer as text, which is empty if there is none. */
+    public String shownAnswer() {
+        return answers.stream()
+                .findFirst()
+                .filter(Answer::isFinite)
+                .map(this::shown)
+                .orElse("");
+    }
+
+    /** The expected W, which there must be. */
+    Complex expectedField() {
+        return expected.value().orElseThrow().field();
     }
 
     /** The error that the answer would have if the expected value were changed in this way. */
     OptionalDouble errorFrom(UnaryOperator<Complex> change) {
-        return expected.isPresent() && answers.size() == 1 && answers.get(0).isFinite()
-                ? OptionalDouble.of(allowance.error(answers.get(0), change.apply(expected.get())))
-                : OptionalDouble.empty();
+        return expected
+                .value()
+                .filter(any -> answers.size() == 1 && answers.get(0).isFinite())
+                .stream()
+                .mapToDouble(value -> allowance.error(answers.get(0), value.with(change.apply(value.field()))))
+                .findFirst();
     }
 
-    private String shown(Complex field) {
-        if (!answers.get(0).hasPhase()) {
+    private String shown(Answer value) {
+        Complex field = value.field();
+        if (!Stream.concat(answers.stream(), expected.value().stream()).allMatch(Answer::hasPhase)) {
             return Text.rounded(Decibels.of(field.abs()), 6) + " dB";
         }
         return Text.rounded(field.getReal(), 6) + (field.getImaginary() < 0 ? " - " : " + ")

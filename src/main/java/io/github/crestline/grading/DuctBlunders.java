@@ -107,7 +107,7 @@ final class DuctBlunders {
     }
 
     private static boolean hasWaves(CaseGrade mark) {
-        return path(mark).screens().count() > 0;
+        return mark.graded().waves().isPresent() || path(mark).screens().count() > 0;
     }
 
     private static RadioPath path(CaseGrade mark) {
@@ -119,7 +119,7 @@ final class DuctBlunders {
     }
 
     private static double expected(CaseGrade mark) {
-        return Decibels.of(mark.expected().orElseThrow().abs());
+        return Decibels.of(mark.expectedField().abs());
     }
 
     private static double median(List<CaseGrade> marks, ToDoubleFunction<CaseGrade> value) {

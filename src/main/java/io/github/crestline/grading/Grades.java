@@ -2,49 +2,43 @@ package io.github.crestline.grading;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.PropagationModel;
+import io.github.crestline.meanfield.MeanFieldFormula;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * A set of answers, graded against a standard model on a {@link Kit} or some of its groups.
+ * A set of answers, graded against a standard on some cases.
  *
- * @param unknown the names of answers to cases that the kit does not have
+ * @param unknown the names of answers that match no case
  */
 public record Grades(List<CaseGrade> marks, List<String> unknown) {
     /** The reference's tolerance as a standard: a tenth of the finest {@link Allowance}. */
     public static final double STANDARD_TOLERANCE = 1e-11;
 
-    /** Grades the answers. Names match in any letter case. */
-    public static Grades of(Kit kit, List<Answer> answers, PropagationModel standard, Allowance allowance) {
-        return of(kit, kit.groups(), answers, standard, allowance);
-    }
-
-    /** Grades these groups alone, and passes over any answers to the kit's other cases. */
+    /** Grades these groups, or all if none is named, and passes over any answers to the other cases. */
     public static Grades of(
-            Kit kit, List<String> groups, List<Answer> answers, PropagationModel standard, Allowance allowance) {
-        List<String> known = kit.groups();
+            List<Case> cases, List<String> groups, List<Answer> answers, Standard standard, Allowance allowance) {
+        List<String> known = cases.stream().map(Case::group).distinct().toList();
         for (String group : groups) {
             if (!known.contains(group)) {
-                throw new InvalidInputException("the kit of " + kit + " has no group " + Text.quoted(group)
-                        + "; choose from " + String.join(",", known));
+                throw new InvalidInputException(
+                        "there is no group " + Text.quoted(group) + "; choose from " + String.join(",", known));
             }
         }
         Map<String, List<Answer>> byName = new LinkedHashMap<>();
-        answers.forEach(
-                answer -> byName.computeIfAbsent(answer.name().toLowerCase(Locale.ROOT), name -> new ArrayList<>())
-                        .add(answer));
-        List<Case> cases = kit.cases();
+        answers.forEach(answer -> byName.computeIfAbsent(Answer.keyOf(answer.name()), name -> new ArrayList<>())
+                .add(answer));
+
         List<CaseGrade> marks = cases.parallelStream()
-                .filter(each -> groups.contains(each.group()))
-                .map(each -> CaseGrade.of(each, standard, byName.getOrDefault(each.name(), List.of()), allowance))
+                .filter(each -> groups.isEmpty() || groups.contains(each.group()))
+                .map(each ->
+                        new CaseGrade(each, standard.of(each), byName.getOrDefault(each.key(), List.of()), allowance))
                 .toList();
-        cases.forEach(each -> byName.remove(each.name()));
+        cases.forEach(each -> byName.remove(each.key()));
         return new Grades(
                 marks, byName.values().stream().map(same -> same.get(0).name()).toList());
     }
@@ -73,6 +67,34 @@ public record Grades(List<CaseGrade> marks, List<String> unknown) {
 
     /** The likely cause of the misses, if they follow a known pattern. */
     public Optional<String> diagnosis() {
-        return Blunders.diagnose(marks);
+        return marks.stream().anyMatch(mark -> mark.expected().isEarlier())
+                ? Optional.empty()
+                : Blunders.diagnose(marks);
+    }
+
+    /** How the usual formula and the best one do on the same cases, by their names. Only rough seas have any. */
+    public Map<String, List<CaseGrade>> rivals() {
+        Map<String, List<CaseGrade>> rivals = new LinkedHashMap<>();
+        if (marks.stream()
+                .allMatch(mark ->
+                        mark.graded().waves().isPresent() && !mark.expected().isEarlier())) {
+            for (MeanFieldFormula formula : List.of(MeanFieldFormula.MILLER_BROWN, MeanFieldFormula.RAISED_MIRROR)) {
+                rivals.put(
+                        formula.toString(),
+                        marks.stream()
+                                .map(mark -> new CaseGrade(
+                                        mark.graded(),
+                                        mark.expected(),
+                                        formula
+                                                .meanField(mark.graded().sea())
+                                                .field()
+                                                .map(field -> Answer.complex("", field))
+                                                .stream()
+                                                .toList(),
+                                        mark.allowance()))
+                                .toList());
+            }
+        }
+        return rivals;
     }
 }

@@ -25,7 +25,9 @@ public enum Limit {
     /** Points of one continuous surface. A real sea takes 8 to 16 for each shortest wave. */
     SURFACE_POINTS("points of a surface", 2_000_000),
     /** Metres of path over a real sea. */
-    SEA_LENGTH("the length of a path over a real sea, in metres", 200_000);
+    SEA_LENGTH("the length of a path over a real sea, in metres", 200_000),
+    /** Cases in one folder, or in one file of earlier answers. */
+    CASES("cases", 5000);
 
     private final String subject;
     private final long most;

@@ -1,24 +1,30 @@
 package io.github.crestline.junit;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.formats.CasesFolder;
 import io.github.crestline.grading.Allowance;
 import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;
 import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.Expected;
 import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Kit;
+import io.github.crestline.grading.RoughSeas;
+import io.github.crestline.grading.Standard;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.sea.RealSea;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
@@ -47,13 +53,18 @@ public final class ModelTests {
      * Tests against another standard, such as the paper's corrected model. Cases where that is undefined are skipped.
      */
     public static Stream<DynamicNode> against(PropagationModel standard, PropagationModel model, double tolerance) {
-        return tests(Kit.SCREENS, standard, answersOf(model), new Allowance(tolerance, false));
+        Allowance allowance = new Allowance(tolerance, false);
+        return tests(Kit.SCREENS.cases(), Standard.of(standard, allowance), answersOf(model), allowance);
     }
 
     /** Tests on the second kit, of continuous surfaces, at a tolerance of 1e-5 or more from the surface solver's W. */
     public static Stream<DynamicNode> againstSurface(PropagationModel model, double tolerance) {
         Allowance allowance = new Allowance(tolerance, false);
-        return tests(Kit.SURFACES, Kit.SURFACES.standard(BuiltInModel.SURFACE, allowance), answersOf(model), allowance);
+        return tests(
+                Kit.SURFACES.cases(),
+                Kit.SURFACES.standard(BuiltInModel.SURFACE, allowance),
+                answersOf(model),
+                allowance);
     }
 
     /**
@@ -66,10 +77,51 @@ public final class ModelTests {
     public static Stream<DynamicNode> againstDucts(ToDoubleFunction<RadioPath> decibels, double tolerance) {
         Allowance allowance = new Allowance(tolerance, true);
         return tests(
-                Kit.DUCTS,
-                Kit.DUCTS.standard(BuiltInModel.SURFACE, allowance),
-                each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.path())),
+                Kit.DUCTS.cases(), Kit.DUCTS.standard(BuiltInModel.SURFACE, allowance), levelsOf(decibels), allowance);
+    }
+
+    /**
+     * Tests on the fourth kit, of rough seas.
+     *
+     * @param decibels your 20·log₁₀|⟨W⟩| for the seas of a spectrum
+     * @param tolerance the error allowed, in decibels. The {@code grade} command allows 1
+     */
+    public static Stream<DynamicNode> againstRoughSeas(ToDoubleFunction<RealSea> decibels, double tolerance) {
+        Allowance allowance = new Allowance(tolerance, true);
+        return tests(
+                Kit.ROUGH_SEAS.cases(),
+                RoughSeas.ensembles(allowance),
+                each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.sea())),
                 allowance);
+    }
+
+    /** Tests on your own cases, in a folder of the form that {@code cases} writes, to an absolute tolerance in W. A case on which the exact solver is out of range is skipped. */
+    public static Stream<DynamicNode> onCases(
+            Path folder, Equation equation, PropagationModel model, double tolerance) {
+        return ownTests(folder, equation, answersOf(model), new Allowance(tolerance, false));
+    }
+
+    /** The same for a function that gives 20·log₁₀|W|, to a tolerance in decibels. */
+    public static Stream<DynamicNode> onCasesInDecibels(
+            Path folder, Equation equation, ToDoubleFunction<RadioPath> decibels, double tolerance) {
+        return ownTests(folder, equation, levelsOf(decibels), new Allowance(tolerance, true));
+    }
+
+    private static Stream<DynamicNode> ownTests(
+            Path folder, Equation equation, Function<Case, Answer> model, Allowance allowance) {
+        CasesFolder own = CasesFolder.read(folder);
+        if (!own.remarks().warnings().isEmpty()) {
+            throw new InvalidInputException(own.remarks().warnings().get(0));
+        }
+        return tests(
+                own.cases().stream().map(each -> each.in(equation)).toList(),
+                Standard.ofExact(own.form().truth(equation), allowance),
+                model,
+                allowance);
+    }
+
+    private static Function<Case, Answer> levelsOf(ToDoubleFunction<RadioPath> decibels) {
+        return each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.path()));
     }
 
     private static Function<Case, Answer> answersOf(PropagationModel model) {
@@ -80,9 +132,9 @@ public final class ModelTests {
     }
 
     private static Stream<DynamicNode> tests(
-            Kit kit, PropagationModel standard, Function<Case, Answer> model, Allowance allowance) {
+            List<Case> cases, Standard standard, Function<Case, Answer> model, Allowance allowance) {
         Map<String, List<DynamicTest>> groups = new LinkedHashMap<>();
-        for (Case each : kit.cases()) {
+        for (Case each : cases) {
             groups.computeIfAbsent(each.group(), group -> new ArrayList<>())
                     .add(DynamicTest.dynamicTest(each.name(), () -> grade(each, standard, model, allowance)));
         }
@@ -90,11 +142,9 @@ public final class ModelTests {
                 .map(group -> DynamicContainer.dynamicContainer(group.getKey(), group.getValue()));
     }
 
-    private static void grade(
-            Case graded, PropagationModel standard, Function<Case, Answer> model, Allowance allowance) {
-        Optional<Complex> expected =
-                CaseGrade.of(graded, standard, List.of(), allowance).expected();
-        Assumptions.assumeTrue(expected.isPresent(), "the standard is undefined here");
+    private static void grade(Case graded, Standard standard, Function<Case, Answer> model, Allowance allowance) {
+        Expected expected = standard.of(graded);
+        Assumptions.assumeTrue(expected.value().isPresent(), expected.excuse());
         CaseGrade mark = new CaseGrade(graded, expected, List.of(model.apply(graded)), allowance);
         if (mark.isMiss()) {
             Assertions.fail(graded.name() + ": " + mark.remark());

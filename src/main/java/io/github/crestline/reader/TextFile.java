@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
@@ -46,10 +47,19 @@ public final class TextFile {
      * the file's name.
      */
     public static <T> T read(Path file, Function<List<Line>, T> use) {
+        return naming(file, () -> {
+            try {
+                return use.apply(lines(bytes(file)));
+            } catch (IOException e) {
+                throw Disk.failure(file + ": cannot be read", e);
+            }
+        });
+    }
+
+    /** Does some work on what a file holds, and reports whatever that refuses with the file's name. */
+    public static <T> T naming(Path file, Supplier<T> work) {
         try {
-            return use.apply(lines(bytes(file)));
-        } catch (IOException e) {
-            throw Disk.failure(file + ": cannot be read", e);
+            return work.get();
         } catch (LineException e) {
             throw new InvalidInputException(file + ", " + e.getMessage(), e);
         } catch (InvalidInputException e) {

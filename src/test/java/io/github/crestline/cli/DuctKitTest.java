@@ -93,7 +93,7 @@ class DuctKitTest {
 
         assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out())
-                .contains("table-surface-duct: off by", "within 1 dB, on 1 of the kit's 5 groups")
+                .contains("table-surface-duct: off by", "within 1 dB, on 1 of the 5 groups")
                 .doesNotContain("waves-v", "Likely cause", "add --groups");
     }
 

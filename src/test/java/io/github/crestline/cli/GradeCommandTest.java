@@ -9,6 +9,7 @@ import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;
 import io.github.crestline.grading.CaseGrade;
 import io.github.crestline.grading.Kit;
+import io.github.crestline.grading.Standard;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
@@ -134,8 +135,13 @@ class GradeCommandTest {
 
         Run.of("grade {} --against split-step --tolerance 1e-7 --out {}", answers, folder)
                 .assertRefused("too coarse for a tolerance of 1e-7");
-        assertRefused(() -> CaseGrade.of(grazing, new SplitStepSolver(), exact, fine), "too coarse");
-        assertThat(CaseGrade.of(grazing, new SplitStepSolver(fine.toleranceOfStandard(0.5)), exact, fine)
+        assertRefused(() -> Standard.of(new SplitStepSolver(), fine).of(grazing), "too coarse");
+        assertThat(new CaseGrade(
+                                grazing,
+                                Standard.of(new SplitStepSolver(fine.toleranceOfStandard(0.5)), fine)
+                                        .of(grazing),
+                                exact,
+                                fine)
                         .isMiss())
                 .isFalse();
     }

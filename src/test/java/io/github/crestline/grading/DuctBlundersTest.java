@@ -9,7 +9,6 @@ import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -76,7 +75,7 @@ class DuctBlundersTest {
         List<CaseGrade> marks = KIT.stream()
                 .map(each -> new CaseGrade(
                         each,
-                        Optional.of(new Complex(Math.pow(10, level(each) / 20))),
+                        Expected.of(new Complex(Math.pow(10, level(each) / 20))),
                         List.of(Answer.inDecibels(each.name(), decibels.applyAsDouble(each))),
                         Kit.DUCTS.usualAllowance()))
                 .toList();

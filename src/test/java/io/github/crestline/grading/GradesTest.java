@@ -61,10 +61,20 @@ class GradesTest {
     void anAllowanceInDecibelsIsRelative() {
         Allowance tenth = new Allowance(0.1, true);
 
-        assertThat(Grades.of(Kit.SCREENS, decibels(field -> Decibels.of(field.abs()) + 0.09), EXACT::get, tenth)
+        assertThat(Grades.of(
+                                KIT,
+                                List.of(),
+                                decibels(field -> Decibels.of(field.abs()) + 0.09),
+                                Standard.of(EXACT::get, tenth),
+                                tenth)
                         .passed())
                 .isTrue();
-        assertThat(Grades.of(Kit.SCREENS, decibels(field -> Decibels.of(field.abs()) - 0.11), EXACT::get, tenth)
+        assertThat(Grades.of(
+                                KIT,
+                                List.of(),
+                                decibels(field -> Decibels.of(field.abs()) - 0.11),
+                                Standard.of(EXACT::get, tenth),
+                                tenth)
                         .marks())
                 .allMatch(CaseGrade::isMiss);
     }
@@ -92,7 +102,9 @@ class GradesTest {
 
     @Test
     void aCaseThatTheStandardCannotAnswerIsNotGraded() {
-        CaseGrade mark = CaseGrade.of(named("one-edge-grazing-u0"), MultipathModel.CORRECTED, List.of(), ALLOWANCE);
+        Case grazing = named("one-edge-grazing-u0");
+        CaseGrade mark = new CaseGrade(
+                grazing, Standard.of(MultipathModel.CORRECTED, ALLOWANCE).of(grazing), List.of(), ALLOWANCE);
 
         assertThat(mark.status()).isEqualTo(CaseGrade.Status.NOT_GRADED);
         assertThat(mark.isMiss()).isFalse();
@@ -146,7 +158,7 @@ class GradesTest {
     }
 
     private static Grades grade(List<Answer> answers) {
-        return Grades.of(Kit.SCREENS, answers, EXACT::get, ALLOWANCE);
+        return Grades.of(KIT, List.of(), answers, Standard.of(EXACT::get, ALLOWANCE), ALLOWANCE);
     }
 
     private static String diagnosis(List<Answer> answers) {

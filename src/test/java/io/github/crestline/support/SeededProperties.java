@@ -9,6 +9,8 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
 /** Seeds every property, and puts a counterexample in the report. -Dcrestline.seed=N explores other inputs. */
 public final class SeededProperties implements AroundPropertyHook {
+    static final String SEED = System.getProperty("crestline.seed", "2006");
+
     @Override
     public PropagationMode propagateTo() {
         return PropagationMode.ALL_DESCENDANTS;
@@ -16,11 +18,11 @@ public final class SeededProperties implements AroundPropertyHook {
 
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
-        String seed = System.getProperty("crestline.seed", "2006");
-        context.attributes().setSeed(seed);
+
+        context.attributes().setSeed(SEED);
         PropertyExecutionResult result = property.execute();
         result.falsifiedParameters()
-                .ifPresent(sample -> Allure.addAttachment("counterexample, seed " + seed, sample.toString()));
+                .ifPresent(sample -> Allure.addAttachment("counterexample, seed " + SEED, sample.toString()));
         return result;
     }
 }

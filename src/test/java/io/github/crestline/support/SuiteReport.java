@@ -2,6 +2,7 @@ package io.github.crestline.support;
 
 import io.github.crestline.app.report.AllureReport;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestPlan;
 
@@ -12,7 +13,10 @@ public final class SuiteReport implements TestExecutionListener {
         String page = System.getProperty("crestline.suiteReport");
         if (page != null && plan.containsTests()) {
             AllureReport.generate(
-                    "Crestline test suite", Path.of(System.getProperty("allure.results.directory")), Path.of(page));
+                    "Crestline test suite",
+                    Map.of("Seed of the properties", SeededProperties.SEED),
+                    Path.of(System.getProperty("allure.results.directory")),
+                    Path.of(page));
         }
     }
 }

@@ -25,7 +25,8 @@ final class BarPainter {
         double most = 1.12
                 * plot.groups().stream()
                         .flatMap(group -> group.values().stream())
-                        .reduce(1e-9, Math::max);
+                        .filter(Double::isFinite)
+                        .reduce(1e-15, Math::max);
         double top = frame.getMinY();
         for (BarPlot.Group group : plot.groups()) {
             g.setColor(Color.GRAY);
@@ -45,8 +46,11 @@ final class BarPainter {
                         g,
                         part,
                         new Rectangle2D.Double(
-                                LEFT, top + GAP / 2.0 + part * BAR, frame.getWidth() * value / most, BAR - 2),
-                        Text.rounded(value, 2));
+                                LEFT,
+                                top + GAP / 2.0 + part * BAR,
+                                Double.isFinite(value) ? frame.getWidth() * value / most : 0,
+                                BAR - 2),
+                        Double.isNaN(value) ? "no value" : Text.rounded(value, 2));
             }
             top += plot.parts().size() * BAR + GAP;
         }
@@ -65,7 +69,9 @@ final class BarPainter {
 
     /** Dark and light in turn, so that the parts differ in more than hue. */
     private static void bar(Graphics2D g, int part, Rectangle2D bar, String label) {
-        g.setColor(new Color((part % 2 == 0 ? CurveColour.NAVY : CurveColour.ORANGE).rgb()));
+        g.setColor(new Color(List.of(CurveColour.NAVY, CurveColour.ORANGE, CurveColour.GREEN)
+                .get(part % 3)
+                .rgb()));
         g.fill(bar);
         g.setColor(Color.BLACK);
         g.drawString(label, (float) bar.getMaxX() + 5, (float) bar.getMaxY() - 2);

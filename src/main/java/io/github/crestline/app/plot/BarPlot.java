@@ -9,6 +9,6 @@ import java.util.List;
  */
 public record BarPlot(String name, String title, String xLabel, List<String> parts, List<Group> groups)
         implements Figure {
-    /** One value for each part, none of them negative. A group that is set apart has a rule above it. */
+    /** One value for each part, which is NaN or not negative. A group that is set apart has a rule above it. */
     public record Group(String label, List<Double> values, boolean setApart) {}
 }

@@ -10,11 +10,15 @@ import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.model.Label;
+import io.qameta.allure.model.Parameter;
+import io.qameta.allure.model.Status;
+import io.qameta.allure.model.StepResult;
 import io.qameta.allure.model.TestResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes a finding into the Allure test that is running, be it one of {@code validate} or one of JUnit. */
 public final class AllureFinding {
@@ -58,7 +62,27 @@ public final class AllureFinding {
         labels.add(new Label().setName("suite").setValue(numbered(finding.topic())));
         outcome.standing()
                 .ifPresent(standing -> labels.add(new Label().setName("tag").setValue(standing)));
+        Category.of(finding)
+                .ifPresent(category ->
+                        labels.add(new Label().setName(Category.LABEL).setValue(category.name())));
         result.setLabels(labels);
+        result.setParameters(outcome.parameters().entrySet().stream()
+                .map(each -> new Parameter().setName(each.getKey()).setValue(each.getValue()))
+                .collect(Collectors.toCollection(ArrayList::new)));
+        outcome.measurements().stream()
+                .filter(Measurement::isJudged)
+                .forEach(criterion -> result.getSteps().add(step(criterion, finding)));
+    }
+
+    /** A criterion that a recorded divergence does not meet is no failure. */
+    private static StepResult step(Measurement criterion, Finding finding) {
+        String verdict = criterion.isMet() ? "met" : finding.passed() ? "not met, as recorded" : "not met";
+        return new StepResult()
+                .setName(criterion.what() + " is " + criterion.shownValue() + ", against " + criterion.shownRange()
+                        + ": " + verdict)
+                .setStatus(criterion.isMet() || finding.passed() ? Status.PASSED : Status.FAILED)
+                .setStart(finding.ended().toEpochMilli())
+                .setStop(finding.ended().toEpochMilli());
     }
 
     /** Allure sorts by name, so topics and claims have numbers of two digits. */

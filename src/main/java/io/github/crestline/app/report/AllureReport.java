@@ -2,6 +2,7 @@ package io.github.crestline.app.report;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Markup;
 import io.qameta.allure.AllureLifecycle;
@@ -11,15 +12,14 @@ import io.qameta.allure.model.Status;
 import io.qameta.allure.model.StatusDetails;
 import io.qameta.allure.model.TestResult;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes an Allure report as one page that opens from disk and contacts no one. */
 public final class AllureReport {
@@ -34,21 +34,25 @@ public final class AllureReport {
     private AllureReport() {}
 
     /** Writes the report of some findings. */
-    public static void write(String name, List<Finding> findings, Gallery gallery, Path page) {
+    public static void write(
+            String name, Map<String, String> environment, List<Finding> findings, Gallery gallery, Path page) {
         gallery.prepare(findings);
         try (Scratch results = new Scratch()) {
             AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results.folder()));
             for (Finding finding : findings) {
                 String uuid = UUID.randomUUID().toString();
-                TestResult result =
-                        new TestResult().setUuid(uuid).setStatus(finding.passed() ? Status.PASSED : Status.FAILED);
-                if (!finding.passed()) {
-                    // Allure puts this message into the page as HTML, and it may quote a user's file.
-                    String message = finding.outcome().failures().stream()
-                            .map(Markup::html)
-                            .collect(Collectors.joining("\n"));
-                    result.setStatusDetails(new StatusDetails().setMessage(message));
-                }
+                Outcome outcome = finding.outcome();
+                // Allure puts this message into the page as HTML, and it may quote a user's file.
+                String message = Stream.concat(outcome.failures().stream(), outcome.skipped().stream())
+                        .map(Markup::html)
+                        .collect(Collectors.joining("\n"));
+                TestResult result = new TestResult()
+                        .setUuid(uuid)
+                        .setStatusDetails(new StatusDetails().setMessage(message.isEmpty() ? null : message))
+                        .setStatus(
+                                outcome.skipped().isPresent()
+                                        ? Status.SKIPPED
+                                        : finding.passed() ? Status.PASSED : Status.FAILED);
                 lifecycle.scheduleTestCase(result);
                 lifecycle.startTestCase(uuid);
                 AllureFinding.record(lifecycle, finding, gallery);
@@ -57,15 +61,16 @@ public final class AllureReport {
                         .setStop(finding.ended().toEpochMilli());
                 lifecycle.writeTestCase(uuid);
             }
-            generate(name, results.folder(), page);
+            generate(name, environment, results.folder(), page);
         }
     }
 
     /** Writes the report of a folder of Allure results. */
-    public static void generate(String name, Path results, Path page) {
+    public static void generate(String name, Map<String, String> environment, Path results, Path page) {
         try (Scratch scratch = new Scratch()) {
             Path out = scratch.folder().resolve("report");
-            AllureSetup setup = new AllureSetup(name);
+            RunFacts.carryHistory(page, results);
+            AllureSetup setup = new AllureSetup(name, environment);
             new ReportGenerator(setup).generateSingleFile(out, List.of(results));
             String html = ANALYTICS
                     .matcher(Files.readString(out.resolve("index.html")))
@@ -75,17 +80,13 @@ public final class AllureReport {
                     html.replaceFirst("<head>", HEAD)
                             .replace(
                                     "</body>",
-                                    "<style>" + resource("tabs.css") + "</style><template id=answer>"
-                                            + setup.answer().html() + "</template><script>" + resource("tabs.js")
+                                    "<style>" + Disk.resource(AllureReport.class, "tabs.css")
+                                            + "</style><template id=answer>"
+                                            + setup.answer().html() + "</template><script>"
+                                            + Disk.resource(AllureReport.class, "tabs.js")
                                             + "</script></body>"));
         } catch (IOException e) {
             throw Disk.failure("cannot write the report", e);
-        }
-    }
-
-    private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(AllureReport.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 }

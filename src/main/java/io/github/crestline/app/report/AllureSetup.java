@@ -34,8 +34,10 @@ import io.qameta.allure.timeline.TimelinePlugin;
 import io.qameta.allure.tree.TestResultTree;
 import io.qameta.allure.tree.TreeUtils;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * The parts of Allure that make a report, named one by one. Its own {@code ConfigurationBuilder} cannot be used: merely
@@ -45,6 +47,7 @@ final class AllureSetup implements Configuration {
     private static final String VERSION = "2";
 
     private final String name;
+    private final RunFacts facts;
     private final String uuid = UUID.randomUUID().toString();
     private final AnswerTab answer = new AnswerTab();
     private final List<Extension> extensions = List.of(
@@ -52,7 +55,7 @@ final class AllureSetup implements Configuration {
             new FreemarkerContext(),
             new RandomUidContext(),
             new Allure2Plugin(),
-            new LeadingPlots(),
+            new TestPages(),
             new TagsPlugin(),
             new RetryPlugin(),
             new RetryTrendPlugin(),
@@ -93,8 +96,9 @@ final class AllureSetup implements Configuration {
         }
     }
 
-    AllureSetup(String name) {
+    AllureSetup(String name, Map<String, String> environment) {
         this.name = name;
+        facts = new RunFacts(environment);
     }
 
     AnswerTab answer() {
@@ -123,7 +127,7 @@ final class AllureSetup implements Configuration {
 
     @Override
     public List<Extension> getExtensions() {
-        return extensions;
+        return Stream.concat(extensions.stream(), Stream.of(facts)).toList();
     }
 
     @Override

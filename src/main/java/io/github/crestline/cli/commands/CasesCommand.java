@@ -3,13 +3,11 @@ package io.github.crestline.cli.commands;
 import io.github.crestline.app.files.Output;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.grading.Kit;
+import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Text;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.io.IOUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,8 +17,6 @@ import picocli.CommandLine.Option;
         description = "Writes a kit of named paths for your own program to solve. Then see grade.",
         footer = "  java -jar crestline.jar cases --out kit")
 public final class CasesCommand extends Subcommand {
-    private static final String CONVENTIONS = "/io/github/crestline/cli/commands/kit-";
-
     @Option(
             names = "--out",
             required = true,
@@ -36,9 +32,9 @@ public final class CasesCommand extends Subcommand {
     private Kit kit;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Map<String, String> files = new TreeMap<>(KitTables.of(kit));
-        files.put("README.md", IOUtils.resourceToString(CONVENTIONS + kit + ".md", StandardCharsets.UTF_8));
+        files.put("README.md", Disk.resource(CasesCommand.class, "kit-" + kit + ".md"));
         // A user's own screens.csv or README.md may well be in the folder that they name.
         files.forEach((name, text) -> Output.requireOwnFile(
                 out.resolve(name), text.lines().findFirst().orElseThrow()));

@@ -50,7 +50,8 @@ public final class GoldenCommand {
                     progress -> GoldenUpdate.run(folder, reason, oracles, Study.all(), progress));
             if (!update.blockers().isEmpty()) {
                 update.blockers().forEach(terminal::verdict);
-                terminal.line("Nothing was updated: golden data may not change while an oracle fails.");
+                terminal.line(
+                        "Nothing was updated: golden data may not change while an oracle fails. Take the step that each failure gives, and then run this again.");
                 return Exit.CHECK_FAILED;
             }
             update.unchanged().forEach(name -> terminal.line("unchanged  " + name));
@@ -59,7 +60,8 @@ public final class GoldenCommand {
                 moves.forEach(move -> terminal.line("             " + Text.printable(move)));
             });
             if (!update.changes().isEmpty()) {
-                terminal.line("The jar still holds the old data. Rebuild it, or pass --reference-data to validate.");
+                terminal.line(
+                        "The jar still holds the old data. Rebuild it, and refresh the findings: mvn -q -DskipTests package && java -jar target/crestline.jar validate");
             }
             return Exit.DONE;
         }

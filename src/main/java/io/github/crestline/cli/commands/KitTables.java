@@ -4,6 +4,7 @@ import io.github.crestline.app.table.TextTable;
 import io.github.crestline.grading.Case;
 import io.github.crestline.grading.DuctCase;
 import io.github.crestline.grading.Kit;
+import io.github.crestline.grading.RoughSeas;
 import io.github.crestline.grading.SurfaceCase;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
@@ -28,13 +29,14 @@ final class KitTables {
 
     static Map<String, String> of(Kit kit) {
         KitTables tables = new KitTables();
+        Map<String, String> files = new HashMap<>();
         switch (kit) {
             case SCREENS -> kit.cases().forEach(tables::addScreens);
             case SURFACES ->
                 SurfaceCase.all().forEach(each -> tables.addSurface(each, "earth_radius_m", each.earthRadius()));
             case DUCTS -> DuctCase.all().forEach(tables::addDuct);
+            case ROUGH_SEAS -> files.put(CASES, RoughSeas.casesFile());
         }
-        Map<String, String> files = new HashMap<>();
         tables.headers.forEach((name, header) -> files.put(
                 name, new TextTable(List.of(header.split(",", -1)), tables.rows.getOrDefault(name, List.of())).csv()));
         return files;

@@ -5,6 +5,7 @@ import io.github.crestline.app.plot.Plots;
 import io.github.crestline.app.report.AllureReport;
 import io.github.crestline.app.report.FindingsPage;
 import io.github.crestline.app.report.Gallery;
+import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.validation.Suite;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
@@ -15,6 +16,7 @@ import io.github.crestline.cli.terminal.Exit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,7 +66,12 @@ public final class ValidateCommand extends Subcommand {
                 progress.accept(1);
             }
             FindingsPage.write(found, gallery, folder);
-            AllureReport.write("Crestline validation", found, gallery, page);
+            AllureReport.write(
+                    "Crestline validation",
+                    Map.of("Seed of the figures and maps", Long.toString(BaseCase.SEED)),
+                    found,
+                    gallery,
+                    page);
             return found;
         });
 

@@ -2,13 +2,11 @@ package io.github.crestline.cli.options;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.medium.Polarisation;
 import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.Units;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -112,15 +110,6 @@ public final class Converters {
         } catch (DateTimeParseException e) {
             throw new InvalidInputException(Text.quoted(text) + " is not a time such as 2020-06-08T03:50", e);
         }
-    }
-
-    /** The whole word, or its first letter. */
-    public static Polarisation polarisation(String text) {
-        return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "h", "horizontal" -> Polarisation.HORIZONTAL;
-            case "v", "vertical" -> Polarisation.VERTICAL;
-            default -> throw new InvalidInputException(Text.quoted(text) + " is not h, v, horizontal or vertical");
-        };
     }
 
     /** Such as 60+35i, 60-35j, 60-j35 or 80. */

@@ -18,7 +18,7 @@ public final class Remedies {
                 "lower " + (given.commandSpec().findOption("--ranges") == null ? "--realisations" : "--ranges")
                         + ", or " + ofPath(given);
             case SEA_LENGTH -> "shorten --distance";
-            case FILE_SIZE, FILE_LINES -> "keep only the part of the file that is needed";
+            case FILE_SIZE, FILE_LINES, CASES -> "keep only the part of the file that is needed";
             case MEMORY, PATH_WORK ->
                 ofPath(given) + (given.commandSpec().findOption("--tolerance") == null ? "" : ", or raise --tolerance");
             case SCREENS, LINKS, SURFACE_POINTS -> ofPath(given);

@@ -1,7 +1,9 @@
 package io.github.crestline.internal.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -27,5 +29,14 @@ public final class Disk {
             return Objects.toString(system.getReason(), "a file is in the way");
         }
         return Objects.toString(failure.getMessage(), "the system gave no reason");
+    }
+
+    /** A text that is packed beside a class. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw failure("cannot read " + name, e);
+        }
     }
 }

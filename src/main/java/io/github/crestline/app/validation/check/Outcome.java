@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,10 @@ public final class Outcome {
     private final List<Figure> attached = new ArrayList<>();
     private final Map<String, String> csvFiles = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
+    private final Map<String, String> parameters = new LinkedHashMap<>();
     private @Nullable String title;
+    private @Nullable String failedTitle;
+    private @Nullable String skipped;
     private @Nullable String standing;
 
     /** Gives the finding a title with measured figures in it, in place of the check's own. */
@@ -41,9 +45,39 @@ public final class Outcome {
         return this;
     }
 
-    /** The title that was measured, if there is one. */
-    public Optional<String> title() {
-        return Optional.ofNullable(title);
+    /** Gives the finding a title that says what went wrong, should it fail. */
+    public Outcome titledIfFailed(String result) {
+        failedTitle = result;
+        return this;
+    }
+
+    /** Its title, given the check's own. A finding that fails does not claim that. */
+    String title(String claimed) {
+        return failures.isEmpty()
+                ? Objects.requireNonNullElse(title, claimed)
+                : Objects.requireNonNullElse(failedTitle, "Not confirmed: " + claimed);
+    }
+
+    /** Adds one of the inputs, as text. */
+    public Outcome parameter(String name, String value) {
+        parameters.put(name, value);
+        return this;
+    }
+
+    /** The inputs. */
+    public Map<String, String> parameters() {
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** Says why nothing could be judged. */
+    public Outcome skip(String reason) {
+        skipped = reason;
+        return this;
+    }
+
+    /** Why nothing could be judged, if so. */
+    public Optional<String> skipped() {
+        return Optional.ofNullable(skipped);
     }
 
     /** Says in a few words where the models, or a claim, stand. This is apart from whether the check passes. */

@@ -1,6 +1,8 @@
 package io.github.crestline.app.validation.check;
 
 import io.github.crestline.internal.text.Text;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
 public enum Topic {
@@ -24,6 +26,11 @@ public enum Topic {
     Topic(String title, boolean independent) {
         this.title = title;
         this.independent = independent;
+    }
+
+    /** The topic with this heading. A group of graded cases has none. */
+    public static Optional<Topic> titled(String title) {
+        return Stream.of(values()).filter(topic -> topic.title.equals(title)).findFirst();
     }
 
     /** The heading in reports. */

@@ -3,7 +3,6 @@ package io.github.crestline.app.validation.golden;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -28,8 +28,12 @@ record Comparison(Table golden, Table obtained) {
 
     /** One cell. Its excess is how many times its tolerance it has moved, and is infinite for a NaN. */
     private record Cell(int row, String column, double expected, double obtained, double allowed) {
+        double move() {
+            return Math.abs(obtained - expected);
+        }
+
         double excess() {
-            double excess = Math.abs(obtained - expected) / allowed;
+            double excess = move() / allowed;
             return Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess;
         }
     }
@@ -61,10 +65,26 @@ record Comparison(Table golden, Table obtained) {
         return differences;
     }
 
-    /** The largest move, as a multiple of its tolerance. */
+    /** The largest move. While all are small it is given in tolerances, and otherwise as it is. */
     Measurement largestMove(String reason) {
-        double worst = cells().mapToDouble(Cell::excess).max().orElse(Double.POSITIVE_INFINITY);
-        return Measurement.atMost("largest move, in tolerances", worst, 1, reason);
+        Optional<Cell> worst = cells().max(Comparator.comparingDouble(Cell::excess));
+        return worst.filter(cell -> cell.excess() > 1)
+                .map(cell -> Measurement.atMost("worst move, in " + cell.column(), cell.move(), cell.allowed(), reason))
+                .orElseGet(() -> Measurement.atMost(
+                        "largest move, in tolerances", worst.map(Cell::excess).orElse(Double.NaN), 1, reason));
+    }
+
+    /** Which columns moved and how far, in a few words. A model's columns start with its name. */
+    Optional<String> whatMoved() {
+        List<Cell> moved = cells().filter(cell -> cell.excess() > 1).toList();
+        List<String> names = moved.stream()
+                .map(cell -> cell.column().replaceFirst("_.*", ""))
+                .distinct()
+                .toList();
+        return moved.stream()
+                .map(Cell::move)
+                .max(Double::compare)
+                .map(most -> "the " + Text.list(names) + " columns moved by up to " + Text.rounded(most, 2));
     }
 
     /** The moves of the columns that moved most, by row. */
@@ -80,9 +100,8 @@ record Comparison(Table golden, Table obtained) {
                         column.get(0).column(),
                         CurveColour.number(series.size()),
                         column.stream().mapToDouble(cell -> cell.row() + 1).toArray(),
-                        column.stream().mapToDouble(Cell::excess).toArray())));
-        Panel panel = new Panel("", Axis.linear("row"), Axis.log("|obtained − golden| / tolerance"), series)
-                .with(Guide.atY("tolerance", 1));
+                        column.stream().mapToDouble(Cell::move).toArray())));
+        Panel panel = new Panel("", Axis.linear("row"), Axis.log("|obtained − stored|"), series);
         return new LinePlot(name + "_difference", "What moved in " + name, panel);
     }
 

@@ -31,16 +31,20 @@ public final class GoldenCheck {
                 ? title.substring(0, title.indexOf(". ", "Fig. ".length()))
                 : "The map “" + title + "”";
         return new Check(
-                topic, study.caption().name(), subject + " matches its golden data", inputs -> outcome(study, inputs));
+                topic,
+                study.caption().name(),
+                subject + " matches its golden data",
+                inputs -> outcome(study, subject, inputs),
+                "If the change is intended, mend any failed oracle first, and then run: " + UPDATE);
     }
 
-    private static Outcome outcome(Study study, CheckInputs inputs) {
+    private static Outcome outcome(Study study, String subject, CheckInputs inputs) {
         Study.Caption caption = study.caption();
         Table obtained = inputs.bench().table(study);
         Outcome outcome = new Outcome()
                 .say(("The parameters are " + caption.parameters() + ". " + caption.chosen()).strip())
                 .attach(caption.name(), obtained);
-        study.figures(obtained).forEach(outcome::show);
+
         List<String> differences = new ArrayList<>();
         try {
             DataFile golden = GoldenFile.read(inputs.data(), study);
@@ -50,17 +54,18 @@ public final class GoldenCheck {
             Comparison comparison = new Comparison(golden.table(), obtained);
             differences.addAll(comparison.differences());
             outcome.report(comparison.largestMove(reasons(obtained)));
-            if (!differences.isEmpty()) {
-                outcome.attach(comparison.plot(caption.name()));
-            }
+            comparison
+                    .whatMoved()
+                    .ifPresent(moved ->
+                            outcome.titledIfFailed(subject + ": " + moved).show(comparison.plot(caption.name())));
         } catch (InvalidInputException | UncheckedIOException e) {
             differences.add(Objects.toString(e.getMessage()));
         }
         if (!differences.isEmpty()) {
             outcome.fail(GoldenFile.name(study) + " does not match what is computed now:");
             differences.forEach(outcome::fail);
-            outcome.fail("If the change is intended, run: " + UPDATE);
         }
+        study.figures(obtained).forEach(outcome::show);
         return outcome;
     }
 

@@ -20,7 +20,9 @@ public final class RecordedCheck {
                 Topic.STUDIES,
                 "recorded-" + study.name(),
                 "The code still gives a sample of the recorded study " + study.name(),
-                inputs -> outcome(study, inputs.bench()));
+                inputs -> outcome(study, inputs.bench()),
+                "If the change is intended, record this study again, and rebuild: mvn -Pstudies -Donly="
+                        + study.name());
     }
 
     private static Outcome outcome(RecordedStudy study, Workbench bench) {
@@ -36,8 +38,9 @@ public final class RecordedCheck {
                 .attach(comparison.plot(study.name()))
                 .attach(study.name() + "_sample", obtained);
         comparison.differences().forEach(outcome::fail);
-        return outcome.failures().isEmpty()
-                ? outcome
-                : outcome.fail("If the change is intended, record the studies again: mvn -Pstudies");
+        comparison
+                .whatMoved()
+                .ifPresent(moved -> outcome.titledIfFailed("The recorded study " + study.name() + ": " + moved));
+        return outcome;
     }
 }

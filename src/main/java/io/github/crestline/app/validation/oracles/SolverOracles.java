@@ -99,10 +99,12 @@ public final class SolverOracles {
     private static Check formulas(MultipathModel model) {
         String name = Text.hyphenated(model);
         return new Check(
-                Topic.ORACLES,
-                "formula-" + name,
-                "The " + name + " model matches a second coding of its formulas",
-                inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING));
+                        Topic.ORACLES,
+                        "formula-" + name,
+                        "The " + name + " model matches a second coding of its formulas",
+                        inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING))
+                .advising(
+                        "If you meant to change the formula, make the same change in its second coding, PaperFormulas.java. Then run: mvn -Poracles -Donly=multipath && mvn -q -DskipTests package");
     }
 
     private static Outcome judge(

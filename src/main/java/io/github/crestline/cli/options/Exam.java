@@ -1,0 +1,30 @@
+package io.github.crestline.cli.options;
+
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.Grades;
+import io.github.crestline.grading.Standard;
+import io.github.crestline.path.Equation;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the options of {@code grade} ask for.
+ *
+ * @param against the standard's name
+ * @param groups those that are graded, or none for all
+ * @param equation what the standard solves, unless it is earlier answers
+ */
+public record Exam(
+        List<Case> cases,
+        List<String> groups,
+        Standard standard,
+        String against,
+        Optional<Equation> equation,
+        Allowance allowance) {
+    /** The grades of some answers. */
+    public Grades grade(List<Answer> answers) {
+        return Grades.of(cases, groups, answers, standard, allowance);
+    }
+}

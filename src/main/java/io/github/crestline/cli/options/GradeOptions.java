@@ -1,0 +1,208 @@
+package io.github.crestline.cli.options;
+
+import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.formats.AnswersFile;
+import io.github.crestline.formats.CasesFolder;
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.Kit;
+import io.github.crestline.grading.RoughSeas;
+import io.github.crestline.grading.Standard;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.path.Equation;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.Units;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which cases are graded, against what, and how strictly. */
+public final class GradeOptions {
+    @Option(
+            names = "--kit",
+            paramLabel = "KIT",
+            description = "The kit that was answered: ${COMPLETION-CANDIDATES} (default: screens).")
+    private @Nullable Kit kit;
+
+    @Option(
+            names = "--cases",
+            paramLabel = "DIR",
+            description = "In place of a kit: your own cases, in the form that the command cases writes.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--groups",
+            paramLabel = "GROUP",
+            split = ",",
+            description = "Grades only these groups, as in smooth-h,table (default: all).")
+    private List<String> groups = new ArrayList<>();
+
+    @Option(
+            names = "--against",
+            paramLabel = "MODEL|FILE",
+            completionCandidates = ModelOptions.Names.class,
+            description =
+                    "A file of your earlier answers, or one of ${COMPLETION-CANDIDATES} (default: the exact answer).")
+    private @Nullable String against;
+
+    @Option(
+            names = "--equation",
+            paramLabel = "wave|fresnel",
+            description =
+                    "What the exact solver solves (default: wave for your own surfaces and ducts, and otherwise fresnel).")
+    private @Nullable Equation equation;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description =
+                    "The error allowed in W (default: 1e-3), or with a unit, as in 0.1dB, in decibels. The default is 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier answers in dB.")
+    private @Nullable String tolerance;
+
+    /** The file of earlier answers, if {@code --against} names no model. */
+    public Optional<Path> earlierFile() {
+        Optional<Path> file = Optional.ofNullable(against)
+                .filter(name -> !NamedModel.names().contains(Answer.keyOf(name.strip())))
+                .map(Path::of);
+        if (file.isPresent() && !Files.exists(file.get())) {
+            throw new InvalidInputException("--against "
+                    + Text.quoted(file.get().toString()) + " is neither a file nor a model; the models are "
+                    + String.join(", ", NamedModel.names()));
+        }
+        return file;
+    }
+
+    /** The exam for these answers. */
+    public Exam exam(List<Answer> answers, Remarks remarks) {
+        if (kit != null && folder != null) {
+            throw new InvalidInputException("--kit and --cases contradict each other; give one of them");
+        }
+        Optional<CasesFolder> own = Optional.ofNullable(folder).map(CasesFolder::read);
+        own.ifPresent(read -> remarks.add(read.remarks()));
+        Kit form = own.map(CasesFolder::form).orElse(Objects.requireNonNullElse(kit, Kit.SCREENS));
+        List<Case> cases = own.map(CasesFolder::cases).orElseGet(form::cases);
+        List<String> chosen = groups.stream()
+                .map(group -> Answer.keyOf(group.strip()))
+                .distinct()
+                .toList();
+        Optional<Kit> other = own.isPresent() ? Optional.empty() : otherKit(form, answers);
+        Optional<Path> earlier = earlierFile();
+        if (earlier.isPresent()) {
+            return againstEarlier(earlier.get(), other.map(Kit::cases).orElse(cases), chosen, answers);
+        }
+        if (other.isPresent()) {
+            throw new InvalidInputException("these are answers to another kit; add --kit " + other.get());
+        }
+        Equation solved = Objects.requireNonNullElse(
+                equation, own.isPresent() && form != Kit.SCREENS ? Equation.WAVE : Equation.FRESNEL);
+        boolean hasPhase = answers.stream().allMatch(Answer::hasPhase);
+        Allowance allowance = allowance(
+                form.usualAllowance(),
+                form == Kit.SCREENS
+                        || form == Kit.SURFACES
+                        || (hasPhase && (own.isPresent() || form == Kit.ROUGH_SEAS)));
+        String name = against != null
+                ? Answer.keyOf(against.strip())
+                : form == Kit.ROUGH_SEAS
+                        ? "the recorded ensembles"
+                        : form.truth(solved).toString();
+        return new Exam(
+                cases.stream().map(each -> each.in(solved)).toList(),
+                chosen,
+                standard(name, form, solved, allowance),
+                name,
+                Optional.of(solved),
+                allowance);
+    }
+
+    private Standard standard(String name, Kit form, Equation solved, Allowance allowance) {
+        if (form == Kit.ROUGH_SEAS && against == null) {
+            if (solved == Equation.WAVE) {
+                throw new InvalidInputException(
+                        "the ensembles were recorded in Fresnel's equation; leave out --equation");
+            }
+            return RoughSeas.ensembles(allowance);
+        }
+        Optional<MeanFieldFormula> formula = Stream.of(MeanFieldFormula.values())
+                .filter(each -> each.toString().equals(name))
+                .findFirst();
+        if (formula.isPresent() && form != Kit.ROUGH_SEAS) {
+            throw new InvalidInputException(name + " gives the mean field of a spectrum; add --kit rough-seas");
+        }
+        if (formula.isPresent()) {
+            return Standard.ofMean(formula.get(), allowance);
+        }
+        BuiltInModel model = BuiltInModel.named(name);
+        // A kit was chosen to suit its exact solver, but only in its own equation.
+        boolean isUntried = folder != null || solved == Equation.WAVE;
+        return isUntried && form != Kit.ROUGH_SEAS && model == form.truth(solved)
+                ? Standard.ofExact(model, allowance)
+                : form.standard(model, allowance);
+    }
+
+    /** The cases are those of the earlier file. One that is known from a kit or a folder keeps its group. */
+    private Exam againstEarlier(Path file, List<Case> known, List<String> chosen, List<Answer> answers) {
+        if (equation != null) {
+            throw new InvalidInputException("no equation is solved for --against FILE; leave out --equation");
+        }
+        List<Answer> earlier = AnswersFile.readEarlier(file);
+        Map<String, Case> byName =
+                known.stream().collect(Collectors.toMap(each -> Answer.keyOf(each.name()), each -> each));
+        List<Case> cases = earlier.stream()
+                .map(answer -> byName.getOrDefault(
+                        Answer.keyOf(answer.name()),
+                        new Case("cases", answer.name(), Optional.empty(), Optional.empty())))
+                .toList();
+        boolean hasPhase = Stream.concat(earlier.stream(), answers.stream()).allMatch(Answer::hasPhase);
+        Allowance usual = hasPhase ? new Allowance(1e-3, false) : new Allowance(0.01, true);
+        return new Exam(
+                cases,
+                chosen,
+                Standard.ofEarlier(earlier),
+                file.toString(),
+                Optional.empty(),
+                allowance(usual, hasPhase));
+    }
+
+    /** Where decibels are usual, a bare number is more likely meant as those than as an error in W. */
+    private Allowance allowance(Allowance usual, boolean takesBareNumber) {
+        String text = tolerance;
+        if (text == null) {
+            return usual;
+        }
+        String amount = text.replaceFirst("(?i)\\s*db$", "");
+        Allowance allowance =
+                Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(text)));
+        if (!takesBareNumber && !allowance.inDecibels()) {
+            throw new InvalidInputException(
+                    "these answers are graded in decibels, so give the tolerance its unit, as in --tolerance "
+                            + allowance + "dB");
+        }
+        return allowance;
+    }
+
+    /** Answers to another kit would otherwise fail every case, with no word of why. */
+    private static Optional<Kit> otherKit(Kit asked, List<Answer> answers) {
+        Set<String> names =
+                answers.stream().map(answer -> Answer.keyOf(answer.name())).collect(Collectors.toSet());
+        Predicate<Kit> isAnswered =
+                each -> each.cases().stream().map(Case::name).anyMatch(names::contains);
+        return isAnswered.test(asked)
+                ? Optional.empty()
+                : Stream.of(Kit.values()).filter(isAnswered).findFirst();
+    }
+}

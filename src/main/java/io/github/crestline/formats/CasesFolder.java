@@ -1,0 +1,262 @@
+package io.github.crestline.formats;
+
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.Kit;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Air;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.Polarisation;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.medium.SeaWater;
+import io.github.crestline.medium.Water;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.Surface;
+import io.github.crestline.reader.LineException;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.TableColumn;
+import io.github.crestline.reader.TableColumn.Kind;
+import io.github.crestline.reader.TableForm;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.UserTable;
+import io.github.crestline.reader.UserTable.Entry;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A user's own cases, in the tables that {@code cases} writes.
+ *
+ * @param form the kit whose form the folder has
+ */
+public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
+    private static final TableColumn WAVELENGTH = column(Kind.LENGTH, "wavelength_m", "wavelength lambda", "");
+    private static final TableColumn DISTANCE = column(Kind.LENGTH, "distance_m", "distance range", "");
+    private static final TableColumn TX = column(Kind.LENGTH, "tx_height_m", "tx transmitter", "height");
+    private static final TableColumn RX = column(Kind.LENGTH, "rx_height_m", "rx receiver", "height");
+    private static final TableColumn BEAM = column(Kind.NUMBER, "beamwidth_deg", "beamwidth", "deg degrees");
+    private static final TableColumn RADIUS = column(Kind.LENGTH, "earth_radius_m", "radius", "earth");
+    private static final TableColumn POLARISATION = column(Kind.TEXT, "polarisation", "polarisation polarization", "");
+    private static final TableColumn WATER_RE = column(Kind.NUMBER, "permittivity_re", "re", "permittivity");
+    private static final TableColumn WATER_IM = column(Kind.NUMBER, "permittivity_im", "im", "permittivity");
+    private static final TableColumn DUCT = column(Kind.LENGTH, "duct_height_m", "duct", "height");
+    private static final TableColumn LEVELLING = column(Kind.LENGTH, "levelling_m", "levelling leveling", "");
+    private static final TableColumn WAVES = column(Kind.LENGTH, "wave_height_m", "wave", "height");
+    private static final TableColumn GROUP = column(Kind.TEXT, "group", "group", "");
+    private static final TableColumn AMPLITUDE = column(Kind.LENGTH, "amplitude_m", "amplitude", "");
+    private static final TableColumn LENGTH = column(Kind.LENGTH, "length_m", "length", "");
+    private static final TableColumn PHASE = column(Kind.NUMBER, "phase_rad", "phase", "rad");
+
+    private static final TableForm CASES = TableForm.of(List.of(Columns.CASE, WAVELENGTH, DISTANCE, TX, RX))
+            .with(BEAM, RADIUS, POLARISATION, WATER_RE, WATER_IM, DUCT, LEVELLING, WAVES, GROUP);
+
+    /** One case's rows of the other tables. */
+    private record Parts(List<double[]> screens, List<double[]> cosines, List<double[]> air) {}
+
+    /** Reads the folder. Its paths are in the wave equation. */
+    public static CasesFolder read(Path folder) {
+        Path file = folder.resolve("cases.csv");
+        Remarks remarks = new Remarks(file);
+        UserTable table = TextFile.read(file, lines -> new UserTable(lines, CASES));
+        Map<String, Entry> rows = TextFile.naming(file, () -> byName(table));
+        Kit form = TextFile.naming(file, () -> form(table, folder));
+        Map<String, Parts> parts = new HashMap<>();
+        rows.keySet()
+                .forEach(name -> parts.put(name, new Parts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>())));
+        readParts(folder.resolve("screens.csv"), parts, Parts::screens, remarks, Columns.X, Columns.HEIGHT);
+        readParts(folder.resolve("cosines.csv"), parts, Parts::cosines, remarks, AMPLITUDE, LENGTH, PHASE);
+        readParts(
+                folder.resolve("refractivity.csv"),
+                parts,
+                Parts::air,
+                remarks,
+                Columns.HEIGHT,
+                RefractivityFormat.M_UNITS);
+        table.warnOfCommentedRows(remarks);
+        table.ignoredHeadings().forEach(heading -> remarks.warn("ignored the column " + Text.quoted(heading)));
+        Map<String, String> groups = form.cases().stream().collect(Collectors.toMap(Case::name, Case::group));
+        List<Case> cases = new ArrayList<>();
+        rows.forEach((key, row) -> cases.add(TextFile.naming(file, () -> {
+            String name = table.text(row, Columns.CASE);
+            try {
+                String group = text(table, row, GROUP).map(Answer::keyOf).orElse(groups.getOrDefault(key, "cases"));
+                return new Case(group, name, path(table, row, form, Objects.requireNonNull(parts.get(key))));
+            } catch (InvalidInputException e) {
+                throw new LineException(row.line(), "in the case " + Text.quoted(name) + ", " + e.getMessage());
+            }
+        })));
+        return new CasesFolder(form, List.copyOf(cases), remarks);
+    }
+
+    /** The rows of a table that has one for each case, by their keys. */
+    static Map<String, Entry> byName(UserTable table) {
+        Limit.CASES.check(table.entries().size());
+        Map<String, Entry> rows = new LinkedHashMap<>();
+        for (Entry row : table.entries()) {
+            String name = table.text(row, Columns.CASE);
+            Entry earlier = rows.put(Answer.keyOf(name), row);
+            if (name.isEmpty() || earlier != null) {
+                throw new LineException(
+                        row.line(),
+                        earlier == null
+                                ? "the case has no name"
+                                : "the case " + Text.quoted(name) + " is on line " + earlier.line() + " too");
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InvalidInputException("there are no cases");
+        }
+        return rows;
+    }
+
+    private static Kit form(UserTable table, Path folder) {
+        if (table.has(WAVES)) {
+            throw new InvalidInputException(
+                    "these are rough seas, whose answers only the kit has; use --kit rough-seas, or ensemble for a link of your own");
+        }
+        boolean hasAir = table.has(DUCT) || Files.exists(folder.resolve("refractivity.csv"));
+        if (Files.exists(folder.resolve("screens.csv"))) {
+            if (hasAir || Files.exists(folder.resolve("cosines.csv"))) {
+                throw new InvalidInputException(
+                        "screens take neither waves nor a duct; keep one kind of case in a folder");
+            }
+            return Kit.SCREENS;
+        }
+        if (!table.has(BEAM)) {
+            throw new InvalidInputException(
+                    "knife edges need a file screens.csv beside this one, and a continuous sea needs the column beamwidth_deg");
+        }
+        return hasAir ? Kit.DUCTS : Kit.SURFACES;
+    }
+
+    private static void readParts(
+            Path file,
+            Map<String, Parts> parts,
+            Function<Parts, List<double[]>> kind,
+            Remarks remarks,
+            TableColumn... columns) {
+        if (!Files.exists(file)) {
+            return;
+        }
+        Remarks own = new Remarks(file);
+        UserTable table = TextFile.read(
+                file,
+                lines -> new UserTable(
+                        lines,
+                        TableForm.of(Stream.concat(Stream.of(Columns.CASE), Stream.of(columns))
+                                .toList())));
+        table.warnOfCommentedRows(own);
+        remarks.add(own);
+        for (Entry row : table.entries()) {
+            TextFile.naming(file, () -> {
+                Parts of = parts.get(Answer.keyOf(table.text(row, Columns.CASE)));
+                if (of == null) {
+                    throw new LineException(
+                            row.line(), "cases.csv has no case " + Text.quoted(table.text(row, Columns.CASE)));
+                }
+                return kind.apply(of)
+                        .add(Stream.of(columns)
+                                .mapToDouble(column -> column.equals(Columns.HEIGHT)
+                                        ? table.measured(row, column)
+                                        : table.number(row, column))
+                                .toArray());
+            });
+        }
+    }
+
+    private static RadioPath path(UserTable table, Entry row, Kit form, Parts parts) {
+        RadioPath radio = new RadioPath(
+                        table.number(row, WAVELENGTH),
+                        table.number(row, DISTANCE),
+                        table.number(row, TX),
+                        table.number(row, RX),
+                        Screens.none())
+                .withBeam(
+                        form == Kit.SCREENS && text(table, row, BEAM).isEmpty()
+                                ? Beam.NONE
+                                : Beam.ofDegrees(table.number(row, BEAM)));
+        RadioPath flat = form == Kit.SCREENS
+                ? radio.withScreens(Screens.of(cells(parts.screens(), 0), cells(parts.screens(), 1)))
+                : radio.withSurface(Surface.ofCosines(
+                        radio.distance(),
+                        parts.cosines().stream()
+                                .map(term -> new Surface.Cosine(term[0], term[1], term[2]))
+                                .toList()));
+        Water water = text(table, row, WATER_RE).isEmpty()
+                        && text(table, row, WATER_IM).isEmpty()
+                ? SeaWater.USUAL
+                : new Water.Given(new Complex(number(table, row, WATER_RE), number(table, row, WATER_IM)));
+        double levelling = Air.levellingHeight(Math.sqrt(parts.cosines().stream()
+                .mapToDouble(term -> term[0] * term[0] / 2)
+                .sum()));
+        if (text(table, row, LEVELLING).isPresent() && Math.abs(table.number(row, LEVELLING) - levelling) > 0.01) {
+            throw new InvalidInputException(
+                    "levelling_m is set by the waves, and must be " + Text.format("%.2f", levelling) + " or empty");
+        }
+        return flat.in(new Medium(
+                air(table, row, parts.air()),
+                Polarisation.named(text(table, row, POLARISATION).orElse("h")),
+                water));
+    }
+
+    private static Air air(UserTable table, Entry row, List<double[]> levels) {
+        List<Air> given = new ArrayList<>();
+        text(table, row, RADIUS)
+                .filter(radius -> !radius.matches("(?i)inf(inity)?|flat"))
+                .ifPresent(any -> given.add(new Earth(table.number(row, RADIUS))));
+        text(table, row, DUCT).ifPresent(any -> given.add(new EvaporationDuct(table.number(row, DUCT))));
+        if (!levels.isEmpty()) {
+            List<double[]> sorted = levels.stream()
+                    .sorted(Comparator.comparingDouble(level -> level[0]))
+                    .toList();
+            given.add(new RefractivityTable(
+                    sorted.stream().map(level -> level[0]).toList(),
+                    sorted.stream().map(level -> level[1]).toList()));
+        }
+        if (given.size() > 1) {
+            throw new InvalidInputException(
+                    "give only one of an earth's radius, a duct's height and rows in refractivity.csv");
+        }
+        return given.isEmpty() ? Earth.FLAT : given.get(0);
+    }
+
+    private static double number(UserTable table, Entry row, TableColumn column) {
+        if (!table.has(column)) {
+            throw new InvalidInputException("the column " + column + " is missing");
+        }
+        return table.number(row, column);
+    }
+
+    /** The cell of a column that may be left out or empty. */
+    private static Optional<String> text(UserTable table, Entry row, TableColumn column) {
+        return Optional.of(column)
+                .filter(table::has)
+                .map(found -> table.text(row, found))
+                .filter(cell -> !cell.isEmpty());
+    }
+
+    private static double[] cells(List<double[]> rows, int place) {
+        return rows.stream().mapToDouble(row -> row[place]).toArray();
+    }
+
+    private static TableColumn column(Kind kind, String heading, String keywords, String fillers) {
+        return new TableColumn(heading, keywords.split(" ", 2)[0], kind, keywords, fillers);
+    }
+}
