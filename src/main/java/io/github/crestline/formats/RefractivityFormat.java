@@ -4,8 +4,10 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Duct;
 import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.MoistAir;
 import io.github.crestline.medium.RefractivityFile;
 import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.medium.Weather;
 import io.github.crestline.reader.LineException;
 import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.TableColumn;
@@ -23,7 +25,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * A user's table of refractivity against height. Its headings say what it holds, and its numbers are never read
+ * A user's table of refractivity against height, or a sounding. Its headings say what it holds, and its numbers are never read
  * another way. But they are held against what air can do, since N for M, or feet for metres, would look like a duct.
  */
 public final class RefractivityFormat {
@@ -35,9 +37,16 @@ public final class RefractivityFormat {
             "m refractivity unit units in value");
     static final TableColumn N_UNITS = new TableColumn(
             "n_units", "refractivity", TableColumn.Kind.NUMBER, "n nunits refractivity", "radio unit units in value");
-    /** What the earth's curvature adds to N in each metre. */
-    private static final double CURVATURE = 0.157;
+    private static final TableForm FORM = TableForm.of(
+                    List.of(Columns.HEIGHT, M_UNITS),
+                    List.of(Columns.HEIGHT, N_UNITS),
+                    Sounding.BY_DEW_POINT,
+                    Sounding.BY_HUMIDITY)
+            .advising(
+                    line ->
+                            "A profile is a University of Wyoming sounding, or a table headed height_m,m_units or height_m,n_units or height_m,pressure_hpa,temperature_c with dew_point_c or humidity_percent. Its heights count from the sea");
 
+    private static final double CURVATURE = MoistAir.CURVATURE;
     private static final double STANDARD_SLOPE = Earth.USUAL.modified(1);
 
     /** In metres. The solvers level every profile off below this, so one that starts lower lacks nothing. */
@@ -61,6 +70,12 @@ public final class RefractivityFormat {
     /** As written. Whether it is in feet or in metres, air up to this height keeps near its standard slope. */
     private static final double LOWER_AIR = 6000;
 
+    /** In metres. An evaporation duct has done most of its falling within this height. */
+    private static final double COARSE_STEP = 3;
+
+    /** In each metre. It is the mean fall of a duct of 8 m over its lowest 20 m. */
+    private static final double STEEP_FALL = 0.45;
+
     private record Level(int line, double height, double value) {}
 
     private final UserTable table;
@@ -70,7 +85,7 @@ public final class RefractivityFormat {
 
     private RefractivityFormat(List<Line> lines, Remarks remarks) {
         this.remarks = remarks;
-        table = new UserTable(lines, TableForm.of(List.of(Columns.HEIGHT, M_UNITS), List.of(Columns.HEIGHT, N_UNITS)));
+        table = new UserTable(WyomingFormat.asTable(lines), FORM);
         modified = table.has(M_UNITS);
     }
 
@@ -82,7 +97,16 @@ public final class RefractivityFormat {
     private RefractivityFile read() {
         table.requireNoColumnOfUnits("height_ft,m_units");
         table.warnOfCommentedRows(remarks);
-        List<Level> levels = ascending(table.entries().stream().map(this::level).toList());
+        if (!table.hasHeader() && Sounding.isIn(table)) {
+            throw new InvalidInputException(
+                    "4 columns and no header. " + FORM.advice().apply(""));
+        }
+        List<Level> levels = ascending(
+                Sounding.isIn(table)
+                        ? fromSounding()
+                        : table.entries().stream()
+                                .map(entry -> level(entry, table.measured(entry, modified ? M_UNITS : N_UNITS)))
+                                .toList());
         summary.add(0, whatWasRead(levels));
         if (levels.stream().allMatch(level -> level.value() > 0 && level.value() < 1.01)) {
             throw new InvalidInputException("these values look like the refractive index n, or n − 1."
@@ -91,17 +115,31 @@ public final class RefractivityFormat {
         RefractivityTable profile = fromTheSea(levels);
         checkSlopeAloft(profile, levels.get(0).height());
         checkDuct(profile);
+        checkTheSea(profile, levels);
         return new RefractivityFile(profile, String.join(". ", summary), remarks.warnings());
     }
 
-    private Level level(UserTable.Entry entry) {
-        double height = table.measured(entry, Columns.HEIGHT);
+    private List<Level> fromSounding() {
+        Sounding sounding = new Sounding(table);
+        List<Level> levels = sounding.wholeRows().stream()
+                .map(row -> level(row, sounding.refractivity(row)))
+                .toList();
+        if (levels.size() < table.entries().size()) {
+            summary.add("It passed over " + Text.count(table.entries().size() - levels.size(), "level")
+                    + " that had blanks or repeated a height");
+        }
+        return levels;
+    }
+
+    private Level level(UserTable.Entry entry, double value) {
+        double height =
+                Sounding.isIn(table) ? table.number(entry, Columns.HEIGHT) : table.measured(entry, Columns.HEIGHT);
         if (height < 0) {
             throw new LineException(
                     entry.line(),
                     "a height of " + Text.number(height) + " m is under the sea; count from the mean sea level");
         }
-        return new Level(entry.line(), height, table.measured(entry, modified ? M_UNITS : N_UNITS));
+        return new Level(entry.line(), height, value);
     }
 
     private List<Level> ascending(List<Level> written) {
@@ -142,10 +180,11 @@ public final class RefractivityFormat {
                 .map(word -> ", converted from " + word)
                 .findFirst()
                 .orElse(table.statesUnit(Columns.HEIGHT) ? "" : ", taken as metres");
-        return (table.hasHeader() ? "read " : "found no header, and read ") + (modified ? "M" : "N") + " at "
+        return (table.hasHeader() ? "read " : "found no header, and read ")
+                + (Sounding.isIn(table) ? "a sounding" : modified ? "M" : "N") + " at "
                 + Text.count(levels.size(), "height") + " up to "
                 + Text.rounded(levels.get(levels.size() - 1).height(), 4) + " m" + unit
-                + (modified ? "" : ", and added 0.157 a metre to make M");
+                + (modified || Sounding.isIn(table) ? "" : ", and added 0.157 a metre to make M");
     }
 
     private RefractivityTable fromTheSea(List<Level> levels) {
@@ -158,11 +197,11 @@ public final class RefractivityFormat {
         double start = heights.get(0);
         String starts = "the profile starts " + Text.rounded(start, 4) + " m above the sea";
         if (start > HIGHEST_START) {
-            throw new InvalidInputException(starts + ". Add a row for 0 m, or check which column is the height");
+            throw new InvalidInputException(
+                    starts + ". Take a sounding from a coast, or check which column is the height");
         }
         if (start > AT_THE_SEA) {
-            remarks.warn(starts + ", and a standard atmosphere is assumed below that. An evaporation duct is strongest"
-                    + " in the lowest metres, so add rows down to 0 m if you can");
+            summary.add("Below " + Text.rounded(start, 4) + " m it is taken as standard air");
         }
         if (start > 0) {
             heights.add(0, 0.0);
@@ -218,9 +257,12 @@ public final class RefractivityFormat {
         List<Double> values = profile.values();
         double least = Collections.min(values);
         double height = profile.heights().get(values.indexOf(least));
-        List<Duct> ducts = Duct.in(profile);
+        double rounding = rounding();
+        List<Duct> ducts = profile.ducts().stream()
+                .filter(duct -> duct.deficit() > rounding)
+                .toList();
         double fall = ducts.stream().mapToDouble(Duct::deficit).max().orElse(0);
-        if (height > 0) {
+        if (height > 0 && values.get(0) - least > rounding) {
             summary.add("A duct reaches from the sea to " + Text.rounded(height, 4) + " m, where M is "
                     + Text.rounded(values.get(0) - least, 3) + " less than at the sea");
         } else {
@@ -240,6 +282,40 @@ public final class RefractivityFormat {
         } else if (height > DEEPEST_DUCT) {
             remarks.warn("a duct from the sea to " + Text.rounded(height, 4) + " m is deeper than real ones. Check the"
                     + " heights' unit, and whether the values are M or N");
+        }
+    }
+
+    /** The step of the values as they are written. A tenth of a degree in a sounding's dew point is about half a unit. */
+    private double rounding() {
+        return Sounding.isIn(table)
+                ? 0.5
+                : Math.pow(
+                        10,
+                        -table.entries().stream()
+                                .mapToInt(entry -> table.text(entry, modified ? M_UNITS : N_UNITS)
+                                        .replaceFirst("^[^.,]*[.,]?", "")
+                                        .length())
+                                .max()
+                                .orElse(0));
+    }
+
+    private void checkTheSea(RefractivityTable profile, List<Level> levels) {
+        double atSea = profile.values().get(0);
+        if (levels.get(0).value() != 0 && (atSea < 290 || atSea > 450)) {
+            remarks.warn(
+                    "N at the sea is " + Text.rounded(atSea, 4)
+                            + ", and real air has 290 to 450. If N was computed, check the units of the pressure and the humidity. Or subtract the first value from all, to say that only the changes count");
+        }
+        double step = levels.get(1).height() - levels.get(0).height();
+        double fall = profile.modified(levels.get(0).height())
+                - profile.modified(levels.get(1).height());
+        if (levels.get(0).height() < COARSE_STEP
+                && step > COARSE_STEP
+                && step <= Weather.HIGHEST_DUCT
+                && fall > STEEP_FALL * step) {
+            remarks.warn(
+                    "M falls by " + Text.rounded(fall, 3) + " across the first " + Text.rounded(step, 3)
+                            + " m. A straight line there traps far more than an evaporation duct does. Remove the lowest row, and add --duct-height or the weather");
         }
     }
 }

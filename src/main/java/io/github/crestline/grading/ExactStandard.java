@@ -8,6 +8,7 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
+import java.util.EnumSet;
 
 /** An exact solver as the standard for cases of which nothing is known beforehand, not even how weak W is. */
 record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standard {
@@ -44,10 +45,10 @@ record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standa
                 prediction.field().orElseThrow().abs());
     }
 
-    /** The error estimate covers a weak field and the backward waves. Fresnel's equation, once chosen, is the truth. */
+    /** The error estimate covers a weak field and the backward waves. Scatter is no part of a case, and Fresnel's equation, once chosen, is the truth. */
     private static boolean spoils(Warning warning, RadioPath path) {
-        return warning.condition() != Condition.ABOVE_ERROR
-                && warning.condition() != Condition.BACKWARD_WAVES
+        return !EnumSet.of(Condition.ABOVE_ERROR, Condition.BACKWARD_WAVES, Condition.TROPOSCATTER)
+                        .contains(warning.condition())
                 && !(warning.cause() == Warning.Cause.LOST_PHASE && path.equation() == Equation.FRESNEL);
     }
 }

@@ -10,6 +10,7 @@ import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.solving.LostPhase;
+import io.github.crestline.solving.Troposcatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -172,6 +173,7 @@ public enum MeanFieldFormula implements MeanFieldModel {
         }
         List<Warning> warnings = new ArrayList<>();
         steep.ifPresent(warnings::add);
+        Troposcatter.warning(link.radio(), field, 0).ifPresent(warnings::add);
         if (!faults.isEmpty()) {
             warnings.add(Warning.of(
                             Condition.MEAN_FIELD_RANGE,

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
  * How rays bend against the sea. The earth is taken as flat, and its curvature goes into the modified refractivity
  * M = N + 0.157·z, where z is the height in metres above the mean sea level.
  */
-public sealed interface Air permits Earth, EvaporationDuct, RefractivityTable {
+public sealed interface Air permits Earth, EvaporationDuct, CoareDuct, RefractivityTable, JoinedAir {
     /** M(z) − M(0), in M-units, at a height of zero or more. */
     double modified(double height);
 

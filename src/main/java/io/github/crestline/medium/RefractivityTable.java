@@ -39,6 +39,11 @@ public record RefractivityTable(List<Double> heights, List<Double> values) imple
         return values.get(below) - values.get(0) + slope * (height - heights.get(below));
     }
 
+    /** This profile with an evaporation duct under it. */
+    public JoinedAir over(Air duct) {
+        return new JoinedAir(this, duct);
+    }
+
     @Override
     public double top() {
         return heights.get(heights.size() - 1);

@@ -5,10 +5,10 @@ import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 
 /**
- * A ship's or a buoy's readings, and the evaporation duct that they imply by Jeske's method with Paulus's correction
- * (Paulus 1989, NOSC TD 1596). The method takes the readings to be from 6 m above the sea.
+ * A ship's or a buoy's readings, and the evaporation duct that they imply by either of two methods.
  *
- * <p>The duct's height is an estimate. Newer bulk models often give a lower one, and a few metres can be worth 10 dB.
+ * <p>Each is an estimate, and their losses differ by about 9 dB rms. Neither can be trusted when the air is warmer
+ * than the sea.
  *
  * @param airCelsius the air's temperature, from −40 to 50 °C
  * @param seaCelsius the temperature of the sea's surface, from −4 to 40 °C
@@ -44,13 +44,50 @@ public record Weather(double airCelsius, double seaCelsius, double humidityPerce
         }
     }
 
-    /** The duct of this weather. Its height is 0 if the sea does not evaporate. A calm counts as a wind of one knot. */
-    public EvaporationDuct duct() {
+    /** The weather of a dew point in °C, in place of a humidity. */
+    public static Weather ofDewPoint(double airCelsius, double seaCelsius, double dewPointCelsius, double windSpeed) {
+        if (!(dewPointCelsius <= airCelsius)) {
+            throw new InvalidInputException("the dew point of " + Text.rounded(dewPointCelsius, 4)
+                    + " °C cannot be above the air's temperature of " + Text.rounded(airCelsius, 4) + " °C");
+        }
+        return new Weather(
+                airCelsius,
+                seaCelsius,
+                100
+                        * (MoistAir.saturation(dewPointCelsius, Coare.PRESSURE)
+                                / MoistAir.saturation(airCelsius, Coare.PRESSURE)),
+                windSpeed);
+    }
 
-        // Paulus's correction: air that reads warmer than the sea has usually been heated by the ship.
-        double cooler = jeskeHeight(seaCelsius - 1);
-        boolean corrected = airCelsius - seaCelsius > -1 && jeskeHeight(seaCelsius) > cooler;
-        return new EvaporationDuct(Math.min(HIGHEST_DUCT, corrected ? cooler : jeskeHeight(airCelsius)));
+    /** The profile by COARE 3.6, with the wind at 10 m and the air's readings at 6 m. */
+    public CoareDuct coare() {
+        return coare(READING_HEIGHT);
+    }
+
+    /**
+     * The same with the air's readings at another height, from 1 to 50 m.
+     *
+     * @throws InvalidInputException if the air is so stable that the method has no profile
+     */
+    public CoareDuct coare(double airHeight) {
+        return new CoareDuct(this, airHeight);
+    }
+
+    /**
+     * The neutral duct by Jeske's method with Paulus's correction (Paulus 1989, NOSC TD 1596), which takes every reading to be from 6 m. A calm counts as a wind of one knot.
+     */
+    public EvaporationDuct duct() {
+        return new EvaporationDuct(Math.min(HIGHEST_DUCT, jeskeHeight(isCorrected() ? seaCelsius - 1 : airCelsius)));
+    }
+
+    /** Whether Paulus's correction takes the air to be 1 °C cooler than the sea, as if the ship had heated the reading. */
+    public boolean isCorrected() {
+        return airCelsius - seaCelsius > -1 && jeskeHeight(seaCelsius) > jeskeHeight(seaCelsius - 1);
+    }
+
+    /** Whether the refractivity falls from the sea to the air as it was read. If not, no evaporation duct can form. */
+    public boolean allowsDuct() {
+        return refractivity(airCelsius, humidityPercent / 100) < refractivity(seaCelsius, 1);
     }
 
     private double jeskeHeight(double air) {

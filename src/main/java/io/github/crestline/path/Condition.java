@@ -31,7 +31,9 @@ public enum Condition {
     /** The range over which a formula for the mean field was derived or measured. */
     MEAN_FIELD_RANGE("mean-field-range", "this formula cannot be trusted here"),
     /** The waves that travel backward, which the surface solver leaves out, are too weak to move W by 0.01. */
-    BACKWARD_WAVES("backward-waves", "the waves that travel backward are left out");
+    BACKWARD_WAVES("backward-waves", "the waves that travel backward are left out"),
+    /** The field is stronger than what the troposphere's turbulence would scatter beyond the horizon. */
+    TROPOSCATTER("troposcatter", "scatter from the troposphere may be stronger than this field");
 
     private final String code;
     private final String breach;

@@ -68,6 +68,22 @@ public final class Units {
         return parse(text, units("1 s"), "a time in seconds, such as 5.1");
     }
 
+    /** A temperature in °C, from text such as 18, 18C, 64°F or 291K. */
+    public static double celsius(String text) {
+        String unit = text.strip().replaceFirst("(?i).*?\\s*(?:°|deg)?\\s*([cfk]?)$", "$1");
+        return toCelsius(
+                parse(
+                        text.strip().replaceFirst("(?i)\\s*(°|deg)?\\s*[cfk]?$", ""),
+                        Map.of(),
+                        "a temperature, such as 18, 18C, 64F or 291K"),
+                unit.toLowerCase(Locale.ROOT));
+    }
+
+    /** A temperature in °C, from one in a unit of f, k, or anything else for Celsius. */
+    public static double toCelsius(double value, String unit) {
+        return unit.equals("f") ? (value - 32) / 1.8 : unit.equals("k") ? value - 273.15 : value;
+    }
+
     /** A finite number with no unit. */
     public static double number(String text) {
         return parse(text, Map.of(), "a finite number");

@@ -178,6 +178,15 @@ public final class UserTable {
         return number(entry, column);
     }
 
+    /** Whether a cell is empty, or holds a word or a negative mark for missing data. */
+    public boolean isMissing(Entry entry, TableColumn column) {
+        String text = text(entry, column);
+        return text.isEmpty()
+                || (Numerals.looksNumeric(text)
+                        && (!Numerals.isFinite(text)
+                                || (text.startsWith("-") && NO_DATA.contains(scaled(entry, column, BigDecimal.ONE)))));
+    }
+
     /** Refuses a mark for missing data. */
     public static void requireData(int line, String quantity, double written) {
         if (NO_DATA.contains(written)) {

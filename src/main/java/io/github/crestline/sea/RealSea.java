@@ -63,7 +63,12 @@ public record RealSea(RadioPath radio, Waves waves, long seed) implements SeaSou
 
     /** The same seas, cut at another shortest wave. */
     public RealSea withShortestWave(double metres) {
-        return new RealSea(radio, new Waves(waves.spectrum(), metres), seed);
+        return new RealSea(radio, waves.cutAt(metres), seed);
+    }
+
+    /** The same seas, with their waves running in a direction. */
+    public RealSea withDirection(WaveDirection direction) {
+        return new RealSea(radio, waves.from(direction), seed);
     }
 
     /** Other seas of the same spectrum. */

@@ -5,8 +5,10 @@ import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,6 +139,19 @@ public final class Spectrum {
         requirePossible(
                 bins.waveHeight, period, "check that the frequencies are in Hz, not rad/s, and the densities in m²/Hz");
         return new Spectrum(bins::density, bins.edges, bins.waveHeight, period, frequencies.clone(), densities.clone());
+    }
+
+    /** The spectrum that has these variances below these frequencies. What lies below the first joins the first bin. */
+    static Spectrum ofVariances(double[] edges, double[] variances) {
+        double[] below = variances.clone();
+        below[0] = 0;
+        UnivariateFunction density =
+                new LinearInterpolator().interpolate(edges, below).derivative();
+        return new Spectrum(
+                frequency -> frequency < edges[edges.length - 1] ? density.value(frequency) : 0,
+                edges,
+                4 * Math.sqrt(below[below.length - 1]),
+                0);
     }
 
     /** S(f), at a frequency in Hz. */

@@ -9,6 +9,7 @@ import io.github.crestline.path.Surface;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A spectrum cut at a shortest wave, and the Gaussian surfaces drawn from it. The waves run along the path.
+ * A spectrum cut at a shortest wave, and the Gaussian surfaces drawn from it. The waves run along the path, unless they are given a {@linkplain #from direction}.
  *
  * <p>A surface is a sum of independent stretches, each drawn by FFT and faded into the next by windows whose squares
  * add to 1. So it never repeats, and a longer one begins with the same waves. Each stretch is drawn from its longest
@@ -41,7 +42,15 @@ public final class Waves {
 
     private static final double LONGEST_STRETCH = 32_768;
 
+    /** Waves that cross the path have no longest, so they lengthen a stretch only up to this many points. */
+    private static final int MOST_ADDED_POINTS = 1 << 16;
+
     private final Spectrum spectrum;
+    private final Optional<WaveDirection> direction;
+
+    /** The spectrum of the surface along the path. */
+    private final Spectrum along;
+
     private final double shortest;
     private final double stretch;
     private final double step;
@@ -62,20 +71,28 @@ public final class Waves {
 
     /** Cuts the spectrum at a wave this many metres long. Without a cut, the slope's variance would be infinite. */
     public Waves(Spectrum spectrum, double shortestWave) {
+        this(spectrum, shortestWave, Optional.empty());
+    }
+
+    private Waves(Spectrum spectrum, double shortestWave, Optional<WaveDirection> direction) {
         this.spectrum = spectrum;
+        this.direction = direction;
         shortest = Require.positiveLength("the shortest wave", shortestWave);
         if (spectrum.waveHeight() > 0 && shortest >= spectrum.peakWavelength()) {
             throw new InvalidInputException("a shortest wave of " + Text.number(shortest)
                     + " m would cut off the sea's peak, at " + Text.rounded(spectrum.peakWavelength(), 3) + " m");
         }
         step = Math.scalb(1.0, Math.getExponent(shortest / POINTS_PER_WAVE));
-        stretch =
-                Math.min(LONGEST_STRETCH, Math.scalb(2.0, Math.getExponent(WAVES_PER_STRETCH * longestWave(spectrum))));
+        along = direction
+                .filter(any -> spectrum.waveHeight() > 0)
+                .map(given -> given.along(spectrum, shortestWave))
+                .orElse(spectrum);
+        stretch = Math.max(stretchFor(spectrum), Math.min(stretchFor(along), MOST_ADDED_POINTS * step));
         Limit.SURFACE_POINTS.check(stretch / step);
         amplitudes = IntStream.rangeClosed(0, (int) (stretch / shortest + 0.5))
                 .mapToDouble(m -> m == 0
                         ? 0
-                        : Math.sqrt(spectrum.integral(
+                        : Math.sqrt(along.integral(
                                 m == 1 ? 0 : Spectrum.frequency(stretch / (m - 0.5)),
                                 Spectrum.frequency(Math.max(shortest, stretch / (m + 0.5))),
                                 frequency -> 1)))
@@ -83,7 +100,21 @@ public final class Waves {
         window = window((int) (stretch / step), stretch);
     }
 
-    /** The spectrum before it is cut. */
+    /** The same waves, running in a direction and with a spread. Their height does not change. */
+    public Waves from(WaveDirection newDirection) {
+        return new Waves(spectrum, shortest, Optional.of(newDirection));
+    }
+
+    /** Their direction, or nothing if they are endless ridges that run along the path. */
+    public Optional<WaveDirection> direction() {
+        return direction;
+    }
+
+    Waves cutAt(double shortestWave) {
+        return new Waves(spectrum, shortestWave, direction);
+    }
+
+    /** The spectrum before it is cut, whatever the direction. */
     public Spectrum spectrum() {
         return spectrum;
     }
@@ -93,10 +124,10 @@ public final class Waves {
         return shortest;
     }
 
-    /** ∫ S(K)·Kᵖ dK up to the cut. The powers 0, 2 and 4 give the variances of height, slope and curvature. */
+    /** ∫ S(K)·Kᵖ dK along the path, up to the cut. The powers 0, 2 and 4 give the variances of height, slope and curvature. */
     public double moment(double power) {
         DoubleUnaryOperator weight = frequency -> Math.pow(2 * Math.PI / Spectrum.wavelength(1 / frequency), power);
-        return moments.computeIfAbsent(power, unused -> spectrum.integral(0, Spectrum.frequency(shortest), weight));
+        return moments.computeIfAbsent(power, unused -> along.integral(0, Spectrum.frequency(shortest), weight));
     }
 
     /** 3σ, in metres. The water is higher at one moment in 740, so an antenna must be above it. */
@@ -135,12 +166,15 @@ public final class Waves {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Waves that && spectrum.equals(that.spectrum) && shortest == that.shortest;
+        return other instanceof Waves that
+                && spectrum.equals(that.spectrum)
+                && shortest == that.shortest
+                && direction.equals(that.direction);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(spectrum, shortest);
+        return Objects.hash(spectrum, shortest, direction);
     }
 
     /** The height, slope and curvature of one periodic stretch. One transform gives the first two as its two parts. */
@@ -180,12 +214,12 @@ public final class Waves {
         return window;
     }
 
-    private static double longestWave(Spectrum spectrum) {
+    private double stretchFor(Spectrum waves) {
         double longest = spectrum.waveHeight() == 0 ? USUAL_SHORTEST : spectrum.peakWavelength();
         double share = LONG_SHARE * Math.pow(spectrum.waveHeight() / 4, 2);
-        while (longest < LONGEST_STRETCH && spectrum.integral(0, Spectrum.frequency(longest), frequency -> 1) > share) {
+        while (longest < LONGEST_STRETCH && waves.integral(0, Spectrum.frequency(longest), frequency -> 1) > share) {
             longest *= 1.1;
         }
-        return longest;
+        return Math.min(LONGEST_STRETCH, Math.scalb(2.0, Math.getExponent(WAVES_PER_STRETCH * longest)));
     }
 }

@@ -8,6 +8,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.solving.LostPhase;
+import io.github.crestline.solving.Troposcatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -97,6 +98,8 @@ final class Refinement {
         List<Warning> warnings = new ArrayList<>(
                 Prediction.solved(field, meshError, tolerance, steep).warnings());
         BackwardWaves.warning(floor).ifPresent(warnings::add);
+        Optional<Warning> scatter = Troposcatter.warning(link, field, estimate);
+        scatter.ifPresent(warnings::add);
         Optional<Warning> spill = Suitability.spillWarning(link, tolerance);
         warnings.replaceAll(warning -> warning.condition() == Condition.TOLERANCE ? spill.orElse(warning) : warning);
         if (integral == Pass.Integral.LEFT_OUT) {
@@ -105,8 +108,10 @@ final class Refinement {
         if (spill.isEmpty() && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
             // Noise does not show how deep the true level is.
             String reach = field.abs() < estimate ? ", though none resolves a level below about -110 dB" : "";
-            boolean canRefine =
-                    meshError <= tolerance && floor < 3 * meshError && tolerance > SurfaceSolver.FINEST_TOLERANCE;
+            boolean canRefine = scatter.isEmpty()
+                    && meshError <= tolerance
+                    && floor < 3 * meshError
+                    && tolerance > SurfaceSolver.FINEST_TOLERANCE;
             warnings.add(Warning.of(
                             Condition.ABOVE_ERROR,
                             (field.abs() < estimate

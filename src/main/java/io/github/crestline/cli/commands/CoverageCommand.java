@@ -106,8 +106,10 @@ public final class CoverageCommand extends Subcommand {
         }
 
         if (!path.beam().isNone()) {
-            remarks.note("levels are over free space between the same beams, and leave out what the direct ray loses"
-                    + " off their axes");
+            remarks.note(
+                    Remarks.Subject.ANTENNAS,
+                    "the levels are over free space between the same beams, and leave out what the direct ray loses"
+                            + " off their axes");
         }
         double[] ends = {heights.get(0), heights.get(heights.size() - 1)};
         Job.requireBelievable(link, ends);
@@ -166,7 +168,8 @@ public final class CoverageCommand extends Subcommand {
         if (causes.size() > WORTH_A_WARNING * cells.size()) {
             job.remarks().warn(leaves + ": " + causes.get(causes.size() - 1).message());
         } else if (empty.size() > WORTH_A_WARNING * cells.size() && job.link().hasSurface()) {
-            job.remarks().note(leaves + ". They lie " + emptyBand(job.link(), coverage, slices));
+            job.remarks()
+                    .note(Remarks.Subject.ANTENNAS, leaves + ". They lie " + emptyBand(job.link(), coverage, slices));
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()

@@ -81,7 +81,7 @@ public final class EnsembleCommand extends Subcommand {
                         .mapToDouble(model -> roughest.estimatedWork(model, heights.length))
                         .sum());
         PathNotes.onLink(job, heights);
-        PathNotes.onHeave(job, heights);
+        PathNotes.onFades(job, heights);
         if (pathOptions.assumesAFlatEarth()) {
             Bulge.warning(last.radio(), heights).ifPresent(remarks::warn);
         }
@@ -113,11 +113,13 @@ public final class EnsembleCommand extends Subcommand {
                 .filter(percent -> realisations < Levels.seasNeeded(percent))
                 .toList();
         if (!thin.isEmpty()) {
-            remarks.note(Text.count((long) realisations, "sea") + " are too few for "
-                    + thin.stream()
-                            .map(percent -> "db_" + percent + " (needs " + Levels.seasNeeded(percent) + ")")
-                            .collect(Collectors.joining(", "))
-                    + ". Raise --realisations before using such a percentile");
+            remarks.note(
+                    Remarks.Subject.SEA,
+                    Text.count((long) realisations, "sea") + " are too few for "
+                            + thin.stream()
+                                    .map(percent -> "db_" + percent + " (needs " + Levels.seasNeeded(percent) + ")")
+                                    .collect(Collectors.joining(", "))
+                            + ". Raise --realisations before using such a percentile");
         }
     }
 

@@ -121,8 +121,9 @@ public final class SeaCommand extends Subcommand {
 
     static Panel refractivity(Air profile) {
         double duct = profile.ductHeight();
-        Optional<Duct> aloft =
-                profile.ducts().stream().filter(each -> each.top() > duct).findFirst();
+        Optional<Duct> aloft = profile.ducts().stream()
+                .filter(each -> each.top() > duct && each.deficit() > 1)
+                .findFirst();
         double top = Math.max(
                 LEAST_AIR_SHOWN,
                 aloft.map(highest -> 1.25 * highest.top()).orElse(duct > 0 ? 3 * duct : profile.top()));

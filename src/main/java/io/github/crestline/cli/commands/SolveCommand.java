@@ -76,7 +76,8 @@ public final class SolveCommand extends Subcommand {
                 && (results.has(Warning.Cause.TRANSMITTER_APERTURE) || results.has(Warning.Cause.RECEIVER_APERTURE))) {
             job.headroom()
                     .advice(path.rxHeight())
-                    .ifPresent(advice -> remarks.note("the remedy for the aperture is for this one sea. " + advice));
+                    .ifPresent(advice -> remarks.note(
+                            Remarks.Subject.ANTENNAS, "the remedy for the aperture is for this one sea. " + advice));
         }
         terminal.tell(remarks);
         Captions.heading(path.medium()).filter(any -> output.isAligned()).ifPresent(terminal::line);

@@ -82,6 +82,18 @@ public final class Converters {
         }
     }
 
+    static final class Celsius extends Quantity {
+        Celsius() {
+            super(Units::celsius);
+        }
+    }
+
+    static final class Degrees extends Quantity {
+        Degrees() {
+            super(Units::degrees);
+        }
+    }
+
     static final class Percent extends Quantity {
         Percent() {
             super(text -> Units.number(text.replaceFirst("%$", "")));

@@ -16,15 +16,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The air and the water: a duct or any other profile of refractivity, the polarisation, and the permittivity. */
 public final class MediumOptions {
-    private static final String WEATHER = "--air-temperature, --sea-temperature, --humidity and --wind";
+    /** In metres. A profile that falls within this height has resolved an evaporation duct. */
+    private static final double AT_THE_SEA = 3;
 
     @Option(
             names = "--duct-height",
@@ -36,28 +37,12 @@ public final class MediumOptions {
     @Option(
             names = "--refractivity",
             paramLabel = "FILE",
-            description = "Any profile: a CSV file of height_m,m_units or height_m,n_units.")
+            description =
+                    "A radiosonde's sounding, or a CSV file of height_m,m_units or height_m,n_units. A duct or the weather may join it.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--air-temperature",
-            paramLabel = "C",
-            description =
-                    "In Celsius. With --sea-temperature, --humidity and --wind, it gives the duct of that weather.")
-    private @Nullable Double airTemperature;
-
-    @Option(
-            names = "--sea-temperature",
-            paramLabel = "C",
-            description = "In Celsius, for the duct and for the water's permittivity (default for the water: 20).")
-    private @Nullable Double seaTemperature;
-
-    @Option(
-            names = "--humidity",
-            paramLabel = "PERCENT",
-            converter = Converters.Percent.class,
-            description = "The air's relative humidity, such as 75.")
-    private @Nullable Double humidity;
+    @Mixin
+    private WeatherOptions weather;
 
     @Option(
             names = {"--polarisation", "--polarization"},
@@ -79,90 +64,80 @@ public final class MediumOptions {
 
     /** Whether the duct comes from the weather, which then takes {@code --wind} for its own. */
     public boolean hasWeather() {
-        return airTemperature != null || humidity != null;
+        return weather.given().isPresent();
     }
 
     /** The medium, with this earth as its air unless an option gives a profile. */
-    public Medium medium(Earth earth, OptionalDouble wind, Remarks remarks) {
-        Air air = profileOption().isEmpty() ? earth : profile(wind, remarks);
-        Water water = seaTemperature == null ? SeaWater.USUAL : new SeaWater(seaTemperature);
-        if (seaTemperature != null
+    Medium medium(Earth earth, OptionalDouble wind, Remarks remarks) {
+        Air air = profile(wind, remarks).orElse(earth);
+        if (weather.seaTemperature().isPresent()
                 && !hasWeather()
                 && (polarisation == Polarisation.HORIZONTAL || permittivity != null)) {
-            remarks.note("--sea-temperature alone sets only the water's permittivity, which matters with"
-                    + " --polarisation v" + (permittivity == null ? "" : " and is given by --permittivity here")
-                    + (profileOption().isEmpty() ? ". A duct from the weather needs " + WEATHER : ""));
+            remarks.note(
+                    "--sea-temperature alone sets only the water's permittivity, which matters with --polarisation v"
+                            + (permittivity == null ? "" : " and is given by --permittivity here")
+                            + (ductHeight == null ? ". A duct from the weather needs " + WeatherOptions.ALL : ""));
         }
-        if (permittivity != null) {
-            water = new Water.Given(permittivity);
-            if (polarisation == Polarisation.HORIZONTAL) {
-                remarks.note("--permittivity matters only with --polarisation v. In horizontal polarisation"
-                        + " the sea is a mirror");
-            }
+        if (permittivity != null && polarisation == Polarisation.HORIZONTAL) {
+            remarks.note(
+                    "--permittivity matters only with --polarisation v. In horizontal polarisation the sea is a mirror");
         }
-        return new Medium(air, polarisation, water);
+        Water water = weather.seaTemperature().map(SeaWater::new).orElse(SeaWater.USUAL);
+        return new Medium(air, polarisation, permittivity == null ? water : new Water.Given(permittivity));
     }
 
     /** The air alone, for a command that has no radio and so no use for the polarisation or the water. */
     public Air air(OptionalDouble wind, Remarks remarks) {
-        Air air = profileOption().isEmpty() ? Earth.USUAL : profile(wind, remarks);
         if (polarisation == Polarisation.VERTICAL || permittivity != null) {
-            remarks.note("--polarisation and --permittivity change nothing here, because the waves and the air do not"
-                    + " depend on them");
+            remarks.note(
+                    "--polarisation and --permittivity change nothing here, because the waves and the air do not depend on them");
         }
-        if (seaTemperature != null && !hasWeather()) {
-            remarks.note("--sea-temperature alone changes nothing here. A duct from the weather needs " + WEATHER);
+        if (weather.seaTemperature().isPresent() && !hasWeather()) {
+            remarks.note("--sea-temperature alone changes nothing here. A duct from the weather needs "
+                    + WeatherOptions.ALL);
         }
-        return air;
+        return profile(wind, remarks).orElse(Earth.USUAL);
     }
 
-    /** The one option that gives a profile, if any does. */
+    /** The first option that gives a profile, if any does. */
     Optional<String> profileOption() {
-        List<String> given = Stream.of(
-                        SeaOptions.given("--duct-height", ductHeight),
-                        SeaOptions.given("--refractivity", file),
-                        SeaOptions.given("--air-temperature", airTemperature),
-                        SeaOptions.given("--humidity", airTemperature == null ? humidity : null))
-                .flatMap(Function.identity())
-                .toList();
-        return given.isEmpty() ? Optional.empty() : Optional.of(SeaOptions.requireOne(given, ""));
+        if (ductHeight != null && hasWeather()) {
+            throw new InvalidInputException(
+                    "--duct-height and " + weather.given().orElseThrow() + " contradict each other; give one of them");
+        }
+        return Stream.concat(SeaOptions.given("--duct-height", ductHeight), SeaOptions.given("--refractivity", file))
+                .findFirst()
+                .or(weather::given);
     }
 
-    private Air profile(OptionalDouble wind, Remarks remarks) {
-        if (file != null) {
-            RefractivityFile read = RefractivityFile.read(file);
-            remarks.note(file + ": " + read.summary());
-            read.warnings().forEach(remarks::warn);
-            return read.profile();
+    private Optional<Air> profile(OptionalDouble wind, Remarks remarks) {
+        if (profileOption().isEmpty()) {
+            return Optional.empty();
         }
-        if (ductHeight == null) {
-            return fromWeather(wind, remarks);
+        Optional<Air> duct = hasWeather()
+                ? Optional.of(weather.duct(wind, remarks))
+                : Optional.ofNullable(ductHeight).map(height -> duct(height, remarks));
+        if (file == null) {
+            return duct;
         }
-        EvaporationDuct duct = new EvaporationDuct(ductHeight);
-        if (ductHeight > Weather.HIGHEST_DUCT) {
+        RefractivityFile read = RefractivityFile.read(file);
+        remarks.note(Remarks.Subject.AIR, file + ": " + read.summary());
+        read.warnings().forEach(remarks::warn);
+        if (duct.isPresent()
+                && read.profile().hasEvaporationDuct()
+                && read.profile().heights().get(1) <= AT_THE_SEA) {
+            remarks.warn(file + " has an evaporation duct of its own, and the other is added to it. Give only one");
+        }
+        return Optional.of(duct.<Air>map(read.profile()::over).orElse(read.profile()));
+    }
+
+    private static Air duct(double height, Remarks remarks) {
+        EvaporationDuct duct = new EvaporationDuct(height);
+        if (height > Weather.HIGHEST_DUCT) {
             remarks.warn("an evaporation duct is hardly ever above " + Text.number(Weather.HIGHEST_DUCT)
-                    + " m. If the height is in feet, write --duct-height " + Text.number(ductHeight)
+                    + " m. If the height is in feet, write --duct-height " + Text.number(height)
                     + "ft. A surface duct has another shape, so give its profile with --refractivity");
         }
         return duct;
-    }
-
-    private Air fromWeather(OptionalDouble wind, Remarks remarks) {
-        if (airTemperature == null || seaTemperature == null || humidity == null || wind.isEmpty()) {
-            throw new InvalidInputException("a duct from the weather needs all of " + WEATHER);
-        }
-        EvaporationDuct duct = new Weather(airTemperature, seaTemperature, humidity, wind.getAsDouble()).duct();
-        remarks.note("this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
-                + (duct.height() == Weather.HIGHEST_DUCT ? ", the most that the method allows" : "")
-                + ". That is an estimate, by Paulus and Jeske's method for readings at 6 m. A few metres can be worth"
-                + " 10 dB, so also try --duct-height, in place of the weather, with " + otherDucts(duct.height()));
-        return duct;
-    }
-
-    private static String otherDucts(double height) {
-        if (height < 1) {
-            return "a duct of a few metres";
-        }
-        return height == Weather.HIGHEST_DUCT ? "a lower duct" : "a lower and a higher duct";
     }
 }

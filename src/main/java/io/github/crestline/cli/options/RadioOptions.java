@@ -76,10 +76,12 @@ public final class RadioOptions {
                     .orElse(link);
         }
         if (!clear.equals(link)) {
-            remarks.note("the beams are "
-                    + Text.number(Math.toDegrees(clear.radio().beam().width()))
-                    + " degrees wide, because the aperture of the usual 10 would dip into the sea."
-                    + " --beamwidth sets another width");
+            remarks.note(
+                    Remarks.Subject.ANTENNAS,
+                    "the beams are "
+                            + Text.number(Math.toDegrees(clear.radio().beam().width()))
+                            + " degrees wide, because the aperture of the usual 10 would dip into the sea."
+                            + " --beamwidth sets another width");
         }
         double lowest = Math.min(link.radio().txHeight(), link.radio().rxHeight());
         if (link.realSea().isPresent() && lowest < 4 * link.sigma()) {

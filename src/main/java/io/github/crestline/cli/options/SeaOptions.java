@@ -7,10 +7,12 @@ import io.github.crestline.reader.Remarks;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.SpectrumFile;
+import io.github.crestline.sea.WaveDirection;
 import io.github.crestline.sea.Waves;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -82,6 +84,21 @@ public final class SeaOptions {
             description = "Where the spectrum is cut (default: 2 m, or a tenth of the peak's length if less).")
     private @Nullable Double shortestWave;
 
+    @Option(
+            names = "--wave-direction",
+            paramLabel = "A",
+            converter = Converters.Degrees.class,
+            description =
+                    "The angle between the waves and the path: 0 along it, and 90 across it (default: endless crests that run along it).")
+    private @Nullable Double direction;
+
+    @Option(
+            names = "--wave-spread",
+            paramLabel = "A",
+            converter = Converters.Degrees.class,
+            description = "The spread of the waves' directions (default: 30deg, if they have a direction).")
+    private @Nullable Double spread;
+
     @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random seas (default: 1).")
     private long seed;
 
@@ -122,7 +139,10 @@ public final class SeaOptions {
                         ? sources
                         : Stream.concat(given("--wind", wind), sources.stream()).toList(),
                 choices);
-        requireWith("--shortest-wave", shortestWave, SOURCES, others.contains(source) ? null : source);
+        String realSea = others.contains(source) ? null : source;
+        requireWith("--shortest-wave", shortestWave, SOURCES, realSea);
+        requireWith("--wave-direction", direction, SOURCES, realSea);
+        requireWith("--wave-spread", spread, SOURCES, realSea);
         return source;
     }
 
@@ -135,7 +155,11 @@ public final class SeaOptions {
             remarks.warn("cut at " + Text.rounded(waves.shortestWave(), 3) + " m, the sea keeps an Hs of only "
                     + Text.rounded(kept, 3) + " m. Lower --shortest-wave, or leave it out");
         }
-        return waves;
+        return direction == null && spread == null
+                ? waves
+                : waves.from(new WaveDirection(
+                        Objects.requireNonNullElse(direction, 0.0),
+                        Objects.requireNonNullElse(spread, WaveDirection.USUAL_SPREAD)));
     }
 
     /** The same sea, less any ripples that are too many to draw along its path. A cut that was given stays. */
@@ -151,11 +175,13 @@ public final class SeaOptions {
         }
         double cut = distance / MOST_WAVES;
         boolean keepsItsPeak = 2 * cut < waves.spectrum().peakWavelength();
-        remarks.note("this sea's ripples are too many to draw along the path, so "
-                + (keepsItsPeak
-                        ? "waves shorter than " + Text.rounded(cut, 2) + " m are left out"
-                        : "it is taken as flat, though its Hs is " + Text.rounded(4 * sea.sigma(), 2) + " m")
-                + ". --model raised-mirror shows what they do to the mean field");
+        remarks.note(
+                Remarks.Subject.SEA,
+                "this sea's ripples are too many to draw along the path, so "
+                        + (keepsItsPeak
+                                ? "waves shorter than " + Text.rounded(cut, 2) + " m are left out"
+                                : "it is taken as flat, though its Hs is " + Text.rounded(4 * sea.sigma(), 2) + " m")
+                        + ". --model raised-mirror shows what they do to the mean field");
         return keepsItsPeak
                 ? sea.withShortestWave(cut)
                 : new RealSea(sea.radio(), new Waves(Spectrum.FLAT), sea.seed());
@@ -199,7 +225,7 @@ public final class SeaOptions {
             return Spectrum.ofWind(wind().orElseThrow());
         }
         SpectrumFile read = time == null ? SpectrumFile.read(file) : SpectrumFile.read(file, time);
-        remarks.note(file + ": " + read.summary());
+        remarks.note(Remarks.Subject.SEA, file + ": " + read.summary());
         read.warnings().forEach(remarks::warn);
         return read.spectrum();
     }

@@ -8,7 +8,9 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.reader.Remarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +54,7 @@ public final class PathNotes {
         if (radio.medium().isVertical() && !link.hasSurface()) {
             notes.add("knife edges absorb, so they give the same field in both polarisations");
         }
-        notes.forEach(job.remarks()::note);
+        notes.forEach(note -> job.remarks().note(Remarks.Subject.ANTENNAS, note));
         onHorizon(job, radio.rxHeight());
     }
 
@@ -80,23 +82,38 @@ public final class PathNotes {
         if (!means.isEmpty()) {
             job.remarks()
                     .note(
+                            Remarks.Subject.SEA,
                             String.join(", ", means)
                                     + ": this is the mean field of all such seas, not W of one. Use ensemble to compare it with a solver");
         } else if (job.link().sigma() > 0) {
-            job.remarks().note("this is one random sea of many. --seed draws another, and ensemble gives their spread");
+            job.remarks()
+                    .note(
+                            Remarks.Subject.SEA,
+                            "this is one random sea of many. --seed draws another, and ensemble gives their spread");
         }
     }
 
-    /** Says that the antennas do not heave, where one is low enough for that to be worth a decibel. */
-    public static void onHeave(Job job, double[] rxHeights) {
+    /** Says what fades assume: the waves' direction, and antennas that do not heave, if that is worth a decibel. */
+    public static void onFades(Job job, double[] rxHeights) {
+        if (job.link()
+                .realSea()
+                .filter(sea -> sea.sigma() > 0 && sea.waves().direction().isEmpty())
+                .isPresent()) {
+            job.remarks()
+                    .note(
+                            Remarks.Subject.SEA,
+                            "the waves are taken to run along the path. Across it the deepest fades can be 3 dB worse, which --wave-direction 90 shows");
+        }
         double heave = 2 * job.link().sigma();
         double lowest = Math.min(job.link().txAboveSea(), StatUtils.max(rxHeights));
         if (job.link().realSea().isPresent() && rxHeights.length == 1 && heave > (1 / ONE_DECIBEL - 1) * lowest) {
             job.remarks()
-                    .note("the antennas are fixed. If the one at " + Text.number(lowest)
-                            + " m floats, it heaves with the waves, so also try heights from "
-                            + Text.rounded(Math.max(lowest - heave, 2 * heave), 2) + " to "
-                            + Text.rounded(lowest + heave, 2) + " m");
+                    .note(
+                            Remarks.Subject.ANTENNAS,
+                            "the antennas are fixed. If the one at " + Text.number(lowest)
+                                    + " m floats, it heaves with the waves, so also try heights from "
+                                    + Text.rounded(Math.max(lowest - heave, 2 * heave), 2) + " to "
+                                    + Text.rounded(lowest + heave, 2) + " m");
         }
     }
 
@@ -116,10 +133,12 @@ public final class PathNotes {
                                 && duct.top() >= Math.max(radio.txHeight(), rxHeight));
         if (link.hasSurface() && radio.distance() >= (ductable ? NEAR_THE_HORIZON : 1) * horizon && !isCarried) {
             job.remarks()
-                    .note("the path is " + (radio.distance() > horizon ? "past" : "near")
-                            + " the radio horizon, which is " + Text.rounded(horizon / 1000, 3)
-                            + " km away for a receiver at " + Text.number(rxHeight) + " m"
-                            + (hasProfile ? " in standard air" : "") + (ductable ? ductAdvice(job) : ""));
+                    .note(
+                            Remarks.Subject.AIR,
+                            "the path is " + (radio.distance() > horizon ? "past" : "near")
+                                    + " the radio horizon, which is " + Text.rounded(horizon / 1000, 3)
+                                    + " km away for a receiver at " + Text.number(rxHeight) + " m"
+                                    + (hasProfile ? " in standard air" : "") + (ductable ? ductAdvice(job) : ""));
         }
     }
 
@@ -127,9 +146,8 @@ public final class PathNotes {
         Medium medium = job.link().radio().medium();
         String effect =
                 ". Most seas have an evaporation duct, which can raise or lower the level there by tens of dB. ";
-        if (medium.air().hasLayers()) {
-            return effect
-                    + "A radiosonde is too coarse to show one. In place of --refractivity, also try --duct-height 13, say, or the weather";
+        if (medium.air() instanceof RefractivityTable) {
+            return effect + "A radiosonde is too coarse to show one, so add --duct-height 13, say, or the weather";
         }
         return medium.hasProfile()
                 ? ""
@@ -146,7 +164,7 @@ public final class PathNotes {
                 .min()
                 .orElseThrow();
         if (weakest < ONE_DECIBEL) {
-            notes.add("beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
+            notes.add("the beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
                     + " degrees weaken the sea's reflection"
                     + (weakest < 0.01 ? " by over 40" : " by up to " + Text.rounded(-Decibels.of(weakest), 2))
                     + " dB, which fills in the nulls. --beamwidth is the vertical width,"

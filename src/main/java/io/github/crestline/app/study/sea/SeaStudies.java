@@ -16,6 +16,7 @@ public final class SeaStudies {
                 new FresnelError(),
                 new ErrorBudget(),
                 new Lobes(),
+                new CrossingSeas(),
                 new Ducts());
     }
 }

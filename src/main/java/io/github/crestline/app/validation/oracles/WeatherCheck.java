@@ -7,11 +7,14 @@ import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.medium.CoareDuct;
 import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Weather;
 import io.github.crestline.path.RadioPath;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The air and the water, against the figures of those who made each method. */
@@ -28,6 +31,11 @@ public final class WeatherCheck {
                         "duct-height",
                         "The duct's height from the weather matches Paulus's table to 0.05 m",
                         WeatherCheck::paulus),
+                new Check(
+                        Topic.ORACLES,
+                        "coare",
+                        "The surface layer by COARE 3.6 matches NOAA's own program",
+                        WeatherCheck::coare),
                 new Check(
                         Topic.ORACLES,
                         "sea-water",
@@ -55,6 +63,44 @@ public final class WeatherCheck {
                 .say(
                         "The heights are those of table 2 in Paulus (1989), NOSC TD 1596, as a public test file gives them. They show"
                                 + " that the method is coded rightly. They do not show how near it comes to a real duct. One row is left out. It gives a calm no duct at all, where Crestline takes the limit of a light wind.");
+    }
+
+    private static Outcome coare(CheckInputs inputs) {
+        List<Row> rows = inputs.data()
+                .oracle("coare")
+                .where(row -> row.get("air_c") >= 0
+                        && (row.get("obukhov_m") > 0
+                                || row.get("wind_m_s") > 0.5
+                                || row.get("sea_c") - row.get("air_c") < 5))
+                .rows();
+        Table table = Table.of(IntStream.range(0, rows.size()).boxed().flatMap(n -> {
+            Row row = rows.get(n);
+            try {
+                CoareDuct duct = new Weather(
+                                row.get("air_c"), row.get("sea_c"), row.get("humidity_percent"), row.get("wind_m_s"))
+                        .coare(row.get("air_height_m"));
+                return Stream.of(new Row()
+                        .with("case", n + 1)
+                        .with("u_star", duct.frictionVelocity())
+                        .with("obukhov_m", duct.obukhovLength())
+                        .with(
+                                "error",
+                                Math.max(
+                                        Math.abs(duct.frictionVelocity() / row.get("u_star") - 1),
+                                        Math.abs(duct.obukhovLength() / row.get("obukhov_m") - 1))));
+            } catch (InvalidInputException e) {
+                return Stream.empty();
+            }
+        }));
+        return ErrorPlot.judge(
+                        "coare", table, "case", "relative error in u* and L", 1e-5, "g is rounded to five digits")
+                .require(Measurement.atMost(
+                        "cases that are refused as too stable",
+                        rows.size() - table.rows().size(),
+                        4,
+                        "only the stillest of the warm cases have no profile"))
+                .say(
+                        "Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and Crestline over water, as instruments report it. In a very unstable calm that program stops after one pass, and Crestline goes on.");
     }
 
     private static Outcome water(CheckInputs inputs) {

@@ -1,0 +1,176 @@
+package io.github.crestline.cli.options;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Air;
+import io.github.crestline.medium.CoareDuct;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Weather;
+import io.github.crestline.reader.Remarks;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+
+/** The readings that give an evaporation duct. */
+final class WeatherOptions {
+    static final String ALL = "--air-temperature, --sea-temperature, --humidity and --wind";
+
+    /** In percent. No dew point is above this in °C, and air over the sea is hardly ever so dry. */
+    private static final double DRIEST = 30;
+
+    /** The ways to a duct. */
+    enum Method {
+        COARE,
+        PAULUS_JESKE;
+
+        @Override
+        public String toString() {
+            return Text.hyphenated(this);
+        }
+    }
+
+    static final class Methods implements ITypeConverter<Method> {
+        @Override
+        public Method convert(String name) throws Exception {
+            return Converters.plain(text -> Require.oneOf("duct model", text, Method.values()))
+                    .convert(name);
+        }
+    }
+
+    @Option(
+            names = "--air-temperature",
+            paramLabel = "T",
+            converter = Converters.Celsius.class,
+            description = "Such as 18, 18C or 64F. With --sea-temperature, --humidity and --wind, it gives the duct.")
+    private @Nullable Double air;
+
+    @Option(
+            names = "--sea-temperature",
+            paramLabel = "T",
+            converter = Converters.Celsius.class,
+            description = "For the duct, and for the water's permittivity (default for the water: 20C).")
+    private @Nullable Double sea;
+
+    @Option(
+            names = "--humidity",
+            paramLabel = "PERCENT",
+            converter = Converters.Percent.class,
+            description = "The air's relative humidity, such as 75.")
+    private @Nullable Double humidity;
+
+    @Option(
+            names = "--dew-point",
+            paramLabel = "T",
+            converter = Converters.Celsius.class,
+            description = "In place of --humidity.")
+    private @Nullable Double dewPoint;
+
+    @Option(
+            names = "--air-height",
+            paramLabel = "H",
+            converter = Converters.Metres.class,
+            description = "Where the air's temperature and humidity were read, for COARE (default: 6 m).")
+    private @Nullable Double height;
+
+    @Option(
+            names = "--duct-model",
+            paramLabel = "coare|paulus-jeske",
+            converter = Methods.class,
+            description = "How the weather gives the duct (default: paulus-jeske).")
+    private @Nullable Method method;
+
+    /** The first option that asks for a duct from the weather, if any does. */
+    Optional<String> given() {
+        return Stream.of(
+                        SeaOptions.given("--air-temperature", air),
+                        SeaOptions.given("--humidity", humidity),
+                        SeaOptions.given("--dew-point", dewPoint),
+                        SeaOptions.given("--air-height", height),
+                        SeaOptions.given("--duct-model", method))
+                .flatMap(Function.identity())
+                .findFirst();
+    }
+
+    Optional<Double> seaTemperature() {
+        return Optional.ofNullable(sea);
+    }
+
+    Air duct(OptionalDouble wind, Remarks remarks) {
+        Weather weather = weather(wind);
+        if (humidity != null && humidity < DRIEST) {
+            remarks.warn("a humidity of " + Text.number(humidity)
+                    + "% is very dry for air over the sea. If that is a dew point, give it as --dew-point");
+        }
+        if (!weather.allowsDuct()) {
+            remarks.warn("these readings allow no evaporation duct, because the air is as moist as the sea's surface"
+                    + (method != Method.COARE && weather.duct().height() > 0
+                            ? ". The duct that is used comes from Paulus's correction alone"
+                            : ""));
+        }
+        if (weather.airCelsius() > weather.seaCelsius()) {
+            remarks.warn(
+                    "the air is warmer than the sea. Neither method for the duct can then be trusted, and they can differ by 40 dB. Use a measured profile, or compare several values of --duct-height");
+        }
+        if (method == Method.COARE) {
+            CoareDuct duct = coare(weather);
+            remarks.note(
+                    Remarks.Subject.AIR,
+                    "by COARE 3.6, this weather gives " + phrase(duct)
+                            + ". Small errors in the readings are worth about 4 dB on a long path");
+            return duct;
+        }
+        EvaporationDuct duct = weather.duct();
+        remarks.note(
+                Remarks.Subject.AIR,
+                "this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
+                        + (duct.height() == Weather.HIGHEST_DUCT ? ", the most that the method allows" : "")
+                        + ". That is an estimate, by Paulus and Jeske's method for readings at 6 m"
+                        + (weather.isCorrected()
+                                ? ", whose correction has replaced the air's temperature by "
+                                        + Text.rounded(weather.seaCelsius() - 1, 3) + " °C"
+                                : "")
+                        + ". --duct-model coare gives " + byCoare(weather) + ", and a few metres can be worth 10 dB");
+        return duct;
+    }
+
+    private Weather weather(OptionalDouble wind) {
+        if (humidity != null && dewPoint != null) {
+            throw new InvalidInputException("--humidity and --dew-point contradict each other; give one of them");
+        }
+        Double moisture = humidity != null ? humidity : dewPoint;
+        if (air == null || sea == null || moisture == null || wind.isEmpty()) {
+            throw new InvalidInputException(
+                    "a duct from the weather needs all of " + ALL + ", or --dew-point for the humidity");
+        }
+        if (height != null) {
+            Require.between("--air-height in metres", height, 1, 50);
+        }
+        return humidity != null
+                ? new Weather(air, sea, moisture, wind.getAsDouble())
+                : Weather.ofDewPoint(air, sea, moisture, wind.getAsDouble());
+    }
+
+    private CoareDuct coare(Weather weather) {
+        return height == null ? weather.coare() : weather.coare(height);
+    }
+
+    private String byCoare(Weather weather) {
+        try {
+            return phrase(coare(weather));
+        } catch (InvalidInputException e) {
+            return "no profile";
+        }
+    }
+
+    private static String phrase(CoareDuct duct) {
+        if (duct.ductHeight() >= CoareDuct.HIGHEST) {
+            return "a duct with no top below 100 m";
+        }
+        return duct.ductHeight() > 0 ? "a duct of " + Text.rounded(duct.ductHeight(), 3) + " m" : "no duct";
+    }
+}
