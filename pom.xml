@@ -5,7 +5,7 @@
 
   <groupId>io.github.crestline</groupId>
   <artifactId>crestline</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <name>Crestline</name>
   <description>A reference solver and validation suite for microwave propagation over sea waves at grazing angles.</description>

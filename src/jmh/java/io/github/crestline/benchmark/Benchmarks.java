@@ -143,6 +143,7 @@ public final class Benchmarks {
                                         ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
                                         ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
                                         ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
+                                        ratio("duct coare", "duct neutral"),
                                         ratio("process coverage", "process solve")),
                                 results.keySet().stream().map(name -> ratio(name, EARLIER + name)))
                         .filter(row -> !row.isEmpty())

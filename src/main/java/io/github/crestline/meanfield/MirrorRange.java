@@ -146,8 +146,11 @@ record MirrorRange(List<Span> spans) {
             return List.of("it was tested in neutral evaporation ducts, and in no other profile");
         }
         List<String> far = (medium.hasProfile() ? DUCTS : LONG_PATHS).misses(link);
+        if (link.sea().waves().direction().isPresent()) {
+            far.add("waves with a direction were tested only on short paths with no duct");
+        }
         if (level < FILLED_LEVEL && link.trappedLoss() > FILLING_LOSS) {
-            far.add(below(FILLED_LEVEL) + " in a rough duct, where scattered power may add several dB");
+            far.add(below(FILLED_LEVEL) + " in a rough duct, where scattered power has added as much as 16 dB");
         } else if (level < LOWEST_LEVEL) {
             far.add(below(LOWEST_LEVEL));
         }

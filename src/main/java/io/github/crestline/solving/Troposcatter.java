@@ -17,23 +17,31 @@ public final class Troposcatter {
 
     /** A warning if the median scatter is stronger than a field, or than the least that its error allows. */
     public static Optional<Warning> warning(RadioPath path, Complex field, double error) {
+        double level = level(path);
+        return Decibels.of(Math.max(0, field.abs() - error)) < level
+                ? Optional.of(Warning.of(
+                        Condition.TROPOSCATTER,
+                        "it would give a level of roughly " + Math.round(level) + " dB, which is a loss of "
+                                + Math.round(freeSpaceLoss(path) - level) + " dB. W leaves it out"))
+                : Optional.empty();
+    }
+
+    /** The median scatter in dB over free space. Within the horizon it counts as nothing. */
+    public static double level(RadioPath path) {
         double radius =
                 (path.medium().hasProfile() ? Earth.USUAL : path.medium().air()).radius();
         double tx = path.txHeight() - path.surface().map(sea -> sea.height(0)).orElse(0.0);
         double rx = path.rxHeight()
                 - path.surface().map(sea -> sea.height(path.distance())).orElse(0.0);
         double angle = (path.distance() - Math.sqrt(2 * radius) * (Math.sqrt(tx) + Math.sqrt(rx))) / radius;
-        if (!(angle > 0)) {
-            return Optional.empty();
-        }
-        double loss = loss(RadioPath.SPEED_OF_LIGHT / path.wavelength() / 1e9, path.distance() / 1000, 1000 * angle);
-        double level = Decibels.of(2 * path.wavenumber() * path.distance()) - loss;
-        return Decibels.of(Math.max(0, field.abs() - error)) < level
-                ? Optional.of(Warning.of(
-                        Condition.TROPOSCATTER,
-                        "it would give a level of roughly " + Math.round(level) + " dB, which is a loss of "
-                                + Math.round(loss) + " dB. W leaves it out"))
-                : Optional.empty();
+        return angle > 0
+                ? freeSpaceLoss(path)
+                        - loss(RadioPath.SPEED_OF_LIGHT / path.wavelength() / 1e9, path.distance() / 1000, 1000 * angle)
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private static double freeSpaceLoss(RadioPath path) {
+        return Decibels.of(2 * path.wavenumber() * path.distance());
     }
 
     /** The median loss in dB, by eq. (44) of ITU-R P.1812. The angle lies between the two horizon rays. */

@@ -21,7 +21,7 @@ class AirCommandsTest {
     @TempDir
     Path folder;
 
-    /** PyWaveProp's levels, second-hand. Its receiver is a point, which is worth up to 0.01 dB. */
+    /** PyWaveProp's levels. Its receiver is a point, which is worth up to 0.01 dB. */
     @ParameterizedTest
     @CsvSource({"h, 5.741", "Vertical, 5.247"})
     void aDuctOverAFlatSeaGivesTheLevelOfAnotherCode(String polarisation, double level) {
@@ -185,7 +185,7 @@ class AirCommandsTest {
                 "--wind 7 --duct-height 10 --earth-radius flat | leave out --earth-radius",
                 "--wind 7 --refractivity m.csv --earth-radius 8500km | leave out --earth-radius",
                 "--earth-radius 8500km" + WEATHER + " | leave out --earth-radius",
-                "--wind 7 --duct-height 10 --refractivity m.csv | --duct-height and --refractivity contradict",
+                "--dew-point 12" + WEATHER + " | --humidity and --dew-point contradict each other",
                 "--duct-height 10" + WEATHER + " | --duct-height and --air-temperature contradict each other",
                 "--wind 7 --humidity 70 | needs all of --air-temperature, --sea-temperature, --humidity and",
                 "--sea-state 2 --air-temperature 18 --sea-temperature 20 --humidity 70 | needs all of",

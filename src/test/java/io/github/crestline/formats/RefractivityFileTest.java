@@ -59,13 +59,15 @@ class RefractivityFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "height_m,m_units" + N + " | head them n_units | height_m,n_units" + N,
+                "height_m,m_units/0,330/300,318 | head them n_units | height_m,n_units/0,330/300,318",
                 "height_m,n_units" + M + " | head them m_units | height_m,m_units" + M,
                 "z_m,M/0,330/30,320 | add a row above the duct | z_m,M/0,330/30,320/40,321",
                 "z_m,N/0,330/30,332 | add a higher row | z_m,N/0,330/30,332/60,331",
                 "z,M/0,330/100,320/1000,352 | head them height_ft | height_ft,M/0,330/100,320/1000,352",
                 "z,N/0,330/1000,318 | or height_m | height_m,N/0,330/1000,318",
-                "z_m,M/6,330/100,341 | starts 6 m above the sea | z_m,M/0,335/6,330/100,341",
+                "z_m,N/0,368/20,341/500,322/1000,303 | add --duct-height or the weather | z_m,N/20,341/500,322/1000,303",
+                "z_m,N/0,34.7/200,34.0/300,28.7/1000,26.3 | real air has 290 to 450 | z_m,N/0,347/200,340/300,287/1000,263",
+                "z_m,N/0,270.8/200,265.7/300,255.7 | N at the sea is 270.8 | z_m,N/0,0/200,-5.1/300,-15.1",
                 "z_m,M/0,330/100,341/50,320 | out of order | z_m,M/0,330/50,320/100,341",
                 "z_m,M/0,330/50,32/100,341 | M falls by 298 | z_m,M/0,330/50,320/100,341",
                 "z_m,M/0,330/1500,320/3000,375 | deeper than real ones | z_ft,M/0,330/1500,320/3000,375",
@@ -94,8 +96,6 @@ class RefractivityFileTest {
                 "0,0,330/1,100,341 | index,height_m,m_units | index,height_m,m_units/0,0,330/1,100,341",
                 "z,M,unit/0,330,ft/1000,366,ft | height_ft,m_units | height_ft,m_units/0,330/1000,366",
                 "# heights in ft/z,M/0,330/1000,366 | mentions 'ft' | # heights in ft/height_ft,M/0,330/1000,366",
-                "pressure_hPa,height_m,temperature_C,rh/1013,0,20,70/1001,100,19,70 | N = 77.6*(P + 4810*e/T)/T"
-                        + " | pressure_hPa,height_m,N/1013,0,339/1001,100,333",
                 "z_m,T/0,15/100,14 | height_m,m_units or height_m,n_units | z_m,T,M/0,15,330/100,14,341"
             })
     void refusesWhatAirCannotDoUntilItsAdviceIsFollowed(String text, String cause, String mended) throws IOException {
@@ -123,7 +123,9 @@ class RefractivityFileTest {
                 .mapToObj(n -> "/" + n * step + "," + 0.125 * (n * step - 40 * Math.log1p(n * step / 1.5e-4)))
                 .collect(Collectors.joining());
 
-        assertThat(read("z_m,M" + rows).warnings()).isEmpty();
+        assertThat(read("z_m,M" + rows).warnings())
+                .hasSize(step > 3 ? 1 : 0)
+                .allMatch(warning -> warning.contains("across the first " + step + " m"));
     }
 
     @Test
@@ -131,7 +133,7 @@ class RefractivityFileTest {
         RefractivityFile read = read("z_m,M/17,330/100,341");
 
         assertThat(read.profile().values()).containsExactly(328.0, 330.0, 341.0);
-        assertThat(read.summary()).endsWith("It has no duct");
+        assertThat(read.summary()).endsWith("Below 17 m it is taken as standard air. It has no duct");
         assertThat(read("z_m,M/0.01,330/100,341").warnings()).isEmpty();
     }
 
@@ -148,6 +150,15 @@ class RefractivityFileTest {
             })
     void aDuctAloftIsMeasured(String rows, String summary) throws IOException {
         assertThat(read("z_m,M" + rows).summary()).contains(summary);
+    }
+
+    @Test
+    void aDeficitWithinTheRoundingIsNoDuct() throws IOException {
+        String rows = IntStream.rangeClosed(0, 80)
+                .mapToObj(n -> "/" + 5 * n + "," + Math.round(330 - 0.0392 * 5 * n))
+                .collect(Collectors.joining());
+
+        assertThat(read("z_m,N" + rows).summary()).endsWith("It has no duct");
     }
 
     /** Rows of an exponential atmosphere with a duct near 900 m, with heights in a unit of this many metres. */

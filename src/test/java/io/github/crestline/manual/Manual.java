@@ -25,7 +25,7 @@ final class Manual {
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(
-                            Stream.of(Path.of("README.md"), Path.of("reports/README.md")),
+                            Stream.of(Path.of("README.md"), Path.of("reports/README.md"), Path.of("reports/checks.md")),
                             docs.filter(file -> file.toString().endsWith(".md")))
                     .toList();
         }

@@ -99,13 +99,11 @@ class MarchTest {
     }
 
     /**
-     * The levels are PyWaveProp's at commit 686bcc9, second-hand, for a point receiver. A sum of modes agreed with them
-     * to 0.001 and 0.007 dB, and they are rounded to 0.001 dB.
-     */
+     * The levels are PyWaveProp's at commit 686bcc9, for a point receiver. The grid's 2e-4 in W is 0.002 dB at the lowest. */
     @ParameterizedTest
     @CsvSource({
-        "HORIZONTAL, 0.002, 5.545, 7.212, 5.741, 3.125, -0.313",
-        "VERTICAL, 0.008, 4.970, 6.674, 5.247, 2.687, -0.678"
+        "HORIZONTAL, 0.002, 5.5459, 7.2119, 5.7406, 3.1238, -0.3130",
+        "VERTICAL, 0.002, 4.9694, 6.6752, 5.2489, 2.6903, -0.6709"
     })
     void aDuctOverAFlatSeaGivesThePublishedCodesLevels(
             Polarisation polarisation, double allowed, double a, double b, double c, double d, double e) {

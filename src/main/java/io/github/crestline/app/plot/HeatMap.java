@@ -4,6 +4,7 @@ import io.github.crestline.app.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * Panels of coloured cells on logarithmic axes. All panels share the axes, the guides and one colour scale.
@@ -23,7 +24,11 @@ public record HeatMap(
     public record Cell(double left, double right, double bottom, double top, double value) {}
 
     /** A logarithmic colour scale. Values beyond its ends take the colours of the ends. */
-    public record Scale(String label, double least, double most) {
+    public record Scale(String label, double least, double most, OptionalDouble contour) {
+        /** A scale with no contour. */
+        public Scale(String label, double least, double most) {
+            this(label, least, most, OptionalDouble.empty());
+        }
         /** The same colours for another quantity. */
         public Scale labelled(String newLabel) {
             return new Scale(newLabel, least, most);

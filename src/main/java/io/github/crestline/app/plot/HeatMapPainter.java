@@ -1,5 +1,6 @@
 package io.github.crestline.app.plot;
 
+import io.github.crestline.internal.text.Text;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -69,6 +70,7 @@ final class HeatMapPainter {
             g.translate(left, top);
             cells(panel.getValue());
             guides();
+            map.scale().contour().ifPresent(level -> contour(panel.getValue(), level));
             axes(panel.getKey());
             g.translate(-left, -top);
         }
@@ -79,9 +81,36 @@ final class HeatMapPainter {
     private void cells(List<HeatMap.Cell> cells) {
         for (HeatMap.Cell cell : cells) {
             g.setColor(Double.isNaN(cell.value()) ? Color.WHITE : Viridis.at(colours.place(cell.value())));
-            g.fill(new Rectangle2D.Double(
-                    x(cell.left()), y(cell.top()), x(cell.right()) - x(cell.left()), y(cell.bottom()) - y(cell.top())));
+            g.fill(area(cell));
         }
+    }
+
+    /** The borders between cells on either side of a level. */
+    private void contour(List<HeatMap.Cell> cells, double level) {
+        contourPen();
+        List<Rectangle2D> over = cells.stream()
+                .filter(cell -> cell.value() > level)
+                .map(this::area)
+                .toList();
+        cells.stream()
+                .filter(cell -> cell.value() <= level)
+                .map(this::area)
+                .forEach(within -> over.stream()
+                        .map(within::createIntersection)
+                        .filter(border -> Math.min(border.getWidth(), border.getHeight()) > -0.01
+                                && Math.max(border.getWidth(), border.getHeight()) > 0.01)
+                        .forEach(border -> g.draw(new Line2D.Double(
+                                border.getMinX(), border.getMinY(), border.getMaxX(), border.getMaxY()))));
+    }
+
+    private void contourPen() {
+        g.setColor(Color.RED);
+        g.setStroke(Plots.stroke(0, 2.2f));
+    }
+
+    private Rectangle2D area(HeatMap.Cell cell) {
+        return new Rectangle2D.Double(
+                x(cell.left()), y(cell.top()), x(cell.right()) - x(cell.left()), y(cell.bottom()) - y(cell.top()));
     }
 
     private void guides() {
@@ -131,6 +160,14 @@ final class HeatMapPainter {
             guideLine(guide, new Line2D.Double(left, y, left + 34, y));
             g.drawString(guide.label(), (float) left + 40, (float) y + 4);
             left += 70 + g.getFontMetrics().stringWidth(guide.label());
+        }
+        if (map.scale().contour().isPresent()) {
+            g.drawString(
+                    "an error of " + Text.number(map.scale().contour().getAsDouble()),
+                    (float) left + 40,
+                    (float) y + 4);
+            contourPen();
+            g.draw(new Line2D.Double(left, y, left + 34, y));
         }
     }
 

@@ -13,15 +13,14 @@ import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The findings on one Markdown page, for a reader who will run nothing. The same code always gives the same text. */
+/** The findings as two Markdown pages, for a reader who will run nothing. The same code always gives the same text. */
 public final class FindingsPage {
-    /** The first line of the page, by which it is told from a user's own README. */
+    /** The first line of each page, by which it is told from a user's own README. */
     public static final String MARK = "<!-- Written by crestline validate. Edits will be lost. -->";
 
     /** Errors this small are shown by a bound alone, as their digits differ from one machine to the next. */
@@ -33,8 +32,17 @@ public final class FindingsPage {
 
             This page measures cheap models of propagation over the sea against exact solvers. "The paper" is
             Razskazovsky and Logvinov's, which treats the crests of the waves as knife edges. W is the field over
-            that of free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1.
-            """;
+            that of free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1. A range in
+brackets is a 95% interval, and a ± is one standard error. The [second page](checks.md) has the criteria
+behind each finding, and the checks of Crestline's own code.
+""";
+
+    private static final String SECOND_OPENING = """
+
+# Criteria and checks
+
+This page gives the criteria behind the [findings](README.md), and then checks Crestline's own code.
+""";
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
             Topic.LIMITS,
@@ -50,14 +58,14 @@ public final class FindingsPage {
                     + " dB, so that the nulls do not swamp the map. Golden data is a stored result that shows when"
                     + " anything changes.",
             Topic.CLAIMS,
-            "A claim holds if it passes as the paper states it. It holds in part if it passes only on a kinder reading."
+            "The second page gives the evidence for each. A claim holds if it passes as the paper states it. It holds in part if it passes only on a kinder reading."
                     + " The criteria are this project's readings of the paper's words. Those of claims 2, 3, 4 and 6"
                     + " were chosen with the results in view, as was the kinder one of claim 18. Claim 14 is about"
                     + " speed, and the manual's page on performance judges it.\n\n"
                     + "Γ is the magnitude of the mean scattered field, and ρ_d is the field's scatter from sea to sea."
-                    + " Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). A ± gives one standard error of sampling.",
+                    + " Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). ",
             Topic.FIGURES,
-            "The paper's printed figures were not available, so these are computed from the parameters in its text."
+            "These are computed from the parameters in the paper's text."
                     + " Each is held to golden data. The paper could not compute the `reference` curves of Figs. 3 to"
                     + " 5.",
             Topic.REAL_SEA,
@@ -66,11 +74,17 @@ public final class FindingsPage {
             Topic.ORACLES,
             "The rest of this page checks Crestline's own code, first against answers that are known without it.");
 
+    /** The name of the page on the models, and that of the page of criteria. */
+    public static final List<String> NAMES = List.of("README.md", "checks.md");
+
+    private final boolean isFirst;
     private final StringBuilder text = new StringBuilder(MARK).append('\n');
 
-    private FindingsPage() {}
+    private FindingsPage(boolean isFirst) {
+        this.isFirst = isFirst;
+    }
 
-    /** Writes DIR/README.md and DIR/figures. */
+    /** Writes both pages, and the folder of their figures. */
     public static void write(List<Finding> findings, Gallery gallery, Path folder) {
         gallery.prepare(findings);
         for (Finding finding : findings) {
@@ -78,13 +92,13 @@ public final class FindingsPage {
                 gallery.png(figure).ifPresent(png -> Output.write(folder.resolve(link(figure)), png));
             }
         }
-        Output.write(folder.resolve("README.md"), text(findings, gallery.canDraw()));
+        NAMES.forEach(name -> Output.write(folder.resolve(name), text(name, findings, gallery.canDraw())));
     }
 
-    /** The text of the page. */
-    public static String text(List<Finding> findings, boolean withFigures) {
-        FindingsPage page = new FindingsPage();
-        page.text.append(OPENING);
+    /** The text of one of the pages. */
+    public static String text(String name, List<Finding> findings, boolean withFigures) {
+        FindingsPage page = new FindingsPage(name.equals(NAMES.get(0)));
+        page.text.append(page.isFirst ? OPENING : SECOND_OPENING);
         long failed = findings.stream().filter(finding -> !finding.passed()).count();
         if (failed > 0) {
             page.block("**" + failed + " of " + Text.count(findings.size(), "check") + " FAILED.**");
@@ -96,13 +110,14 @@ public final class FindingsPage {
             List<Finding> section = findings.stream()
                     .filter(finding -> finding.topic().equals(topic.title()))
                     .toList();
-            if (!section.isEmpty()) {
+            boolean belongs = page.isFirst ? !isTabulated(topic) : topic != Topic.FIGURES && topic != Topic.MAPS;
+            if (belongs && !section.isEmpty()) {
                 page.section(topic, section, withFigures);
             }
         }
         if (failed == 0) {
             page.block("All " + Text.count(findings.size(), "check")
-                    + " behind this page passed. A check passes when its finding is as recorded,"
+                    + " behind these pages passed. A check passes when its finding is as recorded,"
                     + " even if that finding is a model's failure.");
         }
         return page.text.toString();
@@ -110,12 +125,16 @@ public final class FindingsPage {
 
     private void section(Topic topic, List<Finding> findings, boolean withFigures) {
         block("## " + topic.title());
-        Optional.ofNullable(INTRODUCTIONS.get(topic)).ifPresent(this::block);
-        if (topic == Topic.CLAIMS) {
+        if (isFirst || topic == Topic.ORACLES) {
+            Optional.ofNullable(INTRODUCTIONS.get(topic)).ifPresent(this::block);
+        }
+        if (isFirst && topic == Topic.CLAIMS) {
             block(findings.stream()
                     .map(finding -> "- " + Markup.markdown(finding.title()) + ".")
                     .collect(Collectors.joining("\n")));
-        } else if (isTabulated(topic)) {
+            return;
+        }
+        if (isTabulated(topic)) {
             List<List<Object>> rows = findings.stream()
                     .map(finding -> List.<Object>of(finding.title(), result(topic, finding)))
                     .toList();
@@ -130,7 +149,7 @@ public final class FindingsPage {
         }
     }
 
-    /** An answer leads with its picture. Any other finding gives its evidence first. */
+    /** The first page has a finding's words, tables and pictures, and the second has its criteria. */
     private void chapter(Topic topic, Finding finding, boolean withFigures) {
         Outcome outcome = finding.outcome();
         String title = Markup.markdown(finding.title());
@@ -144,18 +163,15 @@ public final class FindingsPage {
         block("### "
                 + question.map(each -> each.words() + "\n\n**" + title + ".**").orElse(title));
         outcome.failures().forEach(failure -> block("**FAILED:** " + Markup.markdown(failure)));
-        if (question.isPresent()) {
+        boolean tellsItsStory = isFirst || topic == Topic.CLAIMS || isTabulated(topic);
+        if (tellsItsStory) {
+            outcome.paragraphs().forEach(paragraph -> block(Markup.markdown(paragraph)));
+            outcome.tables().forEach(table -> block(table.markdown()));
             pictures.forEach(this::block);
         }
-        outcome.paragraphs().forEach(paragraph -> block(Markup.markdown(paragraph)));
-        outcome.tables().forEach(table -> block(table.markdown()));
-        if (!EnumSet.of(Topic.ANSWER, Topic.FIGURES, Topic.MAPS).contains(topic)
-                && !outcome.measurements().isEmpty()) {
+        if (!isFirst && !outcome.measurements().isEmpty()) {
             block(Measurement.table(outcome.measurements(), each -> steady(each, each.shownValue()))
                     .markdown());
-        }
-        if (question.isEmpty()) {
-            pictures.forEach(this::block);
         }
     }
 

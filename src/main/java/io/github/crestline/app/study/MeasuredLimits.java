@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -52,12 +54,24 @@ public record MeasuredLimits(Workbench bench, Lineup lineup) {
         return bench.table(new ClearanceMap(lineup));
     }
 
-    /** The picture of that map for some of the models, across both of the paper's limits. */
-    public Figure picture(String name, String title, List<String> models) {
+    /** The picture of that map for the paper's two sums, with the contour of an error. */
+    public Figure picture(double contour) {
         HeatMap map = (HeatMap) new ClearanceMap(lineup).figures(calmCells()).get(0);
-        Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>(map.panels());
-        panels.keySet().retainAll(models);
-        return new HeatMap(name, title, map.xLabel(), map.yLabel(), map.scale(), panels, map.guides());
+        Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>();
+        panels.put(
+                "without its correction for shadows",
+                Objects.requireNonNull(map.panels().get("asymptotic")));
+        panels.put("the paper's model", Objects.requireNonNull(map.panels().get("corrected")));
+        HeatMap.Scale scale =
+                new HeatMap.Scale("error in W", map.scale().least(), map.scale().most(), OptionalDouble.of(contour));
+        return new HeatMap(
+                "paper_limits",
+                "The error of the paper's model on calm rows, across both of its limits",
+                map.xLabel(),
+                map.yLabel(),
+                scale,
+                panels,
+                map.guides());
     }
 
     /** Up to two digits, so that a printed limit is on the safe side. Rounding noise is removed first. */

@@ -1,12 +1,15 @@
 package io.github.crestline.app.table;
 
+import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -98,5 +101,24 @@ public record Table(List<String> columns, List<Row> rows) {
             csv.append('\n');
         }
         return csv.toString();
+    }
+
+    /** The range that holds a statistic 19 times in 20, when the values of the column {@code case} are drawn again. */
+    public String interval(ToDoubleFunction<Table> statistic, String format) {
+        List<List<Row>> cases = List.copyOf(rows.stream()
+                .collect(Collectors.groupingBy(row -> row.get("case"), TreeMap::new, Collectors.toList()))
+                .values());
+        double[] drawn = IntStream.range(0, 1000)
+                .parallel()
+                .mapToDouble(draw -> statistic.applyAsDouble(new Table(
+                        columns,
+                        Seeds.generator(1, draw)
+                                .ints(cases.size(), 0, cases.size())
+                                .mapToObj(cases::get)
+                                .flatMap(List::stream)
+                                .toList())))
+                .sorted()
+                .toArray();
+        return Text.format(format + " to " + format, drawn[25], drawn[974]);
     }
 }

@@ -16,6 +16,7 @@ import io.github.crestline.app.validation.oracles.WaveChecks;
 import io.github.crestline.app.validation.oracles.WeatherCheck;
 import io.github.crestline.app.validation.sea.DuctAnswer;
 import io.github.crestline.app.validation.sea.DuctChecks;
+import io.github.crestline.app.validation.sea.LeftOut;
 import io.github.crestline.app.validation.sea.SeaAnswer;
 import io.github.crestline.app.validation.sea.SeaChecks;
 import io.github.crestline.app.validation.shortcuts.FresnelChecks;
@@ -33,7 +34,7 @@ public final class Suite {
     /** Every check. */
     public static List<Check> checks() {
         return Stream.of(
-                        List.of(PaperAnswer.CHECK, SeaAnswer.CHECK, DuctAnswer.CHECK),
+                        List.of(PaperAnswer.CHECK, SeaAnswer.CHECK, DuctAnswer.CHECK, LeftOut.CHECK),
                         SeaChecks.checks(),
                         Claims.checks(),
                         LimitChecks.checks(),

@@ -30,7 +30,7 @@ public final class ValidateCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where README.md, figures/ and allure/index.html go (default: reports, or"
+            description = "Where README.md, checks.md, figures/ and allure/index.html go (default: reports, or"
                     + " reports/topics/TOPIC with --topic).")
     private @Nullable Path out;
 
@@ -51,7 +51,7 @@ public final class ValidateCommand extends Subcommand {
         Path folder =
                 out != null ? out : topic == null ? Path.of("reports") : Path.of("reports", "topics", topic.toString());
         Path page = folder.resolve("allure").resolve("index.html");
-        Output.requireOwnFile(folder.resolve("README.md"), FindingsPage.MARK);
+        FindingsPage.NAMES.forEach(name -> Output.requireOwnFile(folder.resolve(name), FindingsPage.MARK));
         Output.requireWritable(page, List.of());
         Output.requireWritableFolder(folder.resolve("figures"));
 

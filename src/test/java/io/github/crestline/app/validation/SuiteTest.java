@@ -12,7 +12,8 @@ import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.qameta.allure.Allure;
 import java.io.File;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -49,14 +50,15 @@ class SuiteTest {
     }
 
     @Test
-    void theCommittedFindingsAreCurrent() {
+    void theCommittedFindingsAreCurrent() throws IOException {
         List<Finding> findings =
                 Suite.checks().stream().map(SuiteTest::findingOf).toList();
 
-        assertThat(Path.of("reports", "README.md"))
-                .as("reports/README.md is stale: run java -jar target/crestline.jar validate")
-                .usingCharset(StandardCharsets.UTF_8)
-                .hasContent(FindingsPage.text(findings, true));
+        for (String page : FindingsPage.NAMES) {
+            assertThat(Files.readString(Path.of("reports", page)).equals(FindingsPage.text(page, findings, true)))
+                    .as("reports/%s is current. If not, rebuild and run: java -jar target/crestline.jar validate", page)
+                    .isTrue();
+        }
         assertThat(new File("reports/figures").list())
                 .containsExactlyInAnyOrderElementsOf(findings.stream()
                         .flatMap(finding -> finding.outcome().shownFigures().stream())

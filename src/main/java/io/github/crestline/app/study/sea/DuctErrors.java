@@ -49,9 +49,9 @@ public record DuctErrors() implements Experiment {
                         && List.of(groups).contains(Ducts.Group.of((int) row.get("case"))));
     }
 
-    /** A model's rms error in dB of mean power, over the seeded ducts. It is what the aim is set on. */
-    public static double rms(Workbench bench, String model) {
-        return judged(bench, Ducts.Group.FIRST, Ducts.Group.SECOND).rms(row -> excess(row, model));
+    /** A model's rms error in dB of mean power. Over the seeded ducts, it is what the aim is set on. */
+    public static double rms(Table rows, String model) {
+        return rows.rms(row -> excess(row, model));
     }
 
     /** By how many decibels a model is above the exact mean power. */
@@ -75,6 +75,7 @@ public record DuctErrors() implements Experiment {
                     .with("case", number)
                     .with("duct_height_m", truth.get("duct_height_m"))
                     .with("vertical", truth.get("vertical"))
+                    .with("wave_height_m", truth.get("wave_height_m"))
                     .with("rx_height_m", heights[rx])
                     .with("in_range", mirror.get(rx).inRange() ? 1 : 0)
                     .with("exact_db", exact[rx])

@@ -111,10 +111,7 @@ public final class Ducts extends RecordedStudy {
         Group group = Group.of(number);
         int place = number - group.start();
         if (group == Group.PICTURE) {
-            return new RealSea(Spectrum.ofWind(10), RadioPath.SPEED_OF_LIGHT / 9.4e9, 40_000, 10, 5)
-                    .withBeam(Beam.ofDegrees(2))
-                    .withEquation(Equation.FRESNEL)
-                    .in(Medium.of(new EvaporationDuct(2 * place)));
+            return DuctPicture.sea(2 * place);
         }
         double[] shares = IntStream.range(0, 6)
                 .mapToDouble(axis ->

@@ -17,6 +17,7 @@ public final class SeaStudies {
                 new ErrorBudget(),
                 new Lobes(),
                 new CrossingSeas(),
-                new Ducts());
+                new Ducts(),
+                new DuctPicture());
     }
 }

@@ -42,7 +42,8 @@ public final class GoldenCheck {
         Study.Caption caption = study.caption();
         Table obtained = inputs.bench().table(study);
         Outcome outcome = new Outcome()
-                .say(("The parameters are " + caption.parameters() + ". " + caption.chosen()).strip())
+                .say(("The parameters are " + caption.parameters() + ". " + caption.chosen()).strip()
+                        + (subject.startsWith("Fig. ") ? " The printed figure was not available." : ""))
                 .attach(caption.name(), obtained);
 
         List<String> differences = new ArrayList<>();

@@ -55,7 +55,7 @@ public final class MediumChecks {
                 new Check(
                         Topic.SURFACE,
                         "duct-swell",
-                        "A swell in a duct gives a separate program's fields",
+                        "A swell in a duct gives the fields of a march that follows the surface",
                         MediumChecks::swell),
                 new Check(
                         Topic.SURFACE,
@@ -124,14 +124,15 @@ public final class MediumChecks {
                         .with("error", Math.abs(level - rows.get(n).get("db")));
             });
         }));
-        String reason = "its source's own error, the rounding of its figures, and 0.001 dB for the solver's tolerance";
+        String reason =
+                "the error of the coarsest table that was ever released, and 0.001 dB for the solver's tolerance";
         return ErrorPlot.judge("duct-flat-sea", table, "case", "error in dB", 0.007 + 0.0015, reason)
                 .require(Measurement.atMost(
                         "the same in horizontal polarisation",
                         table.where("vertical", 0).max("error"),
                         0.001 + 0.0015,
                         reason))
-                .say("The figures are second-hand, from PyWaveProp at commit 686bcc9. They are for a point receiver.");
+                .say("The figures are from PyWaveProp at commit 686bcc9. They are for a point receiver.");
     }
 
     private static Outcome swell(CheckInputs inputs) {
@@ -164,9 +165,8 @@ public final class MediumChecks {
                         "case",
                         "|ΔW|",
                         6e-4 + TOLERANCE,
-                        "the figures are confirmed to 6e-4, and the solver may be off by its tolerance")
-                .say("The figures are second-hand. Those at 20 km come from one program alone,"
-                        + " whose method is the solver's.");
+                        "a table must be good to 6e-4, and the solver may be off by its tolerance")
+                .say("The march is a split-step sine transform, and has no integral equation.");
     }
 
     /** Over an earth the beams point along the chord, and in a profile they are level, which matters little at 10°. */

@@ -150,8 +150,8 @@ public final class SolverOracles {
                         "error in the loss (dB)",
                         5e-4,
                         "half the last digit that was printed")
-                .say("The losses are those of DeMinco, McKenna and Johnk, NTIA TR-26-580. They were taken"
-                        + " second-hand.");
+                .say(
+                        "The losses are DeMinco, McKenna and Johnk's, from NTIA TR-26-580, as a public test file gives them.");
     }
 
     private static Row lossRow(RadioPath path, double expected) {

@@ -140,7 +140,8 @@ public final class WaveChecks {
                 panel.with(Guide.atY("tolerance", 1e-4)));
     }
 
-    private static RadioPath link(Row row) {
+    /** The path of a row of the full-wave oracle. */
+    public static RadioPath link(Row row) {
         List<Surface.Cosine> cosines = IntStream.rangeClosed(1, 4)
                 .mapToObj(n -> new Surface.Cosine(row.get("a" + n + "_m"), row.get("l" + n + "_m"), row.get("p" + n)))
                 .toList();

@@ -97,7 +97,7 @@ public final class WeatherCheck {
                 .require(Measurement.atMost(
                         "cases that are refused as too stable",
                         rows.size() - table.rows().size(),
-                        4,
+                        2,
                         "only the stillest of the warm cases have no profile"))
                 .say(
                         "Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and Crestline over water, as instruments report it. In a very unstable calm that program stops after one pass, and Crestline goes on.");

@@ -57,8 +57,8 @@ public final class DuctChecks {
         Table seeded = DuctErrors.judged(bench, Group.FIRST, Group.SECOND);
         Table unseen = DuctErrors.judged(bench, Group.SECOND, Group.PICTURE);
         Outcome outcome = new Outcome()
-                .titled("In a duct, the raised mirror gives the mean power to " + decibels(rms(seeded, MIRROR))
-                        + " rms, where a smooth sea is off by " + decibels(rms(seeded, DuctErrors.SMOOTH)))
+                .titled("In a duct, the raised mirror gives the mean power to " + DuctAnswer.shown(seeded, MIRROR)
+                        + " rms, where a smooth sea is off by " + DuctAnswer.shown(seeded, DuctErrors.SMOOTH))
                 .say("Waves lift the sea's reflection out of the strongest part of the duct, and they scatter some of"
                         + " the power away. The raised mirror has both effects. Its constants were fitted with no"
                         + " duct, and are used here as they are.")
@@ -66,28 +66,34 @@ public final class DuctChecks {
                         + Text.number(Ducts.LOWEST_LEVEL) + " dB.")
                 .say("A formula gives the mean field alone. A rough duct also holds scattered power, which fills the"
                         + " nulls, so the mirror is too low there and warns of it. The rule for that warning was read"
-                        + " off the first half of the seeded ducts. The other half and the picture's ducts test it.")
+                        + " off the first half of the seeded ducts. The other half and the picture's ducts test it."
+                        + Text.format(
+                                " On those, the worst single receiver is %.0f dB off, and the worst with no warning is %.1f dB off.",
+                                worstRow(unseen), worstRow(unseen.where("in_range", 1))))
                 .require(Measurement.atMost(
                         "rms error over all " + Text.count(seeded.rows().size(), "row") + " of the seeded ducts",
-                        rms(seeded, MIRROR),
+                        DuctErrors.rms(seeded, MIRROR),
                         Ducts.AIM,
                         AIM))
                 .report(Measurement.noted(
-                        "rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR)))
+                        "rms error in vertical polarisation", DuctErrors.rms(seeded.where("vertical", 1), MIRROR)))
                 .report(Measurement.noted(
-                        "rms error if the exact mean field stood for the mean power", rms(seeded, "surface")))
+                        "rms error if the exact mean field stood for the mean power",
+                        DuctErrors.rms(seeded, "surface")))
                 .report(Measurement.noted(
-                        "rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR)))
+                        "rms error where it gives no warning", DuctErrors.rms(seeded.where("in_range", 1), MIRROR)))
                 .report(Measurement.noted(
-                        "rms error on the picture's link", rms(DuctErrors.judged(bench, Group.PICTURE), MIRROR)))
-                .report(Measurement.noted("worst of the other ducts, with the rows that it warns of", worst(unseen)))
+                        "rms error on the picture's link",
+                        DuctErrors.rms(DuctErrors.judged(bench, Group.PICTURE), MIRROR)))
+                .report(Measurement.noted(
+                        "rms error on the worst of the other ducts, with the rows that it warns of", worst(unseen)))
                 .require(Measurement.atMost(
-                        "worst of the other ducts, where it gives no warning",
+                        "rms error on the worst of the other ducts, where it gives no warning",
                         worst(unseen.where("in_range", 1)),
                         2 * Ducts.AIM,
                         WORST));
         return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
-                .attach(DuctFigures.levels(bench))
+                .attach(DuctFigures.errors("mirror_errors", seeded, "exact_db", "exact mean power (dB)", MIRROR))
                 .attach("duct_errors", bench.table(new DuctErrors()));
     }
 
@@ -95,20 +101,22 @@ public final class DuctChecks {
         Table rows = DuctErrors.judged(inputs.bench(), Group.FIRST, Group.SECOND);
         List<String> angles =
                 List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
-        double best =
-                angles.stream().mapToDouble(model -> rms(rows, model)).min().orElseThrow();
+        double best = angles.stream()
+                .mapToDouble(model -> DuctErrors.rms(rows, model))
+                .min()
+                .orElseThrow();
         TextTable errors = new TextTable(
                 List.of("boundary", "rms error (dB)", "rms |Δ⟨W⟩|"),
                 Stream.of(List.of(DuctErrors.SMOOTH, MeanFieldFormula.AMENT.toString()), angles, List.of(MIRROR))
                         .flatMap(List::stream)
                         .map(model -> List.<Object>of(
                                 model,
-                                Text.format("%.1f", rms(rows, model)),
+                                Text.format("%.1f", DuctErrors.rms(rows, model)),
                                 Text.format("%.2f", rows.rms(row -> row.distance(model, "surface")))))
                         .toList());
         return new Outcome()
-                .titled("In a duct, Miller–Brown misses the mean power by " + decibels(rms(rows, MILLER_BROWN))
-                        + " rms, and by " + decibels(best) + " at its best angle")
+                .titled("In a duct, Miller–Brown misses the mean power by " + DuctAnswer.shown(rows, MILLER_BROWN)
+                        + " rms, which cannot be told from the error of a smooth sea")
                 .standing(best > Ducts.AIM ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("As a boundary, Miller and Brown's formula needs one grazing angle. Crestline takes that of the"
                         + " steepest ray which the duct traps, ψ = √(2·10⁻⁶·(M(0) − least M)). The table tries three"
@@ -121,7 +129,12 @@ public final class DuctChecks {
                 .show(errors)
                 .require(Measurement.atLeast(
                         "rms error at the best angle (dB)", best, Ducts.AIM, "the raised mirror's aim"))
-                .attach(DuctFigures.errors(
+                .require(Measurement.atLeast(
+                        "its rms error over that of a smooth sea",
+                        DuctErrors.rms(rows, MILLER_BROWN) / DuctErrors.rms(rows, DuctErrors.SMOOTH),
+                        0.75,
+                        "each figure's interval is a quarter either way"))
+                .show(DuctFigures.errors(
                         "duct_formula_errors",
                         rows,
                         "duct_height_m",
@@ -135,12 +148,13 @@ public final class DuctChecks {
         Table rows = DuctErrors.judged(inputs.bench(), Group.NO_DUCT);
         Function<Table, Double> error = some -> FormulaErrors.beyondNoise(some, MeanFieldFormula.RAISED_MIRROR);
         Outcome outcome = new Outcome()
-                .titled("With no duct, the raised mirror gives the mean power to " + decibels(rms(rows, MIRROR))
+                .titled("With no duct, the raised mirror gives the mean power to " + DuctAnswer.shown(rows, MIRROR)
                         + " rms on paths of 8 to 40 km")
                 .say("Rays fail near the horizon, so the raised mirror is solved there as a boundary. These are the"
                         + " cases of the duct study that have no duct, where the mean power is above "
                         + Text.number(Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
-                .require(Measurement.atMost("rms error in mean power (dB)", rms(rows, MIRROR), Ducts.AIM, AIM))
+                .require(Measurement.atMost(
+                        "rms error in mean power (dB)", DuctErrors.rms(rows, MIRROR), Ducts.AIM, AIM))
                 .require(Measurement.atMost(
                         "rms |Δ⟨W⟩|, beyond sampling noise",
                         error.apply(rows),
@@ -157,16 +171,12 @@ public final class DuctChecks {
                 .attach("long_path_errors", rows);
     }
 
-    private static double rms(Table rows, String model) {
-        return rows.rms(row -> DuctErrors.excess(row, model));
-    }
-
     /** The raised mirror's rms error in the case where it is greatest. */
     private static double worst(Table rows) {
-        return rows.max(row -> rms(rows.where("case", row.get("case")), MIRROR));
+        return rows.max(row -> DuctErrors.rms(rows.where("case", row.get("case")), MIRROR));
     }
 
-    private static String decibels(double error) {
-        return Text.format("%.1f dB", error);
+    private static double worstRow(Table rows) {
+        return rows.max(row -> Math.abs(DuctErrors.excess(row, MIRROR)));
     }
 }

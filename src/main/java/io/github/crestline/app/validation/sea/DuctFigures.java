@@ -6,21 +6,18 @@ import io.github.crestline.app.plot.Figure;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.DuctErrors;
-import io.github.crestline.app.study.sea.Ducts;
-import io.github.crestline.app.study.sea.Ducts.Group;
+import io.github.crestline.app.study.sea.DuctPicture;
 import io.github.crestline.app.table.Table;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;
-import io.github.crestline.medium.EvaporationDuct;
-import io.github.crestline.medium.Medium;
 import io.github.crestline.sea.RealSea;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -28,39 +25,42 @@ import java.util.stream.Stream;
 final class DuctFigures {
     private DuctFigures() {}
 
-    /** One link's level against the duct's height, for the exact sea, a smooth sea and each formula. */
+    /** One link's level against the duct's height, at a receiver that suits the raised mirror and at one that does not. */
     static Figure levels(Workbench bench) {
-        Table recorded = bench.table(new DuctErrors()).where(row -> Group.of((int) row.get("case")) == Group.PICTURE);
-        RealSea link = Ducts.sea((int) recorded.min("case"));
-        Table exact = recorded.where("rx_height_m", link.radio().rxHeight());
-        List<Series> curves = new ArrayList<>(List.of(
-                Series.points("exact sea", CurveColour.NAVY, exact.column("duct_height_m"), exact.column("exact_db")),
-                curve(DuctErrors.SMOOTH, CurveColour.BLACK, link, sea -> Boundary.smooth(sea.radio()))));
-        for (MeanFieldFormula formula : MeanFieldFormula.values()) {
-            curves.add(curve(formula.toString(), CurveColour.of(formula.toString()), link, formula::boundary));
-        }
+        Table exact = bench.recorded(new DuctPicture());
         return new LinePlot(
                 "duct_levels",
-                "Only the raised mirror follows what waves do to a duct\n"
-                        + "9.4 GHz over 40 km, antennas at 10 m and 5 m, a wind of 10 m/s",
-                new Panel(
-                        "",
-                        Axis.linear("height of the evaporation duct (m)"),
-                        Axis.linear("mean power over free space (dB)"),
-                        curves));
+                "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10 m, over waves of 2.2 m",
+                DuctPicture.RECEIVERS.stream()
+                        .map(height -> panel(exact.where("rx_height_m", height), height))
+                        .toList());
     }
 
-    private static Series curve(String label, CurveColour colour, RealSea link, Function<RealSea, Boundary> boundary) {
-        double[] ducts = Grids.linear(0, 30, 0.5);
-        return Series.line(
-                label,
-                colour,
+    private static Panel panel(Table exact, double rxHeight) {
+        double[] ducts = exact.column("duct_height_m");
+        BiFunction<String, Function<RealSea, Boundary>, Series> curve = (model, boundary) -> Series.line(
+                model.equals("miller-brown") ? "Miller–Brown" : model.replace('-', ' '),
+                model.equals(DuctErrors.SMOOTH) ? CurveColour.BLACK : CurveColour.of(model),
                 ducts,
                 Arrays.stream(ducts)
-                        .mapToObj(height -> link.in(Medium.of(new EvaporationDuct(height))))
-                        .map(sea -> boundary.apply(sea).fields(sea, sea.radio().rxHeight()))
-                        .mapToDouble(fields -> Decibels.of(fields.get(0).abs()))
+                        .mapToObj(DuctPicture::sea)
+                        .mapToDouble(sea -> Decibels.of(
+                                boundary.apply(sea).fields(sea, rxHeight).get(0).abs()))
                         .toArray());
+        return new Panel(
+                "receiver at " + Text.number(rxHeight) + " m",
+                Axis.linear("height of the evaporation duct (m)"),
+                Axis.linear("mean power over free space (dB)"),
+                List.of(
+                        Series.points(
+                                "exact sea",
+                                CurveColour.NAVY,
+                                ducts,
+                                exact.column(row -> Decibels.of(
+                                        Math.hypot(row.complex("surface").abs(), row.get("surface_diffuse"))))),
+                        curve.apply(DuctErrors.SMOOTH, sea -> Boundary.smooth(sea.radio())),
+                        curve.apply("miller-brown", MeanFieldFormula.MILLER_BROWN::boundary),
+                        curve.apply("raised-mirror", MeanFieldFormula.RAISED_MIRROR::boundary)));
     }
 
     /** Some models' errors on every row, against one column. */

@@ -7,6 +7,7 @@ import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
+import io.github.crestline.app.study.sea.CrossingSeas;
 import io.github.crestline.app.study.sea.FormulaErrors;
 import io.github.crestline.app.study.sea.Lobes;
 import io.github.crestline.app.study.sea.MeanFields;
@@ -21,6 +22,7 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.meanfield.MirrorLevel;
+import io.github.crestline.path.Prediction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,7 +101,7 @@ final class FormulaChecks {
         ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
         Outcome outcome = new Outcome()
                 .titled("The raised mirror gives the mean field to " + Text.rounded(error.applyAsDouble(tested), 1)
-                        + " on seas that its fit never saw")
+                        + " rms (" + tested.interval(error, "%.3f") + ") on seas that its fit never saw")
                 .say("The raised mirror puts the sea's reflection at the complex level z = σρ·exp(−iπ/4)/√(1 + aρ +"
                         + " bρ²), where ρ = ∫S(K)·√(kK) dK/σ is the sea's roughness. The fit gave a = "
                         + shown(used.a()) + " and b = " + shown(used.b()) + ".")
@@ -140,6 +142,53 @@ final class FormulaChecks {
         return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
                 .show(levelFigure(all))
                 .attach("raised_mirror", all);
+    }
+
+    static Outcome crossingSeas(CheckInputs inputs) {
+        CrossingSeas study = new CrossingSeas();
+        Table all = Table.of(inputs.bench().recorded(study).rows().stream().map(row -> {
+            Prediction mirror = MeanFieldFormula.RAISED_MIRROR
+                    .profile(CrossingSeas.sea((int) row.get("case")), row.get("rx_height_m"))
+                    .get(0);
+            return new Row()
+                    .with("case", row.get("case"))
+                    .with("direction_deg", row.get("direction_deg"))
+                    .with("in_range", mirror.inRange() ? 1 : 0)
+                    .with("surface", row.complex("surface"))
+                    .with("raised-mirror", mirror.fieldOrThrow())
+                    .with("noise", row.get("surface_diffuse") / Math.sqrt(study.seas() - 1));
+        }));
+        ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+        Table tested = all.where("in_range", 1);
+        return new Outcome()
+                .titled("On waves that cross the path, the raised mirror is within "
+                        + Text.rounded(error.applyAsDouble(tested), 1) + " rms (" + tested.interval(error, "%.3f")
+                        + ") where it gives no warning")
+                .standing(Outcome.AGREE)
+                .say(study.parameters()
+                        + ". Seen across, some of these seas are too gentle for the mirror's range. It warns of those, and errs by "
+                        + Text.rounded(error.applyAsDouble(all.where("in_range", 0)), 1)
+                        + " on them. It was not tried on such seas in a duct or on long paths, and warns there too.")
+                .require(Measurement.atMost(
+                        "error where it gives no warning", error.applyAsDouble(tested), AIM, "its aim on other seas"))
+                .require(Measurement.atMost(
+                        "error on the worst such case",
+                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case")))),
+                        2 * AIM,
+                        "twice the aim"))
+                .attach(new LinePlot(
+                        "crossing_seas",
+                        "The raised mirror on waves with a direction",
+                        new Panel(
+                                "",
+                                Axis.linear("angle between the waves and the path (degrees)"),
+                                Axis.linear("|Δ⟨W⟩|"),
+                                List.of(Series.points(
+                                        "error",
+                                        CurveColour.BLUE,
+                                        all.column("direction_deg"),
+                                        all.column(row -> row.distance("raised-mirror", "surface")))))))
+                .attach("crossing_seas", all);
     }
 
     private static Figure lobesFigure(Table lobes) {

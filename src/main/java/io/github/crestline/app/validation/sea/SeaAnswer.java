@@ -1,6 +1,8 @@
 package io.github.crestline.app.validation.sea;
 
+import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
+import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
@@ -9,7 +11,6 @@ import io.github.crestline.app.study.sea.FormulaErrors;
 import io.github.crestline.app.study.sea.FresnelError;
 import io.github.crestline.app.study.sea.Lobes;
 import io.github.crestline.app.study.sea.MeanFields;
-import io.github.crestline.app.study.sea.SeaModels;
 import io.github.crestline.app.study.sea.Transition;
 import io.github.crestline.app.table.Row;
 import io.github.crestline.app.table.Table;
@@ -27,12 +28,11 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 
 /** How near the paper's model is to a real sea. Every figure in it is read off a measurement. */
 public final class SeaAnswer {
@@ -53,7 +53,7 @@ public final class SeaAnswer {
     private static Outcome measure(CheckInputs inputs) {
         Workbench bench = inputs.bench();
         Table angles = bench.recorded(new Transition());
-        Table seas = bench.recorded(new SeaModels());
+
         Table means = FormulaErrors.tested(bench);
         double mirror = FormulaErrors.beyondNoise(means, MeanFieldFormula.RAISED_MIRROR);
         TextTable choices = choices(angles, bench.recorded(new MeanFields()), mirror);
@@ -63,20 +63,16 @@ public final class SeaAnswer {
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
                         + Text.rounded(low.max("reference_error"), 1)
-                        + " rms of a continuous sea's field, but the paper's model is off by "
-                        + Text.rounded(low.min("corrected_error"), 2) + " or more")
-                .say("A real sea here is a continuous surface, simulated from a spectrum of waves."
-                        + " Its crests stand too close together for the paper's sum. Over several winds and"
-                        + " wavelengths at "
-                        + angles(seas) + ", the sum errs by " + span(byCase(seas, BuiltInModel.CORRECTED))
-                        + " rms, while the same crests, solved exactly as knife edges, err by "
-                        + span(byCase(seas, BuiltInModel.REFERENCE))
-                        + ". At steeper angles the knife edges fail too, so use the surface model"
-                        + " for a real sea. For the mean field alone, this project's"
-                        + " raised mirror is within "
-                        + Text.rounded(mirror, 1) + " rms, and Miller and Brown's formula is off by "
-                        + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1)
-                        + ".")
+                        + " rms of a simulated sea's field, but the paper's model is off by "
+                        + Text.rounded(low.min("corrected_error"), 1) + " to "
+                        + Text.rounded(low.max("corrected_error"), 2))
+                .say(
+                        "A real sea's crests stand too close together for the paper's sum. At steeper angles the knife edges fail too, so use the surface model for a real sea. The figures and the bands are for winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from 100 seas, and so is good to about a tenth of itself.")
+                .say("For the mean field alone, this project's raised mirror is within " + Text.rounded(mirror, 1)
+                        + " rms, and Miller and Brown's formula is off by "
+                        + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1) + " ("
+                        + means.interval(rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN), "%.2f")
+                        + ").")
                 .say(example(bench.recorded(new Lobes())))
                 .say(
                         "All of these are in the Fresnel approximation, and are measured against the surface solver in that"
@@ -110,14 +106,30 @@ public final class SeaAnswer {
     }
 
     private static Panel picture(Table angles, Table fresnel) {
-        Panel models = Transition.panel(angles, FresnelError.WIND, SeaModels.MODELS, Outcome.SATISFACTORY);
-        List<Series> curves = new ArrayList<>(models.series());
-        curves.add(Series.joined(
-                "the Fresnel approximation itself",
-                CurveColour.SKY,
-                fresnel.column(ANGLE),
-                fresnel.column("fresnel_error")));
-        return new Panel(models.title(), models.x(), models.y(), curves, models.guides());
+        double[] x = fresnel.column(ANGLE);
+        BiFunction<String, BuiltInModel, Series> band = (label, model) -> Series.band(
+                label,
+                CurveColour.of(model),
+                x,
+                Arrays.stream(x)
+                        .map(angle -> angles.where(ANGLE, angle).min(model + "_error"))
+                        .toArray(),
+                Arrays.stream(x)
+                        .map(angle -> angles.where(ANGLE, angle).max(model + "_error"))
+                        .toArray());
+        return new Panel(
+                        "λ = 3 cm, winds of 4 to 10 m/s",
+                        Axis.log("grazing angle in mrad (1° is 17.5 mrad)"),
+                        Axis.log("rms error in W"),
+                        List.of(
+                                band.apply("the paper's model", BuiltInModel.CORRECTED),
+                                band.apply("exact knife edges", BuiltInModel.REFERENCE),
+                                Series.joined(
+                                        "the Fresnel approximation, at 7 m/s",
+                                        CurveColour.VERMILION,
+                                        x,
+                                        fresnel.column("fresnel_error"))))
+                .with(Guide.atY("about 1 dB", Outcome.SATISFACTORY));
     }
 
     private static TextTable choices(Table angles, Table means, double mirror) {
@@ -163,12 +175,6 @@ public final class SeaAnswer {
         return angles.where(row -> row.get(ANGLE) > last);
     }
 
-    private static String angles(Table seas) {
-        RadioPath radio = SeaModels.sea(0).radio();
-        ToDoubleFunction<Row> angle = row -> 1000 * (radio.txHeight() + row.get("rx_height_m")) / radio.distance();
-        return Text.format("%.0f to %.0f mrad", seas.min(angle), seas.max(angle));
-    }
-
     private static String range(Table means) {
         double steepest = means.max(row -> (row.get("tx_height_m") + row.get("rx_height_m")) / row.get("distance_m"));
         return Text.format(
@@ -204,10 +210,6 @@ public final class SeaAnswer {
                 + decibels(deepest.get("db_50")) + ", and one sea in 100 is below " + decibels(deepest.get("db_1"))
                 + ". At a height of " + Text.number(best.get("rx_height_m"))
                 + " m, 99 seas in 100 are above " + decibels(best.get("db_1")) + ".";
-    }
-
-    private static double[] byCase(Table seas, BuiltInModel model) {
-        return seas.column(row -> SeaChecks.ofOneSea(seas.where("case", row.get("case")), model));
     }
 
     private static String span(double[] values) {

@@ -8,6 +8,7 @@ import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.sea.ErrorBudget;
 import io.github.crestline.app.study.sea.SeaModels;
+import io.github.crestline.app.study.sea.Transition;
 import io.github.crestline.app.table.Table;
 import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Check;
@@ -59,7 +60,12 @@ public final class SeaChecks {
                         Topic.REAL_SEA,
                         "raised-mirror",
                         "The raised mirror gives the mean field on seas that its fit never saw",
-                        FormulaChecks::raisedMirror));
+                        FormulaChecks::raisedMirror),
+                new Check(
+                        Topic.REAL_SEA,
+                        "crossing-seas",
+                        "The raised mirror holds on waves that cross the path",
+                        FormulaChecks::crossingSeas));
     }
 
     private static Outcome budget(CheckInputs inputs) {
@@ -73,7 +79,7 @@ public final class SeaChecks {
         double whole = ofMean.applyAsDouble(STEPS.get(3));
         return new Outcome()
                 .titled("In the paper's own conditions, its simplifications together move a real sea's mean field by "
-                        + Text.rounded(whole, 2))
+                        + Text.rounded(whole, 2) + " ± " + Text.rounded(noise, 1))
                 .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("The paper makes three steps: from the water to knife edges at its crests, from those to"
                         + " independent Gaussian crests, and from the exact solution to the sum of eq. (8)."
@@ -137,13 +143,18 @@ public final class SeaChecks {
                 .say("Each entry is a model's rms error |ΔW| on single seas. The error of its mean field is in"
                         + " brackets. The reference solver takes every crest as a knife edge, and the cheap"
                         + " sums take the crests that both antennas see. "
-                        + new SeaModels().parameters() + ".")
+                        + new SeaModels().parameters() + ", so an entry is good to about a tenth of itself.")
                 .show(errors)
                 .require(Measurement.atLeast(
                         "least error of corrected, over that of reference",
                         nearest,
                         1,
                         "an approximation to the knife edges should not beat them"))
+                .show(new LinePlot(
+                        "sea_angles",
+                        "Each approximation against the grazing angle",
+                        Transition.panel(
+                                inputs.bench().recorded(new Transition()), 7, SeaModels.MODELS, Outcome.SATISFACTORY)))
                 .attach(new LinePlot("sea_errors", "Each approximation against the surface: 7 m/s, λ = 3 cm", panel))
                 .attach("sea_models", table);
     }

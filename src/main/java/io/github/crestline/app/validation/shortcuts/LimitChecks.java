@@ -52,7 +52,7 @@ public final class LimitChecks {
 
         @Override
         public String toString() {
-            return Double.isFinite(angle) ? Text.number(angle) + " (" + held + "/" + covered + ")" : "–";
+            return Double.isFinite(angle) ? Text.number(angle) : "–";
         }
     }
 
@@ -91,9 +91,9 @@ public final class LimitChecks {
                 0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), BuiltInModel.SETTLED.toString(), 0.1);
         return new Outcome()
                 .say(HOW_TO_READ)
-                .say("The entries are read off the maps, and then tried on other paths. The brackets say on how"
-                        + " many of those an entry held, out of all that it covers. "
-                        + UnseenPaths.PARAMETERS)
+                .say("The entries are read off the maps, and then tried on other paths. Each held on "
+                        + (worstRate == 1 ? "all" : Math.round(100 * worstRate) + "% or more")
+                        + " of those that it covers. " + UnseenPaths.PARAMETERS)
                 .show(table)
                 .require(Measurement.atLeast(
                         "least share of unseen paths on which an entry held (%)", 100 * worstRate, 90, RATE_REASON))

@@ -12,10 +12,12 @@ import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Question;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
 import java.util.Collections;
-import java.util.List;
 
 /** Where the paper's model holds. Every figure in it is read off a measurement. */
 public final class PaperAnswer {
@@ -33,37 +35,29 @@ public final class PaperAnswer {
         double calm = limits.angle(MODEL, 0, Outcome.SATISFACTORY);
         double rough = limits.angle(MODEL, Collections.max(MeasuredLimits.ROUGHNESSES), Outcome.SATISFACTORY);
         Table cells = limits.calmCells();
-        double tooNear = cells.where(row -> row.get("least_u") < 0.8).min(ERROR);
         double clear = cells.where(row -> row.get("least_u") >= 0.8).max(ERROR);
         double baseCase =
                 Decibels.of(MultipathModel.CORRECTED.field(BaseCase.PATH).abs()
                         / new ReferenceSolver().field(BaseCase.PATH).abs());
+        double atLeastClearance = Asymptotics.LEAST_CLEARANCE * Math.sqrt(0.03 * 2000 / 8);
         return new Outcome()
-                .titled("The paper's model is within 0.1 of the exact field when the grazing angle is above "
-                        + Text.number(calm)
-                        + " times that of its eq. (1), or " + Text.number(rough)
-                        + " times if the crests differ in height")
-                .say("The paper adds up one wave from each crest, and corrects the sum for shadows. It"
-                        + " sets two limits. Eq. (1) asks for a grazing angle above γ_b = √(λ/2d), for a"
-                        + " wavelength λ and crests d apart. The direct ray must also clear each crest by 0.57 of a"
-                        + " Fresnel radius,"
-                        + " which it writes as |U| ≥ 0.8. With less clearance than that, the"
-                        + " corrected sum is off by "
-                        + Text.rounded(tooNear, 2)
-                        + " or more in every cell of the map. But clearance alone is not enough. The paper's"
-                        + " main example, its base case, has enough clearance but too low an angle,"
-                        + " and comes out too strong by "
-                        + Text.rounded(baseCase, 2)
-                        + " dB. There is also an upper limit on the angle, which the paper does not state. It is "
-                        + FresnelChecks.upperLimit(inputs.bench().table(FresnelChecks.UPPER))
-                        + " radians, where k is 2π/λ and D is the path's length. The paper's Figs. 2 to 6 are"
-                        + " computed again from its text, and kept as golden data,"
-                        + " which shows if a later change moves them.")
-                .say("The picture shows the error of the paper's plain sum and of its corrected one, on calm rows"
-                        + " of 1 to 400 crests. No such row falls in the white areas."
-                        + " The truth is the exact solution for multiple diffraction. The"
-                        + " angles here are those at mid-path. An antenna sees the farthest crest at about"
-                        + " half of that angle, so eq. (1) holds at every crest only from 2·γ_b.")
+                .titled(
+                        "The paper's model is within 0.1 of the exact field of its knife edges when the grazing angle is above "
+                                + Text.number(calm) + "·γ_b, or " + Text.number(rough)
+                                + "·γ_b if the crests differ in height, and below an upper limit")
+                .say(
+                        "The grazing angle is 2h/D, for the lower antenna's height h above the crests and the distance D. The paper's eq. (1) is γ_b = √(λ/2d), for a wavelength λ and crests d apart. The paper does not state the upper limit, which is "
+                                + FresnelChecks.upperLimit(inputs.bench().table(FresnelChecks.UPPER))
+                                + " radians, with k = 2π/λ. The paper's main example is at too low an angle, and comes out too strong by "
+                                + Text.rounded(baseCase, 2) + " dB.")
+                .say(Text.format(
+                        "For example, take 3 cm, crests 30 m apart, antennas at 15 m and a path of 2 km. The angle is 15 mrad, which is only %.2f·γ_b, so the model is outside its range. Its error there is %.2f.",
+                        0.015 / Asymptotics.boundaryAngle(0.03, 30), error(66, 15)))
+                .say(Text.format(
+                        "The paper also asks the direct ray to clear each crest by |U| ≥ 0.8, which is 0.57 of a Fresnel radius. That alone is not enough: at |U| = 0.8 the error is %.2f for one crest, and %.1f on the example's row.",
+                        error(1, atLeastClearance), error(66, atLeastClearance)))
+                .say(
+                        "The picture is for calm rows of 1 to 400 crests, and no such row falls in its white areas. Its angles are 26% apart, and each limit is the first at which no error is too large. For rough rows that means on 19 seas in 20.")
                 .require(Measurement.atMost(
                         "least angle over γ_b on a calm sea", calm, 2, "every crest meets eq. (1) there"))
                 .require(Measurement.atMost("the same on a rough sea", rough, 4, "the maps end there"))
@@ -72,10 +66,16 @@ public final class PaperAnswer {
                         clear,
                         Outcome.SATISFACTORY,
                         "a smaller error would make clearance enough"))
-                .show(limits.picture(
-                        "paper_limits",
-                        "The error of the paper's two sums, across both of its limits",
-                        List.of("asymptotic", MODEL)))
+                .show(limits.picture(Outcome.SATISFACTORY))
                 .attach("paper_limits", cells);
+    }
+
+    /** On the example's path, with both antennas at one height. */
+    private static double error(int crests, double height) {
+        RadioPath path = new RadioPath(0.03, 2000, height, height, Screens.evenRow(crests, 30, 2000));
+        return MultipathModel.CORRECTED
+                .field(path)
+                .subtract(new ReferenceSolver().field(path))
+                .abs();
     }
 }
