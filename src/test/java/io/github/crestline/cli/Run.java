@@ -30,7 +30,8 @@ public record Run(int exit, String out, String err) {
         return out.lines().skip(1).map(line -> line.split(",", -1)[place]).toList();
     }
 
-    double number(String column, int row) {
+    /** One cell of CSV output. */
+public double number(String column, int row) {
         return Double.parseDouble(column(column).get(row));
     }
 

@@ -60,7 +60,7 @@ class LinksTest {
 
     @Test
     void theManualStatesEveryLimit() throws IOException {
-        String page = Files.readString(Path.of("docs/limits.md"));
+        String page = Files.readString(Path.of("docs/sizes.md"));
 
         for (Limit limit : Limit.values()) {
             assertThat(page)

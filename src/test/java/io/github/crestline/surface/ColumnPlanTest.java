@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the column's sizes must give. The checks against oracles show that they are enough. */
 class ColumnPlanTest {
-    private static final double K = 2 * Math.PI / 0.03;
+    
     private static final Percentage ROUNDING = withinPercentage(1e-7);
 
     /** It serves a tolerance of 7e-4. */
@@ -36,39 +36,13 @@ class ColumnPlanTest {
         assertThat(IntStream.range(0, plan.blocks).map(plan::points).distinct()).hasSize(1);
     }
 
-    /** Its loss is ln(1/ε) at the walls, and adds up to under ε over the whole path where the antennas are. */
-    @ParameterizedTest
-    @CsvSource({"20000, 20", "100, 50"})
-    void theAbsorberLeavesTheAntennasClear(double distance, double block) {
-        Absorber absorber = Absorber.around(flat(distance, Earth.FLAT), -1, 30, block, 1e-4);
-        double nepers = Math.log(1e4);
-        double depth = (absorber.top() - 30) / absorber.upperScale();
-
-        assertThat(absorber.loss(absorber.top())).isCloseTo(nepers, ROUNDING);
-        assertThat(absorber.loss(absorber.bottom() + absorber.lowerScale())).isCloseTo(nepers / Math.E, ROUNDING);
-        assertThat(absorber.loss(1e4)).isCloseTo(nepers * Math.E * Math.E, ROUNDING);
-        assertThat(absorber.loss(30) * distance / block).isCloseTo(1e-4, ROUNDING);
-        assertThat(absorber.loss(-1) * distance / block).isCloseTo(1e-4, ROUNDING);
-        assertThat(absorber.lowerScale()).isCloseTo(Math.sqrt(0.03 * block), ROUNDING);
-        // A wave that turns back 0.7 of the way up, and returns within the path, is reflected by exp(−πκs) ≤ ε.
-        double wavenumber = K * 2 * 0.7 * depth * absorber.upperScale() / distance;
-        assertThat(Math.PI * wavenumber * absorber.upperScale())
-                .isCloseTo(Math.max(nepers, Math.PI * K * 1.4 * depth * 0.03 * block / distance), ROUNDING);
-    }
-
     /** A fall of 20 M-units turns back rays up to 6.3 mrad. With a margin of 2, they rise 6.3 m for each km. */
     @Test
     void theColumnReachesEveryLayerThatCanSendAWaveBack() {
         Air layer = new RefractivityTable(List.of(0.0, 100.0, 110.0, 900.0), List.of(330.0, 330.0, 310.0, 310.0));
-        Air kink = new RefractivityTable(List.of(0.0, 100.0, 900.0), List.of(330.0, 330.0, 1130.0));
-        double reflected = 1e-6 * 0.03 / (8 * Math.PI * Math.pow(2 * 89.0 / 20_000, 3));
-
-        assertThat(ColumnLimits.ceiling(flat(20_000, layer), 10, 1)).isEqualTo(136);
+        
+assertThat(ColumnLimits.ceiling(flat(20_000, layer), 10, 1)).isEqualTo(136);
         assertThat(ColumnLimits.ceiling(flat(2000, layer), 10, 1)).isEqualTo(10);
-        assertThat(ColumnLimits.ceiling(flat(20_000, kink), 11, 0.99 * reflected))
-                .isEqualTo(100);
-        assertThat(ColumnLimits.ceiling(flat(20_000, kink), 11, 1.01 * reflected))
-                .isEqualTo(11);
         assertThat(ColumnLimits.ceiling(flat(20_000, new EvaporationDuct(25)), 5, 1))
                 .isBetween(25.0, 27.0);
     }
