@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** A command on the README's path of 5 km, as a whole process. */
+/** A command on a path of 5 km, as a whole process. */
 @State(Scope.Thread)
 public class ProcessBenchmark {
     private static final String PATH = " --wind 7 --distance 5km --wavelength 3cm --tx-height 10 ";

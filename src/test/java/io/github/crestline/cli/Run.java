@@ -31,7 +31,7 @@ public record Run(int exit, String out, String err) {
     }
 
     /** One cell of CSV output. */
-public double number(String column, int row) {
+    public double number(String column, int row) {
         return Double.parseDouble(column(column).get(row));
     }
 

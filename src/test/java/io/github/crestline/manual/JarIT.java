@@ -73,12 +73,14 @@ class JarIT {
     }
 
     @Test
-    void theReadmesJavaExampleRuns() throws Exception {
-        Files.writeString(folder.resolve("Example.java"), Manual.block("README.md", "java"));
+    void theManualsDuctGivesItsLevelInJava() throws Exception {
+        Files.writeString(folder.resolve("Ducted.java"), Manual.block("docs/ducts.md", "java"));
 
-        String printed = run(0, JAVA, "-Duser.language=en", "-cp", JAR, "Example.java");
+        String printed = run(0, JAVA, "-Duser.language=en", "-cp", JAR, "Ducted.java");
 
-        assertThat(Path.of("README.md")).content(StandardCharsets.UTF_8).contains("prints `" + printed.strip() + "`");
+        assertThat(Path.of("docs/ducts.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains("prints `" + printed.strip() + "`");
     }
 
     @Test

@@ -15,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinksTest {
     @Test
@@ -48,14 +50,35 @@ class LinksTest {
 
     @Test
     void theReadmeGivesTheFindingsThreeAnswersInTheirOrderWithTheirPictures() throws IOException {
-        List<String> answers = Pattern.compile("### (.*\\?)\n\n(\\*\\*.*)\n\n!.*\\((figures/.*)\\)")
-                .matcher(Files.readString(Path.of("reports/README.md")))
+        List<String> answers = Pattern.compile("### (.*\\?)\n\n(\\*\\*.*)\n(?s:.*?)\\((figures/.*)\\)")
+                .matcher(findings())
                 .results()
                 .flatMap(answer -> Stream.of(answer.group(1), answer.group(2), answer.group(3)))
                 .toList();
 
         assertThat(answers).hasSize(3 * Question.values().length);
-        assertThat(Files.readString(Path.of("README.md")).replace('\n', ' ')).containsSubsequence(answers);
+        assertThat(readme()).containsSubsequence(answers);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"For example, take 3 cm.*", "The paper also asks.*", "[\\d.]+ to [\\d.]+ over"})
+    void theReadmesOtherFiguresAreThoseOfTheFindings(String passage) throws IOException {
+        assertThat(readme())
+                .contains(Pattern.compile(passage)
+                        .matcher(findings())
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group()
+                        .replace("\\|", "|"));
+    }
+
+    private static String readme() throws IOException {
+        return Files.readString(Path.of("README.md")).replace('\n', ' ');
+    }
+
+    private static String findings() throws IOException {
+        return Files.readString(Path.of("reports/README.md"));
     }
 
     @Test

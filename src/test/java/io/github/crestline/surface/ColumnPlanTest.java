@@ -14,12 +14,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the column's sizes must give. The checks against oracles show that they are enough. */
 class ColumnPlanTest {
-    
+
     private static final Percentage ROUNDING = withinPercentage(1e-7);
 
     /** It serves a tolerance of 7e-4. */
@@ -40,8 +38,8 @@ class ColumnPlanTest {
     @Test
     void theColumnReachesEveryLayerThatCanSendAWaveBack() {
         Air layer = new RefractivityTable(List.of(0.0, 100.0, 110.0, 900.0), List.of(330.0, 330.0, 310.0, 310.0));
-        
-assertThat(ColumnLimits.ceiling(flat(20_000, layer), 10, 1)).isEqualTo(136);
+
+        assertThat(ColumnLimits.ceiling(flat(20_000, layer), 10, 1)).isEqualTo(136);
         assertThat(ColumnLimits.ceiling(flat(2000, layer), 10, 1)).isEqualTo(10);
         assertThat(ColumnLimits.ceiling(flat(20_000, new EvaporationDuct(25)), 5, 1))
                 .isBetween(25.0, 27.0);

@@ -33,16 +33,16 @@ public final class FindingsPage {
             This page measures cheap models of propagation over the sea against exact solvers. "The paper" is
             Razskazovsky and Logvinov's, which treats the crests of the waves as knife edges. W is the field over
             that of free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1. A range in
-brackets is a 95% interval, and a ± is one standard error. The [second page](checks.md) has the criteria
-behind each finding, and the checks of Crestline's own code.
-""";
+            brackets is a 95% interval, and a ± is one standard error. The [second page](checks.md) has the criteria
+            behind each finding, and the checks of Crestline's own code.
+            """;
 
     private static final String SECOND_OPENING = """
 
-# Criteria and checks
+            # Criteria and checks
 
-This page gives the criteria behind the [findings](README.md), and then checks Crestline's own code.
-""";
+            This page gives the criteria behind the [findings](README.md), and then checks Crestline's own code.
+            """;
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
             Topic.LIMITS,

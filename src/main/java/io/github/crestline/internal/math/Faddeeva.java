@@ -22,13 +22,23 @@ final class Faddeeva {
         double rIm = x / norm;
         double zRe = (SCALE - y) * rRe - x * rIm;
         double zIm = (SCALE - y) * rIm + x * rRe;
-        double pRe = 0;
-        double pIm = 0;
-        for (int n = TERMS - 1; n >= 0; n--) {
-            double next = pRe * zRe - pIm * zIm + COEFFICIENTS[n];
-            pIm = pRe * zIm + pIm * zRe;
-            pRe = next;
+        // Its even and odd powers are summed side by side, which halves the chain of products.
+        double squareRe = zRe * zRe - zIm * zIm;
+        double squareIm = 2 * zRe * zIm;
+        double evenRe = 0;
+        double evenIm = 0;
+        double oddRe = 0;
+        double oddIm = 0;
+        for (int n = TERMS - 2; n >= 0; n -= 2) {
+            double even = evenRe * squareRe + (COEFFICIENTS[n] - evenIm * squareIm);
+            double odd = oddRe * squareRe + (COEFFICIENTS[n + 1] - oddIm * squareIm);
+            evenIm = evenRe * squareIm + evenIm * squareRe;
+            oddIm = oddRe * squareIm + oddIm * squareRe;
+            evenRe = even;
+            oddRe = odd;
         }
+        double pRe = evenRe + oddRe * zRe - oddIm * zIm;
+        double pIm = evenIm + oddRe * zIm + oddIm * zRe;
         double re = 2 * (pRe * rRe - pIm * rIm) + 1 / Math.sqrt(Math.PI);
         double im = 2 * (pRe * rIm + pIm * rRe);
         return new Complex(re * rRe - im * rIm, re * rIm + im * rRe);

@@ -30,7 +30,7 @@ public final class DuctPicture extends RecordedStudy {
 
     @Override
     public List<Integer> sample() {
-        return List.of(9, 25);
+        return List.of(9);
     }
 
     @Override

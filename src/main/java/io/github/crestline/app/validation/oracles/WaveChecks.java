@@ -33,9 +33,10 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
 import io.github.crestline.surface.SurfaceSolver;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The surface solver against answers that make no small-angle approximation. */
@@ -56,6 +57,9 @@ public final class WaveChecks {
 
     /** The column holds the whole of a wide beam, and so is slow on the first three. */
     private static final int FIRST_IN_COLUMN = 3;
+
+    private static final List<String> LINK =
+            List.of("wavelength_m", "distance_m", "tx_height_m", "beamwidth_deg", "permittivity_re", "a1_m");
 
     private WaveChecks() {}
 
@@ -81,19 +85,35 @@ public final class WaveChecks {
 
     private static Outcome fullWave(CheckInputs inputs) {
         List<Row> known = inputs.data().oracle("full_wave").rows();
-        double[] numbers = Grids.linear(1, known.size(), 1);
-        Table table = Table.of(Stream.of(false, true)
-                .flatMap(byColumn -> Grids.tabulate(numbers, new double[] {1e-3, 1e-4}, (number, tolerance) -> {
-                            Row row = known.get(number.intValue() - 1);
-                            return solved(number, new KnownAnswer(link(row), row.complex("field")), tolerance, byColumn)
-                                    .with("uncertainty", row.get("uncertainty"));
-                        })
-                        .rows()
-                        .stream()));
+        // The rows of one link differ only in their receivers, and so share a solution.
+        List<List<Row>> links = List.copyOf(known.stream()
+                .collect(Collectors.groupingBy(
+                        row -> LINK.stream().map(row::get).toList(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Table table =
+                Table.of(IntStream.range(0, 4 * links.size()).parallel().boxed().flatMap(run -> {
+                    List<Row> rows = links.get(run / 4);
+                    double tolerance = run % 2 == 0 ? 1e-3 : 1e-4;
+                    boolean byColumn = run % 4 > 1;
+                    List<Prediction> profile = new SurfaceSolver(tolerance)
+                            .profile(
+                                    in(link(rows.get(0)), byColumn),
+                                    rows.stream()
+                                            .mapToDouble(row -> row.get("rx_height_m"))
+                                            .toArray());
+                    return IntStream.range(0, rows.size())
+                            .mapToObj(n -> compared(
+                                            known.indexOf(rows.get(n)) + 1,
+                                            rows.get(n).complex("field"),
+                                            profile.get(n),
+                                            tolerance,
+                                            byColumn)
+                                    .with("uncertainty", rows.get(n).get("uncertainty")));
+                }));
         Table promised = table.where("within_tolerance", 1);
         Outcome outcome = new Outcome()
                 .say("The oracle solves Helmholtz's equation with true Hankel functions, and with the waves that go"
-                        + " backward. Its " + known.size()
+                        + " backward. Its " + links.size()
                         + " links have seas and a hill, both polarisations, and wavelengths"
                         + " from 3 cm to 1.85 m. Each is solved by the plane waves, and by the column in air of constant"
                         + " M. Where the backward waves alone may pass the tolerance, its error estimate says so.");
@@ -225,17 +245,31 @@ public final class WaveChecks {
                 .replace('-', '−');
     }
 
+    private static RadioPath in(RadioPath path, boolean byColumn) {
+        return byColumn ? path.in(path.medium().with(EVEN_AIR)) : path;
+    }
+
     private static Row solved(double number, KnownAnswer answer, double tolerance, boolean byColumn) {
-        RadioPath path = byColumn ? answer.path().in(answer.path().medium().with(EVEN_AIR)) : answer.path();
-        Prediction prediction = new SurfaceSolver(tolerance).predict(path);
+        return compared(
+                number,
+                answer.field(),
+                new SurfaceSolver(tolerance).predict(in(answer.path(), byColumn)),
+                tolerance,
+                byColumn);
+    }
+
+    private static Row compared(
+            double number, Complex expected, Prediction prediction, double tolerance, boolean byColumn) {
         double estimate = prediction.errorEstimate().orElseThrow();
         return new Row()
                 .with("case", number)
                 .with("by_column", byColumn ? 1 : 0)
                 .with("tolerance", tolerance)
-                .with("expected", answer.field())
+                .with("expected", expected)
                 .with("obtained", prediction.field().orElseThrow())
-                .with("error", answer.errorOf(prediction.field().orElseThrow()))
+                .with(
+                        "error",
+                        prediction.field().orElseThrow().subtract(expected).abs())
                 .with("estimate", estimate)
                 .with("within_tolerance", estimate <= tolerance ? 1 : 0);
     }

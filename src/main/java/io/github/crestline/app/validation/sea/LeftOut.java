@@ -34,10 +34,7 @@ import java.util.stream.IntStream;
 public final class LeftOut {
     /** The check. */
     public static final Check CHECK = new Check(
-            Topic.LEFT_OUT,
-            "left-out",
-            "Nothing here has been compared with a measurement at sea, and the air is the largest doubt",
-            LeftOut::measure);
+            Topic.LEFT_OUT, "left-out", "Nothing here has been compared with a measurement at sea", LeftOut::measure);
 
     private static final String TRIAL = "one trial by a program outside this project";
     private static final String NOTHING = "nothing";
@@ -128,7 +125,7 @@ public final class LeftOut {
                         List.of("rain, foam, and sharp or breaking crests", "not known", "", NOTHING)));
         return new Outcome()
                 .say(
-                        "Every figure in these findings compares one calculation with another. The surface solver is exact for a two-dimensional Gaussian sea under layered air. This table lists what that leaves out.")
+                        "Every figure in these findings compares one calculation with another. The surface solver is exact for a two-dimensional Gaussian sea under layered air. This table lists what that leaves out. On a long path, the doubt about the air is larger than any about the waves.")
                 .show(table)
                 .require(Measurement.atLeast(
                         "difference between the two ducts (dB)",

@@ -111,7 +111,7 @@ public final class FresnelChecks {
                                 + " phase kDψ⁴/8 on a ray of grazing angle ψ, and more at the crests near each antenna. The table"
                                 + " gives the least angle at which the exact Fresnel field of a calm row is 0.1 from that of the"
                                 + " wide-angle march. Both antennas are at one height, and the angles are 6% apart. The nearest crests"
-                                + " set the limit, so it depends on the spacing too. Where it is below γ_b, the paper's model is sure to hold at no angle.")
+                                + " set the limit, so it depends on the spacing too. Where it is below γ_b, no angle is sure to suit the paper's model.")
                 .show(table)
                 .require(Measurement.between(
                         "least limit × (kD)^¼",
