@@ -18,7 +18,8 @@ public final class AnswersFile {
     private static final TableForm PLAIN = TableForm.of(List.of(Columns.CASE, RE, IM), List.of(Columns.CASE, DB));
     private static final TableForm FORM =
             PLAIN.advising(line -> (line.toLowerCase(Locale.ROOT).contains("loss")
-                            ? "A loss must be converted first. For a path loss, db = 20*log10(4*pi*D/wavelength) - loss, and for a loss over that of free space, db = -loss. "
+                            ? "A loss must be converted first. For a path loss, db = 20*log10(4*pi*D/wavelength) -"
+                                    + " loss, and for a loss over that of free space, db = -loss. "
                             : "")
                     + PLAIN.advice().apply(line));
 

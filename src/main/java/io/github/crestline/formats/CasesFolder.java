@@ -129,7 +129,8 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
     private static Kit form(UserTable table, Path folder) {
         if (table.has(WAVES)) {
             throw new InvalidInputException(
-                    "these are rough seas, whose answers only the kit has; use --kit rough-seas, or ensemble for a link of your own");
+                    "these are rough seas, whose answers only the kit has; use --kit rough-seas, or ensemble for a link"
+                            + " of your own");
         }
         boolean hasAir = table.has(DUCT) || Files.exists(folder.resolve("refractivity.csv"));
         if (Files.exists(folder.resolve("screens.csv"))) {
@@ -141,7 +142,8 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         }
         if (!table.has(BEAM)) {
             throw new InvalidInputException(
-                    "knife edges need a file screens.csv beside this one, and a continuous sea needs the column beamwidth_deg");
+                    "knife edges need a file screens.csv beside this one, and a continuous sea needs the column"
+                            + " beamwidth_deg");
         }
         return hasAir ? Kit.DUCTS : Kit.SURFACES;
     }

@@ -7,7 +7,8 @@ import io.github.crestline.reader.TableColumn.Kind;
 final class Columns {
     /** Words that may stand in a heading without changing what the column is. */
     static final String FILLERS = "in of the from above along mean sea level asl amsl msl screen crest edge top"
-            + " terrain ground gnd surface obstacle path first point tx transmitter w field part gain magnitude id geopotential";
+            + " terrain ground gnd surface obstacle path first point tx transmitter w field part gain magnitude id"
+            + " geopotential";
 
     static final String HEIGHT_WORDS = "height hgt hght h z y elevation elev altitude alt";
 

@@ -22,11 +22,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * A user's table of refractivity against height, or a sounding. Its headings say what it holds, and its numbers are never read
- * another way. But they are held against what air can do, since N for M, or feet for metres, would look like a duct.
+ * A user's table of refractivity against height, or a sounding. Its headings say what it holds, and its numbers are
+ * never read another way. But they are held against what air can do, since N for M, or feet for metres, would look like
+ * a duct.
  */
 public final class RefractivityFormat {
     static final TableColumn M_UNITS = new TableColumn(
@@ -42,9 +42,9 @@ public final class RefractivityFormat {
                     List.of(Columns.HEIGHT, N_UNITS),
                     Sounding.BY_DEW_POINT,
                     Sounding.BY_HUMIDITY)
-            .advising(
-                    line ->
-                            "A profile is a University of Wyoming sounding, or a table headed height_m,m_units or height_m,n_units or height_m,pressure_hpa,temperature_c with dew_point_c or humidity_percent. Its heights count from the sea");
+            .advising(line -> "A profile is a University of Wyoming sounding, or a table headed height_m,m_units or"
+                    + " height_m,n_units or height_m,pressure_hpa,temperature_c with dew_point_c or"
+                    + " humidity_percent. Its heights count from the sea");
 
     private static final double CURVATURE = MoistAir.CURVATURE;
     private static final double STANDARD_SLOPE = Earth.USUAL.modified(1);
@@ -56,19 +56,10 @@ public final class RefractivityFormat {
     private static final double HIGHEST_START = 100;
 
     /** In metres. No duct that reaches down to the sea is this deep, and over this height N always falls. */
-    private static final double DEEPEST_DUCT = 1000;
+    static final double DEEPEST_DUCT = 1000;
 
     /** In M-units. An evaporation duct of 40 m has 57, and only the strongest ducts aloft come near this. */
     private static final double STRONGEST_DUCT = 100;
-
-    /** Per metre. It is 85 times the standard slope, and a quarter of that of N with kilometres read as metres. */
-    private static final double STEEPEST_ALOFT = 10;
-
-    /** As written. N falls by about 20 in each of the lowest 10 km, and far more slowly above them. */
-    private static final double LOWER_AIR_IN_KM = 10;
-
-    /** As written. Whether it is in feet or in metres, air up to this height keeps near its standard slope. */
-    private static final double LOWER_AIR = 6000;
 
     /** In metres. An evaporation duct has done most of its falling within this height. */
     private static final double COARSE_STEP = 3;
@@ -113,7 +104,7 @@ public final class RefractivityFormat {
                     + " Give N = (n − 1)·1e6, under height_m,n_units");
         }
         RefractivityTable profile = fromTheSea(levels);
-        checkSlopeAloft(profile, levels.get(0).height());
+        SlopeAloft.check(profile, levels.get(0).height(), modified, table.statesUnit(Columns.HEIGHT), remarks);
         checkDuct(profile);
         checkTheSea(profile, levels);
         return new RefractivityFile(profile, String.join(". ", summary), remarks.warnings());
@@ -210,49 +201,6 @@ public final class RefractivityFormat {
         return new RefractivityTable(heights, values);
     }
 
-    /** Over the top tenth of the rows' heights, air is most likely to be ordinary: M rises there, and N falls. */
-    private void checkSlopeAloft(RefractivityTable profile, double start) {
-        double top = profile.top();
-        double tenth = (top - start) / 10;
-        double added = modified ? 0 : CURVATURE;
-        double slope = (profile.modified(top) - profile.modified(top - tenth)) / tenth - added;
-        double standard = STANDARD_SLOPE - added;
-        // N is nearly flat at the top of a deep sounding, so there the unit of height shows only lower down.
-        double lowest = top > LOWER_AIR_IN_KM ? medianSlope(profile, LOWER_AIR_IN_KM) - added : slope;
-        double ordinary = top > LOWER_AIR ? medianSlope(profile, LOWER_AIR) - added : slope;
-        double steepest = Math.max(Math.abs(slope), Math.abs(lowest));
-        if (steepest > STEEPEST_ALOFT) {
-            throw new InvalidInputException("the values change by " + Text.rounded(steepest, 3)
-                    + " a metre well above the sea, which air cannot do. If the heights are in km, head them"
-                    + " height_km");
-        }
-        // The margin keeps a constant column clear of the rounding in N + 0.157·z.
-        if (slope / standard < -1e-6) {
-            String doubt = modified
-                    ? "M falls at the profile's top, as N would. If the values are N, head them n_units. If they are M,"
-                            + " add a row above the duct, where M rises again"
-                    : "N rises at the profile's top, as M would. If the values are M, head them m_units. If they are N,"
-                            + " add a higher row, where N falls again";
-            if (top >= DEEPEST_DUCT && (profile.modified(top) / top - added) / standard < 0) {
-                throw new InvalidInputException(doubt);
-            }
-            remarks.warn(doubt);
-        } else if (!table.statesUnit(Columns.HEIGHT) && Math.abs(ordinary / standard - 0.3048) < 0.1) {
-            remarks.warn("the heights have no unit, and the slope is that of ordinary air in feet. They were taken as"
-                    + " metres; head them height_ft or height_m");
-        }
-    }
-
-    /** The median slope of M over equal layers up to this height, which a duct or one bad row hardly moves. */
-    private static double medianSlope(RefractivityTable profile, double height) {
-        int layers = 11;
-        double depth = height / layers;
-        return new Median()
-                .evaluate(IntStream.range(0, layers)
-                        .mapToDouble(n -> (profile.modified((n + 1) * depth) - profile.modified(n * depth)) / depth)
-                        .toArray());
-    }
-
     private void checkDuct(RefractivityTable profile) {
         List<Double> values = profile.values();
         double least = Collections.min(values);
@@ -285,7 +233,9 @@ public final class RefractivityFormat {
         }
     }
 
-    /** The step of the values as they are written. A tenth of a degree in a sounding's dew point is about half a unit. */
+    /**
+     * The step of the values as they are written. A tenth of a degree in a sounding's dew point is about half a unit.
+     */
     private double rounding() {
         return Sounding.isIn(table)
                 ? 0.5
@@ -302,9 +252,10 @@ public final class RefractivityFormat {
     private void checkTheSea(RefractivityTable profile, List<Level> levels) {
         double atSea = profile.values().get(0);
         if (levels.get(0).value() != 0 && (atSea < 290 || atSea > 450)) {
-            remarks.warn(
-                    "N at the sea is " + Text.rounded(atSea, 4)
-                            + ", and real air has 290 to 450. If N was computed, check the units of the pressure and the humidity. Or subtract the first value from all, to say that only the changes count");
+            remarks.warn("N at the sea is " + Text.rounded(atSea, 4)
+                    + ", and real air has 290 to 450. If N was computed, check the units of the pressure and"
+                    + " the humidity. Or subtract the first value from all, to say that only the changes"
+                    + " count");
         }
         double step = levels.get(1).height() - levels.get(0).height();
         double fall = profile.modified(levels.get(0).height())
@@ -313,9 +264,9 @@ public final class RefractivityFormat {
                 && step > COARSE_STEP
                 && step <= Weather.HIGHEST_DUCT
                 && fall > STEEP_FALL * step) {
-            remarks.warn(
-                    "M falls by " + Text.rounded(fall, 3) + " across the first " + Text.rounded(step, 3)
-                            + " m. A straight line there traps far more than an evaporation duct does. Remove the lowest row, and add --duct-height or the weather");
+            remarks.warn("M falls by " + Text.rounded(fall, 3) + " across the first " + Text.rounded(step, 3)
+                    + " m. A straight line there traps far more than an evaporation duct does. Remove the"
+                    + " lowest row, and add --duct-height or the weather");
         }
     }
 }

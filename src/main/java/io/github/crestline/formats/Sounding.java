@@ -69,7 +69,8 @@ final class Sounding {
             throw new LineException(
                     row.line(),
                     "a pressure of " + Text.rounded(pressure, 5)
-                            + " hPa cannot be at this height; put the units in the headings, as in pressure_kpa or height_ft");
+                            + " hPa cannot be at this height; put the units in the headings, as in pressure_kpa or"
+                            + " height_ft");
         }
         double celsius = celsius(row, TEMPERATURE);
         double saturation = MoistAir.saturation(celsius, pressure);

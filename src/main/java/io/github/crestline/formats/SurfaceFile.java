@@ -66,9 +66,9 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
                 .toArray();
         double mean = StatUtils.mean(heights);
         if (Math.abs(mean) > Math.max(LEAST_OFFSET, Math.sqrt(StatUtils.variance(heights)) / 4)) {
-            remarks.warn(
-                    "the surface's mean height is " + Text.rounded(mean, 3)
-                            + " m, but the duct stands on the file's zero. If that mean is the sea level, subtract it from the surface and from both antennas' heights");
+            remarks.warn("the surface's mean height is " + Text.rounded(mean, 3)
+                    + " m, but the duct stands on the file's zero. If that mean is the sea level, subtract it"
+                    + " from the surface and from both antennas' heights");
         }
     }
 

@@ -48,7 +48,8 @@ final class WyomingFormat {
         if (!found.stream().map(MatchResult::end).allMatch(ends::contains)) {
             throw new LineException(
                     row.number(),
-                    "this row has blanks, and its numbers do not stand under their headings; download the sounding again");
+                    "this row has blanks, and its numbers do not stand under their headings; download the sounding"
+                            + " again");
         }
         return ends.stream()
                 .limit(COLUMNS)

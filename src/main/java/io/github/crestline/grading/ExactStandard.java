@@ -45,7 +45,10 @@ record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standa
                 prediction.field().orElseThrow().abs());
     }
 
-    /** The error estimate covers a weak field and the backward waves. Scatter is no part of a case, and Fresnel's equation, once chosen, is the truth. */
+    /**
+     * The error estimate covers a weak field and the backward waves. Scatter is no part of a case, and Fresnel's
+     * equation, once chosen, is the truth.
+     */
     private static boolean spoils(Warning warning, RadioPath path) {
         return !EnumSet.of(Condition.ABOVE_ERROR, Condition.BACKWARD_WAVES, Condition.TROPOSCATTER)
                         .contains(warning.condition())

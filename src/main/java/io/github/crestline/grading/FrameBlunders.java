@@ -28,7 +28,8 @@ final class FrameBlunders {
                         .toList(),
                 (path, field) -> turned(field, flattening(path)))) {
             causes.add(
-                    "Over a curved earth the phases are those of a flattened one. Multiply by exp(-ik*(D*(hT + hR)/(2R) - D^3/(24R^2))).");
+                    "Over a curved earth the phases are those of a flattened one. Multiply by exp(-ik*(D*(hT + hR)/(2R)"
+                            + " - D^3/(24R^2))).");
         } else if (2 * inPhase.size() > misses.size()) {
             causes.add("In " + inPhase.size() + " of the " + misses.size()
                     + " misses only the phase differs. If you have no use for it, answer with case,db.");

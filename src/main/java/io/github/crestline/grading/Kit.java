@@ -6,7 +6,10 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Equation;
 import java.util.List;
 
-/** Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. Each path carries the Fresnel equation. */
+/**
+ * Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. Each
+ * path carries the Fresnel equation.
+ */
 public enum Kit {
     SCREENS,
     SURFACES,
@@ -41,9 +44,9 @@ public enum Kit {
             throw new InvalidInputException(model + " needs continuous surfaces; add --kit surfaces");
         }
         if (this == ROUGH_SEAS) {
-            throw new InvalidInputException(
-                    model
-                            + " gives W of one sea, and this kit asks for the mean; grade it against a formula, or leave out --against");
+            throw new InvalidInputException(model
+                    + " gives W of one sea, and this kit asks for the mean; grade it against a formula, or"
+                    + " leave out --against");
         }
         if (this == DUCTS && model != BuiltInModel.SURFACE) {
             throw new InvalidInputException(model + " cannot take a duct; grade this kit against surface");

@@ -95,7 +95,10 @@ public final class ModelTests {
                 allowance);
     }
 
-    /** Tests on your own cases, in a folder of the form that {@code cases} writes, to an absolute tolerance in W. A case on which the exact solver is out of range is skipped. */
+    /**
+     * Tests on your own cases, in a folder of the form that {@code cases} writes, to an absolute tolerance in W. A case
+     * on which the exact solver is out of range is skipped.
+     */
     public static Stream<DynamicNode> onCases(
             Path folder, Equation equation, PropagationModel model, double tolerance) {
         return ownTests(folder, equation, answersOf(model), new Allowance(tolerance, false));

@@ -34,7 +34,9 @@ public sealed interface Air permits Earth, EvaporationDuct, CoareDuct, Refractiv
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The heights from 0 to the {@link #top}, in ascending order, between which M is smooth and either rises or falls. */
+    /**
+     * The heights from 0 to the {@link #top}, in ascending order, between which M is smooth and either rises or falls.
+     */
     default DoubleStream corners() {
         return DoubleStream.of(0, top()).distinct();
     }

@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
  * over the next 20 m its slope goes over to the standard one. {@link Weather#coare} gives it. Immutable.
  */
 public final class CoareDuct implements Air {
-    /** In metres. A duct that is higher than this has no height of its own: M is still falling where the method ends. */
+    /**
+     * In metres. A duct that is higher than this has no height of its own: M is still falling where the method ends.
+     */
     public static final double HIGHEST = 100;
 
     private static final double BLEND = 20;
 
-    /** In kelvin. Very stable air would be this much warmer than the sea at the top, which is no longer a surface layer. */
+    /**
+     * In kelvin. Very stable air would be this much warmer than the sea at the top, which is no longer a surface layer.
+     */
     private static final double MOST_WARMING = 40;
 
     private final Weather weather;

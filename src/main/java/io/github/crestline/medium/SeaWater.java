@@ -4,7 +4,11 @@ import io.github.crestline.input.Require;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.complex.Complex;
 
-/** Water with 35 g/kg of salt, by the two Debye terms and the conductivity of ITU-R P.527-6. That prints the coefficient 3.5594e-7 with a plus sign, which Meissner and Wentz's own program calls a misprint. The minus sign here is theirs, and so is the straight line that replaces that polynomial above 30 °C. */
+/**
+ * Water with 35 g/kg of salt, by the two Debye terms and the conductivity of ITU-R P.527-6. That prints the coefficient
+ * 3.5594e-7 with a plus sign, which Meissner and Wentz's own program calls a misprint. The minus sign here is theirs,
+ * and so is the straight line that replaces that polynomial above 30 °C.
+ */
 public record SeaWater(double celsius) implements Water {
     /** At 20 °C. */
     public static final SeaWater USUAL = new SeaWater(20);

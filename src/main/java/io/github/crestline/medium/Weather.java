@@ -74,13 +74,16 @@ public record Weather(double airCelsius, double seaCelsius, double humidityPerce
     }
 
     /**
-     * The neutral duct by Jeske's method with Paulus's correction (Paulus 1989, NOSC TD 1596), which takes every reading to be from 6 m. A calm counts as a wind of one knot.
+     * The neutral duct by Jeske's method with Paulus's correction (Paulus 1989, NOSC TD 1596), which takes every
+     * reading to be from 6 m. A calm counts as a wind of one knot.
      */
     public EvaporationDuct duct() {
         return new EvaporationDuct(Math.min(HIGHEST_DUCT, jeskeHeight(isCorrected() ? seaCelsius - 1 : airCelsius)));
     }
 
-    /** Whether Paulus's correction takes the air to be 1 °C cooler than the sea, as if the ship had heated the reading. */
+    /**
+     * Whether Paulus's correction takes the air to be 1 °C cooler than the sea, as if the ship had heated the reading.
+     */
     public boolean isCorrected() {
         return airCelsius - seaCelsius > -1 && jeskeHeight(seaCelsius) > jeskeHeight(seaCelsius - 1);
     }

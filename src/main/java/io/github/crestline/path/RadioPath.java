@@ -67,7 +67,8 @@ public record RadioPath(
                     + " degrees. "
                     + (offAxis < 1
                             ? "Beams cannot be tilted. Widen it to " + Text.number(Math.ceil(Math.toDegrees(offAxis)))
-                                    + " degrees or more to see the sea's full reflection, but not how much of it a narrow beam, aimed at the other antenna, would reject"
+                                    + " degrees or more to see the sea's full reflection, but not how much of it a"
+                                    + " narrow beam, aimed at the other antenna, would reject"
                             : "Bare distances are read as metres"));
         }
     }

@@ -83,7 +83,10 @@ public final class UserTable {
         return Layout.headed(lines, form).isPresent();
     }
 
-    /** Refuses such a word in the titles and comments, for a column whose heading has no unit. The example is a heading that has one. */
+    /**
+     * Refuses such a word in the titles and comments, for a column whose heading has no unit. The example is a heading
+     * that has one.
+     */
     public void requireNoRemarkOn(Predicate<String> word, String example) {
         preamble.requireNo(word, example);
     }

@@ -21,7 +21,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A spectrum cut at a shortest wave, and the Gaussian surfaces drawn from it. The waves run along the path, unless they are given a {@linkplain #from direction}.
+ * A spectrum cut at a shortest wave, and the Gaussian surfaces drawn from it. The waves run along the path, unless they
+ * are given a {@linkplain #from direction}.
  *
  * <p>A surface is a sum of independent stretches, each drawn by FFT and faded into the next by windows whose squares
  * add to 1. So it never repeats, and a longer one begins with the same waves. Each stretch is drawn from its longest
@@ -124,7 +125,10 @@ public final class Waves {
         return shortest;
     }
 
-    /** ∫ S(K)·Kᵖ dK along the path, up to the cut. The powers 0, 2 and 4 give the variances of height, slope and curvature. */
+    /**
+     * ∫ S(K)·Kᵖ dK along the path, up to the cut. The powers 0, 2 and 4 give the variances of height, slope and
+     * curvature.
+     */
     public double moment(double power) {
         DoubleUnaryOperator weight = frequency -> Math.pow(2 * Math.PI / Spectrum.wavelength(1 / frequency), power);
         return moments.computeIfAbsent(power, unused -> along.integral(0, Spectrum.frequency(shortest), weight));

@@ -49,8 +49,9 @@ public final class LostPhase {
     }
 
     /**
-     * The error over screens, from the edge wave of each one that both antennas see or that blocks the direct ray. Their
-     * sum can cancel where the shaded waves do not, so it counts as no less than that of waves with random phases.
+     * The error over screens, from the edge wave of each one that both antennas see or that blocks the direct ray.
+     * Their sum can cancel where the shaded waves do not, so it counts as no less than that of waves with random
+     * phases.
      */
     private static double overScreens(RadioPath path) {
         Screens screens = path.screens();
@@ -79,7 +80,10 @@ public final class LostPhase {
                 + SHARE_OF_DUCT * ofDuct(path) * field.abs();
     }
 
-    /** That of the ray which a smooth sea reflects. The sea runs from the water under one antenna to that under the other. */
+    /**
+     * That of the ray which a smooth sea reflects. The sea runs from the water under one antenna to that under the
+     * other.
+     */
     private static double ofMirror(RadioPath path, Complex field) {
         double distance = path.distance();
         double first = path.surface().map(surface -> surface.height(0)).orElse(0.0);

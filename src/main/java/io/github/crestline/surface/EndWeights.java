@@ -8,7 +8,8 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * The trapezoid rule's correction where an integrand goes as lag^a·f(lag), with a = ½, −½ or −3/2: add Σ e_l·f(l) over the first few lags. At −3/2 the integral is a finite part.
+ * The trapezoid rule's correction where an integrand goes as lag^a·f(lag), with a = ½, −½ or −3/2: add Σ e_l·f(l) over
+ * the first few lags. At −3/2 the integral is a finite part.
  *
  * <p>By Navot's extension of the Euler–Maclaurin formula, the rule misses −Σ ζ(−a − p)·f⁽ᵖ⁾(0)/p!. Here f is a wave
  * that turns a radian or two from node to node, so the weights are fitted to that sum over a band of waves. That is

@@ -25,20 +25,20 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * The field over a continuous surface z = h(x), solved to a stated tolerance in the path's equation.
  *
- * <p>In horizontal polarisation the surface is a mirror. In vertical polarisation it is the water's impedance. Both
- * the water and the air, which may be a duct, come from the path's {@link io.github.crestline.medium.Medium}. The
- * currents on the surface obey a Volterra equation, which one sweep from the transmitter solves.
+ * <p>In horizontal polarisation the surface is a mirror. In vertical polarisation it is the water's impedance. Both the
+ * water and the air, which may be a duct, come from the path's {@link io.github.crestline.medium.Medium}. The currents
+ * on the surface obey a Volterra equation, which one sweep from the transmitter solves.
  *
  * <p><b>Accuracy.</b> The absolute error in W is within the tolerance, by an estimate that has covered it in every test
  * but is no proof. Each result is checked against a coarser pass, and refined until the two agree. If they cannot,
  * {@link #predict} carries a {@link Condition#TOLERANCE} warning and {@link #field} throws. A field less than ten times
  * its estimated error carries {@link Condition#ABOVE_ERROR}.
  *
- * <p><b>Degenerate cases.</b> A flat surface gives the direct ray and its image. A path with no surface, no beam, or
- * an antenna under the surface has no answer, and a {@link Condition#SUITED} warning says so.
+ * <p><b>Degenerate cases.</b> A flat surface gives the direct ray and its image. A path with no surface, no beam, or an
+ * antenna under the surface has no answer, and a {@link Condition#SUITED} warning says so.
  *
- * <p><b>Left out:</b> waves that travel backward, whose size is in the estimate, waves across the path, air that changes along it, and gases. The solver is immutable and
- * thread-safe.
+ * <p><b>Left out:</b> waves that travel backward, whose size is in the estimate, waves across the path, air that
+ * changes along it, and gases. The solver is immutable and thread-safe.
  */
 public final class SurfaceSolver implements PropagationModel {
     /** The tolerance of {@link #SurfaceSolver()}. */

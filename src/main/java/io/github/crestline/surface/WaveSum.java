@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Plane waves exp(iκz + i(k_x − k)x) that light the nodes of a block, a group at a time, and take up their currents. Each
- * wave is worked out once at each node, and serves for both. Used by one thread.
+ * Plane waves exp(iκz + i(k_x − k)x) that light the nodes of a block, a group at a time, and take up their currents.
+ * Each wave is worked out once at each node, and serves for both. Used by one thread.
  */
 interface WaveSum {
     /**

@@ -66,7 +66,8 @@ class MisleadingLinksTest {
     @Test
     void aCoverageGivesTheTrueShareOfItsEmptyCellsAndTheirCause() {
         Run run = Run.of(
-                "coverage --wind 7 --distance 3km --frequency 300MHz --tx-height 2.5 --rx-height 20 --ranges 10 --beamwidth 10deg --out {}",
+                "coverage --wind 7 --distance 3km --frequency 300MHz --tx-height 2.5 --rx-height 20 --ranges 10"
+                        + " --beamwidth 10deg --out {}",
                 folder);
 
         assertThat(run.err())
@@ -121,7 +122,8 @@ class MisleadingLinksTest {
     @Test
     void aSpacingFillsTheDistanceAndAComparisonIsNotAdvisedTwice() {
         String row =
-                "solve --wavelength 3cm --tx-height 5 --rx-height 5 --spacing 30 --distance 2km --sigma 0.1 --model reference,corrected";
+                "solve --wavelength 3cm --tx-height 5 --rx-height 5 --spacing 30 --distance 2km --sigma 0.1 --model"
+                        + " reference,corrected";
         Run run = Run.of(row);
 
         assertThat(run.out()).isEqualTo(Run.of(row + " --crests 66").out());

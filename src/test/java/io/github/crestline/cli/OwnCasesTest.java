@@ -165,7 +165,9 @@ class OwnCasesTest {
     @Test
     void aFlattenedEarthAndAPointReceiverAreRecognised() throws IOException {
         Run run = grade(
-                "case,re,im~flat-narrow-beam,0.759003,0.744077~earth-10km,-1.36525,-0.497841~earth-20km,-0.505625,0.0465462~earth-30km,-0.0255058,-0.0667194~earth-40km,-0.0142885,0.0226554",
+                "case,re,im~flat-narrow-beam,0.759003,0.744077~earth-10km,-1.36525,-0.497841"
+                        + "~earth-20km,-0.505625,0.0465462~earth-30km,-0.0255058,-0.0667194"
+                        + "~earth-40km,-0.0142885,0.0226554",
                 "--kit surfaces --groups flat,earth --tolerance 0.01");
 
         assertThat(run.out()).contains("those of a flattened one", "read at a point");

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Air and waves that may not be those of the real path. */
 class RealAirTest {
     private static final String LINK =
-            "solve --sea-state 0 --frequency 9.4GHz --distance 40km --tx-height 10 --rx-height 10 --beamwidth 2 --format csv ";
+            "solve --sea-state 0 --frequency 9.4GHz --distance 40km --tx-height 10 --rx-height 10 --beamwidth 2"
+                    + " --format csv ";
 
     @TempDir
     Path folder;
@@ -67,7 +68,8 @@ class RealAirTest {
     void scatterThatWouldBeStrongerIsNamedInPlaceOfAFinerTolerance(
             String frequency, String distance, int tx, int rx, double loss) {
         Run run = Run.of(
-                "solve --sea-state 0 --polarisation v --format csv --frequency {} --distance {} --tx-height {} --rx-height {}",
+                "solve --sea-state 0 --polarisation v --format csv --frequency {} --distance {} --tx-height {}"
+                        + " --rx-height {}",
                 frequency,
                 distance,
                 tx,
@@ -106,7 +108,8 @@ class RealAirTest {
 
         Run run = Run.of(
                 command
-                        + " --air-temperature 18 --sea-temperature 20 --humidity 80 --wind 5 --refractivity {} --frequency 22GHz --distance 8km --tx-height 2 --rx-height 2 --tolerance 0.01",
+                        + " --air-temperature 18 --sea-temperature 20 --humidity 80 --wind 5 --refractivity {}"
+                        + " --frequency 22GHz --distance 8km --tx-height 2 --rx-height 2 --tolerance 0.01",
                 file);
 
         assertThat(run.err().lines().filter(line -> line.startsWith("note:"))).hasSizeBetween(2, 3);

@@ -35,7 +35,10 @@ class SoundingTest {
     @TempDir
     Path folder;
 
-    /** The steam tables give 23.39 hPa at 20 °C and 6.11 hPa at 0 °C. Smith and Weintraub's N = 77.6·P/T + 3.73e5·e/T² is then 369.7 and 275.1. It is good to 0.5%, and moist air holds 0.4% more than the tables. */
+    /**
+     * The steam tables give 23.39 hPa at 20 °C and 6.11 hPa at 0 °C. Smith and Weintraub's N = 77.6·P/T + 3.73e5·e/T²
+     * is then 369.7 and 275.1. It is good to 0.5%, and moist air holds 0.4% more than the tables.
+     */
     @Test
     void aWyomingListGivesTheRefractivityOfItsWholeLevels() throws IOException {
         RefractivityFile read = read(LIST);
@@ -55,7 +58,8 @@ class SoundingTest {
                 "Height (km);Pressure (kPa);Temp (K);RH (%)/0;101,3;293,15;100/1;90;283,15;49,77",
                 "z_m,p_pa,temperature_f,dew_point_f/0,101300,68,68/1000,90000,50,32",
                 "time,pressure_hPa,geopotential height_m,temperature_C,dew point temperature_C,ice point temperature_C,"
-                        + "relative humidity_%,humidity wrt ice_%/t,1020,  ,9,9,9,9,9/t,1013,0,20,20,20,100,100/t,900,1000,10,0,0,50,50"
+                        + "relative humidity_%,humidity wrt ice_%/t,1020, "
+                        + " ,9,9,9,9,9/t,1013,0,20,20,20,100,100/t,900,1000,10,0,0,50,50"
             })
     void anyTableOfThatAirGivesTheSameProfile(String text) throws IOException {
         List<Double> expected = read(LIST).profile().values();

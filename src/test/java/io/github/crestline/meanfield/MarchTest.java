@@ -99,7 +99,9 @@ class MarchTest {
     }
 
     /**
-     * The levels are PyWaveProp's at commit 686bcc9, for a point receiver. The grid's 2e-4 in W is 0.002 dB at the lowest. */
+     * The levels are PyWaveProp's at commit 686bcc9, for a point receiver. The grid's 2e-4 in W is 0.002 dB at the
+     * lowest.
+     */
     @ParameterizedTest
     @CsvSource({
         "HORIZONTAL, 0.002, 5.5459, 7.2119, 5.7406, 3.1238, -0.3130",

@@ -14,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CoareDuctTest {
-    /** Another program's profiles from NOAA's scales. They are rounded to 0.01, and its formula for N may differ by 0.2% of the change. */
+    /**
+     * Another program's profiles from NOAA's scales. They are rounded to 0.01, and its formula for N may differ by 0.2%
+     * of the change.
+     */
     @ParameterizedTest
     @CsvSource({
         "18, 20, 80, 7, 8.9, -1.79, -2.54, 0.26",

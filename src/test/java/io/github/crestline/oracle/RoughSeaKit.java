@@ -29,9 +29,10 @@ import org.apache.commons.math3.complex.Complex;
  * Chooses the kit of rough seas from the recorded studies. Of the rows whose sampling error is small, it takes those
  * on which a smooth sea is most wrong. No formula has a part in the choice.
  */
-public final class RoughSeaKit {
-    static final String HEADER =
-            "case,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,earth_radius_m,polarisation,permittivity_re,permittivity_im,duct_height_m,wave_height_m,peak_period_s,peakedness,shortest_wave_m,mean_re,mean_im,standard_error";
+final class RoughSeaKit {
+    static final String HEADER = "case,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,earth_radius_m,"
+            + "polarisation,permittivity_re,permittivity_im,duct_height_m,wave_height_m,peak_period_s,"
+            + "peakedness,shortest_wave_m,mean_re,mean_im,standard_error";
 
     /** Over |⟨W⟩|. The first is 0.2 dB, and the second keeps the mean power within 0.27 dB of the mean field. */
     private static final double MOST_ERROR = 0.023;
@@ -41,11 +42,6 @@ public final class RoughSeaKit {
     private record Choice(RealSea sea, Row row, double effect) {}
 
     private RoughSeaKit() {}
-
-    /** Prints the kit's table. */
-    public static void main(String[] args) {
-        System.out.print(text());
-    }
 
     static String text() {
         Workbench bench = new CheckInputs(ReferenceData.in(Path.of("reference-data"))).bench();

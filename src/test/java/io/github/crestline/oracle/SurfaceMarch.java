@@ -1,6 +1,7 @@
 package io.github.crestline.oracle;
 
 import java.util.Arrays;
+import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,7 +12,8 @@ import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * Fresnel's equation over a mirror in an evaporation duct, by a split-step sine transform in heights ζ = z − h(x) that
- * follow the surface. There the surface is flat, and its curvature acts as the index −ζ·h″. It has no integral equation.
+ * follow the surface. There the surface is flat, and its curvature acts as the index −ζ·h″. It has no integral
+ * equation.
  */
 record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
     private static final double K = 2 * Math.PI / 0.03;
@@ -35,15 +37,16 @@ record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
             Complex first = extrapolated(grids.get(0).get(n), grids.get(1).get(n), 2);
             Complex second = extrapolated(grids.get(1).get(n), grids.get(2).get(n), 2);
             Complex field = extrapolated(first, second, 4);
-            return String.format(
-                    Locale.ROOT,
-                    "13,0,%.0f,%.0f,%.0f,%.5f,%.5f,%.5f",
-                    distance,
-                    txHeight,
-                    rxHeights[n],
-                    field.getReal(),
-                    field.getImaginary(),
-                    field.subtract(second).abs());
+            return new Formatter(Locale.ROOT)
+                    .format(
+                            "13,0,%.0f,%.0f,%.0f,%.5f,%.5f,%.5f",
+                            distance,
+                            txHeight,
+                            rxHeights[n],
+                            field.getReal(),
+                            field.getImaginary(),
+                            field.subtract(second).abs())
+                    .toString();
         });
     }
 

@@ -43,7 +43,9 @@ class AirAndWaterTest {
 
     private final SurfaceSolver solver = new SurfaceSolver();
 
-    /** The first tolerance is met in single precision, and the second in double. The plain direct sum is the standard. */
+    /**
+     * The first tolerance is met in single precision, and the second in double. The plain direct sum is the standard.
+     */
     @ParameterizedTest
     @CsvSource({"1e-3, PLANE_WAVES", "2e-5, PLANE_WAVES", "1e-3, COLUMN", "2e-5, COLUMN", "1e-3, DIRECT"})
     void aSwellInVerticalPolarisationIsTheSameByEachMethod(double tolerance, Pass.Integral method) {

@@ -14,11 +14,9 @@ import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
-import io.github.crestline.support.Fixtures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -44,8 +42,7 @@ class SurfaceSolverTest {
                     2)
             .withEquation(Equation.FRESNEL);
 
-    private static final RadioPath FLAT =
-            RadioPath.over(Surface.flat(300), 0.03, 3, 2).withEquation(Equation.FRESNEL);
+    static final RadioPath FLAT = RadioPath.over(Surface.flat(300), 0.03, 3, 2).withEquation(Equation.FRESNEL);
 
     /** At 2, 5 and 8 m, from a separate program to six decimals. A sine-transform march agreed with it to 1e-4. */
     private static final List<Complex> EXPECTED =
@@ -110,42 +107,6 @@ class SurfaceSolverTest {
         assertThat(parts.get(2).abs()).isZero();
     }
 
-    @Test
-    void saysWhyAPathDoesNotSuitIt() {
-        List<Prediction> profile = solver.profile(FLAT, -1, 2, 0);
-
-        assertThat(profile).extracting(each -> each.breaks(Condition.SUITED)).containsExactly(true, false, true);
-        assertClose(profile.get(1).fieldOrThrow(), mirror(FLAT), 1e-3);
-        assertThatThrownBy(() -> solver.field(Fixtures.BASE))
-                .isInstanceOf(NoAnswerException.class)
-                .hasMessageContaining("only screens");
-        assertThatThrownBy(() -> solver.field(FLAT.withBeam(Beam.NONE))).hasMessageContaining("needs a beam");
-        assertThatThrownBy(() -> solver.uncheckedPass(FLAT.withHeights(-1, 2), 2))
-                .hasMessageContaining("the transmitter is at or under the surface");
-        assertThat(List.of(
-                        solver.estimatedWork(Fixtures.BASE, 1),
-                        solver.estimatedWork(FLAT.withBeam(Beam.NONE), 1),
-                        solver.estimatedWork(FLAT, 0)))
-                .containsOnly(0.0);
-        assertThat(solver.uncheckedPass(FLAT)).isEmpty();
-    }
-
-    @Test
-    void refusesAScreenThatStandsAboveTheSea() {
-        RadioPath withMast = new RadioPath(
-                0.03,
-                300,
-                3,
-                2,
-                Screens.of(new double[] {100, 150}, new double[] {0, 50}),
-                FLAT.surface(),
-                FLAT.beam());
-
-        assertThat(solver.predict(withMast).field()).isEmpty();
-        assertThatThrownBy(() -> solver.uncheckedPass(withMast, 2))
-                .hasMessageContaining("at screen 2: it takes no screen above the surface");
-    }
-
     /** The waist is 6.6 cm, and exp(−(h/waist)²) is half the tolerance at 0.18 m. */
     @Test
     void anApertureInTheWaterIsCountedAndWarnedOf() {
@@ -207,7 +168,9 @@ class SurfaceSolverTest {
     }
 
     /**
-     * Both sums are on one mesh. The recurrence rounds by 1e-7, and in the wave equation its quartic may miss a tenth of the tolerance. Heights out of order are not stepped. */
+     * Both sums are on one mesh. The recurrence rounds by 1e-7, and in the wave equation its quartic may miss a tenth
+     * of the tolerance. Heights out of order are not stepped.
+     */
     @ParameterizedTest
     @CsvSource({"FRESNEL, 1e-7", "WAVE, 1e-4"})
     void steppingThroughEvenHeightsGivesWhatEachGivesAlone(Equation equation, double allowed) {
@@ -317,7 +280,7 @@ class SurfaceSolverTest {
                 .withEquation(Equation.FRESNEL);
     }
 
-    private static Complex mirror(RadioPath path) {
+    static Complex mirror(RadioPath path) {
         double k = 2 * Math.PI / path.wavelength();
         double b = 4 * Math.log(2) / (k * Math.pow(path.beam().width(), 2));
         return Complex.ONE.subtract(new Complex(0, 2 * k * path.txHeight() * path.rxHeight())

@@ -17,11 +17,13 @@ enum Category {
     DIVERGE(
             "Models diverge",
             Status.PASSED,
-            "The models diverge. This test is green because that is the recorded finding, and it would fail if they agreed."),
+            "The models diverge. This test is green because that is the recorded finding, and it would fail if they"
+                    + " agreed."),
     OTHER_CLAIM(
             "Other claims, as recorded",
             Status.PASSED,
-            "This test is green because the verdict in its title is the recorded one. Any other verdict would fail it."),
+            "This test is green because the verdict in its title is the recorded one. Any other verdict would fail"
+                    + " it."),
     GOLDEN(
             "A golden value moved",
             Status.FAILED,

@@ -58,12 +58,12 @@ public final class FindingsPage {
                     + " dB, so that the nulls do not swamp the map. Golden data is a stored result that shows when"
                     + " anything changes.",
             Topic.CLAIMS,
-            "The second page gives the evidence for each. A claim holds if it passes as the paper states it. It holds in part if it passes only on a kinder reading."
-                    + " The criteria are this project's readings of the paper's words. Those of claims 2, 3, 4 and 6"
-                    + " were chosen with the results in view, as was the kinder one of claim 18. Claim 14 is about"
-                    + " speed, and the manual's page on performance judges it.\n\n"
-                    + "Γ is the magnitude of the mean scattered field, and ρ_d is the field's scatter from sea to sea."
-                    + " Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). ",
+            "The second page gives the evidence for each. A claim holds if it passes as the paper states it. It holds"
+                    + " in part if it passes only on a kinder reading. The criteria are this project's readings of the"
+                    + " paper's words. Those of claims 2, 3, 4 and 6 were chosen with the results in view, as was the"
+                    + " kinder one of claim 18. Claim 14 is about speed, and the manual's page on performance judges"
+                    + " it.\n\nΓ is the magnitude of the mean scattered field, and ρ_d is the field's scatter from sea"
+                    + " to sea. Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). ",
             Topic.FIGURES,
             "These are computed from the parameters in the paper's text."
                     + " Each is held to golden data. The paper could not compute the `reference` curves of Figs. 3 to"

@@ -51,7 +51,8 @@ public final class GoldenCommand {
             if (!update.blockers().isEmpty()) {
                 update.blockers().forEach(terminal::verdict);
                 terminal.line(
-                        "Nothing was updated: golden data may not change while an oracle fails. Take the step that each failure gives, and then run this again.");
+                        "Nothing was updated: golden data may not change while an oracle fails. Take the step that each"
+                                + " failure gives, and then run this again.");
                 return Exit.CHECK_FAILED;
             }
             update.unchanged().forEach(name -> terminal.line("unchanged  " + name));
@@ -61,7 +62,8 @@ public final class GoldenCommand {
             });
             if (!update.changes().isEmpty()) {
                 terminal.line(
-                        "The jar still holds the old data. Rebuild it, and refresh the findings: mvn -q -DskipTests package && java -jar target/crestline.jar validate");
+                        "The jar still holds the old data. Rebuild it, and refresh the findings: mvn -q -DskipTests"
+                                + " package && java -jar target/crestline.jar validate");
             }
             return Exit.DONE;
         }

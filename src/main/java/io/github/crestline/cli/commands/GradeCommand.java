@@ -36,7 +36,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "grade",
         description =
-                "Grades your program's answers against an exact solver, a model or its earlier answers. Exits 1 on any miss.",
+                "Grades your program's answers against an exact solver, a model or its earlier answers. Exits 1 on any"
+                        + " miss.",
         footer = "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6")
 public final class GradeCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A CSV file of case,re,im or case,db.")
@@ -95,7 +96,8 @@ public final class GradeCommand extends Subcommand {
         exam.equation()
                 .ifPresent(equation -> terminal.line(
                         equation == Equation.WAVE
-                                ? "The cases were solved in the wave equation. For a narrow-angle code, add --equation fresnel."
+                                ? "The cases were solved in the wave equation. For a narrow-angle code, add --equation"
+                                        + " fresnel."
                                 : "The cases were solved in the Fresnel approximation."));
         long all = exam.cases().stream().map(Case::group).distinct().count();
         terminal.line(

@@ -62,15 +62,16 @@ public final class GradeOptions {
     @Option(
             names = "--equation",
             paramLabel = "wave|fresnel",
-            description =
-                    "What the exact solver solves (default: wave for your own surfaces and ducts, and otherwise fresnel).")
+            description = "What the exact solver solves (default: wave for your own surfaces and ducts, and otherwise"
+                    + " fresnel).")
     private @Nullable Equation equation;
 
     @Option(
             names = "--tolerance",
             paramLabel = "T",
             description =
-                    "The error allowed in W (default: 1e-3), or with a unit, as in 0.1dB, in decibels. The default is 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier answers in dB.")
+                    "The error allowed in W (default: 1e-3), or with a unit, as in 0.1dB, in decibels. The default is"
+                            + " 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier answers in dB.")
     private @Nullable String tolerance;
 
     /** The file of earlier answers, if {@code --against} names no model. */

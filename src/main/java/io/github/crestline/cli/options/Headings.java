@@ -15,11 +15,13 @@ public final class Headings {
             Map.entry("Antennas", "tx-height rx-height heights beamwidth"),
             Map.entry(
                     "Sea",
-                    "wind sea-state wave-height peak-period peakedness spectrum at shortest-wave wave-direction wave-spread permittivity"
-                            + " surface screens terrain no-clutter crests spacing sigma jitter seed"),
+                    "wind sea-state wave-height peak-period peakedness spectrum at shortest-wave wave-direction"
+                            + " wave-spread permittivity surface screens terrain no-clutter crests spacing sigma jitter"
+                            + " seed"),
             Map.entry(
                     "Air",
-                    "earth-radius duct-height refractivity air-temperature sea-temperature humidity dew-point air-height duct-model"),
+                    "earth-radius duct-height refractivity air-temperature sea-temperature humidity dew-point"
+                            + " air-height duct-model"),
             Map.entry("Models", "model equation tolerance realisations within"),
             Map.entry("Output", "ranges format plot out help version"));
 

@@ -38,7 +38,8 @@ public final class MediumOptions {
             names = "--refractivity",
             paramLabel = "FILE",
             description =
-                    "A radiosonde's sounding, or a CSV file of height_m,m_units or height_m,n_units. A duct or the weather may join it.")
+                    "A radiosonde's sounding, or a CSV file of height_m,m_units or height_m,n_units. A duct or the"
+                            + " weather may join it.")
     private @Nullable Path file;
 
     @Mixin
@@ -79,8 +80,8 @@ public final class MediumOptions {
                             + (ductHeight == null ? ". A duct from the weather needs " + WeatherOptions.ALL : ""));
         }
         if (permittivity != null && polarisation == Polarisation.HORIZONTAL) {
-            remarks.note(
-                    "--permittivity matters only with --polarisation v. In horizontal polarisation the sea is a mirror");
+            remarks.note("--permittivity matters only with --polarisation v. In horizontal polarisation the sea is a"
+                    + " mirror");
         }
         Water water = weather.seaTemperature().map(SeaWater::new).orElse(SeaWater.USUAL);
         return new Medium(air, polarisation, permittivity == null ? water : new Water.Given(permittivity));
@@ -89,8 +90,8 @@ public final class MediumOptions {
     /** The air alone, for a command that has no radio and so no use for the polarisation or the water. */
     public Air air(OptionalDouble wind, Remarks remarks) {
         if (polarisation == Polarisation.VERTICAL || permittivity != null) {
-            remarks.note(
-                    "--polarisation and --permittivity change nothing here, because the waves and the air do not depend on them");
+            remarks.note("--polarisation and --permittivity change nothing here, because the waves and the air do not"
+                    + " depend on them");
         }
         if (weather.seaTemperature().isPresent() && !hasWeather()) {
             remarks.note("--sea-temperature alone changes nothing here. A duct from the weather needs "

@@ -52,7 +52,8 @@ public final class RadioOptions {
             names = "--equation",
             paramLabel = "wave|fresnel",
             description =
-                    "What surface, kirchhoff and the formulas' rays solve: the wave equation (default), or its Fresnel approximation.")
+                    "What surface, kirchhoff and the formulas' rays solve: the wave equation (default), or its Fresnel"
+                            + " approximation.")
     private Equation equation = Equation.WAVE;
 
     /** The two antennas in free space. */

@@ -89,7 +89,8 @@ public final class SeaOptions {
             paramLabel = "A",
             converter = Converters.Degrees.class,
             description =
-                    "The angle between the waves and the path: 0 along it, and 90 across it (default: endless crests that run along it).")
+                    "The angle between the waves and the path: 0 along it, and 90 across it (default: endless crests"
+                            + " that run along it).")
     private @Nullable Double direction;
 
     @Option(

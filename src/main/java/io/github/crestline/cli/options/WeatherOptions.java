@@ -113,8 +113,8 @@ final class WeatherOptions {
                             : ""));
         }
         if (weather.airCelsius() > weather.seaCelsius()) {
-            remarks.warn(
-                    "the air is warmer than the sea. Neither method for the duct can then be trusted, and they can differ by 40 dB. Use a measured profile, or compare several values of --duct-height");
+            remarks.warn("the air is warmer than the sea. Neither method for the duct can then be trusted, and they can"
+                    + " differ by 40 dB. Use a measured profile, or compare several values of --duct-height");
         }
         if (method == Method.COARE) {
             CoareDuct duct = coare(weather);

@@ -84,7 +84,8 @@ public final class PathNotes {
                     .note(
                             Remarks.Subject.SEA,
                             String.join(", ", means)
-                                    + ": this is the mean field of all such seas, not W of one. Use ensemble to compare it with a solver");
+                                    + ": this is the mean field of all such seas, not W of one. Use ensemble to compare"
+                                    + " it with a solver");
         } else if (job.link().sigma() > 0) {
             job.remarks()
                     .note(
@@ -102,7 +103,8 @@ public final class PathNotes {
             job.remarks()
                     .note(
                             Remarks.Subject.SEA,
-                            "the waves are taken to run along the path. Across it the deepest fades can be 3 dB worse, which --wave-direction 90 shows");
+                            "the waves are taken to run along the path. Across it the deepest fades can be 3 dB worse,"
+                                    + " which --wave-direction 90 shows");
         }
         double heave = 2 * job.link().sigma();
         double lowest = Math.min(job.link().txAboveSea(), StatUtils.max(rxHeights));

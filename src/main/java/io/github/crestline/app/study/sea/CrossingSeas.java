@@ -39,7 +39,8 @@ public final class CrossingSeas extends RecordedStudy {
     @Override
     public String parameters() {
         return "There are " + LINKS.length
-                + " links of 1.5 to 9 km at λ = 1 to 10 cm, under winds of 4 to 10 m/s. The waves run at 0° to 90° to the path, with spreads of 10° to 60°. Each link has "
+                + " links of 1.5 to 9 km at λ = 1 to 10 cm, under winds of 4 to 10 m/s. The waves run at 0° to 90° to"
+                + " the path, with spreads of 10° to 60°. Each link has "
                 + HEIGHTS + " receivers up to 8 mrad, and " + seas() + " seas";
     }
 

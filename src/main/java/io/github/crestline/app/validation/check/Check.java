@@ -25,7 +25,8 @@ public record Check(Topic topic, String id, String title, Function<CheckInputs, 
                 method,
                 topic.isIndependent()
                         ? "The expected values come from outside the code, so look for the fault in the code."
-                        : "If the change is intended, this finding is no longer true. Rewrite the title and the criteria of the check "
+                        : "If the change is intended, this finding is no longer true. Rewrite the title and the"
+                                + " criteria of the check "
                                 + id + ", and then run validate.");
     }
 

@@ -24,7 +24,8 @@ public record ReferenceData(Optional<Path> folder) {
 
     /** A folder from the first release lacks these, and takes them from the jar. */
     private static final Pattern ADDED_LATER = Pattern.compile(
-            "studies/.*|oracles/(smooth_earth|full_wave|sea_water|gases|coare|vertical_flat_sea|duct_.*).csv|golden/fig7_.*");
+            "studies/.*|oracles/(smooth_earth|full_wave|sea_water|gases|coare|vertical_flat_sea|duct_.*).csv"
+                    + "|golden/fig7_.*");
 
     /** The copy inside the jar. */
     public static ReferenceData bundled() {

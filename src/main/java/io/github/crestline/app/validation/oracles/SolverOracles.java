@@ -103,8 +103,9 @@ public final class SolverOracles {
                         "formula-" + name,
                         "The " + name + " model matches a second coding of its formulas",
                         inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING))
-                .advising(
-                        "If you meant to change the formula, make the same change in its second coding, PaperFormulas.java. Then run: mvn -Poracles -Donly=multipath && mvn -q -DskipTests package");
+                .advising("If you meant to change the formula, make the same change in its second coding,"
+                        + " PaperFormulas.java. Then run: mvn -Poracles -Donly=multipath && mvn -q -DskipTests"
+                        + " package");
     }
 
     private static Outcome judge(
@@ -150,8 +151,8 @@ public final class SolverOracles {
                         "error in the loss (dB)",
                         5e-4,
                         "half the last digit that was printed")
-                .say(
-                        "The losses are DeMinco, McKenna and Johnk's, from NTIA TR-26-580, as a public test file gives them.");
+                .say("The losses are DeMinco, McKenna and Johnk's, from NTIA TR-26-580, as a public test file gives"
+                        + " them.");
     }
 
     private static Row lossRow(RadioPath path, double expected) {

@@ -115,8 +115,9 @@ public final class WaveChecks {
                 .say("The oracle solves Helmholtz's equation with true Hankel functions, and with the waves that go"
                         + " backward. Its " + links.size()
                         + " links have seas and a hill, both polarisations, and wavelengths"
-                        + " from 3 cm to 1.85 m. Each is solved by the plane waves, and by the column in air of constant"
-                        + " M. Where the backward waves alone may pass the tolerance, its error estimate says so.");
+                        + " from 3 cm to 1.85 m. Each is solved by the plane waves, and by the column in air of"
+                        + " constant M. Where the backward waves alone may pass the tolerance, its error estimate says"
+                        + " so.");
         for (double tolerance : new double[] {1e-3, 1e-4}) {
             Table rows = promised.where("tolerance", tolerance);
             outcome.require(Measurement.atMost(
@@ -198,10 +199,10 @@ public final class WaveChecks {
                         "|ΔW|",
                         SurfaceSolver.DEFAULT_TOLERANCE,
                         "the solver's default tolerance")
-                .say(
-                        "The last four links are solved by the column too. On the first, at 9.4 GHz over 1 km with antennas at 30 m and 28.7 m, the level is "
-                                + level(first) + ". Fresnel's equation gives "
-                                + level(first.withEquation(Equation.FRESNEL)) + ".");
+                .say("The last four links are solved by the column too. On the first, at 9.4 GHz over 1 km with"
+                        + " antennas at 30 m and 28.7 m, the level is "
+                        + level(first) + ". Fresnel's equation gives "
+                        + level(first.withEquation(Equation.FRESNEL)) + ".");
     }
 
     /** Geometric optics errs by about 1/kRψ³, which is below 1e-5 on these links. */
@@ -214,8 +215,8 @@ public final class WaveChecks {
             return solved(number, new KnownAnswer(radio, ray.add(1)), 1e-4, false);
         });
         return ErrorPlot.judge("round-earth", table, "case", "|ΔW|", 1e-4, "the tolerance asked of the solver")
-                .say(
-                        "The earth is a circle, on which the masts lean apart. The ray has its true length and the earth's divergence.");
+                .say("The earth is a circle, on which the masts lean apart. The ray has its true length and the earth's"
+                        + " divergence.");
     }
 
     private static RadioPath flat(double[] link) {

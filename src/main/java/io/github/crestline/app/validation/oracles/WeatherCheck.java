@@ -60,9 +60,10 @@ public final class WeatherCheck {
                     .with("error", Math.abs(obtained - row.get("duct_height_m")));
         }));
         return ErrorPlot.judge("duct-height", table, "case", "error in metres", 0.05, "the table is printed to 0.1 m")
-                .say(
-                        "The heights are those of table 2 in Paulus (1989), NOSC TD 1596, as a public test file gives them. They show"
-                                + " that the method is coded rightly. They do not show how near it comes to a real duct. One row is left out. It gives a calm no duct at all, where Crestline takes the limit of a light wind.");
+                .say("The heights are those of table 2 in Paulus (1989), NOSC TD 1596, as a public test file gives"
+                        + " them. They show that the method is coded rightly. They do not show how near it comes to a"
+                        + " real duct. One row is left out. It gives a calm no duct at all, where Crestline takes the"
+                        + " limit of a light wind.");
     }
 
     private static Outcome coare(CheckInputs inputs) {
@@ -99,8 +100,9 @@ public final class WeatherCheck {
                         rows.size() - table.rows().size(),
                         2,
                         "only the stillest of the warm cases have no profile"))
-                .say(
-                        "Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and Crestline over water, as instruments report it. In a very unstable calm that program stops after one pass, and Crestline goes on.");
+                .say("Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and"
+                        + " Crestline over water, as instruments report it. In a very unstable calm that program stops"
+                        + " after one pass, and Crestline goes on.");
     }
 
     private static Outcome water(CheckInputs inputs) {

@@ -32,16 +32,20 @@ public final class DuctAnswer {
                 .titled("In a duct, leaving out waves over 1 m high makes the mean power wrong by "
                         + shown(high, DuctErrors.SMOOTH) + ". Miller–Brown errs by " + shown(high, MILLER_BROWN)
                         + ", and the raised mirror by " + shown(high, MIRROR))
-                .say(
-                        "An evaporation duct traps microwaves near the water, and carries them past the horizon. Waves lift the sea's reflection out of the strongest part of the duct. Miller and Brown's formula leaves it at the mean sea level. The raised mirror lifts it, but leaves out the scattered power that fills the nulls. Use the surface model for nulls and fades.")
-                .say(
-                        "The figures are rms errors, and each bracket is a 95% interval from resampling the links. They are for 48 random links of 10 to 60 km at 3 to 18 GHz, in neutral ducts up to 30 m, where the level is above −20 dB. Under waves of 1 m or less, a smooth sea errs by only "
-                                + shown(rows.where(row -> row.get("wave_height_m") <= 1), DuctErrors.SMOOTH)
-                                + Text.format(
-                                        ". Over all waves its median error is %.1f dB.",
-                                        new Median()
-                                                .evaluate(rows.column(
-                                                        row -> Math.abs(DuctErrors.excess(row, DuctErrors.SMOOTH))))))
+                .say("An evaporation duct traps microwaves near the water, and carries them past the horizon. Waves"
+                        + " lift the sea's reflection out of the strongest part of the duct. Miller and Brown's formula"
+                        + " leaves it at the mean sea level. The raised mirror lifts it, but leaves out the scattered"
+                        + " power that fills the nulls. Use the surface model for nulls and fades.")
+                .say("The figures are rms errors, and each bracket is a 95% interval from resampling the links. They"
+                        + " are for 48 random links of 10 to 60 km at 3 to 18 GHz, in neutral ducts up to 30 m,"
+                        + " where the level is above −20 dB. Under waves of 1 m or less, a smooth sea errs by"
+                        + " only "
+                        + shown(rows.where(row -> row.get("wave_height_m") <= 1), DuctErrors.SMOOTH)
+                        + Text.format(
+                                ". Over all waves its median error is %.1f dB.",
+                                new Median()
+                                        .evaluate(rows.column(
+                                                row -> Math.abs(DuctErrors.excess(row, DuctErrors.SMOOTH))))))
                 .require(Measurement.atMost(
                         "rms error of the raised mirror over all waves (dB)",
                         DuctErrors.rms(rows, MIRROR),

@@ -68,7 +68,8 @@ public final class DuctChecks {
                         + " nulls, so the mirror is too low there and warns of it. The rule for that warning was read"
                         + " off the first half of the seeded ducts. The other half and the picture's ducts test it."
                         + Text.format(
-                                " On those, the worst single receiver is %.0f dB off, and the worst with no warning is %.1f dB off.",
+                                " On those, the worst single receiver is %.0f dB off, and the worst with no warning is"
+                                        + " %.1f dB off.",
                                 worstRow(unseen), worstRow(unseen.where("in_range", 1))))
                 .require(Measurement.atMost(
                         "rms error over all " + Text.count(seeded.rows().size(), "row") + " of the seeded ducts",

@@ -25,12 +25,15 @@ import java.util.stream.Stream;
 final class DuctFigures {
     private DuctFigures() {}
 
-    /** One link's level against the duct's height, at a receiver that suits the raised mirror and at one that does not. */
+    /**
+     * One link's level against the duct's height, at a receiver that suits the raised mirror and at one that does not.
+     */
     static Figure levels(Workbench bench) {
         Table exact = bench.recorded(new DuctPicture());
         return new LinePlot(
                 "duct_levels",
-                "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10 m, over waves of 2.2 m",
+                "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10"
+                        + " m, over waves of 2.2 m",
                 DuctPicture.RECEIVERS.stream()
                         .map(height -> panel(exact.where("rx_height_m", height), height))
                         .toList());

@@ -166,7 +166,8 @@ final class FormulaChecks {
                         + ") where it gives no warning")
                 .standing(Outcome.AGREE)
                 .say(study.parameters()
-                        + ". Seen across, some of these seas are too gentle for the mirror's range. It warns of those, and errs by "
+                        + ". Seen across, some of these seas are too gentle for the mirror's range. It warns of those,"
+                        + " and errs by "
                         + Text.rounded(error.applyAsDouble(all.where("in_range", 0)), 1)
                         + " on them. It was not tried on such seas in a duct or on long paths, and warns there too.")
                 .require(Measurement.atMost(

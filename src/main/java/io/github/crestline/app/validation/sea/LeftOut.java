@@ -29,6 +29,7 @@ import io.github.crestline.solving.Troposcatter;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How far the surface solver is from a real sea: each thing that it leaves out, with its size. */
 public final class LeftOut {
@@ -47,13 +48,6 @@ public final class LeftOut {
         Weather weather = new Weather(18, 20, 80, 7);
         double methods =
                 Math.abs(level(LONG.in(Medium.of(weather.duct()))) - level(LONG.in(Medium.of(weather.coare()))));
-        double perMetre = level(LONG.in(Medium.of(new EvaporationDuct(9.5))))
-                - level(LONG.in(Medium.of(new EvaporationDuct(8.5))));
-        RealSea far = new RealSea(Spectrum.FLAT, 1.85, 150_000, 30, 15)
-                .withBeam(Beam.ofDegrees(30))
-                .in(Medium.of(Earth.USUAL).with(Polarisation.VERTICAL));
-        Table gases = inputs.data().oracle("gases");
-        RealSea boat = new RealSea(Spectrum.ofSeaState(3), LONG.radio().wavelength(), 5000, 10, 1.5);
         Table crossing = inputs.bench().recorded(new CrossingSeas());
         List<Row> along = crossing.where("case", 0).rows();
         List<Row> across = crossing.where("case", 2).rows();
@@ -68,64 +62,12 @@ public final class LeftOut {
                 2 * 0.005 / SeaWater.USUAL.permittivity(0.03).subtract(1).sqrt().abs();
         TextTable table = new TextTable(
                 List.of("left out", "size", "how that is known", "what covers it"),
-                List.of(
-                        List.of(
-                                "the duct's true profile",
-                                decibels(methods) + " between two methods",
-                                "computed for 9.4 GHz over 40 km, in air of 18 °C and 80% over a sea of 20 °C, at 7 m/s",
-                                "--duct-model; a warning for warm air"),
-                        List.of(
-                                "air that changes along the path",
-                                "not known, but a metre of duct is worth " + decibels(perMetre),
-                                "computed on that link",
-                                "try several --duct-height"),
-                        List.of(
-                                "scatter from the troposphere",
-                                decibels(Troposcatter.level(far.radio()) - level(far)) + " above W",
-                                "ITU-R P.1812, for 162 MHz over 150 km",
-                                "the warning troposcatter"),
-                        List.of(
-                                "gases",
-                                decibels(40 * gases.where("frequency_ghz", 10).max("db_per_km"))
-                                        + " over 40 km at 10 GHz",
-                                "ITU-R P.676",
-                                "a note from 1 dB, and a warning from 3 dB"),
-                        List.of(
-                                "an antenna's heave",
-                                decibels(level(boat.withHeights(10, 2)) - level(boat.withHeights(10, 1)))
-                                        + " from 1 m to 2 m",
-                                "computed for 9.4 GHz over 5 km in sea state 3",
-                                "a note; a range of --rx-height"),
-                        List.of(
-                                "the waves' direction, unless given",
-                                Text.rounded(direction, 1) + " in ⟨W⟩",
-                                "computed along and across 5 km at 3 cm and 7 m/s",
-                                "--wave-direction"),
-                        List.of(
-                                "diffraction round the ends of short crests",
-                                "0.007 in ⟨W⟩, and up to 0.1 on one sea",
-                                TRIAL,
-                                NOTHING),
-                        List.of("air that rides on the waves", "0.13 dB over 30 km", TRIAL, NOTHING),
-                        List.of(
-                                "waves shorter than 2 m",
-                                Text.rounded(ripples, 1) + " in ⟨W⟩",
-                                "computed for those down to 1 m, at 1 cm and 7 m/s",
-                                "--shortest-wave"),
-                        List.of(
-                                "the water's loss in horizontal polarisation",
-                                Text.rounded(water, 1) + " in W",
-                                "2ψ/√ε, at 5 mrad and 3 cm",
-                                NOTHING),
-                        List.of(
-                                "waves that travel backward",
-                                Text.rounded(backward(inputs), 1) + " in W at 162 MHz, and far less at microwaves",
-                                "computed against the method of moments",
-                                "error_estimate"),
-                        List.of("rain, foam, and sharp or breaking crests", "not known", "", NOTHING)));
+                Stream.concat(ofTheAir(inputs, methods), ofTheSea(inputs, direction, ripples, water))
+                        .toList());
         return new Outcome()
-                .say(
-                        "Every figure in these findings compares one calculation with another. The surface solver is exact for a two-dimensional Gaussian sea under layered air. This table lists what that leaves out. On a long path, the doubt about the air is larger than any about the waves.")
+                .say("Every figure in these findings compares one calculation with another. The surface solver is exact"
+                        + " for a two-dimensional Gaussian sea under layered air. This table lists what that leaves"
+                        + " out. On a long path, the doubt about the air is larger than any about the waves.")
                 .show(table)
                 .require(Measurement.atLeast(
                         "difference between the two ducts (dB)",
@@ -142,6 +84,74 @@ public final class LeftOut {
                                 new BarPlot.Group("waves shorter than 2 m", List.of(ripples), false),
                                 new BarPlot.Group("the water's loss", List.of(water), false))))
                 .attach("left_out", table);
+    }
+
+    private static Stream<List<Object>> ofTheAir(CheckInputs inputs, double methods) {
+        double perMetre = level(LONG.in(Medium.of(new EvaporationDuct(9.5))))
+                - level(LONG.in(Medium.of(new EvaporationDuct(8.5))));
+        RealSea far = new RealSea(Spectrum.FLAT, 1.85, 150_000, 30, 15)
+                .withBeam(Beam.ofDegrees(30))
+                .in(Medium.of(Earth.USUAL).with(Polarisation.VERTICAL));
+        double gases =
+                40 * inputs.data().oracle("gases").where("frequency_ghz", 10).max("db_per_km");
+        return Stream.of(
+                List.of(
+                        "the duct's true profile",
+                        decibels(methods) + " between two methods",
+                        "computed for 9.4 GHz over 40 km, in air of 18 °C and 80% over a sea of 20 °C, at 7 m/s",
+                        "--duct-model; a warning for warm air"),
+                List.of(
+                        "air that changes along the path",
+                        "not known, but a metre of duct is worth " + decibels(perMetre),
+                        "computed on that link",
+                        "try several --duct-height"),
+                List.of(
+                        "scatter from the troposphere",
+                        decibels(Troposcatter.level(far.radio()) - level(far)) + " above W",
+                        "ITU-R P.1812, for 162 MHz over 150 km",
+                        "the warning troposcatter"),
+                List.of(
+                        "gases",
+                        decibels(gases) + " over 40 km at 10 GHz",
+                        "ITU-R P.676",
+                        "a note from 1 dB, and a warning from 3 dB"),
+                List.of("air that rides on the waves", "0.13 dB over 30 km", TRIAL, NOTHING));
+    }
+
+    private static Stream<List<Object>> ofTheSea(CheckInputs inputs, double direction, double ripples, double water) {
+        RealSea boat = new RealSea(Spectrum.ofSeaState(3), LONG.radio().wavelength(), 5000, 10, 1.5);
+        return Stream.of(
+                List.of(
+                        "an antenna's heave",
+                        decibels(level(boat.withHeights(10, 2)) - level(boat.withHeights(10, 1))) + " from 1 m to 2 m",
+                        "computed for 9.4 GHz over 5 km in sea state 3",
+                        "a note; a range of --rx-height"),
+                List.of(
+                        "the waves' direction, unless given",
+                        Text.rounded(direction, 1) + " in ⟨W⟩",
+                        "computed along and across 5 km at 3 cm and 7 m/s",
+                        "--wave-direction"),
+                List.of(
+                        "diffraction round the ends of short crests",
+                        "0.007 in ⟨W⟩, and up to 0.1 on one sea",
+                        TRIAL,
+                        NOTHING),
+                List.of(
+                        "waves shorter than 2 m",
+                        Text.rounded(ripples, 1) + " in ⟨W⟩",
+                        "computed for those down to 1 m, at 1 cm and 7 m/s",
+                        "--shortest-wave"),
+                List.of(
+                        "the water's loss in horizontal polarisation",
+                        Text.rounded(water, 1) + " in W",
+                        "2ψ/√ε, at 5 mrad and 3 cm",
+                        NOTHING),
+                List.of(
+                        "waves that travel backward",
+                        Text.rounded(backward(inputs), 1) + " in W at 162 MHz, and far less at microwaves",
+                        "computed against the method of moments",
+                        "error_estimate"),
+                List.of("rain, foam, and sharp or breaking crests", "not known", "", NOTHING));
     }
 
     /** The last link of that oracle has the widest beam and the longest wave. */

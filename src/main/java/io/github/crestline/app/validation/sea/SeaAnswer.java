@@ -66,26 +66,27 @@ public final class SeaAnswer {
                         + " rms of a simulated sea's field, but the paper's model is off by "
                         + Text.rounded(low.min("corrected_error"), 1) + " to "
                         + Text.rounded(low.max("corrected_error"), 2))
-                .say(
-                        "A real sea's crests stand too close together for the paper's sum. At steeper angles the knife edges fail too, so use the surface model for a real sea. The figures and the bands are for winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from 100 seas, and so is good to about a tenth of itself.")
+                .say("A real sea's crests stand too close together for the paper's sum. At steeper angles the knife"
+                        + " edges fail too, so use the surface model for a real sea. The figures and the bands are for"
+                        + " winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from 100 seas, and"
+                        + " so is good to about a tenth of itself.")
                 .say("For the mean field alone, this project's raised mirror is within " + Text.rounded(mirror, 1)
                         + " rms, and Miller and Brown's formula is off by "
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1) + " ("
                         + means.interval(rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN), "%.2f")
                         + ").")
                 .say(example(bench.recorded(new Lobes())))
-                .say(
-                        "All of these are in the Fresnel approximation, and are measured against the surface solver in that"
-                                + " equation. The picture adds the error of the approximation itself, against the wave equation. It is"
-                                + " at most "
-                                + Text.rounded(
-                                        fresnel.where(row -> row.get(ANGLE) <= low.max(ANGLE))
-                                                .max("fresnel_error"),
-                                        1)
-                                + " rms up to " + Text.number(low.max(ANGLE)) + " mrad, and passes 0.1 by "
-                                + Text.number(fresnel.where(row -> row.get("fresnel_error") > Outcome.SATISFACTORY)
-                                        .min(ANGLE))
-                                + " mrad.")
+                .say("All of these are in the Fresnel approximation, and are measured against the surface solver in"
+                        + " that equation. The picture adds the error of the approximation itself, against the"
+                        + " wave equation. It is at most "
+                        + Text.rounded(
+                                fresnel.where(row -> row.get(ANGLE) <= low.max(ANGLE))
+                                        .max("fresnel_error"),
+                                1)
+                        + " rms up to " + Text.number(low.max(ANGLE)) + " mrad, and passes 0.1 by "
+                        + Text.number(fresnel.where(row -> row.get("fresnel_error") > Outcome.SATISFACTORY)
+                                .min(ANGLE))
+                        + " mrad.")
                 .show(choices)
                 .require(Measurement.atMost("error of the raised mirror", mirror, FormulaChecks.AIM, "its aim"))
                 .require(Measurement.atMost(

@@ -106,12 +106,12 @@ public final class FresnelChecks {
                                 limits.column(row -> 1000 * row.get("boundary_angle")))));
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, at " + upperLimit(limits))
-                .say(
-                        "The paper does not state this limit. Its theory is the Fresnel approximation, which loses the"
-                                + " phase kDψ⁴/8 on a ray of grazing angle ψ, and more at the crests near each antenna. The table"
-                                + " gives the least angle at which the exact Fresnel field of a calm row is 0.1 from that of the"
-                                + " wide-angle march. Both antennas are at one height, and the angles are 6% apart. The nearest crests"
-                                + " set the limit, so it depends on the spacing too. Where it is below γ_b, no angle is sure to suit the paper's model.")
+                .say("The paper does not state this limit. Its theory is the Fresnel approximation, which loses the"
+                        + " phase kDψ⁴/8 on a ray of grazing angle ψ, and more at the crests near each antenna."
+                        + " The table gives the least angle at which the exact Fresnel field of a calm row is"
+                        + " 0.1 from that of the wide-angle march. Both antennas are at one height, and the"
+                        + " angles are 6% apart. The nearest crests set the limit, so it depends on the spacing"
+                        + " too. Where it is below γ_b, no angle is sure to suit the paper's model.")
                 .show(table)
                 .require(Measurement.between(
                         "least limit × (kD)^¼",
@@ -140,8 +140,8 @@ public final class FresnelChecks {
                 .say("The warning small-angles estimates the error from the phase that each ray loses. Its rule was set"
                         + " on other paths than these " + ROWS + " rows of crests and " + SEAS
                         + " continuous seas, which are"
-                        + " drawn with λ = 8 mm to 30 cm and angles up to 0.25 rad. The truth is split-step-wide for the rows,"
-                        + " and the surface solver for the seas.");
+                        + " drawn with λ = 8 mm to 30 cm and angles up to 0.25 rad. The truth is split-step-wide for"
+                        + " the rows, and the surface solver for the seas.");
         List<Series> points = new ArrayList<>();
         kinds.forEach((kind, paths) -> {
             Table trusted = paths.where("in_range", 1);
