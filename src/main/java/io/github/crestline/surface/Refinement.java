@@ -106,8 +106,6 @@ final class Refinement {
             Suitability.shadows(link, relief).ifPresent(warnings::add);
         }
         if (spill.isEmpty() && field.abs() < LEAST_FIELD_OVER_ERROR * estimate) {
-            // Noise does not show how deep the true level is.
-            String reach = field.abs() < estimate ? ", though none resolves a level below about -110 dB" : "";
             boolean canRefine = scatter.isEmpty()
                     && meshError <= tolerance
                     && floor < 3 * meshError
@@ -120,7 +118,7 @@ final class Refinement {
                                             : "")
                                     + "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
                                     + " dB may be off by 1 dB or more"
-                                    + (canRefine ? ". Lower the tolerance" + reach : ""))
+                                    + (canRefine ? ". Lower the tolerance" : ""))
                     .causedBy(field.abs() < estimate ? Warning.Cause.NOISE : Warning.Cause.OTHER));
         }
         return new Prediction(Optional.of(field), OptionalDouble.of(estimate), warnings.isEmpty(), warnings);

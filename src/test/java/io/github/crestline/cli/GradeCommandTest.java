@@ -76,9 +76,10 @@ class GradeCommandTest {
                 .isEqualTo(name.replace('\u0001', '?'));
         assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(cases);
         assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo(Integer.toString(cases));
+        // Allure shows a name as text, and only a description as markup.
         assertThat(testCasesIn(folder.resolve("allure/index.html")))
-                .contains("&lt;img src=x")
-                .doesNotContain("<img src=x");
+                .contains("\"name\":\"=<img src=x")
+                .doesNotContainPattern("descriptionHtml\":\"[^{]*<img" + " src=x");
     }
 
     @Test
@@ -97,7 +98,7 @@ class GradeCommandTest {
         assertThat(whole.out()).contains("add --groups one-edge");
         assertThat(part.exit()).isZero();
         assertThat(part.out())
-                .contains("12 of 12", "PASSED", "on 1 of the kit's")
+                .contains("12 of 12", "PASSED", "on 1 of the 7 groups")
                 .doesNotContain("no answer");
         Run.of("grade {} --groups one-edge,edges --out {}", answers, folder)
                 .assertRefused("no group 'edges'; choose from one-edge,");

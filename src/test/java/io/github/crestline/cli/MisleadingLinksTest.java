@@ -106,7 +106,7 @@ class MisleadingLinksTest {
         String ensemble =
                 "ensemble --sea-state 3 --wavelength 10cm --distance 300 --tx-height 9 --realisations 2 --rx-height ";
 
-        assertThat(Run.of(ensemble + 1.5).err()).contains("the antennas are fixed", "from 1.1 to 1.9 m");
+        assertThat(Run.of(ensemble + 1.5).err()).contains("antennas are fixed", "from 1.1 to 1.9 m");
         assertThat(Run.of(ensemble + 8).err()).doesNotContain("fixed");
     }
 

@@ -123,7 +123,9 @@ class OrdinaryLinksTest {
 
         assertThat(run.number("magnitude", 0)).isLessThan(run.number("error_estimate", 0));
         assertThat(run.column("loss_db")).containsExactly("");
-        assertThat(run.err()).contains("past the radio horizon", "so it is noise", "none resolves a level below");
+        assertThat(run.err())
+                .contains("past the radio horizon", "so it is noise", "scatter from the troposphere")
+                .doesNotContain("Lower the tolerance");
     }
 
     @Test

@@ -40,16 +40,16 @@ class RealAirTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "18 --sea-temperature 20 --humidity 80 | --duct-model coare gives a duct of 8.86 m",
-                "16 --sea-temperature 15 --humidity 70 | warning: the air is warmer than the sea",
-                "16 --sea-temperature 15 --humidity 70 --duct-model coare | warning: the air is warmer than the sea",
-                "20 --sea-temperature 15 --humidity 85 | has replaced the air's temperature by 14 °C",
-                "20 --sea-temperature 15 --humidity 85 | warning: these readings allow no evaporation duct",
-                "18 --sea-temperature 20 --humidity 14.5 | give it as --dew-point"
+                "18 --sea-temperature 20 --humidity 80 --wind 7 | --duct-model coare gives a duct of 8.86 m",
+                "16 --sea-temperature 15 --humidity 70 --wind 7 | warning: the air is warmer than the sea",
+                "16 --sea-temperature 15 --humidity 70 --wind 7 --duct-model coare | warning: the air is warmer than"
+                        + " the sea",
+                "20 --sea-temperature 15 --humidity 85 --wind 5 | has replaced the air's temperature by 14 °C",
+                "20 --sea-temperature 15 --humidity 85 --wind 5 | warning: these readings allow no evaporation duct",
+                "18 --sea-temperature 20 --humidity 14.5 --wind 7 | give it as --dew-point"
             })
     void doubtfulWeatherIsRemarkedOn(String readings, String remark) {
-        assertThat(Run.of("sea --distance 100 --wind 7 --air-temperature " + readings)
-                        .err())
+        assertThat(Run.of("sea --distance 100 --air-temperature " + readings).err())
                 .contains(remark);
     }
 

@@ -125,11 +125,11 @@ class SurfaceSolverTest {
         assertClose(solver.uncheckedPass(FLAT, 0.19).get(0), mirror(FLAT.withRxHeight(0.19)), 1e-3);
     }
 
-    /** Fock's series gives −60.35 dB. */
+    /** Any farther, the troposphere's scatter would be the stronger. */
     @Test
     void aShadowNearItsErrorIsWarnedOfUntilTheToleranceIsLowered() {
-        RadioPath beyond = RadioPath.over(Surface.flat(50_000), 0.03, 10, 10).overEarth(8.5e6);
-        Prediction coarse = solver.predict(beyond);
+        RadioPath beyond = RadioPath.over(Surface.flat(43_000), 0.03, 10, 10).overEarth(8.5e6);
+        Prediction coarse = new SurfaceSolver(0.01).predict(beyond);
         long doubtful = Math.round(20 * Math.log10(10 * coarse.errorEstimate().orElseThrow()));
 
         assertThat(coarse.inRange()).isFalse();

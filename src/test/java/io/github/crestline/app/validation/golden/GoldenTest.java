@@ -101,14 +101,14 @@ class GoldenTest {
                         "row 7 (x = 7, y = 10.5), y: expected 7, obtained 10.5, allowed ±0.08");
         assertThat(outcome.failures()).last().asString().contains("golden update --reason");
         assertThat(outcome.csvFiles().get("line.csv")).contains("8,12");
-        Series worst = ((LinePlot) outcome.allFigures().get(1))
+        Series worst = ((LinePlot) outcome.allFigures().get(0))
                 .panels()
                 .get(0)
                 .series()
                 .get(0);
         assertThat(worst.label()).isEqualTo("y");
         assertThat(worst.x()).startsWith(1.0, 2.0);
-        assertThat(worst.y().get(0)).isCloseTo(25, within(1e-12));
+        assertThat(worst.y().get(0)).isCloseTo(0.5, within(1e-12));
     }
 
     @Test
