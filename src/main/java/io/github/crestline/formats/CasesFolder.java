@@ -53,7 +53,8 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
     private static final TableColumn RX = column(Kind.LENGTH, "rx_height_m", "rx receiver", "height");
     private static final TableColumn BEAM = column(Kind.NUMBER, "beamwidth_deg", "beamwidth", "deg degrees");
     private static final TableColumn RADIUS = column(Kind.LENGTH, "earth_radius_m", "radius", "earth");
-    private static final TableColumn POLARISATION = column(Kind.TEXT, "polarisation", "polarisation polarization", "");
+    private static final TableColumn POLARISATION =
+            column(Kind.TEXT, "polarisation", "polarisation polarization pol", "");
     private static final TableColumn WATER_RE = column(Kind.NUMBER, "permittivity_re", "re", "permittivity");
     private static final TableColumn WATER_IM = column(Kind.NUMBER, "permittivity_im", "im", "permittivity");
     private static final TableColumn DUCT = column(Kind.LENGTH, "duct_height_m", "duct", "height");
@@ -91,6 +92,8 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
                 RefractivityFormat.M_UNITS);
         table.warnOfCommentedRows(remarks);
         table.ignoredHeadings().forEach(heading -> remarks.warn("ignored the column " + Text.quoted(heading)));
+        table.ignoredHeadings(cell -> cell.matches("\\p{L}.*"))
+                .forEach(heading -> remarks.note("ignored the words in the column " + Text.quoted(heading)));
         Map<String, String> groups = form.cases().stream().collect(Collectors.toMap(Case::name, Case::group));
         List<Case> cases = new ArrayList<>();
         rows.forEach((key, row) -> cases.add(TextFile.naming(file, () -> {
@@ -102,6 +105,15 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
                 throw new LineException(row.line(), "in the case " + Text.quoted(name) + ", " + e.getMessage());
             }
         })));
+        if (cases.stream().anyMatch(each -> each.path().medium().earthRadius() < 1e6)) {
+            remarks.warn("an earth's radius is far below the usual 8,500,000 m. If it is in km, head the column"
+                    + " earth_radius_km");
+        }
+        if (form != Kit.SCREENS
+                && !table.has(RADIUS)
+                && cases.stream().anyMatch(each -> each.path().medium().air().equals(Earth.FLAT))) {
+            remarks.note("a case with no duct is on a flat earth. For a curved one, add the column earth_radius_m");
+        }
         return new CasesFolder(form, List.copyOf(cases), remarks);
     }
 

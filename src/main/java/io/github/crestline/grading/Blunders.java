@@ -55,6 +55,10 @@ final class Blunders {
                 all.stream().filter(mark -> mark.error().isPresent()).toList();
         boolean ducts =
                 all.stream().anyMatch(mark -> mark.graded().path().medium().hasProfile());
+        Optional<String> ofLoss = DuctBlunders.ofTheLoss(marks);
+        if (ofLoss.isPresent()) {
+            return ofLoss;
+        }
         Optional<String> ofFrame = FrameBlunders.diagnose(marks);
         if (marks.size() < (ducts ? FEWEST_DUCTS : FEWEST_CASES)
                 || marks.stream().noneMatch(CaseGrade::isMiss)) {

@@ -25,14 +25,19 @@ final class DuctBlunders {
 
     private DuctBlunders() {}
 
-    /** Causes that change every answer, from marks that all have an error. */
-    static Optional<String> ofTheWhole(List<CaseGrade> marks) {
+    /** A loss is 100 dB away, and so shows in a single answer. */
+    static Optional<String> ofTheLoss(List<CaseGrade> marks) {
         if (explains(marks, mark -> freeSpaceLoss(path(mark)) - expected(mark))) {
             return Optional.of("The answers are the path loss. Give db = 20*log10(4*pi*D/wavelength) - loss.");
         }
         if (explains(marks, mark -> expected(mark) - freeSpaceLoss(path(mark)))) {
             return Optional.of("The answers are the path gain. Add the free-space loss, 20*log10(4*pi*D/wavelength).");
         }
+        return Optional.empty();
+    }
+
+    /** Causes that change every answer, from marks that all have an error. */
+    static Optional<String> ofTheWhole(List<CaseGrade> marks) {
         double offset = median(marks, mark -> answered(mark) - expected(mark));
         if (explains(marks, mark -> expected(mark) + offset)) {
             return Optional.of("The answers are all off by one number of decibels. Check the source's strength: W is"

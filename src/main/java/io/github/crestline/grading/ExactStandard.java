@@ -46,12 +46,11 @@ record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standa
     }
 
     /**
-     * The error estimate covers a weak field and the backward waves. Scatter is no part of a case, and Fresnel's
+     * The error estimate covers the backward waves. Scatter is no part of a case, and Fresnel's
      * equation, once chosen, is the truth.
      */
     private static boolean spoils(Warning warning, RadioPath path) {
-        return !EnumSet.of(Condition.ABOVE_ERROR, Condition.BACKWARD_WAVES, Condition.TROPOSCATTER)
-                        .contains(warning.condition())
+        return !EnumSet.of(Condition.BACKWARD_WAVES, Condition.TROPOSCATTER).contains(warning.condition())
                 && !(warning.cause() == Warning.Cause.LOST_PHASE && path.equation() == Equation.FRESNEL);
     }
 }

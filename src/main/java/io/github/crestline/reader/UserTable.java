@@ -141,11 +141,15 @@ public final class UserTable {
 
     /** The headings of the columns that were not asked for, and hold numbers other than zeros or an index. */
     public List<String> ignoredHeadings() {
+        return ignoredHeadings(cell -> Numerals.looksNumeric(cell) && !cell.matches("[0.,]*"));
+    }
+
+    /** The same for the columns that hold a cell of some other kind. */
+    public List<String> ignoredHeadings(Predicate<String> kind) {
         return IntStream.range(0, header.cells().size())
                 .filter(place -> !places.containsValue(place))
-                .filter(place -> entries.stream()
-                        .map(entry -> cell(entry, place))
-                        .anyMatch(cell -> Numerals.looksNumeric(cell) && !cell.matches("[0.,]*")))
+                .filter(place ->
+                        entries.stream().map(entry -> cell(entry, place)).anyMatch(kind))
                 .filter(place -> place > 0 || !Layout.isIndexed(layout.separator(), layout.body()))
                 .mapToObj(header.cells()::get)
                 .toList();

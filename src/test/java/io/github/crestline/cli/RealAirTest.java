@@ -46,6 +46,7 @@ class RealAirTest {
                         + " the sea",
                 "20 --sea-temperature 15 --humidity 85 --wind 5 | has replaced the air's temperature by 14 °C",
                 "20 --sea-temperature 15 --humidity 85 --wind 5 | warning: these readings allow no evaporation duct",
+                "18 --sea-temperature 20 --humidity 80 --wind 7 --air-height 25 | leaves --air-height out",
                 "18 --sea-temperature 20 --humidity 14.5 --wind 7 | give it as --dew-point"
             })
     void doubtfulWeatherIsRemarkedOn(String readings, String remark) {

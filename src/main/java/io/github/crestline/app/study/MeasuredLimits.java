@@ -63,10 +63,10 @@ public record MeasuredLimits(Workbench bench, Lineup lineup) {
                 Objects.requireNonNull(map.panels().get("asymptotic")));
         panels.put("the paper's model", Objects.requireNonNull(map.panels().get("corrected")));
         HeatMap.Scale scale =
-                new HeatMap.Scale("error in W", map.scale().least(), map.scale().most(), OptionalDouble.of(contour));
+                new HeatMap.Scale("error |ΔW|", map.scale().least(), map.scale().most(), OptionalDouble.of(contour));
         return new HeatMap(
                 "paper_limits",
-                "The error of the paper's model on calm rows, across both of its limits",
+                "The error of the paper's model on rows of equal crests, against the angle and the clearance",
                 map.xLabel(),
                 map.yLabel(),
                 scale,

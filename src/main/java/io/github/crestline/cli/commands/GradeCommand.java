@@ -96,8 +96,8 @@ public final class GradeCommand extends Subcommand {
         exam.equation()
                 .ifPresent(equation -> terminal.line(
                         equation == Equation.WAVE
-                                ? "The cases were solved in the wave equation. For a narrow-angle code, add --equation"
-                                        + " fresnel."
+                                ? "The cases were solved in the wave equation."
+                                        + (grades.passed() ? "" : " For a narrow-angle code, add --equation fresnel.")
                                 : "The cases were solved in the Fresnel approximation."));
         long all = exam.cases().stream().map(Case::group).distinct().count();
         terminal.line(

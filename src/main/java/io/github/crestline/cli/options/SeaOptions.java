@@ -33,8 +33,9 @@ public final class SeaOptions {
             names = "--wind",
             paramLabel = "U",
             converter = Converters.Speed.class,
-            description = "A real sea, fully developed under this wind at 10 m: 7 (m/s) or 14kn. With"
-                    + " the weather and another option for the sea, it is only the weather's wind.")
+            description =
+                    "A real sea, fully developed under this wind at 10 m: 7 (m/s) or 14kn. With the weather and another"
+                            + " option for the sea, it is only the weather's wind.")
     private @Nullable Double wind;
 
     @Option(
@@ -89,8 +90,8 @@ public final class SeaOptions {
             paramLabel = "A",
             converter = Converters.Degrees.class,
             description =
-                    "The angle between the waves and the path: 0 along it, and 90 across it (default: endless crests"
-                            + " that run along it).")
+                    "The way that the waves travel: 0 along the path, and 90 across it (default: along it, with no"
+                            + " spread).")
     private @Nullable Double direction;
 
     @Option(

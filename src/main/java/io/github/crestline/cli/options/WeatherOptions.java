@@ -124,6 +124,9 @@ final class WeatherOptions {
                             + ". Small errors in the readings are worth about 4 dB on a long path");
             return duct;
         }
+        if (height != null) {
+            remarks.warn("Paulus and Jeske's method leaves --air-height out. Add --duct-model coare");
+        }
         EvaporationDuct duct = weather.duct();
         remarks.note(
                 Remarks.Subject.AIR,

@@ -36,10 +36,10 @@ public final class DuctAnswer {
                         + " lift the sea's reflection out of the strongest part of the duct. Miller and Brown's formula"
                         + " leaves it at the mean sea level. The raised mirror lifts it, but leaves out the scattered"
                         + " power that fills the nulls. Use the surface model for nulls and fades.")
-                .say("The figures are rms errors, and each bracket is a 95% interval from resampling the links. They"
-                        + " are for 48 random links of 10 to 60 km at 3 to 18 GHz, in neutral ducts up to 30 m,"
-                        + " where the level is above −20 dB. Under waves of 1 m or less, a smooth sea errs by"
-                        + " only "
+                .say("The figures are rms errors, and each bracket is a 95% interval from resampling the links. The"
+                        + " study has 48 random links of 10 to 60 km at 3 to 18 GHz, in neutral ducts up to 30"
+                        + " m, and counts the levels above −20 dB. The headline is for its links with waves"
+                        + " over 1 m. Under waves of 1 m or less, a smooth sea errs by only "
                         + shown(rows.where(row -> row.get("wave_height_m") <= 1), DuctErrors.SMOOTH)
                         + Text.format(
                                 ". Over all waves its median error is %.1f dB.",

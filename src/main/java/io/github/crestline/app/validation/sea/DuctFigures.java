@@ -33,7 +33,7 @@ final class DuctFigures {
         return new LinePlot(
                 "duct_levels",
                 "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10"
-                        + " m, over waves of 2.2 m",
+                        + " m, over waves 2.2 m high",
                 DuctPicture.RECEIVERS.stream()
                         .map(height -> panel(exact.where("rx_height_m", height), height))
                         .toList());

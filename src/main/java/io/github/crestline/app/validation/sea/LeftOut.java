@@ -37,7 +37,7 @@ public final class LeftOut {
     public static final Check CHECK = new Check(
             Topic.LEFT_OUT, "left-out", "Nothing here has been compared with a measurement at sea", LeftOut::measure);
 
-    private static final String TRIAL = "one trial by a program outside this project";
+    private static final String TRIAL = "one unpublished trial, which validate does not repeat";
     private static final String NOTHING = "nothing";
     private static final RealSea LONG =
             new RealSea(Spectrum.FLAT, RadioPath.SPEED_OF_LIGHT / 9.4e9, 40_000, 10, 10).withBeam(Beam.ofDegrees(2));
@@ -98,7 +98,8 @@ public final class LeftOut {
                 List.of(
                         "the duct's true profile",
                         decibels(methods) + " between two methods",
-                        "computed for 9.4 GHz over 40 km, in air of 18 °C and 80% over a sea of 20 °C, at 7 m/s",
+                        "computed for a flat sea at 9.4 GHz over 40 km, in air of 18 °C and 80% over a sea of 20 °C, at"
+                                + " 7 m/s",
                         "--duct-model; a warning for warm air"),
                 List.of(
                         "air that changes along the path",

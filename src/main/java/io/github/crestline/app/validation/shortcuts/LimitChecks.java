@@ -28,14 +28,13 @@ public final class LimitChecks {
             "the table allows 5% of misses with 100 crests, and twice that is allowed on other paths";
 
     private static final String HOW_TO_READ =
-            "To use the table, work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle 2h/D of your lower"
-                    + " antenna, as seen from mid-path. Each entry is the least such angle, in units of γ_b, from"
-                    + " which the model stays within the error at the head of the column. On a calm sea it does so at"
-                    + " every angle sampled, and on rough ones it does so on 19 seas in 20. A dash means that the"
-                    + " model is not that good by 4·γ_b, where the maps end. For example, λ = 3 cm and d = 30 m"
-                    + " give γ_b = 22 mrad,"
-                    + " so an entry of 1.1 means 25 mrad. The column for the paper shows its limits doubled,"
-                    + " because they apply to the farthest crest, whose angle is half as great.";
+            "To use the table, work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle 2h/D of your lower antenna,"
+                    + " as seen from mid-path. Each entry is the least such angle, in units of γ_b, from which the"
+                    + " model stays within the error at the head of the column. On a calm sea it does so at every angle"
+                    + " sampled, and on rough ones it does so on 19 seas in 20. A dash means that the model is not that"
+                    + " good by 4·γ_b, where the maps end. For example, λ = 3 cm and d = 30 m give γ_b = 22 mrad, so an"
+                    + " entry of 1.1 means 25 mrad. The column for the paper shows its limits doubled, because they"
+                    + " apply to the farthest crest, whose angle is half as great.";
 
     /** One limit, with how many unseen paths it covers and on how many it held. */
     private record Entry(double angle, int covered, int held) {

@@ -45,17 +45,18 @@ public final class PaperAnswer {
                         + " is above "
                         + Text.number(calm) + "·γ_b, or " + Text.number(rough)
                         + "·γ_b if the crests differ in height, and below an upper limit")
-                .say("The grazing angle is 2h/D, for the lower antenna's height h above the crests and the distance"
-                        + " D. The paper's eq. (1) is γ_b = √(λ/2d), for a wavelength λ and crests d apart. The"
-                        + " paper does not state the upper limit, which is "
+                .say("The grazing angle is 2h/D, for the lower antenna's height h above the crests and the distance D."
+                        + " The paper's eq. (1) is γ_b = √(λ/2d), for a wavelength λ and crests d apart. The paper does"
+                        + " not state the upper limit, which is "
                         + FresnelChecks.upperLimit(inputs.bench().table(FresnelChecks.UPPER))
-                        + " radians, with k = 2π/λ. The paper's main example is at too low an angle, and comes"
-                        + " out too strong by "
+                        + " radians, with k = 2π/λ. The paper's main example is at too low an angle, and comes out too"
+                        + " strong by "
                         + Text.rounded(baseCase, 2) + " dB.")
                 .say(Text.format(
                         "For example, take 3 cm, crests 30 m apart, antennas at 15 m and a path of 2 km. The angle is"
                                 + " 15 mrad, which is only %.2f·γ_b, so the model is outside its range. Its error there"
-                                + " is %.2f. Higher antennas would pass the upper limit, which is %.0f mrad.",
+                                + " is %.2f. No height is sure to suit this link, because its upper limit is only %.0f"
+                                + " mrad.",
                         0.015 / Asymptotics.boundaryAngle(0.03, 30),
                         error(66, 15),
                         1000
@@ -69,10 +70,11 @@ public final class PaperAnswer {
                                 + " Fresnel radius. That alone is not enough: at |U| = 0.8 the error is %.2f for one"
                                 + " crest, and %.1f on the example's row.",
                         error(1, atLeastClearance), error(66, atLeastClearance)))
-                .say("The picture is for calm rows of 1 to 400 crests, and no such row falls in its white areas. Its"
-                        + " columns are 26% apart. Each limit is the middle of the first column with no error too"
-                        + " large, rounded up, so it lies a little past the contour. On rough rows it holds for 19 seas"
-                        + " in 20.")
+                .say("The picture is for rows of 1 to 400 crests of one height, and no such row falls in its white"
+                        + " areas. It does not show the upper limit. The angles were tried in steps of 26%, and each"
+                        + " limit is rounded up, so it lies a little past the contour. The limit for uneven crests"
+                        + " holds for 19 seas in 20. An antenna sees the farthest crest at half the grazing angle, so"
+                        + " the warnings apply eq. (1) up to 2·γ_b.")
                 .require(Measurement.atMost(
                         "least angle over γ_b on a calm sea", calm, 2, "every crest meets eq. (1) there"))
                 .require(Measurement.atMost("the same on a rough sea", rough, 4, "the maps end there"))
