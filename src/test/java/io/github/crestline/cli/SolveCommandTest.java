@@ -3,11 +3,13 @@ package io.github.crestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.crestline.app.validation.check.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -27,11 +29,17 @@ class SolveCommandTest {
 
         assertThat(run.exit()).isZero();
         assertThat(run.out()).startsWith("model,rx_height_m,re,im,magnitude,db,in_range,");
-        // From the separate NumPy program, to its six decimals.
-        assertThat(run.number("re", 0)).isCloseTo(0.787470, within(1e-6));
-        assertThat(run.number("db", 0)).isCloseTo(20 * Math.log10(Math.hypot(0.787470, 0.028356)), within(2e-5));
-        assertThat(run.number("error", 1))
-                .isCloseTo(Math.hypot(0.828347 - 0.787470, 0.025357 + 0.028356), within(2e-6));
+        // The exact field is from a separate NumPy program, to its six decimals.
+        Complex exact = new Complex(0.787470, -0.028356);
+        Complex corrected = ReferenceData.bundled()
+                .oracle("multipath")
+                .where("crests", 20)
+                .rows()
+                .get(0)
+                .complex("corrected");
+        assertThat(run.number("re", 0)).isCloseTo(exact.getReal(), within(1e-6));
+        assertThat(run.number("db", 0)).isCloseTo(20 * Math.log10(exact.abs()), within(2e-5));
+        assertThat(run.number("error", 1)).isCloseTo(corrected.subtract(exact).abs(), within(2e-6));
         assertThat(run.column("in_range")).containsExactly("true", "false");
         assertThat(run.column("broken")).containsExactly("", "eq1+half-eq1");
         assertThat(run.err())

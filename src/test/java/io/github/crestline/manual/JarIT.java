@@ -1,6 +1,7 @@
 package io.github.crestline.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -102,8 +103,10 @@ class JarIT {
         run(0, JAVA, "-jar", JAR, "cases", "--out", "kit");
         run(0, "python3", "mine.py");
 
-        assertThat(run(0, JAVA, "-jar", JAR, "grade", "answers.csv", "--against", "corrected", "--tolerance", "1e-9"))
-                .contains("PASSED");
+        assertThatCode(() -> run(
+                        0, JAVA, "-jar", JAR, "grade", "answers.csv", "--against", "corrected", "--tolerance", "1e-9"))
+                .as("If you meant to change a formula, change it in the script of docs/your-model.md too")
+                .doesNotThrowAnyException();
         assertThat(run(1, JAVA, "-jar", JAR, "grade", "answers.csv")).contains("FAILED");
     }
 

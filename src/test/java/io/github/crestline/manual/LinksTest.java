@@ -57,13 +57,16 @@ class LinksTest {
                 .toList();
 
         assertThat(answers).hasSize(3 * Question.values().length);
-        assertThat(readme()).containsSubsequence(answers);
+        assertThat(readme())
+                .as("README.md must repeat these words of the findings")
+                .containsSubsequence(answers);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"For example, take 3 cm.*", "The paper also asks.*", "[\\d.]+ to [\\d.]+ over"})
     void theReadmesOtherFiguresAreThoseOfTheFindings(String passage) throws IOException {
         assertThat(readme())
+                .as("README.md must repeat these words of the findings")
                 .contains(Pattern.compile(passage)
                         .matcher(findings())
                         .results()

@@ -48,7 +48,9 @@ class MultipathModelTest {
         "SETTLED,0.437047,-0.249328"
     })
     void agreesWithAnotherImplementationOnTheBaseCase(MultipathModel model, double re, double im) {
-        assertClose(model.field(BASE), new Complex(re, im), 1e-6);
+        assertThat(model.field(BASE).subtract(new Complex(re, im)).abs())
+                .as("If you meant to change %s, delete its row here. The oracle multipath.csv covers it", model)
+                .isLessThan(1e-6);
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.github.crestline.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.github.crestline.support.Columns;
 import java.io.File;
@@ -36,6 +37,16 @@ class ReleasedOutputsTest {
         Columns released = Columns.in(OUTPUTS.resolve(name));
 
         Columns today = Columns.printedBy(command.startsWith("sea") ? command : command + " --equation fresnel");
+
+        assertThatCode(() -> compare(command, released, today))
+                .as(
+                        "A released output may change only to correct it. If so, keep the first line of %s, and replace"
+                                + " the rest with what that command prints with --equation fresnel",
+                        OUTPUTS.resolve(name))
+                .doesNotThrowAnyException();
+    }
+
+    private static void compare(String command, Columns released, Columns today) {
 
         assertThat(today.header()).startsWith(released.header().toArray(String[]::new));
         assertThat(today.size()).isEqualTo(released.size());
