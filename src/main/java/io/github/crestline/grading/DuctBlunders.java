@@ -3,6 +3,7 @@ package io.github.crestline.grading;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.medium.Air;
+import io.github.crestline.medium.MoistAir;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
@@ -20,17 +21,14 @@ final class DuctBlunders {
     /** In dB. A cause is named if it brings the typical answer this near, and much nearer than it was. */
     private static final double NEAR = 1;
 
-    /** What the earth's curvature adds to M in each metre. */
-    private static final double CURVATURE = 0.157;
-
     private DuctBlunders() {}
 
     /** A loss is 100 dB away, and so shows in a single answer. */
     static Optional<String> ofTheLoss(List<CaseGrade> marks) {
-        if (explains(marks, mark -> freeSpaceLoss(path(mark)) - expected(mark))) {
+        if (explains(marks, mark -> freeSpaceLoss(mark) - expected(mark))) {
             return Optional.of("The answers are the path loss. Give db = 20*log10(4*pi*D/wavelength) - loss.");
         }
-        if (explains(marks, mark -> expected(mark) - freeSpaceLoss(path(mark)))) {
+        if (explains(marks, mark -> expected(mark) - freeSpaceLoss(mark))) {
             return Optional.of("The answers are the path gain. Add the free-space loss, 20*log10(4*pi*D/wavelength).");
         }
         return Optional.empty();
@@ -94,16 +92,17 @@ final class DuctBlunders {
         List<Double> heights = DoubleStream.iterate(0, z -> z < 250, z -> z + Math.min(2, 0.01 + z / 10))
                 .boxed()
                 .toList();
-        List<Double> values =
-                heights.stream().map(z -> air.modified(z) + CURVATURE * z).toList();
+        List<Double> values = heights.stream()
+                .map(z -> air.modified(z) + MoistAir.CURVATURE * z)
+                .toList();
         RadioPath curved = path.in(path.medium().with(new RefractivityTable(heights, values)));
         RealSea smooth = new RealSea(curved, new Waves(Spectrum.FLAT), 1);
         return Decibels.of(
                 Boundary.smooth(curved).fields(smooth, path.rxHeight()).get(0).abs());
     }
 
-    private static double freeSpaceLoss(RadioPath path) {
-        return Decibels.of(4 * Math.PI * path.distance() / path.wavelength());
+    private static double freeSpaceLoss(CaseGrade mark) {
+        return Decibels.freeSpaceLoss(path(mark).distance(), path(mark).wavelength());
     }
 
     /** The expected level with the spreading of a cylindrical wave left in. */

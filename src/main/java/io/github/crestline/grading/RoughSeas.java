@@ -58,8 +58,7 @@ public final class RoughSeas {
         Air air = row.apply("duct_height_m").isEmpty()
                 ? new Earth(number(row, "earth_radius_m"))
                 : new EvaporationDuct(number(row, "duct_height_m"));
-        Polarisation polarisation =
-                row.apply("polarisation").equals("v") ? Polarisation.VERTICAL : Polarisation.HORIZONTAL;
+        Polarisation polarisation = Polarisation.named(row.apply("polarisation"));
         RadioPath radio = new RadioPath(
                         number(row, "wavelength_m"),
                         number(row, "distance_m"),

@@ -22,7 +22,8 @@ public final class Troposcatter {
                 ? Optional.of(Warning.of(
                         Condition.TROPOSCATTER,
                         "it would give a level of roughly " + Math.round(level) + " dB, which is a loss of "
-                                + Math.round(freeSpaceLoss(path) - level) + " dB. W leaves it out"))
+                                + Math.round(Decibels.freeSpaceLoss(path.distance(), path.wavelength()) - level)
+                                + " dB. W leaves it out"))
                 : Optional.empty();
     }
 
@@ -35,13 +36,9 @@ public final class Troposcatter {
                 - path.surface().map(sea -> sea.height(path.distance())).orElse(0.0);
         double angle = (path.distance() - Math.sqrt(2 * radius) * (Math.sqrt(tx) + Math.sqrt(rx))) / radius;
         return angle > 0
-                ? freeSpaceLoss(path)
+                ? Decibels.freeSpaceLoss(path.distance(), path.wavelength())
                         - loss(RadioPath.SPEED_OF_LIGHT / path.wavelength() / 1e9, path.distance() / 1000, 1000 * angle)
                 : Double.NEGATIVE_INFINITY;
-    }
-
-    private static double freeSpaceLoss(RadioPath path) {
-        return Decibels.of(2 * path.wavenumber() * path.distance());
     }
 
     /** The median loss in dB, by eq. (44) of ITU-R P.1812. The angle lies between the two horizon rays. */

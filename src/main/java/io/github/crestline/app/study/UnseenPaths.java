@@ -31,13 +31,13 @@ public record UnseenPaths(Lineup lineup) implements Experiment {
 
     private Row row(int n) {
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(SEED * PATHS + n);
-        double wavelength = logUniform(random, 0.003, 0.03);
+        double wavelength = Grids.logUniform(random, 0.003, 0.03);
         double spacing = random.nextDouble(20, 50);
-        double sigma = n % 4 == 0 ? 0 : logUniform(random, 0.01, 0.4);
+        double sigma = n % 4 == 0 ? 0 : Grids.logUniform(random, 0.01, 0.4);
         int crests = random.nextInt(5, 201);
-        double angle = logUniform(random, 0.05, 6);
+        double angle = Grids.logUniform(random, 0.05, 6);
         double lower = angle * Asymptotics.boundaryAngle(wavelength, spacing) * (crests + 1) * spacing / 2;
-        double higher = lower * logUniform(random, 1, 4);
+        double higher = lower * Grids.logUniform(random, 1, 4);
         RadioPath calm = RadioPath.overCalmSea(wavelength, crests, spacing, lower, higher);
         double jitter = n % 4 == 1 ? random.nextDouble(0.2) : 0;
         RadioPath path = new RandomSea(random.nextBoolean() ? calm : calm.withHeights(higher, lower), sigma, SEED)
@@ -61,9 +61,5 @@ public record UnseenPaths(Lineup lineup) implements Experiment {
                     field.subtract(exact).abs());
         });
         return row;
-    }
-
-    private static double logUniform(UniformRandomProvider random, double least, double most) {
-        return least * StrictMath.pow(most / least, random.nextDouble());
     }
 }

@@ -40,7 +40,7 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
 
     /** Where a truth stands beside other models, two more columns give each one's error. */
     public TextTable table(RadioPath path) {
-        double freeSpaceLoss = Decibels.of(4 * Math.PI * path.distance() / path.wavelength());
+        double freeSpaceLoss = Decibels.freeSpaceLoss(path.distance(), path.wavelength());
         List<Prediction> exact =
                 NamedModel.truth(profiles.keySet()).map(profiles::get).orElse(null);
         List<String> header = new ArrayList<>(

@@ -181,12 +181,13 @@ public final class FresnelChecks {
 
     private static Row row(UniformRandomProvider random) {
         while (true) {
-            double wavelength = geometric(random, 0.008, 0.3);
-            double spacing = geometric(random, 4, 100);
-            int crests = (int) geometric(random, 1, 150);
-            double ratio = geometric(random, 0.15, 1);
-            double txHeight = geometric(random, 0.01, 0.25) * spacing * (crests + 1) / (1 + ratio);
-            double sigma = random.nextBoolean() ? 0 : geometric(random, 0.02, 0.5) * Math.sqrt(wavelength * spacing);
+            double wavelength = Grids.logUniform(random, 0.008, 0.3);
+            double spacing = Grids.logUniform(random, 4, 100);
+            int crests = (int) Grids.logUniform(random, 1, 150);
+            double ratio = Grids.logUniform(random, 0.15, 1);
+            double txHeight = Grids.logUniform(random, 0.01, 0.25) * spacing * (crests + 1) / (1 + ratio);
+            double sigma =
+                    random.nextBoolean() ? 0 : Grids.logUniform(random, 0.02, 0.5) * Math.sqrt(wavelength * spacing);
             RadioPath path = new RandomSea(
                             RadioPath.overCalmSea(wavelength, crests, spacing, txHeight, ratio * txHeight),
                             sigma,
@@ -202,12 +203,13 @@ public final class FresnelChecks {
     private static Row sea(UniformRandomProvider random) {
         SurfaceSolver solver = new SurfaceSolver(SEA_TOLERANCE);
         while (true) {
-            Spectrum spectrum = random.nextInt(4) == 0 ? Spectrum.FLAT : Spectrum.ofWind(geometric(random, 2, 10));
-            double txHeight = geometric(random, 3, 60);
-            double rxHeight = geometric(random, 3, 40);
-            double distance = Math.max(geometric(random, 150, 8000), (txHeight + rxHeight) / 0.25);
-            RadioPath path = new RealSea(spectrum, geometric(random, 0.008, 0.3), distance, txHeight, rxHeight)
-                    .withBeam(Beam.ofDegrees(geometric(random, 10, 30)))
+            Spectrum spectrum =
+                    random.nextInt(4) == 0 ? Spectrum.FLAT : Spectrum.ofWind(Grids.logUniform(random, 2, 10));
+            double txHeight = Grids.logUniform(random, 3, 60);
+            double rxHeight = Grids.logUniform(random, 3, 40);
+            double distance = Math.max(Grids.logUniform(random, 150, 8000), (txHeight + rxHeight) / 0.25);
+            RadioPath path = new RealSea(spectrum, Grids.logUniform(random, 0.008, 0.3), distance, txHeight, rxHeight)
+                    .withBeam(Beam.ofDegrees(Grids.logUniform(random, 10, 30)))
                     .withSeed(random.nextLong())
                     .realisation(0);
             Optional<Complex> truth = solver.estimatedWork(path, 1) < MOST_WORK
@@ -230,9 +232,5 @@ public final class FresnelChecks {
                 .with("angle", (path.txHeight() + path.rxHeight()) / path.distance())
                 .with("in_range", fresnel.breaks(Condition.SMALL_ANGLES) ? 0 : 1)
                 .with("error", error);
-    }
-
-    private static double geometric(UniformRandomProvider random, double least, double most) {
-        return least * StrictMath.pow(most / least, random.nextDouble());
     }
 }
