@@ -179,7 +179,7 @@ final class FormulaChecks {
                         "twice the aim"))
                 .attach(new LinePlot(
                         "crossing_seas",
-                        "The raised mirror on waves with a direction",
+                        "The raised mirror on waves with a direction, whether or not it warns",
                         new Panel(
                                 "",
                                 Axis.linear("angle between the waves and the path (degrees)"),

@@ -124,7 +124,10 @@ public final class FresnelChecks {
                         -limits.logSlope("kd", "upper_angle"),
                         0,
                         "the title says that it falls"))
-                .attach(new LinePlot("upper_limit", "The angles between which the paper's model holds", panel))
+                .attach(new LinePlot(
+                        "upper_limit",
+                        "The paper's two limits: no angle is safe where the upper one is below γ_b",
+                        panel))
                 .attach("upper_limit", limits);
     }
 
