@@ -11,6 +11,9 @@ final class NearSum {
     /** Nodes are solved in groups of this many, whose sums over all earlier nodes are taken together. */
     static final int TARGETS = 16;
 
+    /** So many terms repay the start of a few more loops. */
+    private static final int LONG_SUM = EndWeights.COUNT + 2 * TARGETS;
+
     private final Nodes nodes;
     private final Currents currents;
     private final Fineness fineness;
@@ -84,18 +87,28 @@ final class NearSum {
         }
     }
 
-    private void solve(int j, int first, double startRe, double startIm) {
-        lengths(nodes.x, nodes.height, first, j);
-        kernel(nodes.x, nodes.height, first, j);
-        Phasors.cosAndSin(cosines, sines, first, j);
+    private void solve(int j, int from, double startRe, double startIm) {
+        lengths(nodes.x, nodes.height, from, j);
+        phases(nodes.x, nodes.height, from, j);
+        kernel(nodes.x, nodes.height, from, j);
+        Phasors.cosAndSin(cosines, sines, from, j);
+        double sumRe = startRe;
+        double sumIm = startIm;
+        int first = from;
+        // A mirror's terms beyond the end weights are most of a long sum, and need only half the work.
+        if (impedanceRe == 0 && impedanceIm == 0 && j - from > LONG_SUM) {
+            first = j - EndWeights.COUNT + 1;
+            mirrorKernel(from, first);
+            timesCurrents(currents.re, currents.im, from, first);
+            sumRe += total(cosines, from, first);
+            sumIm += total(sines, from, first);
+        }
         double secant = dispersion.secant(nodes.slope[j]);
         double waterRe = secant * impedanceRe;
         double waterIm = secant * impedanceIm;
         double nearTerm = dispersion.nearTerm();
         double[] re = currents.re;
         double[] im = currents.im;
-        double sumRe = startRe;
-        double sumIm = startIm;
         for (int i = first; i < j; i++) {
             double near = nearTerm * roots[i] * roots[i];
             double tilt = sizes[i];
@@ -141,17 +154,27 @@ final class NearSum {
         currents.im[j] = inverse * (knownIm * restRe - knownRe * restIm);
     }
 
-    /** Writes R in the place of its root, and the phase kΔh²/(R + Δx). */
+    /** Writes R in the place of its root. */
     private void lengths(double[] x, double[] height, int first, int j) {
         double here = x[j];
         double top = height[j];
         double exactness = dispersion.exactness();
+        for (int i = first; i < j; i++) {
+            roots[i] = Math.sqrt((here - x[i]) * (here - x[i]) + exactness * (top - height[i]) * (top - height[i]));
+        }
+    }
+
+    /** Writes the phase kΔh²/(R + Δx), and replaces R by 1/R. One division serves both. */
+    private void phases(double[] x, double[] height, int first, int j) {
+        double here = x[j];
+        double top = height[j];
         double turnPerMetre = dispersion.k() * Phasors.STEPS_PER_RADIAN;
         for (int i = first; i < j; i++) {
-            double run = here - x[i];
-            double squared = (top - height[i]) * (top - height[i]);
-            roots[i] = Math.sqrt(run * run + exactness * squared);
-            sines[i] = turnPerMetre * squared / (roots[i] + run);
+            double length = roots[i];
+            double both = length + (here - x[i]);
+            double inverse = 1 / (length * both);
+            sines[i] = turnPerMetre * (top - height[i]) * (top - height[i]) * length * inverse;
+            roots[i] = both * inverse;
         }
     }
 
@@ -161,9 +184,43 @@ final class NearSum {
         double top = height[j];
         double slope = nodes.slope[j];
         for (int i = first; i < j; i++) {
-            double inverse = 1 / roots[i];
+            double inverse = roots[i];
             roots[i] = Math.sqrt(inverse);
             sizes[i] = (top - height[i] - slope * (here - x[i])) * inverse * roots[i];
         }
+    }
+
+    /** Replaces each phasor by a mirror's whole kernel. */
+    private void mirrorKernel(int from, int to) {
+        double nearTerm = 3 * dispersion.nearTerm();
+        for (int i = from; i < to; i++) {
+            double near = nearTerm * roots[i] * roots[i];
+            double cos = cosines[i];
+            double sin = sines[i];
+            cosines[i] = sizes[i] * (cos - near * sin);
+            sines[i] = sizes[i] * (sin + near * cos);
+        }
+    }
+
+    private void timesCurrents(double[] re, double[] im, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double cos = cosines[i];
+            double sin = sines[i];
+            cosines[i] = re[i] * cos - im[i] * sin;
+            sines[i] = re[i] * sin + im[i] * cos;
+        }
+    }
+
+    /** Four terms at a time, so that each addition does not wait for the last. */
+    private static double total(double[] terms, int from, int to) {
+        double sum = 0;
+        int i = from;
+        for (; i + 3 < to; i += 4) {
+            sum += (terms[i] + terms[i + 1]) + (terms[i + 2] + terms[i + 3]);
+        }
+        for (; i < to; i++) {
+            sum += terms[i];
+        }
+        return sum;
     }
 }

@@ -24,6 +24,14 @@ final class Rays {
     private final Nodes nodes;
     private final double foot;
     private final double facing;
+
+    // The work is in short loops because the compiler vectorises them, and not one long one.
+    private final double[] runs = new double[STRETCH];
+    private final double[] squaredRises = new double[STRETCH];
+    private final double[] squareRe = new double[STRETCH];
+    private final double[] norms = new double[STRETCH];
+    private final double[] lengthRe = new double[STRETCH];
+    private final double[] lengthIm = new double[STRETCH];
     private final double[] sizes = new double[STRETCH];
     private final double[] rootRe = new double[STRETCH];
     private final double[] rootIm = new double[STRETCH];
@@ -71,12 +79,19 @@ final class Rays {
     /** Works out the rays of an antenna at this height, to so many nodes from one on. */
     void aim(double antennaHeight, int from, int count) {
         for (int n = 0; n < count; n++) {
-            trace(n, run(from + n, antennaHeight), rise(from + n, antennaHeight));
+            runs[n] = run(from + n, antennaHeight);
+            double rise = rise(from + n, antennaHeight);
+            squaredRises[n] = rise * rise;
         }
+        squares(count);
+        lengths(count);
+        inverses(count);
+        roots(count);
+        exponents(count);
         Phasors.exp(sizes, 0, count);
         Phasors.cosAndSin(re, im, 0, count);
         for (int n = 0; n < count; n++) {
-            double size = sizes[n] * nodes.apron.fade(run(from + n, antennaHeight));
+            double size = sizes[n] * nodes.apron.fade(runs[n]);
             double cos = size * re[n];
             double sin = size * im[n];
             re[n] = rootRe[n] * cos - rootIm[n] * sin;
@@ -84,28 +99,70 @@ final class Rays {
         }
     }
 
-    /** Writes 1/R, √(k/2πiR), and the exponent ikz²/(R + X − ib) − i/8kR in the steps of {@link Phasors}. */
-    private void trace(int n, double run, double rise) {
-        double squareRe = run * run - nearField * nearField + dispersion.exactness() * rise * rise;
-        double squareIm = -2 * run * nearField;
-        double norm = Math.sqrt(squareRe * squareRe + squareIm * squareIm);
-        double greater = Math.sqrt((norm + Math.abs(squareRe)) / 2);
-        double lesser = squareIm / (2 * greater);
-        double lengthRe = squareRe >= 0 ? greater : Math.abs(lesser);
-        double lengthIm = squareRe >= 0 ? lesser : Math.copySign(greater, squareIm);
-        double perNorm = 1 / norm;
-        inverseRe[n] = lengthRe * perNorm;
-        inverseIm[n] = -lengthIm * perNorm;
+    /** Writes the real part and the size of R². */
+    private void squares(int count) {
+        double b = nearField;
+        double exactness = dispersion.exactness();
+        for (int n = 0; n < count; n++) {
+            double real = runs[n] * runs[n] - b * b + exactness * squaredRises[n];
+            double imaginary = -2 * b * runs[n];
+            squareRe[n] = real;
+            norms[n] = Math.sqrt(real * real + imaginary * imaginary);
+        }
+    }
 
+    /** Writes R. Its greater part comes first, so that nothing cancels; beside the mast that is the imaginary one. */
+    private void lengths(int count) {
+        double b = nearField;
+        for (int n = 0; n < count; n++) {
+            double greater = Math.sqrt((norms[n] + Math.abs(squareRe[n])) * 0.5);
+            lengthRe[n] = greater;
+            lengthIm[n] = -b * runs[n] / greater;
+        }
+        for (int n = 0; n < count; n++) {
+            if (squareRe[n] < 0) {
+                double lesser = lengthIm[n];
+                lengthIm[n] = Math.copySign(lengthRe[n], lesser);
+                lengthRe[n] = Math.abs(lesser);
+            }
+        }
+    }
+
+    /** Writes 1/R, and replaces |R²| by 1/|R|. */
+    private void inverses(int count) {
+        for (int n = 0; n < count; n++) {
+            double perNorm = 1 / norms[n];
+            inverseRe[n] = lengthRe[n] * perNorm;
+            inverseIm[n] = -lengthIm[n] * perNorm;
+            norms[n] = Math.sqrt(perNorm);
+        }
+    }
+
+    /** Writes √(k/2πiR). */
+    private void roots(int count) {
         double scale = dispersion.k() * (0.25 / Math.PI);
-        rootRe[n] = Math.sqrt(scale * (Math.sqrt(perNorm) + inverseIm[n]));
-        rootIm[n] = -scale * inverseRe[n] / rootRe[n];
+        for (int n = 0; n < count; n++) {
+            double real = Math.sqrt(scale * (norms[n] + inverseIm[n]));
+            rootRe[n] = real;
+            rootIm[n] = -scale * inverseRe[n] / real;
+        }
+    }
 
-        double sumRe = lengthRe + run;
-        double sumIm = lengthIm - nearField;
-        double excess = dispersion.k() * rise * rise / (sumRe * sumRe + sumIm * sumIm);
+    /** Writes the exponent ikz²/(R + X − ib) − i/8kR, in the steps of {@link Phasors}. */
+    private void exponents(int count) {
+        double b = nearField;
+        double k = dispersion.k();
+        for (int n = 0; n < count; n++) {
+            double sumRe = lengthRe[n] + runs[n];
+            double sumIm = lengthIm[n] - b;
+            double excess = k * squaredRises[n] / (sumRe * sumRe + sumIm * sumIm);
+            sizes[n] = excess * sumIm;
+            im[n] = excess * sumRe;
+        }
         double nearTerm = dispersion.nearTerm();
-        sizes[n] = Phasors.STEPS_PER_NEPER * (excess * sumIm + nearTerm * inverseIm[n]);
-        im[n] = Phasors.STEPS_PER_RADIAN * (excess * sumRe - nearTerm * inverseRe[n]);
+        for (int n = 0; n < count; n++) {
+            sizes[n] = Phasors.STEPS_PER_NEPER * (sizes[n] + nearTerm * inverseIm[n]);
+            im[n] = Phasors.STEPS_PER_RADIAN * (im[n] - nearTerm * inverseRe[n]);
+        }
     }
 }
