@@ -10,6 +10,7 @@ import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.MoistAir;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.medium.SeaWater;
@@ -34,11 +35,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -47,6 +46,9 @@ import org.apache.commons.math3.complex.Complex;
  * @param form the kit whose form the folder has
  */
 public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
+    /** In metres. A smaller radius of the earth was most likely meant as kilometres. */
+    public static final double SMALLEST_PLANET = 1e6;
+
     private static final TableColumn WAVELENGTH = column(Kind.LENGTH, "wavelength_m", "wavelength lambda", "");
     private static final TableColumn DISTANCE = column(Kind.LENGTH, "distance_m", "distance range", "");
     private static final TableColumn TX = column(Kind.LENGTH, "tx_height_m", "tx transmitter", "height");
@@ -68,8 +70,14 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
     private static final TableForm CASES = TableForm.of(List.of(Columns.CASE, WAVELENGTH, DISTANCE, TX, RX))
             .with(BEAM, RADIUS, POLARISATION, WATER_RE, WATER_IM, DUCT, LEVELLING, WAVES, GROUP);
 
-    /** One case's rows of the other tables. */
-    private record Parts(List<double[]> screens, List<double[]> cosines, List<double[]> air) {}
+    private static final TableForm SCREENS = TableForm.of(List.of(Columns.CASE, Columns.X, Columns.HEIGHT));
+    private static final TableForm COSINES = TableForm.of(List.of(Columns.CASE, AMPLITUDE, LENGTH, PHASE));
+    private static final TableForm PROFILES = TableForm.of(
+            List.of(Columns.CASE, Columns.HEIGHT, RefractivityFormat.M_UNITS),
+            List.of(Columns.CASE, Columns.HEIGHT, RefractivityFormat.N_UNITS));
+
+    /** What the other tables hold for one case. */
+    private record Parts(List<double[]> screens, List<double[]> cosines, Optional<Air> profile) {}
 
     /** Reads the folder. Its paths are in the wave equation. */
     public static CasesFolder read(Path folder) {
@@ -78,18 +86,9 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         UserTable table = TextFile.read(file, lines -> new UserTable(lines, CASES));
         Map<String, Entry> rows = TextFile.naming(file, () -> byName(table));
         Kit form = TextFile.naming(file, () -> form(table, folder));
-        Map<String, Parts> parts = new HashMap<>();
-        rows.keySet()
-                .forEach(name -> parts.put(name, new Parts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>())));
-        readParts(folder.resolve("screens.csv"), parts, Parts::screens, remarks, Columns.X, Columns.HEIGHT);
-        readParts(folder.resolve("cosines.csv"), parts, Parts::cosines, remarks, AMPLITUDE, LENGTH, PHASE);
-        readParts(
-                folder.resolve("refractivity.csv"),
-                parts,
-                Parts::air,
-                remarks,
-                Columns.HEIGHT,
-                RefractivityFormat.M_UNITS);
+        CaseRows screens = CaseRows.read(folder.resolve("screens.csv"), SCREENS, rows.keySet(), remarks);
+        CaseRows cosines = CaseRows.read(folder.resolve("cosines.csv"), COSINES, rows.keySet(), remarks);
+        Map<String, Air> profiles = profiles(folder.resolve("refractivity.csv"), rows.keySet(), remarks);
         table.warnOfCommentedRows(remarks);
         table.ignoredHeadings().forEach(heading -> remarks.warn("ignored the column " + Text.quoted(heading)));
         table.ignoredHeadings(cell -> cell.matches("\\p{L}.*"))
@@ -100,12 +99,13 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
             String name = table.text(row, Columns.CASE);
             try {
                 String group = text(table, row, GROUP).map(Answer::keyOf).orElse(groups.getOrDefault(key, "cases"));
-                return new Case(group, name, path(table, row, form, Objects.requireNonNull(parts.get(key))));
+                Parts parts = new Parts(screens.of(key), cosines.of(key), Optional.ofNullable(profiles.get(key)));
+                return new Case(group, name, path(table, row, form, parts));
             } catch (InvalidInputException e) {
                 throw new LineException(row.line(), "in the case " + Text.quoted(name) + ", " + e.getMessage());
             }
         })));
-        if (cases.stream().anyMatch(each -> each.path().medium().earthRadius() < 1e6)) {
+        if (cases.stream().anyMatch(each -> each.path().medium().earthRadius() < SMALLEST_PLANET)) {
             remarks.warn("an earth's radius is far below the usual 8,500,000 m. If it is in km, head the column"
                     + " earth_radius_km");
         }
@@ -160,39 +160,40 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         return hasAir ? Kit.DUCTS : Kit.SURFACES;
     }
 
-    private static void readParts(
-            Path file,
-            Map<String, Parts> parts,
-            Function<Parts, List<double[]>> kind,
-            Remarks remarks,
-            TableColumn... columns) {
-        if (!Files.exists(file)) {
-            return;
-        }
+    /** Each case's profile, held against what air can do, as a profile in a file of its own is. */
+    private static Map<String, Air> profiles(Path file, Set<String> cases, Remarks remarks) {
+        CaseRows rows = CaseRows.read(file, PROFILES, cases, remarks);
+        Map<String, Air> profiles = new HashMap<>();
         Remarks own = new Remarks(file);
-        UserTable table = TextFile.read(
-                file,
-                lines -> new UserTable(
-                        lines,
-                        TableForm.of(Stream.concat(Stream.of(Columns.CASE), Stream.of(columns))
-                                .toList())));
-        table.warnOfCommentedRows(own);
-        remarks.add(own);
-        for (Entry row : table.entries()) {
-            TextFile.naming(file, () -> {
-                Parts of = parts.get(Answer.keyOf(table.text(row, Columns.CASE)));
-                if (of == null) {
-                    throw new LineException(
-                            row.line(), "cases.csv has no case " + Text.quoted(table.text(row, Columns.CASE)));
-                }
-                return kind.apply(of)
-                        .add(Stream.of(columns)
-                                .mapToDouble(column -> column.equals(Columns.HEIGHT)
-                                        ? table.measured(row, column)
-                                        : table.number(row, column))
-                                .toArray());
-            });
+        for (String key : cases.stream().filter(rows.byCase()::containsKey).toList()) {
+            String lead = "in the case " + Text.quoted(key) + ", ";
+            Remarks doubts = new Remarks();
+            try {
+                profiles.put(key, profile(rows, key, doubts));
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(file + ": " + lead + e.getMessage(), e);
+            }
+            doubts.warnings().forEach(doubt -> own.warn(lead + doubt));
         }
+        remarks.add(own);
+        return profiles;
+    }
+
+    private static Air profile(CaseRows rows, String key, Remarks remarks) {
+        boolean modified = rows.columns().contains(RefractivityFormat.M_UNITS);
+        List<double[]> levels = rows.of(key).stream()
+                .sorted(Comparator.comparingDouble(level -> level[0]))
+                .toList();
+        RefractivityTable profile = new RefractivityTable(
+                levels.stream().map(level -> level[0]).toList(),
+                levels.stream()
+                        .map(level -> level[1] + (modified ? 0 : MoistAir.CURVATURE * level[0]))
+                        .toList());
+        if (levels.size() > 1) {
+            new ProfileChecks(0, levels.get(0)[1], modified, rows.statesUnit())
+                    .apply(profile, "Add rows near the sea, or give duct_height_m in their place", remarks);
+        }
+        return profile;
     }
 
     private static RadioPath path(UserTable table, Entry row, Kit form, Parts parts) {
@@ -225,25 +226,18 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
                     "levelling_m is set by the waves, and must be " + Text.format("%.2f", levelling) + " or empty");
         }
         return flat.in(new Medium(
-                air(table, row, parts.air()),
+                air(table, row, parts.profile()),
                 Polarisation.named(text(table, row, POLARISATION).orElse("h")),
                 water));
     }
 
-    private static Air air(UserTable table, Entry row, List<double[]> levels) {
+    private static Air air(UserTable table, Entry row, Optional<Air> profile) {
         List<Air> given = new ArrayList<>();
         text(table, row, RADIUS)
                 .filter(radius -> !radius.matches("(?i)inf(inity)?|flat"))
                 .ifPresent(any -> given.add(new Earth(table.number(row, RADIUS))));
         text(table, row, DUCT).ifPresent(any -> given.add(new EvaporationDuct(table.number(row, DUCT))));
-        if (!levels.isEmpty()) {
-            List<double[]> sorted = levels.stream()
-                    .sorted(Comparator.comparingDouble(level -> level[0]))
-                    .toList();
-            given.add(new RefractivityTable(
-                    sorted.stream().map(level -> level[0]).toList(),
-                    sorted.stream().map(level -> level[1]).toList()));
-        }
+        profile.ifPresent(given::add);
         if (given.size() > 1) {
             throw new InvalidInputException(
                     "give only one of an earth's radius, a duct's height and rows in refractivity.csv");

@@ -7,7 +7,6 @@ import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.MoistAir;
 import io.github.crestline.medium.RefractivityFile;
 import io.github.crestline.medium.RefractivityTable;
-import io.github.crestline.medium.Weather;
 import io.github.crestline.reader.LineException;
 import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.TableColumn;
@@ -25,8 +24,7 @@ import java.util.stream.IntStream;
 
 /**
  * A user's table of refractivity against height, or a sounding. Its headings say what it holds, and its numbers are
- * never read another way. But they are held against what air can do, since N for M, or feet for metres, would look like
- * a duct.
+ * never read another way. But {@link ProfileChecks} holds them against what air can do.
  */
 public final class RefractivityFormat {
     static final TableColumn M_UNITS = new TableColumn(
@@ -54,18 +52,6 @@ public final class RefractivityFormat {
 
     /** In metres. A profile that starts higher says nothing of the air that a path over the sea is in. */
     private static final double HIGHEST_START = 100;
-
-    /** In metres. No duct that reaches down to the sea is this deep, and over this height N always falls. */
-    static final double DEEPEST_DUCT = 1000;
-
-    /** In M-units. An evaporation duct of 40 m has 57, and only the strongest ducts aloft come near this. */
-    private static final double STRONGEST_DUCT = 100;
-
-    /** In metres. An evaporation duct has done most of its falling within this height. */
-    private static final double COARSE_STEP = 3;
-
-    /** In each metre. It is the mean fall of a duct of 8 m over its lowest 20 m. */
-    private static final double STEEP_FALL = 0.45;
 
     private record Level(int line, double height, double value) {}
 
@@ -104,9 +90,9 @@ public final class RefractivityFormat {
                     + " Give N = (n − 1)·1e6, under height_m,n_units");
         }
         RefractivityTable profile = fromTheSea(levels);
-        SlopeAloft.check(profile, levels.get(0).height(), modified, table.statesUnit(Columns.HEIGHT), remarks);
-        checkDuct(profile);
-        checkTheSea(profile, levels);
+        new ProfileChecks(levels.get(0).height(), levels.get(0).value(), modified, table.statesUnit(Columns.HEIGHT))
+                .apply(profile, "Remove the lowest row, and add --duct-height or the weather", remarks);
+        describeDucts(profile);
         return new RefractivityFile(profile, String.join(". ", summary), remarks.warnings());
     }
 
@@ -201,7 +187,7 @@ public final class RefractivityFormat {
         return new RefractivityTable(heights, values);
     }
 
-    private void checkDuct(RefractivityTable profile) {
+    private void describeDucts(RefractivityTable profile) {
         List<Double> values = profile.values();
         double least = Collections.min(values);
         double height = profile.heights().get(values.indexOf(least));
@@ -209,12 +195,12 @@ public final class RefractivityFormat {
         List<Duct> ducts = profile.ducts().stream()
                 .filter(duct -> duct.deficit() > rounding)
                 .toList();
-        double fall = ducts.stream().mapToDouble(Duct::deficit).max().orElse(0);
+
         if (height > 0 && values.get(0) - least > rounding) {
             summary.add("A duct reaches from the sea to " + Text.rounded(height, 4) + " m, where M is "
                     + Text.rounded(values.get(0) - least, 3) + " less than at the sea");
         } else {
-            summary.add(fall > 0 ? "It has no duct at the sea" : "It has no duct");
+            summary.add(ducts.isEmpty() ? "It has no duct" : "It has no duct at the sea");
         }
         List<Duct> aloft = ducts.stream().filter(duct -> duct.top() > height).toList();
         aloft.stream()
@@ -224,13 +210,6 @@ public final class RefractivityFormat {
                                 + " aloft reaches from " + Text.rounded(duct.base(), 4) + " to "
                                 + Text.rounded(duct.top(), 4) + " m, with a deficit of "
                                 + Text.rounded(duct.deficit(), 3) + " M-units"));
-        if (fall > STRONGEST_DUCT) {
-            remarks.warn("M falls by " + Text.rounded(fall, 3) + " in a duct, and real ducts seldom pass "
-                    + Text.number(STRONGEST_DUCT) + ". Look for a mistyped or missing value");
-        } else if (height > DEEPEST_DUCT) {
-            remarks.warn("a duct from the sea to " + Text.rounded(height, 4) + " m is deeper than real ones. Check the"
-                    + " heights' unit, and whether the values are M or N");
-        }
     }
 
     /**
@@ -247,26 +226,5 @@ public final class RefractivityFormat {
                                         .length())
                                 .max()
                                 .orElse(0));
-    }
-
-    private void checkTheSea(RefractivityTable profile, List<Level> levels) {
-        double atSea = profile.values().get(0);
-        if (levels.get(0).value() != 0 && (atSea < 290 || atSea > 450)) {
-            remarks.warn("N at the sea is " + Text.rounded(atSea, 4)
-                    + ", and real air has 290 to 450. If N was computed, check the units of the pressure and"
-                    + " the humidity. Or subtract the first value from all, to say that only the changes"
-                    + " count");
-        }
-        double step = levels.get(1).height() - levels.get(0).height();
-        double fall = profile.modified(levels.get(0).height())
-                - profile.modified(levels.get(1).height());
-        if (levels.get(0).height() < COARSE_STEP
-                && step > COARSE_STEP
-                && step <= Weather.HIGHEST_DUCT
-                && fall > STEEP_FALL * step) {
-            remarks.warn("M falls by " + Text.rounded(fall, 3) + " across the first " + Text.rounded(step, 3)
-                    + " m. A straight line there traps far more than an evaporation duct does. Remove the"
-                    + " lowest row, and add --duct-height or the weather");
-        }
     }
 }

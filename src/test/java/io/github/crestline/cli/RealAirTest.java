@@ -93,6 +93,15 @@ class RealAirTest {
         assertThat(run.number("drawn_height_m", 0)).isCloseTo(0.22 * 49 / 9.81, within(2e-3));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.57, true, 0.091", "1.57deg, false, 0.091", "1.5708rad, false, 0.049", "0, false, 0.091"})
+    void aBareDirectionThatCouldBeRadiansWarns(String direction, boolean warns, double slope) {
+        Run run = Run.of("sea --wind 7 --distance 100 --format csv --wave-direction " + direction);
+
+        assertThat(run.err().contains("is read as degrees")).as(run.err()).isEqualTo(warns);
+        assertThat(run.number("rms_slope", 0)).isCloseTo(slope, within(5e-4));
+    }
+
     @Test
     void anEnsembleWithNoDirectionSaysWhatItAssumed() {
         String ensemble =

@@ -146,6 +146,15 @@ public final class Converters {
         return values;
     }
 
+    /** An angle in degrees. A bare one below some size may have been meant as radians, and gets a warning. */
+    static double degrees(String option, String text, double doubtfulBelow, Remarks remarks) {
+        double degrees = under(option, () -> Units.degrees(text));
+        if (degrees != 0 && Math.abs(degrees) < doubtfulBelow && text.matches(".*[\\d.]\\s*")) {
+            remarks.warn(option + " " + text + " is read as degrees. Add its unit, deg or rad");
+        }
+        return degrees;
+    }
+
     /** Reads an option that picocli passed on as text, so that a refusal still names it. */
     public static <T> T under(String option, Supplier<T> reading) {
         try {

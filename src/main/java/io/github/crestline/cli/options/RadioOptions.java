@@ -1,5 +1,6 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.formats.CasesFolder;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
@@ -9,7 +10,6 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.reader.Remarks;
-import io.github.crestline.reader.Units;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
 
 /** The radio: its wavelength or frequency, its beam, and the earth that it stands on. */
 public final class RadioOptions {
-    private static final double SMALLEST_PLANET = 1e6;
 
     @Option(
             names = "--wavelength",
@@ -102,7 +101,7 @@ public final class RadioOptions {
     /** The earth that was given, or else the usual one for this kind of path. */
     public Earth earth(Earth usual, Remarks remarks) {
         Earth earth = earthRadius == null ? usual : new Earth(earthRadius);
-        if (earth.radius() < SMALLEST_PLANET) {
+        if (earth.radius() < CasesFolder.SMALLEST_PLANET) {
             remarks.warn("the earth's radius is given as " + Text.number(earth.radius())
                     + " m. Bare numbers are metres; the usual effective radius is 8500km");
         }
@@ -114,12 +113,7 @@ public final class RadioOptions {
         if (text == null || text.strip().equalsIgnoreCase("none")) {
             return text == null ? usual : Beam.NONE;
         }
-        double degrees = Converters.under("--beamwidth", () -> Units.degrees(text));
-        Beam beam = Beam.ofDegrees(degrees);
-        if (degrees < 1 && text.matches(".*[\\d.]\\s*")) {
-            remarks.warn("--beamwidth " + text + " is read as degrees. Add its unit, deg or rad");
-        }
-        return beam;
+        return Beam.ofDegrees(Converters.degrees("--beamwidth", text, 1, remarks));
     }
 
     /** In metres, from whichever of the two options was given. */

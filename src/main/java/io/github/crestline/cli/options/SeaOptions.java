@@ -29,6 +29,9 @@ public final class SeaOptions {
     /** So many shortest waves along a path are within the limits on points and crests. */
     private static final double MOST_WAVES = 1e5;
 
+    /** In radians, rounded up as a user would. */
+    private static final double FULL_TURN = 6.31;
+
     @Option(
             names = "--wind",
             paramLabel = "U",
@@ -88,11 +91,10 @@ public final class SeaOptions {
     @Option(
             names = "--wave-direction",
             paramLabel = "A",
-            converter = Converters.Degrees.class,
             description =
                     "The way that the waves travel: 0 along the path, and 90 across it (default: along it, with no"
                             + " spread).")
-    private @Nullable Double direction;
+    private @Nullable String direction;
 
     @Option(
             names = "--wave-spread",
@@ -160,7 +162,7 @@ public final class SeaOptions {
         return direction == null && spread == null
                 ? waves
                 : waves.from(new WaveDirection(
-                        Objects.requireNonNullElse(direction, 0.0),
+                        direction == null ? 0 : Converters.degrees("--wave-direction", direction, FULL_TURN, remarks),
                         Objects.requireNonNullElse(spread, WaveDirection.USUAL_SPREAD)));
     }
 
