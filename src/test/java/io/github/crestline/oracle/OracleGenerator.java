@@ -70,11 +70,15 @@ public final class OracleGenerator {
                 "duct_swell",
                 "a sine-transform march that follows the surface (SurfaceMarch.java), in Fresnel's equation. The"
                         + " surface is 0.3 cos(2 pi x/47) + 0.12 cos(2 pi x/19 + 1) + 0.04 cos(2 pi x/7.3 + 2), the"
-                        + " wavelength 3 cm, and the beams 3 degrees wide",
-                "extrapolated from three steps; the uncertainty is what the last extrapolation added, and the grid in"
-                        + " height adds about 3e-5",
+                        + " wavelength 3 cm, and the beams 3 degrees wide. In vertical polarisation the transform is a"
+                        + " mixed one, and the permittivity is 59.16+34.70i",
+                "extrapolated from three steps; the uncertainty is what the last extrapolation added, and over the"
+                        + " mirror the grid in height adds about 3e-5",
                 "duct_height_m,vertical,distance_m,tx_height_m,rx_height_m,field_re,field_im,uncertainty",
-                Stream.of(new SurfaceMarch(1000, 5, 2, 5, 8), new SurfaceMarch(5000, 10, 3, 10, 25))
+                Stream.of(false, true)
+                        .flatMap(vertical -> Stream.of(
+                                new SurfaceMarch(vertical, 1000, 5, 2, 5, 8),
+                                new SurfaceMarch(vertical, 5000, 10, 3, 10, 25)))
                         .flatMap(SurfaceMarch::rows));
         generator.write(
                 "full_wave",

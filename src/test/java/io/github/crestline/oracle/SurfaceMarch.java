@@ -11,14 +11,15 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * Fresnel's equation over a mirror in an evaporation duct, by a split-step sine transform in heights ζ = z − h(x) that
+ * Fresnel's equation over a swell in an evaporation duct, by a split-step sine transform in heights ζ = z − h(x) that
  * follow the surface. There the surface is flat, and its curvature acts as the index −ζ·h″. It has no integral
- * equation.
+ * equation. Vertical polarisation goes through a {@link MixedTransform}.
  */
-record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
+record SurfaceMarch(boolean vertical, double distance, double txHeight, double... rxHeights) {
     private static final double K = 2 * Math.PI / 0.03;
     private static final double NEAR_FIELD = 4 * Math.log(2) / (K * Math.pow(Math.toRadians(3), 2));
     private static final double DUCT = 13;
+    private static final Complex WATER = new Complex(59.16, 34.70);
     private static final double[][] SWELL = {{0.3, 47, 0}, {0.12, 19, 1}, {0.04, 7.3, 2}};
 
     /** Half the swell's rms height. */
@@ -27,11 +28,14 @@ record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
     /** In metres. The upper half absorbs. */
     private static final double TOP = 100;
 
-    /** The error falls as the square of the step, and is nearly all in the phase. So ln W is extrapolated, twice. */
+    /**
+     * The error falls as the square of the step, and is nearly all in the phase. So ln W is extrapolated, twice. Over
+     * water it falls as the square of the cell too, which then shrinks with the step.
+     */
     Stream<String> rows() {
-        List<List<Complex>> grids = Stream.of(0.1, 0.05, 0.025)
+        List<List<Complex>> grids = Stream.of(1, 2, 4)
                 .parallel()
-                .map(step -> fields(4096, step))
+                .map(finer -> fields(vertical ? 4096 * finer : 4096, 0.1 / finer))
                 .toList();
         return IntStream.range(0, rxHeights.length).mapToObj(n -> {
             Complex first = extrapolated(grids.get(0).get(n), grids.get(1).get(n), 2);
@@ -39,7 +43,8 @@ record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
             Complex field = extrapolated(first, second, 4);
             return new Formatter(Locale.ROOT)
                     .format(
-                            "13,0,%.0f,%.0f,%.0f,%.5f,%.5f,%.5f",
+                            "13,%d,%.0f,%.0f,%.0f,%.5f,%.5f,%.5f",
+                            vertical ? 1 : 0,
                             distance,
                             txHeight,
                             rxHeights[n],
@@ -65,13 +70,18 @@ record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
             free[2 * n] = 1;
             turn(free, n, 1, -Math.pow(Math.PI * Math.min(n, 2 * points - n) / TOP, 2) * step / (2 * K));
         }
+        Complex alpha = WATER.subtract(1).sqrt().divide(WATER).multiply(new Complex(0, K));
+        MixedTransform overWater = new MixedTransform(alpha, K, points, cell, step);
         int steps = (int) Math.round(distance / step);
         double phase = 0;
         for (int number = 0; number <= steps; number++) {
             double length = number == 0 || number == steps ? step / 2 : step;
             refract(field, points, number * step, length);
             phase += K * length * Math.pow(surface(1, number * step), 2) / 2;
-            if (number < steps) {
+            if (number < steps && vertical) {
+                overWater.advance(field, odd -> diffract(odd, free, fft));
+            } else if (number < steps) {
+                reflect(field);
                 diffract(field, free, fft);
             }
         }
@@ -85,7 +95,7 @@ record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
         double height = surface(0, x);
         double curvature = surface(2, x);
         double atSource = index(txHeight);
-        for (int n = 1; n < points; n++) {
+        for (int n = 0; n < points; n++) {
             double above = n * TOP / points;
             double depth = Math.max(0, 2 * above / TOP - 1);
             turn(
@@ -96,8 +106,8 @@ record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
         }
     }
 
-    /** The field is odd about the surface, which makes the FFT a sine transform. */
-    private static void diffract(double[] field, double[] free, DoubleFFT_1D fft) {
+    /** Makes the field odd about the surface, which makes the FFT a sine transform. */
+    private static void reflect(double[] field) {
         int half = field.length / 2;
         for (int n = 2; n < half; n += 2) {
             field[field.length - n] = -field[n];
@@ -105,6 +115,9 @@ record SurfaceMarch(double distance, double txHeight, double... rxHeights) {
         }
         Arrays.fill(field, 0, 2, 0);
         Arrays.fill(field, half, half + 2, 0);
+    }
+
+    private static void diffract(double[] field, double[] free, DoubleFFT_1D fft) {
         fft.complexForward(field);
         for (int n = 0; n < field.length; n += 2) {
             double re = field[n] * free[n] - field[n + 1] * free[n + 1];

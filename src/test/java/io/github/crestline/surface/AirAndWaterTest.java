@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.crestline.app.table.Row;
+import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
@@ -53,6 +55,21 @@ class AirAndWaterTest {
                 once(new SurfaceSolver(tolerance).by(method), VERTICAL),
                 once(new SurfaceSolver(5e-6).directSum(), VERTICAL),
                 tolerance + 7e-6);
+    }
+
+    /** The oracle's rows are from a march that has no integral equation, and are good to 3e-5. */
+    @ParameterizedTest
+    @EnumSource(Polarisation.class)
+    void aSwellInADuctMatchesTheMarch(Polarisation polarisation) {
+        Row known = ReferenceData.bundled()
+                .oracle("duct_swell")
+                .where("vertical", polarisation == Polarisation.VERTICAL ? 1 : 0)
+                .where("rx_height_m", SWELL.rxHeight())
+                .rows()
+                .get(0);
+        RadioPath path = SWELL.in(vertical(DUCTED.medium().air(), 59.16, 34.7).with(polarisation));
+
+        assertClose(once(new SurfaceSolver(1e-4), path), known.complex("field"), 1e-4 + 3e-5);
     }
 
     /** At 162 MHz, Δ is mostly imaginary. On water of ε = 3 it is so large that it alone sets the mesh. */

@@ -166,7 +166,8 @@ public final class MediumChecks {
                         "|ΔW|",
                         6e-4 + TOLERANCE,
                         "a table must be good to 6e-4, and the solver may be off by its tolerance")
-                .say("The march is a split-step sine transform, and has no integral equation.");
+                .say("The march is a split-step sine transform, which is a mixed one in vertical polarisation. It"
+                        + " has no integral equation.");
     }
 
     /** Over an earth the beams point along the chord, and in a profile they are level, which matters little at 10°. */
