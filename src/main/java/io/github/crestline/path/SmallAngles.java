@@ -42,8 +42,10 @@ public final class SmallAngles {
     public static Optional<Warning> ofReflection(RadioPath path, double slope) {
         String hint = slope > 1 ? ". Is the distance in km? Bare numbers are read as metres" : "";
         return slope > STEEPEST
-                ? Optional.of(
-                        Warning.of(Condition.SMALL_ANGLES, "the reflected ray's slope exceeds " + STEEPEST + hint))
+                ? Optional.of(Warning.of(
+                        Condition.SMALL_ANGLES,
+                        "the reflected ray's slope exceeds " + STEEPEST
+                                + ", the most for which this model has been checked" + hint))
                 : check(path.withScreens(Screens.none()));
     }
 

@@ -59,6 +59,17 @@ class EquationTest {
     }
 
     @Test
+    void aToleranceBelowTheFloorOfTheBackwardWavesGetsANote() {
+        String vhf = "solve --wind 10 --frequency 162MHz --distance 2km --tx-height 8 --rx-height 14 --polarisation v"
+                + " --format csv";
+        Run run = Run.of(vhf + " --tolerance 1e-4");
+
+        assertThat(run.number("error_estimate", 0)).isGreaterThan(1e-4);
+        assertThat(run.err()).contains("above --tolerance", "travel backward");
+        assertThat(Run.of(vhf + " --tolerance 1e-2").err()).doesNotContain("travel backward");
+    }
+
+    @Test
     void anUnknownEquationIsRefused() {
         Run.of(STEEP + " --equation parabolic").assertRefused("wave");
     }

@@ -1,6 +1,7 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.models.NamedModel;
+import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.ModelOptions;
@@ -12,6 +13,7 @@ import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.results.SolveResults;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
@@ -72,6 +74,15 @@ public final class SolveCommand extends Subcommand {
             Bulge.warning(path, heights).ifPresent(remarks::warn);
         }
         results.warnings().forEach(remarks::warn);
+        double estimate = results.worstTrustedEstimate(BuiltInModel.SURFACE);
+        double asked = modelOptions.toleranceOr(Double.POSITIVE_INFINITY);
+        if (estimate > asked && asked >= SurfaceSolver.FINEST_TOLERANCE) {
+            remarks.note(
+                    Remarks.Subject.SEA,
+                    "the error estimate of surface reaches " + Text.rounded(estimate, 2)
+                            + ", which is above --tolerance. The waves that travel backward are left out, and no mesh"
+                            + " mends that");
+        }
         if (job.link().realSea().isPresent()
                 && (results.has(Warning.Cause.TRANSMITTER_APERTURE) || results.has(Warning.Cause.RECEIVER_APERTURE))) {
             job.headroom()

@@ -117,6 +117,17 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
                 .toList();
     }
 
+    /** The greatest error estimate among a model's results that are in range. */
+    public double worstTrustedEstimate(BuiltInModel model) {
+        return profiles.entrySet().stream()
+                .filter(profile -> profile.getKey().is(model))
+                .flatMap(profile -> profile.getValue().stream())
+                .filter(Prediction::inRange)
+                .flatMapToDouble(each -> each.errorEstimate().stream())
+                .max()
+                .orElse(0);
+    }
+
     /** Whether any result has a warning with this cause. */
     public boolean has(Warning.Cause cause) {
         return profiles.values().stream().flatMap(List::stream).anyMatch(each -> each.has(cause));
