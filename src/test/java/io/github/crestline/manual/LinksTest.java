@@ -63,7 +63,7 @@ class LinksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"For example, take 3 cm.*", "The paper also asks.*", "[\\d.]+ to [\\d.]+ over"})
+    @ValueSource(strings = {"For example, take 3 cm.*", "The paper also asks.*", "That theory assumes.* radians"})
     void theReadmesOtherFiguresAreThoseOfTheFindings(String passage) throws IOException {
         assertThat(readme())
                 .as("README.md must repeat these words of the findings")

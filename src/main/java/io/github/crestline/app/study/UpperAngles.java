@@ -2,16 +2,19 @@ package io.github.crestline.app.study;
 
 import io.github.crestline.app.table.Row;
 import io.github.crestline.app.table.Table;
+import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * For some calm rows, the least grazing angle at which the Fresnel approximation is off by a given error. The paper's
- * sum tends to the Fresnel solution as the angle grows, so this is the upper limit of its model.
+ * sum tends to the Fresnel solution as the angle grows, so this is the upper limit of its model. Between its two limits
+ * the sum has both errors, and the column {@code both_errors} has the worst total there, or 0 if no angle lies between.
  */
 public record UpperAngles(double error) implements Experiment {
     /** The ratio of neighbouring angles. */
@@ -38,36 +41,52 @@ public record UpperAngles(double error) implements Experiment {
 
     @Override
     public Table compute(Workbench bench) {
-        return Table.of(ROWS.parallelStream().map(row -> limit(row[0], row[1], (int) row[2])));
+        double lower = new MeasuredLimits(bench, Lineup.SCREENS).angle(BuiltInModel.CORRECTED.toString(), 0, error);
+        return Table.of(ROWS.parallelStream().map(row -> limit(row[0], row[1], (int) row[2], lower)));
     }
 
-    private Row limit(double wavelength, double spacing, int crests) {
+    private Row limit(double wavelength, double spacing, int crests, double lower) {
         double distance = (crests + 1) * spacing;
         double kd = 2 * Math.PI * distance / wavelength;
         double unit = StrictMath.pow(kd, -0.25);
-        double scaled = DoubleStream.iterate(FIRST, each -> each < LAST, each -> each * STEP)
-                .filter(each -> {
-                    double height = each * unit * distance / 2;
-                    return fresnelError(RadioPath.overCalmSea(wavelength, crests, spacing, height, height)) > error;
-                })
-                .findFirst()
-                .orElse(Double.NaN);
+        double boundary = Asymptotics.boundaryAngle(wavelength, spacing);
+        double scaled = FIRST;
+        double worst = 0;
+        for (; scaled < LAST; scaled *= STEP) {
+            double height = scaled * unit * distance / 2;
+            RadioPath path = RadioPath.overCalmSea(wavelength, crests, spacing, height, height);
+            Complex wide = wideField(path);
+            if (fresnelField(path).subtract(wide).abs() > error) {
+                break;
+            }
+            if (scaled * unit >= lower * boundary) {
+                worst = Math.max(
+                        worst,
+                        MultipathModel.CORRECTED.field(path).subtract(wide).abs());
+            }
+        }
+        scaled = scaled < LAST ? scaled : Double.NaN;
         return new Row()
                 .with("wavelength_m", wavelength)
                 .with("spacing_m", spacing)
                 .with("distance_m", distance)
                 .with("kd", kd)
-                .with("boundary_angle", Asymptotics.boundaryAngle(wavelength, spacing))
+                .with("boundary_angle", boundary)
                 .with("upper_angle", scaled * unit)
-                .with("scaled", scaled);
+                .with("scaled", scaled)
+                .with("both_errors", worst);
     }
 
     /** How far the exact Fresnel field of some screens is from that of the wide-angle march. */
     public static double fresnelError(RadioPath path) {
-        return new SplitStepSolver(TOLERANCE)
-                .wideAngle()
-                .field(path)
-                .subtract(new ReferenceSolver(TOLERANCE / 100).field(path))
-                .abs();
+        return wideField(path).subtract(fresnelField(path)).abs();
+    }
+
+    private static Complex wideField(RadioPath path) {
+        return new SplitStepSolver(TOLERANCE).wideAngle().field(path);
+    }
+
+    private static Complex fresnelField(RadioPath path) {
+        return new ReferenceSolver(TOLERANCE / 100).field(path);
     }
 }

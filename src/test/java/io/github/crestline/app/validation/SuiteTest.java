@@ -2,6 +2,8 @@ package io.github.crestline.app.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.app.plot.LinePlot;
+import io.github.crestline.app.plot.Panel;
 import io.github.crestline.app.report.AllureFinding;
 import io.github.crestline.app.report.FindingsPage;
 import io.github.crestline.app.report.Gallery;
@@ -67,6 +69,17 @@ class SuiteTest {
     }
 
     @Test
+    void noTwoCurvesOfAPanelLookAlike() {
+        assertThat(Suite.checks().stream()
+                        .flatMap(check -> findingOf(check).outcome().allFigures().stream())
+                        .filter(LinePlot.class::isInstance)
+                        .map(LinePlot.class::cast)
+                        .filter(plot -> plot.panels().stream().anyMatch(SuiteTest::hasTwins))
+                        .map(LinePlot::name))
+                .isEmpty();
+    }
+
+    @Test
     void everyCheckHasItsOwnName() {
         assertThat(Suite.checks()).extracting(Check::id).doesNotHaveDuplicates();
     }
@@ -81,5 +94,13 @@ class SuiteTest {
 
     private static Finding findingOf(Check check) {
         return FOUND.computeIfAbsent(check.id(), id -> check.run(CONTEXT));
+    }
+
+    private static boolean hasTwins(Panel panel) {
+        return panel.series().stream()
+                        .map(curve -> List.of(curve.colour(), curve.style()))
+                        .distinct()
+                        .count()
+                < panel.series().size();
     }
 }

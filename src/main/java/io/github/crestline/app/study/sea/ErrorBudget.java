@@ -20,7 +20,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** The paper's own conditions, solved again after each of its simplifications, and with other shortest waves. */
 public final class ErrorBudget extends RecordedStudy {
-    private static final RealSea SEA = new RealSea(
+    /** The link, with its receiver at the middle height. */
+    public static final RealSea SEA = new RealSea(
                     Spectrum.ofWind(7), BaseCase.WAVELENGTH, BaseCase.PATH.distance(), 10, 10)
             .onFlatEarth()
             .withEquation(Equation.FRESNEL)

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
 public enum Topic {
     ANSWER("Which model to use", false),
-    LEFT_OUT("How far the reference is from a real sea", false),
+    LEFT_OUT("How far the surface solver is from a real sea", false),
     LIMITS("Measured limits", false),
     MAPS("Applicability maps", false),
     CLAIMS("The paper's claims", false),

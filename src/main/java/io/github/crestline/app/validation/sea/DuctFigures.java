@@ -17,9 +17,10 @@ import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.sea.RealSea;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /** The pictures of the study of ducts. */
 final class DuctFigures {
@@ -30,40 +31,62 @@ final class DuctFigures {
      */
     static Figure levels(Workbench bench) {
         Table exact = bench.recorded(new DuctPicture());
+        double[] ducts =
+                exact.where("rx_height_m", DuctPicture.RECEIVERS.get(0)).column("duct_height_m");
+        List<List<Series>> models = List.of(
+                curves(DuctErrors.SMOOTH, CurveColour.BLACK, ducts, sea -> Boundary.smooth(sea.radio())),
+                curves("Miller–Brown", CurveColour.of("miller-brown"), ducts, MeanFieldFormula.MILLER_BROWN::boundary),
+                curves(
+                        "raised mirror",
+                        CurveColour.of("raised-mirror"),
+                        ducts,
+                        MeanFieldFormula.RAISED_MIRROR::boundary));
         return new LinePlot(
                 "duct_levels",
                 "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10"
                         + " m, over waves 2.2 m high",
-                DuctPicture.RECEIVERS.stream()
-                        .map(height -> panel(exact.where("rx_height_m", height), height))
+                IntStream.range(0, DuctPicture.RECEIVERS.size())
+                        .mapToObj(rx -> panel(
+                                exact,
+                                DuctPicture.RECEIVERS.get(rx),
+                                models.stream().map(curves -> curves.get(rx))))
                         .toList());
     }
 
-    private static Panel panel(Table exact, double rxHeight) {
-        double[] ducts = exact.column("duct_height_m");
-        BiFunction<String, Function<RealSea, Boundary>, Series> curve = (model, boundary) -> Series.line(
-                model.equals("miller-brown") ? "Miller–Brown" : model.replace('-', ' '),
-                model.equals(DuctErrors.SMOOTH) ? CurveColour.BLACK : CurveColour.of(model),
-                ducts,
-                Arrays.stream(ducts)
-                        .mapToObj(DuctPicture::sea)
-                        .mapToDouble(sea -> Decibels.of(
-                                boundary.apply(sea).fields(sea, rxHeight).get(0).abs()))
-                        .toArray());
+    /** One model's curve for each receiver. One march in each duct serves them all. */
+    private static List<Series> curves(
+            String label, CurveColour colour, double[] ducts, Function<RealSea, Boundary> boundary) {
+        double[] heights =
+                DuctPicture.RECEIVERS.stream().mapToDouble(Double::doubleValue).toArray();
+        List<List<Complex>> fields = Arrays.stream(ducts)
+                .parallel()
+                .mapToObj(DuctPicture::sea)
+                .map(sea -> boundary.apply(sea).fields(sea, heights))
+                .toList();
+        return IntStream.range(0, heights.length)
+                .mapToObj(rx -> Series.line(
+                        label,
+                        colour,
+                        ducts,
+                        fields.stream()
+                                .mapToDouble(field -> Decibels.of(field.get(rx).abs()))
+                                .toArray()))
+                .toList();
+    }
+
+    private static Panel panel(Table study, double rxHeight, Stream<Series> models) {
+        Table exact = study.where("rx_height_m", rxHeight);
+        Series points = Series.points(
+                "exact sea",
+                CurveColour.NAVY,
+                exact.column("duct_height_m"),
+                exact.column(
+                        row -> Decibels.of(Math.hypot(row.complex("surface").abs(), row.get("surface_diffuse")))));
         return new Panel(
                 "receiver at " + Text.number(rxHeight) + " m",
                 Axis.linear("height of the evaporation duct (m)"),
                 Axis.linear("mean power over free space (dB)"),
-                List.of(
-                        Series.points(
-                                "exact sea",
-                                CurveColour.NAVY,
-                                ducts,
-                                exact.column(row -> Decibels.of(
-                                        Math.hypot(row.complex("surface").abs(), row.get("surface_diffuse"))))),
-                        curve.apply(DuctErrors.SMOOTH, sea -> Boundary.smooth(sea.radio())),
-                        curve.apply("miller-brown", MeanFieldFormula.MILLER_BROWN::boundary),
-                        curve.apply("raised-mirror", MeanFieldFormula.RAISED_MIRROR::boundary)));
+                Stream.concat(Stream.of(points), models).toList());
     }
 
     /** Some models' errors on every row, against one column. */

@@ -1,6 +1,7 @@
 package io.github.crestline.app.validation.sea;
 
 import io.github.crestline.app.plot.BarPlot;
+import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.sea.CrossingSeas;
 import io.github.crestline.app.study.sea.ErrorBudget;
 import io.github.crestline.app.table.Row;
@@ -23,6 +24,7 @@ import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Weather;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.SmallAngles;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.solving.Troposcatter;
@@ -30,6 +32,7 @@ import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /** How far the surface solver is from a real sea: each thing that it leaves out, with its size. */
 public final class LeftOut {
@@ -58,11 +61,10 @@ public final class LeftOut {
                         .abs())
                 .toArray());
         double ripples = inputs.bench().recorded(new ErrorBudget()).rms(row -> row.distance("surface", "cut1"));
-        double water =
-                2 * 0.005 / SeaWater.USUAL.permittivity(0.03).subtract(1).sqrt().abs();
+
         TextTable table = new TextTable(
                 List.of("left out", "size", "how that is known", "what covers it"),
-                Stream.concat(ofTheAir(inputs, methods), ofTheSea(inputs, direction, ripples, water))
+                Stream.concat(ofTheAir(inputs, methods), ofTheSea(inputs, direction, ripples))
                         .toList());
         return new Outcome()
                 .say("Every figure in these findings compares one calculation with another. The surface solver is exact"
@@ -82,7 +84,7 @@ public final class LeftOut {
                         List.of(
                                 new BarPlot.Group("the waves' direction", List.of(direction), false),
                                 new BarPlot.Group("waves shorter than 2 m", List.of(ripples), false),
-                                new BarPlot.Group("the water's loss", List.of(water), false))))
+                                new BarPlot.Group("the water's loss at 5 mrad", List.of(waterLoss(0.005)), false))))
                 .attach("left_out", table);
     }
 
@@ -108,7 +110,7 @@ public final class LeftOut {
                         "try several --duct-height"),
                 List.of(
                         "scatter from the troposphere",
-                        decibels(Troposcatter.level(far.radio()) - level(far)) + " above W",
+                        decibels(Troposcatter.level(far.radio()) - level(far)) + " stronger than the computed field",
                         "ITU-R P.1812, for 162 MHz over 150 km",
                         "the warning troposcatter"),
                 List.of(
@@ -119,7 +121,7 @@ public final class LeftOut {
                 List.of("air that rides on the waves", "0.13 dB over 30 km", TRIAL, NOTHING));
     }
 
-    private static Stream<List<Object>> ofTheSea(CheckInputs inputs, double direction, double ripples, double water) {
+    private static Stream<List<Object>> ofTheSea(CheckInputs inputs, double direction, double ripples) {
         RealSea boat = new RealSea(Spectrum.ofSeaState(3), LONG.radio().wavelength(), 5000, 10, 1.5);
         return Stream.of(
                 List.of(
@@ -139,20 +141,44 @@ public final class LeftOut {
                         NOTHING),
                 List.of(
                         "waves shorter than 2 m",
-                        Text.rounded(ripples, 1) + " in ⟨W⟩",
+                        Text.rounded(ripples, 1) + " in ⟨W⟩, and " + Text.rounded(ripplesOnOneSea(), 1)
+                                + " rms on one sea",
                         "computed for those down to 1 m, at 1 cm and 7 m/s",
                         "--shortest-wave"),
                 List.of(
                         "the water's loss in horizontal polarisation",
-                        Text.rounded(water, 1) + " in W",
-                        "2ψ/√ε, at 5 mrad and 3 cm",
+                        Text.rounded(waterLoss(0.005), 1) + " in W at 5 mrad, and "
+                                + Text.rounded(waterLoss(SmallAngles.STEEPEST), 1) + " at 300 mrad",
+                        "2ψ/√ε, at 3 cm",
                         NOTHING),
                 List.of(
                         "waves that travel backward",
-                        Text.rounded(backward(inputs), 1) + " in W at 162 MHz, and far less at microwaves",
+                        Text.rounded(backward(inputs), 1) + " in W on one link at 162 MHz, and far less at microwaves",
                         "computed against the method of moments",
                         "error_estimate"),
                 List.of("rain, foam, and sharp or breaking crests", "not known", "", NOTHING));
+    }
+
+    /** What the water takes from a mirror's reflection, to the first order in the grazing angle. */
+    private static double waterLoss(double angle) {
+        return 2 * angle / SeaWater.USUAL.permittivity(0.03).subtract(1).sqrt().abs();
+    }
+
+    /** A shorter cut keeps each sea's longer waves as they were. Four seas at nine heights give one digit. */
+    private static double ripplesOnOneSea() {
+        double[] heights = Grids.linear(6, 14, 1);
+        return Table.rms(IntStream.range(0, 4)
+                .parallel()
+                .boxed()
+                .flatMapToDouble(sea -> {
+                    List<Complex> usual = new SurfaceSolver().uncheckedPass(ErrorBudget.SEA.realisation(sea), heights);
+                    List<Complex> finer = new SurfaceSolver()
+                            .uncheckedPass(ErrorBudget.SEA.withShortestWave(1).realisation(sea), heights);
+                    return IntStream.range(0, heights.length)
+                            .mapToDouble(
+                                    n -> finer.get(n).subtract(usual.get(n)).abs());
+                })
+                .toArray());
     }
 
     /** The last link of that oracle has the widest beam and the longest wave. */

@@ -69,7 +69,9 @@ public final class SeaAnswer {
                 .say("A real sea's crests stand too close together for the paper's sum. At steeper angles the knife"
                         + " edges fail too, so use the surface model for a real sea. The figures and the bands are for"
                         + " winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from 100 seas, and"
-                        + " so is good to about a tenth of itself.")
+                        + " so is good to about a tenth of itself. These errors are divided by a smooth sea's"
+                        + " reflected ray, which is 1 at low angles, so that the beams' loss does not hide them at"
+                        + " steep ones.")
                 .say("For the mean field alone, this project's raised mirror is within " + Text.rounded(mirror, 1)
                         + " rms, and Miller and Brown's formula is off by "
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1) + " ("
@@ -78,7 +80,7 @@ public final class SeaAnswer {
                 .say(example(bench.recorded(new Lobes())))
                 .say("All of these are in the Fresnel approximation, and are measured against the surface solver in"
                         + " that equation. The picture adds the error of the approximation itself, against the"
-                        + " wave equation. It is at most "
+                        + " wave equation, which comes on top of each model's. It is at most "
                         + Text.rounded(
                                 fresnel.where(row -> row.get(ANGLE) <= low.max(ANGLE))
                                         .max("fresnel_error"),
@@ -101,7 +103,8 @@ public final class SeaAnswer {
                         "the title says that it is not near"))
                 .show(new LinePlot(
                         "which_model",
-                        "How far each approximation is from a real sea's exact field",
+                        "How far each approximation is from a simulated sea's field\nBoth models make the Fresnel"
+                                + " approximation too, and its error adds to theirs",
                         picture(angles, fresnel)))
                 .attach("which_model", choices);
     }
@@ -121,7 +124,7 @@ public final class SeaAnswer {
         return new Panel(
                         "λ = 3 cm, winds of 4 to 10 m/s",
                         Axis.log("grazing angle in mrad (1° is 17.5 mrad)"),
-                        Axis.log("rms error in W"),
+                        Axis.log("rms error in W, over a smooth sea's reflection"),
                         List.of(
                                 band.apply("the paper's model", BuiltInModel.CORRECTED),
                                 band.apply("exact knife edges", BuiltInModel.REFERENCE),
@@ -159,7 +162,7 @@ public final class SeaAnswer {
                                 "facets, at steep angles",
                                 "kirchhoff",
                                 "better than knife edges from " + shown(facetsLead.min(ANGLE)),
-                                span(facetsLead.column("kirchhoff_error")) + " rms")));
+                                span(facetsLead.column("kirchhoff_error")) + " rms, of the reflected ray")));
     }
 
     /** The rows below the first angle at which the knife edges fail under any wind. */

@@ -72,7 +72,7 @@ public final class FresnelChecks {
 
     /** The least and the greatest upper limit, as a formula. */
     static String upperLimit(Table limits) {
-        return Text.format("%.1f to %.1f over (kD)^¼", limits.min("scaled"), limits.max("scaled"));
+        return Text.format("%.1f to %.1f times (λ/2πD)^¼", limits.min("scaled"), limits.max("scaled"));
     }
 
     private static Outcome upperLimit(CheckInputs inputs) {
@@ -107,11 +107,17 @@ public final class FresnelChecks {
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, at " + upperLimit(limits))
                 .say("The paper does not state this limit. Its theory is the Fresnel approximation, which loses the"
-                        + " phase kDψ⁴/8 on a ray of grazing angle ψ, and more at the crests near each antenna."
-                        + " The table gives the least angle at which the exact Fresnel field of a calm row is"
+                        + " phase kDψ⁴/8 on a ray of grazing angle ψ, with k = 2π/λ, and more at the crests near each"
+                        + " antenna. The table gives the least angle at which the exact Fresnel field of a calm row is"
                         + " 0.1 from that of the wide-angle march. Both antennas are at one height, and the"
                         + " angles are 6% apart. The nearest crests set the limit, so it depends on the spacing"
                         + " too. Where it is below γ_b, no angle is sure to suit the paper's model.")
+                .say(Text.format(
+                        "Only %d of these rows have angles between the model's two limits. Its own error and the"
+                                + " approximation's add there, and together they reach %.2f. If one antenna is higher,"
+                                + " its steeper rays bring the upper limit sooner, so rely on the warning"
+                                + " small-angles.",
+                        limits.where(row -> row.get("both_errors") > 0).rows().size(), limits.max("both_errors")))
                 .show(table)
                 .require(Measurement.between(
                         "least limit × (kD)^¼",
@@ -124,6 +130,11 @@ public final class FresnelChecks {
                         -limits.logSlope("kd", "upper_angle"),
                         0,
                         "the title says that it falls"))
+                .require(Measurement.atMost(
+                        "worst error of the paper's model from the wide-angle march, between its limits",
+                        limits.max("both_errors"),
+                        2 * Outcome.SATISFACTORY,
+                        "each of its two errors may be 0.1"))
                 .attach(new LinePlot(
                         "upper_limit",
                         "The paper's two limits: no angle is safe where the upper one is below γ_b",

@@ -88,11 +88,12 @@ public final class LimitChecks {
         TextTable table = new TextTable(header, rows);
         Entry settled = Entry.tried(
                 0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), BuiltInModel.SETTLED.toString(), 0.1);
+        String held = worstRate == 1 ? "all" : Math.round(100 * worstRate) + "% or more";
         return new Outcome()
+                .titled("Each cheap sum has a least angle, which held on " + held
+                        + " of the unseen paths that it covers")
                 .say(HOW_TO_READ)
-                .say("The entries are read off the maps, and then tried on other paths. Each held on "
-                        + (worstRate == 1 ? "all" : Math.round(100 * worstRate) + "% or more")
-                        + " of those that it covers. " + UnseenPaths.PARAMETERS)
+                .say("The entries are read off the maps, and then tried on other paths. " + UnseenPaths.PARAMETERS)
                 .show(table)
                 .require(Measurement.atLeast(
                         "least share of unseen paths on which an entry held (%)", 100 * worstRate, 90, RATE_REASON))

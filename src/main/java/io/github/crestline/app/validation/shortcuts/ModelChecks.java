@@ -140,7 +140,7 @@ public final class ModelChecks {
             if (sigma == 0 || sigma == 0.05 || sigma == 0.2) {
                 curves.add(Series.joined(
                         "settled, σ = " + Text.number(sigma),
-                        CurveColour.number(curves.size() + 2),
+                        CurveColour.number(curves.size()),
                         sea.column("angle"),
                         sea.column("settled")));
             }
