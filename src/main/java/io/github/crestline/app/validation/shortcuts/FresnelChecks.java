@@ -104,6 +104,7 @@ public final class FresnelChecks {
                                 CurveColour.BLUE,
                                 limits.column("kd"),
                                 limits.column(row -> 1000 * row.get("boundary_angle")))));
+        int between = limits.where(row -> row.get("both_errors") > 0).rows().size();
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, at " + upperLimit(limits))
                 .say("The paper does not state this limit. Its theory is the Fresnel approximation, which loses the"
@@ -112,12 +113,10 @@ public final class FresnelChecks {
                         + " 0.1 from that of the wide-angle march. Both antennas are at one height, and the"
                         + " angles are 6% apart. The nearest crests set the limit, so it depends on the spacing"
                         + " too. Where it is below γ_b, no angle is sure to suit the paper's model.")
-                .say(Text.format(
-                        "Only %d of these rows have angles between the model's two limits. Its own error and the"
-                                + " approximation's add there, and together they reach %.2f. If one antenna is higher,"
-                                + " its steeper rays bring the upper limit sooner, so rely on the warning"
-                                + " small-angles.",
-                        limits.where(row -> row.get("both_errors") > 0).rows().size(), limits.max("both_errors")))
+                .say("Only " + between
+                        + " of these rows have angles between the model's two limits. Its own error and the"
+                        + " approximation's add there, so the total may reach 0.2. If one antenna is higher, its"
+                        + " steeper rays bring the upper limit sooner, so rely on the warning small-angles.")
                 .show(table)
                 .require(Measurement.between(
                         "least limit × (kD)^¼",
@@ -131,7 +130,7 @@ public final class FresnelChecks {
                         0,
                         "the title says that it falls"))
                 .require(Measurement.atMost(
-                        "worst error of the paper's model from the wide-angle march, between its limits",
+                        "worst error of the paper's model from the wide-angle march, at the angles between its limits",
                         limits.max("both_errors"),
                         2 * Outcome.SATISFACTORY,
                         "each of its two errors may be 0.1"))
