@@ -26,6 +26,9 @@ public final class FindingsPage {
     /** Errors this small are shown by a bound alone, as their digits differ from one machine to the next. */
     private static final List<Double> NOISE_BOUNDS = List.of(1e-12, 1e-10, 1e-8, 1e-6);
 
+    /** The same for the move of a recorded study, which is given in tolerances. */
+    private static final double NOISE_IN_TOLERANCES = 0.01;
+
     private static final String OPENING = """
 
             # Findings
@@ -180,17 +183,22 @@ public final class FindingsPage {
         return topic.isIndependent() || topic == Topic.STUDIES;
     }
 
-    /** The surface solver sums in single precision, so the later digits of its errors differ between machines. */
     private static String result(Topic topic, Finding finding) {
-        boolean coarse = topic == Topic.SURFACE || topic == Topic.STUDIES;
         return finding.passed()
                 ? finding.outcome().measurements().stream()
                         .filter(Measurement::isJudged)
-                        .map(each -> each.what() + ": "
-                                + steady(each, coarse ? Text.rounded(each.value(), 1) : each.shownValue()) + " ("
-                                + each.shownRange() + ")")
+                        .map(each -> each.what() + ": " + value(topic, each) + " (" + each.shownRange() + ")")
                         .collect(Collectors.joining("; "))
                 : "FAILED";
+    }
+
+    /** The surface solver sums in single precision, so the later digits of its errors differ between machines. */
+    private static String value(Topic topic, Measurement measurement) {
+        if (topic == Topic.STUDIES && measurement.value() < NOISE_IN_TOLERANCES) {
+            return "below " + Text.number(NOISE_IN_TOLERANCES);
+        }
+        boolean coarse = topic == Topic.SURFACE || topic == Topic.STUDIES;
+        return steady(measurement, coarse ? Text.rounded(measurement.value(), 1) : measurement.shownValue());
     }
 
     private static String steady(Measurement measurement, String shown) {
