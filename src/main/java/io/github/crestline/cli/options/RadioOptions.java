@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
 
 /** The radio: its wavelength or frequency, its beam, and the earth that it stands on. */
 public final class RadioOptions {
-
     @Option(
             names = "--wavelength",
             paramLabel = "L",

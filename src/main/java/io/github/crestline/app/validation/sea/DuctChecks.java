@@ -62,8 +62,8 @@ public final class DuctChecks {
                 .say("Waves lift the sea's reflection out of the strongest part of the duct, and they scatter some of"
                         + " the power away. The raised mirror has both effects. Its constants were fitted with no"
                         + " duct, and are used here as they are.")
-                .say(new Ducts().parameters() + ". Each error is in dB of mean power, where that is above "
-                        + Text.number(Ducts.LOWEST_LEVEL) + " dB.")
+                .say(new Ducts().parameters() + ". Each error is in dB of mean power, where that is above −"
+                        + Text.number(-Ducts.LOWEST_LEVEL) + " dB.")
                 .say("A formula gives the mean field alone. A rough duct also holds scattered power, which fills the"
                         + " nulls, so the mirror is too low there and warns of it. The rule for that warning was read"
                         + " off the first half of the seeded ducts. The other half and the picture's ducts test it."
@@ -152,8 +152,8 @@ public final class DuctChecks {
                 .titled("With no duct, the raised mirror gives the mean power to " + DuctAnswer.shown(rows, MIRROR)
                         + " rms on paths of 8 to 40 km")
                 .say("Rays fail near the horizon, so the raised mirror is solved there as a boundary. These are the"
-                        + " cases of the duct study that have no duct, where the mean power is above "
-                        + Text.number(Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
+                        + " cases of the duct study that have no duct, where the mean power is above −"
+                        + Text.number(-Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
                 .require(Measurement.atMost(
                         "rms error in mean power (dB)", DuctErrors.rms(rows, MIRROR), Ducts.AIM, AIM))
                 .require(Measurement.atMost(
