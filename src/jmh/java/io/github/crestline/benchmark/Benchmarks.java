@@ -11,8 +11,6 @@ import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.table.TextTable;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,33 +30,26 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
- * Runs every benchmark once, prints the ratios of that run, and draws error against time. Its arguments are the folder
- * for the plot and, if wanted, the jar of an earlier release to compare the surface solver with.
+ * Runs every benchmark once, prints the ratios of that run, and draws error against time. Its first argument is the
+ * folder for the plot. Given a jar as the second, it compares the surface solver with that one instead.
  */
 public final class Benchmarks {
     private static final List<String> FINER_GRIDS = List.of("8192 1e-3", "16384 1e-4", "32768 1e-5", "65536 1e-6");
-
-    private static final String EARLIER = "earlier ";
-    private static final String SURFACE = "SurfaceBenchmark|DuctBenchmark";
 
     private final Map<String, Result<?>> results = new LinkedHashMap<>();
 
     private Benchmarks() {}
 
-    public static void main(String[] args) throws RunnerException {
+    public static void main(String[] args) throws NoSuchFieldException, RunnerException {
+        if (args.length > 1) {
+            System.out.println("\n" + new EarlierRelease(args[1]).ratios().aligned());
+            return;
+        }
         List<String> candidates = cheapestGrids();
         Benchmarks run = new Benchmarks();
-        run.measure(
-                "",
-                new OptionsBuilder()
-                        .param(
-                                "grid",
-                                Stream.concat(candidates.stream(), FINER_GRIDS.stream())
-                                        .distinct()
-                                        .toArray(String[]::new)));
-        if (args.length > 1) {
-            run.measureEarlier(args[1]);
-        }
+        run.measure(Stream.concat(candidates.stream(), FINER_GRIDS.stream())
+                .distinct()
+                .toArray(String[]::new));
         String baseline = candidates.stream()
                 .min(Comparator.comparingDouble(grid -> run.time("march " + grid)))
                 .orElseThrow();
@@ -84,76 +75,63 @@ public final class Benchmarks {
                 .toList();
     }
 
-    /** JMH starts each fork with this class path, on which the earlier classes then hide today's. */
-    private void measureEarlier(String jar) throws RunnerException {
-        if (!Files.isRegularFile(Path.of(jar))) {
-            throw new IllegalArgumentException("there is no jar at " + jar);
-        }
-        System.setProperty("java.class.path", jar + File.pathSeparator + System.getProperty("java.class.path"));
-        measure(EARLIER, new OptionsBuilder().include(SURFACE));
+    /** The heap is the 256 MB that 1,000 crests must fit in. */
+    static ChainedOptionsBuilder options() {
+        return new OptionsBuilder()
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .jvmArgs("-Xmx256m")
+                .warmupIterations(3)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(4)
+                .measurementTime(TimeValue.seconds(1))
+                .shouldFailOnError(true);
     }
 
-    /** The heap is the 256 MB that 1,000 crests must fit in. */
-    private void measure(String prefix, ChainedOptionsBuilder options) throws RunnerException {
-        for (RunResult result : new Runner(options.mode(Mode.AverageTime)
-                        .timeUnit(TimeUnit.MILLISECONDS)
-                        .forks(3)
-                        .jvmArgs("-Xmx256m")
-                        .warmupIterations(3)
-                        .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(4)
-                        .measurementTime(TimeValue.seconds(1))
-                        .shouldFailOnError(true)
-                        .build())
-                .run()) {
+    private void measure(String... grids) throws RunnerException {
+        for (RunResult result :
+                new Runner(options().forks(3).param("grid", grids).build()).run()) {
             String method = result.getPrimaryResult().getLabel();
             result.getParams()
                     .getParamsKeys()
-                    .forEach(key -> results.put(
-                            prefix + method + " " + result.getParams().getParam(key), result.getPrimaryResult()));
+                    .forEach(key ->
+                            results.put(method + " " + result.getParams().getParam(key), result.getPrimaryResult()));
         }
     }
 
     private TextTable ratios(String baseline) {
         return new TextTable(
                 List.of("this", "over this", "ratio", "99.9% interval"),
-                Stream.concat(
-                                Stream.of(
-                                        ratio("march " + baseline, "solve 1e-6"),
-                                        ratio("march " + baseline, "solve 1e-6 checked"),
-                                        ratio("march " + baseline, "transformsAlone " + baseline),
-                                        ratio("solve 1e-9", "solve 1e-6"),
-                                        ratio("solve 1e-6 uneven", "solve 1e-6"),
-                                        ratio("solve 1e-6 profile", "solve 1e-6 checked"),
-                                        ratio("solve 1e-6 long", "solve 1e-6"),
-                                        ratio("ensemble reference 1", "ensemble reference 2"),
-                                        ratio("ensemble reference 1", "ensemble corrected 1"),
-                                        ratio("ensemble reference 1", "ensemble settled 1"),
-                                        ratio("march " + baseline, "ensemble corrected 1"),
-                                        ratio("surface direct", "surface 5km"),
-                                        ratio("surface 20km", "surface 5km"),
-                                        ratio("surface 20km curved", "surface 20km"),
-                                        ratio("surface 100 heights", "surface 5km"),
-                                        ratio("surface 3cm", "surface 5km"),
-                                        ratio("surface drawing alone", "surface 5km"),
-                                        ratio("ensemble surface 1", "ensemble surface 2"),
-                                        ratio("sea 40km duct 3deg", "sea 5km flat 3deg"),
-                                        ratio("sea 40km duct 10deg", "sea 5km flat 10deg"),
-                                        ratio("sea 5km flat 10deg vertical", "sea 5km flat 10deg"),
-                                        ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
-                                        ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
-                                        ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
-                                        ratio("duct coare", "duct neutral"),
-                                        ratio("process coverage", "process solve")),
-                                results.keySet().stream().map(name -> ratio(name, EARLIER + name)))
-                        .filter(row -> !row.isEmpty())
-                        .toList());
+                List.of(
+                        ratio("march " + baseline, "solve 1e-6"),
+                        ratio("march " + baseline, "solve 1e-6 checked"),
+                        ratio("march " + baseline, "transformsAlone " + baseline),
+                        ratio("solve 1e-9", "solve 1e-6"),
+                        ratio("solve 1e-6 uneven", "solve 1e-6"),
+                        ratio("solve 1e-6 profile", "solve 1e-6 checked"),
+                        ratio("solve 1e-6 long", "solve 1e-6"),
+                        ratio("ensemble reference 1", "ensemble reference 2"),
+                        ratio("ensemble reference 1", "ensemble corrected 1"),
+                        ratio("ensemble reference 1", "ensemble settled 1"),
+                        ratio("march " + baseline, "ensemble corrected 1"),
+                        ratio("surface direct", "surface 5km"),
+                        ratio("surface 20km", "surface 5km"),
+                        ratio("surface 20km curved", "surface 20km"),
+                        ratio("surface 100 heights", "surface 5km"),
+                        ratio("surface 3cm", "surface 5km"),
+                        ratio("surface drawing alone", "surface 5km"),
+                        ratio("ensemble surface 1", "ensemble surface 2"),
+                        ratio("sea 40km duct 3deg", "sea 5km flat 3deg"),
+                        ratio("sea 40km duct 10deg", "sea 5km flat 10deg"),
+                        ratio("sea 5km flat 10deg vertical", "sea 5km flat 10deg"),
+                        ratio("sea 40km duct 3deg vertical", "sea 40km duct 3deg"),
+                        ratio("sea 150km curved 10deg", "sea 20km curved 10deg"),
+                        ratio("sea 40km duct 3deg raised-mirror", "sea 40km duct 3deg"),
+                        ratio("duct coare", "duct neutral"),
+                        ratio("process coverage", "process solve")));
     }
 
     private List<Object> ratio(String over, String under) {
-        if (!results.containsKey(under)) {
-            return List.of();
-        }
         double ratio = time(over) / time(under);
         double spread = Math.hypot(
                 results.get(over).getScoreError() / time(over),
