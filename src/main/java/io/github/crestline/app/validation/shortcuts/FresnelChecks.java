@@ -107,6 +107,7 @@ public final class FresnelChecks {
         int between = limits.where(row -> row.get("both_errors") > 0).rows().size();
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, at " + upperLimit(limits))
+                .standing(Outcome.DIVERGE)
                 .say("The paper does not state this limit. Its theory is the Fresnel approximation, which loses the"
                         + " phase kDψ⁴/8 on a ray of grazing angle ψ, with k = 2π/λ, and more at the crests near each"
                         + " antenna. The table gives the least angle at which the exact Fresnel field of a calm row is"
