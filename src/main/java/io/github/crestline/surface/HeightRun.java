@@ -55,16 +55,16 @@ final class HeightRun {
         for (int order = 0; order <= DEGREE; order++) {
             exponentiate(order, differences[order], count);
         }
-        multiply(re[0], im[0], rays.re, rays.im, count);
+        Phasors.multiply(re[0], im[0], rays.re, rays.im, 0, count);
         System.arraycopy(currents.re, from, sizes, 0, count);
         System.arraycopy(currents.im, from, angles, 0, count);
-        multiply(re[0], im[0], sizes, angles, count);
+        Phasors.multiply(re[0], im[0], sizes, angles, 0, count);
         int degree = rays.dispersion.isExact() ? DEGREE : 2;
         for (int height = 0; height < sumRe.length; height++) {
-            sumRe[height] += sum(re[0], count);
-            sumIm[height] += sum(im[0], count);
+            sumRe[height] += Phasors.sum(re[0], 0, count);
+            sumIm[height] += Phasors.sum(im[0], 0, count);
             for (int order = 0; order < degree; order++) {
-                multiply(re[order], im[order], re[order + 1], im[order + 1], count);
+                Phasors.multiply(re[order], im[order], re[order + 1], im[order + 1], 0, count);
             }
         }
     }
@@ -131,26 +131,5 @@ final class HeightRun {
         for (int n = 0; n < count; n++) {
             sums[n] += factor * values[n];
         }
-    }
-
-    private static void multiply(double[] re, double[] im, double[] byRe, double[] byIm, int count) {
-        for (int n = 0; n < count; n++) {
-            double product = re[n] * byRe[n] - im[n] * byIm[n];
-            im[n] = re[n] * byIm[n] + im[n] * byRe[n];
-            re[n] = product;
-        }
-    }
-
-    /** In fours, so that each addition need not wait for the last. */
-    private static double sum(double[] values, int count) {
-        double sum = 0;
-        int n = 0;
-        for (; n + 4 <= count; n += 4) {
-            sum += values[n] + values[n + 1] + (values[n + 2] + values[n + 3]);
-        }
-        for (; n < count; n++) {
-            sum += values[n];
-        }
-        return sum;
     }
 }

@@ -99,9 +99,9 @@ final class NearSum {
         if (impedanceRe == 0 && impedanceIm == 0 && j - from > LONG_SUM) {
             first = j - EndWeights.COUNT + 1;
             mirrorKernel(from, first);
-            timesCurrents(currents.re, currents.im, from, first);
-            sumRe += total(cosines, from, first);
-            sumIm += total(sines, from, first);
+            Phasors.multiply(cosines, sines, currents.re, currents.im, from, first);
+            sumRe += Phasors.sum(cosines, from, first);
+            sumIm += Phasors.sum(sines, from, first);
         }
         double secant = dispersion.secant(nodes.slope[j]);
         double waterRe = secant * impedanceRe;
@@ -200,27 +200,5 @@ final class NearSum {
             cosines[i] = sizes[i] * (cos - near * sin);
             sines[i] = sizes[i] * (sin + near * cos);
         }
-    }
-
-    private void timesCurrents(double[] re, double[] im, int from, int to) {
-        for (int i = from; i < to; i++) {
-            double cos = cosines[i];
-            double sin = sines[i];
-            cosines[i] = re[i] * cos - im[i] * sin;
-            sines[i] = re[i] * sin + im[i] * cos;
-        }
-    }
-
-    /** Four terms at a time, so that each addition does not wait for the last. */
-    private static double total(double[] terms, int from, int to) {
-        double sum = 0;
-        int i = from;
-        for (; i + 3 < to; i += 4) {
-            sum += (terms[i] + terms[i + 1]) + (terms[i + 2] + terms[i + 3]);
-        }
-        for (; i < to; i++) {
-            sum += terms[i];
-        }
-        return sum;
     }
 }

@@ -4,9 +4,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Sines, cosines and exponentials of arrays, each a table entry times a short series, good to 1e-10. The
- * library's own would cost several times the rest of the solver. Arguments are in steps of the table, so that callers
- * fold the scale into constants of their own.
+ * Arithmetic on arrays of phasors. A sine, a cosine or an exponential is a table entry times a short series, good to
+ * 1e-10, because the library's own would cost several times the rest of the solver. Its argument is in steps of the
+ * table, so that callers fold the scale into constants of their own.
  */
 final class Phasors {
     private static final int BITS = 10;
@@ -55,6 +55,28 @@ final class Phasors {
             exponents[i] =
                     twos * POWERS[(int) whole & (SIZE - 1)] * (1 + rest * (NEPERS + rest * (NEPERS * NEPERS / 2)));
         }
+    }
+
+    /** Multiplies each complex number in a range by another. */
+    static void multiply(double[] re, double[] im, double[] byRe, double[] byIm, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double product = re[i] * byRe[i] - im[i] * byIm[i];
+            im[i] = re[i] * byIm[i] + im[i] * byRe[i];
+            re[i] = product;
+        }
+    }
+
+    /** Adds a range in fours, so that each addition need not wait for the last. */
+    static double sum(double[] values, int from, int to) {
+        double sum = 0;
+        int i = from;
+        for (; i + 3 < to; i += 4) {
+            sum += (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
+        }
+        for (; i < to; i++) {
+            sum += values[i];
+        }
+        return sum;
     }
 
     private static double[] table(IntToDoubleFunction entry) {
