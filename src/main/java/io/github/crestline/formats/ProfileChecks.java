@@ -8,7 +8,6 @@ import io.github.crestline.medium.MoistAir;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.medium.Weather;
 import io.github.crestline.reader.Remarks;
-import java.util.Collections;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
@@ -94,7 +93,7 @@ record ProfileChecks(double start, double firstValue, boolean modified, boolean 
 
     private static void checkTheDucts(RefractivityTable profile, Remarks remarks) {
         double fall = profile.ducts().stream().mapToDouble(Duct::deficit).max().orElse(0);
-        double height = profile.heights().get(profile.values().indexOf(Collections.min(profile.values())));
+        double height = profile.ductHeight();
         if (fall > STRONGEST_DUCT) {
             remarks.warn("M falls by " + Text.rounded(fall, 3) + " in a duct, and real ducts seldom pass "
                     + Text.number(STRONGEST_DUCT) + ". Look for a mistyped or missing value");

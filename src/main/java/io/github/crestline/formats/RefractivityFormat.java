@@ -17,7 +17,6 @@ import io.github.crestline.reader.Units;
 import io.github.crestline.reader.UserTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -188,17 +187,16 @@ public final class RefractivityFormat {
     }
 
     private void describeDucts(RefractivityTable profile) {
-        List<Double> values = profile.values();
-        double least = Collections.min(values);
-        double height = profile.heights().get(values.indexOf(least));
+        double height = profile.ductHeight();
+        double deficit = -profile.modified(height);
         double rounding = rounding();
         List<Duct> ducts = profile.ducts().stream()
                 .filter(duct -> duct.deficit() > rounding)
                 .toList();
 
-        if (height > 0 && values.get(0) - least > rounding) {
+        if (height > 0 && deficit > rounding) {
             summary.add("A duct reaches from the sea to " + Text.rounded(height, 4) + " m, where M is "
-                    + Text.rounded(values.get(0) - least, 3) + " less than at the sea");
+                    + Text.rounded(deficit, 3) + " less than at the sea");
         } else {
             summary.add(ducts.isEmpty() ? "It has no duct" : "It has no duct at the sea");
         }
