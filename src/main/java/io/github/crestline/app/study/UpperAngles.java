@@ -56,7 +56,7 @@ public record UpperAngles(double error) implements Experiment {
             double height = scaled * unit * distance / 2;
             RadioPath path = RadioPath.overCalmSea(wavelength, crests, spacing, height, height);
             Complex wide = wideField(path);
-            if (fresnelField(path).subtract(wide).abs() > error) {
+            if (new ReferenceSolver(TOLERANCE / 100).field(path).subtract(wide).abs() > error) {
                 break;
             }
             if (scaled * unit >= lower * boundary) {
@@ -77,16 +77,8 @@ public record UpperAngles(double error) implements Experiment {
                 .with("both_errors", worst);
     }
 
-    /** How far the exact Fresnel field of some screens is from that of the wide-angle march. */
-    public static double fresnelError(RadioPath path) {
-        return wideField(path).subtract(fresnelField(path)).abs();
-    }
-
-    private static Complex wideField(RadioPath path) {
+    /** W over some screens by the wide-angle march, which is the truth for the Fresnel approximation's error. */
+    public static Complex wideField(RadioPath path) {
         return new SplitStepSolver(TOLERANCE).wideAngle().field(path);
-    }
-
-    private static Complex fresnelField(RadioPath path) {
-        return new ReferenceSolver(TOLERANCE / 100).field(path);
     }
 }

@@ -209,7 +209,7 @@ public final class FresnelChecks {
                     .realisation(0);
             if (SmallAngles.whereItMatters(path, SmallAngles.STEEPEST).isEmpty()
                     && new SplitStepSolver(UpperAngles.TOLERANCE).estimatedWork(path, 1) < MOST_WORK) {
-                return tried(path, new ReferenceSolver(1e-4).predict(path), UpperAngles.fresnelError(path));
+                return tried(path, new ReferenceSolver(1e-4).predict(path), UpperAngles.wideField(path));
             }
         }
     }
@@ -230,21 +230,17 @@ public final class FresnelChecks {
                     ? solver.predict(path).usableField()
                     : Optional.empty();
             if (truth.isPresent()) {
-                Prediction fresnel = solver.predict(path.withEquation(Equation.FRESNEL));
-                return tried(
-                        path,
-                        fresnel,
-                        fresnel.field().orElseThrow().subtract(truth.get()).abs());
+                return tried(path, solver.predict(path.withEquation(Equation.FRESNEL)), truth.get());
             }
         }
     }
 
-    private static Row tried(RadioPath path, Prediction fresnel, double error) {
+    private static Row tried(RadioPath path, Prediction fresnel, Complex truth) {
         return new Row()
                 .with("wavelength_m", path.wavelength())
                 .with("distance_m", path.distance())
                 .with("angle", (path.txHeight() + path.rxHeight()) / path.distance())
                 .with("in_range", fresnel.breaks(Condition.SMALL_ANGLES) ? 0 : 1)
-                .with("error", error);
+                .with("error", fresnel.field().orElseThrow().subtract(truth).abs());
     }
 }
