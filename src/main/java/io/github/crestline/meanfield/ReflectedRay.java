@@ -3,6 +3,7 @@ package io.github.crestline.meanfield;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.solving.Horizon;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
@@ -36,7 +37,7 @@ public record ReflectedRay(double grazingAngle, Complex field) {
         RadioPath radio = sea.radio();
         double distance = radio.distance();
         double radius = radio.medium().earthRadius();
-        if (Math.sqrt(2 * radius * radio.txHeight()) + Math.sqrt(2 * radius * radio.rxHeight()) <= distance) {
+        if (Horizon.distance(radius, radio.txHeight(), radio.rxHeight()) <= distance) {
             return Optional.empty();
         }
         DoubleFunction<Place> toTx = x -> Place.of(radio, x, radio.txHeight());

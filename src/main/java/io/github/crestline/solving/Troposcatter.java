@@ -1,7 +1,6 @@
 package io.github.crestline.solving;
 
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.medium.Earth;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
@@ -29,12 +28,11 @@ public final class Troposcatter {
 
     /** The median scatter in dB over free space. Within the horizon it counts as nothing. */
     public static double level(RadioPath path) {
-        double radius =
-                (path.medium().hasProfile() ? Earth.USUAL : path.medium().air()).radius();
+        double radius = Horizon.radiusOf(path.medium());
         double tx = path.txHeight() - path.surface().map(sea -> sea.height(0)).orElse(0.0);
         double rx = path.rxHeight()
                 - path.surface().map(sea -> sea.height(path.distance())).orElse(0.0);
-        double angle = (path.distance() - Math.sqrt(2 * radius) * (Math.sqrt(tx) + Math.sqrt(rx))) / radius;
+        double angle = (path.distance() - Horizon.distance(radius, tx, rx)) / radius;
         return angle > 0
                 ? Decibels.freeSpaceLoss(path.distance(), path.wavelength())
                         - loss(RadioPath.SPEED_OF_LIGHT / path.wavelength() / 1e9, path.distance() / 1000, 1000 * angle)

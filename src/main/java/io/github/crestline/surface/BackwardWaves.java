@@ -6,6 +6,7 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
+import io.github.crestline.solving.Horizon;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -56,7 +57,7 @@ final class BackwardWaves {
                 / (k * link.beam().nearField(link.wavelength()));
         double alongPath = bend * bend * finestWave * Math.sqrt(reflected);
         // Beyond the horizon these waves fade with the field that makes them.
-        double horizon = Math.sqrt(2 * link.medium().earthRadius()) * (Math.sqrt(tx) + Math.sqrt(rx));
+        double horizon = Horizon.distance(link.medium().earthRadius(), tx, rx);
         return (underBeam + alongPath) * (link.distance() < horizon ? 1 : Math.min(1, 10 * field.abs()));
     }
 

@@ -6,11 +6,11 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
-import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reader.Remarks;
+import io.github.crestline.solving.Horizon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -125,8 +125,8 @@ public final class PathNotes {
         RadioPath radio = link.radio();
         Air air = radio.medium().air();
         boolean hasProfile = radio.medium().hasProfile();
-        double horizon = Math.sqrt(2 * (hasProfile ? Earth.USUAL : air).radius())
-                * (Math.sqrt(link.txAboveSea()) + Math.sqrt(Math.max(0, link.rxAboveSea(rxHeight))));
+        double horizon = Horizon.distance(
+                Horizon.radiusOf(radio.medium()), link.txAboveSea(), Math.max(0, link.rxAboveSea(rxHeight)));
         boolean ductable = radio.wavelength() < LONGEST_DUCTED;
         boolean isCarried = (ductable && air.hasEvaporationDuct())
                 || air.ducts().stream()
