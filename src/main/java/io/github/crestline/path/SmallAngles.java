@@ -12,8 +12,8 @@ public final class SmallAngles {
     /** From this U up, a screen's wave 1/(√2·π·U) is under 0.06 of the direct ray, or half a decibel. */
     private static final double HARMLESS_CLEARANCE = 3.75;
 
-    /** No microwave is this long, but the wavenumber of anything above 1 GHz is larger. */
-    private static final double LONGEST_WAVELENGTH = 20;
+    /** In metres. No microwave is this long, but the wavenumber of anything above 1 GHz is larger. */
+    public static final double LONGEST_WAVELENGTH = 20;
 
     /** In beamwidths. A screen farther under the axis gets less than 0.05 of the field. */
     private static final double BEAM_EDGE = 1.5;

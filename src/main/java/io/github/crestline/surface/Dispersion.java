@@ -2,6 +2,7 @@ package io.github.crestline.surface;
 
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.SmallAngles;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Erf;
 
@@ -26,8 +27,13 @@ record Dispersion(double k, double exactness) {
      */
     record Wave(Complex up, Complex on, Complex cosine) {}
 
+    /**
+     * A wave that is too long to be in range, as from a frequency with no unit, keeps Fresnel's terms. The series in
+     * 1/kR would overflow, and the {@link Apron} would not fit in memory.
+     */
     static Dispersion of(RadioPath path) {
-        return new Dispersion(path.wavenumber(), path.equation() == Equation.WAVE ? 1 : 0);
+        boolean isExact = path.equation() == Equation.WAVE && path.wavelength() <= SmallAngles.LONGEST_WAVELENGTH;
+        return new Dispersion(path.wavenumber(), isExact ? 1 : 0);
     }
 
     boolean isExact() {

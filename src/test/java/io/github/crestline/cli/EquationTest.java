@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The choice of equation, and the warning of the phase that Fresnel's loses. */
 class EquationTest {
@@ -67,6 +68,17 @@ class EquationTest {
         assertThat(run.number("error_estimate", 0)).isGreaterThan(1e-4);
         assertThat(run.err()).contains("above --tolerance", "travel backward");
         assertThat(Run.of(vhf + " --tolerance 1e-2").err()).doesNotContain("travel backward");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"9.4", "9400", "9400 --duct-height 13"})
+    void aFrequencyWithNoUnitIsNamedAsTheFault(String slip) {
+        Run run =
+                Run.of("solve --wind 7 --distance 2km --tx-height 10 --rx-height 10 --format csv --frequency " + slip);
+
+        assertThat(run.err()).contains("add its unit, as in 30GHz");
+        assertThat(run.number("magnitude", 0)).isFinite();
+        assertThat(run.column("in_range")).containsOnly("false");
     }
 
     @Test
