@@ -8,6 +8,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
+import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -50,6 +51,13 @@ public sealed interface NamedModel {
     /** Whether it gives the mean of all seas, and not W of one. */
     default boolean isMean() {
         return this instanceof OfMean;
+    }
+
+    /** The surface solver, if that is what runs. It alone can report its progress and sweep many ranges. */
+    default Optional<SurfaceSolver> surfaceSolver() {
+        return this instanceof OfPath named && named.model() instanceof SurfaceSolver solver
+                ? Optional.of(solver)
+                : Optional.empty();
     }
 
     /** Whether this is that model, at any tolerance. */

@@ -24,7 +24,6 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
 import io.github.crestline.reader.Remarks;
-import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,11 +117,8 @@ public final class CoverageCommand extends Subcommand {
         List<Coverage.Slice> slices = terminal.withProgress(
                 "ranges",
                 (long) ranges,
-                progress -> Optional.of(model)
-                        .flatMap(each ->
-                                each instanceof NamedModel.OfPath named && named.model() instanceof SurfaceSolver solver
-                                        ? coverage.bySweep(solver, progress)
-                                        : Optional.empty())
+                progress -> model.surfaceSolver()
+                        .flatMap(solver -> coverage.bySweep(solver, progress))
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
         remarkOn(job, coverage, slices);
         terminal.tell(remarks);

@@ -105,10 +105,10 @@ public final class SolveCommand extends Subcommand {
         return terminal.withProgress(
                 model.name(),
                 100,
-                percent -> model instanceof NamedModel.OfPath named && named.model() instanceof SurfaceSolver solver
-                        ? solver.withProgress(share ->
+                percent -> model.surfaceSolver()
+                        .map(solver -> solver.withProgress(share ->
                                         percent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
-                                .profile(path, heights)
-                        : model.profile(path, heights));
+                                .profile(path, heights))
+                        .orElseGet(() -> model.profile(path, heights)));
     }
 }
