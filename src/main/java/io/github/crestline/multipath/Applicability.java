@@ -4,7 +4,6 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
-import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.solving.LostPhase;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ final class Applicability {
                                 Condition.CLEARANCE,
                                 path,
                                 m -> Math.abs(path.clearance(m)) < Asymptotics.LEAST_CLEARANCE),
-                        SmallAngles.check(path).or(() -> LostPhase.ofScreens(path)),
+                        LostPhase.ofSum(path),
                         Warning.at(Condition.LINE_OF_SIGHT, path, m -> path.clearance(m) < 0),
                         submerged ? Optional.of(Warning.of(Condition.ANTENNA_HEIGHT, "")) : Optional.<Warning>empty())
                 .flatMap(Optional::stream)

@@ -7,7 +7,6 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.solving.Crests;
 import io.github.crestline.solving.LostPhase;
@@ -136,12 +135,7 @@ public final class ReferenceSolver implements PropagationModel {
             double target = lossIsGood ? tolerance : Math.min(tolerance, lossTarget);
             RadioPath link = paths.get(rx);
             predictions.add(Prediction.solved(
-                    field,
-                    estimate,
-                    target,
-                    SmallAngles.whereItMatters(link, SmallAngles.STEEPEST)
-                            .or(() -> LostPhase.ofScreens(link))
-                            .or(() -> Crests.absent(path))));
+                    field, estimate, target, LostPhase.ofSolver(link).or(() -> Crests.absent(path))));
         }
         return predictions;
     }

@@ -6,6 +6,7 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import java.util.BitSet;
 import java.util.Optional;
@@ -38,8 +39,17 @@ public final class LostPhase {
 
     private LostPhase() {}
 
-    /** The warning of a model of screens, if it needs one. */
-    public static Optional<Warning> ofScreens(RadioPath path) {
+    /** The warning of a cheap sum over screens: for any steep ray, or else for the phase. */
+    public static Optional<Warning> ofSum(RadioPath path) {
+        return SmallAngles.check(path).or(() -> ofScreens(path));
+    }
+
+    /** The same for a solver, which minds steep rays only {@linkplain SmallAngles#whereItMatters where they matter}. */
+    public static Optional<Warning> ofSolver(RadioPath path) {
+        return SmallAngles.whereItMatters(path, SmallAngles.STEEPEST).or(() -> ofScreens(path));
+    }
+
+    private static Optional<Warning> ofScreens(RadioPath path) {
         return warning(overScreens(path), "Use the model split-step-wide");
     }
 

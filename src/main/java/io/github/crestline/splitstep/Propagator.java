@@ -39,7 +39,7 @@ enum Propagator {
 
         @Override
         Optional<Warning> doubt(RadioPath path) {
-            return SmallAngles.whereItMatters(path, SmallAngles.STEEPEST).or(() -> LostPhase.ofScreens(path));
+            return LostPhase.ofSolver(path);
         }
     },
 

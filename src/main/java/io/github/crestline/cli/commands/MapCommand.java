@@ -27,7 +27,6 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
-import io.github.crestline.path.SmallAngles;
 import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
@@ -143,8 +142,7 @@ public final class MapCommand extends Subcommand {
                 "d = " + Text.number(gap) + " m, σ = " + Text.number(roughness) + " m",
                 List.of(Guide.atX("transmitter at γ_b", boundaryHeight), Guide.atY("receiver at γ_b", boundaryHeight)));
         heights.stream()
-                .flatMap(height -> SmallAngles.check(calm.withHeights(height, height))
-                        .or(() -> LostPhase.ofScreens(calm.withHeights(height, height)))
+                .flatMap(height -> LostPhase.ofSum(calm.withHeights(height, height))
                         .map(warning -> "from a height of " + Text.rounded(height, 2) + " m, " + warning.message())
                         .stream())
                 .findFirst()
