@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.github.crestline.support.Columns;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the command on the first line of each recorded output again. This shows only that nothing has changed. */
 class ReleasedOutputsTest {
-    private static final Path OUTPUTS = Path.of("src/test/resources/released/outputs");
+    private static final Path RELEASED = Path.of("src/test/resources/released");
     private static final Set<String> TEXT = Set.of("model", "in_range", "broken");
     private static final Set<String> GIVEN = Set.of("rx_height_m", "sigma_m", "rayleigh_q");
     private static final Set<String> DIFFERENCES = Set.of("error", "error_db", "mean_error");
@@ -26,23 +25,28 @@ class ReleasedOutputsTest {
     /** A level is kept in a bin this wide, in dB, and may fall into the next one. */
     private static final double BIN = 0.04;
 
+    /** The first folder is from the releases that had only the Fresnel approximation. */
     static Stream<String> outputs() {
-        return Stream.of(new File(OUTPUTS.toString()).list()).sorted();
+        return Stream.of("outputs", "outputs-wave")
+                .flatMap(folder ->
+                        Stream.of(RELEASED.resolve(folder).toFile().list()).map(name -> folder + "/" + name))
+                .sorted();
     }
 
     @ParameterizedTest
     @MethodSource("outputs")
     void todaysOutputIsTheReleases(String name) throws IOException {
-        String command = Files.readAllLines(OUTPUTS.resolve(name)).get(0).replaceAll("^# | --format csv$", "");
-        Columns released = Columns.in(OUTPUTS.resolve(name));
+        String command = Files.readAllLines(RELEASED.resolve(name)).get(0).replaceAll("^# | --format csv$", "");
+        Columns released = Columns.in(RELEASED.resolve(name));
 
-        Columns today = Columns.printedBy(command.startsWith("sea") ? command : command + " --equation fresnel");
+        String equation = command.startsWith("sea") || name.startsWith("outputs-wave") ? "" : " --equation fresnel";
+        Columns today = Columns.printedBy(command + equation);
 
         assertThatCode(() -> compare(command, released, today))
                 .as(
                         "A released output may change only to correct it. If so, keep the first line of %s, and replace"
-                                + " the rest with what that command prints with --equation fresnel",
-                        OUTPUTS.resolve(name))
+                                + " the rest with what that command prints%s",
+                        RELEASED.resolve(name), equation.isEmpty() ? "" : " with" + equation)
                 .doesNotThrowAnyException();
     }
 
