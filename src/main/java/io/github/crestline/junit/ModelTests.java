@@ -1,17 +1,17 @@
 package io.github.crestline.junit;
 
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.formats.CasesFolder;
-import io.github.crestline.grading.Allowance;
-import io.github.crestline.grading.Answer;
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.CaseGrade;
-import io.github.crestline.grading.Expected;
-import io.github.crestline.grading.Grades;
-import io.github.crestline.grading.Kit;
-import io.github.crestline.grading.RoughSeas;
-import io.github.crestline.grading.Standard;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.Expected;
+import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.grading.RoughSeas;
+import io.github.crestline.internal.grading.Standard;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;

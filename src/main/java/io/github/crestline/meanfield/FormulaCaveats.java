@@ -1,8 +1,8 @@
 package io.github.crestline.meanfield;
 
+import io.github.crestline.internal.caveats.Spill;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.solving.Spill;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;

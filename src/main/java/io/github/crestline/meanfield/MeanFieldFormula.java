@@ -1,6 +1,8 @@
 package io.github.crestline.meanfield;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.internal.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
@@ -9,8 +11,6 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
 import io.github.crestline.sea.RealSea;
-import io.github.crestline.solving.LostPhase;
-import io.github.crestline.solving.Troposcatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

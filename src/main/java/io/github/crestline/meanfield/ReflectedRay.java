@@ -1,9 +1,9 @@
 package io.github.crestline.meanfield;
 
+import io.github.crestline.internal.caveats.Horizon;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
-import io.github.crestline.solving.Horizon;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,7 @@
 package io.github.crestline.medium;
 
-import io.github.crestline.formats.RefractivityFormat;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.formats.RefractivityFormat;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;

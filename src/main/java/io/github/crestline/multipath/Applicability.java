@@ -1,11 +1,11 @@
 package io.github.crestline.multipath;
 
+import io.github.crestline.internal.caveats.LostPhase;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.LostPhase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

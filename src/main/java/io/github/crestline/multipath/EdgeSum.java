@@ -2,13 +2,13 @@ package io.github.crestline.multipath;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.internal.models.Crests;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.Crests;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,15 +2,15 @@ package io.github.crestline.reference;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.internal.models.Crests;
+import io.github.crestline.internal.models.SinglePass;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.Crests;
-import io.github.crestline.solving.LostPhase;
-import io.github.crestline.solving.SinglePass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.crestline.sea;
 
-import io.github.crestline.formats.SpectrumFormats;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.formats.SpectrumFormats;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;

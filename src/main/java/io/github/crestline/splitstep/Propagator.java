@@ -1,9 +1,9 @@
 package io.github.crestline.splitstep;
 
+import io.github.crestline.internal.caveats.LostPhase;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.LostPhase;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;

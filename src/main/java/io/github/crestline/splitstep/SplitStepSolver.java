@@ -2,12 +2,12 @@ package io.github.crestline.splitstep;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.models.Crests;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.Crests;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

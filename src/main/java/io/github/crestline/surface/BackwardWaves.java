@@ -1,12 +1,12 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.caveats.Horizon;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.Horizon;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;

@@ -1,5 +1,7 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.internal.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Equation;
@@ -7,8 +9,6 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.LostPhase;
-import io.github.crestline.solving.Troposcatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

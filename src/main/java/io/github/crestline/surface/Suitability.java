@@ -1,12 +1,12 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.caveats.Spill;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.Spill;
 import java.util.Optional;
 
 /** What the surface solver needs of a path, and what makes its answer doubtful. */

@@ -2,6 +2,7 @@ package io.github.crestline.surface;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.models.SinglePass;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
@@ -10,7 +11,6 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
-import io.github.crestline.solving.SinglePass;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;

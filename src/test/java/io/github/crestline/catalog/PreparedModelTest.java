@@ -3,13 +3,13 @@ package io.github.crestline.catalog;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.internal.models.SinglePass;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.solving.SinglePass;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;

@@ -4,12 +4,12 @@ import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.grading.Allowance;
-import io.github.crestline.grading.Answer;
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.CaseGrade;
-import io.github.crestline.grading.Kit;
-import io.github.crestline.grading.Standard;
+import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.grading.Standard;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.formats.CasesFolder;
+import io.github.crestline.internal.formats.CasesFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package io.github.crestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crestline.formats.AnswersFile;
-import io.github.crestline.formats.CasesFolder;
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.Kit;
+import io.github.crestline.internal.formats.AnswersFile;
+import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.junit.ModelTests;
 import io.github.crestline.meanfield.MeanFieldFormula;

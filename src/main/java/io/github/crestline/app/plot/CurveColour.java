@@ -1,7 +1,7 @@
 package io.github.crestline.app.plot;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.catalog.NamedModel;
 
 /**
  * A colour for colour-blind readers, with its own dashes and marker. The first seven are Okabe and Ito's, and the rest

@@ -1,7 +1,7 @@
 package io.github.crestline.app.report;
 
-import io.github.crestline.grading.CaseGrade;
-import io.github.crestline.grading.Grades;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 

@@ -2,7 +2,7 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.grading.Kit;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;

@@ -1,7 +1,6 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.files.Output;
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.study.Coverage;
 import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
@@ -17,13 +16,14 @@ import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
-import io.github.crestline.reader.Remarks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

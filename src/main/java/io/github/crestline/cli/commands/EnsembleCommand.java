@@ -1,6 +1,5 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.ModelOptions;
@@ -16,11 +15,12 @@ import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.catalog.NamedModel;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.reader.Remarks;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

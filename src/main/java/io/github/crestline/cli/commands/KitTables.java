@@ -1,11 +1,11 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.app.table.TextTable;
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.DuctCase;
-import io.github.crestline.grading.Kit;
-import io.github.crestline.grading.RoughSeas;
-import io.github.crestline.grading.SurfaceCase;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.DuctCase;
+import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.grading.RoughSeas;
+import io.github.crestline.internal.grading.SurfaceCase;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;

@@ -1,6 +1,5 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
@@ -13,11 +12,12 @@ import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.results.SolveResults;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.catalog.NamedModel;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
-import io.github.crestline.reader.Remarks;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package io.github.crestline.cli.options;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.reader.Remarks;
-import io.github.crestline.reader.Units;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;

@@ -1,10 +1,10 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.grading.Allowance;
-import io.github.crestline.grading.Answer;
-import io.github.crestline.grading.Case;
-import io.github.crestline.grading.Grades;
-import io.github.crestline.grading.Standard;
+import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.grading.Standard;
 import io.github.crestline.path.Equation;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.internal.caveats.Spill;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
-import io.github.crestline.solving.Spill;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 

@@ -1,11 +1,11 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.catalog.NamedModel;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
-import io.github.crestline.reader.Remarks;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;

@@ -1,6 +1,7 @@
 package io.github.crestline.cli.options;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
@@ -11,7 +12,6 @@ import io.github.crestline.medium.RefractivityFile;
 import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Water;
 import io.github.crestline.medium.Weather;
-import io.github.crestline.reader.Remarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

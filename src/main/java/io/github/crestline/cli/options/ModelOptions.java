@@ -1,12 +1,12 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.catalog.NamedModel;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
-import io.github.crestline.reader.Remarks;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;

@@ -1,11 +1,13 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.formats.ScreensFile;
-import io.github.crestline.formats.SurfaceFile;
-import io.github.crestline.formats.TerrainFile;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.formats.ScreensFile;
+import io.github.crestline.internal.formats.SurfaceFile;
+import io.github.crestline.internal.formats.TerrainFile;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
@@ -14,8 +16,6 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
-import io.github.crestline.reader.Remarks;
-import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;

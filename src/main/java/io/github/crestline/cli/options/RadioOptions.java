@@ -1,15 +1,15 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.formats.CasesFolder;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
-import io.github.crestline.reader.Remarks;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

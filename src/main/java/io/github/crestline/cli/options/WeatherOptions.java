@@ -2,12 +2,12 @@ package io.github.crestline.cli.options;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.CoareDuct;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Weather;
-import io.github.crestline.reader.Remarks;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;

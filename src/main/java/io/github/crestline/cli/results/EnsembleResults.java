@@ -1,6 +1,5 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.table.Row;
 import io.github.crestline.app.table.Table;
 import io.github.crestline.app.table.TextTable;
@@ -10,6 +9,7 @@ import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Fading;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.ensemble.Survey;
+import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;

@@ -1,16 +1,16 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.internal.catalog.NamedModel;
+import io.github.crestline.internal.caveats.Horizon;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.reader.Remarks;
-import io.github.crestline.solving.Horizon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.plot.CurveColour;
 import io.github.crestline.app.plot.Figure;
@@ -10,6 +9,7 @@ import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.table.TextTable;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;

@@ -3,9 +3,9 @@ package io.github.crestline.cli.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.models.NamedModel;
 import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.medium.EvaporationDuct;

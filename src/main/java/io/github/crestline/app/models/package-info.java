@@ -1,5 +1,0 @@
-/** The one catalogue of models, from which the commands and the plots take their names. */
-@NullMarked
-package io.github.crestline.app.models;
-
-import org.jspecify.annotations.NullMarked;

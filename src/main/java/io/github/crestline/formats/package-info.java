@@ -1,5 +1,0 @@
-/** Every format of the files that users bring. Not API. */
-@NullMarked
-package io.github.crestline.formats;
-
-import org.jspecify.annotations.NullMarked;

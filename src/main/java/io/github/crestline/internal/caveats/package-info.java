@@ -1,0 +1,5 @@
+/** What the models share: the single pass of Monte Carlo, and the crests that a path has. Not API. */
+@NullMarked
+package io.github.crestline.internal.caveats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package io.github.crestline.internal.formats;
+
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TableColumn;
+import io.github.crestline.internal.reader.TableForm;
+import io.github.crestline.internal.reader.TextFile;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.text.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A table beside {@code cases.csv}, which has any number of rows for each case.
+ *
+ * @param columns those that were found after the case's name, in the order of each row's numbers
+ * @param statesUnit whether the first of them has its unit in its heading
+ */
+record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<double[]>> byCase) {
+    /** The columns in which an instrument may have left a mark for missing data. */
+    private static final Set<TableColumn> MEASURED =
+            Set.of(Columns.HEIGHT, RefractivityFormat.M_UNITS, RefractivityFormat.N_UNITS);
+
+    /** A file that is not there has no rows. Each of the form's sets of columns starts with the case. */
+    static CaseRows read(Path file, TableForm form, Set<String> cases, Remarks remarks) {
+        if (!Files.exists(file)) {
+            return new CaseRows(List.of(), false, Map.of());
+        }
+        UserTable table = TextFile.read(file, lines -> new UserTable(lines, form));
+        Remarks own = new Remarks(file);
+        table.warnOfCommentedRows(own);
+        remarks.add(own);
+        List<TableColumn> columns = form.accepted().stream()
+                .filter(set -> set.stream().allMatch(table::has))
+                .map(set -> set.subList(1, set.size()))
+                .findFirst()
+                .orElseThrow();
+        return new CaseRows(
+                columns, table.statesUnit(columns.get(0)), TextFile.naming(file, () -> byCase(table, columns, cases)));
+    }
+
+    /** The rows of the case with this key. */
+    List<double[]> of(String key) {
+        return byCase.getOrDefault(key, List.of());
+    }
+
+    private static Map<String, List<double[]>> byCase(UserTable table, List<TableColumn> columns, Set<String> cases) {
+        Map<String, List<double[]>> rows = new HashMap<>();
+        for (UserTable.Entry row : table.entries()) {
+            String name = table.text(row, Columns.CASE);
+            if (!cases.contains(Answer.keyOf(name))) {
+                throw new LineException(row.line(), "cases.csv has no case " + Text.quoted(name));
+            }
+            rows.computeIfAbsent(Answer.keyOf(name), any -> new ArrayList<>())
+                    .add(columns.stream()
+                            .mapToDouble(column ->
+                                    MEASURED.contains(column) ? table.measured(row, column) : table.number(row, column))
+                            .toArray());
+        }
+        return rows;
+    }
+}

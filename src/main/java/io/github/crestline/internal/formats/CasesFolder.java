@@ -1,0 +1,270 @@
+package io.github.crestline.internal.formats;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TableColumn;
+import io.github.crestline.internal.reader.TableColumn.Kind;
+import io.github.crestline.internal.reader.TableForm;
+import io.github.crestline.internal.reader.TextFile;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.reader.UserTable.Entry;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Air;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.MoistAir;
+import io.github.crestline.medium.Polarisation;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.medium.SeaWater;
+import io.github.crestline.medium.Water;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.Surface;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A user's own cases, in the tables that {@code cases} writes.
+ *
+ * @param form the kit whose form the folder has
+ */
+public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
+    /** In metres. A smaller radius of the earth was most likely meant as kilometres. */
+    public static final double SMALLEST_PLANET = 1e6;
+
+    private static final TableColumn WAVELENGTH = column(Kind.LENGTH, "wavelength_m", "wavelength lambda", "");
+    private static final TableColumn DISTANCE = column(Kind.LENGTH, "distance_m", "distance range", "");
+    private static final TableColumn TX = column(Kind.LENGTH, "tx_height_m", "tx transmitter", "height");
+    private static final TableColumn RX = column(Kind.LENGTH, "rx_height_m", "rx receiver", "height");
+    private static final TableColumn BEAM = column(Kind.NUMBER, "beamwidth_deg", "beamwidth", "deg degrees");
+    private static final TableColumn RADIUS = column(Kind.LENGTH, "earth_radius_m", "radius", "earth");
+    private static final TableColumn POLARISATION =
+            column(Kind.TEXT, "polarisation", "polarisation polarization pol", "");
+    private static final TableColumn WATER_RE = column(Kind.NUMBER, "permittivity_re", "re", "permittivity");
+    private static final TableColumn WATER_IM = column(Kind.NUMBER, "permittivity_im", "im", "permittivity");
+    private static final TableColumn DUCT = column(Kind.LENGTH, "duct_height_m", "duct", "height");
+    private static final TableColumn LEVELLING = column(Kind.LENGTH, "levelling_m", "levelling leveling", "");
+    private static final TableColumn WAVES = column(Kind.LENGTH, "wave_height_m", "wave", "height");
+    private static final TableColumn GROUP = column(Kind.TEXT, "group", "group", "");
+    private static final TableColumn AMPLITUDE = column(Kind.LENGTH, "amplitude_m", "amplitude", "");
+    private static final TableColumn LENGTH = column(Kind.LENGTH, "length_m", "length", "");
+    private static final TableColumn PHASE = column(Kind.NUMBER, "phase_rad", "phase", "rad");
+
+    private static final TableForm CASES = TableForm.of(List.of(Columns.CASE, WAVELENGTH, DISTANCE, TX, RX))
+            .with(BEAM, RADIUS, POLARISATION, WATER_RE, WATER_IM, DUCT, LEVELLING, WAVES, GROUP);
+
+    private static final TableForm SCREENS = TableForm.of(List.of(Columns.CASE, Columns.X, Columns.HEIGHT));
+    private static final TableForm COSINES = TableForm.of(List.of(Columns.CASE, AMPLITUDE, LENGTH, PHASE));
+    private static final TableForm PROFILES = TableForm.of(
+            List.of(Columns.CASE, Columns.HEIGHT, RefractivityFormat.M_UNITS),
+            List.of(Columns.CASE, Columns.HEIGHT, RefractivityFormat.N_UNITS));
+
+    /** What the other tables hold for one case. */
+    private record Parts(List<double[]> screens, List<double[]> cosines, Optional<Air> profile) {}
+
+    /** Reads the folder. Its paths are in the wave equation. */
+    public static CasesFolder read(Path folder) {
+        Path file = folder.resolve("cases.csv");
+        Remarks remarks = new Remarks(file);
+        UserTable table = TextFile.read(file, lines -> new UserTable(lines, CASES));
+        Map<String, Entry> rows = TextFile.naming(file, () -> byName(table));
+        Kit form = TextFile.naming(file, () -> form(table, folder));
+        CaseRows screens = CaseRows.read(folder.resolve("screens.csv"), SCREENS, rows.keySet(), remarks);
+        CaseRows cosines = CaseRows.read(folder.resolve("cosines.csv"), COSINES, rows.keySet(), remarks);
+        Map<String, Air> profiles = profiles(folder.resolve("refractivity.csv"), rows.keySet(), remarks);
+        table.warnOfCommentedRows(remarks);
+        table.ignoredHeadings().forEach(heading -> remarks.warn("ignored the column " + Text.quoted(heading)));
+        table.ignoredHeadings(cell -> cell.matches("\\p{L}.*"))
+                .forEach(heading -> remarks.note("ignored the words in the column " + Text.quoted(heading)));
+        Map<String, String> groups = form.cases().stream().collect(Collectors.toMap(Case::name, Case::group));
+        List<Case> cases = new ArrayList<>();
+        rows.forEach((key, row) -> cases.add(TextFile.naming(file, () -> {
+            String name = table.text(row, Columns.CASE);
+            try {
+                String group = text(table, row, GROUP).map(Answer::keyOf).orElse(groups.getOrDefault(key, "cases"));
+                Parts parts = new Parts(screens.of(key), cosines.of(key), Optional.ofNullable(profiles.get(key)));
+                return new Case(group, name, path(table, row, form, parts));
+            } catch (InvalidInputException e) {
+                throw new LineException(row.line(), "in the case " + Text.quoted(name) + ", " + e.getMessage());
+            }
+        })));
+        if (cases.stream().anyMatch(each -> each.path().medium().earthRadius() < SMALLEST_PLANET)) {
+            remarks.warn("an earth's radius is far below the usual 8,500,000 m. If it is in km, head the column"
+                    + " earth_radius_km");
+        }
+        if (form != Kit.SCREENS
+                && !table.has(RADIUS)
+                && cases.stream().anyMatch(each -> each.path().medium().air().equals(Earth.FLAT))) {
+            remarks.note("a case with no duct is on a flat earth. For a curved one, add the column earth_radius_m");
+        }
+        return new CasesFolder(form, List.copyOf(cases), remarks);
+    }
+
+    /** The rows of a table that has one for each case, by their keys. */
+    static Map<String, Entry> byName(UserTable table) {
+        Limit.CASES.check(table.entries().size());
+        Map<String, Entry> rows = new LinkedHashMap<>();
+        for (Entry row : table.entries()) {
+            String name = table.text(row, Columns.CASE);
+            Entry earlier = rows.put(Answer.keyOf(name), row);
+            if (name.isEmpty() || earlier != null) {
+                throw new LineException(
+                        row.line(),
+                        earlier == null
+                                ? "the case has no name"
+                                : "the case " + Text.quoted(name) + " is on line " + earlier.line() + " too");
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InvalidInputException("there are no cases");
+        }
+        return rows;
+    }
+
+    private static Kit form(UserTable table, Path folder) {
+        if (table.has(WAVES)) {
+            throw new InvalidInputException(
+                    "these are rough seas, whose answers only the kit has; use --kit rough-seas, or ensemble for a link"
+                            + " of your own");
+        }
+        boolean hasAir = table.has(DUCT) || Files.exists(folder.resolve("refractivity.csv"));
+        if (Files.exists(folder.resolve("screens.csv"))) {
+            if (hasAir || Files.exists(folder.resolve("cosines.csv"))) {
+                throw new InvalidInputException(
+                        "screens take neither waves nor a duct; keep one kind of case in a folder");
+            }
+            return Kit.SCREENS;
+        }
+        if (!table.has(BEAM)) {
+            throw new InvalidInputException(
+                    "knife edges need a file screens.csv beside this one, and a continuous sea needs the column"
+                            + " beamwidth_deg");
+        }
+        return hasAir ? Kit.DUCTS : Kit.SURFACES;
+    }
+
+    /** Each case's profile, held against what air can do, as a profile in a file of its own is. */
+    private static Map<String, Air> profiles(Path file, Set<String> cases, Remarks remarks) {
+        CaseRows rows = CaseRows.read(file, PROFILES, cases, remarks);
+        Map<String, Air> profiles = new HashMap<>();
+        Remarks own = new Remarks(file);
+        for (String key : cases.stream().filter(rows.byCase()::containsKey).toList()) {
+            String lead = "in the case " + Text.quoted(key) + ", ";
+            Remarks doubts = new Remarks();
+            try {
+                profiles.put(key, profile(rows, key, doubts));
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(file + ": " + lead + e.getMessage(), e);
+            }
+            doubts.warnings().forEach(doubt -> own.warn(lead + doubt));
+        }
+        remarks.add(own);
+        return profiles;
+    }
+
+    private static Air profile(CaseRows rows, String key, Remarks remarks) {
+        boolean modified = rows.columns().contains(RefractivityFormat.M_UNITS);
+        List<double[]> levels = rows.of(key).stream()
+                .sorted(Comparator.comparingDouble(level -> level[0]))
+                .toList();
+        RefractivityTable profile = new RefractivityTable(
+                levels.stream().map(level -> level[0]).toList(),
+                levels.stream()
+                        .map(level -> level[1] + (modified ? 0 : MoistAir.CURVATURE * level[0]))
+                        .toList());
+        if (levels.size() > 1) {
+            new ProfileChecks(0, levels.get(0)[1], modified, rows.statesUnit())
+                    .apply(profile, "Add rows near the sea, or give duct_height_m in their place", remarks);
+        }
+        return profile;
+    }
+
+    private static RadioPath path(UserTable table, Entry row, Kit form, Parts parts) {
+        RadioPath radio = new RadioPath(
+                        table.number(row, WAVELENGTH),
+                        table.number(row, DISTANCE),
+                        table.number(row, TX),
+                        table.number(row, RX),
+                        Screens.none())
+                .withBeam(
+                        form == Kit.SCREENS && text(table, row, BEAM).isEmpty()
+                                ? Beam.NONE
+                                : Beam.ofDegrees(table.number(row, BEAM)));
+        RadioPath flat = form == Kit.SCREENS
+                ? radio.withScreens(Screens.of(cells(parts.screens(), 0), cells(parts.screens(), 1)))
+                : radio.withSurface(Surface.ofCosines(
+                        radio.distance(),
+                        parts.cosines().stream()
+                                .map(term -> new Surface.Cosine(term[0], term[1], term[2]))
+                                .toList()));
+        Water water = text(table, row, WATER_RE).isEmpty()
+                        && text(table, row, WATER_IM).isEmpty()
+                ? SeaWater.USUAL
+                : new Water.Given(new Complex(number(table, row, WATER_RE), number(table, row, WATER_IM)));
+        double levelling = Air.levellingHeight(Math.sqrt(parts.cosines().stream()
+                .mapToDouble(term -> term[0] * term[0] / 2)
+                .sum()));
+        if (text(table, row, LEVELLING).isPresent() && Math.abs(table.number(row, LEVELLING) - levelling) > 0.01) {
+            throw new InvalidInputException(
+                    "levelling_m is set by the waves, and must be " + Text.format("%.2f", levelling) + " or empty");
+        }
+        return flat.in(new Medium(
+                air(table, row, parts.profile()),
+                Polarisation.named(text(table, row, POLARISATION).orElse("h")),
+                water));
+    }
+
+    private static Air air(UserTable table, Entry row, Optional<Air> profile) {
+        List<Air> given = new ArrayList<>();
+        text(table, row, RADIUS)
+                .filter(radius -> !radius.matches("(?i)inf(inity)?|flat"))
+                .ifPresent(any -> given.add(new Earth(table.number(row, RADIUS))));
+        text(table, row, DUCT).ifPresent(any -> given.add(new EvaporationDuct(table.number(row, DUCT))));
+        profile.ifPresent(given::add);
+        if (given.size() > 1) {
+            throw new InvalidInputException(
+                    "give only one of an earth's radius, a duct's height and rows in refractivity.csv");
+        }
+        return given.isEmpty() ? Earth.FLAT : given.get(0);
+    }
+
+    private static double number(UserTable table, Entry row, TableColumn column) {
+        if (!table.has(column)) {
+            throw new InvalidInputException("the column " + column + " is missing");
+        }
+        return table.number(row, column);
+    }
+
+    /** The cell of a column that may be left out or empty. */
+    private static Optional<String> text(UserTable table, Entry row, TableColumn column) {
+        return Optional.of(column)
+                .filter(table::has)
+                .map(found -> table.text(row, found))
+                .filter(cell -> !cell.isEmpty());
+    }
+
+    private static double[] cells(List<double[]> rows, int place) {
+        return rows.stream().mapToDouble(row -> row[place]).toArray();
+    }
+
+    private static TableColumn column(Kind kind, String heading, String keywords, String fillers) {
+        return new TableColumn(heading, keywords.split(" ", 2)[0], kind, keywords, fillers);
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.crestline.internal.formats;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TableColumn;
+import io.github.crestline.internal.reader.TableForm;
+import io.github.crestline.internal.reader.TextFile.Line;
+import io.github.crestline.internal.reader.Units;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.text.Text;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The points of a table of distances and heights, with the checks that screens, terrain and surfaces share.
+ *
+ * @param points in order of distance
+ */
+record GroundPoints(List<Point> points) {
+    static final TableColumn COVER = new TableColumn(
+            "cover_m",
+            "ground cover",
+            TableColumn.Kind.LENGTH,
+            "cover clutter",
+            Columns.FILLERS + " " + Columns.HEIGHT_WORDS,
+            GroundPoints::coverWords);
+
+    static final TableForm FORM = TableForm.of(List.of(Columns.X, Columns.HEIGHT));
+    static final TableForm WITH_COVER = FORM.with(COVER);
+
+    /** A distance this near the last point, as a share of itself, is that point's with three digits kept. */
+    static final double DISTANCE_ROUNDING = 0.005;
+
+    /** Tides and rounding reach about this far below sea level, in metres. */
+    private static final double LOW_WATER = -2;
+
+    /** One row, in metres. */
+    record Point(int line, double x, double height, double cover) {}
+
+    static GroundPoints of(UserTable table, Remarks remarks) {
+        if (table.valuesUnder("case").size() > 1) {
+            throw new InvalidInputException("it holds the screens of several cases; keep the rows of one");
+        }
+        table.requireNoColumnOfUnits("x_km,height_m");
+        if (table.has(COVER)
+                && !table.statesUnit(COVER)
+                && TableColumn.words(table.heading(Columns.HEIGHT)).stream().anyMatch(Units::isOtherLengthUnit)) {
+            throw new InvalidInputException(
+                    "the heights are not in metres, and the ground cover has no unit; put one in its heading");
+        }
+        table.warnOfCommentedRows(remarks);
+        return new GroundPoints(table.entries().stream()
+                .map(entry -> new Point(
+                        entry.line(),
+                        table.number(entry, Columns.X),
+                        table.measured(entry, Columns.HEIGHT),
+                        table.has(COVER) && !table.text(entry, COVER).isEmpty() ? table.measured(entry, COVER) : 0))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList());
+    }
+
+    /** Says how a table was read where that is in doubt, and which of its columns were not. */
+    static void remarkOnColumns(UserTable table, Remarks remarks) {
+        if (table.guessedAnIndex()) {
+            remarks.warn("there is no header, so the first column was read as an index, the second as the distance in m"
+                    + " and the third as the height. Add a header, such as x_km,height_m,zone or index,x_m,height_m");
+        }
+        for (String heading : table.ignoredHeadings()) {
+            if (mayBeCover(heading)) {
+                remarks.warn("ignored the column " + Text.quoted(heading) + ", which looks like ground cover."
+                        + " Add it to the heights, or use --terrain, which counts it");
+            } else {
+                remarks.note(
+                        "ignored the column " + Text.quoted(heading) + "; only the distance and the height are read");
+            }
+        }
+    }
+
+    /** Refuses a sea's spectrum, whose two columns could pass for a profile. */
+    static void requireNoSpectrum(List<Line> lines) {
+        if (!UserTable.isNamedIn(lines, FORM) && SpectrumFormats.of(lines).isPresent()) {
+            throw new InvalidInputException("this is a buoy's file or a spectrum; give it as --spectrum");
+        }
+    }
+
+    /** Refuses a spectrum, and the formats whose heights are those of the ground. */
+    static void requireNoOtherFormat(List<Line> lines) {
+        requireNoSpectrum(lines);
+        if (Sg3Format.isIn(lines) || ItmFormat.isIn(lines)) {
+            throw new InvalidInputException("this is a terrain profile; give it as --terrain");
+        }
+    }
+
+    /** Whether a heading that was not read may hold what stands on the ground. */
+    static boolean mayBeCover(String heading) {
+        return heading.matches("(?i).*(cover|clutter|tree|canopy|veget|building).*");
+    }
+
+    Point first() {
+        return points.get(0);
+    }
+
+    Point last() {
+        return points.get(points.size() - 1);
+    }
+
+    /** The points between the ends. */
+    List<Point> inner() {
+        return points.stream()
+                .filter(point -> point.x() > first().x() && point.x() < last().x())
+                .toList();
+    }
+
+    /** Warns if the ground is below sea level for a twentieth of the path on end. */
+    void warnOfSeaBed(Remarks remarks) {
+        int start = 0;
+        for (int n = 0; n < points.size(); n++) {
+            if (points.get(n).height() >= LOW_WATER) {
+                start = n + 1;
+            } else if (20
+                            * (points.get(Math.min(n + 1, points.size() - 1)).x()
+                                    - points.get(start).x())
+                    > last().x() - first().x()) {
+                remarks.warn("from x = " + Text.number(points.get(start).x())
+                        + " m the ground is below sea level, and is taken as"
+                        + " the surface. If that is the sea bed, set those heights to 0");
+                return;
+            }
+        }
+    }
+
+    /** A bare "cover" may hold codes for kinds of land, so its heading needs a unit or a word for height. */
+    private static List<String> coverWords(String heading) {
+        List<String> words = TableColumn.wordsAndMarks(heading);
+        return words.stream()
+                        .anyMatch(word -> Units.lengthUnit(word).isPresent()
+                                || List.of(Columns.HEIGHT_WORDS.split(" ", -1)).contains(word))
+                ? words
+                : List.of();
+    }
+}

@@ -1,0 +1,228 @@
+package io.github.crestline.internal.formats;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TableColumn;
+import io.github.crestline.internal.reader.TableForm;
+import io.github.crestline.internal.reader.TextFile;
+import io.github.crestline.internal.reader.TextFile.Line;
+import io.github.crestline.internal.reader.Units;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Duct;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.MoistAir;
+import io.github.crestline.medium.RefractivityFile;
+import io.github.crestline.medium.RefractivityTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A user's table of refractivity against height, or a sounding. Its headings say what it holds, and its numbers are
+ * never read another way. But {@link ProfileChecks} holds them against what air can do.
+ */
+public final class RefractivityFormat {
+    static final TableColumn M_UNITS = new TableColumn(
+            "m_units",
+            "modified refractivity",
+            TableColumn.Kind.NUMBER,
+            "m munits modified mod",
+            "m refractivity unit units in value");
+    static final TableColumn N_UNITS = new TableColumn(
+            "n_units", "refractivity", TableColumn.Kind.NUMBER, "n nunits refractivity", "radio unit units in value");
+    private static final TableForm FORM = TableForm.of(
+                    List.of(Columns.HEIGHT, M_UNITS),
+                    List.of(Columns.HEIGHT, N_UNITS),
+                    Sounding.BY_DEW_POINT,
+                    Sounding.BY_HUMIDITY)
+            .advising(line -> "A profile is a University of Wyoming sounding, or a table headed height_m,m_units or"
+                    + " height_m,n_units or height_m,pressure_hpa,temperature_c with dew_point_c or"
+                    + " humidity_percent. Its heights count from the sea");
+
+    private static final double CURVATURE = MoistAir.CURVATURE;
+    private static final double STANDARD_SLOPE = Earth.USUAL.modified(1);
+
+    /** In metres. The solvers level every profile off below this, so one that starts lower lacks nothing. */
+    private static final double AT_THE_SEA = 0.05;
+
+    /** In metres. A profile that starts higher says nothing of the air that a path over the sea is in. */
+    private static final double HIGHEST_START = 100;
+
+    private record Level(int line, double height, double value) {}
+
+    private final UserTable table;
+    private final Remarks remarks;
+    private final boolean modified;
+    private final List<String> summary = new ArrayList<>();
+
+    private RefractivityFormat(List<Line> lines, Remarks remarks) {
+        this.remarks = remarks;
+        table = new UserTable(WyomingFormat.asTable(lines), FORM);
+        modified = table.has(M_UNITS);
+    }
+
+    /** Reads a file. */
+    public static RefractivityFile read(Path file) {
+        return TextFile.read(file, lines -> new RefractivityFormat(lines, new Remarks(file)).read());
+    }
+
+    private RefractivityFile read() {
+        table.requireNoColumnOfUnits("height_ft,m_units");
+        table.warnOfCommentedRows(remarks);
+        if (!table.hasHeader() && Sounding.isIn(table)) {
+            throw new InvalidInputException(
+                    "4 columns and no header. " + FORM.advice().apply(""));
+        }
+        List<Level> levels = ascending(
+                Sounding.isIn(table)
+                        ? fromSounding()
+                        : table.entries().stream()
+                                .map(entry -> level(entry, table.measured(entry, modified ? M_UNITS : N_UNITS)))
+                                .toList());
+        summary.add(0, whatWasRead(levels));
+        if (levels.stream().allMatch(level -> level.value() > 0 && level.value() < 1.01)) {
+            throw new InvalidInputException("these values look like the refractive index n, or n − 1."
+                    + " Give N = (n − 1)·1e6, under height_m,n_units");
+        }
+        RefractivityTable profile = fromTheSea(levels);
+        new ProfileChecks(levels.get(0).height(), levels.get(0).value(), modified, table.statesUnit(Columns.HEIGHT))
+                .apply(profile, "Remove the lowest row, and add --duct-height or the weather", remarks);
+        describeDucts(profile);
+        return new RefractivityFile(profile, String.join(". ", summary), remarks.warnings());
+    }
+
+    private List<Level> fromSounding() {
+        Sounding sounding = new Sounding(table);
+        List<Level> levels = sounding.wholeRows().stream()
+                .map(row -> level(row, sounding.refractivity(row)))
+                .toList();
+        if (levels.size() < table.entries().size()) {
+            summary.add("It passed over " + Text.count(table.entries().size() - levels.size(), "level")
+                    + " that had blanks or repeated a height");
+        }
+        return levels;
+    }
+
+    private Level level(UserTable.Entry entry, double value) {
+        double height =
+                Sounding.isIn(table) ? table.number(entry, Columns.HEIGHT) : table.measured(entry, Columns.HEIGHT);
+        if (height < 0) {
+            throw new LineException(
+                    entry.line(),
+                    "a height of " + Text.number(height) + " m is under the sea; count from the mean sea level");
+        }
+        return new Level(entry.line(), height, value);
+    }
+
+    private List<Level> ascending(List<Level> written) {
+        List<Level> levels = new ArrayList<>();
+        for (Level level : written.stream()
+                .sorted(Comparator.comparingDouble(Level::height))
+                .toList()) {
+            Level below = levels.isEmpty() ? null : levels.get(levels.size() - 1);
+            if (below == null || level.height() > below.height()) {
+                levels.add(level);
+            } else if (level.value() != below.value()) {
+                throw new LineException(
+                        level.line(),
+                        "line " + below.line() + " has another value at the same height; keep one profile, with one"
+                                + " row for each height");
+            }
+        }
+        if (levels.size() < 2) {
+            throw new InvalidInputException("a profile needs at least 2 heights, and this has " + levels.size());
+        }
+        long falls = IntStream.range(1, levels.size())
+                .filter(n -> levels.get(n).line() < levels.get(n - 1).line())
+                .count();
+        if (falls == levels.size() - 1) {
+            summary.add("The rows run from the top down");
+        } else if (falls > 0) {
+            remarks.warn("the heights are out of order, and were sorted. If the file holds several profiles, keep one");
+        }
+        return levels;
+    }
+
+    private String whatWasRead(List<Level> levels) {
+        if (table.guessedAnIndex()) {
+            throw new InvalidInputException("3 columns and no header; add one, such as index,height_m,m_units");
+        }
+        String unit = TableColumn.words(table.heading(Columns.HEIGHT)).stream()
+                .filter(Units::isOtherLengthUnit)
+                .map(word -> ", converted from " + word)
+                .findFirst()
+                .orElse(table.statesUnit(Columns.HEIGHT) ? "" : ", taken as metres");
+        return (table.hasHeader() ? "read " : "found no header, and read ")
+                + (Sounding.isIn(table) ? "a sounding" : modified ? "M" : "N") + " at "
+                + Text.count(levels.size(), "height") + " up to "
+                + Text.rounded(levels.get(levels.size() - 1).height(), 4) + " m" + unit
+                + (modified || Sounding.isIn(table) ? "" : ", and added 0.157 a metre to make M");
+    }
+
+    private RefractivityTable fromTheSea(List<Level> levels) {
+        List<Double> heights = new ArrayList<>();
+        List<Double> values = new ArrayList<>();
+        for (Level level : levels) {
+            heights.add(level.height());
+            values.add(level.value() + (modified ? 0 : CURVATURE * level.height()));
+        }
+        double start = heights.get(0);
+        String starts = "the profile starts " + Text.rounded(start, 4) + " m above the sea";
+        if (start > HIGHEST_START) {
+            throw new InvalidInputException(
+                    starts + ". Take a sounding from a coast, or check which column is the height");
+        }
+        if (start > AT_THE_SEA) {
+            summary.add("Below " + Text.rounded(start, 4) + " m it is taken as standard air");
+        }
+        if (start > 0) {
+            heights.add(0, 0.0);
+            values.add(0, values.get(0) - STANDARD_SLOPE * start);
+        }
+        return new RefractivityTable(heights, values);
+    }
+
+    private void describeDucts(RefractivityTable profile) {
+        double height = profile.ductHeight();
+        double deficit = -profile.modified(height);
+        double rounding = rounding();
+        List<Duct> ducts = profile.ducts().stream()
+                .filter(duct -> duct.deficit() > rounding)
+                .toList();
+
+        if (height > 0 && deficit > rounding) {
+            summary.add("A duct reaches from the sea to " + Text.rounded(height, 4) + " m, where M is "
+                    + Text.rounded(deficit, 3) + " less than at the sea");
+        } else {
+            summary.add(ducts.isEmpty() ? "It has no duct" : "It has no duct at the sea");
+        }
+        List<Duct> aloft = ducts.stream().filter(duct -> duct.top() > height).toList();
+        aloft.stream()
+                .max(Comparator.comparingDouble(Duct::deficit))
+                .ifPresent(duct ->
+                        summary.add((aloft.size() == 1 ? "A duct" : "The strongest of " + aloft.size() + " ducts")
+                                + " aloft reaches from " + Text.rounded(duct.base(), 4) + " to "
+                                + Text.rounded(duct.top(), 4) + " m, with a deficit of "
+                                + Text.rounded(duct.deficit(), 3) + " M-units"));
+    }
+
+    /**
+     * The step of the values as they are written. A tenth of a degree in a sounding's dew point is about half a unit.
+     */
+    private double rounding() {
+        return Sounding.isIn(table)
+                ? 0.5
+                : Math.pow(
+                        10,
+                        -table.entries().stream()
+                                .mapToInt(entry -> table.text(entry, modified ? M_UNITS : N_UNITS)
+                                        .replaceFirst("^[^.,]*[.,]?", "")
+                                        .length())
+                                .max()
+                                .orElse(0));
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.crestline.internal.formats;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TableColumn;
+import io.github.crestline.internal.reader.TextFile;
+import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Screens;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A ground profile from the transmitter to the receiver, as knife edges. Heights count from the ground at the receiver,
+ * so that the receiver's height is that of its mast.
+ *
+ * @param txGround the height of the ground at the transmitter
+ * @param summary what was read and assumed, for the user to see
+ */
+public record TerrainFile(double distance, Screens screens, double txGround, String summary, Remarks remarks) {
+    /** The lowest sea bed and the highest summit, in metres. */
+    private static final double LOWEST = -11_100;
+
+    private static final double HIGHEST = 8900;
+
+    /** A profile shorter than this many metres, with no unit, was more likely written in kilometres. */
+    private static final double SHORT = 1000;
+
+    /**
+     * Reads an ITU-R SG3 or ITM profile, or a table such as P.452's. Ground cover is added between the ends if asked.
+     */
+    public static TerrainFile read(Path file, boolean withCover) {
+        return TextFile.read(file, lines -> {
+            GroundPoints.requireNoSpectrum(lines);
+            Remarks remarks = new Remarks(file);
+            if (Sg3Format.isIn(lines)) {
+                GroundPoints profile = GroundPoints.of(Sg3Format.table(lines), remarks);
+                return Sg3Format.startsAtReceiver(lines)
+                        ? of(
+                                reversed(profile),
+                                "an ITU-R SG3 profile, turned round as it starts at the receiver",
+                                withCover,
+                                remarks)
+                        : of(profile, "an ITU-R SG3 profile", withCover, remarks);
+            }
+            return ItmFormat.isIn(lines)
+                    ? of(ItmFormat.profile(lines), "an ITM profile", withCover, remarks)
+                    : ofTable(new UserTable(lines, GroundPoints.WITH_COVER), withCover, remarks);
+        });
+    }
+
+    /** Refuses a distance that is not the profile's own, but for rounding. */
+    public void requireDistance(double given) {
+        if (Math.abs(given - distance) > GroundPoints.DISTANCE_ROUNDING * distance) {
+            throw new InvalidInputException("--distance is " + Text.number(given) + " m, but the terrain is "
+                    + Text.number(distance) + " m long; leave it out, as the ends give the distance");
+        }
+    }
+
+    private static TerrainFile ofTable(UserTable table, boolean withCover, Remarks remarks) {
+        if (table.guessedAnIndex()) {
+            throw new InvalidInputException("there is no header, and the first column could be an index or the distance"
+                    + " in km; add one, such as x_km,height_m,zone or index,x_m,height_m");
+        }
+        GroundPoints profile = GroundPoints.of(table, remarks);
+        List<String> ignored = table.ignoredHeadings();
+        String format = "a table with the distance " + source(table, Columns.X) + " and the height "
+                + source(table, Columns.HEIGHT)
+                + (ignored.isEmpty()
+                        ? ""
+                        : ", ignoring "
+                                + Text.list(ignored.stream().map(Text::quoted).toList()));
+        TerrainFile terrain = of(profile, format, withCover, remarks);
+        if (!table.statesUnit(Columns.X) && terrain.distance() < SHORT) {
+            remarks.warn("the distances have no unit, and as metres make a path of only "
+                    + Text.number(terrain.distance()) + " m. Head their column x_km or x_m");
+        }
+        if (withCover && !table.has(GroundPoints.COVER)) {
+            ignored.stream()
+                    .filter(GroundPoints::mayBeCover)
+                    .forEach(heading -> remarks.warn("the column " + Text.quoted(heading)
+                            + " was not counted. If it holds the height of the ground cover,"
+                            + " head it cover_m; if not, add --no-clutter"));
+        }
+        return terrain;
+    }
+
+    private static String source(UserTable table, TableColumn column) {
+        return table.statesUnit(column) ? "in " + Text.quoted(table.heading(column)) : "taken as metres";
+    }
+
+    private static GroundPoints reversed(GroundPoints profile) {
+        return new GroundPoints(profile.points().stream()
+                .map(point -> new GroundPoints.Point(point.line(), -point.x(), point.height(), point.cover()))
+                .sorted(Comparator.comparingDouble(GroundPoints.Point::x))
+                .toList());
+    }
+
+    private static TerrainFile of(GroundPoints profile, String format, boolean withCover, Remarks remarks) {
+        requireGround(profile);
+        profile.warnOfSeaBed(remarks);
+        double start = profile.first().x();
+        double level = profile.last().height();
+        List<GroundPoints.Point> inner = profile.inner();
+        Screens screens = Screens.of(
+                inner.stream().mapToDouble(point -> point.x() - start).toArray(),
+                inner.stream()
+                        .mapToDouble(point -> point.height() + (withCover ? point.cover() : 0) - level)
+                        .toArray());
+        double distance = profile.last().x() - start;
+        double cover =
+                inner.stream().mapToDouble(GroundPoints.Point::cover).max().orElse(0);
+        String summary = "read " + format + ": " + Text.count(profile.points().size(), "point") + " over "
+                + Text.number(distance)
+                + " m, each a knife edge. The masts stand on ground at "
+                + Text.number(profile.first().height()) + " and "
+                + Text.number(level) + " m. "
+                + (cover == 0
+                        ? "There is no ground cover"
+                        : "Ground cover of up to " + Text.number(cover) + " m is "
+                                + (withCover ? "counted" : "left out"));
+        return new TerrainFile(distance, screens, profile.first().height() - level, summary, remarks);
+    }
+
+    private static void requireGround(GroundPoints profile) {
+        List<GroundPoints.Point> points = profile.points();
+        if (points.size() < 2 || profile.first().x() == profile.last().x()) {
+            throw new InvalidInputException(
+                    "a profile needs a point at each end, and this has " + Text.count(points.size(), "point"));
+        }
+        for (int n = 0; n < points.size(); n++) {
+            GroundPoints.Point point = points.get(n);
+            if (point.height() < LOWEST || point.height() + point.cover() > HIGHEST || point.cover() < 0) {
+                throw new LineException(
+                        point.line(),
+                        "no ground is " + Text.number(point.height()) + " m high with " + Text.number(point.cover())
+                                + " m of cover; check the units and the order of the columns");
+            }
+            if (n > 0
+                    && point.x() == points.get(n - 1).x()
+                    && point.height() != points.get(n - 1).height()) {
+                throw new LineException(
+                        point.line(),
+                        "line " + points.get(n - 1).line()
+                                + " gives another height at the same distance; keep one, or check the order of"
+                                + " the columns");
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.crestline.internal.formats;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.reader.TextFile.Line;
+import io.github.crestline.internal.reader.UserTable;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The .NONDIRSPEC file of a Triaxys buoy: lines of {@code KEY = value}, and then rows of Hz and m²/Hz. */
+final class TriaxysFormat {
+    static final SpectrumFormat FORMAT = SpectrumFormat.markedBy(
+            Pattern.compile("(?i)^[\\s\"]*+TRIAXYS\\W++BUOY\\W++DATA"),
+            "Triaxys .NONDIRSPEC",
+            (lines, time, remarks) -> read(lines, remarks));
+
+    private TriaxysFormat() {}
+
+    static MeasuredSpectrum read(List<Line> lines, Remarks remarks) {
+        if (value(lines, "TYPE", "NON-DIRECTIONAL SPECTRUM").isEmpty()) {
+            throw new InvalidInputException(
+                    "the TYPE of this Triaxys file is not NON-DIRECTIONAL SPECTRUM. " + SpectrumFormats.LIST);
+        }
+        SpectrumTable table =
+                new SpectrumTable(new UserTable(SpectrumFormats.fromFirstNumber(lines), SpectrumTable.FORM), remarks);
+        int count = table.frequencies.length;
+        value(lines, "NUMBER OF FREQUENCIES", "\\d{1,9}")
+                .filter(stated -> Integer.parseInt(stated) != count)
+                .ifPresent(stated -> remarks.warn("it should have " + stated + " frequencies, and has " + count
+                        + ". If it was cut short, fetch it again"));
+        Optional<Instant> time =
+                value(lines, "DATE", "[\\d-]++ [\\d:]++(?= *\\(UTC)").flatMap(TriaxysFormat::time);
+        return new MeasuredSpectrum(
+                table.frequencies,
+                table.densities,
+                time,
+                "a Triaxys spectrum"
+                        + time.map(own -> " of " + BuoyRecords.shown(own) + " UTC")
+                                .orElse(""));
+    }
+
+    private static Optional<Instant> time(String text) {
+        try {
+            return Optional.of(Instant.parse(text.replace(' ', 'T') + ":00Z"));
+        } catch (DateTimeParseException e) {
+            return Optional.empty(); // The spectrum is of use without its time.
+        }
+    }
+
+    private static Optional<String> value(List<Line> lines, String key, String form) {
+        Pattern pattern = Pattern.compile("(?i)[\\h\"]*+" + key + "\\h*+=\\h*+(" + form + ")");
+        return lines.stream()
+                .map(line -> pattern.matcher(line.text()))
+                .filter(Matcher::lookingAt)
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+}

@@ -1,0 +1,5 @@
+/** Every format of the files that users bring. Not API. */
+@NullMarked
+package io.github.crestline.internal.formats;
+
+import org.jspecify.annotations.NullMarked;

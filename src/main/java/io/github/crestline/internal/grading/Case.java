@@ -1,0 +1,40 @@
+package io.github.crestline.internal.grading;
+
+import io.github.crestline.path.Equation;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Waves;
+import java.util.Optional;
+
+/**
+ * One named problem.
+ *
+ * @param link nothing for a case that is known only from an earlier file of answers
+ * @param waves for a case that asks for the mean field of all seas, in place of a surface
+ */
+public record Case(String group, String name, Optional<RadioPath> link, Optional<Waves> waves) {
+    /** A case of one path. */
+    public Case(String group, String name, RadioPath path) {
+        this(group, name, Optional.of(path), Optional.empty());
+    }
+
+    /** The path, which the case must have. */
+    public RadioPath path() {
+        return link.orElseThrow();
+    }
+
+    /** The seas, which the case must have. */
+    public RealSea sea() {
+        return new RealSea(path(), waves.orElseThrow(), 1);
+    }
+
+    /** The same case in another equation. */
+    public Case in(Equation equation) {
+        return new Case(group, name, link.map(path -> path.withEquation(equation)), waves);
+    }
+
+    /** Its name as answers match it, which is in any letter case. */
+    String key() {
+        return Answer.keyOf(name);
+    }
+}

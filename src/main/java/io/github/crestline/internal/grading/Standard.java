@@ -1,0 +1,41 @@
+package io.github.crestline.internal.grading;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.path.PropagationModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What answers are held to. */
+@FunctionalInterface
+public interface Standard {
+    /** What it says of a case. */
+    Expected of(Case graded);
+
+    /** A model, wherever it has a value. */
+    static Standard of(PropagationModel model, Allowance allowance) {
+        return graded -> Expected.of(model.predict(graded.path()), allowance);
+    }
+
+    /** A formula for the mean field, wherever it has a value. */
+    static Standard ofMean(MeanFieldFormula formula, Allowance allowance) {
+        return graded -> Expected.of(formula.meanField(graded.sea()), allowance);
+    }
+
+    /** Earlier answers, each under its own name. One that was no number has nothing to say. */
+    static Standard ofEarlier(List<Answer> earlier) {
+        Map<String, Answer> byName =
+                earlier.stream().collect(Collectors.toMap(answer -> Answer.keyOf(answer.name()), answer -> answer));
+        return graded -> new Expected(
+                Optional.ofNullable(byName.get(graded.key())).filter(Answer::isFinite),
+                "the earlier answer was no number",
+                true);
+    }
+
+    /** An exact solver on a user's own cases. It says nothing where it is out of range, or cannot be fine enough. */
+    static Standard ofExact(BuiltInModel solver, Allowance allowance) {
+        return new ExactStandard(solver, allowance);
+    }
+}

@@ -1,0 +1,110 @@
+package io.github.crestline.internal.reader;
+
+import io.github.crestline.internal.reader.TextFile.Line;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * How a file is laid out: its separator, its header, and where its rows begin.
+ *
+ * @param header the file's own header, or the one that a file without any is taken to have
+ * @param headerLine the number of the header's line, for messages
+ * @param body the lines below the header, without comments
+ */
+record Layout(Separator separator, Header header, int headerLine, List<Line> body) {
+    /** A title or comments may take this many lines. */
+    private static final int LONGEST_PREAMBLE = 200;
+
+    static Layout detect(List<Line> lines, TableForm form) {
+        Optional<Layout> found = headed(lines, form);
+        found.ifPresent(layout -> layout.requireNoRowsAbove(lines));
+        return found.map(layout -> layout.allowingForUnits(form).allowingForIndex())
+                .orElseGet(() -> Headerless.detect(lines, form));
+    }
+
+    /** The layout under a header that names one of these sets of columns. */
+    static Optional<Layout> headed(List<Line> lines, TableForm form) {
+        List<Line> plain = lines.stream().filter(line -> !line.isComment()).toList();
+        // The last match is taken, since a title above the header may use the same words.
+        Optional<Layout> found = Optional.empty();
+        for (int n = 0; n < Math.min(plain.size(), LONGEST_PREAMBLE); n++) {
+            Line line = plain.get(n);
+            if (found.isPresent() && found.get().startsRows(line, form)) {
+                break;
+            }
+            for (Separator separator : Separator.values()) {
+                Header header = new Header(separator.split(line.text()));
+                if (header.match(form.accepted()).isPresent() && !splitsAHeading(separator, line)) {
+                    found = Optional.of(
+                            new Layout(separator, header, line.number(), plain.subList(n + 1, plain.size())));
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    /** In a line that has a separator of its own, spaces stand within headings, not between them. */
+    private static boolean splitsAHeading(Separator separator, Line line) {
+        return separator == Separator.SPACES
+                && line.text().replaceAll("[(\\[][^)\\]]{0,40}[)\\]]", "").matches(".*[,;|].*");
+    }
+
+    /** A first row with no number in it gives the units, if the headings still name the columns with it. */
+    private Layout allowingForUnits(TableForm form) {
+        if (body.isEmpty()) {
+            return this;
+        }
+        List<String> units = separator.split(body.get(0).text().replaceAll("[()\\[\\]]", ""));
+        Header joined = header.withUnits(units);
+        boolean isUnits = units.stream().noneMatch(Numerals::looksNumeric)
+                && units.stream()
+                        .flatMap(cell -> TableColumn.words(cell).stream())
+                        .anyMatch(Units::isUnit)
+                && (separator != Separator.SPACES
+                        || units.size() == header.cells().size())
+                && joined.match(form.accepted())
+                        .map(List::size)
+                        .equals(header.match(form.accepted()).map(List::size));
+        return isUnits ? new Layout(separator, joined, headerLine, body.subList(1, body.size())) : this;
+    }
+
+    /** Whether a line has numbers in two of the columns that this header names, or in the one beside a row's name. */
+    private boolean startsRows(Line line, TableForm form) {
+        List<String> cells = separator.split(line.text());
+        long numbers = form.columns()
+                .flatMap(column -> header.places(column).stream())
+                .filter(place -> place < cells.size() && Numerals.looksNumeric(cells.get(place)))
+                .count();
+        return numbers >= (form.hasNames() ? 1 : 2);
+    }
+
+    /** Whether the first column counts the rows, from 0 or 1, as pandas and R write it. */
+    static boolean isIndexed(Separator separator, List<Line> body) {
+        return IntStream.of(0, 1)
+                .anyMatch(start -> IntStream.range(0, body.size())
+                        .allMatch(n -> separator.split(body.get(n).text()).indexOf(Integer.toString(start + n)) == 0));
+    }
+
+    /** R's write.table and a printed data frame give the index no heading. Between commas it could be a decimal. */
+    private Layout allowingForIndex() {
+        boolean unnamed = separator != Separator.COMMA
+                && body.size() > 1
+                && body.stream()
+                        .allMatch(line -> separator.split(line.text()).size()
+                                == header.cells().size() + 1)
+                && isIndexed(separator, body);
+        return unnamed ? new Layout(separator, header.withIndex(), headerLine, body) : this;
+    }
+
+    private void requireNoRowsAbove(List<Line> lines) {
+        for (Line line :
+                lines.stream().takeWhile(each -> each.number() != headerLine).toList()) {
+            List<String> cells = separator.split(line.text());
+            if (!line.isComment() && cells.size() > 1 && cells.stream().allMatch(Numerals::looksNumeric)) {
+                throw new LineException(line.number(), "there are numbers above the header on line " + headerLine);
+            }
+        }
+    }
+}

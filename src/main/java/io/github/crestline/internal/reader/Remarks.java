@@ -1,0 +1,63 @@
+package io.github.crestline.internal.reader;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a user should be told. A note says how something was read or assumed, and a warning that it may be wrong. */
+public final class Remarks {
+    /** The notes on one of these are given as one, so that a run has few and a warning is still read. */
+    public enum Subject {
+        AIR,
+        SEA,
+        ANTENNAS
+    }
+
+    private final String lead;
+    private final Map<Object, String> notes = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** Nothing yet. */
+    public Remarks() {
+        lead = "";
+    }
+
+    /** Nothing yet about this file, whose name leads each remark. */
+    public Remarks(Path file) {
+        lead = file + ": ";
+    }
+
+    /** Says how something was read or assumed. */
+    public void note(String text) {
+        notes.put(lead + text, lead + text);
+    }
+
+    /** The same, joined to any other note on its subject. */
+    public void note(Subject subject, String text) {
+        notes.merge(subject, lead + text, (first, next) -> first + ". " + next.replaceFirst("^th(?=e |is )", "Th"));
+    }
+
+    /** Says what may be wrong, and what to do about it. */
+    public void warn(String text) {
+        warnings.add(lead + text);
+    }
+
+    /** Adds the remarks on a file. */
+    public void add(Remarks other) {
+        notes.putAll(other.notes);
+        warnings.addAll(other.warnings);
+    }
+
+    /** The notes. */
+    public List<String> notes() {
+        return List.copyOf(notes.values());
+    }
+
+    /** The warnings. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,5 +1,0 @@
-/** The one reader of users' tables and quantities, as people really write them. Not API. */
-@NullMarked
-package io.github.crestline.reader;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the models share: the single pass of Monte Carlo, and the crests that a path has. Not API. */
-@NullMarked
-package io.github.crestline.solving;
-
-import org.jspecify.annotations.NullMarked;
