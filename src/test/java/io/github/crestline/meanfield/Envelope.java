@@ -1,10 +1,10 @@
 package io.github.crestline.meanfield;
 
-import io.github.crestline.app.table.Table;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MirrorRange.Ends;
 import io.github.crestline.meanfield.MirrorRange.Quantity;
 import io.github.crestline.meanfield.MirrorRange.Span;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import java.math.BigDecimal;
 import java.math.MathContext;

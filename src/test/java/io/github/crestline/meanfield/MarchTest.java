@@ -5,7 +5,6 @@ import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.medium.Air;
@@ -17,6 +16,7 @@ import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
+import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;

@@ -1,6 +1,6 @@
 package io.github.crestline.support;
 
-import io.github.crestline.app.report.AllureReport;
+import io.github.crestline.report.AllureReport;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.platform.launcher.TestExecutionListener;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
@@ -23,6 +22,7 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
+import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.support.Fixtures;

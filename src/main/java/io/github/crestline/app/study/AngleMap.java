@@ -1,11 +1,11 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.Guide;
-import io.github.crestline.app.plot.HeatMap;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.HeatMap;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

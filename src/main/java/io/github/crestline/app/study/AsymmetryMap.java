@@ -1,8 +1,8 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.OptionalLong;
 

@@ -1,14 +1,14 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.RangeHeightPlot;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.RangeHeightPlot;
+import io.github.crestline.report.plot.Series;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.ArrayList;
 import java.util.Arrays;

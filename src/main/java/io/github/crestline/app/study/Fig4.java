@@ -1,9 +1,9 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.table.Table;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.OptionalLong;
 

@@ -1,7 +1,7 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiFunction;

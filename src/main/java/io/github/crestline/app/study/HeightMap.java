@@ -1,15 +1,15 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.Guide;
-import io.github.crestline.app.plot.HeatMap;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SeaSource;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.HeatMap;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.HeatMap;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.HeatMap;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,13 +1,13 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.HeatMap;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.HeatMap;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

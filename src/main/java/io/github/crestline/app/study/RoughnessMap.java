@@ -1,12 +1,12 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;

@@ -1,18 +1,18 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

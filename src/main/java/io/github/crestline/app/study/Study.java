@@ -1,7 +1,7 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.table.Table;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;

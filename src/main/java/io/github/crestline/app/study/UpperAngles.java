@@ -1,12 +1,12 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.splitstep.SplitStepSolver;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;

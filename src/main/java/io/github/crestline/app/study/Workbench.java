@@ -1,8 +1,8 @@
 package io.github.crestline.app.study;
 
-import io.github.crestline.app.table.Table;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.Table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,10 +1,10 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.files.Output;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.files.Output;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;

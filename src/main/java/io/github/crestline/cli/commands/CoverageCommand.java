@@ -1,8 +1,6 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.files.Output;
 import io.github.crestline.app.study.Coverage;
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.Job;
@@ -24,6 +22,8 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
+import io.github.crestline.report.files.Output;
+import io.github.crestline.report.table.TextTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

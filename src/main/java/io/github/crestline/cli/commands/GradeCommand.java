@@ -1,11 +1,5 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.files.Output;
-import io.github.crestline.app.plot.Plots;
-import io.github.crestline.app.report.AllureReport;
-import io.github.crestline.app.report.Gallery;
-import io.github.crestline.app.report.GradeReport;
-import io.github.crestline.app.report.JunitXml;
 import io.github.crestline.cli.options.Exam;
 import io.github.crestline.cli.options.GradeOptions;
 import io.github.crestline.cli.terminal.Exit;
@@ -18,6 +12,12 @@ import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Equation;
+import io.github.crestline.report.AllureReport;
+import io.github.crestline.report.Gallery;
+import io.github.crestline.report.GradeReport;
+import io.github.crestline.report.JunitXml;
+import io.github.crestline.report.files.Output;
+import io.github.crestline.report.plot.Plots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

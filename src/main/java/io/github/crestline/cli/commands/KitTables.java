@@ -1,6 +1,5 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.DuctCase;
 import io.github.crestline.internal.grading.Kit;
@@ -10,6 +9,7 @@ import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

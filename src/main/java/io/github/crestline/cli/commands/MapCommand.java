@@ -1,14 +1,10 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.files.Output;
-import io.github.crestline.app.plot.Guide;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.HeightMap;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.PathOptions;
@@ -30,6 +26,10 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
+import io.github.crestline.report.files.Output;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
 import java.nio.file.Path;

@@ -1,8 +1,5 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.ensemble.Ensemble;
@@ -14,6 +11,9 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.Warning;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.files.Output;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.report.files.Output;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.TextTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,12 +1,5 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.catalog.NamedModel;
@@ -16,6 +9,13 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -2,12 +2,12 @@ package io.github.crestline.app.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.table.Table;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SeaSource;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;

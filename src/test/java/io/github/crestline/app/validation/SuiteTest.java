@@ -2,16 +2,16 @@ package io.github.crestline.app.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.report.AllureFinding;
-import io.github.crestline.app.report.FindingsPage;
-import io.github.crestline.app.report.Gallery;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.report.AllureFinding;
+import io.github.crestline.report.FindingsPage;
+import io.github.crestline.report.Gallery;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
 import io.qameta.allure.Allure;
 import java.io.File;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package io.github.crestline.cli.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.plot.Guide;
-import io.github.crestline.app.plot.Panel;
 import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.Panel;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;

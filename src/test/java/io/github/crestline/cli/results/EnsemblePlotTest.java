@@ -3,7 +3,6 @@ package io.github.crestline.cli.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
@@ -11,6 +10,7 @@ import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.Polarisation;
+import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import java.util.List;

@@ -2,13 +2,13 @@ package io.github.crestline.app.study.sea;
 
 import io.github.crestline.app.study.Experiment;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.medium.Air;
 import io.github.crestline.path.Prediction;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,13 +1,13 @@
 package io.github.crestline.app.study.sea;
 
 import io.github.crestline.app.study.RecordedStudy;
-import io.github.crestline.app.table.Row;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.github.crestline.app.study.sea;
 
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.RecordedStudy;
-import io.github.crestline.app.table.Row;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.medium.Earth;
@@ -12,6 +11,7 @@ import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.github.crestline.app.study.sea;
 
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.SeaSource;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 import java.util.stream.IntStream;

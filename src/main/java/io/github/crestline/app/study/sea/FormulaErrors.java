@@ -2,11 +2,11 @@ package io.github.crestline.app.study.sea;
 
 import io.github.crestline.app.study.Experiment;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.meanfield.MirrorLevel;
 import io.github.crestline.meanfield.ReflectedRay;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import java.util.Arrays;
 import java.util.List;

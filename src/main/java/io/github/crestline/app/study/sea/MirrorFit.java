@@ -1,9 +1,9 @@
 package io.github.crestline.app.study.sea;
 
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.meanfield.MirrorLevel;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;

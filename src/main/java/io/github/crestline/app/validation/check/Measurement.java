@@ -1,7 +1,7 @@
 package io.github.crestline.app.validation.check;
 
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.TextTable;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package io.github.crestline.app.validation.check;
 
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.TextTable;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

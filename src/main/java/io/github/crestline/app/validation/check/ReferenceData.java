@@ -1,10 +1,10 @@
 package io.github.crestline.app.validation.check;
 
-import io.github.crestline.app.files.DataFile;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Disk;
+import io.github.crestline.report.table.DataFile;
+import io.github.crestline.report.table.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,10 +2,10 @@ package io.github.crestline.app.validation.claims;
 
 import io.github.crestline.app.study.Fig4;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;

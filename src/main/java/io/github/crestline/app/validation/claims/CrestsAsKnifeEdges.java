@@ -1,12 +1,12 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.SeaModels;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

@@ -2,9 +2,9 @@ package io.github.crestline.app.validation.claims;
 
 import io.github.crestline.app.study.EdgeWaveError;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 
 final class EdgeWaveAccuracy {

@@ -1,18 +1,18 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Fig2;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;

@@ -1,14 +1,14 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Fig4;
 import io.github.crestline.app.study.Fig5;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

@@ -1,14 +1,14 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.plot.LinePlot;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.Transition;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

@@ -1,13 +1,13 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.plot.Axis;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.sea.SeaModels;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Screens;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
 import java.util.List;

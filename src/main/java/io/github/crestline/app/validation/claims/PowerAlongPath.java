@@ -1,17 +1,17 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Fig6;
 import io.github.crestline.app.study.GaussianIntegrals;
 import io.github.crestline.app.study.Grids;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

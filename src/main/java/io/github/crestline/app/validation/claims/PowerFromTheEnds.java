@@ -3,8 +3,8 @@ package io.github.crestline.app.validation.claims;
 import io.github.crestline.app.study.Fig6;
 import io.github.crestline.app.study.Fig7;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.report.table.Table;
 import java.util.Arrays;
 import java.util.List;
 

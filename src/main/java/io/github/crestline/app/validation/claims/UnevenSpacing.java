@@ -1,12 +1,7 @@
 package io.github.crestline.app.validation.claims;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Grids;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
@@ -14,6 +9,11 @@ import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

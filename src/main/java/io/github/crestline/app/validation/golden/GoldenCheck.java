@@ -1,15 +1,15 @@
 package io.github.crestline.app.validation.golden;
 
-import io.github.crestline.app.files.DataFile;
 import io.github.crestline.app.study.Study;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.Tolerance;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.DataFile;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

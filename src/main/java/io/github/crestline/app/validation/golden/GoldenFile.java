@@ -1,11 +1,11 @@
 package io.github.crestline.app.validation.golden;
 
-import io.github.crestline.app.files.DataFile;
 import io.github.crestline.app.study.Study;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.DataFile;
+import io.github.crestline.report.table.Table;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;

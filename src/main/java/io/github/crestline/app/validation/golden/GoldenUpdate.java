@@ -1,14 +1,14 @@
 package io.github.crestline.app.validation.golden;
 
-import io.github.crestline.app.files.DataFile;
-import io.github.crestline.app.files.Output;
 import io.github.crestline.app.study.Study;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.report.files.Output;
+import io.github.crestline.report.table.DataFile;
+import io.github.crestline.report.table.Table;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

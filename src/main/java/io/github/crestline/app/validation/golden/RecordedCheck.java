@@ -2,11 +2,11 @@ package io.github.crestline.app.validation.golden;
 
 import io.github.crestline.app.study.RecordedStudy;
 import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 
 /** Solves a sample of a recorded study again, to show that the code still gives what the findings rest on. */

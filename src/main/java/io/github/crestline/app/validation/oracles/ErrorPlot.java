@@ -1,15 +1,15 @@
 package io.github.crestline.app.validation.oracles;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Guide;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.Map;
 

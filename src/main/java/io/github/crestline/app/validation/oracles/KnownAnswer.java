@@ -1,10 +1,10 @@
 package io.github.crestline.app.validation.oracles;
 
 import io.github.crestline.app.study.ModelErrors;
-import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import io.github.crestline.report.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,6 @@
 package io.github.crestline.app.validation.oracles;
 
 import io.github.crestline.app.study.Grids;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -20,6 +18,8 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;

@@ -1,13 +1,6 @@
 package io.github.crestline.app.validation.oracles;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.path.Beam;
@@ -16,6 +9,13 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.List;

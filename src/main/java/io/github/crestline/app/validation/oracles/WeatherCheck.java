@@ -1,7 +1,5 @@
 package io.github.crestline.app.validation.oracles;
 
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -12,6 +10,8 @@ import io.github.crestline.medium.CoareDuct;
 import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Weather;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

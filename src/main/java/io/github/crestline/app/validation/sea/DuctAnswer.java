@@ -2,7 +2,6 @@ package io.github.crestline.app.validation.sea;
 
 import io.github.crestline.app.study.sea.DuctErrors;
 import io.github.crestline.app.study.sea.Ducts;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -10,6 +9,7 @@ import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Question;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.report.table.Table;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** What waves do to a duct. Every figure in it is read off a measurement. */

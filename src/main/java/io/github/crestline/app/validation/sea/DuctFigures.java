@@ -1,19 +1,19 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Workbench;
 import io.github.crestline.app.study.sea.DuctErrors;
 import io.github.crestline.app.study.sea.DuctPicture;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import java.util.Arrays;
 import java.util.List;

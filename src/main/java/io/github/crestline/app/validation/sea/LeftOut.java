@@ -1,12 +1,8 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.plot.BarPlot;
 import io.github.crestline.app.study.Grids;
 import io.github.crestline.app.study.sea.CrossingSeas;
 import io.github.crestline.app.study.sea.ErrorBudget;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -26,6 +22,10 @@ import io.github.crestline.medium.Weather;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.report.plot.BarPlot;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;

@@ -1,13 +1,6 @@
 package io.github.crestline.app.validation.sea;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Grids;
-import io.github.crestline.app.table.Row;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.meanfield.Boundary;
@@ -17,6 +10,13 @@ import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;

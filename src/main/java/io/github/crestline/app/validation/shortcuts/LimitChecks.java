@@ -1,17 +1,9 @@
 package io.github.crestline.app.validation.shortcuts;
 
-import io.github.crestline.app.plot.Axis;
-import io.github.crestline.app.plot.CurveColour;
-import io.github.crestline.app.plot.Figure;
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.plot.Panel;
-import io.github.crestline.app.plot.Series;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.app.study.UnseenPaths;
-import io.github.crestline.app.table.Table;
-import io.github.crestline.app.table.TextTable;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -19,6 +11,14 @@ import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,7 +4,6 @@ import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.app.study.Lineup;
 import io.github.crestline.app.study.MeasuredLimits;
 import io.github.crestline.app.study.ModelErrors;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Check;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.Measurement;
@@ -18,6 +17,7 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.splitstep.SplitStepSolver;
 import java.util.Collections;
 

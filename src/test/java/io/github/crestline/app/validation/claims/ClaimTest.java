@@ -2,10 +2,10 @@ package io.github.crestline.app.validation.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.plot.LinePlot;
-import io.github.crestline.app.table.Table;
 import io.github.crestline.app.validation.check.Measurement;
 import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.table.Table;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

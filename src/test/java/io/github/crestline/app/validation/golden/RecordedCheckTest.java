@@ -3,11 +3,11 @@ package io.github.crestline.app.validation.golden;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crestline.app.files.Output;
 import io.github.crestline.app.study.RecordedStudy;
-import io.github.crestline.app.table.Row;
 import io.github.crestline.app.validation.check.CheckInputs;
 import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.report.files.Output;
+import io.github.crestline.report.table.Row;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** Findings as Markdown, Allure and JUnit XML. */
-@NullMarked
-package io.github.crestline.app.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tables of numbers for the studies, and tables of text for people. */
-@NullMarked
-package io.github.crestline.app.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package io.github.crestline.report;
+
+import io.qameta.allure.CommonJsonAggregator2;
+import io.qameta.allure.Context;
+import io.qameta.allure.Extension;
+import io.qameta.allure.allure2.Allure2Plugin;
+import io.qameta.allure.category.CategoriesPlugin;
+import io.qameta.allure.category.CategoriesTrendPlugin;
+import io.qameta.allure.context.FreemarkerContext;
+import io.qameta.allure.context.JacksonContext;
+import io.qameta.allure.context.RandomUidContext;
+import io.qameta.allure.core.AttachmentsPlugin;
+import io.qameta.allure.core.Configuration;
+import io.qameta.allure.core.LaunchResults;
+import io.qameta.allure.core.Plugin;
+import io.qameta.allure.core.TestsResultsPlugin;
+import io.qameta.allure.duration.DurationPlugin;
+import io.qameta.allure.duration.DurationTrendPlugin;
+import io.qameta.allure.entity.LabelName;
+import io.qameta.allure.entity.TestResult;
+import io.qameta.allure.environment.Allure1EnvironmentPlugin;
+import io.qameta.allure.executor.ExecutorPlugin;
+import io.qameta.allure.history.HistoryPlugin;
+import io.qameta.allure.history.HistoryTrendPlugin;
+import io.qameta.allure.launch.LaunchPlugin;
+import io.qameta.allure.retry.RetryPlugin;
+import io.qameta.allure.retry.RetryTrendPlugin;
+import io.qameta.allure.severity.SeverityPlugin;
+import io.qameta.allure.status.StatusChartPlugin;
+import io.qameta.allure.suites.SuitesPlugin;
+import io.qameta.allure.summary.SummaryPlugin;
+import io.qameta.allure.tags.TagsPlugin;
+import io.qameta.allure.timeline.TimelinePlugin;
+import io.qameta.allure.tree.TestResultTree;
+import io.qameta.allure.tree.TreeUtils;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * The parts of Allure that make a report, named one by one. Its own {@code ConfigurationBuilder} cannot be used: merely
+ * loading that class creates the plugin that posts to Google Analytics.
+ */
+final class AllureSetup implements Configuration {
+    private static final String VERSION = "2";
+
+    private final String name;
+    private final RunFacts facts;
+    private final String uuid = UUID.randomUUID().toString();
+    private final AnswerTab answer = new AnswerTab();
+    private final List<Extension> extensions = List.of(
+            new JacksonContext(),
+            new FreemarkerContext(),
+            new RandomUidContext(),
+            new Allure2Plugin(),
+            new TestPages(),
+            new TagsPlugin(),
+            new RetryPlugin(),
+            new RetryTrendPlugin(),
+            new SeverityPlugin(),
+            new HistoryPlugin(),
+            new HistoryTrendPlugin(),
+            new CategoriesPlugin(),
+            new CategoriesTrendPlugin(),
+            new DurationPlugin(),
+            new DurationTrendPlugin(),
+            new StatusChartPlugin(),
+            new TimelinePlugin(),
+            new SuitesPlugin(),
+            new TestsResultsPlugin(),
+            new AttachmentsPlugin(),
+            new SummaryPlugin(),
+            new ExecutorPlugin(),
+            new LaunchPlugin(),
+            new Allure1EnvironmentPlugin(),
+            new Behaviors(),
+            answer);
+
+    /** The tree of the Behaviors tab. */
+    private static final class Behaviors extends CommonJsonAggregator2 {
+        Behaviors() {
+            super("behaviors.json");
+        }
+
+        @Override
+        protected Object getData(List<LaunchResults> launches) {
+            TestResultTree tree = new TestResultTree(
+                    "behaviors", result -> TreeUtils.groupByLabels(result, LabelName.EPIC, LabelName.FEATURE));
+            launches.stream()
+                    .flatMap(launch -> launch.getResults().stream())
+                    .sorted(TestResult.comparingByTimeAsc())
+                    .forEach(tree::add);
+            return tree;
+        }
+    }
+
+    AllureSetup(String name, Map<String, String> environment) {
+        this.name = name;
+        facts = new RunFacts(environment);
+    }
+
+    AnswerTab answer() {
+        return answer;
+    }
+
+    @Override
+    public String getUuid() {
+        return uuid;
+    }
+
+    @Override
+    public String getVersion() {
+        return VERSION;
+    }
+
+    @Override
+    public String getReportName() {
+        return name;
+    }
+
+    @Override
+    public List<Plugin> getPlugins() {
+        return List.of();
+    }
+
+    @Override
+    public List<Extension> getExtensions() {
+        return Stream.concat(extensions.stream(), Stream.of(facts)).toList();
+    }
+
+    @Override
+    public <S, T extends Context<S>> Optional<T> getContext(Class<T> type) {
+        return getExtensions(type).stream().findFirst();
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.crestline.report;
+
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Topic;
+import io.qameta.allure.entity.Status;
+import java.util.Map;
+import java.util.Optional;
+
+/** Allure's categories. Each starts the message of its tests with a sentence, which says why they have their colour. */
+enum Category {
+    AGREE("Models agree", Status.PASSED, "The models agree, as recorded."),
+    AGREE_IN_PART(
+            "Models agree in part",
+            Status.PASSED,
+            "The models agree only in part. This test is green because that is the recorded finding."),
+    DIVERGE(
+            "Models diverge",
+            Status.PASSED,
+            "The models diverge. This test is green because that is the recorded finding, and it would fail if they"
+                    + " agreed."),
+    OTHER_CLAIM(
+            "Other claims, as recorded",
+            Status.PASSED,
+            "This test is green because the verdict in its title is the recorded one. Any other verdict would fail"
+                    + " it."),
+    GOLDEN(
+            "A golden value moved",
+            Status.FAILED,
+            "A golden value moved, which shows a change and need not be a fault."),
+    STUDY(
+            "A recorded study moved",
+            Status.FAILED,
+            "A recorded study moved, which shows a change and need not be a fault."),
+    ORACLE("An oracle failed", Status.FAILED, "The code disagrees with an answer from outside it."),
+    FINDING("A finding changed", Status.FAILED, "A finding is no longer as recorded."),
+    WITHIN("Answers that agree", Status.PASSED, "The answer is within the tolerance."),
+    MISS("Answers that miss", Status.FAILED, "The answer misses."),
+    NOT_GRADED("Cases that are not graded", Status.SKIPPED, "There is nothing to compare the answer with.");
+
+    /** The label that carries a test's category from its run to the report. */
+    static final String LABEL = "category";
+
+    final String title;
+    final Status status;
+    final String sentence;
+
+    Category(String title, Status status, String sentence) {
+        this.title = title;
+        this.status = status;
+        this.sentence = sentence;
+    }
+
+    static Optional<Category> of(Finding finding) {
+        Optional<Topic> topic = Topic.titled(finding.topic());
+        if (topic.isEmpty()) {
+            return Optional.of(finding.outcome().skipped().isPresent() ? NOT_GRADED : finding.passed() ? WITHIN : MISS);
+        }
+        if (finding.passed()) {
+            return finding.outcome()
+                    .standing()
+                    .map(
+                            Map.of(Outcome.AGREE, AGREE, Outcome.AGREE_IN_PART, AGREE_IN_PART, Outcome.DIVERGE, DIVERGE)
+                                    ::get)
+                    .or(() -> topic.filter(Topic.CLAIMS::equals).map(any -> OTHER_CLAIM));
+        }
+        return topic.map(own -> switch (own) {
+            case FIGURES, MAPS -> GOLDEN;
+            case STUDIES -> STUDY;
+            default -> own.isIndependent() ? ORACLE : FINDING;
+        });
+    }
+}

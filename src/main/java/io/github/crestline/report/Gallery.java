@@ -1,0 +1,41 @@
+package io.github.crestline.report;
+
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Plots;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Draws each figure once, however many reports show it. On a machine with no fonts it draws none. */
+public final class Gallery {
+    private final boolean canDraw = Plots.canDraw();
+    private final Map<Figure, byte[]> drawn = new ConcurrentHashMap<>();
+
+    /** Whether there will be any pictures. */
+    public boolean canDraw() {
+        return canDraw;
+    }
+
+    /** Draws the figures of these findings ahead of their use, on all cores. */
+    public void prepare(List<Finding> findings) {
+        findings.stream()
+                .flatMap(finding -> finding.outcome().allFigures().stream())
+                .distinct()
+                .toList()
+                .parallelStream()
+                .forEach(this::draw);
+    }
+
+    Optional<byte[]> png(Figure figure) {
+        draw(figure);
+        return Optional.ofNullable(drawn.get(figure));
+    }
+
+    private void draw(Figure figure) {
+        if (canDraw && !drawn.containsKey(figure)) {
+            drawn.put(figure, Plots.png(figure));
+        }
+    }
+}

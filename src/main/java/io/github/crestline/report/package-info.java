@@ -1,0 +1,5 @@
+/** Findings as Markdown, Allure and JUnit XML. */
+@NullMarked
+package io.github.crestline.report;
+
+import org.jspecify.annotations.NullMarked;

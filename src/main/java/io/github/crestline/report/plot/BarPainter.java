@@ -1,0 +1,79 @@
+package io.github.crestline.report.plot;
+
+import io.github.crestline.internal.text.Text;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** Draws level bars with their values. XChart's category labels do not take whole phrases. */
+final class BarPainter {
+    private static final int BAR = 15;
+    private static final int GAP = 14;
+    private static final int LEFT = 360;
+    private static final int MARGIN = 80;
+
+    private BarPainter() {}
+
+    static int height(BarPlot plot) {
+        return plot.groups().size() * (plot.parts().size() * BAR + GAP) + MARGIN;
+    }
+
+    static void paint(Graphics2D g, BarPlot plot) {
+        Rectangle2D frame = new Rectangle2D.Double(LEFT, 4, Plots.WIDTH - LEFT - 20, height(plot) - MARGIN);
+        double most = 1.12
+                * plot.groups().stream()
+                        .flatMap(group -> group.values().stream())
+                        .filter(Double::isFinite)
+                        .reduce(1e-15, Math::max);
+        double top = frame.getMinY();
+        for (BarPlot.Group group : plot.groups()) {
+            g.setColor(Color.GRAY);
+            if (group.setApart()) {
+                g.draw(new Line2D.Double(10, top, frame.getMaxX(), top));
+            }
+            g.setColor(Color.BLACK);
+            g.setFont(Plots.font(13));
+            g.drawString(
+                    group.label(),
+                    (float) LEFT - 8 - g.getFontMetrics().stringWidth(group.label()),
+                    (float) top + (plot.parts().size() * BAR + GAP) / 2f + 5);
+            g.setFont(Plots.font(11));
+            for (int part = 0; part < plot.parts().size(); part++) {
+                double value = group.values().get(part);
+                bar(
+                        g,
+                        part,
+                        new Rectangle2D.Double(
+                                LEFT,
+                                top + GAP / 2.0 + part * BAR,
+                                Double.isFinite(value) ? frame.getWidth() * value / most : 0,
+                                BAR - 2),
+                        Double.isNaN(value) ? "no value" : Text.rounded(value, 2));
+            }
+            top += plot.parts().size() * BAR + GAP;
+        }
+        Frames.axes(g, frame, Frames.evenTicks(0, most), List.of(), plot.xLabel(), "");
+        g.setFont(Plots.font(12));
+        double left = LEFT;
+        for (int part = 0; part < plot.parts().size(); part++) {
+            bar(
+                    g,
+                    part,
+                    new Rectangle2D.Double(left, height(plot) - 24, 24, BAR - 2),
+                    plot.parts().get(part));
+            left += 60 + g.getFontMetrics().stringWidth(plot.parts().get(part));
+        }
+    }
+
+    /** Dark and light in turn, so that the parts differ in more than hue. */
+    private static void bar(Graphics2D g, int part, Rectangle2D bar, String label) {
+        g.setColor(new Color(List.of(CurveColour.NAVY, CurveColour.ORANGE, CurveColour.GREEN)
+                .get(part % 3)
+                .rgb()));
+        g.fill(bar);
+        g.setColor(Color.BLACK);
+        g.drawString(label, (float) bar.getMaxX() + 5, (float) bar.getMaxY() - 2);
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.crestline.report.plot;
+
+import io.github.crestline.path.Screens;
+import io.github.crestline.path.Surface;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One curve or set of points.
+ *
+ * @param errors the half-length of each point's error bar, or none
+ */
+public record Series(
+        String label, CurveColour colour, Style style, List<Double> x, List<Double> y, List<Double> errors) {
+    /** Whether the points are drawn, joined, or both. */
+    public enum Style {
+        LINE,
+        POINTS,
+        BOTH,
+        /** The outline of an area, which is shaded. */
+        BAND
+    }
+
+    /** A smooth curve. */
+    public static Series line(String label, CurveColour colour, double[] x, double[] y) {
+        return new Series(label, colour, Style.LINE, boxed(x), boxed(y), List.of());
+    }
+
+    /** Separate points. */
+    public static Series points(String label, CurveColour colour, double[] x, double[] y) {
+        return new Series(label, colour, Style.POINTS, boxed(x), boxed(y), List.of());
+    }
+
+    /** Points joined by a line. */
+    public static Series joined(String label, CurveColour colour, double[] x, double[] y) {
+        return new Series(label, colour, Style.BOTH, boxed(x), boxed(y), List.of());
+    }
+
+    /** The area between two curves. */
+    public static Series band(String label, CurveColour colour, double[] x, double[] lower, double[] upper) {
+        BiFunction<double[], double[], List<Double>> round = (out, back) -> IntStream.range(0, 2 * x.length)
+                .mapToObj(n -> n < x.length ? out[n] : back[2 * x.length - 1 - n])
+                .toList();
+        return new Series(label, colour, Style.BAND, round.apply(x, x), round.apply(lower, upper), List.of());
+    }
+
+    /** A surface up to a distance, as a line. */
+    public static Series of(Surface surface, double distance) {
+        double[] x = IntStream.rangeClosed(0, 4000)
+                .mapToDouble(n -> distance * (n / 4000.0))
+                .toArray();
+        return line(
+                "surface",
+                CurveColour.NAVY,
+                x,
+                Arrays.stream(x).map(surface::height).toArray());
+    }
+
+    /** The tops of screens, as points. */
+    public static Series of(Screens screens) {
+        return points(
+                "crests",
+                CurveColour.ORANGE,
+                IntStream.range(0, screens.count()).mapToDouble(screens::x).toArray(),
+                IntStream.range(0, screens.count()).mapToDouble(screens::height).toArray());
+    }
+
+    /** The same series with error bars. */
+    public Series withErrors(double[] halfLengths) {
+        return new Series(label, colour, style, x, y, boxed(halfLengths));
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+}

@@ -1,0 +1,124 @@
+package io.github.crestline.report.table;
+
+import io.github.crestline.internal.math.Seeds;
+import io.github.crestline.internal.text.Text;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/** Rows of numbers under named columns. */
+public record Table(List<String> columns, List<Row> rows) {
+    /** Copies the lists. */
+    public Table {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+    }
+
+    /** A table of rows that all have the columns of the first. */
+    public static Table of(Stream<Row> stream) {
+        List<Row> rows = stream.toList();
+        return new Table(rows.isEmpty() ? List.of() : rows.get(0).columns(), rows);
+    }
+
+    /** The values of one column. */
+    public double[] column(String name) {
+        return column(row -> row.get(name));
+    }
+
+    /** A value worked out from each row. */
+    public double[] column(ToDoubleFunction<Row> value) {
+        return rows.stream().mapToDouble(value).toArray();
+    }
+
+    /** The rows that pass a test. */
+    public Table where(Predicate<Row> test) {
+        return new Table(columns, rows.stream().filter(test).toList());
+    }
+
+    /** The rows in which a column has exactly this value. */
+    public Table where(String column, double value) {
+        return where(row -> row.get(column) == value);
+    }
+
+    /** The largest value. It is NaN if any value is, or if there are no rows, so that neither can pass a check. */
+    public double max(ToDoubleFunction<Row> value) {
+        return rows.stream().mapToDouble(value).max().orElse(Double.NaN);
+    }
+
+    /** The largest value of a column. */
+    public double max(String column) {
+        return max(row -> row.get(column));
+    }
+
+    /** The smallest value, or NaN as for {@link #max(ToDoubleFunction)}. */
+    public double min(ToDoubleFunction<Row> value) {
+        return -max(row -> -value.applyAsDouble(row));
+    }
+
+    /** The smallest value of a column. */
+    public double min(String column) {
+        return min(row -> row.get(column));
+    }
+
+    /** The root of the mean square of a value, or NaN if there are no rows. */
+    public double rms(ToDoubleFunction<Row> value) {
+        return rms(column(value));
+    }
+
+    /** The same of some numbers. */
+    public static double rms(double[] values) {
+        return Math.sqrt(
+                Arrays.stream(values).map(value -> value * value).average().orElse(Double.NaN));
+    }
+
+    /** The power of one column by which another grows, fitted by least squares. */
+    public double logSlope(String x, String y) {
+        SimpleRegression line = new SimpleRegression();
+        rows.forEach(row -> line.addData(Math.log(row.get(x)), Math.log(row.get(y))));
+        return line.getSlope();
+    }
+
+    /** The row at which a value is largest. */
+    public Row rowOfMax(ToDoubleFunction<Row> value) {
+        return rows.stream().max(Comparator.comparingDouble(value)).orElseThrow();
+    }
+
+    /** This table as CSV, with twelve significant digits. A NaN is an empty cell. */
+    public String csv() {
+        StringBuilder csv = new StringBuilder(String.join(",", columns)).append('\n');
+        for (Row row : rows) {
+            csv.append(columns.stream()
+                    .map(row::get)
+                    .map(value -> value.isNaN() ? "" : Text.number(value))
+                    .collect(Collectors.joining(",")));
+            csv.append('\n');
+        }
+        return csv.toString();
+    }
+
+    /** The range that holds a statistic 19 times in 20, when the values of the column {@code case} are drawn again. */
+    public String interval(ToDoubleFunction<Table> statistic, String format) {
+        List<List<Row>> cases = List.copyOf(rows.stream()
+                .collect(Collectors.groupingBy(row -> row.get("case"), TreeMap::new, Collectors.toList()))
+                .values());
+        double[] drawn = IntStream.range(0, 1000)
+                .parallel()
+                .mapToDouble(draw -> statistic.applyAsDouble(new Table(
+                        columns,
+                        Seeds.generator(1, draw)
+                                .ints(cases.size(), 0, cases.size())
+                                .mapToObj(cases::get)
+                                .flatMap(List::stream)
+                                .toList())))
+                .sorted()
+                .toArray();
+        return Text.format(format + " to " + format, drawn[25], drawn[974]);
+    }
+}

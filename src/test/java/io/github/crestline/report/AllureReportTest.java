@@ -1,0 +1,136 @@
+package io.github.crestline.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.crestline.app.validation.check.Check;
+import io.github.crestline.app.validation.check.CheckInputs;
+import io.github.crestline.app.validation.check.Finding;
+import io.github.crestline.app.validation.check.Measurement;
+import io.github.crestline.app.validation.check.Outcome;
+import io.github.crestline.app.validation.check.Question;
+import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.app.validation.check.Topic;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AllureReportTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void noAnalyticsCodeIsAmongThePartsThatRun() {
+        assertThat(new AllureSetup("", Map.of()).getExtensions())
+                .isNotEmpty()
+                .noneMatch(part -> part.getClass().getPackageName().endsWith(".ga"));
+    }
+
+    @Test
+    void aReportIsMadeWithNoHttpClientInReachAndAsksForNothing() throws IOException {
+        assertThatThrownBy(() -> Class.forName("org.apache.http.client.HttpClient"))
+                .isInstanceOf(ClassNotFoundException.class);
+        Path page = folder.resolve("index.html");
+
+        AllureReport.write(
+                "test", Map.of(), List.of(Finding.of("topic", "id", "Why?", Outcome::new)), new Gallery(), page);
+
+        assertThat(Files.readString(page)).contains("data/behaviors.json").doesNotContain("googletagmanager", "gtag(");
+    }
+
+    @Test
+    void theFirstScreenAnswersTheQuestionsInOrderAndListsOnlyComparisonsOfModels() throws IOException {
+        Path page = folder.resolve("index.html");
+        List<Finding> findings = Stream.of(
+                        Question.DUCT.answer("Ducts trap", inputs -> new Outcome()),
+                        Question.PAPER.answer(
+                                "It holds",
+                                inputs ->
+                                        new Outcome().titled("It holds above 2").say("Use it.")),
+                        check(Topic.CLAIMS, "Claim 2 holds: <b>alike", new Outcome().standing(Outcome.AGREE)),
+                        check(Topic.CLAIMS, "Claim 10 does not hold", new Outcome().standing(Outcome.DIVERGE)),
+                        check(Topic.DUCTS, "A formula fails", new Outcome().standing(Outcome.DIVERGE)),
+                        check(Topic.SPLIT_STEP, "Our march converges", new Outcome().standing(Outcome.AGREE)),
+                        check(
+                                Topic.REAL_SEA,
+                                "Broken",
+                                new Outcome()
+                                        .titled("All is well")
+                                        .standing(Outcome.AGREE_IN_PART)
+                                        .fail("why")))
+                .map(check -> check.run(new CheckInputs(ReferenceData.bundled())))
+                .toList();
+
+        AllureReport.write("test", Map.of(), findings, new Gallery(), page);
+        String html = Files.readString(page);
+
+        assertThat(html.substring(html.indexOf("<template id=answer>"), html.indexOf("</template>")))
+                .containsSubsequence(
+                        "Failed checks",
+                        "Not confirmed: Broken",
+                        Question.PAPER.words(),
+                        "It holds above 2",
+                        "Use it.",
+                        "diverge",
+                        "Claim 10 does not hold",
+                        "Where they agree",
+                        "Claim 2 holds: &lt;b&gt;alike",
+                        Question.DUCT.words(),
+                        "Ducts trap",
+                        "A formula fails",
+                        "6 of 7")
+                .doesNotContain("in part", "Our march", "All is well");
+    }
+
+    @Test
+    void categoriesStepsAndHistoryCarryOverIntoOneFolder() throws IOException {
+        Path page = folder.resolve("index.html");
+        Measurement missed = Measurement.atMost("its error", 0.4, 0.1, "a reason");
+        List<Finding> findings = Stream.of(
+                        check(
+                                Topic.CLAIMS,
+                                "Claim 3 does not hold",
+                                new Outcome().standing(Outcome.DIVERGE).report(missed)),
+                        check(Topic.FIGURES, "Fig. 2", new Outcome().fail("moved")),
+                        check(Topic.ORACLES, "One edge", new Outcome().require(missed)))
+                .map(check -> check.run(new CheckInputs(ReferenceData.bundled())))
+                .toList();
+
+        for (int run = 0; run < 3; run++) {
+            AllureReport.write("test", Map.of("Seed", "7"), findings, new Gallery(), page);
+        }
+
+        assertThat(embedded(page, "widgets/categories.json"))
+                .contains("Models diverge", "A golden value moved", "An oracle failed");
+        assertThat(embedded(page, "widgets/environment.json")).contains("Crestline", "JDK", "Seed");
+        assertThat(embedded(page, "widgets/history-trend.json"))
+                .containsSubsequence("\"buildOrder\":3", "\"buildOrder\":2", "\"buildOrder\":1");
+        assertThat(embedded(page, "data/test-cases/\\w+.json"))
+                .contains(
+                        "This test is green because",
+                        "its error is 0.4, against ≤ 0.1: not met, as recorded",
+                        "\"total\":3");
+    }
+
+    /** The text of the files of a report whose names match. */
+    private static String embedded(Path page, String name) throws IOException {
+        return Pattern.compile("d\\('" + name + "','([^']*)'")
+                .matcher(Files.readString(page))
+                .results()
+                .map(file -> new String(Base64.getDecoder().decode(file.group(1)), StandardCharsets.UTF_8))
+                .collect(Collectors.joining());
+    }
+
+    private static Check check(Topic topic, String title, Outcome outcome) {
+        return new Check(topic, title, title, inputs -> outcome);
+    }
+}
