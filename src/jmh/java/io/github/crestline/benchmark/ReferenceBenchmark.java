@@ -1,10 +1,10 @@
 package io.github.crestline.benchmark;
 
-import io.github.crestline.app.study.BaseCase;
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.paper.BaseCase;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -1,10 +1,10 @@
 package io.github.crestline.benchmark;
 
-import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,8 +1,8 @@
 package io.github.crestline.benchmark;
 
-import io.github.crestline.app.study.BaseCase;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.validation.paper.BaseCase;
 import org.apache.commons.math3.complex.Complex;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,10 +1,10 @@
 package io.github.crestline.benchmark;
 
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.Grids;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

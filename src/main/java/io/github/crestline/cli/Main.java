@@ -1,6 +1,5 @@
 package io.github.crestline.cli;
 
-import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.cli.commands.CasesCommand;
 import io.github.crestline.cli.commands.CoverageCommand;
 import io.github.crestline.cli.commands.EnsembleCommand;
@@ -23,6 +22,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.NoAnswerException;
+import io.github.crestline.validation.check.Topic;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

@@ -1,4 +1,4 @@
-/** Formulas for the mean of W over the seas of a spectrum. They say nothing of any one sea. */
+/** Formulas for the mean of W over the seas of a spectrum, which say nothing of any one sea. */
 @NullMarked
 package io.github.crestline.meanfield;
 

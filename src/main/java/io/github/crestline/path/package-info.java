@@ -1,4 +1,4 @@
-/** The geometry of a radio path, the random sea, and the interface that every model implements. SI units throughout. */
+/** A radio path in SI units, the random sea, and the interface that every model implements. */
 @NullMarked
 package io.github.crestline.path;
 

@@ -1,4 +1,4 @@
-/** The exact solver: a sum over the visible paths from top to top. The manual's method page derives it. */
+/** The exact solver for knife edges, which sums over the visible paths from top to top. */
 @NullMarked
 package io.github.crestline.reference;
 

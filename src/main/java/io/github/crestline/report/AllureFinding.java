@@ -1,13 +1,13 @@
 package io.github.crestline.report;
 
-import io.github.crestline.app.validation.check.Finding;
-import io.github.crestline.app.validation.check.Measurement;
-import io.github.crestline.app.validation.check.Outcome;
-import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Plots;
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.model.Label;
 import io.qameta.allure.model.Parameter;

@@ -1,10 +1,10 @@
 package io.github.crestline.report;
 
-import io.github.crestline.app.validation.check.Finding;
-import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.report.files.Output;
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Outcome;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.FileSystemResultsWriter;
 import io.qameta.allure.ReportGenerator;

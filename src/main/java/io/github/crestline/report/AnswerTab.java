@@ -1,9 +1,9 @@
 package io.github.crestline.report;
 
-import io.github.crestline.app.validation.check.Outcome;
-import io.github.crestline.app.validation.check.Question;
-import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.text.Markup;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Question;
+import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ReportStorage;
 import io.qameta.allure.core.Configuration;

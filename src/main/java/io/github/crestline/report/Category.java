@@ -1,8 +1,8 @@
 package io.github.crestline.report;
 
-import io.github.crestline.app.validation.check.Finding;
-import io.github.crestline.app.validation.check.Outcome;
-import io.github.crestline.app.validation.check.Topic;
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.entity.Status;
 import java.util.Map;
 import java.util.Optional;

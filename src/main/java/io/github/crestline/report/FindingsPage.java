@@ -1,16 +1,16 @@
 package io.github.crestline.report;
 
-import io.github.crestline.app.validation.check.Finding;
-import io.github.crestline.app.validation.check.Measurement;
-import io.github.crestline.app.validation.check.Outcome;
-import io.github.crestline.app.validation.check.Question;
-import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Plots;
 import io.github.crestline.report.table.TextTable;
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Question;
+import io.github.crestline.validation.check.Topic;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

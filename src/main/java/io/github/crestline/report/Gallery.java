@@ -1,8 +1,8 @@
 package io.github.crestline.report;
 
-import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Plots;
+import io.github.crestline.validation.check.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,5 @@
 package io.github.crestline.report;
 
-import io.github.crestline.app.validation.check.Finding;
-import io.github.crestline.app.validation.check.Measurement;
-import io.github.crestline.app.validation.check.Outcome;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.CaseGrade;
@@ -11,6 +8,9 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.BarPlot;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.TextTable;
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-/** An FFT march that cross-checks the reference solver. It shares no numerics with it. */
+/** An FFT march that cross-checks the reference solver, and shares no numerics with it. */
 @NullMarked
 package io.github.crestline.splitstep;
 

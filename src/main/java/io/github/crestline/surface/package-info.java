@@ -1,4 +1,4 @@
-/** The solver for a continuous sea, and the Kirchhoff approximation. The manual's page on surfaces derives them. */
+/** The exact solver for a continuous sea, and the Kirchhoff approximation. */
 @NullMarked
 package io.github.crestline.surface;
 

@@ -3,7 +3,7 @@ package io.github.crestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.validation.check.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

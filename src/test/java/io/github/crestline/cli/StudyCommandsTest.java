@@ -3,12 +3,12 @@ package io.github.crestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.study.GaussianIntegrals;
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.paper.figures.GaussianIntegrals;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.study.GaussianIntegrals;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.NoAnswerException;
@@ -12,6 +11,7 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.validation.paper.figures.GaussianIntegrals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,9 +2,9 @@ package io.github.crestline.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.validation.check.Question;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.validation.check.Question;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

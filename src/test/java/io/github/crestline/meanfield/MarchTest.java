@@ -5,7 +5,6 @@ import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
@@ -20,6 +19,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.ReferenceData;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -4,7 +4,7 @@ import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.validation.check.ReferenceData;
+import io.github.crestline.validation.check.ReferenceData;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -8,15 +8,15 @@ import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crestline.app.validation.check.CheckInputs;
-import io.github.crestline.app.validation.check.ReferenceData;
-import io.github.crestline.app.validation.oracles.SolverOracles;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.ReferenceData;
+import io.github.crestline.validation.solvers.SolverOracles;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;

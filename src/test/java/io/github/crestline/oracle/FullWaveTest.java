@@ -2,8 +2,8 @@ package io.github.crestline.oracle;
 
 import static io.github.crestline.support.Fixtures.assertClose;
 
-import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.report.table.Row;
+import io.github.crestline.validation.check.ReferenceData;
 import java.nio.file.Path;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;

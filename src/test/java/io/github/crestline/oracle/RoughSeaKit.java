@@ -1,10 +1,5 @@
 package io.github.crestline.oracle;
 
-import io.github.crestline.app.study.Workbench;
-import io.github.crestline.app.study.sea.Ducts;
-import io.github.crestline.app.study.sea.MeanFields;
-import io.github.crestline.app.validation.check.CheckInputs;
-import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.Boundary;
@@ -14,6 +9,11 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.ReferenceData;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.sea.Ducts;
+import io.github.crestline.validation.sea.MeanFields;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.github.crestline.oracle;
 
-import io.github.crestline.app.study.RecordedStudy;
-import io.github.crestline.app.study.sea.SeaStudies;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.table.DataFile;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.RecordedStudy;
+import io.github.crestline.validation.sea.SeaStudies;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.validation.check.Grids;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.validation.check.Grids;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;

@@ -4,7 +4,7 @@ import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.study.Grids;
+import io.github.crestline.validation.check.Grids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

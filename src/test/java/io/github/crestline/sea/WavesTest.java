@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.validation.check.Grids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
@@ -26,6 +25,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.validation.check.ReferenceData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.validation.check.Grids;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;

@@ -2,13 +2,13 @@ package io.github.crestline.surface;
 
 import static io.github.crestline.support.Fixtures.assertClose;
 
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.validation.check.Grids;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;

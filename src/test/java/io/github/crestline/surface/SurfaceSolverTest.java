@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.crestline.app.study.Grids;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Equation;
@@ -17,6 +16,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.validation.check.Grids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;

@@ -1,6 +1,5 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.study.Coverage;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.Job;
@@ -9,6 +8,7 @@ import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.results.Bulge;
 import io.github.crestline.cli.results.Captions;
+import io.github.crestline.cli.results.Coverage;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;

@@ -1,11 +1,10 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.study.Study;
-import io.github.crestline.app.validation.Suite;
-import io.github.crestline.app.validation.check.Check;
-import io.github.crestline.app.validation.golden.GoldenUpdate;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.validation.Suite;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.golden.GoldenUpdate;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -46,8 +45,8 @@ public final class GoldenCommand {
             List<Check> oracles = Suite.oracles();
             GoldenUpdate update = terminal.withProgress(
                     "updating",
-                    oracles.size() + Study.all().size(),
-                    progress -> GoldenUpdate.run(folder, reason, oracles, Study.all(), progress));
+                    oracles.size() + Suite.goldenStudies().size(),
+                    progress -> GoldenUpdate.run(folder, reason, oracles, Suite.goldenStudies(), progress));
             if (!update.blockers().isEmpty()) {
                 update.blockers().forEach(terminal::verdict);
                 terminal.line(

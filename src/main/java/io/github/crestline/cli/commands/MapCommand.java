@@ -1,16 +1,12 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.study.Grids;
-import io.github.crestline.app.study.HeightMap;
-import io.github.crestline.app.study.Lineup;
-import io.github.crestline.app.study.MeasuredLimits;
-import io.github.crestline.app.study.ModelErrors;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;
 import io.github.crestline.cli.options.SeaOptions;
+import io.github.crestline.cli.results.HeightMap;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
@@ -32,6 +28,10 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.paper.limits.Lineup;
+import io.github.crestline.validation.paper.limits.MeasuredLimits;
+import io.github.crestline.validation.paper.limits.ModelErrors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

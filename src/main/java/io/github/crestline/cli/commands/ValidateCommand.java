@@ -1,18 +1,18 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.app.study.BaseCase;
-import io.github.crestline.app.validation.Suite;
-import io.github.crestline.app.validation.check.Check;
-import io.github.crestline.app.validation.check.CheckInputs;
-import io.github.crestline.app.validation.check.Finding;
-import io.github.crestline.app.validation.check.ReferenceData;
-import io.github.crestline.app.validation.check.Topic;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.report.AllureReport;
 import io.github.crestline.report.FindingsPage;
 import io.github.crestline.report.Gallery;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Plots;
+import io.github.crestline.validation.Suite;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.ReferenceData;
+import io.github.crestline.validation.check.Topic;
+import io.github.crestline.validation.paper.BaseCase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

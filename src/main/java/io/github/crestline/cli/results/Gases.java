@@ -1,10 +1,10 @@
 package io.github.crestline.cli.results;
 
-import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.ReferenceData;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
 /** What oxygen and water vapour absorb in mild air at sea level, by ITU-R P.676. It enters no result. */

@@ -1,4 +1,4 @@
-/** What the commands found, as tables, plots and warnings. */
+/** What the commands compute, and how they show it in tables, plots and warnings. */
 @NullMarked
 package io.github.crestline.cli.results;
 

@@ -1,11 +1,11 @@
 package io.github.crestline.cli.terminal;
 
-import io.github.crestline.app.validation.check.Finding;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Plots;
+import io.github.crestline.validation.check.Finding;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.IntConsumer;

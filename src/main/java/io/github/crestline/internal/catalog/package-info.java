@@ -1,4 +1,4 @@
-/** The one catalogue of models, from which the commands and the plots take their names. */
+/** The one list of models and formulas, from which the commands and the plots take their names. */
 @NullMarked
 package io.github.crestline.internal.catalog;
 

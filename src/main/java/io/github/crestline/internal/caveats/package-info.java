@@ -1,4 +1,4 @@
-/** What the models share: the single pass of Monte Carlo, and the crests that a path has. Not API. */
+/** The physical limits that several models warn of, such as the horizon and lost phase. */
 @NullMarked
 package io.github.crestline.internal.caveats;
 

@@ -1,4 +1,4 @@
-/** Every format of the files that users bring. Not API. */
+/** Every format of the files that users bring. */
 @NullMarked
 package io.github.crestline.internal.formats;
 

@@ -1,4 +1,4 @@
-/** The kits of named paths, and the grading of another implementation's answers to them. Not API. */
+/** The kits of named paths, and the grading of another implementation's answers to them. */
 @NullMarked
 package io.github.crestline.internal.grading;
 

@@ -1,4 +1,4 @@
-/** What the models share: the single pass of Monte Carlo, and the crests that a path has. Not API. */
+/** The parts that several models share: a path's crests, and an ensemble's single pass. */
 @NullMarked
 package io.github.crestline.internal.models;
 

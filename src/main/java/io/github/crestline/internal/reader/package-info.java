@@ -1,4 +1,4 @@
-/** The one reader of users' tables and quantities, as people really write them. Not API. */
+/** The one reader of users' tables and quantities, as people really write them. */
 @NullMarked
 package io.github.crestline.internal.reader;
 

@@ -1,4 +1,4 @@
-/** The files that Crestline writes, and its own format for reference data. */
+/** Output files, which are written whole or not at all. */
 @NullMarked
 package io.github.crestline.report.files;
 

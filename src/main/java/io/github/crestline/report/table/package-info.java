@@ -1,4 +1,4 @@
-/** Tables of numbers for the studies, and tables of text for people. */
+/** Tables of numbers and their files, and tables of text for people. */
 @NullMarked
 package io.github.crestline.report.table;
 

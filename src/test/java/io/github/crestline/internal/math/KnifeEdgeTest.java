@@ -2,9 +2,9 @@ package io.github.crestline.internal.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.app.validation.check.ReferenceData;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.validation.check.ReferenceData;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 

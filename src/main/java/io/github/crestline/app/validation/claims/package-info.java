@@ -1,5 +1,0 @@
-/** The paper's claims, each with a criterion and a recorded verdict. */
-@NullMarked
-package io.github.crestline.app.validation.claims;
-
-import org.jspecify.annotations.NullMarked;

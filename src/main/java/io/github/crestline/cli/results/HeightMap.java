@@ -1,0 +1,149 @@
+package io.github.crestline.cli.results;
+
+import io.github.crestline.input.Limit;
+import io.github.crestline.input.Require;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.SeaSource;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.HeatMap;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.paper.limits.Lineup;
+import io.github.crestline.validation.paper.limits.MeasuredLimits;
+import io.github.crestline.validation.paper.limits.ModelErrors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Each candidate's error over both antenna heights, for one user's radio and sea.
+ *
+ * <p>The error oscillates with height, so the samples of a cell are spread across it. Both antennas are moved by the
+ * same share, because the error is at its worst where they are level.
+ *
+ * @param heights the heights of each antenna, ascending in equal ratios
+ * @param realisations how many seas stand behind each cell of a rough sea
+ */
+public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int realisations) {
+    private static final String TX = "tx_height_m";
+    private static final String RX = "rx_height_m";
+
+    /** How many places across a cell are sampled. */
+    private static final int PLACES = 16;
+
+    /** A limit needs this many heights from it up, all within the error, or it may be only a lull. */
+    private static final int LEAST_EVIDENCE = 3;
+
+    /** Refuses a map that is past the limits. */
+    public HeightMap {
+        Require.between("the number of realisations in a map", realisations, 1, 1000);
+        double highest = heights.get(heights.size() - 1);
+        RadioPath sample = seas.realisation(0).withHeights(highest, highest);
+        double shared = lineup.candidates().values().stream()
+                .mapToDouble(model -> model.estimatedWork(sample, 1))
+                .sum();
+        double solving = lineup.truth().estimatedWork(sample, heights.size());
+        Limit.RUN_WORK.check((shared * PLACES + solving * Math.max(PLACES, realisations)) * heights.size());
+    }
+
+    /** How many steps {@link #compute} reports. */
+    public int steps() {
+        return samples() * heights.size();
+    }
+
+    /** Computes the map, and reports each step as it is done. */
+    public Table compute(IntConsumer progress) {
+        int size = heights.size();
+        // By model with the truth last, by the transmitter's height, by the receiver's, and by sample.
+        Complex[][][][] fields = new Complex[lineup.names().size() + 1][size][size][samples()];
+        for (int place : IntStream.range(0, places()).toArray()) {
+            solveAt(place, fields, progress);
+        }
+        double percentile = isCalm() ? 100 : ModelErrors.TYPICAL_PERCENTILE;
+        return Table.of(
+                IntStream.range(0, size * size).mapToObj(cell -> row(cell / size, cell % size, fields, percentile)));
+    }
+
+    /** The height above which a model is within the error wherever both antennas are, if the map reaches it. */
+    public OptionalDouble leastHeight(Table map, String model, double error) {
+        Table failing = map.where(ModelErrors.within(model, error).negate());
+        double highestFailure = Arrays.stream(failing.column(row -> Math.min(row.get(TX), row.get(RX))))
+                .reduce(0, Math::max);
+        List<Double> above =
+                heights.stream().filter(height -> height > highestFailure).toList();
+        return above.size() < LEAST_EVIDENCE
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(MeasuredLimits.roundedUp(above.get(0)));
+    }
+
+    /** The picture of the map, with lines across it. */
+    public Figure figure(Table map, String title, List<Guide> guides) {
+        return new HeatMap(
+                "map",
+                title,
+                "transmitter height (m)",
+                "receiver height (m)",
+                ModelErrors.COMPLEX_SCALE,
+                ModelErrors.panels(lineup, map, TX, RX, ModelErrors.COMPLEX),
+                guides);
+    }
+
+    private boolean isCalm() {
+        return seas.realisation(0).equals(seas.realisation(1));
+    }
+
+    /** A continuous sea has no even row for the error to oscillate with. */
+    private int places() {
+        return seas.realisation(0).surface().isPresent() ? 1 : PLACES;
+    }
+
+    private int samples() {
+        return isCalm() ? places() : Math.max(places(), realisations);
+    }
+
+    /** Fills in the samples that stand at one place across every cell. */
+    private void solveAt(int place, Complex[][][][] fields, IntConsumer progress) {
+        int places = places();
+        int samples = samples();
+        double factor = Math.pow(heights.get(1) / heights.get(0), (place + 0.5) / places - 0.5);
+        double[] moved = heights.stream().mapToDouble(height -> height * factor).toArray();
+        RadioPath sample = seas.realisation(0);
+        List<PropagationModel> models = new ArrayList<>();
+        lineup.candidates().values().forEach(model -> models.add(model.forSeasLike(sample)));
+        // Preparing a solver costs three passes for each set of heights, which only several seas repay.
+        models.add(samples > 3 * places ? lineup.truth().forSeasLike(sample) : lineup.truth());
+        IntStream.range(0, moved.length).parallel().forEach(tx -> {
+            for (int n = place; n < samples; n += places) {
+                RadioPath path = seas.realisation(n % realisations).withHeights(moved[tx], moved[tx]);
+                for (int m = 0; m < models.size(); m++) {
+                    List<Complex> profile = ModelErrors.fieldsOrNan(models.get(m), path, moved);
+                    for (int rx = 0; rx < moved.length; rx++) {
+                        fields[m][tx][rx][n] = profile.get(rx);
+                    }
+                }
+                progress.accept(1);
+            }
+        });
+    }
+
+    private Row row(int tx, int rx, Complex[][][][] fields, double percentile) {
+        Row row = new Row().with(TX, heights.get(tx)).with(RX, heights.get(rx));
+        List<String> names = lineup.names();
+        for (int m = 0; m < names.size(); m++) {
+            ModelErrors.add(
+                    row,
+                    names.get(m),
+                    List.of(fields[m][tx][rx]),
+                    List.of(fields[names.size()][tx][rx]),
+                    percentile,
+                    lineup.tolerance());
+        }
+        return row;
+    }
+}

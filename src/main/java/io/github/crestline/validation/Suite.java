@@ -1,0 +1,87 @@
+package io.github.crestline.validation;
+
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.check.Topic;
+import io.github.crestline.validation.golden.GoldenCheck;
+import io.github.crestline.validation.golden.RecordedCheck;
+import io.github.crestline.validation.paper.claims.Claims;
+import io.github.crestline.validation.paper.figures.Fig2;
+import io.github.crestline.validation.paper.figures.Fig3;
+import io.github.crestline.validation.paper.figures.Fig4;
+import io.github.crestline.validation.paper.figures.Fig5;
+import io.github.crestline.validation.paper.figures.Fig6;
+import io.github.crestline.validation.paper.figures.Fig7;
+import io.github.crestline.validation.paper.limits.AsymmetryMap;
+import io.github.crestline.validation.paper.limits.ClearanceMap;
+import io.github.crestline.validation.paper.limits.FresnelChecks;
+import io.github.crestline.validation.paper.limits.LimitChecks;
+import io.github.crestline.validation.paper.limits.Lineup;
+import io.github.crestline.validation.paper.limits.ModelChecks;
+import io.github.crestline.validation.paper.limits.PaperAnswer;
+import io.github.crestline.validation.paper.limits.RoughnessMap;
+import io.github.crestline.validation.sea.DuctAnswer;
+import io.github.crestline.validation.sea.DuctChecks;
+import io.github.crestline.validation.sea.LeftOut;
+import io.github.crestline.validation.sea.SeaAnswer;
+import io.github.crestline.validation.sea.SeaChecks;
+import io.github.crestline.validation.sea.SeaStudies;
+import io.github.crestline.validation.solvers.MediumChecks;
+import io.github.crestline.validation.solvers.SolverOracles;
+import io.github.crestline.validation.solvers.SplitStepChecks;
+import io.github.crestline.validation.solvers.StatisticsChecks;
+import io.github.crestline.validation.solvers.SurfaceChecks;
+import io.github.crestline.validation.solvers.WaveChecks;
+import io.github.crestline.validation.solvers.WeatherCheck;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every check, in the order of the reports, and the studies behind them. */
+public final class Suite {
+    private static final List<Study> FIGURES =
+            List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6(), new Fig7());
+    private static final List<Study> MAPS = List.of(
+            new ClearanceMap(Lineup.SCREENS), new RoughnessMap(Lineup.SCREENS), new AsymmetryMap(Lineup.SCREENS));
+
+    private Suite() {}
+
+    /** Every study that has golden data. */
+    public static List<Study> goldenStudies() {
+        return Stream.concat(FIGURES.stream(), MAPS.stream()).toList();
+    }
+
+    /** Every check. */
+    public static List<Check> checks() {
+        return Stream.of(
+                        List.of(PaperAnswer.CHECK, SeaAnswer.CHECK, DuctAnswer.CHECK, LeftOut.CHECK),
+                        SeaChecks.checks(),
+                        Claims.checks(),
+                        LimitChecks.checks(),
+                        FresnelChecks.checks(),
+                        ModelChecks.checks(),
+                        FIGURES.stream()
+                                .map(study -> GoldenCheck.of(Topic.FIGURES, study))
+                                .toList(),
+                        MAPS.stream()
+                                .map(study -> GoldenCheck.of(Topic.MAPS, study))
+                                .toList(),
+                        SolverOracles.checks(),
+                        WeatherCheck.checks(),
+                        SplitStepChecks.checks(),
+                        WaveChecks.checks(),
+                        SurfaceChecks.checks(),
+                        DuctChecks.checks(),
+                        MediumChecks.checks(),
+                        StatisticsChecks.checks(),
+                        SeaStudies.all().stream().map(RecordedCheck::of).toList())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Check::topic))
+                .toList();
+    }
+
+    /** The checks against truth from outside the code. */
+    public static List<Check> oracles() {
+        return checks().stream().filter(check -> check.topic().isIndependent()).toList();
+    }
+}

@@ -1,0 +1,9 @@
+package io.github.crestline.validation.check;
+
+/** What the checks of one run share. */
+public record CheckInputs(ReferenceData data, Workbench bench) {
+    /** A run with nothing computed yet. */
+    public CheckInputs(ReferenceData data) {
+        this(data, new Workbench(name -> data.read("studies/" + name + ".csv").table()));
+    }
+}

@@ -1,0 +1,185 @@
+package io.github.crestline.validation.check;
+
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one check found. The check fills it in, and the reports read it. */
+public final class Outcome {
+    /** The standing of a comparison in which the models agree. */
+    public static final String AGREE = "models agree";
+
+    /** The standing of one in which they agree only when it is read kindly. */
+    public static final String AGREE_IN_PART = AGREE + " in part";
+
+    /** The standing of one in which they are known not to. */
+    public static final String DIVERGE = "models diverge";
+
+    /** Where the paper says "satisfactory" or the like, and gives no number: a tenth of free space, about 1 dB. */
+    public static final double SATISFACTORY = 0.1;
+
+    private final List<String> paragraphs = new ArrayList<>();
+    private final List<Measurement> measurements = new ArrayList<>();
+    private final List<TextTable> tables = new ArrayList<>();
+    private final List<Figure> shown = new ArrayList<>();
+    private final List<Figure> attached = new ArrayList<>();
+    private final Map<String, String> csvFiles = new LinkedHashMap<>();
+    private final List<String> failures = new ArrayList<>();
+    private final Map<String, String> parameters = new LinkedHashMap<>();
+    private @Nullable String title;
+    private @Nullable String failedTitle;
+    private @Nullable String skipped;
+    private @Nullable String standing;
+
+    /** Gives the finding a title with measured figures in it, in place of the check's own. */
+    public Outcome titled(String result) {
+        title = result;
+        return this;
+    }
+
+    /** Gives the finding a title that says what went wrong, should it fail. */
+    public Outcome titledIfFailed(String result) {
+        failedTitle = result;
+        return this;
+    }
+
+    /** Its title, given the check's own. A finding that fails does not claim that. */
+    String title(String claimed) {
+        return failures.isEmpty()
+                ? Objects.requireNonNullElse(title, claimed)
+                : Objects.requireNonNullElse(failedTitle, "Not confirmed: " + claimed);
+    }
+
+    /** Adds one of the inputs, as text. */
+    public Outcome parameter(String name, String value) {
+        parameters.put(name, value);
+        return this;
+    }
+
+    /** The inputs. */
+    public Map<String, String> parameters() {
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** Says why nothing could be judged. */
+    public Outcome skip(String reason) {
+        skipped = reason;
+        return this;
+    }
+
+    /** Why nothing could be judged, if so. */
+    public Optional<String> skipped() {
+        return Optional.ofNullable(skipped);
+    }
+
+    /** Says in a few words where the models, or a claim, stand. This is apart from whether the check passes. */
+    public Outcome standing(String words) {
+        standing = words;
+        return this;
+    }
+
+    /** Where the models, or a claim, stand. */
+    public Optional<String> standing() {
+        return Optional.ofNullable(standing);
+    }
+
+    /** Adds a paragraph of plain text. */
+    public Outcome say(String paragraph) {
+        paragraphs.add(paragraph);
+        return this;
+    }
+
+    /** Adds a measurement that fails the check if it is out of range. */
+    public Outcome require(Measurement measurement) {
+        if (!measurement.isMet()) {
+            fail(measurement.what() + " is " + measurement.shownValue() + ", and should be "
+                    + measurement.shownRange());
+        }
+        return report(measurement);
+    }
+
+    /** Adds a measurement without judging the check by it. */
+    public Outcome report(Measurement measurement) {
+        measurements.add(measurement);
+        return this;
+    }
+
+    /** Adds a table for people. */
+    public Outcome show(TextTable table) {
+        tables.add(table);
+        return this;
+    }
+
+    /** Adds a figure to both the findings page and the Allure report. */
+    public Outcome show(Figure figure) {
+        shown.add(figure);
+        return attach(figure);
+    }
+
+    /** Adds a figure to the Allure report alone. */
+    public Outcome attach(Figure figure) {
+        attached.add(figure);
+        return this;
+    }
+
+    /** Adds the numbers behind the check as a CSV file. */
+    public Outcome attach(String name, Table table) {
+        csvFiles.put(name + ".csv", table.csv());
+        return this;
+    }
+
+    /** Adds a table with text in it as a CSV file. */
+    public Outcome attach(String name, TextTable table) {
+        csvFiles.put(name + ".csv", table.csv());
+        return this;
+    }
+
+    /** Fails the check. */
+    public Outcome fail(String cause) {
+        failures.add(cause);
+        return this;
+    }
+
+    /** The text. */
+    public List<String> paragraphs() {
+        return List.copyOf(paragraphs);
+    }
+
+    /** Every measurement, judged or not. */
+    public List<Measurement> measurements() {
+        return List.copyOf(measurements);
+    }
+
+    /** The tables for people. */
+    public List<TextTable> tables() {
+        return List.copyOf(tables);
+    }
+
+    /** The figures of the findings page. */
+    public List<Figure> shownFigures() {
+        return List.copyOf(shown);
+    }
+
+    /** The figures of the Allure report, which include those of the page. */
+    public List<Figure> allFigures() {
+        return List.copyOf(attached);
+    }
+
+    /** The text of each CSV file, by its name. */
+    public Map<String, String> csvFiles() {
+        return Collections.unmodifiableMap(csvFiles);
+    }
+
+    /** Why the check failed. Empty if it passed. */
+    public List<String> failures() {
+        return List.copyOf(failures);
+    }
+}

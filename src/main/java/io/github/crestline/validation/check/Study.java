@@ -1,0 +1,23 @@
+package io.github.crestline.validation.check;
+
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Table;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** A figure or map that is kept as golden data. */
+public interface Study extends Experiment {
+    /**
+     * What a study is.
+     *
+     * @param name the golden file's name, without its ending
+     * @param chosen sentences on the parameters that the paper does not give, if it is one of the paper's figures
+     */
+    record Caption(String name, String title, String parameters, String chosen, OptionalLong seed) {}
+
+    /** What this study is. */
+    Caption caption();
+
+    /** The pictures of this study's table. */
+    List<Figure> figures(Table table);
+}

@@ -1,0 +1,45 @@
+package io.github.crestline.validation.check;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.Table;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Computes or reads each table once, however many checks ask for it. */
+public final class Workbench {
+    private final Map<Experiment, Table> tables = new HashMap<>();
+    private final Map<String, Table> recorded = new HashMap<>();
+    private final Function<String, Table> reader;
+
+    /** The reader gives a recorded study's table by its name. */
+    public Workbench(Function<String, Table> reader) {
+        this.reader = reader;
+    }
+
+    /** The table of an experiment. */
+    public synchronized Table table(Experiment experiment) {
+        Table table = tables.get(experiment);
+        if (table == null) {
+            table = experiment.compute(this); // may ask for other tables, which rules out computeIfAbsent
+            tables.put(experiment, table);
+        }
+        return table;
+    }
+
+    /** The recorded rows of a study over all its seas. */
+    public Table recorded(RecordedStudy study) {
+        return recorded(study, study.seas());
+    }
+
+    /** Its recorded rows over so many seas. */
+    public synchronized Table recorded(RecordedStudy study, int seas) {
+        Table table = recorded.computeIfAbsent(study.name(), reader).where("seas", seas);
+        if (table.rows().isEmpty()) {
+            throw new InvalidInputException(
+                    "the recorded study " + study.name() + " has no rows for " + Text.count(seas, "sea"));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.crestline.validation.golden;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.DataFile;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.check.Topic;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Holds a study against its golden file. */
+public final class GoldenCheck {
+    private static final String UPDATE = "java -jar target/crestline.jar golden update --reason \"why it changed\"";
+
+    private GoldenCheck() {}
+
+    /** The check of one study. */
+    public static Check of(Topic topic, Study study) {
+        String title = study.caption().title();
+        String subject = title.startsWith("Fig. ")
+                ? title.substring(0, title.indexOf(". ", "Fig. ".length()))
+                : "The map “" + title + "”";
+        return new Check(
+                topic,
+                study.caption().name(),
+                subject + " matches its golden data",
+                inputs -> outcome(study, subject, inputs),
+                "If the change is intended, mend any failed oracle first, and then run: " + UPDATE);
+    }
+
+    private static Outcome outcome(Study study, String subject, CheckInputs inputs) {
+        Study.Caption caption = study.caption();
+        Table obtained = inputs.bench().table(study);
+        Outcome outcome = new Outcome()
+                .say(("The parameters are " + caption.parameters() + ". " + caption.chosen()).strip()
+                        + (subject.startsWith("Fig. ") ? " The printed figure was not available." : ""))
+                .attach(caption.name(), obtained);
+
+        List<String> differences = new ArrayList<>();
+        try {
+            DataFile golden = GoldenFile.read(inputs.data(), study);
+            if (!GoldenFile.seed(study).equals(golden.properties().get("seed"))) {
+                differences.add("its seed is not " + GoldenFile.seed(study));
+            }
+            Comparison comparison = new Comparison(golden.table(), obtained);
+            differences.addAll(comparison.differences());
+            outcome.report(comparison.largestMove(reasons(obtained)));
+            comparison
+                    .whatMoved()
+                    .ifPresent(moved ->
+                            outcome.titledIfFailed(subject + ": " + moved).show(comparison.plot(caption.name())));
+        } catch (InvalidInputException | UncheckedIOException e) {
+            differences.add(Objects.toString(e.getMessage()));
+        }
+        if (!differences.isEmpty()) {
+            outcome.fail(GoldenFile.name(study) + " does not match what is computed now:");
+            differences.forEach(outcome::fail);
+        }
+        study.figures(obtained).forEach(outcome::show);
+        return outcome;
+    }
+
+    private static String reasons(Table table) {
+        Map<Tolerance, List<String>> columns = table.columns().stream()
+                .collect(
+                        Collectors.groupingBy(table.rows().get(0)::tolerance, LinkedHashMap::new, Collectors.toList()));
+        return columns.entrySet().stream()
+                .map(group -> Text.list(group.getValue()) + ": " + group.getKey())
+                .collect(Collectors.joining(". "));
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.crestline.validation.paper;
+
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+
+/** The paper's base case, and the even rows that are variations on it. */
+public final class BaseCase {
+    /** λ, in metres. */
+    public static final double WAVELENGTH = 0.01;
+    /** d, in metres. */
+    public static final double SPACING = 50;
+    /** M. */
+    public static final int CRESTS = 100;
+    /** γ_b of eq. (1), in radians. */
+    public static final double BOUNDARY_ANGLE = Asymptotics.boundaryAngle(WAVELENGTH, SPACING);
+    /** The calm base case, with both antennas at 10 m. */
+    public static final RadioPath PATH = row(CRESTS, 10, 10);
+    /** The seed of every golden sea: the year of the paper. */
+    public static final long SEED = 2006;
+
+    /** The row, in words. */
+    public static final String PARAMETERS = "λ = 1 cm, M = 100, d = 50 m, D = 5050 m";
+
+    private BaseCase() {}
+
+    /** A calm row with the base case's λ and d. */
+    public static RadioPath row(int crests, double txHeight, double rxHeight) {
+        return RadioPath.overCalmSea(WAVELENGTH, crests, SPACING, txHeight, rxHeight);
+    }
+
+    /** A calm row whose specular angle (h_T + h_R)/D is this multiple of γ_b, with h_R/h_T as given. */
+    public static RadioPath atAngle(int crests, double overBoundary, double heightRatio) {
+        double txHeight = overBoundary * BOUNDARY_ANGLE * (crests + 1) * SPACING / (1 + heightRatio);
+        return row(crests, txHeight, txHeight * heightRatio);
+    }
+
+    /** The base case's sea. */
+    public static RandomSea sea(double sigma) {
+        return new RandomSea(PATH, sigma, SEED);
+    }
+}

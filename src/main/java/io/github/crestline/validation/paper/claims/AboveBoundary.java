@@ -1,0 +1,68 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.paper.BaseCase;
+import io.github.crestline.validation.paper.figures.Fig2;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+final class AboveBoundary {
+    static final Claim CLAIM = new Claim(
+            2,
+            "the multipath sum may replace multiple diffraction above the angle γ_b",
+            "on a calm row where every crest meets eq. (1), both sums are within 0.1 of the exact field",
+            true,
+            Verdict.HOLDS,
+            AboveBoundary::measure);
+
+    private AboveBoundary() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = Grids.tabulate(
+                new double[] {Fig2.CRESTS, BaseCase.CRESTS}, Grids.linear(1, 4, 0.01), AboveBoundary::errors);
+        Table everyCrest = table.where(row -> row.get("angle") >= 2);
+        Table base = table.where("crests", BaseCase.CRESTS);
+        return new Evidence(
+                List.of(
+                        Evidence.satisfactory(
+                                "worst |ΔW| of corrected, every crest above γ_b", everyCrest.max("corrected")),
+                        Evidence.satisfactory(
+                                "worst |ΔW| of asymptotic, every crest above γ_b", everyCrest.max("asymptotic")),
+                        Measurement.noted("worst |ΔW| of corrected, specular angle above γ_b", table.max("corrected")),
+                        Measurement.noted(
+                                "worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))),
+                List.of(),
+                "This was measured on calm rows of 20 and 100 crests, at angles up to 4·γ_b. The measured limits show"
+                        + " what roughness does.",
+                table,
+                Evidence.plot(
+                        "The error above the boundary, M = 100",
+                        Axis.linear("grazing angle over γ_b"),
+                        Axis.log("|ΔW|"),
+                        Series.line(
+                                "asymptotic", CurveColour.VERMILION, base.column("angle"), base.column("asymptotic")),
+                        Series.line("corrected", CurveColour.BLUE, base.column("angle"), base.column("corrected"))));
+    }
+
+    private static Row errors(double crests, double angle) {
+        RadioPath path = BaseCase.atAngle((int) crests, angle, 1);
+        Complex exact = new ReferenceSolver(Ensemble.TOLERANCE).field(path);
+        Row row = new Row().with("crests", crests).with("angle", angle);
+        for (MultipathModel model : List.of(MultipathModel.ASYMPTOTIC, MultipathModel.CORRECTED)) {
+            row.with(Text.hyphenated(model), model.field(path).subtract(exact).abs());
+        }
+        return row;
+    }
+}

@@ -1,0 +1,77 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+final class BaseCaseInRange {
+    static final Claim CLAIM = new Claim(
+            5,
+            "its base case has U ≥ 4, and lies within the model's range",
+            "the paper's base case is outside its own limits, and the corrected sum is off by more than 0.1 there",
+            true,
+            Verdict.FAILS,
+            bench -> measure());
+
+    private BaseCaseInRange() {}
+
+    private static Evidence measure() {
+        RadioPath path = BaseCase.PATH;
+        Table table = Table.of(IntStream.range(0, BaseCase.CRESTS).mapToObj(m -> {
+            double x = path.screens().x(m);
+            return new Row()
+                    .with("x_m", x)
+                    .with("u", path.clearance(m))
+                    .with("angle", path.txHeight() / Math.max(x, path.distance() - x) / BaseCase.BOUNDARY_ANGLE);
+        }));
+        Complex exact = new ReferenceSolver().field(path);
+        Complex corrected = MultipathModel.CORRECTED.field(path);
+        Complex scattered = corrected.subtract(1);
+        Complex exactScattered = exact.subtract(1);
+        Measurement clearance = Measurement.atLeast("least U", table.min("u"), 3.95, "it would round to the paper's 4");
+        return new Evidence(
+                List.of(
+                        clearance,
+                        Measurement.atLeast(
+                                "least grazing angle over γ_b",
+                                table.min("angle"),
+                                0.5,
+                                "the paper's relaxed form of eq. (1)")),
+                List.of(
+                        Evidence.satisfactory(
+                                "|ΔW| of corrected, whatever the angle",
+                                corrected.subtract(exact).abs()),
+                        Measurement.noted(
+                                "specular angle over γ_b",
+                                2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE),
+                        Measurement.noted(
+                                "error in the scattered field's magnitude",
+                                Math.abs(scattered.abs() - exactScattered.abs())),
+                        Measurement.noted(
+                                "error in its phase (degrees)",
+                                Math.toDegrees(Math.abs(
+                                        scattered.divide(exactScattered).getArgument())))),
+                "The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
+                        + " scattered field, so Γ and ρ_d suffer far less than W does. The corrected sum makes W "
+                        + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.",
+                table,
+                Evidence.plot(
+                        "The base case, crest by crest",
+                        Axis.linear("x (m)"),
+                        Axis.log("U, and the lesser angle over γ_b"),
+                        Series.line("U", CurveColour.BLACK, table.column("x_m"), table.column("u")),
+                        Series.line("γ/γ_b", CurveColour.BLUE, table.column("x_m"), table.column("angle"))));
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.validation.check.Check;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The register of claims. Claim 14, on speed, is settled by the benchmarks. */
+public final class Claims {
+    private Claims() {}
+
+    /** A check for each claim. */
+    public static List<Check> checks() {
+        return Stream.of(
+                        EdgeWaveAccuracy.CLAIM,
+                        AboveBoundary.CLAIM,
+                        EqualScreens.UNCORRECTED,
+                        EqualScreens.CORRECTED,
+                        BaseCaseInRange.CLAIM,
+                        CoherentLaw.CLAIM,
+                        FirstZone.COHERENT,
+                        FirstZone.DIFFUSE,
+                        UnevenSpacing.CLAIM,
+                        HeightsAgainstSigma.CLAIM,
+                        DiffuseAtZeroHeight.CLAIM,
+                        PowerAlongPath.ONE_PEAK,
+                        PowerAlongPath.TWO_PEAKS,
+                        CrestsAsKnifeEdges.CLAIM,
+                        LitCrests.CLAIM,
+                        KirchhoffTakesOver.CLAIM,
+                        PowerFromTheEnds.CLAIM,
+                        DiffuseAtLowestAngles.CLAIM)
+                .map(Claim::check)
+                .toList();
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.paper.limits.EdgeWaveError;
+import java.util.List;
+
+final class EdgeWaveAccuracy {
+    static final Claim CLAIM = new Claim(
+            1,
+            "eq. (4) errs by at most 3% for |U| ≥ 0.8",
+            "near |U| = 0.8, eq. (4) gives the lit field's magnitude to about 3%, but not the edge wave itself",
+            true,
+            Verdict.QUALIFIED,
+            EdgeWaveAccuracy::measure);
+
+    private static final double STATED = 0.03;
+
+    private EdgeWaveAccuracy() {}
+
+    private static Evidence measure(Workbench bench) {
+        Table table = bench.table(new EdgeWaveError());
+        Table inRange = table.where(row -> row.get("u") >= 0.8);
+        return new Evidence(
+                List.of(
+                        Measurement.atMost(
+                                "worst error of the edge wave (%)",
+                                100 * inRange.max(EdgeWaveError.WAVE), 100 * STATED, "the paper's figure"),
+                        Measurement.noted("worst error of the lit field (%)", 100 * inRange.max(EdgeWaveError.FIELD)),
+                        Measurement.noted(
+                                "worst error of its magnitude (%)", 100 * inRange.max(EdgeWaveError.MAGNITUDE))),
+                List.of(Measurement.atMost(
+                        "U from which the lit magnitude is within 3%",
+                        goodFrom(table, EdgeWaveError.MAGNITUDE), 0.85, "it would round to the paper's 0.8")),
+                "That is very nearly true of the total field's magnitude on the lit side of an edge. The complex field"
+                        + " reaches 3% only at U = "
+                        + Text.rounded(goodFrom(table, EdgeWaveError.FIELD), 3)
+                        + ". The edge wave is what eq. (8) adds up, and it is the whole field in shadow. It reaches 3%"
+                        + " only at |U| = "
+                        + Text.rounded(goodFrom(table, EdgeWaveError.WAVE), 3) + ".",
+                table,
+                EdgeWaveError.figure(table));
+    }
+
+    private static double goodFrom(Table table, String column) {
+        double lastBad = table.where(row -> row.get(column) > STATED).max("u");
+        return table.where(row -> row.get("u") > lastBad).min("u");
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.paper.BaseCase;
+import io.github.crestline.validation.paper.figures.Fig2;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+
+/** The claims about Fig. 2, on its sweep with equal antennas. */
+final class EqualScreens {
+    static final Claim UNCORRECTED = new Claim(
+            3,
+            "the uncorrected height profile keeps its shape down to half the height of eq. (1)",
+            "the uncorrected sum keeps the exact field's shape down to half the height of eq. (1)",
+            true,
+            Verdict.HOLDS,
+            EqualScreens::uncorrected);
+
+    static final Claim CORRECTED = new Claim(
+            4,
+            "the corrected sum agrees with the exact field from about the first interference maximum",
+            "from the first lobe up, the corrected sum has the exact field's shape, but not its values",
+            true,
+            Verdict.QUALIFIED,
+            EqualScreens::corrected);
+
+    private static final String HEIGHT = "rx_height_m";
+
+    private EqualScreens() {}
+
+    private static Evidence uncorrected(Workbench bench) {
+        BuiltInModel model = BuiltInModel.ASYMPTOTIC;
+        Table sweep = from(bench, Fig2.BOUNDARY_HEIGHT / 2);
+        Measurement specular = shape(bench, model, Fig2.BOUNDARY_HEIGHT / 2, Fig2.BOUNDARY_HEIGHT);
+        return new Evidence(
+                List.of(
+                        shape(bench, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT),
+                        Measurement.noted(specular.what(), specular.value()),
+                        Measurement.noted("worst |ΔW| from that lower height up", sweep.max(complexError(model)))),
+                List.of(),
+                "That height is taken as the one at which every crest meets eq. (1). If only the reflected ray had to"
+                        + " meet it, the height would be about half as great, and the shape would be only roughly"
+                        + " right.",
+                sweep,
+                plot(sweep, model));
+    }
+
+    private static Evidence corrected(Workbench bench) {
+        // Two rays would first cancel where 2h²/D = λ. The first maximum lies below that.
+        double firstNull = Math.sqrt(BaseCase.WAVELENGTH * (Fig2.CRESTS + 1) * BaseCase.SPACING / 2);
+        double firstMaximum = from(bench, 0)
+                .where(row -> row.get(HEIGHT) <= firstNull)
+                .rowOfMax(magnitude(BuiltInModel.REFERENCE))
+                .get(HEIGHT);
+        Table sweep = from(bench, firstMaximum);
+        ToDoubleFunction<Row> magnitudeError = magnitudeError(BuiltInModel.CORRECTED);
+
+        double phaseError = sweep.max(row -> Math.abs(
+                row.complex("corrected").divide(row.complex("reference")).getArgument()));
+        return new Evidence(
+                List.of(
+                        Evidence.satisfactory(
+                                "worst error in |W| from the first maximum up", sweep.max(magnitudeError)),
+                        Measurement.noted("worst error in phase (degrees)", Math.toDegrees(phaseError)),
+                        Measurement.noted("worst |ΔW|", sweep.max(complexError(BuiltInModel.CORRECTED)))),
+                List.of(shape(bench, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT)),
+                "That maximum is at a height of "
+                        + Text.rounded(firstMaximum, 3)
+                        + " m. The error in |W| stays within 0.1 only above "
+                        + Text.rounded(lastBeyond(sweep, magnitudeError), 2)
+                        + " m, and the error in the complex W only above "
+                        + Text.rounded(lastBeyond(sweep, complexError(BuiltInModel.CORRECTED)), 2) + " m.",
+                sweep,
+                plot(sweep, BuiltInModel.CORRECTED));
+    }
+
+    private static double lastBeyond(Table sweep, ToDoubleFunction<Row> error) {
+        return sweep.where(row -> error.applyAsDouble(row) > Outcome.SATISFACTORY)
+                .max(HEIGHT);
+    }
+
+    private static Table from(Workbench bench, double lowest) {
+        return Fig2.equalHeights(bench.table(new Fig2())).where(row -> row.get(HEIGHT) >= lowest);
+    }
+
+    private static ToDoubleFunction<Row> magnitude(BuiltInModel model) {
+        return row -> row.complex(model.toString()).abs();
+    }
+
+    private static ToDoubleFunction<Row> complexError(BuiltInModel model) {
+        return row -> row.distance(model.toString(), BuiltInModel.REFERENCE.toString());
+    }
+
+    private static ToDoubleFunction<Row> magnitudeError(BuiltInModel model) {
+        return row -> Math.abs(magnitude(model).applyAsDouble(row)
+                - magnitude(BuiltInModel.REFERENCE).applyAsDouble(row));
+    }
+
+    /** Whether a model's |W| has the shape of the exact one between two heights. */
+    private static Measurement shape(Workbench bench, BuiltInModel model, double lowest, double highest) {
+        Table sweep = from(bench, lowest).where(row -> row.get(HEIGHT) <= highest);
+        double correlation = new PearsonsCorrelation()
+                .correlation(sweep.column(magnitude(model)), sweep.column(magnitude(BuiltInModel.REFERENCE)));
+        String what = "correlation of |W| with the exact curve, " + Text.rounded(lowest, 3) + " to "
+                + Text.rounded(highest, 3) + " m";
+        return Measurement.atLeast(
+                what, correlation, 0.9, "the same shape is taken as sharing four fifths of the variance");
+    }
+
+    private static Figure plot(Table sweep, BuiltInModel model) {
+        double[] heights = sweep.column(HEIGHT);
+        return Evidence.plot(
+                "The error of " + model + " in Fig. 2",
+                Axis.linear("height of both antennas (m)"),
+                Axis.linear("error"),
+                Series.line("in W", CurveColour.BLACK, heights, sweep.column(complexError(model))),
+                Series.line("in |W|", CurveColour.BLUE, heights, sweep.column(magnitudeError(model))));
+    }
+}

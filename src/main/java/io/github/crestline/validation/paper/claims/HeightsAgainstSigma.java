@@ -1,0 +1,80 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+final class HeightsAgainstSigma {
+    static final Claim CLAIM = new Claim(
+            10,
+            "Γ falls faster with Q when the heights grow than when σ does",
+            "raising the antennas weakens the coherent field faster than roughening the sea does",
+            false,
+            Verdict.HOLDS,
+            bench -> measure());
+
+    private static final double START_SIGMA = 0.1;
+    private static final double LAST_GROWTH = 3;
+    private static final int REALISATIONS = 500;
+    private static final List<BuiltInModel> MODELS = List.of(BuiltInModel.CORRECTED, BuiltInModel.REFERENCE);
+
+    private HeightsAgainstSigma() {}
+
+    private static Evidence measure() {
+        Table table = Table.of(DoubleStream.of(1, 2, LAST_GROWTH).mapToObj(growth -> {
+            RandomSea rougher = BaseCase.sea(START_SIGMA * growth);
+            double height = BaseCase.PATH.txHeight() * growth;
+            RandomSea higher = BaseCase.sea(START_SIGMA).withHeights(height, height);
+            Row row = new Row().with("growth", growth).with("rayleigh_q", rougher.rayleighParameter());
+            for (BuiltInModel model : MODELS) {
+                PropagationModel solver = model.create(Ensemble.TOLERANCE);
+                row.with(model + "_sigma_", new Ensemble(rougher, REALISATIONS).scattering(solver));
+                row.with(model + "_heights_", new Ensemble(higher, REALISATIONS).scattering(solver));
+            }
+            return row;
+        }));
+        Row last = table.where("growth", LAST_GROWTH).rows().get(0);
+        List<Measurement> gaps = MODELS.stream()
+                .map(model -> {
+                    double error = Math.hypot(
+                            last.get(model + "_sigma_coherent_se"), last.get(model + "_heights_coherent_se"));
+                    double gap = last.get(model + "_sigma_coherent") - last.get(model + "_heights_coherent");
+                    return Measurement.atLeast(
+                                    "how much lower Γ ends when the heights grow, by " + model,
+                                    gap,
+                                    3 * error,
+                                    "three standard errors")
+                            .plusMinus(error);
+                })
+                .toList();
+
+        return new Evidence(
+                gaps,
+                List.of(),
+                "The test starts from the base case at σ = 0.1 m. It triples Q in two ways: by tripling σ, and by"
+                        + " tripling both heights.",
+                table,
+                Evidence.plot(
+                        "Two ways to raise Q",
+                        Axis.linear("Rayleigh parameter Q"),
+                        Axis.linear("Γ"),
+                        curve(table, "reference, by σ", CurveColour.BLACK, "reference_sigma"),
+                        curve(table, "reference, by heights", CurveColour.VERMILION, "reference_heights"),
+                        curve(table, "corrected, by σ", CurveColour.BLUE, "corrected_sigma"),
+                        curve(table, "corrected, by heights", CurveColour.GREEN, "corrected_heights")));
+    }
+
+    private static Series curve(Table table, String label, CurveColour colour, String stem) {
+        return Series.joined(label, colour, table.column("rayleigh_q"), table.column(stem + "_coherent"));
+    }
+}

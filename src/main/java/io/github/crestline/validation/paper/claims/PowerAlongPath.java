@@ -1,0 +1,123 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.paper.figures.Fig6;
+import io.github.crestline.validation.paper.figures.GaussianIntegrals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The claims about where the power of Fig. 6 peaks. */
+final class PowerAlongPath {
+    static final Claim ONE_PEAK = new Claim(
+            12,
+            "the power from one screen peaks at mid-path",
+            "the power from one screen peaks at mid-path only without the shadow correction",
+            false,
+            Verdict.QUALIFIED,
+            bench -> onePeak());
+
+    static final Claim TWO_PEAKS = new Claim(
+            13,
+            "the incoherent power along the path has two peaks, up to Q ≈ 0.2",
+            "the diffuse power along the path has two peaks up to Q = 0.2, but also beyond it, unlike the paper's",
+            false,
+            Verdict.QUALIFIED,
+            bench -> twoPeaks());
+
+    /** A peak less than 1% above mid-path is no peak. */
+    private static final double PEAKED = 1.01;
+
+    private PowerAlongPath() {}
+
+    private static Evidence onePeak() {
+        double[] corrected = relativePowers(MultipathModel.CORRECTED);
+        double[] asymptotic = relativePowers(MultipathModel.ASYMPTOTIC);
+        Table table = Table.of(IntStream.range(0, corrected.length)
+                .mapToObj(m -> new Row()
+                        .with("x_over_d", Fig6.PATH.screens().x(m) / Fig6.PATH.distance())
+                        .with("corrected", corrected[m])
+                        .with("asymptotic", asymptotic[m])));
+        double peak = table.where(row -> row.get("x_over_d") < 0.5)
+                .rowOfMax(row -> row.get("corrected"))
+                .get("x_over_d");
+        return new Evidence(
+                List.of(Measurement.atMost(
+                        "highest power over mid-path's, by eq. (8)",
+                        table.max("corrected"),
+                        1.05,
+                        "5% would not show in a printed figure")),
+                List.of(Measurement.atMost("the same by eq. (4) alone", table.max("asymptotic"), 1.05, "the same")),
+                "That is true of a screen on its own. The shadow correction moves the peaks to x/D = "
+                        + Text.rounded(peak, 2) + " and " + Text.rounded(1 - peak, 2)
+                        + ". The powers are Gaussian integrals on the path of Fig. 6b.",
+                table,
+                Evidence.plot(
+                        "The power from one screen, σ = 0.2 m",
+                        Axis.linear("X = x/D"),
+                        Axis.linear("power, relative to mid-path"),
+                        Series.line("asymptotic", CurveColour.VERMILION, table.column("x_over_d"), asymptotic),
+                        Series.line("corrected", CurveColour.BLUE, table.column("x_over_d"), corrected)));
+    }
+
+    private static double[] relativePowers(MultipathModel model) {
+        double[] powers = GaussianIntegrals.of(model, Fig6.PATH, 0.2).totalPowers();
+        return Arrays.stream(powers)
+                .map(power -> power / Fig6.atMidPath(powers))
+                .toArray();
+    }
+
+    private static Evidence twoPeaks() {
+        double perMetre = new RandomSea(Fig6.PATH, 1, 0).rayleighParameter();
+        Table table = Grids.tabulate(
+                Grids.linear(0.01, 0.3, 0.01),
+                q -> new Row()
+                        .with("rayleigh_q", q)
+                        .with("corrected", peakOverMiddle(MultipathModel.CORRECTED, q / perMetre))
+                        .with("asymptotic", peakOverMiddle(MultipathModel.ASYMPTOTIC, q / perMetre)));
+        double[] q = table.column("rayleigh_q");
+        return new Evidence(
+                List.of(
+                        Measurement.between(
+                                "last Q with two peaks by eq. (8), of those up to 0.3",
+                                lastPeaked(table, "corrected"),
+                                0.15,
+                                0.25,
+                                "it would round to the paper's 0.2"),
+                        Measurement.noted("the same by eq. (4) alone", lastPeaked(table, "asymptotic"))),
+                List.of(Measurement.atLeast(
+                        "least ratio of peak to mid-path by eq. (8), up to Q = 0.2",
+                        table.where(row -> row.get("rayleigh_q") <= 0.2).min("corrected"),
+                        PEAKED,
+                        "two peaks throughout")),
+                "With the shadow correction, the two peaks last beyond Q = 0.2. Without it, they merge much sooner. So"
+                        + " neither form of the model gives both this claim and claim 12, although the two describe"
+                        + " one figure. The powers are Gaussian integrals on the path of Fig. 6, at steps of 0.01 in"
+                        + " Q.",
+                table,
+                Evidence.plot(
+                        "How far the incoherent power peaks above mid-path",
+                        Axis.linear("Rayleigh parameter Q"),
+                        Axis.log("peak over mid-path"),
+                        Series.line("asymptotic", CurveColour.VERMILION, q, table.column("asymptotic")),
+                        Series.line("corrected", CurveColour.BLUE, q, table.column("corrected"))));
+    }
+
+    private static double peakOverMiddle(MultipathModel model, double sigma) {
+        double[] powers = GaussianIntegrals.of(model, Fig6.PATH, sigma).incoherentPowers();
+        return Arrays.stream(powers).max().orElseThrow() / Fig6.atMidPath(powers);
+    }
+
+    private static double lastPeaked(Table table, String model) {
+        return table.where(row -> row.get(model) >= PEAKED).max("rayleigh_q");
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.crestline.validation.paper.claims;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+final class UnevenSpacing {
+    static final Claim CLAIM = new Claim(
+            9,
+            "uneven spacing hardly changes Γ or ρ_d, and removes the grating spikes",
+            "uneven spacing hardly changes the field's statistics, but does not remove the grating spikes",
+            false,
+            Verdict.QUALIFIED,
+            bench -> measure());
+
+    private static final double JITTER = 0.2 * BaseCase.SPACING;
+    private static final int REALISATIONS = 1000;
+    private static final int PROFILES = 16;
+    private static final double HEIGHT_STEP = 0.01;
+
+    private UnevenSpacing() {}
+
+    private static Evidence measure() {
+        List<Measurement> statistics = Stream.of(BuiltInModel.CORRECTED, BuiltInModel.REFERENCE)
+                .flatMap(UnevenSpacing::changes)
+                .toList();
+        double[] heights = Grids.linear(8, 20, HEIGHT_STEP);
+        double[] even = spikes(BaseCase.PATH, heights);
+        List<double[]> uneven = IntStream.range(0, PROFILES)
+                .parallel()
+                .mapToObj(n -> spikes(BaseCase.sea(0).withJitter(JITTER).realisation(n), heights))
+                .toList();
+        SummaryStatistics ratios = new SummaryStatistics();
+        uneven.forEach(profile -> ratios.addValue(peak(profile) / peak(even)));
+        Measurement spikes = Measurement.atMost(
+                        "tallest spike on an uneven row, over that on an even one",
+                        ratios.getMean(),
+                        0.5,
+                        "'removes' is taken as at least halves")
+                .plusMinus(ratios.getStandardDeviation() / Math.sqrt(PROFILES));
+        Table table = Table.of(IntStream.range(0, even.length)
+                .mapToObj(n -> new Row()
+                        .with("rx_height_m", heights[n])
+                        .with("even", even[n])
+                        .with("uneven", uneven.get(0)[n])));
+        return new Evidence(
+                Stream.concat(statistics.stream(), Stream.of(spikes)).toList(),
+                statistics,
+                "The statistics were measured at σ = 0.1 m, with each crest moved along the path by a random 0.2·d."
+                        + " The spikes were measured on a calm row, with the receiver at 8 to 20 m. They are what"
+                        + " remains of the paper's scattered field once the specular wave is taken out. Moving the"
+                        + " crests scrambles that ripple but does not lower it, because each crest still sends the"
+                        + " same power.",
+                table,
+                Evidence.plot(
+                        "The ripple on a height profile",
+                        Axis.linear("receiver height (m)"),
+                        Axis.linear("|W_M − specular wave|"),
+                        Series.line("even row", CurveColour.BLACK, table.column("rx_height_m"), table.column("even")),
+                        Series.line("q = 0.2", CurveColour.BLUE, table.column("rx_height_m"), table.column("uneven"))));
+    }
+
+    private static Stream<Measurement> changes(BuiltInModel model) {
+        PropagationModel solver = model.create(Ensemble.TOLERANCE);
+        Scattering even = new Ensemble(BaseCase.sea(0.1), REALISATIONS).scattering(solver);
+        Scattering uneven = new Ensemble(BaseCase.sea(0.1).withJitter(JITTER), REALISATIONS).scattering(solver);
+        return Stream.of(
+                change(
+                        "Γ by " + model,
+                        even.coherent(),
+                        uneven.coherent(),
+                        Math.hypot(even.coherentError(), uneven.coherentError())),
+                change(
+                        "ρ_d by " + model,
+                        even.diffuse(),
+                        uneven.diffuse(),
+                        Math.hypot(even.diffuseError(), uneven.diffuseError())));
+    }
+
+    private static Measurement change(String what, double even, double uneven, double error) {
+        return Measurement.between(
+                        "change in " + what + " (%)",
+                        100 * (uneven / even - 1),
+                        -10,
+                        10,
+                        "'hardly' is taken as under 1 dB")
+                .plusMinus(100 * error / even);
+    }
+
+    /** With its own phase taken out the specular wave varies slowly, and is the mean over a metre either way. */
+    private static double[] spikes(RadioPath path, double[] heights) {
+        Complex[] scattered = new Complex[heights.length];
+        Arrays.setAll(scattered, n -> {
+            double specularPhase = 4 * Math.PI * path.txHeight() * heights[n] / (path.wavelength() * path.distance());
+            return MultipathModel.CORRECTED
+                    .field(path.withRxHeight(heights[n]))
+                    .subtract(1)
+                    .multiply(ComplexUtils.polar2Complex(1, -specularPhase));
+        });
+        int reach = (int) Math.round(1 / HEIGHT_STEP);
+        return IntStream.range(0, heights.length)
+                .mapToDouble(n -> {
+                    int half = Math.min(reach, Math.min(n, heights.length - 1 - n));
+                    Complex sum =
+                            Arrays.stream(scattered, n - half, n + half + 1).reduce(Complex.ZERO, Complex::add);
+                    return scattered[n].subtract(sum.divide(2 * half + 1)).abs();
+                })
+                .toArray();
+    }
+
+    private static double peak(double[] values) {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.crestline.validation.paper.figures;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The paper's Fig. 3: the height profile over one gentle and one rough sea. */
+public record Fig3() implements Study {
+    private static final double[] SIGMAS = {0.05, 0.4};
+    private static final List<BuiltInModel> MODELS = List.of(BuiltInModel.REFERENCE, BuiltInModel.CORRECTED);
+
+    @Override
+    public Caption caption() {
+        return new Caption(
+                "fig3_height_profile",
+                "Fig. 3. The field against height, over one sea of each roughness",
+                BaseCase.PARAMETERS + ", h_T = 10 m; h_R = 0.5 to 25 m; σ = 0.05 and 0.4 m",
+                "The antennas' heights and the sea that is drawn are chosen here.",
+                OptionalLong.of(BaseCase.SEED));
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        double[] heights = Grids.linear(0.5, 25, 0.05);
+        return Table.of(Arrays.stream(SIGMAS).boxed().flatMap(sigma -> {
+            List<Row> rows = Arrays.stream(heights)
+                    .mapToObj(height -> new Row().with("sigma_m", sigma).with("rx_height_m", height))
+                    .toList();
+            for (BuiltInModel model : MODELS) {
+                List<Prediction> profile =
+                        model.create().profile(BaseCase.sea(sigma).realisation(0), heights);
+                for (int n = 0; n < heights.length; n++) {
+                    rows.get(n)
+                            .with(
+                                    model.toString(),
+                                    profile.get(n).fieldOrThrow(),
+                                    Tolerance.of(model, ReferenceSolver.DEFAULT_TOLERANCE));
+                }
+            }
+            return rows.stream();
+        }));
+    }
+
+    @Override
+    public List<Figure> figures(Table table) {
+        List<Panel> panels = Arrays.stream(SIGMAS)
+                .mapToObj(sigma -> Fig2.panel("σ = " + sigma + " m", table.where("sigma_m", sigma), MODELS))
+                .toList();
+        return List.of(new LinePlot(caption().name(), caption().title(), panels));
+    }
+}

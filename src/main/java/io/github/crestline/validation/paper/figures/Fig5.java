@@ -1,0 +1,32 @@
+package io.github.crestline.validation.paper.figures;
+
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** The paper's Fig. 5: the diffuse scattering coefficient against roughness. */
+public record Fig5() implements Study {
+    @Override
+    public Caption caption() {
+        return new Caption(
+                "fig5_diffuse",
+                "Fig. 5. The diffuse field against roughness (bars: one standard error)",
+                RoughnessSweep.PARAMETERS,
+                "The choices are those of Fig. 4.",
+                OptionalLong.of(BaseCase.SEED));
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return RoughnessSweep.select(bench, "diffuse");
+    }
+
+    @Override
+    public List<Figure> figures(Table table) {
+        return List.of(RoughnessSweep.figure(caption(), table, "diffuse", "diffuse coefficient ρ_d"));
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.crestline.validation.paper.figures;
+
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.Screens;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The paper's Fig. 6: the power from one screen against its place on the path. */
+public record Fig6() implements Study {
+    /** The calm path of this figure. */
+    public static final RadioPath PATH = new RadioPath(0.01, 2527, 7, 7, Screens.evenRow(100, 25, 2527));
+
+    private static final int DRAWS = 100;
+    private static final double[] SIGMAS = {0.05, 0.2};
+    private static final List<MultipathModel> MODELS = List.of(MultipathModel.ASYMPTOTIC, MultipathModel.CORRECTED);
+    private static final List<String> PARTS = List.of("total", "coherent", "incoherent");
+
+    /** The mean of the two values in the middle of this path's even row. */
+    public static double atMidPath(double[] values) {
+        return (values[values.length / 2 - 1] + values[values.length / 2]) / 2;
+    }
+
+    @Override
+    public Caption caption() {
+        return new Caption(
+                "fig6_single_screen",
+                "Fig. 6. The power from one screen, over the total from a screen at mid-path",
+                "λ = 1 cm, M = 100, d = 25 m, D = 2527 m, h_T = h_R = 7 m; σ = 0.05 and 0.2 m; 100 draws",
+                "The paper prints D as 2.5 m, which is read as 2.5 km. All three curves share one scale.",
+                OptionalLong.of(BaseCase.SEED));
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Table.of(Arrays.stream(SIGMAS).boxed().flatMap(sigma -> {
+            List<Row> rows = IntStream.range(0, PATH.screens().count())
+                    .mapToObj(m -> new Row()
+                            .with("sigma_m", sigma)
+                            .with("x_over_d", PATH.screens().x(m) / PATH.distance()))
+                    .toList();
+            MODELS.forEach(model -> addPowers(rows, model, new RandomSea(PATH, sigma, BaseCase.SEED)));
+            return rows.stream();
+        }));
+    }
+
+    @Override
+    public List<Figure> figures(Table table) {
+        return List.of(figure("a", table, SIGMAS[0]), figure("b", table, SIGMAS[1]));
+    }
+
+    private static void addPowers(List<Row> rows, MultipathModel model, RandomSea sea) {
+        List<List<Complex>> draws = new Ensemble(sea, DRAWS).map(model::edgeWaves);
+        List<Scattering> screens = IntStream.range(0, rows.size())
+                .mapToObj(m -> Scattering.of(
+                        draws.stream().map(waves -> waves.get(m).add(1)).toList()))
+                .toList();
+        double[] coherent = screens.stream()
+                .mapToDouble(screen -> Math.pow(screen.coherent(), 2))
+                .toArray();
+        double[] incoherent = screens.stream()
+                .mapToDouble(screen -> Math.pow(screen.diffuse(), 2))
+                .toArray();
+        double middle = atMidPath(coherent) + atMidPath(incoherent);
+        String stem = Text.hyphenated(model);
+        for (int m = 0; m < rows.size(); m++) {
+            rows.get(m)
+                    .with(stem + "_total", (coherent[m] + incoherent[m]) / middle)
+                    .with(stem + "_coherent", coherent[m] / middle)
+                    .with(stem + "_incoherent", incoherent[m] / middle);
+        }
+    }
+
+    private static Figure figure(String letter, Table table, double sigma) {
+        Table sea = table.where("sigma_m", sigma);
+        List<Panel> panels = MODELS.stream()
+                .map(model -> new Panel(
+                        model == MultipathModel.CORRECTED
+                                ? "with the shadow correction, eq. (8)"
+                                : "without the correction, eq. (4)",
+                        Axis.linear("place on the path, X = x/D"),
+                        Axis.linear("power, relative to mid-path"),
+                        PARTS.stream()
+                                .map(part -> Series.line(
+                                        part,
+                                        CurveColour.number(PARTS.indexOf(part)),
+                                        sea.column("x_over_d"),
+                                        sea.column(Text.hyphenated(model) + "_" + part)))
+                                .toList()))
+                .toList();
+        String title = "Fig. 6" + letter + ". The power from one screen along the path, σ = " + sigma + " m";
+        return new LinePlot("fig6" + letter + "_single_screen", title, panels);
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.crestline.validation.paper.figures;
+
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.validation.check.Experiment;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Γ and ρ_d of the base case against σ, for each stretch of the path and for the exact solver, on the same seas. */
+record RoughnessSweep() implements Experiment {
+    static final int REALISATIONS = 1000;
+    static final String PARAMETERS =
+            BaseCase.PARAMETERS + ", h_T = h_R = 10 m; σ = 0 to 0.4 m; " + REALISATIONS + " seas";
+    static final String CHOSEN =
+            "The number of seas is chosen here, and so is the meaning of a zone. The first Fresnel zone reaches "
+                    + Math.round(zoneHalfLength()) + " m each way from mid-path, and 2 zones are twice as long.";
+
+    /** One curve: the stem of its column names, its legend, and how many first zones long its stretch is. */
+    private record Stretch(String column, String label, CurveColour colour, double zones) {}
+
+    private static final String REFERENCE = "reference";
+    private static final List<Stretch> STRETCHES = List.of(
+            new Stretch("whole", "corrected, whole path", CurveColour.BLUE, Double.POSITIVE_INFINITY),
+            new Stretch("zone1", "corrected, 1 zone", CurveColour.VERMILION, 1),
+            new Stretch("zone1p5", "corrected, 1.5 zones", CurveColour.GREEN, 1.5),
+            new Stretch("zone2", "corrected, 2 zones", CurveColour.PURPLE, 2));
+
+    /** Half the stretch in which a reflected ray is at most λ/2 longer than the specular one. */
+    static double zoneHalfLength() {
+        double distance = BaseCase.PATH.distance();
+        double height = BaseCase.PATH.txHeight();
+        return Math.sqrt(distance * distance / 4 - distance / (BaseCase.WAVELENGTH / (height * height) + 4 / distance));
+    }
+
+    /** The columns of one statistic, "coherent" or "diffuse", without the other's. */
+    static Table select(Workbench bench, String statistic) {
+        Table sweep = bench.table(new RoughnessSweep());
+        return Table.of(sweep.rows().stream().map(full -> {
+            Row row = new Row().with("sigma_m", full.get("sigma_m")).with("rayleigh_q", full.get("rayleigh_q"));
+            sweep.columns().stream()
+                    .filter(column -> column.contains(statistic))
+                    .forEach(column -> row.with(column, full.get(column), full.tolerance(column)));
+            return row;
+        }));
+    }
+
+    /** The picture of one statistic, with error bars of one standard error, and any curves to compare it with. */
+    static Figure figure(Study.Caption caption, Table table, String statistic, String label, Series... others) {
+        double[] q = table.column("rayleigh_q");
+        String exact = REFERENCE + "_" + statistic;
+        List<Series> curves = new ArrayList<>();
+        curves.add(Series.joined("reference, whole path", CurveColour.BLACK, q, table.column(exact))
+                .withErrors(table.column(exact + "_se")));
+        for (Stretch stretch : STRETCHES) {
+            String column = stretch.column() + "_" + statistic;
+            curves.add(Series.line(stretch.label(), stretch.colour(), q, table.column(column))
+                    .withErrors(table.column(column + "_se")));
+        }
+        curves.addAll(List.of(others));
+        Panel panel = new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear(label), curves);
+        return new LinePlot(caption.name(), caption.title(), panel);
+    }
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Table.of(Arrays.stream(Grids.linear(0, 0.4, 0.025)).mapToObj(sigma -> {
+            Ensemble ensemble = new Ensemble(BaseCase.sea(sigma), REALISATIONS);
+            Row row = new Row()
+                    .with("sigma_m", sigma)
+                    .with("rayleigh_q", BaseCase.sea(sigma).rayleighParameter());
+            double middle = BaseCase.PATH.distance() / 2;
+            for (Stretch stretch : STRETCHES) {
+                double half = stretch.zones() * zoneHalfLength();
+                PropagationModel model = MultipathModel.CORRECTED.within(BaseCase.PATH, middle - half, middle + half);
+                row.with(stretch.column() + "_", ensemble.scattering(model));
+            }
+            return row.with(
+                    REFERENCE + "_",
+                    ensemble.scattering(new ReferenceSolver(Ensemble.TOLERANCE)),
+                    Tolerance.solver(Ensemble.TOLERANCE));
+        }));
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.crestline.validation.paper.limits;
+
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.HeatMap;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * What the golden maps share: the specular angle γ = (h_T + h_R)/D over γ_b along x.
+ *
+ * <p>Scaling leaves W a function of γ/γ_b, M, h_R/h_T and σ/√(λd) alone, so one map serves every wavelength and
+ * spacing.
+ *
+ * @param yColumn the column along y
+ * @param yGuides limits to draw besides those on the angle
+ */
+record AngleMap(Lineup lineup, Study.Caption caption, String yColumn, String yLabel, List<Guide> yGuides) {
+    static final String ANGLE = "angle_over_boundary";
+    static final double STEEPEST = 4;
+
+    private static final double SHALLOWEST = 0.05;
+    private static final int COLUMNS = 20;
+
+    /** The ratio of neighbouring angles. */
+    static final double STEP = StrictMath.pow(STEEPEST / SHALLOWEST, 1.0 / (COLUMNS - 1));
+
+    /** The error oscillates with the angle, so a calm cell holds the worst of this many angles across it. */
+    private static final int SAMPLES = 6;
+
+    static double[] angles() {
+        return Grids.geometric(SHALLOWEST, STEEPEST, COLUMNS);
+    }
+
+    /** Adds each model's worst error across the cell of a calm row. */
+    static Row withWorstErrors(Lineup lineup, Row row, int crests, double heightRatio) {
+        List<RadioPath> paths = IntStream.range(0, SAMPLES)
+                .mapToDouble(n -> row.get(ANGLE) * StrictMath.pow(STEP, (n + 0.5) / SAMPLES - 0.5))
+                .mapToObj(angle -> BaseCase.atAngle(crests, angle, heightRatio))
+                .toList();
+        List<Complex> exact = paths.stream().map(lineup.truth()::field).toList();
+        lineup.candidates()
+                .forEach((name, model) -> ModelErrors.add(
+                        row, name, paths.stream().map(model::field).toList(), exact, 100, lineup.tolerance()));
+        return row;
+    }
+
+    /** The maps of the complex error and of the error in decibels. */
+    List<Figure> figures(Table table) {
+        return List.of(
+                figure(table, ModelErrors.COMPLEX, "complex error", ModelErrors.COMPLEX_SCALE),
+                figure(table, ModelErrors.DECIBELS, "error in magnitude", ModelErrors.DECIBEL_SCALE));
+    }
+
+    Figure figure(Table table, String suffix, String subject, HeatMap.Scale scale) {
+        List<Guide> guides = new ArrayList<>(List.of(Guide.atX("0.5·γ_b", 0.5), Guide.atX("γ_b, eq. (1)", 1)));
+        guides.addAll(yGuides);
+        return new HeatMap(
+                caption.name() + suffix,
+                caption.title() + ": " + subject,
+                "grazing angle over γ_b",
+                yLabel,
+                scale,
+                ModelErrors.panels(lineup, table, ANGLE, yColumn, suffix),
+                guides);
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.crestline.validation.paper.limits;
+
+import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Experiment;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Workbench;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The relative error of eq. (4) for one edge on the lit side, by three measures. In shadow the edge wave is the field.
+ */
+public record EdgeWaveError() implements Experiment {
+    /** The column of the error in the edge wave itself. */
+    public static final String WAVE = "edge_wave";
+    /** The column of the error in the complex total field. */
+    public static final String FIELD = "total_field";
+    /** The column of the error in the magnitude of the total field. */
+    public static final String MAGNITUDE = "magnitude";
+
+    @Override
+    public Table compute(Workbench bench) {
+        return Grids.tabulate(Grids.linear(0.4, 4, 0.002), clearance -> {
+            Complex exact = KnifeEdge.field(clearance);
+            Complex approximate = Asymptotics.edgeWave(clearance).add(1);
+            double error = approximate.subtract(exact).abs();
+            return new Row()
+                    .with("u", clearance)
+                    .with("absolute", error)
+                    .with(WAVE, error / exact.subtract(1).abs())
+                    .with(FIELD, error / exact.abs())
+                    .with(MAGNITUDE, Math.abs(approximate.abs() / exact.abs() - 1));
+        });
+    }
+
+    /** The picture of the table, with the paper's limit and its 3%. */
+    public static Figure figure(Table table) {
+        double[] u = table.column("u");
+        // The magnitude's error passes through zero, which a log axis would draw as deep spikes.
+        Function<String, double[]> percent = column -> table.column(row -> Math.max(0.01, 100 * row.get(column)));
+        Panel panel = new Panel(
+                        "",
+                        Axis.linear("clearance |U|"),
+                        Axis.log("relative error (%)"),
+                        List.of(
+                                Series.line("edge wave; field in shadow", CurveColour.BLACK, u, percent.apply(WAVE)),
+                                Series.line("lit field", CurveColour.BLUE, u, percent.apply(FIELD)),
+                                Series.line(
+                                        "lit field's magnitude", CurveColour.VERMILION, u, percent.apply(MAGNITUDE))))
+                .with(Guide.atX("|U| = 0.8", 0.8), Guide.atY("3%", 3));
+        return new LinePlot("edge_wave_error", "Eq. (4) against the exact field of one edge", panel);
+    }
+}

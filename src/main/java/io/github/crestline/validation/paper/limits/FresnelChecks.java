@@ -1,0 +1,245 @@
+package io.github.crestline.validation.paper.limits;
+
+import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.internal.math.Seeds;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.Equation;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.SmallAngles;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Where the Fresnel approximation ends, and whether its warning says so. */
+public final class FresnelChecks {
+    /** The experiment behind the paper's upper limit. */
+    static final UpperAngles UPPER = new UpperAngles(Outcome.SATISFACTORY);
+
+    private static final long SEED = 1818;
+    private static final int ROWS = 200;
+    private static final int SEAS = 80;
+
+    /** In multiply-adds. A costlier path is drawn again, which keeps the check to a few seconds. */
+    private static final double MOST_WORK = 5e8;
+
+    private static final double SEA_TOLERANCE = 5e-3;
+
+    private FresnelChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                new Check(
+                        Topic.LIMITS,
+                        "upper-limit",
+                        "The paper's model has an upper limit on the angle, which falls as kD grows",
+                        FresnelChecks::upperLimit),
+                new Check(
+                        Topic.LIMITS,
+                        "fresnel-warning",
+                        "A Fresnel result that is in range is within about 0.05 of the wave equation's",
+                        inputs -> warning()));
+    }
+
+    /** The least and the greatest upper limit, as a formula. */
+    static String upperLimit(Table limits) {
+        return Text.format("%.1f to %.1f times (λ/2πD)^¼", limits.min("scaled"), limits.max("scaled"));
+    }
+
+    private static Outcome upperLimit(CheckInputs inputs) {
+        Table limits = inputs.bench().table(UPPER);
+        TextTable table = new TextTable(
+                List.of("λ (cm)", "d (m)", "D (m)", "kD", "γ_b (mrad)", "upper limit (mrad)", "limit × (kD)^¼"),
+                limits.rows().stream()
+                        .map(row -> List.<Object>of(
+                                Text.number(100 * row.get("wavelength_m")),
+                                Text.number(row.get("spacing_m")),
+                                Text.number(row.get("distance_m")),
+                                Text.rounded(row.get("kd"), 2),
+                                Text.rounded(1000 * row.get("boundary_angle"), 2),
+                                Text.rounded(1000 * row.get("upper_angle"), 2),
+                                Text.rounded(row.get("scaled"), 2)))
+                        .toList());
+        Panel panel = new Panel(
+                "",
+                Axis.log("kD"),
+                Axis.log("grazing angle (mrad)"),
+                List.of(
+                        Series.points(
+                                "upper limit",
+                                CurveColour.VERMILION,
+                                limits.column("kd"),
+                                limits.column(row -> 1000 * row.get("upper_angle"))),
+                        Series.points(
+                                "γ_b of eq. (1)",
+                                CurveColour.BLUE,
+                                limits.column("kd"),
+                                limits.column(row -> 1000 * row.get("boundary_angle")))));
+        int between = limits.where(row -> row.get("both_errors") > 0).rows().size();
+        return new Outcome()
+                .titled("The paper's model also has an upper limit on the angle, at " + upperLimit(limits))
+                .standing(Outcome.DIVERGE)
+                .say("The paper does not state this limit. Its theory is the Fresnel approximation, which loses the"
+                        + " phase kDψ⁴/8 on a ray of grazing angle ψ, with k = 2π/λ, and more at the crests near each"
+                        + " antenna. The table gives the least angle at which the exact Fresnel field of a calm row is"
+                        + " 0.1 from that of the wide-angle march. Both antennas are at one height, and the"
+                        + " angles are 6% apart. The nearest crests set the limit, so it depends on the spacing"
+                        + " too. Where it is below γ_b, no angle is sure to suit the paper's model.")
+                .say("Only " + between
+                        + " of these rows have angles between the model's two limits. Its own error and the"
+                        + " approximation's add there, so the total may reach 0.2. If one antenna is higher, its"
+                        + " steeper rays bring the upper limit sooner, so rely on the warning small-angles.")
+                .show(table)
+                .require(Measurement.between(
+                        "least limit × (kD)^¼",
+                        limits.min("scaled"),
+                        UpperAngles.FIRST * UpperAngles.STEP,
+                        0.95,
+                        "the search starts at the one end, and a perfect mirror is off by 0.1 at the other"))
+                .require(Measurement.atLeast(
+                        "power of kD by which the limit falls over these rows",
+                        -limits.logSlope("kd", "upper_angle"),
+                        0,
+                        "the title says that it falls"))
+                .require(Measurement.atMost(
+                        "worst error of the paper's model from the wide-angle march, at the angles between its limits",
+                        limits.max("both_errors"),
+                        2 * Outcome.SATISFACTORY,
+                        "each of its two errors may be 0.1"))
+                .attach(new LinePlot(
+                        "upper_limit",
+                        "The paper's two limits: no angle is safe where the upper one is below γ_b",
+                        panel))
+                .attach("upper_limit", limits);
+    }
+
+    private static Outcome warning() {
+        Map<String, Table> kinds = new LinkedHashMap<>();
+        kinds.put(
+                "rows of crests",
+                Grids.tabulate(Grids.linear(1, ROWS, 1), number -> row(Seeds.generator(SEED, (long) number))));
+        kinds.put(
+                "continuous seas",
+                Grids.tabulate(Grids.linear(1, SEAS, 1), number -> sea(Seeds.generator(SEED + 1, (long) number))));
+        Outcome outcome = new Outcome()
+                .say("The warning small-angles estimates the error from the phase that each ray loses. Its rule was set"
+                        + " on other paths than these " + ROWS + " rows of crests and " + SEAS
+                        + " continuous seas, which are"
+                        + " drawn with λ = 8 mm to 30 cm and angles up to 0.25 rad. The truth is split-step-wide for"
+                        + " the rows, and the surface solver for the seas.");
+        List<Series> points = new ArrayList<>();
+        kinds.forEach((kind, paths) -> {
+            Table trusted = paths.where("in_range", 1);
+            Table warned = paths.where("in_range", 0);
+            outcome.require(Measurement.atMost(
+                            "worst error of the " + trusted.rows().size() + " " + kind + " in range",
+                            trusted.max("error"),
+                            1.5 * LostPhase.MOST_ERROR,
+                            "the rule aims at 0.05, and is an estimate"))
+                    .require(Measurement.atLeast(
+                            "share of the " + warned.rows().size() + " warned " + kind
+                                    + " that err by 0.02 or more (%)",
+                            100.0
+                                    * warned.where(row -> row.get("error") >= 0.02)
+                                            .rows()
+                                            .size()
+                                    / warned.rows().size(),
+                            60,
+                            "a warning should more often be needed than not"))
+                    .attach(kind.replace(' ', '_'), paths);
+            points.add(Series.points(
+                    kind + ", in range",
+                    CurveColour.number(2 * points.size() + 2),
+                    trusted.column("angle"),
+                    trusted.column("error")));
+            points.add(Series.points(
+                    kind + ", warned",
+                    CurveColour.number(2 * points.size() - 1),
+                    warned.column("angle"),
+                    warned.column("error")));
+        });
+        Panel panel = new Panel("", Axis.log("grazing angle (rad)"), Axis.log("|ΔW| from the wave equation"), points)
+                .with(Guide.atY("the aim", LostPhase.MOST_ERROR));
+        return outcome.attach(new LinePlot(
+                "fresnel_warning", "The Fresnel approximation's error, with and without a warning", panel));
+    }
+
+    private static Row row(UniformRandomProvider random) {
+        while (true) {
+            double wavelength = Grids.logUniform(random, 0.008, 0.3);
+            double spacing = Grids.logUniform(random, 4, 100);
+            int crests = (int) Grids.logUniform(random, 1, 150);
+            double ratio = Grids.logUniform(random, 0.15, 1);
+            double txHeight = Grids.logUniform(random, 0.01, 0.25) * spacing * (crests + 1) / (1 + ratio);
+            double sigma =
+                    random.nextBoolean() ? 0 : Grids.logUniform(random, 0.02, 0.5) * Math.sqrt(wavelength * spacing);
+            RadioPath path = new RandomSea(
+                            RadioPath.overCalmSea(wavelength, crests, spacing, txHeight, ratio * txHeight),
+                            sigma,
+                            random.nextLong())
+                    .realisation(0);
+            if (SmallAngles.whereItMatters(path, SmallAngles.STEEPEST).isEmpty()
+                    && new SplitStepSolver(UpperAngles.TOLERANCE).estimatedWork(path, 1) < MOST_WORK) {
+                return tried(path, new ReferenceSolver(1e-4).predict(path), UpperAngles.wideField(path));
+            }
+        }
+    }
+
+    private static Row sea(UniformRandomProvider random) {
+        SurfaceSolver solver = new SurfaceSolver(SEA_TOLERANCE);
+        while (true) {
+            Spectrum spectrum =
+                    random.nextInt(4) == 0 ? Spectrum.FLAT : Spectrum.ofWind(Grids.logUniform(random, 2, 10));
+            double txHeight = Grids.logUniform(random, 3, 60);
+            double rxHeight = Grids.logUniform(random, 3, 40);
+            double distance = Math.max(Grids.logUniform(random, 150, 8000), (txHeight + rxHeight) / 0.25);
+            RadioPath path = new RealSea(spectrum, Grids.logUniform(random, 0.008, 0.3), distance, txHeight, rxHeight)
+                    .withBeam(Beam.ofDegrees(Grids.logUniform(random, 10, 30)))
+                    .withSeed(random.nextLong())
+                    .realisation(0);
+            Optional<Complex> truth = solver.estimatedWork(path, 1) < MOST_WORK
+                    ? solver.predict(path).usableField()
+                    : Optional.empty();
+            if (truth.isPresent()) {
+                return tried(path, solver.predict(path.withEquation(Equation.FRESNEL)), truth.get());
+            }
+        }
+    }
+
+    private static Row tried(RadioPath path, Prediction fresnel, Complex truth) {
+        return new Row()
+                .with("wavelength_m", path.wavelength())
+                .with("distance_m", path.distance())
+                .with("angle", (path.txHeight() + path.rxHeight()) / path.distance())
+                .with("in_range", fresnel.breaks(Condition.SMALL_ANGLES) ? 0 : 1)
+                .with("error", fresnel.field().orElseThrow().subtract(truth).abs());
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.crestline.validation.paper.limits;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.surface.SurfaceSolver;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A truth, and the models that are measured against it.
+ *
+ * @param tolerance that of the truth, in W
+ * @param candidates by name, in the order of their columns and panels
+ */
+public record Lineup(PropagationModel truth, double tolerance, Map<String, PropagationModel> candidates) {
+    /** Every registered shortcut for screens, against the exact solver. */
+    public static final Lineup SCREENS =
+            registered(BuiltInModel.REFERENCE, Ensemble.TOLERANCE, Set.of(BuiltInModel.Role.SHORTCUT_FOR_SCREENS));
+
+    /** Every registered approximation to a continuous sea, the exact knife edges among them, against its solver. */
+    public static final Lineup SURFACES = registered(
+            BuiltInModel.SURFACE,
+            SurfaceSolver.DEFAULT_TOLERANCE,
+            Set.of(
+                    BuiltInModel.Role.EXACT_FOR_SCREENS,
+                    BuiltInModel.Role.SHORTCUT_FOR_SCREENS,
+                    BuiltInModel.Role.SHORTCUT_FOR_SURFACE));
+
+    /** The names of the candidates. */
+    public List<String> names() {
+        return List.copyOf(candidates.keySet());
+    }
+
+    private static Lineup registered(BuiltInModel truth, double tolerance, Set<BuiltInModel.Role> roles) {
+        Map<String, PropagationModel> candidates = new LinkedHashMap<>();
+        Arrays.stream(BuiltInModel.values())
+                .filter(model -> roles.contains(model.role()))
+                .forEach(model -> candidates.put(model.toString(), model.create(tolerance)));
+        return new Lineup(truth.create(tolerance), tolerance, Collections.unmodifiableMap(candidates));
+    }
+}

@@ -1,0 +1,165 @@
+package io.github.crestline.validation.paper.limits;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import io.github.crestline.validation.paper.BaseCase;
+import io.github.crestline.validation.paper.figures.Fig2;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The cheap models against the exact solution, apart from what the paper claims of them. */
+public final class ModelChecks {
+    private static final int SEAS = 40;
+
+    private ModelChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                new Check(
+                        Topic.MODELS,
+                        "edge-wave",
+                        "The error of eq. (4) is bounded by the first term that it leaves out",
+                        ModelChecks::edgeWave),
+                new Check(
+                        Topic.MODELS,
+                        "misprint",
+                        "As printed, eq. (7) gives another field when the antennas trade places",
+                        inputs -> misprint()),
+                new Check(
+                        Topic.MODELS,
+                        "settled",
+                        "At low angles over gentle seas, the settled model errs a tenth as much as the paper's"
+                                + " corrected sum, or less",
+                        inputs -> settled()));
+    }
+
+    private static Outcome edgeWave(CheckInputs inputs) {
+        Table table = inputs.bench().table(new EdgeWaveError());
+        double overNextTerm = table.max(
+                row -> row.get("absolute") / (3 / (Math.sqrt(2) * Math.pow(Math.PI, 3) * Math.pow(row.get("u"), 5))));
+        Outcome outcome = new Outcome()
+                .say("Eq. (4) is the start of a series in 1/U for the wave from one edge. Its error grows quickly"
+                        + " as U falls towards the paper's limit of 0.8.")
+                .require(Measurement.between(
+                        "largest error, divided by the first term that eq. (4) leaves out",
+                        overNextTerm,
+                        0.9,
+                        1,
+                        "the series' remainder is below that term, and nears it as U grows"));
+        for (double clearance : new double[] {0.6, 0.8, 1, 2}) {
+            outcome.report(Measurement.noted(
+                    "error of the edge wave at |U| = " + Text.number(clearance) + " (%)",
+                    100 * table.where("u", clearance).max(EdgeWaveError.WAVE)));
+        }
+        return outcome.titled("At the paper's limit of |U| = 0.8, eq. (4) errs by "
+                        + Text.rounded(100 * table.where("u", 0.8).max(EdgeWaveError.WAVE), 2) + "% in the edge wave")
+                .show(EdgeWaveError.figure(table))
+                .attach("edge_wave_error", table);
+    }
+
+    private static Outcome misprint() {
+        Table table = Grids.tabulate(Grids.linear(1, 10, 0.05), height -> {
+            RadioPath path = BaseCase.row(Fig2.CRESTS, 5, height);
+            ToDoubleFunction<MultipathModel> change = model -> model.field(path)
+                    .subtract(model.field(path.withHeights(height, 5)))
+                    .abs();
+            return new Row()
+                    .with("rx_height_m", height)
+                    .with("as_printed", change.applyAsDouble(MultipathModel.CORRECTED_AS_PRINTED))
+                    .with("corrected", change.applyAsDouble(MultipathModel.CORRECTED));
+        });
+        double[] heights = table.column("rx_height_m");
+        Panel panel = new Panel(
+                "",
+                Axis.linear("height of the other antenna (m)"),
+                Axis.linear("|ΔW| on reversing the path"),
+                List.of(
+                        Series.line("corrected-as-printed", CurveColour.PURPLE, heights, table.column("as_printed")),
+                        Series.line("corrected", CurveColour.BLUE, heights, table.column("corrected"))));
+        return new Outcome()
+                .standing(Outcome.DIVERGE)
+                .say("A true field stays the same when the antennas trade places. The printed U_R has x where the"
+                        + " mirror image of U_T has D − x. The corrected model reads that as a misprint, and"
+                        + " is the same in both directions.")
+                .require(Measurement.atLeast(
+                        "largest change as printed",
+                        table.max("as_printed"),
+                        0.01,
+                        "the finest error that limits are given for"))
+                .require(Measurement.atMost(
+                        "largest change by corrected", table.max("corrected"), 1e-12, "rounding alone"))
+                .attach(new LinePlot("misprint", "Twenty screens, one antenna at 5 m", panel))
+                .attach("misprint", table);
+    }
+
+    private static Outcome settled() {
+        double[] sigmas = {0, 0.025, 0.05, 0.1, 0.2, 0.4};
+        Table table = Grids.tabulate(sigmas, Grids.linear(0.1, 0.5, 0.05), ModelChecks::rmsErrors);
+        Outcome outcome = new Outcome()
+                .say("The settled model is this project's extension of the paper's. It lets every crest in front of"
+                        + " a crest shade it, where the paper lets only one. The errors are rms over "
+                        + SEAS
+                        + " seas on the row of the base case, at nine angles from 0.1 to 0.5·γ_b. The model's"
+                        + " gain fades as the sea roughens, because its shading is that of a calm row.");
+        List<Series> curves = new ArrayList<>();
+        for (double sigma : sigmas) {
+            Table sea = table.where("sigma_m", sigma);
+            String what = "least gain over corrected at any angle, σ = " + Text.number(sigma) + " m";
+            double gain = sea.min(row -> row.get("corrected") / row.get("settled"));
+            outcome.require(
+                    sigma <= 0.05
+                            ? Measurement.atLeast(what, gain, 10, "the aim on calm and gently rough seas")
+                            : Measurement.noted(what, gain));
+            if (sigma == 0) {
+                curves.add(Series.joined(
+                        "corrected, σ = 0", CurveColour.BLUE, sea.column("angle"), sea.column("corrected")));
+            }
+            if (sigma == 0 || sigma == 0.05 || sigma == 0.2) {
+                curves.add(Series.joined(
+                        "settled, σ = " + Text.number(sigma),
+                        CurveColour.number(curves.size()),
+                        sea.column("angle"),
+                        sea.column("settled")));
+            }
+        }
+        Panel panel = new Panel("", Axis.linear("grazing angle over γ_b"), Axis.log("rms |ΔW|"), curves);
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .show(new LinePlot("settled", "The settled model at low angles (σ in metres)", panel))
+                .attach("settled", table);
+    }
+
+    private static Row rmsErrors(double sigma, double angle) {
+        RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
+        List<RadioPath> seas =
+                IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
+        List<Complex> exact = ModelErrors.fields(Lineup.SCREENS.truth(), seas);
+        Row row = new Row().with("sigma_m", sigma).with("angle", angle);
+        for (MultipathModel model : List.of(MultipathModel.CORRECTED, MultipathModel.SETTLED)) {
+            List<Complex> fields = ModelErrors.fields(model, seas);
+            double[] errors = new double[SEAS];
+            Arrays.setAll(errors, n -> fields.get(n).subtract(exact.get(n)).abs());
+            row.with(Text.hyphenated(model), Table.rms(errors));
+        }
+        return row;
+    }
+}

@@ -1,0 +1,181 @@
+package io.github.crestline.validation.sea;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.sea.Ducts.Group;
+import io.github.crestline.validation.solvers.MarchCheck;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The formulas as boundaries, against exact ensembles in ducts and on long paths. */
+public final class DuctChecks {
+    private static final String MIRROR = MeanFieldFormula.RAISED_MIRROR.toString();
+    private static final String MILLER_BROWN = MeanFieldFormula.MILLER_BROWN.toString();
+    private static final String AIM = "the aim, set before the study was run";
+    private static final String WORST = "twice the aim";
+
+    private DuctChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                new Check(
+                        Topic.DUCTS,
+                        "mirror-in-ducts",
+                        "In a duct, the raised mirror gives the mean power over waves to 1 dB rms",
+                        DuctChecks::mirror),
+                new Check(
+                        Topic.DUCTS,
+                        "miller-brown-in-ducts",
+                        "In a duct, Miller–Brown misses the mean power at every angle that was tried",
+                        DuctChecks::millerBrown),
+                new Check(
+                        Topic.REAL_SEA,
+                        "mirror-on-long-paths",
+                        "With no duct, the raised mirror gives the mean power on long paths",
+                        DuctChecks::longPaths),
+                new Check(
+                        Topic.SURFACE,
+                        "march-flat-sea",
+                        "The surface solver and the formulas' march agree on a flat sea in a duct",
+                        inputs -> MarchCheck.flatSea()));
+    }
+
+    private static Outcome mirror(CheckInputs inputs) {
+        Workbench bench = inputs.bench();
+        Table seeded = DuctErrors.judged(bench, Group.FIRST, Group.SECOND);
+        Table unseen = DuctErrors.judged(bench, Group.SECOND, Group.PICTURE);
+        Outcome outcome = new Outcome()
+                .titled("In a duct, the raised mirror gives the mean power to " + DuctAnswer.shown(seeded, MIRROR)
+                        + " rms, where a smooth sea is off by " + DuctAnswer.shown(seeded, DuctErrors.SMOOTH))
+                .say("Waves lift the sea's reflection out of the strongest part of the duct, and they scatter some of"
+                        + " the power away. The raised mirror has both effects. Its constants were fitted with no"
+                        + " duct, and are used here as they are.")
+                .say(new Ducts().parameters() + ". Each error is in dB of mean power, where that is above −"
+                        + Text.number(-Ducts.LOWEST_LEVEL) + " dB.")
+                .say("A formula gives the mean field alone. A rough duct also holds scattered power, which fills the"
+                        + " nulls, so the mirror is too low there and warns of it. The rule for that warning was read"
+                        + " off the first half of the seeded ducts. The other half and the picture's ducts test it."
+                        + Text.format(
+                                " On those, the worst single receiver is %.0f dB off, and the worst with no warning is"
+                                        + " %.1f dB off.",
+                                worstRow(unseen), worstRow(unseen.where("in_range", 1))))
+                .require(Measurement.atMost(
+                        "rms error over all " + Text.count(seeded.rows().size(), "row") + " of the seeded ducts",
+                        DuctErrors.rms(seeded, MIRROR),
+                        Ducts.AIM,
+                        AIM))
+                .report(Measurement.noted(
+                        "rms error in vertical polarisation", DuctErrors.rms(seeded.where("vertical", 1), MIRROR)))
+                .report(Measurement.noted(
+                        "rms error if the exact mean field stood for the mean power",
+                        DuctErrors.rms(seeded, "surface")))
+                .report(Measurement.noted(
+                        "rms error where it gives no warning", DuctErrors.rms(seeded.where("in_range", 1), MIRROR)))
+                .report(Measurement.noted(
+                        "rms error on the picture's link",
+                        DuctErrors.rms(DuctErrors.judged(bench, Group.PICTURE), MIRROR)))
+                .report(Measurement.noted(
+                        "rms error on the worst of the other ducts, with the rows that it warns of", worst(unseen)))
+                .require(Measurement.atMost(
+                        "rms error on the worst of the other ducts, where it gives no warning",
+                        worst(unseen.where("in_range", 1)),
+                        2 * Ducts.AIM,
+                        WORST));
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .attach(DuctFigures.errors("mirror_errors", seeded, "exact_db", "exact mean power (dB)", MIRROR))
+                .attach("duct_errors", bench.table(new DuctErrors()));
+    }
+
+    private static Outcome millerBrown(CheckInputs inputs) {
+        Table rows = DuctErrors.judged(inputs.bench(), Group.FIRST, Group.SECOND);
+        List<String> angles =
+                List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
+        double best = angles.stream()
+                .mapToDouble(model -> DuctErrors.rms(rows, model))
+                .min()
+                .orElseThrow();
+        TextTable errors = new TextTable(
+                List.of("boundary", "rms error (dB)", "rms |Δ⟨W⟩|"),
+                Stream.of(List.of(DuctErrors.SMOOTH, MeanFieldFormula.AMENT.toString()), angles, List.of(MIRROR))
+                        .flatMap(List::stream)
+                        .map(model -> List.<Object>of(
+                                model,
+                                Text.format("%.1f", DuctErrors.rms(rows, model)),
+                                Text.format("%.2f", rows.rms(row -> row.distance(model, "surface")))))
+                        .toList());
+        return new Outcome()
+                .titled("In a duct, Miller–Brown misses the mean power by " + DuctAnswer.shown(rows, MILLER_BROWN)
+                        + " rms, which cannot be told from the error of a smooth sea")
+                .standing(best > Ducts.AIM ? Outcome.DIVERGE : Outcome.AGREE)
+                .say("As a boundary, Miller and Brown's formula needs one grazing angle. Crestline takes that of the"
+                        + " steepest ray which the duct traps, ψ = √(2·10⁻⁶·(M(0) − least M)). The table tries three"
+                        + " others. The first takes M among the waves in place of M(0). The second steepens ψ by the"
+                        + " slope of the ray to the middle receiver. The third takes, for each case, whichever angle"
+                        + " from 0.5 to 64 mrad comes nearest to the exact answer, which no user could know.")
+                .say("No angle mends it, because the formula takes power from the reflection but leaves it at the mean"
+                        + " sea level. The cases are the seeded ducts on which the raised mirror is judged. A code that"
+                        + " changes the angle along the path, or for each plane wave, was not tested.")
+                .show(errors)
+                .require(Measurement.atLeast(
+                        "rms error at the best angle (dB)", best, Ducts.AIM, "the raised mirror's aim"))
+                .require(Measurement.atLeast(
+                        "its rms error over that of a smooth sea",
+                        DuctErrors.rms(rows, MILLER_BROWN) / DuctErrors.rms(rows, DuctErrors.SMOOTH),
+                        0.75,
+                        "each figure's interval is a quarter either way"))
+                .show(DuctFigures.errors(
+                        "duct_formula_errors",
+                        rows,
+                        "duct_height_m",
+                        "height of the evaporation duct (m)",
+                        MILLER_BROWN,
+                        MIRROR))
+                .attach("duct_formulas", errors);
+    }
+
+    private static Outcome longPaths(CheckInputs inputs) {
+        Table rows = DuctErrors.judged(inputs.bench(), Group.NO_DUCT);
+        Function<Table, Double> error = some -> FormulaErrors.beyondNoise(some, MeanFieldFormula.RAISED_MIRROR);
+        Outcome outcome = new Outcome()
+                .titled("With no duct, the raised mirror gives the mean power to " + DuctAnswer.shown(rows, MIRROR)
+                        + " rms on paths of 8 to 40 km")
+                .say("Rays fail near the horizon, so the raised mirror is solved there as a boundary. These are the"
+                        + " cases of the duct study that have no duct, where the mean power is above −"
+                        + Text.number(-Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
+                .require(Measurement.atMost(
+                        "rms error in mean power (dB)", DuctErrors.rms(rows, MIRROR), Ducts.AIM, AIM))
+                .require(Measurement.atMost(
+                        "rms |Δ⟨W⟩|, beyond sampling noise",
+                        error.apply(rows),
+                        FormulaChecks.AIM,
+                        "its aim on short paths"))
+                .require(Measurement.atMost(
+                        "the same on the worst case",
+                        rows.max(row -> error.apply(rows.where("case", row.get("case")))),
+                        2 * FormulaChecks.AIM,
+                        WORST));
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .attach(DuctFigures.errors(
+                        "long_path_errors", rows, "exact_db", "exact mean power (dB)", DuctErrors.SMOOTH, MIRROR))
+                .attach("long_path_errors", rows);
+    }
+
+    /** The raised mirror's rms error in the case where it is greatest. */
+    private static double worst(Table rows) {
+        return rows.max(row -> DuctErrors.rms(rows.where("case", row.get("case")), MIRROR));
+    }
+
+    private static double worstRow(Table rows) {
+        return rows.max(row -> Math.abs(DuctErrors.excess(row, MIRROR)));
+    }
+}

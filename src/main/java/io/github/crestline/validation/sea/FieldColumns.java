@@ -1,0 +1,57 @@
+package io.github.crestline.validation.sea;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.SeaSource;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.surface.SurfaceSolver;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The columns of a study that come from one model's W on each sea of an {@link Ensemble}.
+ *
+ * @param fields by sea, and then by height
+ */
+record FieldColumns(List<List<Complex>> fields) {
+    /** Every statistic moves no more than W does. */
+    static final Tolerance TOLERANCE = Tolerance.solver(SurfaceSolver.DEFAULT_TOLERANCE);
+
+    static FieldColumns of(BuiltInModel model, SeaSource seas, int count, double... rxHeights) {
+        return of(model.create(SurfaceSolver.DEFAULT_TOLERANCE), seas, count, rxHeights);
+    }
+
+    /** The surface solver makes one pass for each sea, whose error its own checks bound. */
+    static FieldColumns of(PropagationModel solver, SeaSource seas, int count, double... rxHeights) {
+        return new FieldColumns(new Ensemble(seas, count)
+                .map(path -> solver instanceof SurfaceSolver surface
+                        ? surface.uncheckedPass(path, rxHeights)
+                        : solver.fields(path, rxHeights)));
+    }
+
+    Scattering scattering(int rx) {
+        return Scattering.of(fields.stream().map(profile -> profile.get(rx)).toList());
+    }
+
+    /** Adds the mean of W and ρ_d at one height, as {@code prefix_re}, {@code prefix_im} and {@code prefix_diffuse}. */
+    Row addStatistics(Row row, String prefix, int rx) {
+        Scattering scattering = scattering(rx);
+        return row.with(prefix, scattering.mean().add(1), TOLERANCE)
+                .with(prefix + "_diffuse", scattering.diffuse(), TOLERANCE);
+    }
+
+    /** The rms of |ΔW| from another model, sea by sea, at one height. */
+    double errorFrom(FieldColumns truth, int rx) {
+        return Table.rms(IntStream.range(0, fields.size())
+                .mapToDouble(n -> fields.get(n)
+                        .get(rx)
+                        .subtract(truth.fields().get(n).get(rx))
+                        .abs())
+                .toArray());
+    }
+}

@@ -1,0 +1,275 @@
+package io.github.crestline.validation.sea;
+
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.meanfield.MirrorLevel;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+
+/** The formulas for the mean field, against the mean of the surface solver. */
+final class FormulaChecks {
+    /** The aim of the raised mirror, set before it was fitted. */
+    static final double AIM = 0.05;
+
+    /** Where the reflection is weaker than this, sampling noise decides its phase. */
+    private static final double WEAKEST_FOR_PHASE = 0.2;
+
+    private FormulaChecks() {}
+
+    static Outcome inUse(CheckInputs inputs) {
+        Table rows = FormulaErrors.tested(inputs.bench());
+        Table strong = rows.where(row -> row.complex("surface").subtract(1).abs() >= WEAKEST_FOR_PHASE);
+        TextTable errors = new TextTable(
+                List.of(
+                        "formula",
+                        "rms |Δ⟨W⟩|",
+                        "rms error in the reflection's magnitude",
+                        "rms error in its phase (degrees)"),
+                Arrays.stream(MeanFieldFormula.values())
+                        .map(formula -> List.<Object>of(
+                                formula.toString(),
+                                Text.rounded(FormulaErrors.beyondNoise(rows, formula), 2),
+                                Text.rounded(rows.rms(magnitudeError(formula)), 2),
+                                Text.rounded(
+                                        Math.toDegrees(strong.rms(row -> reflection(row, formula.toString())
+                                                .divide(reflection(row, "surface"))
+                                                .getArgument())),
+                                        2)))
+                        .toList());
+        Table lobes = inputs.bench().recorded(new Lobes());
+        double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
+        return new Outcome()
+                .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
+                .say("Both formulas give the strength of the sea's reflection fairly well, and Miller and Brown's is a"
+                        + " little the better. But their factors are real, and the true factor has a phase. The crests"
+                        + " shade the troughs, so the sea reflects from above its mean level. That moves every lobe"
+                        + " and every null.")
+                .say("The table is for the seas that the raised mirror's fit never saw. It gives the phase only where"
+                        + " the reflection is at least " + WEAKEST_FOR_PHASE + " of the direct ray. The picture shows"
+                        + " one link. " + new Lobes().parameters() + ".")
+                .show(errors)
+                .require(Measurement.atMost(
+                        "Miller–Brown's error in magnitude, over Ament's",
+                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN))
+                                / rows.rms(magnitudeError(MeanFieldFormula.AMENT)),
+                        1,
+                        "below 1, it is the better of the two"))
+                .require(Measurement.atMost(
+                        "Miller–Brown's error in magnitude, over its whole error",
+                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN)) / whole,
+                        0.5,
+                        "the title lays most of the error on the phase"))
+                .require(Measurement.atLeast(
+                        "the lesser rms |Δ⟨W⟩| of the two formulas",
+                        Math.min(whole, FormulaErrors.beyondNoise(rows, MeanFieldFormula.AMENT)),
+                        Outcome.SATISFACTORY,
+                        "a smaller error would be no miss"))
+                .show(lobesFigure(lobes))
+                .attach("mean_field_errors", errors)
+                .attach("lobes", lobes);
+    }
+
+    static Outcome raisedMirror(CheckInputs inputs) {
+        Table all = inputs.bench().table(new FormulaErrors());
+        Table tested = FormulaErrors.tested(inputs.bench());
+        MirrorLevel fit = MirrorFit.of(inputs.bench());
+        MirrorLevel used = MirrorLevel.FITTED;
+        ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+        Outcome outcome = new Outcome()
+                .titled("The raised mirror gives the mean field to " + Text.rounded(error.applyAsDouble(tested), 1)
+                        + " rms (" + tested.interval(error, "%.3f") + ") on seas that its fit never saw")
+                .say("The raised mirror puts the sea's reflection at the complex level z = σρ·exp(−iπ/4)/√(1 + aρ +"
+                        + " bρ²), where ρ = ∫S(K)·√(kK) dK/σ is the sea's roughness. The fit gave a = "
+                        + shown(used.a()) + " and b = " + shown(used.b()) + ".")
+                .say(new MeanFields().parameters() + ".")
+                .say("Each error is the rms of |Δ⟨W⟩|, with the sampling noise taken out. The picture shows the"
+                        + " cases from which the level z can be read to 0.04σ,"
+                        + " and in which kσψ is from 0.2 to 0.9.")
+                .require(Measurement.atMost(
+                        "error on the " + Text.count(tested.rows().size(), "unseen row"),
+                        error.applyAsDouble(tested),
+                        AIM,
+                        "the aim, set before the fit"))
+                .require(Measurement.atMost(
+                        "error on the two-peaked seas among them",
+                        error.applyAsDouble(tested.where("two_peaked", 1)),
+                        AIM,
+                        "the same aim"))
+                .require(Measurement.atMost(
+                        "error on the worst unseen case",
+                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case")))),
+                        2 * AIM,
+                        "twice the aim, which is about 1 dB at the level of free space"))
+                .require(Measurement.atMost(
+                        "rows of the study that it warns of",
+                        all.where("in_range", 0).rows().size(),
+                        0,
+                        "its range is the envelope of these cases"))
+                .report(Measurement.noted("error on the fit's own cases", error.applyAsDouble(all.where("unseen", 0))))
+                .report(Measurement.noted("sampling noise of the unseen rows", tested.rms(row -> row.get("noise"))));
+        double drift = Math.max(
+                fit.a().subtract(used.a()).abs(), fit.b().subtract(used.b()).abs());
+        outcome.require(Measurement.atMost(
+                "distance of the constants from a fresh fit", drift, 0.0071, "they are rounded to two decimals"));
+        if (drift > 0.0071) {
+            outcome.fail("the fit now gives a = " + shown(fit.a()) + " and b = " + shown(fit.b())
+                    + "; put them in MirrorLevel");
+        }
+        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .show(levelFigure(all))
+                .attach("raised_mirror", all);
+    }
+
+    static Outcome crossingSeas(CheckInputs inputs) {
+        CrossingSeas study = new CrossingSeas();
+        Table all = Table.of(inputs.bench().recorded(study).rows().stream().map(row -> {
+            Prediction mirror = MeanFieldFormula.RAISED_MIRROR
+                    .profile(CrossingSeas.sea((int) row.get("case")), row.get("rx_height_m"))
+                    .get(0);
+            return new Row()
+                    .with("case", row.get("case"))
+                    .with("direction_deg", row.get("direction_deg"))
+                    .with("in_range", mirror.inRange() ? 1 : 0)
+                    .with("surface", row.complex("surface"))
+                    .with("raised-mirror", mirror.fieldOrThrow())
+                    .with("noise", row.get("surface_diffuse") / Math.sqrt(study.seas() - 1));
+        }));
+        ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+        Table tested = all.where("in_range", 1);
+        return new Outcome()
+                .titled("On waves that cross the path, the raised mirror is within "
+                        + Text.rounded(error.applyAsDouble(tested), 1) + " rms (" + tested.interval(error, "%.3f")
+                        + ") where it gives no warning")
+                .standing(Outcome.AGREE)
+                .say(study.parameters()
+                        + ". Seen across, some of these seas are too gentle for the mirror's range. It warns of those,"
+                        + " and errs by "
+                        + Text.rounded(error.applyAsDouble(all.where("in_range", 0)), 1)
+                        + " on them. It was not tried on such seas in a duct or on long paths, and warns there too.")
+                .require(Measurement.atMost(
+                        "error where it gives no warning", error.applyAsDouble(tested), AIM, "its aim on other seas"))
+                .require(Measurement.atMost(
+                        "error on the worst such case",
+                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case")))),
+                        2 * AIM,
+                        "twice the aim"))
+                .attach(new LinePlot(
+                        "crossing_seas",
+                        "The raised mirror on waves with a direction, whether or not it warns",
+                        new Panel(
+                                "",
+                                Axis.linear("angle between the waves and the path (degrees)"),
+                                Axis.linear("|Δ⟨W⟩|"),
+                                List.of(Series.points(
+                                        "error",
+                                        CurveColour.BLUE,
+                                        all.column("direction_deg"),
+                                        all.column(row -> row.distance("raised-mirror", "surface")))))))
+                .attach("crossing_seas", all);
+    }
+
+    private static Figure lobesFigure(Table lobes) {
+        double[] heights = lobes.column("rx_height_m");
+        List<Series> curves = new ArrayList<>(List.of(Series.line(
+                "surface",
+                CurveColour.NAVY,
+                heights,
+                lobes.column(row -> Decibels.of(row.complex("surface").abs())))));
+        for (MeanFieldFormula formula : MeanFieldFormula.values()) {
+            curves.add(Series.line(
+                    formula.toString(),
+                    CurveColour.of(formula.toString()),
+                    heights,
+                    formula.profile(Lobes.SEA, heights).stream()
+                            .mapToDouble(mean -> Decibels.of(mean.fieldOrThrow().abs()))
+                            .toArray()));
+        }
+        return new LinePlot(
+                "mean_field_lobes",
+                "The mean field against height: the missing phase moves the lobes",
+                new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|⟨W⟩| (dB)"), curves));
+    }
+
+    /** Below kσψ = 0.2 the ray's own error on a curved earth swamps the level, and above 0.9 its phase comes round. */
+    private static Figure levelFigure(Table all) {
+        Table telling = all.where(row -> row.get("noise")
+                        < 0.08
+                                * row.get("rayleigh")
+                                * reflection(row, "surface").abs()
+                && row.get("rayleigh") > 0.2
+                && row.get("rayleigh") < 0.9
+                && row.get("in_range") == 1);
+        Function<Row, Complex> level = row -> reflection(row, "surface")
+                .divide(row.complex("ray"))
+                .log()
+                .divide(new Complex(0, -2 * row.get("rayleigh")));
+        double[] roughnesses = Grids.linear(0, Math.ceil(telling.max("roughness")), 0.05);
+        Function<ToDoubleFunction<Complex>, List<Series>> curves = part -> List.of(
+                Series.line(
+                        "the formula",
+                        CurveColour.BLACK,
+                        roughnesses,
+                        Arrays.stream(roughnesses)
+                                .mapToObj(MirrorLevel.FITTED::overSigma)
+                                .mapToDouble(part)
+                                .toArray()),
+                Series.points(
+                        "cases of the fit",
+                        CurveColour.BLUE,
+                        telling.where("unseen", 0).column("roughness"),
+                        telling.where("unseen", 0).column(row -> part.applyAsDouble(level.apply(row)))),
+                Series.points(
+                        "unseen cases",
+                        CurveColour.VERMILION,
+                        telling.where("unseen", 1).column("roughness"),
+                        telling.where("unseen", 1).column(row -> part.applyAsDouble(level.apply(row)))));
+        return new LinePlot(
+                "raised_mirror",
+                "The level of the mirror that gives the surface solver's mean field",
+                new Panel(
+                        "",
+                        Axis.linear("roughness ρ"),
+                        Axis.linear("Re z/σ, the rise"),
+                        curves.apply(Complex::getReal)),
+                new Panel(
+                        "",
+                        Axis.linear("roughness ρ"),
+                        Axis.linear("−Im z/σ, the loss"),
+                        curves.apply(z -> -z.getImaginary())));
+    }
+
+    private static ToDoubleFunction<Row> magnitudeError(MeanFieldFormula formula) {
+        return row -> reflection(row, formula.toString()).abs()
+                - reflection(row, "surface").abs();
+    }
+
+    private static Complex reflection(Row row, String model) {
+        return row.complex(model).subtract(1);
+    }
+
+    private static String shown(Complex value) {
+        return Text.format(
+                        "%.2f %s %.2fi",
+                        value.getReal(), value.getImaginary() < 0 ? "−" : "+", Math.abs(value.getImaginary()))
+                .replace('-', '−');
+    }
+}

@@ -1,0 +1,58 @@
+package io.github.crestline.validation.sea;
+
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.meanfield.MirrorLevel;
+import io.github.crestline.meanfield.ReflectedRay;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.validation.check.Experiment;
+import io.github.crestline.validation.check.Workbench;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Each formula for the mean field beside the surface solver's mean, on every row of {@link MeanFields}. */
+public record FormulaErrors() implements Experiment {
+    @Override
+    public Table compute(Workbench bench) {
+        MeanFields study = new MeanFields();
+        List<RealSea> seas = IntStream.range(0, study.cases())
+                .parallel()
+                .mapToObj(MeanFields::sea)
+                .toList();
+        return Table.of(bench.recorded(study).rows().stream().map(recorded -> {
+            int number = (int) recorded.get("case");
+            RealSea sea = seas.get(number).withHeights(recorded.get("tx_height_m"), recorded.get("rx_height_m"));
+            ReflectedRay ray = ReflectedRay.of(sea).orElseThrow();
+            double wavelength = sea.radio().wavelength();
+            double sigma = Math.sqrt(sea.waves().moment(0));
+            boolean inRange = MeanFieldFormula.RAISED_MIRROR.meanField(sea).inRange();
+            Row row = new Row()
+                    .with("case", number)
+                    .with("unseen", number < MeanFields.FITTED ? 0 : 1)
+                    .with("two_peaked", MeanFields.isTwoPeaked(number) ? 1 : 0)
+                    .with("in_range", inRange ? 1 : 0)
+                    .with("roughness", MirrorLevel.roughness(sea.waves(), wavelength))
+                    .with("rayleigh", 2 * Math.PI / wavelength * sigma * ray.grazingAngle())
+                    .with("ray", ray.field())
+                    .with("surface", recorded.complex("surface"))
+                    .with("noise", recorded.get("surface_diffuse") / Math.sqrt(study.seas() - 1));
+            Arrays.stream(MeanFieldFormula.values())
+                    .forEach(formula ->
+                            row.with(formula.toString(), formula.meanField(sea).fieldOrThrow()));
+            return row;
+        }));
+    }
+
+    /** The unseen rows that are in the raised mirror's range. */
+    public static Table tested(Workbench bench) {
+        return bench.table(new FormulaErrors()).where("unseen", 1).where("in_range", 1);
+    }
+
+    /** A formula's rms |Δ⟨W⟩| over some rows, less in power what sampling alone would give. */
+    public static double beyondNoise(Table rows, MeanFieldFormula formula) {
+        double error = rows.rms(row -> row.distance(formula.toString(), "surface"));
+        return Math.sqrt(Math.max(0, error * error - Math.pow(rows.rms(row -> row.get("noise")), 2)));
+    }
+}

@@ -1,0 +1,226 @@
+package io.github.crestline.validation.sea;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.meanfield.ReflectedRay;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.SmallAngles;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Question;
+import io.github.crestline.validation.check.Workbench;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** How near the paper's model is to a real sea. Every figure in it is read off a measurement. */
+public final class SeaAnswer {
+    /** The check. */
+    public static final Check CHECK = Question.SEA.answer(
+            "Exact knife edges are near a real sea at low angles, but the paper's cheap sum is not",
+            SeaAnswer::measure);
+
+    private static final String ANGLE = "angle_mrad";
+
+    /** The worked example is the null that lies between these heights, in metres. */
+    private static final double EXAMPLE_FROM = 14;
+
+    private static final double EXAMPLE_TO = 22;
+
+    private SeaAnswer() {}
+
+    private static Outcome measure(CheckInputs inputs) {
+        Workbench bench = inputs.bench();
+        Table angles = bench.recorded(new Transition());
+
+        Table means = FormulaErrors.tested(bench);
+        double mirror = FormulaErrors.beyondNoise(means, MeanFieldFormula.RAISED_MIRROR);
+        TextTable choices = choices(angles, bench.recorded(new MeanFields()), mirror);
+        Table low = edgesHold(angles);
+        Table fresnel = bench.recorded(new FresnelError());
+        return new Outcome()
+                .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
+                        + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
+                        + Text.rounded(low.max("reference_error"), 1)
+                        + " rms of a simulated sea's field, but the paper's model is off by "
+                        + Text.rounded(low.min("corrected_error"), 1) + " to "
+                        + Text.rounded(low.max("corrected_error"), 2))
+                .say("A real sea's crests stand too close together for the paper's sum. At steeper angles the knife"
+                        + " edges fail too, so use the surface model for a real sea. The figures and the bands are for"
+                        + " winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from 100 seas, and"
+                        + " so is good to about a tenth of itself. These errors are divided by a smooth sea's"
+                        + " reflected ray, which is 1 at low angles, so that the beams' loss does not hide them at"
+                        + " steep ones.")
+                .say("For the mean field alone, this project's raised mirror is within " + Text.rounded(mirror, 1)
+                        + " rms, and Miller and Brown's formula is off by "
+                        + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1) + " ("
+                        + means.interval(rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN), "%.2f")
+                        + ").")
+                .say(example(bench.recorded(new Lobes())))
+                .say("All of these are in the Fresnel approximation, and are measured against the surface solver in"
+                        + " that equation. The picture adds the error of the approximation itself, against the"
+                        + " wave equation, which comes on top of each model's. It is at most "
+                        + Text.rounded(
+                                fresnel.where(row -> row.get(ANGLE) <= low.max(ANGLE))
+                                        .max("fresnel_error"),
+                                1)
+                        + " rms up to " + Text.number(low.max(ANGLE)) + " mrad, and passes 0.1 by "
+                        + Text.number(fresnel.where(row -> row.get("fresnel_error") > Outcome.SATISFACTORY)
+                                .min(ANGLE))
+                        + " mrad.")
+                .show(choices)
+                .require(Measurement.atMost("error of the raised mirror", mirror, FormulaChecks.AIM, "its aim"))
+                .require(Measurement.atMost(
+                        "error of the knife edges at the lowest angle",
+                        angles.where("angle_mrad", Transition.LOWEST).max("reference_error"),
+                        Outcome.SATISFACTORY,
+                        "or they could be advised nowhere"))
+                .require(Measurement.atLeast(
+                        "least error of the cheap sum where the knife edges hold",
+                        low.min("corrected_error"),
+                        Outcome.SATISFACTORY,
+                        "the title says that it is not near"))
+                .show(new LinePlot(
+                        "which_model",
+                        "How far each approximation is from a simulated sea's field\nBoth models make the Fresnel"
+                                + " approximation too, and its error adds to theirs",
+                        picture(angles, fresnel)))
+                .attach("which_model", choices);
+    }
+
+    private static Panel picture(Table angles, Table fresnel) {
+        double[] x = fresnel.column(ANGLE);
+        BiFunction<String, BuiltInModel, Series> band = (label, model) -> Series.band(
+                label,
+                CurveColour.of(model),
+                x,
+                Arrays.stream(x)
+                        .map(angle -> angles.where(ANGLE, angle).min(model + "_error"))
+                        .toArray(),
+                Arrays.stream(x)
+                        .map(angle -> angles.where(ANGLE, angle).max(model + "_error"))
+                        .toArray());
+        return new Panel(
+                        "λ = 3 cm, winds of 4 to 10 m/s",
+                        Axis.log("grazing angle in mrad (1° is 17.5 mrad)"),
+                        Axis.log("rms error in W, over a smooth sea's reflection"),
+                        List.of(
+                                band.apply("the paper's model", BuiltInModel.CORRECTED),
+                                band.apply("exact knife edges", BuiltInModel.REFERENCE),
+                                Series.joined(
+                                        "the Fresnel approximation, at 7 m/s",
+                                        CurveColour.VERMILION,
+                                        x,
+                                        fresnel.column("fresnel_error"))))
+                .with(Guide.atY("about 1 dB", Outcome.SATISFACTORY));
+    }
+
+    private static TextTable choices(Table angles, Table means, double mirror) {
+        Table edgesHold = edgesHold(angles);
+        Table facetsLead = facetsLead(angles);
+
+        return new TextTable(
+                List.of("for", "use", "where", "error in W"),
+                List.of(
+                        List.of(
+                                "one real sea, or its fades",
+                                "surface",
+                                "up to " + shown(1000 * SmallAngles.STEEPEST),
+                                Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", in the wave equation"),
+                        List.of(
+                                "the mean field, by formula",
+                                "raised-mirror",
+                                range(means),
+                                Text.rounded(mirror, 1) + " rms"),
+                        List.of(
+                                "knife edges at the crests",
+                                "reference",
+                                "up to " + shown(edgesHold.max(ANGLE)),
+                                "up to " + Text.rounded(edgesHold.max("reference_error"), 1) + " rms"),
+                        List.of(
+                                "facets, at steep angles",
+                                "kirchhoff",
+                                "better than knife edges from " + shown(facetsLead.min(ANGLE)),
+                                span(facetsLead.column("kirchhoff_error")) + " rms, of the reflected ray")));
+    }
+
+    /** The rows below the first angle at which the knife edges fail under any wind. */
+    static Table edgesHold(Table angles) {
+        double first = angles.where(row -> row.get("reference_error") > Outcome.SATISFACTORY)
+                .min(ANGLE);
+        return angles.where(row -> row.get(ANGLE) < first);
+    }
+
+    /** The rows above the last angle at which the knife edges beat Kirchhoff's facets under any wind. */
+    static Table facetsLead(Table angles) {
+        double last = angles.where(row -> row.get("kirchhoff_error") >= row.get("reference_error"))
+                .max(ANGLE);
+        return angles.where(row -> row.get(ANGLE) > last);
+    }
+
+    private static String range(Table means) {
+        double steepest = means.max(row -> (row.get("tx_height_m") + row.get("rx_height_m")) / row.get("distance_m"));
+        return Text.format(
+                "λ = %.0f to %.0f cm, Hs to %.1f m, up to %s",
+                100 * means.min("wavelength_m"),
+                100 * means.max("wavelength_m"),
+                means.max("wave_height_m"),
+                shown(Math.rint(1000 * steepest)));
+    }
+
+    private static String example(Table lobes) {
+        Table near = lobes.where(row -> row.get("rx_height_m") >= EXAMPLE_FROM && row.get("rx_height_m") <= EXAMPLE_TO);
+        Function<Row, RealSea> sea =
+                row -> Lobes.SEA.withHeights(Lobes.SEA.radio().txHeight(), row.get("rx_height_m"));
+        Function<MeanFieldFormula, String> nullBy = formula -> Text.number(near.rowOfMax(
+                        row -> -formula.meanField(sea.apply(row)).fieldOrThrow().abs())
+                .get("rx_height_m"));
+        Row deepest = near.rowOfMax(row -> -row.complex("surface").abs());
+        RadioPath radio = Lobes.SEA.radio();
+        Row best = near.rowOfMax(row -> row.get("db_1"));
+        return "For example, take a radar of " + Text.rounded(RadioPath.SPEED_OF_LIGHT / radio.wavelength() / 1e9, 2)
+                + " GHz at a height of " + Text.number(radio.txHeight()) + " m, a range of "
+                + Text.number(radio.distance() / 1000) + " km, and waves of "
+                + Text.rounded(4 * Lobes.SEA.sigma(), 2) + " m. There is a null at a height of "
+                + Text.number(deepest.get("rx_height_m")) + " m, where the grazing angle is "
+                + Text.rounded(
+                        Math.toDegrees(ReflectedRay.of(sea.apply(deepest))
+                                .orElseThrow()
+                                .grazingAngle()),
+                        2) + "°. The raised mirror puts that null at "
+                + nullBy.apply(MeanFieldFormula.RAISED_MIRROR) + " m, and Miller and Brown's formula puts it at "
+                + nullBy.apply(MeanFieldFormula.MILLER_BROWN) + " m. The median level in the null is "
+                + decibels(deepest.get("db_50")) + ", and one sea in 100 is below " + decibels(deepest.get("db_1"))
+                + ". At a height of " + Text.number(best.get("rx_height_m"))
+                + " m, 99 seas in 100 are above " + decibels(best.get("db_1")) + ".";
+    }
+
+    private static String span(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        return Text.format("%.2f to %.2f", range.getMin(), range.getMax());
+    }
+
+    private static String shown(double milliradians) {
+        return Text.number(milliradians) + " mrad (" + Text.rounded(Math.toDegrees(milliradians / 1000), 2) + "°)";
+    }
+
+    private static String decibels(double level) {
+        return Text.format("%+.0f dB", level).replace('-', '−');
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.crestline.validation.sea;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.path.Equation;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.RecordedStudy;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Each approximation against the surface solver at low angles, over winds and wavelengths. */
+public final class SeaModels extends RecordedStudy {
+    /** The models that are measured. */
+    public static final List<BuiltInModel> MODELS =
+            List.of(BuiltInModel.REFERENCE, BuiltInModel.SETTLED, BuiltInModel.CORRECTED, BuiltInModel.KIRCHHOFF);
+
+    /** In m/s. */
+    public static final List<Double> WINDS = List.of(5.0, 7.0, 10.0);
+
+    /** In metres. */
+    public static final List<Double> WAVELENGTHS = List.of(0.01, 0.03, 0.1);
+
+    /** The study as it is recorded. */
+    public SeaModels() {
+        super("sea_models", /* cases= */ WINDS.size() * WAVELENGTHS.size(), /* seas= */ 100);
+    }
+
+    @Override
+    public String parameters() {
+        return "The path is 5 km of flat earth, with the transmitter at 10 m and the receiver at 4 to 28 m. Each row"
+                + " is for "
+                + seas() + " seas";
+    }
+
+    @Override
+    public List<Integer> sample() {
+        return List.of(0, 2, 4, 6, 8);
+    }
+
+    @Override
+    public List<Row> rows(int number, int seas) {
+        RealSea sea = sea(number);
+        double[] heights = Grids.linear(4, 28, 4);
+        FieldColumns truth = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
+        List<Row> rows = IntStream.range(0, heights.length)
+                .mapToObj(rx -> truth.addStatistics(
+                        new Row()
+                                .with("wavelength_m", sea.radio().wavelength())
+                                .with("wind", WINDS.get(number % WINDS.size()))
+                                .with("rx_height_m", heights[rx]),
+                        "surface",
+                        rx))
+                .toList();
+        for (BuiltInModel model : MODELS) {
+            FieldColumns columns = FieldColumns.of(model, sea, seas, heights);
+            for (int rx = 0; rx < heights.length; rx++) {
+                columns.addStatistics(rows.get(rx), model.toString(), rx)
+                        .with(model + "_error", columns.errorFrom(truth, rx), FieldColumns.TOLERANCE);
+            }
+        }
+        return rows;
+    }
+
+    /** The sea of a case. */
+    public static RealSea sea(int number) {
+        Spectrum spectrum = Spectrum.ofWind(WINDS.get(number % WINDS.size()));
+        return new RealSea(spectrum, WAVELENGTHS.get(number / WINDS.size()), 5000, 10, 10)
+                .onFlatEarth()
+                .withEquation(Equation.FRESNEL)
+                .withSeed(BaseCase.SEED);
+    }
+}

@@ -1,0 +1,268 @@
+package io.github.crestline.validation.solvers;
+
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.medium.Air;
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.EvaporationDuct;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.medium.Polarisation;
+import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.medium.Water;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Surface;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The surface solver in ducts and in vertical polarisation, against every answer that is known without it. */
+public final class MediumChecks {
+    private static final double TOLERANCE = 1e-4;
+    private static final SurfaceSolver SOLVER = new SurfaceSolver(TOLERANCE);
+    private static final Water WATER = new Water.Given(new Complex(59.16, 34.70));
+    private static final List<Surface.Cosine> SWELL =
+            List.of(new Surface.Cosine(0.3, 47, 0), new Surface.Cosine(0.12, 19, 1), new Surface.Cosine(0.04, 7.3, 2));
+
+    private MediumChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                SurfaceChecks.known(
+                        "vertical-flat-sea",
+                        "A flat sea in vertical polarisation gives the closed form, from VHF up",
+                        MediumChecks::impedancePlanes),
+                new Check(
+                        Topic.SURFACE,
+                        "duct-flat-sea",
+                        "A flat sea in a duct gives PyWaveProp's levels",
+                        MediumChecks::flatDuct),
+                new Check(
+                        Topic.SURFACE,
+                        "duct-swell",
+                        "A swell in a duct gives the fields of a march that follows the surface",
+                        MediumChecks::swell),
+                new Check(
+                        Topic.SURFACE,
+                        "duct-standard-air",
+                        "A profile of standard air gives Fock's series",
+                        MediumChecks::standardAir),
+                new Check(
+                        Topic.SURFACE,
+                        "column",
+                        "The column and the plane waves agree over rough seas, on a flat and a curved earth",
+                        inputs -> column()),
+                new Check(
+                        Topic.SURFACE,
+                        "duct-tolerances",
+                        "The solver meets each tolerance in ducts, and its estimate covers the error",
+                        inputs -> SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5)));
+    }
+
+    private static List<KnownAnswer> impedancePlanes(CheckInputs inputs) {
+        return inputs.data().oracle("vertical_flat_sea").rows().stream()
+                .map(row -> new KnownAnswer(
+                        SurfaceChecks.flatSea(row)
+                                .in(new Medium(
+                                        Earth.FLAT,
+                                        Polarisation.VERTICAL,
+                                        new Water.Given(row.complex("permittivity")))),
+                        row.complex("field")))
+                .toList();
+    }
+
+    /** An aperture of waist w gives the field at a point plus w²/4 of its curvature, which is taken out again. */
+    private static Outcome flatDuct(CheckInputs inputs) {
+        Table known = inputs.data().oracle("duct_flat_sea");
+        Table table = Table.of(DoubleStream.of(0, 1).parallel().boxed().flatMap(vertical -> {
+            List<Row> rows = known.where("vertical", vertical).rows();
+            RadioPath path = path(Surface.flat(40_000), 10, new EvaporationDuct(13), vertical);
+            double waist = path.beam().waist(path.wavelength());
+            List<Complex> fields = SOLVER.uncheckedPass(
+                    path,
+                    rows.stream()
+                            .mapToDouble(row -> row.get("rx_height_m"))
+                            .flatMap(height -> DoubleStream.of(height - waist, height, height + waist))
+                            .toArray());
+            return IntStream.range(0, rows.size()).mapToObj(n -> {
+                // W lacks the direct ray's phase, which turns by this much over one waist.
+                Complex turn = new Complex(
+                                0,
+                                2
+                                        * Math.PI
+                                        * waist
+                                        * (rows.get(n).get("rx_height_m") - path.txHeight())
+                                        / (path.wavelength() * path.distance()))
+                        .exp();
+                Complex beside =
+                        fields.get(3 * n).divide(turn).add(fields.get(3 * n + 2).multiply(turn));
+                double level = Decibels.of(fields.get(3 * n + 1)
+                        .multiply(1.5)
+                        .subtract(beside.divide(4))
+                        .abs());
+                return new Row()
+                        .with("case", 1 + n + vertical * rows.size())
+                        .with("vertical", vertical)
+                        .with("rx_height_m", rows.get(n).get("rx_height_m"))
+                        .with("expected_db", rows.get(n).get("db"))
+                        .with("obtained_db", level)
+                        .with("error", Math.abs(level - rows.get(n).get("db")));
+            });
+        }));
+        String reason =
+                "the error of the coarsest table that was ever released, and 0.001 dB for the solver's tolerance";
+        return ErrorPlot.judge("duct-flat-sea", table, "case", "error in dB", 0.007 + 0.0015, reason)
+                .require(Measurement.atMost(
+                        "the same in horizontal polarisation",
+                        table.where("vertical", 0).max("error"),
+                        0.001 + 0.0015,
+                        reason))
+                .say("The figures are from PyWaveProp at commit 686bcc9. They are for a point receiver.");
+    }
+
+    private static Outcome swell(CheckInputs inputs) {
+        List<Row> known = inputs.data().oracle("duct_swell").rows();
+        Table table = Table.of(known.stream()
+                .collect(Collectors.groupingBy(row -> List.of(row.get("distance_m"), row.get("vertical"))))
+                .values()
+                .parallelStream()
+                .flatMap(rows -> {
+                    Row link = rows.get(0);
+                    Air air =
+                            link.get("duct_height_m") > 0 ? new EvaporationDuct(link.get("duct_height_m")) : Earth.FLAT;
+                    List<Complex> fields = SOLVER.uncheckedPass(
+                            path(
+                                    Surface.ofCosines(link.get("distance_m"), SWELL),
+                                    link.get("tx_height_m"),
+                                    air,
+                                    link.get("vertical")),
+                            rows.stream()
+                                    .mapToDouble(row -> row.get("rx_height_m"))
+                                    .toArray());
+                    return IntStream.range(0, rows.size())
+                            .mapToObj(n -> compared(
+                                    known.indexOf(rows.get(n)) + 1, rows.get(n).complex("field"), fields.get(n)));
+                })
+                .sorted(Comparator.comparingDouble(row -> row.get("case"))));
+        return ErrorPlot.judge(
+                        "duct-swell",
+                        table,
+                        "case",
+                        "|ΔW|",
+                        6e-4 + TOLERANCE,
+                        "a table must be good to 6e-4, and the solver may be off by its tolerance")
+                .say("The march is a split-step sine transform, which is a mixed one in vertical polarisation. It"
+                        + " has no integral equation.");
+    }
+
+    /** Over an earth the beams point along the chord, and in a profile they are level, which matters little at 10°. */
+    private static Outcome standardAir(CheckInputs inputs) {
+        List<Row> known = inputs.data()
+                .oracle("smooth_earth")
+                .where("beamwidth_deg", 10)
+                .where("earth_radius_m", Earth.USUAL.radius())
+                .rows();
+        Table table = Grids.tabulate(Grids.linear(1, known.size(), 1), number -> {
+            Row row = known.get((int) number - 1);
+            RadioPath path =
+                    SurfaceChecks.flatSea(row).in(Medium.of(new RefractivityTable(List.of(0.0), List.of(320.0))));
+            double tilt = path.distance() / (2 * Earth.USUAL.radius());
+            double phase = 2
+                    * Math.PI
+                    / path.wavelength()
+                    * tilt
+                    * (path.rxHeight() - path.txHeight() - path.distance() * tilt / 6);
+            return compared(
+                    number,
+                    row.complex("field"),
+                    SOLVER.uncheckedPass(path, path.rxHeight()).get(0).multiply(new Complex(0, -phase).exp()));
+        });
+        return ErrorPlot.judge(
+                "duct-standard-air",
+                table,
+                "case",
+                "|ΔW|",
+                4 * TOLERANCE,
+                "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the chord");
+    }
+
+    /**
+     * A bulge that is given as a surface goes to the plane waves, and a profile always goes to the column. Only in
+     * Fresnel's equation is such a bulge the same as a curved earth.
+     */
+    private static Outcome column() {
+        Table table = Grids.tabulate(Grids.linear(1, 4, 1), number -> {
+            boolean curved = number > 2;
+            RadioPath path = new RealSea(
+                            Spectrum.ofWind(4 + number),
+                            curved ? 0.1 : 0.03,
+                            curved ? 30_000 : 2000,
+                            curved ? 60 : 15,
+                            20)
+                    .in(Medium.of(curved ? new Earth(4e6) : Earth.FLAT).with(polarisation((int) number)))
+                    .withEquation(curved ? Equation.FRESNEL : Equation.WAVE)
+                    .realisation((long) number);
+            RadioPath byWaves = path.withSurface(path.surface().orElseThrow());
+            RadioPath byColumn = curved ? path : path.in(path.medium().with(WaveChecks.EVEN_AIR));
+            SurfaceSolver solver = new SurfaceSolver(3 * TOLERANCE);
+            return compared(
+                            number,
+                            solver.uncheckedPass(byWaves, 20).get(0),
+                            solver.uncheckedPass(byColumn, 20).get(0))
+                    .with("work", curved ? solver.estimatedWork(byColumn, 1) / solver.estimatedWork(byWaves, 1) : 0);
+        });
+        return ErrorPlot.judge(
+                        "column", table, "case", "|ΔW|", 6 * TOLERANCE, "each may be off by its tolerance of 3e-4")
+                .require(Measurement.atMost(
+                        "the work on the curved earth, over that of the plane waves",
+                        table.max("work"),
+                        0.99,
+                        "below 1, the solver has taken the column there"));
+    }
+
+    /** Three airs in turn and both polarisations, with winds of 5 to 10 m/s. */
+    private static RadioPath roughSea(int number) {
+        Air layer = new RefractivityTable(List.of(0.0, 12.0, 20.0), List.of(330.0, 331.4, 322.0));
+        return new RealSea(Spectrum.ofWind(4 + number), number < 4 ? 0.03 : 0.1, 1500, 8, 5)
+                .withBeam(Beam.ofDegrees(5))
+                .in(Medium.of(List.of(new EvaporationDuct(25), layer, new EvaporationDuct(8))
+                                .get(number % 3))
+                        .with(polarisation(number)))
+                .realisation(number);
+    }
+
+    private static RadioPath path(Surface surface, double txHeight, Air air, double vertical) {
+        return RadioPath.over(surface, 0.03, txHeight, txHeight)
+                .withBeam(Beam.ofDegrees(3))
+                .in(new Medium(air, polarisation((int) vertical), WATER))
+                .withEquation(Equation.FRESNEL);
+    }
+
+    /** Odd numbers are vertical. */
+    private static Polarisation polarisation(int number) {
+        return number % 2 == 0 ? Polarisation.HORIZONTAL : Polarisation.VERTICAL;
+    }
+
+    private static Row compared(double number, Complex expected, Complex obtained) {
+        return new Row()
+                .with("case", number)
+                .with("expected", expected)
+                .with("obtained", obtained)
+                .with("error", obtained.subtract(expected).abs());
+    }
+}

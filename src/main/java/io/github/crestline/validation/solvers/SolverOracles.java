@@ -1,0 +1,221 @@
+package io.github.crestline.validation.solvers;
+
+import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.ReferenceData;
+import io.github.crestline.validation.check.Topic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The reference solver and the cheap sums against every exact answer and published value. */
+public final class SolverOracles {
+    private static final double FINEST = 1e-11;
+    private static final String ROUNDING = "rounding alone, of phases up to 1e4 rad";
+
+    private SolverOracles() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                known("one-edge", "The reference solver is right for one edge, lit or shadowed", KnownAnswer::oneEdge),
+                known(
+                        "two-edges",
+                        "The reference solver matches Vogler's series for two edges",
+                        data -> KnownAnswer.twoEdges(data, "two_edges")),
+                known(
+                        "even-ties",
+                        "The reference solver gives 1/(N+1) for N even tops on the line of sight",
+                        data -> KnownAnswer.evenTies()),
+                known(
+                        "uneven-ties",
+                        "The reference solver matches closed forms for uneven tops on the line of sight",
+                        data -> KnownAnswer.unevenTies()),
+                new Check(
+                        Topic.ORACLES,
+                        "deep-shadow",
+                        "The reference solver gives the right loss in shadow as deep as 200 dB",
+                        SolverOracles::deepShadow),
+                new Check(
+                        Topic.ORACLES,
+                        "published",
+                        "The reference solver matches published losses for two edges",
+                        SolverOracles::published),
+                new Check(
+                        Topic.ORACLES,
+                        "tolerances",
+                        "The reference solver meets each tolerance, and its estimate covers its error",
+                        SolverOracles::tolerances),
+                new Check(
+                        Topic.ORACLES,
+                        "knife-edge",
+                        "The closed form for one edge matches arbitrary precision",
+                        SolverOracles::knifeEdge),
+                formulas(MultipathModel.ASYMPTOTIC),
+                formulas(MultipathModel.CORRECTED),
+                formulas(MultipathModel.CORRECTED_AS_PRINTED),
+                formulas(MultipathModel.SETTLED));
+    }
+
+    private static Check known(String id, String title, Function<ReferenceData, List<KnownAnswer>> source) {
+        return new Check(
+                Topic.ORACLES,
+                id,
+                title,
+                inputs -> judge(
+                        id,
+                        source.apply(inputs.data()),
+                        new ReferenceSolver(FINEST)::field,
+                        "the tolerance asked of the solver"));
+    }
+
+    private static Outcome knifeEdge(CheckInputs inputs) {
+        List<KnownAnswer> answers = KnownAnswer.oneEdge(inputs.data()).stream()
+                .filter(answer -> Math.abs(answer.path().clearance(0)) <= 80)
+                .toList();
+        return judge("knife-edge", answers, path -> KnifeEdge.field(path.clearance(0)), ROUNDING);
+    }
+
+    private static Check formulas(MultipathModel model) {
+        String name = Text.hyphenated(model);
+        return new Check(
+                        Topic.ORACLES,
+                        "formula-" + name,
+                        "The " + name + " model matches a second coding of its formulas",
+                        inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING))
+                .advising("If you meant to change the formula, make the same change in its second coding,"
+                        + " PaperFormulas.java. Then run: mvn -Poracles -Donly=multipath && mvn -q -DskipTests"
+                        + " package");
+    }
+
+    private static Outcome judge(
+            String name, List<KnownAnswer> answers, Function<RadioPath, Complex> model, String reason) {
+        Table table = Table.of(IntStream.range(0, answers.size()).mapToObj(n -> {
+            KnownAnswer answer = answers.get(n);
+            Complex field = model.apply(answer.path());
+            return new Row()
+                    .with("case", n + 1)
+                    .with("screens", answer.path().screens().count())
+                    .with("expected", answer.field())
+                    .with("obtained", field)
+                    .with("error", answer.errorOf(field));
+        }));
+        return ErrorPlot.judge(name, table, "case", "|ΔW|", FINEST, reason);
+    }
+
+    private static Outcome deepShadow(CheckInputs inputs) {
+        Table table = Table.of(Stream.concat(
+                        KnownAnswer.oneEdge(inputs.data()).stream()
+                                .filter(answer -> answer.field().abs() < 0.1),
+                        KnownAnswer.twoEdges(inputs.data(), "deep_shadow").stream())
+                .map(answer ->
+                        lossRow(answer.path(), -Decibels.of(answer.field().abs()))));
+        return ErrorPlot.judge(
+                        "deep-shadow",
+                        table,
+                        "loss_db",
+                        "error in the loss (dB)",
+                        1e-4,
+                        "promised at the default tolerance")
+                .require(Measurement.atLeast(
+                        "deepest loss tried (dB)", table.max("loss_db"), 200, "the promise reaches that far"));
+    }
+
+    private static Outcome published(CheckInputs inputs) {
+        Table table = Table.of(inputs.data().oracle("published_losses").rows().stream()
+                .map(row -> lossRow(KnownAnswer.twoEdgePath(row), row.get("loss_db"))));
+        return ErrorPlot.judge(
+                        "published",
+                        table,
+                        "loss_db",
+                        "error in the loss (dB)",
+                        5e-4,
+                        "half the last digit that was printed")
+                .say("The losses are DeMinco, McKenna and Johnk's, from NTIA TR-26-580, as a public test file gives"
+                        + " them.");
+    }
+
+    private static Row lossRow(RadioPath path, double expected) {
+        double loss = -Decibels.of(new ReferenceSolver().field(path).abs());
+        return new Row().with("loss_db", expected).with("obtained_db", loss).with("error", Math.abs(loss - expected));
+    }
+
+    private static Outcome tolerances(CheckInputs inputs) {
+        List<KnownAnswer> answers = Stream.of(
+                        KnownAnswer.oneEdge(inputs.data()),
+                        KnownAnswer.twoEdges(inputs.data(), "two_edges"),
+                        KnownAnswer.evenTies(),
+                        KnownAnswer.unevenTies())
+                .flatMap(List::stream)
+                .toList();
+        Table table = Grids.tabulate(
+                new double[] {1e-3, 1e-5, 1e-7, 1e-9, FINEST}, tolerance -> atTolerance(answers, tolerance));
+        Outcome outcome = new Outcome();
+        table.rows()
+                .forEach(row -> outcome.require(Measurement.atMost(
+                        "worst |ΔW| at tolerance " + Text.number(row.get("tolerance")),
+                        Math.max(row.get("checked"), row.get("single_pass")),
+                        row.get("tolerance"),
+                        "the tolerance asked for, with or without the checking pass")));
+        double[] asked = table.column("tolerance");
+        Panel panel = new Panel(
+                "",
+                Axis.log("tolerance asked for"),
+                Axis.log("worst |ΔW|"),
+                List.of(
+                        Series.line("the tolerance", CurveColour.BLACK, asked, asked),
+                        Series.joined("single pass", CurveColour.VERMILION, asked, table.column("single_pass")),
+                        Series.joined("checked (default)", CurveColour.BLUE, asked, table.column("checked"))));
+        return outcome.require(Measurement.atMost(
+                        "errors above their estimate",
+                        Arrays.stream(table.column("uncovered")).sum(),
+                        0,
+                        "the estimate is offered as a bound"))
+                .attach(new LinePlot("tolerances", "The solver's error on " + answers.size() + " exact answers", panel))
+                .attach("tolerances", table);
+    }
+
+    private static Row atTolerance(List<KnownAnswer> answers, double tolerance) {
+        ReferenceSolver solver = new ReferenceSolver(tolerance);
+        double checked = 0;
+        double singlePass = 0;
+        int uncovered = 0;
+
+        for (KnownAnswer answer : answers) {
+            Prediction prediction = solver.predict(answer.path());
+            double error = answer.errorOf(prediction.fieldOrThrow());
+            checked = Math.max(checked, error);
+            singlePass = Math.max(
+                    singlePass,
+                    answer.errorOf(
+                            solver.uncheckedPass(answer.path(), answer.path().rxHeight())
+                                    .get(0)));
+            uncovered += error <= prediction.errorEstimate().orElseThrow() ? 0 : 1;
+        }
+        return new Row()
+                .with("tolerance", tolerance)
+                .with("checked", checked)
+                .with("single_pass", singlePass)
+                .with("uncovered", uncovered);
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.crestline.validation.solvers;
+
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.Screens;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import io.github.crestline.validation.paper.BaseCase;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/** The reference against an FFT march that shares no numerics with it, and the Fresnel model against a wider one. */
+public final class SplitStepChecks {
+    private static final double AGREEMENT = 1e-4;
+    private static final String SLOPE_REASON = "second order, give or take the next term";
+
+    private SplitStepChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        RandomSea shortSea = new RandomSea(BaseCase.row(30, 6, 4), 0.2, BaseCase.SEED);
+        return List.of(
+                convergence("flat", BaseCase.PATH),
+                convergence("rough", BaseCase.sea(0.2).realisation(0)),
+                convergence("uneven", shortSea.withJitter(15).realisation(0)),
+                convergence("valley", valley()),
+                new Check(
+                        Topic.SPLIT_STEP,
+                        "wide-angle",
+                        "The Fresnel approximation's own error grows as the square of a small slope",
+                        inputs -> wideAngle()));
+    }
+
+    /** Every top sees every other, which is the most paths that the reference can have to sum. */
+    private static RadioPath valley() {
+        double[] x = Grids.linear(50, 1500, 50);
+        double[] heights =
+                Arrays.stream(x).map(place -> -place * (1550 - place) / 2e5).toArray();
+        return new RadioPath(BaseCase.WAVELENGTH, 1550, 2, 1, Screens.of(x, heights));
+    }
+
+    private static Check convergence(String kind, RadioPath path) {
+        String name = "split-step-" + kind;
+        return new Check(
+                Topic.SPLIT_STEP,
+                name,
+                "The FFT march converges to the reference at second order on the " + kind + " path",
+                inputs -> converge(name, kind, path));
+    }
+
+    private static Outcome converge(String name, String kind, RadioPath path) {
+        Complex exact = new ReferenceSolver().field(path);
+        // The tolerance sets the absorbers alone here, well below the errors of these grids.
+        SplitStepSolver solver = new SplitStepSolver(1e-6);
+        double[] grids = {8192, 16384, 32768, 65536};
+        Table table = Grids.tabulate(grids, points -> {
+            Complex field = solver.fieldOnGrid(path, (int) points);
+            return new Row()
+                    .with("grid_points", points)
+                    .with("error", field.subtract(exact).abs());
+        });
+        double[] errors = table.column("error");
+        Series curve = Series.joined("split-step", CurveColour.BLUE, grids, errors);
+        Panel panel = new Panel("", Axis.log("grid points"), Axis.log("|ΔW| from the reference"), List.of(curve))
+                .with(Guide.atY("agreement required", AGREEMENT));
+        double order = -table.logSlope("grid_points", "error");
+        return new Outcome()
+                .require(Measurement.atMost(
+                        "|ΔW| on the finest grid", errors[3], AGREEMENT, "a tenth of the march's default tolerance"))
+                .require(Measurement.between("order of convergence", order, 1.8, 2.2, SLOPE_REASON))
+                .attach(new LinePlot(name, "Split-step against the reference, " + kind + " path", panel))
+                .attach(name, table);
+    }
+
+    /** Scaling heights by β and λ by β² leaves the Fresnel W as it is, and multiplies every angle by β. */
+    private static Outcome wideAngle() {
+        Complex fresnel = new ReferenceSolver().field(BaseCase.PATH);
+        SplitStepSolver solver = new SplitStepSolver(1e-4).wideAngle();
+        Table table =
+                Grids.tabulate(new double[] {0.01, 0.015, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4}, slope -> {
+                    double height = slope * BaseCase.SPACING;
+                    double scale = height / BaseCase.PATH.txHeight();
+                    RadioPath path = RadioPath.overCalmSea(
+                            BaseCase.WAVELENGTH * scale * scale, BaseCase.CRESTS, BaseCase.SPACING, height, height);
+                    Complex wide = solver.field(path);
+                    return new Row()
+                            .with("steepest_slope", slope)
+                            .with("wide", wide)
+                            .with("difference", wide.subtract(fresnel).abs());
+                });
+        Table gentle = table.where(row -> row.get("steepest_slope") <= 0.03);
+        Series cost = Series.joined(
+                "wide-angle march", CurveColour.BLUE, table.column("steepest_slope"), table.column("difference"));
+        Panel panel = new Panel(
+                        "",
+                        Axis.log("slope from an antenna to the nearest crest"),
+                        Axis.log("|ΔW| from the Fresnel model"),
+                        List.of(cost))
+                .with(Guide.atX("the paper's base case", 0.2));
+        return new Outcome()
+                .say("The reference solver is exact only within the Fresnel approximation. To measure what that"
+                        + " costs, the calm base case is scaled so that every angle grows while its Fresnel W"
+                        + " stays the same. A wide-angle march then solves each scaled path. The difference"
+                        + " levels off at steep slopes.")
+                .require(Measurement.between(
+                        "power of the slope by which the difference grows, up to 0.03",
+                        gentle.logSlope("steepest_slope", "difference"),
+                        1.8,
+                        2.2,
+                        "the first term that Fresnel drops is of " + SLOPE_REASON))
+                .report(Measurement.noted(
+                        "|ΔW| at a slope of 0.02",
+                        table.where("steepest_slope", 0.02).max("difference")))
+                .report(Measurement.noted(
+                        "|ΔW| in the base case, at 0.2",
+                        table.where("steepest_slope", 0.2).max("difference")))
+                .report(Measurement.noted("largest |ΔW| up to a slope of 0.4", table.max("difference")))
+                .show(new LinePlot("wide_angle", "What the Fresnel approximation costs", panel))
+                .attach("wide_angle", table);
+    }
+}

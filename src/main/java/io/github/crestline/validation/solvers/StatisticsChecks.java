@@ -1,0 +1,146 @@
+package io.github.crestline.validation.solvers;
+
+import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.path.Screens;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import io.github.crestline.validation.paper.BaseCase;
+import io.github.crestline.validation.paper.figures.Fig7;
+import io.github.crestline.validation.paper.figures.GaussianIntegrals;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+
+/** Sampled statistics against Gaussian integrals, and their standard errors against the scatter that they predict. */
+public final class StatisticsChecks {
+    private static final int REALISATIONS = 20_000;
+    private static final String FOUR_SIGMA = "chance alone exceeds 4 once in 16,000 tries";
+
+    private StatisticsChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        RadioPath oneCrest = BaseCase.PATH.withScreens(Screens.of(new double[] {2000}, new double[] {0}));
+        return List.of(
+                integrals("asymptotic", MultipathModel.ASYMPTOTIC, MultipathModel.ASYMPTOTIC, BaseCase.PATH),
+                integrals("corrected", MultipathModel.CORRECTED, MultipathModel.CORRECTED, BaseCase.PATH),
+                integrals("settled", MultipathModel.SETTLED, MultipathModel.SETTLED, BaseCase.PATH),
+                // For one crest the settled model is the exact knife edge.
+                integrals(
+                        "reference, for one crest,",
+                        new ReferenceSolver(Ensemble.TOLERANCE),
+                        MultipathModel.SETTLED,
+                        oneCrest),
+                new Check(
+                        Topic.STATISTICS,
+                        "standard-errors",
+                        "The standard errors of an ensemble match the scatter between seeds",
+                        inputs -> standardErrors()),
+                new Check(
+                        Topic.STATISTICS,
+                        "statistics-kirchhoff",
+                        "Kirchhoff's diffuse power matches geometrical optics along the path",
+                        StatisticsChecks::facets));
+    }
+
+    private static Check integrals(String label, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
+        String name = "statistics-" + label.replaceAll(",.*", "");
+        return new Check(
+                Topic.STATISTICS,
+                name,
+                "The sampled Γ and ρ_d of " + label + " match their Gaussian integrals",
+                inputs -> compare(name, sampled, integrated, calm));
+    }
+
+    private static Outcome compare(String name, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
+        double[] sigmas = {0.001, 0.05, 0.1, 0.2, 0.3};
+        Table table = Table.of(Arrays.stream(sigmas).mapToObj(sigma -> {
+            GaussianIntegrals exact = GaussianIntegrals.of(integrated, calm, sigma);
+            return row(new Ensemble(new RandomSea(calm, sigma, BaseCase.SEED), REALISATIONS).scattering(sampled))
+                    .with("sigma_m", sigma)
+                    .with("coherent_integral", exact.coherent())
+                    .with("diffuse_integral", exact.diffuse());
+        }));
+        Panel panel = new Panel(
+                "",
+                Axis.linear("σ (m)"),
+                Axis.linear("Γ and ρ_d"),
+                List.of(
+                        Series.line("Γ, integral", CurveColour.BLACK, sigmas, table.column("coherent_integral")),
+                        Series.points("Γ, sampled", CurveColour.BLUE, sigmas, table.column("coherent")),
+                        Series.line("ρ_d, integral", CurveColour.GREEN, sigmas, table.column("diffuse_integral")),
+                        Series.points("ρ_d, sampled", CurveColour.VERMILION, sigmas, table.column("diffuse"))));
+        return new Outcome()
+                .require(largestGap(table, "coherent", "Γ"))
+                .require(largestGap(table, "diffuse", "ρ_d"))
+                .attach(new LinePlot(
+                        name, Text.count(REALISATIONS, "sea") + " against integrals with no sampling", panel))
+                .attach(name, table);
+    }
+
+    private static Measurement largestGap(Table table, String column, String symbol) {
+        double gap =
+                table.max(row -> Math.abs(row.get(column) - row.get(column + "_integral")) / row.get(column + "_se"));
+        return Measurement.atMost("largest gap in " + symbol + ", in standard errors", gap, 4, FOUR_SIGMA);
+    }
+
+    private static Outcome standardErrors() {
+        Table table = Grids.tabulate(
+                Grids.linear(1, 400, 1),
+                seed -> row(new Ensemble(new RandomSea(BaseCase.PATH, 0.1, (long) seed), 200)
+                                .scattering(MultipathModel.CORRECTED))
+                        .with("seed", seed));
+        String reason = "400 seeds give a scatter to 3.5%, and this is four times that";
+        Series points = Series.points("one seed", CurveColour.BLUE, table.column("coherent"), table.column("diffuse"));
+        return new Outcome()
+                .require(Measurement.between(
+                        "scatter of Γ over its standard error", scatterRatio(table, "coherent"), 0.86, 1.14, reason))
+                .require(Measurement.between(
+                        "scatter of ρ_d over its standard error", scatterRatio(table, "diffuse"), 0.86, 1.14, reason))
+                .attach(new LinePlot(
+                        "standard-errors",
+                        "400 ensembles of 200 seas, σ = 0.1 m",
+                        new Panel("", Axis.linear("Γ"), Axis.linear("ρ_d"), List.of(points))))
+                .attach("standard-errors", table);
+    }
+
+    private static double scatterRatio(Table table, String statistic) {
+        return new StandardDeviation().evaluate(table.column(statistic))
+                / Arrays.stream(table.column(statistic + "_se")).average().orElseThrow();
+    }
+
+    /** The power of a Gaussian field, over N seas, has a standard error of 1/√N of itself. */
+    private static Outcome facets(CheckInputs inputs) {
+        Table table = inputs.bench().table(new Fig7());
+        return new Outcome()
+                .require(Measurement.atMost(
+                        "largest gap on any stretch, in standard errors",
+                        table.max(row -> Math.abs(row.get("kirchhoff") / row.get("optics") - 1)) * Math.sqrt(Fig7.SEAS),
+                        4,
+                        FOUR_SIGMA))
+                .attach(new Fig7().figures(table).get(0))
+                .attach("statistics-kirchhoff", table);
+    }
+
+    private static Row row(Scattering scattering) {
+        return new Row().with("", scattering);
+    }
+}

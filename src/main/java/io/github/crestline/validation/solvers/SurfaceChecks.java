@@ -1,0 +1,271 @@
+package io.github.crestline.validation.solvers;
+
+import io.github.crestline.medium.Air;
+import io.github.crestline.path.Beam;
+import io.github.crestline.path.Equation;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Surface;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.sea.RealSea;
+import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The surface solver against every answer that is known without it. */
+public final class SurfaceChecks {
+    private static final double FINEST = SurfaceSolver.FINEST_TOLERANCE;
+    private static final double TOLERANCE = 1e-4;
+    private static final String ASKED = "the tolerance asked of the solver";
+
+    private SurfaceChecks() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                known(
+                        "flat-sea",
+                        "In Fresnel's equation a flat sea is a mirror, at any height and for any beam",
+                        inputs -> mirrors()),
+                known(
+                        "smooth-earth",
+                        "A smooth earth gives Fock's series, down to −60 dB",
+                        SurfaceChecks::smoothEarths),
+                new Check(
+                        Topic.SURFACE,
+                        "surface-reversal",
+                        "A rough sea's field is the same when the path is reversed",
+                        inputs -> reversal()),
+                new Check(
+                        Topic.SURFACE, "fast-sum", "The fast sum gives what the direct one does", inputs -> fastSum()),
+                new Check(
+                        Topic.SURFACE,
+                        "slight-roughness",
+                        "Slight roughness raises the mirror as perturbation theory says",
+                        inputs -> SurfaceLimits.slightRoughness()),
+                new Check(
+                        Topic.SURFACE,
+                        "dense-edges",
+                        "Ever denser knife edges converge to the surface",
+                        inputs -> SurfaceLimits.denseEdges()),
+                new Check(
+                        Topic.SURFACE,
+                        "surface-tolerances",
+                        "The surface solver meets each tolerance on rough seas, and its estimate covers the error",
+                        inputs -> tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST)));
+    }
+
+    static Check known(String id, String question, Function<CheckInputs, List<KnownAnswer>> source) {
+        return new Check(Topic.SURFACE, id, question, inputs -> {
+            List<KnownAnswer> answers = source.apply(inputs);
+            Table table = Grids.tabulate(Grids.linear(1, answers.size(), 1), number -> {
+                KnownAnswer answer = answers.get((int) number - 1);
+                Prediction prediction = new SurfaceSolver(FINEST).predict(answer.path());
+                return new Row()
+                        .with("case", number)
+                        .with("expected", answer.field())
+                        .with("obtained", prediction.fieldOrThrow())
+                        .with("error", answer.errorOf(prediction.fieldOrThrow()))
+                        .with("estimate", prediction.errorEstimate().orElseThrow());
+            });
+            return ErrorPlot.judge(id, table, "case", "|ΔW|", FINEST, ASKED).require(covered(table));
+        });
+    }
+
+    private static List<KnownAnswer> mirrors() {
+        return Stream.of(
+                        new double[] {0.03, 1000, 5, 4.4, 10},
+                        new double[] {0.01, 500, 0.5, 9, 20},
+                        new double[] {0.1, 2000, 30, 6, 2},
+                        new double[] {0.03, 300, 20, 20, 30})
+                .map(radio -> {
+                    RadioPath path = RadioPath.over(Surface.flat(radio[1]), radio[0], radio[2], radio[3])
+                            .withBeam(Beam.ofDegrees(radio[4]))
+                            .withEquation(Equation.FRESNEL);
+                    double k = 2 * Math.PI / radio[0];
+                    Complex run = new Complex(radio[1], -8 * Math.log(2) / (k * Math.pow(Math.toRadians(radio[4]), 2)));
+                    return new KnownAnswer(
+                            path,
+                            Complex.ONE.subtract(new Complex(0, 2 * k * radio[2] * radio[3])
+                                    .divide(run)
+                                    .exp()));
+                })
+                .toList();
+    }
+
+    private static List<KnownAnswer> smoothEarths(CheckInputs inputs) {
+        return inputs.data().oracle("smooth_earth").rows().stream()
+                .map(row -> new KnownAnswer(flatSea(row).overEarth(row.get("earth_radius_m")), row.complex("field")))
+                .toList();
+    }
+
+    /** The tables of series and closed forms are for Fresnel's equation. */
+    static RadioPath flatSea(Row row) {
+        return RadioPath.over(
+                        Surface.flat(row.get("distance_m")),
+                        row.get("wavelength_m"),
+                        row.get("tx_height_m"),
+                        row.get("rx_height_m"))
+                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")))
+                .withEquation(Equation.FRESNEL);
+    }
+
+    private static Outcome reversal() {
+        Table table = Grids.tabulate(Grids.linear(1, 6, 1), number -> {
+            RadioPath path = roughSea((int) number);
+            Complex forward = new SurfaceSolver(TOLERANCE).field(path);
+            Complex backward = new SurfaceSolver(TOLERANCE).field(reversed(path));
+            return new Row()
+                    .with("case", number)
+                    .with("forward", forward)
+                    .with("backward", backward)
+                    .with("error", forward.subtract(backward).abs());
+        });
+        return ErrorPlot.judge(
+                        "surface-reversal",
+                        table,
+                        "case",
+                        "|ΔW|",
+                        2 * TOLERANCE,
+                        "each direction may be off by the tolerance")
+                .say("The equation is not symmetric: its sweep starts from the transmitter, and its kernel"
+                        + " has the slope at one end alone.");
+    }
+
+    private static Outcome fastSum() {
+        Table table = Grids.tabulate(Grids.linear(1, 6, 1), number -> {
+            RadioPath path = roughSea((int) number);
+            SurfaceSolver solver = new SurfaceSolver();
+            return new Row()
+                    .with("case", number)
+                    .with(
+                            "error",
+                            solver.uncheckedPass(path, path.rxHeight())
+                                    .get(0)
+                                    .subtract(solver.directSum()
+                                            .uncheckedPass(path, path.rxHeight())
+                                            .get(0))
+                                    .abs());
+        });
+        return ErrorPlot.judge(
+                "fast-sum",
+                table,
+                "case",
+                "|ΔW| on the same nodes",
+                SurfaceSolver.DEFAULT_TOLERANCE / 2,
+                "the mesh needs the other half of the tolerance");
+    }
+
+    /** The truth is the reversed path on a far finer mesh, which shares no node and no sum with the one tried. */
+    static Outcome tolerances(String name, IntFunction<RadioPath> seas, double finest) {
+        List<Complex> truths = IntStream.rangeClosed(1, 6)
+                .parallel()
+                .mapToObj(seas)
+                .map(path -> new SurfaceSolver(finest)
+                        .uncheckedPass(reversed(path), path.txHeight())
+                        .get(0)
+                        .multiply(reversalPhase(path)))
+                .toList();
+        Table table = Grids.tabulate(Grids.linear(1, 6, 1), new double[] {1e-2, 1e-3, 1e-4}, (number, tolerance) -> {
+            RadioPath path = seas.apply(number.intValue());
+            KnownAnswer answer = new KnownAnswer(path, truths.get(number.intValue() - 1));
+            Prediction prediction = new SurfaceSolver(tolerance).predict(path);
+            return new Row()
+                    .with("case", number)
+                    .with("tolerance", tolerance)
+                    .with("error", answer.errorOf(prediction.fieldOrThrow()))
+                    .with("estimate", prediction.errorEstimate().orElseThrow())
+                    .with(
+                            "single_pass",
+                            answer.errorOf(new SurfaceSolver(tolerance)
+                                    .uncheckedPass(path, path.rxHeight())
+                                    .get(0)));
+        });
+        double[] asked = table.column("tolerance");
+        Panel panel = new Panel(
+                "",
+                Axis.log("tolerance asked for"),
+                Axis.log("|ΔW|"),
+                List.of(
+                        Series.line(
+                                "the tolerance", CurveColour.BLACK, new double[] {1e-4, 1e-2}, new double[] {1e-4, 1e-2
+                                }),
+                        Series.points("estimate", CurveColour.GREEN, asked, table.column("estimate")),
+                        Series.points("single pass", CurveColour.VERMILION, asked, table.column("single_pass")),
+                        Series.points("checked (default)", CurveColour.BLUE, asked, table.column("error"))));
+        return new Outcome()
+                .require(Measurement.atMost(
+                        "worst error divided by its tolerance, with or without the checking pass",
+                        table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance")),
+                        1,
+                        ASKED))
+                .require(covered(table))
+                .attach(new LinePlot(name, "The surface solver's error on six rough seas", panel))
+                .attach(name, table);
+    }
+
+    private static Measurement covered(Table table) {
+        return Measurement.atMost(
+                "errors above their estimate",
+                table.where(row -> !(row.get("error") <= row.get("estimate")))
+                        .rows()
+                        .size(),
+                0,
+                "the estimate is offered as a bound");
+    }
+
+    /** Winds of 5 to 10 m/s at 1, 3 and 10 cm in turn, on an earth small enough to bulge by a wave's height. */
+    private static RadioPath roughSea(int number) {
+        double wavelength = List.of(0.01, 0.03, 0.1).get(number % 3);
+        return new RealSea(Spectrum.ofWind(4 + number), wavelength, 600, 8, 5)
+                .onFlatEarth()
+                .realisation(number)
+                .overEarth(1e5);
+    }
+
+    /** In a profile the phase counts from M at the transmitter, so it differs when the antennas change places. */
+    private static Complex reversalPhase(RadioPath path) {
+        Air air = path.medium().air();
+        double rise = path.medium().hasProfile() ? air.modified(path.rxHeight()) - air.modified(path.txHeight()) : 0;
+        return new Complex(0, 2e-6 * Math.PI * rise * path.distance() / path.wavelength()).exp();
+    }
+
+    /** A sea's own points are a power of two apart, so these keep it exactly. */
+    private static RadioPath reversed(RadioPath path) {
+        Surface sea =
+                path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
+        double[] x = IntStream.rangeClosed(0, (int) (8 * path.distance()))
+                .mapToDouble(n -> n / 8.0)
+                .toArray();
+        Function<DoubleUnaryOperator, double[]> mirrored = value -> Arrays.stream(x)
+                .map(at -> value.applyAsDouble(path.distance() - at))
+                .toArray();
+        return path.withHeights(path.rxHeight(), path.txHeight())
+                .withSurface(Surface.of(
+                        x,
+                        mirrored.apply(sea::height),
+                        mirrored.apply(at -> -sea.slope(at)),
+                        mirrored.apply(sea::curvature)))
+                .in(path.medium());
+    }
+}

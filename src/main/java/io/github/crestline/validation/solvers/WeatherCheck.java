@@ -1,0 +1,129 @@
+package io.github.crestline.validation.solvers;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.medium.CoareDuct;
+import io.github.crestline.medium.SeaWater;
+import io.github.crestline.medium.Weather;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The air and the water, against the figures of those who made each method. */
+public final class WeatherCheck {
+    private static final double KNOT = 1852.0 / 3600;
+
+    private WeatherCheck() {}
+
+    /** The checks. */
+    public static List<Check> checks() {
+        return List.of(
+                new Check(
+                        Topic.ORACLES,
+                        "duct-height",
+                        "The duct's height from the weather matches Paulus's table to 0.05 m",
+                        WeatherCheck::paulus),
+                new Check(
+                        Topic.ORACLES,
+                        "coare",
+                        "The surface layer by COARE 3.6 matches NOAA's own program",
+                        WeatherCheck::coare),
+                new Check(
+                        Topic.ORACLES,
+                        "sea-water",
+                        "Sea water's permittivity is within 2% of Meissner and Wentz's own program, up to 35 GHz",
+                        WeatherCheck::water));
+    }
+
+    private static Outcome paulus(CheckInputs inputs) {
+        List<Row> rows = inputs.data()
+                .oracle("duct_heights")
+                .where(row -> row.get("wind_knots") > 0)
+                .rows();
+        Table table = Table.of(IntStream.range(0, rows.size()).mapToObj(n -> {
+            Row row = rows.get(n);
+            Weather weather = new Weather(
+                    row.get("air_c"), row.get("sea_c"), row.get("humidity_percent"), KNOT * row.get("wind_knots"));
+            double obtained = weather.duct().height();
+            return new Row()
+                    .with("case", n + 1)
+                    .with("expected", row.get("duct_height_m"))
+                    .with("obtained", obtained)
+                    .with("error", Math.abs(obtained - row.get("duct_height_m")));
+        }));
+        return ErrorPlot.judge("duct-height", table, "case", "error in metres", 0.05, "the table is printed to 0.1 m")
+                .say("The heights are those of table 2 in Paulus (1989), NOSC TD 1596, as a public test file gives"
+                        + " them. They show that the method is coded rightly. They do not show how near it comes to a"
+                        + " real duct. One row is left out. It gives a calm no duct at all, where Crestline takes the"
+                        + " limit of a light wind.");
+    }
+
+    private static Outcome coare(CheckInputs inputs) {
+        List<Row> rows = inputs.data()
+                .oracle("coare")
+                .where(row -> row.get("air_c") >= 0
+                        && (row.get("obukhov_m") > 0
+                                || row.get("wind_m_s") > 0.5
+                                || row.get("sea_c") - row.get("air_c") < 5))
+                .rows();
+        Table table = Table.of(IntStream.range(0, rows.size()).boxed().flatMap(n -> {
+            Row row = rows.get(n);
+            try {
+                CoareDuct duct = new Weather(
+                                row.get("air_c"), row.get("sea_c"), row.get("humidity_percent"), row.get("wind_m_s"))
+                        .coare(row.get("air_height_m"));
+                return Stream.of(new Row()
+                        .with("case", n + 1)
+                        .with("u_star", duct.frictionVelocity())
+                        .with("obukhov_m", duct.obukhovLength())
+                        .with(
+                                "error",
+                                Math.max(
+                                        Math.abs(duct.frictionVelocity() / row.get("u_star") - 1),
+                                        Math.abs(duct.obukhovLength() / row.get("obukhov_m") - 1))));
+            } catch (InvalidInputException e) {
+                return Stream.empty();
+            }
+        }));
+        return ErrorPlot.judge(
+                        "coare", table, "case", "relative error in u* and L", 1e-5, "g is rounded to five digits")
+                .require(Measurement.atMost(
+                        "cases that are refused as too stable",
+                        rows.size() - table.rows().size(),
+                        2,
+                        "only the stillest of the warm cases have no profile"))
+                .say("Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and"
+                        + " Crestline over water, as instruments report it. In a very unstable calm that program stops"
+                        + " after one pass, and Crestline goes on.");
+    }
+
+    private static Outcome water(CheckInputs inputs) {
+        Table table = Table.of(inputs.data().oracle("sea_water").rows().stream().map(row -> {
+            Complex expected = row.complex("permittivity");
+            Complex obtained = new SeaWater(row.get("sea_c"))
+                    .permittivity(RadioPath.SPEED_OF_LIGHT / (1e9 * row.get("frequency_ghz")));
+            return new Row()
+                    .with("frequency_ghz", row.get("frequency_ghz"))
+                    .with("sea_c", row.get("sea_c"))
+                    .with("expected", expected)
+                    .with("obtained", obtained)
+                    .with("error", obtained.subtract(expected).abs() / expected.abs());
+        }));
+        return ErrorPlot.judge(
+                        "sea-water",
+                        table.where(row -> row.get("frequency_ghz") <= 35),
+                        "frequency_ghz",
+                        "relative error",
+                        0.02,
+                        "ITU-R P.527 has other fits for pure water, and 2% in ε is 1% in the impedance")
+                .report(Measurement.noted("worst relative error, with 94 GHz", table.max("error")));
+    }
+}
