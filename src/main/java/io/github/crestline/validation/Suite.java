@@ -14,9 +14,9 @@ import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.Fig7;
 import io.github.crestline.validation.paper.limits.AsymmetryMap;
 import io.github.crestline.validation.paper.limits.ClearanceMap;
+import io.github.crestline.validation.paper.limits.ComparedModels;
 import io.github.crestline.validation.paper.limits.FresnelChecks;
 import io.github.crestline.validation.paper.limits.LimitChecks;
-import io.github.crestline.validation.paper.limits.Lineup;
 import io.github.crestline.validation.paper.limits.ModelChecks;
 import io.github.crestline.validation.paper.limits.PaperAnswer;
 import io.github.crestline.validation.paper.limits.RoughnessMap;
@@ -42,7 +42,9 @@ public final class Suite {
     private static final List<Study> FIGURES =
             List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6(), new Fig7());
     private static final List<Study> MAPS = List.of(
-            new ClearanceMap(Lineup.SCREENS), new RoughnessMap(Lineup.SCREENS), new AsymmetryMap(Lineup.SCREENS));
+            new ClearanceMap(ComparedModels.SCREENS),
+            new RoughnessMap(ComparedModels.SCREENS),
+            new AsymmetryMap(ComparedModels.SCREENS));
 
     private Suite() {}
 

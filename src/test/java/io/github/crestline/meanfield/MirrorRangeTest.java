@@ -19,7 +19,7 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.ReferenceData;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.Ducts;
 import io.github.crestline.validation.sea.MeanFields;
 import java.io.IOException;
@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MirrorRangeTest {
-    private static final Workbench BENCH = new CheckInputs(ReferenceData.bundled()).bench();
+    private static final SharedTables BENCH = new CheckInputs(ReferenceData.bundled()).shared();
 
     @Test
     void theRangeOfShortPathsIsTheEnvelopeOfItsStudy() {

@@ -11,7 +11,7 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.ReferenceData;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.Ducts;
 import io.github.crestline.validation.sea.MeanFields;
 import java.nio.file.Path;
@@ -44,9 +44,9 @@ final class RoughSeaKit {
     private RoughSeaKit() {}
 
     static String text() {
-        Workbench bench = new CheckInputs(ReferenceData.in(Path.of("reference-data"))).bench();
-        Table near = bench.recorded(new MeanFields());
-        Table far = bench.recorded(new Ducts());
+        SharedTables shared = new CheckInputs(ReferenceData.in(Path.of("reference-data"))).shared();
+        Table near = shared.recorded(new MeanFields());
+        Table far = shared.recorded(new Ducts());
         int ducts = 48;
         return Stream.of(
                         Stream.of(HEADER),

@@ -29,7 +29,7 @@ import io.github.crestline.report.table.TextTable;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.paper.limits.Lineup;
+import io.github.crestline.validation.paper.limits.ComparedModels;
 import io.github.crestline.validation.paper.limits.MeasuredLimits;
 import io.github.crestline.validation.paper.limits.ModelErrors;
 import java.nio.file.Path;
@@ -134,7 +134,7 @@ public final class MapCommand extends Subcommand {
                 .withScreens(Screens.evenRow(crests, gap, distance));
         HeightMap map = new HeightMap(
                 new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT, remarks))),
-                Lineup.SCREENS,
+                ComparedModels.SCREENS,
                 heights,
                 (int) realisations);
         Table table = draw(
@@ -160,26 +160,26 @@ public final class MapCommand extends Subcommand {
         double lowest = Math.max(1, 1.5 * waves.spectrum().waveHeight());
         List<Double> heights = heights(lowest, Math.max(4 * lowest, 0.008 * distance));
         RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, remarks);
-        Lineup lineup = Lineup.SURFACES;
+        ComparedModels compared = ComparedModels.SURFACES;
         RadioLink link = new RadioLink.OverWaves(sea.drawable(
                 new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL, remarks))), waves, sea.seed()), remarks));
         Job.requireBelievable(link, heights.get(HEIGHTS - 1));
-        RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(lineup.tolerance()), remarks)
+        RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(compared.tolerance()), remarks)
                 .realSea()
                 .orElseThrow();
-        Prediction highest = lineup.truth()
+        Prediction highest = compared.truth()
                 .predict(seas.withHeights(heights.get(HEIGHTS - 1), heights.get(HEIGHTS - 1))
                         .realisation(0));
         highest.fieldOrThrow();
         highest.warnings().forEach(warning -> remarks.warn("surface: " + warning.message()));
         Table table = draw(
-                new HeightMap(seas, lineup, heights, (int) realisations),
+                new HeightMap(seas, compared, heights, (int) realisations),
                 "Hs = " + Text.rounded(waves.spectrum().waveHeight(), 3) + " m",
                 List.of());
         terminal.line("The error from the surface model that 95% of seas stay within, over all pairs of heights:");
         terminal.print(new TextTable(
                         List.of("model", "least", "median", "most", "cells within " + Text.number(within)),
-                        lineup.names().stream()
+                        compared.names().stream()
                                 .map(model -> spread(table, model))
                                 .toList())
                 .aligned());
@@ -229,7 +229,7 @@ public final class MapCommand extends Subcommand {
         List<String> header = new ArrayList<>(List.of("model"));
         MeasuredLimits.ERRORS.forEach(error -> header.add("within " + error));
         List<List<Object>> rows = new ArrayList<>();
-        for (String model : map.lineup().names()) {
+        for (String model : map.compared().names()) {
             List<Object> row = new ArrayList<>(List.of(model));
             for (double error : MeasuredLimits.ERRORS) {
                 OptionalDouble height = map.leastHeight(table, model, error);

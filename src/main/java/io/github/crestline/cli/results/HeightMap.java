@@ -10,7 +10,7 @@ import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
-import io.github.crestline.validation.paper.limits.Lineup;
+import io.github.crestline.validation.paper.limits.ComparedModels;
 import io.github.crestline.validation.paper.limits.MeasuredLimits;
 import io.github.crestline.validation.paper.limits.ModelErrors;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param heights the heights of each antenna, ascending in equal ratios
  * @param realisations how many seas stand behind each cell of a rough sea
  */
-public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int realisations) {
+public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> heights, int realisations) {
     private static final String TX = "tx_height_m";
     private static final String RX = "rx_height_m";
 
@@ -45,10 +45,10 @@ public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int
         Require.between("the number of realisations in a map", realisations, 1, 1000);
         double highest = heights.get(heights.size() - 1);
         RadioPath sample = seas.realisation(0).withHeights(highest, highest);
-        double shared = lineup.candidates().values().stream()
+        double shared = compared.candidates().values().stream()
                 .mapToDouble(model -> model.estimatedWork(sample, 1))
                 .sum();
-        double solving = lineup.truth().estimatedWork(sample, heights.size());
+        double solving = compared.truth().estimatedWork(sample, heights.size());
         Limit.RUN_WORK.check((shared * PLACES + solving * Math.max(PLACES, realisations)) * heights.size());
     }
 
@@ -61,7 +61,7 @@ public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int
     public Table compute(IntConsumer progress) {
         int size = heights.size();
         // By model with the truth last, by the transmitter's height, by the receiver's, and by sample.
-        Complex[][][][] fields = new Complex[lineup.names().size() + 1][size][size][samples()];
+        Complex[][][][] fields = new Complex[compared.names().size() + 1][size][size][samples()];
         for (int place : IntStream.range(0, places()).toArray()) {
             solveAt(place, fields, progress);
         }
@@ -90,7 +90,7 @@ public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int
                 "transmitter height (m)",
                 "receiver height (m)",
                 ModelErrors.COMPLEX_SCALE,
-                ModelErrors.panels(lineup, map, TX, RX, ModelErrors.COMPLEX),
+                ModelErrors.panels(compared, map, TX, RX, ModelErrors.COMPLEX),
                 guides);
     }
 
@@ -115,9 +115,9 @@ public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int
         double[] moved = heights.stream().mapToDouble(height -> height * factor).toArray();
         RadioPath sample = seas.realisation(0);
         List<PropagationModel> models = new ArrayList<>();
-        lineup.candidates().values().forEach(model -> models.add(model.forSeasLike(sample)));
+        compared.candidates().values().forEach(model -> models.add(model.forSeasLike(sample)));
         // Preparing a solver costs three passes for each set of heights, which only several seas repay.
-        models.add(samples > 3 * places ? lineup.truth().forSeasLike(sample) : lineup.truth());
+        models.add(samples > 3 * places ? compared.truth().forSeasLike(sample) : compared.truth());
         IntStream.range(0, moved.length).parallel().forEach(tx -> {
             for (int n = place; n < samples; n += places) {
                 RadioPath path = seas.realisation(n % realisations).withHeights(moved[tx], moved[tx]);
@@ -134,7 +134,7 @@ public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int
 
     private Row row(int tx, int rx, Complex[][][][] fields, double percentile) {
         Row row = new Row().with(TX, heights.get(tx)).with(RX, heights.get(rx));
-        List<String> names = lineup.names();
+        List<String> names = compared.names();
         for (int m = 0; m < names.size(); m++) {
             ModelErrors.add(
                     row,
@@ -142,7 +142,7 @@ public record HeightMap(SeaSource seas, Lineup lineup, List<Double> heights, int
                     List.of(fields[m][tx][rx]),
                     List.of(fields[names.size()][tx][rx]),
                     percentile,
-                    lineup.tolerance());
+                    compared.tolerance());
         }
         return row;
     }

@@ -40,7 +40,7 @@ public final class GoldenCheck {
 
     private static Outcome outcome(Study study, String subject, CheckInputs inputs) {
         Study.Caption caption = study.caption();
-        Table obtained = inputs.bench().table(study);
+        Table obtained = inputs.shared().table(study);
         Outcome outcome = new Outcome()
                 .say(("The parameters are " + caption.parameters() + ". " + caption.chosen()).strip()
                         + (subject.startsWith("Fig. ") ? " The printed figure was not available." : ""))

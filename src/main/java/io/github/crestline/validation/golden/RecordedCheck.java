@@ -5,8 +5,8 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.RecordedStudy;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Topic;
-import io.github.crestline.validation.check.Workbench;
 import java.util.List;
 
 /** Solves a sample of a recorded study again, to show that the code still gives what the findings rest on. */
@@ -20,15 +20,15 @@ public final class RecordedCheck {
                 Topic.STUDIES,
                 "recorded-" + study.name(),
                 "The code still gives a sample of the recorded study " + study.name(),
-                inputs -> outcome(study, inputs.bench()),
+                inputs -> outcome(study, inputs.shared()),
                 "If the change is intended, record this study again, and rebuild: mvn -Pstudies -Donly="
                         + study.name());
     }
 
-    private static Outcome outcome(RecordedStudy study, Workbench bench) {
+    private static Outcome outcome(RecordedStudy study, SharedTables shared) {
         List<Integer> sample = study.sample();
         Table obtained = study.table(RecordedStudy.SAMPLE, sample::contains);
-        Table recorded = bench.recorded(study, RecordedStudy.SAMPLE);
+        Table recorded = shared.recorded(study, RecordedStudy.SAMPLE);
         Comparison comparison = new Comparison(recorded.where(row -> sample.contains((int) row.get("case"))), obtained);
         Outcome outcome = new Outcome()
                 .say("The first " + RecordedStudy.SAMPLE + " of its " + Text.count(study.seas(), "sea")

@@ -23,7 +23,7 @@ public final class DuctAnswer {
     private DuctAnswer() {}
 
     private static Outcome measure(CheckInputs inputs) {
-        Table rows = DuctErrors.judged(inputs.bench(), Ducts.Group.FIRST, Ducts.Group.SECOND);
+        Table rows = DuctErrors.judged(inputs.shared(), Ducts.Group.FIRST, Ducts.Group.SECOND);
         Table high = rows.where(row -> row.get("wave_height_m") > 1);
         String aim = "the aim, set before the study was run";
         return new Outcome()
@@ -54,8 +54,8 @@ public final class DuctAnswer {
                         Math.min(DuctErrors.rms(rows, MILLER_BROWN), DuctErrors.rms(rows, DuctErrors.IN_HINDSIGHT)),
                         Ducts.AIM,
                         aim))
-                .show(DuctFigures.levels(inputs.bench()))
-                .attach("duct_errors", inputs.bench().table(new DuctErrors()));
+                .show(DuctFigures.levels(inputs.shared()))
+                .attach("duct_errors", inputs.shared().table(new DuctErrors()));
     }
 
     /** A model's rms error, with its interval. */

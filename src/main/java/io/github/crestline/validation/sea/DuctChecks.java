@@ -8,8 +8,8 @@ import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Topic;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.sea.Ducts.Group;
 import io.github.crestline.validation.solvers.MarchCheck;
 import java.util.List;
@@ -51,9 +51,9 @@ public final class DuctChecks {
     }
 
     private static Outcome mirror(CheckInputs inputs) {
-        Workbench bench = inputs.bench();
-        Table seeded = DuctErrors.judged(bench, Group.FIRST, Group.SECOND);
-        Table unseen = DuctErrors.judged(bench, Group.SECOND, Group.PICTURE);
+        SharedTables shared = inputs.shared();
+        Table seeded = DuctErrors.judged(shared, Group.FIRST, Group.SECOND);
+        Table unseen = DuctErrors.judged(shared, Group.SECOND, Group.PICTURE);
         Outcome outcome = new Outcome()
                 .titled("In a duct, the raised mirror gives the mean power to " + DuctAnswer.shown(seeded, MIRROR)
                         + " rms, where a smooth sea is off by " + DuctAnswer.shown(seeded, DuctErrors.SMOOTH))
@@ -83,7 +83,7 @@ public final class DuctChecks {
                         "rms error where it gives no warning", DuctErrors.rms(seeded.where("in_range", 1), MIRROR)))
                 .report(Measurement.noted(
                         "rms error on the picture's link",
-                        DuctErrors.rms(DuctErrors.judged(bench, Group.PICTURE), MIRROR)))
+                        DuctErrors.rms(DuctErrors.judged(shared, Group.PICTURE), MIRROR)))
                 .report(Measurement.noted(
                         "rms error on the worst of the other ducts, with the rows that it warns of", worst(unseen)))
                 .require(Measurement.atMost(
@@ -93,11 +93,11 @@ public final class DuctChecks {
                         WORST));
         return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
                 .attach(DuctFigures.errors("mirror_errors", seeded, "exact_db", "exact mean power (dB)", MIRROR))
-                .attach("duct_errors", bench.table(new DuctErrors()));
+                .attach("duct_errors", shared.table(new DuctErrors()));
     }
 
     private static Outcome millerBrown(CheckInputs inputs) {
-        Table rows = DuctErrors.judged(inputs.bench(), Group.FIRST, Group.SECOND);
+        Table rows = DuctErrors.judged(inputs.shared(), Group.FIRST, Group.SECOND);
         List<String> angles =
                 List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
         double best = angles.stream()
@@ -144,7 +144,7 @@ public final class DuctChecks {
     }
 
     private static Outcome longPaths(CheckInputs inputs) {
-        Table rows = DuctErrors.judged(inputs.bench(), Group.NO_DUCT);
+        Table rows = DuctErrors.judged(inputs.shared(), Group.NO_DUCT);
         Function<Table, Double> error = some -> FormulaErrors.beyondNoise(some, MeanFieldFormula.RAISED_MIRROR);
         Outcome outcome = new Outcome()
                 .titled("With no duct, the raised mirror gives the mean power to " + DuctAnswer.shown(rows, MIRROR)

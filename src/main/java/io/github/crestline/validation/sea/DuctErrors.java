@@ -9,7 +9,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.validation.check.Experiment;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,9 +33,9 @@ public record DuctErrors() implements Experiment {
     public static final String IN_HINDSIGHT = "miller-brown, best angle in hindsight";
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         Ducts study = new Ducts();
-        Table recorded = bench.recorded(study);
+        Table recorded = shared.recorded(study);
         return Table.of(IntStream.range(0, study.cases())
                 .parallel()
                 .boxed()
@@ -43,8 +43,8 @@ public record DuctErrors() implements Experiment {
     }
 
     /** The rows of some groups whose exact mean power is high enough to be judged. */
-    public static Table judged(Workbench bench, Ducts.Group... groups) {
-        return bench.table(new DuctErrors())
+    public static Table judged(SharedTables shared, Ducts.Group... groups) {
+        return shared.table(new DuctErrors())
                 .where(row -> row.get("exact_db") > Ducts.LOWEST_LEVEL
                         && List.of(groups).contains(Ducts.Group.of((int) row.get("case"))));
     }

@@ -36,7 +36,7 @@ final class FormulaChecks {
     private FormulaChecks() {}
 
     static Outcome inUse(CheckInputs inputs) {
-        Table rows = FormulaErrors.tested(inputs.bench());
+        Table rows = FormulaErrors.tested(inputs.shared());
         Table strong = rows.where(row -> row.complex("surface").subtract(1).abs() >= WEAKEST_FOR_PHASE);
         TextTable errors = new TextTable(
                 List.of(
@@ -55,7 +55,7 @@ final class FormulaChecks {
                                                 .getArgument())),
                                         2)))
                         .toList());
-        Table lobes = inputs.bench().recorded(new Lobes());
+        Table lobes = inputs.shared().recorded(new Lobes());
         double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
         return new Outcome()
                 .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
@@ -89,9 +89,9 @@ final class FormulaChecks {
     }
 
     static Outcome raisedMirror(CheckInputs inputs) {
-        Table all = inputs.bench().table(new FormulaErrors());
-        Table tested = FormulaErrors.tested(inputs.bench());
-        MirrorLevel fit = MirrorFit.of(inputs.bench());
+        Table all = inputs.shared().table(new FormulaErrors());
+        Table tested = FormulaErrors.tested(inputs.shared());
+        MirrorLevel fit = MirrorFit.of(inputs.shared());
         MirrorLevel used = MirrorLevel.FITTED;
         ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
         Outcome outcome = new Outcome()
@@ -141,7 +141,7 @@ final class FormulaChecks {
 
     static Outcome crossingSeas(CheckInputs inputs) {
         CrossingSeas study = new CrossingSeas();
-        Table all = Table.of(inputs.bench().recorded(study).rows().stream().map(row -> {
+        Table all = Table.of(inputs.shared().recorded(study).rows().stream().map(row -> {
             Prediction mirror = MeanFieldFormula.RAISED_MIRROR
                     .profile(CrossingSeas.sea((int) row.get("case")), row.get("rx_height_m"))
                     .get(0);

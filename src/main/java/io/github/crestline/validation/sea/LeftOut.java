@@ -49,7 +49,7 @@ public final class LeftOut {
         Weather weather = new Weather(18, 20, 80, 7);
         double methods =
                 Math.abs(level(LONG.in(Medium.of(weather.duct()))) - level(LONG.in(Medium.of(weather.coare()))));
-        Table crossing = inputs.bench().recorded(new CrossingSeas());
+        Table crossing = inputs.shared().recorded(new CrossingSeas());
         List<Row> along = crossing.where("case", 0).rows();
         List<Row> across = crossing.where("case", 2).rows();
         double direction = Table.rms(IntStream.range(0, along.size())
@@ -58,7 +58,7 @@ public final class LeftOut {
                         .subtract(across.get(n).complex("surface"))
                         .abs())
                 .toArray());
-        double ripples = inputs.bench().recorded(new ErrorBudget()).rms(row -> row.distance("surface", "cut1"));
+        double ripples = inputs.shared().recorded(new ErrorBudget()).rms(row -> row.distance("surface", "cut1"));
 
         TextTable table = new TextTable(
                 List.of("left out", "size", "how that is known", "what covers it"),

@@ -22,7 +22,7 @@ import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -46,14 +46,14 @@ public final class SeaAnswer {
     private SeaAnswer() {}
 
     private static Outcome measure(CheckInputs inputs) {
-        Workbench bench = inputs.bench();
-        Table angles = bench.recorded(new Transition());
+        SharedTables shared = inputs.shared();
+        Table angles = shared.recorded(new Transition());
 
-        Table means = FormulaErrors.tested(bench);
+        Table means = FormulaErrors.tested(shared);
         double mirror = FormulaErrors.beyondNoise(means, MeanFieldFormula.RAISED_MIRROR);
-        TextTable choices = choices(angles, bench.recorded(new MeanFields()), mirror);
+        TextTable choices = choices(angles, shared.recorded(new MeanFields()), mirror);
         Table low = edgesHold(angles);
-        Table fresnel = bench.recorded(new FresnelError());
+        Table fresnel = shared.recorded(new FresnelError());
         return new Outcome()
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
@@ -72,7 +72,7 @@ public final class SeaAnswer {
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1) + " ("
                         + means.interval(rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN), "%.2f")
                         + ").")
-                .say(example(bench.recorded(new Lobes())))
+                .say(example(shared.recorded(new Lobes())))
                 .say("All of these are in the Fresnel approximation, and are measured against the surface solver in"
                         + " that equation. The picture adds the error of the approximation itself, against the"
                         + " wave equation, which comes on top of each model's. It is at most "

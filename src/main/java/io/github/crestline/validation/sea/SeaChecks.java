@@ -67,7 +67,7 @@ public final class SeaChecks {
 
     private static Outcome budget(CheckInputs inputs) {
         ErrorBudget study = new ErrorBudget();
-        Table table = inputs.bench().recorded(study);
+        Table table = inputs.shared().recorded(study);
         ToDoubleFunction<Step> ofMean = step -> table.rms(row -> row.distance(step.from(), step.to()));
         ToDoubleFunction<Step> ofDiffuse =
                 step -> table.rms(row -> row.get(step.from() + "_diffuse") - row.get(step.to() + "_diffuse"));
@@ -112,7 +112,7 @@ public final class SeaChecks {
     }
 
     private static Outcome errors(CheckInputs inputs) {
-        Table table = inputs.bench().recorded(new SeaModels());
+        Table table = inputs.shared().recorded(new SeaModels());
         List<Table> cases = IntStream.range(0, new SeaModels().cases())
                 .mapToObj(number -> table.where("case", number))
                 .toList();
@@ -151,7 +151,7 @@ public final class SeaChecks {
                         "sea_angles",
                         "Each approximation against the grazing angle",
                         Transition.panel(
-                                inputs.bench().recorded(new Transition()), 7, SeaModels.MODELS, Outcome.SATISFACTORY)))
+                                inputs.shared().recorded(new Transition()), 7, SeaModels.MODELS, Outcome.SATISFACTORY)))
                 .attach(new LinePlot("sea_errors", "Each approximation against the surface: 7 m/s, λ = 3 cm", panel))
                 .attach("sea_models", table);
     }

@@ -129,7 +129,7 @@ public final class StatisticsChecks {
 
     /** The power of a Gaussian field, over N seas, has a standard error of 1/√N of itself. */
     private static Outcome facets(CheckInputs inputs) {
-        Table table = inputs.bench().table(new Fig7());
+        Table table = inputs.shared().table(new Fig7());
         return new Outcome()
                 .require(Measurement.atMost(
                         "largest gap on any stretch, in standard errors",

@@ -8,7 +8,7 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SeaSource;
 import io.github.crestline.report.table.Table;
-import io.github.crestline.validation.paper.limits.Lineup;
+import io.github.crestline.validation.paper.limits.ComparedModels;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
@@ -22,8 +22,9 @@ class HeightMapTest {
         PropagationModel silent = path -> {
             throw new NoAnswerException("never");
         };
-        Lineup lineup = new Lineup(path -> Complex.ONE, 1e-6, Map.of("mine", offByHeight, "silent", silent));
-        HeightMap map = new HeightMap(seas, lineup, List.of(1.0, 2.0, 4.0, 8.0, 16.0, 32.0), 4);
+        ComparedModels compared =
+                new ComparedModels(path -> Complex.ONE, 1e-6, Map.of("mine", offByHeight, "silent", silent));
+        HeightMap map = new HeightMap(seas, compared, List.of(1.0, 2.0, 4.0, 8.0, 16.0, 32.0), 4);
 
         Table table = map.compute(step -> {});
 
@@ -35,6 +36,6 @@ class HeightMapTest {
 
     @Test
     void everyRegisteredShortcutIsInTheLineup() {
-        assertThat(Lineup.SCREENS.candidates().values()).containsExactly(MultipathModel.values());
+        assertThat(ComparedModels.SCREENS.candidates().values()).containsExactly(MultipathModel.values());
     }
 }

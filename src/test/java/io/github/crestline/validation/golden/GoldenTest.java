@@ -17,9 +17,9 @@ import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.ReferenceData;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.check.Topic;
-import io.github.crestline.validation.check.Workbench;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ class GoldenTest {
         }
 
         @Override
-        public Table compute(Workbench bench) {
+        public Table compute(SharedTables shared) {
             return Grids.tabulate(
                     Grids.linear(1, 8, 1),
                     x -> new Row()

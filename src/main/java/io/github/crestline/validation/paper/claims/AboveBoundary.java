@@ -12,7 +12,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
 import java.util.List;
@@ -29,7 +29,7 @@ final class AboveBoundary {
 
     private AboveBoundary() {}
 
-    private static Evidence measure(Workbench bench) {
+    private static Evidence measure(SharedTables shared) {
         Table table = Grids.tabulate(
                 new double[] {Fig2.CRESTS, BaseCase.CRESTS}, Grids.linear(1, 4, 0.01), AboveBoundary::errors);
         Table everyCrest = table.where(row -> row.get("angle") >= 2);

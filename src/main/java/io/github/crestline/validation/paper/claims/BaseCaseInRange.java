@@ -23,7 +23,7 @@ final class BaseCaseInRange {
             "the paper's base case is outside its own limits, and the corrected sum is off by more than 0.1 there",
             true,
             Verdict.FAILS,
-            bench -> measure());
+            shared -> measure());
 
     private BaseCaseInRange() {}
 

@@ -2,8 +2,8 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Topic;
-import io.github.crestline.validation.check.Workbench;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -21,13 +21,13 @@ record Claim(
         String found,
         boolean comparesModels,
         Verdict recorded,
-        Function<Workbench, Evidence> method) {
+        Function<SharedTables, Evidence> method) {
     Check check() {
         return new Check(
                 Topic.CLAIMS,
                 "claim-" + number,
                 "Claim " + number + " " + recorded + ": " + found,
-                inputs -> judge(method.apply(inputs.bench())));
+                inputs -> judge(method.apply(inputs.shared())));
     }
 
     Outcome judge(Evidence evidence) {

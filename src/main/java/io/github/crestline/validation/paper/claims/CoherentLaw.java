@@ -4,7 +4,7 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.figures.Fig4;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -25,8 +25,8 @@ final class CoherentLaw {
 
     private CoherentLaw() {}
 
-    private static Evidence measure(Workbench bench) {
-        Table table = bench.table(new Fig4());
+    private static Evidence measure(SharedTables shared) {
+        Table table = shared.table(new Fig4());
         Measurement gap = gap(table, CORRECTED, "farthest that corrected Γ is from the law (dB)");
         Measurement rate = rate(table, CORRECTED, "fall of its ln Γ with Q², over the law's 8π²");
         return new Evidence(

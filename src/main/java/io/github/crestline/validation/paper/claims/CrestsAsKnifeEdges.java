@@ -5,7 +5,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.SeaModels;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -21,8 +21,8 @@ final class CrestsAsKnifeEdges {
 
     private CrestsAsKnifeEdges() {}
 
-    private static Evidence measure(Workbench bench) {
-        Table table = bench.recorded(new SeaModels()).where("wavelength_m", 0.01);
+    private static Evidence measure(SharedTables shared) {
+        Table table = shared.recorded(new SeaModels()).where("wavelength_m", 0.01);
         ToDoubleFunction<Row> ofMean = row -> row.distance("reference", "surface");
         ToDoubleFunction<Row> ofDiffuse = row -> row.get("reference_diffuse") - row.get("surface_diffuse");
         return new Evidence(

@@ -6,7 +6,7 @@ import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.Transition;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,8 +22,8 @@ final class DiffuseAtLowestAngles {
 
     private DiffuseAtLowestAngles() {}
 
-    private static Evidence measure(Workbench bench) {
-        Table table = bench.recorded(new Transition()).where(row -> row.get("angle_mrad") <= 16);
+    private static Evidence measure(SharedTables shared) {
+        Table table = shared.recorded(new Transition()).where(row -> row.get("angle_mrad") <= 16);
         Table lowest = table.where("angle_mrad", Transition.LOWEST);
         Table sea = table.where("wind", 7);
         ToDoubleFunction<Row> overMean = row -> row.get("surface_diffuse") / row.get("surface_mean");

@@ -20,7 +20,7 @@ final class DiffuseAtZeroHeight {
             "a diffuse field remains when both antennas are level with the crests",
             false,
             Verdict.HOLDS,
-            bench -> measure());
+            shared -> measure());
 
     private DiffuseAtZeroHeight() {}
 

@@ -3,7 +3,7 @@ package io.github.crestline.validation.paper.claims;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.limits.EdgeWaveError;
 import java.util.List;
 
@@ -20,8 +20,8 @@ final class EdgeWaveAccuracy {
 
     private EdgeWaveAccuracy() {}
 
-    private static Evidence measure(Workbench bench) {
-        Table table = bench.table(new EdgeWaveError());
+    private static Evidence measure(SharedTables shared) {
+        Table table = shared.table(new EdgeWaveError());
         Table inRange = table.where(row -> row.get("u") >= 0.8);
         return new Evidence(
                 List.of(

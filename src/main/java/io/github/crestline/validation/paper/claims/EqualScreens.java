@@ -10,7 +10,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
 import java.util.List;
@@ -39,13 +39,13 @@ final class EqualScreens {
 
     private EqualScreens() {}
 
-    private static Evidence uncorrected(Workbench bench) {
+    private static Evidence uncorrected(SharedTables shared) {
         BuiltInModel model = BuiltInModel.ASYMPTOTIC;
-        Table sweep = from(bench, Fig2.BOUNDARY_HEIGHT / 2);
-        Measurement specular = shape(bench, model, Fig2.BOUNDARY_HEIGHT / 2, Fig2.BOUNDARY_HEIGHT);
+        Table sweep = from(shared, Fig2.BOUNDARY_HEIGHT / 2);
+        Measurement specular = shape(shared, model, Fig2.BOUNDARY_HEIGHT / 2, Fig2.BOUNDARY_HEIGHT);
         return new Evidence(
                 List.of(
-                        shape(bench, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT),
+                        shape(shared, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT),
                         Measurement.noted(specular.what(), specular.value()),
                         Measurement.noted("worst |ΔW| from that lower height up", sweep.max(complexError(model)))),
                 List.of(),
@@ -56,14 +56,14 @@ final class EqualScreens {
                 plot(sweep, model));
     }
 
-    private static Evidence corrected(Workbench bench) {
+    private static Evidence corrected(SharedTables shared) {
         // Two rays would first cancel where 2h²/D = λ. The first maximum lies below that.
         double firstNull = Math.sqrt(BaseCase.WAVELENGTH * (Fig2.CRESTS + 1) * BaseCase.SPACING / 2);
-        double firstMaximum = from(bench, 0)
+        double firstMaximum = from(shared, 0)
                 .where(row -> row.get(HEIGHT) <= firstNull)
                 .rowOfMax(magnitude(BuiltInModel.REFERENCE))
                 .get(HEIGHT);
-        Table sweep = from(bench, firstMaximum);
+        Table sweep = from(shared, firstMaximum);
         ToDoubleFunction<Row> magnitudeError = magnitudeError(BuiltInModel.CORRECTED);
 
         double phaseError = sweep.max(row -> Math.abs(
@@ -74,7 +74,7 @@ final class EqualScreens {
                                 "worst error in |W| from the first maximum up", sweep.max(magnitudeError)),
                         Measurement.noted("worst error in phase (degrees)", Math.toDegrees(phaseError)),
                         Measurement.noted("worst |ΔW|", sweep.max(complexError(BuiltInModel.CORRECTED)))),
-                List.of(shape(bench, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT)),
+                List.of(shape(shared, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT)),
                 "That maximum is at a height of "
                         + Text.rounded(firstMaximum, 3)
                         + " m. The error in |W| stays within 0.1 only above "
@@ -90,8 +90,8 @@ final class EqualScreens {
                 .max(HEIGHT);
     }
 
-    private static Table from(Workbench bench, double lowest) {
-        return Fig2.equalHeights(bench.table(new Fig2())).where(row -> row.get(HEIGHT) >= lowest);
+    private static Table from(SharedTables shared, double lowest) {
+        return Fig2.equalHeights(shared.table(new Fig2())).where(row -> row.get(HEIGHT) >= lowest);
     }
 
     private static ToDoubleFunction<Row> magnitude(BuiltInModel model) {
@@ -108,8 +108,8 @@ final class EqualScreens {
     }
 
     /** Whether a model's |W| has the shape of the exact one between two heights. */
-    private static Measurement shape(Workbench bench, BuiltInModel model, double lowest, double highest) {
-        Table sweep = from(bench, lowest).where(row -> row.get(HEIGHT) <= highest);
+    private static Measurement shape(SharedTables shared, BuiltInModel model, double lowest, double highest) {
+        Table sweep = from(shared, lowest).where(row -> row.get(HEIGHT) <= highest);
         double correlation = new PearsonsCorrelation()
                 .correlation(sweep.column(magnitude(model)), sweep.column(magnitude(BuiltInModel.REFERENCE)));
         String what = "correlation of |W| with the exact curve, " + Text.rounded(lowest, 3) + " to "

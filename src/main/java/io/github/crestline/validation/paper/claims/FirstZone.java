@@ -6,7 +6,7 @@ import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.figures.Fig4;
 import io.github.crestline.validation.paper.figures.Fig5;
 import java.util.List;
@@ -32,8 +32,8 @@ final class FirstZone {
 
     private FirstZone() {}
 
-    private static Evidence coherent(Workbench bench) {
-        Table table = bench.table(new Fig4());
+    private static Evidence coherent(SharedTables shared) {
+        Table table = shared.table(new Fig4());
         ToDoubleFunction<Row> share = row -> Math.pow(row.get("zone1_coherent") / row.get("whole_coherent"), 2);
         Row least = table.rowOfMax(row -> -share.applyAsDouble(row));
         // The two curves share their seas, so only the scatter from outside the zone can move their ratio.
@@ -61,8 +61,8 @@ final class FirstZone {
                                 table.column(share))));
     }
 
-    private static Evidence diffuse(Workbench bench) {
-        Table table = bench.table(new Fig5());
+    private static Evidence diffuse(SharedTables shared) {
+        Table table = shared.table(new Fig5());
         double ratio = table.max("zone1_diffuse") / table.max("whole_diffuse");
         double error = ratio * Math.hypot(relativeError(table, "zone1_diffuse"), relativeError(table, "whole_diffuse"));
         return new Evidence(

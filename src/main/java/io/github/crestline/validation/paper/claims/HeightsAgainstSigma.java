@@ -21,7 +21,7 @@ final class HeightsAgainstSigma {
             "raising the antennas weakens the coherent field faster than roughening the sea does",
             false,
             Verdict.HOLDS,
-            bench -> measure());
+            shared -> measure());
 
     private static final double START_SIGMA = 0.1;
     private static final double LAST_GROWTH = 3;

@@ -7,7 +7,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.Transition;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -23,8 +23,8 @@ final class KirchhoffTakesOver {
 
     private KirchhoffTakesOver() {}
 
-    private static Evidence measure(Workbench bench) {
-        Table table = bench.recorded(new Transition());
+    private static Evidence measure(SharedTables shared) {
+        Table table = shared.recorded(new Transition());
         Table aboveSlope = table.where(row -> row.get("angle_mrad") >= 1000 * row.get("rms_slope"));
         ToDoubleFunction<Row> better = row -> Math.min(row.get("reference_error"), row.get("kirchhoff_error"));
         Table neither = table.where(row -> better.applyAsDouble(row) > Outcome.SATISFACTORY);

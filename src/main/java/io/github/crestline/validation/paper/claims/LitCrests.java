@@ -21,7 +21,7 @@ final class LitCrests {
             "lit crests have about the paper's spacing and scatter at 5 mrad, but not at every low angle",
             false,
             Verdict.QUALIFIED,
-            bench -> measure());
+            shared -> measure());
 
     private static final double LENGTH = 100_000;
 

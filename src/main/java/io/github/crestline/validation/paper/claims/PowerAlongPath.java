@@ -24,7 +24,7 @@ final class PowerAlongPath {
             "the power from one screen peaks at mid-path only without the shadow correction",
             false,
             Verdict.QUALIFIED,
-            bench -> onePeak());
+            shared -> onePeak());
 
     static final Claim TWO_PEAKS = new Claim(
             13,
@@ -32,7 +32,7 @@ final class PowerAlongPath {
             "the diffuse power along the path has two peaks up to Q = 0.2, but also beyond it, unlike the paper's",
             false,
             Verdict.QUALIFIED,
-            bench -> twoPeaks());
+            shared -> twoPeaks());
 
     /** A peak less than 1% above mid-path is no peak. */
     private static final double PEAKED = 1.01;

@@ -2,7 +2,7 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.Fig7;
 import java.util.Arrays;
@@ -19,11 +19,11 @@ final class PowerFromTheEnds {
 
     private PowerFromTheEnds() {}
 
-    private static Evidence measure(Workbench bench) {
-        Table table = bench.table(new Fig7());
+    private static Evidence measure(SharedTables shared) {
+        Table table = shared.table(new Fig7());
         Measurement edgeWaves = Measurement.atMost(
                 "share of the edge waves' power from the outer half of the path, Fig. 6b",
-                outerShare(bench.table(new Fig6()).where("sigma_m", 0.2), "corrected_total"),
+                outerShare(shared.table(new Fig6()).where("sigma_m", 0.2), "corrected_total"),
                 0.5,
                 "an even spread would give a half");
         return new Evidence(

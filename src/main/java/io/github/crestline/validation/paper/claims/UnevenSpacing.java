@@ -29,7 +29,7 @@ final class UnevenSpacing {
             "uneven spacing hardly changes the field's statistics, but does not remove the grating spikes",
             false,
             Verdict.QUALIFIED,
-            bench -> measure());
+            shared -> measure());
 
     private static final double JITTER = 0.2 * BaseCase.SPACING;
     private static final int REALISATIONS = 1000;

@@ -14,8 +14,8 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.OptionalLong;
@@ -52,7 +52,7 @@ public record Fig2() implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Grids.tabulate(new double[] {0, 1}, Grids.linear(0.1, 11, 0.025), (fixed, height) -> {
             RadioPath path = BaseCase.row(CRESTS, fixed == 1 ? FIXED_TX_HEIGHT : height, height);
             Row row = new Row()

@@ -10,8 +10,8 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ public record Fig3() implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         double[] heights = Grids.linear(0.5, 25, 0.05);
         return Table.of(Arrays.stream(SIGMAS).boxed().flatMap(sigma -> {
             List<Row> rows = Arrays.stream(heights)

@@ -4,8 +4,8 @@ import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.OptionalLong;
@@ -28,8 +28,8 @@ public record Fig4() implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
-        return Table.of(RoughnessSweep.select(bench, "coherent").rows().stream()
+    public Table compute(SharedTables shared) {
+        return Table.of(RoughnessSweep.select(shared, "coherent").rows().stream()
                 .map(row -> row.with("eq15", predictedCoherent(row.get("rayleigh_q")))));
     }
 

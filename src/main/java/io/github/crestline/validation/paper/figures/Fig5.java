@@ -2,8 +2,8 @@ package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.OptionalLong;
@@ -21,8 +21,8 @@ public record Fig5() implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
-        return RoughnessSweep.select(bench, "diffuse");
+    public Table compute(SharedTables shared) {
+        return RoughnessSweep.select(shared, "diffuse");
     }
 
     @Override

@@ -15,8 +15,8 @@ import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +50,7 @@ public record Fig6() implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Table.of(Arrays.stream(SIGMAS).boxed().flatMap(sigma -> {
             List<Row> rows = IntStream.range(0, PATH.screens().count())
                     .mapToObj(m -> new Row()

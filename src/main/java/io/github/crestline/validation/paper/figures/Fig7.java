@@ -18,8 +18,8 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +62,7 @@ public record Fig7() implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         List<DoubleUnaryOperator> windows =
                 IntStream.rangeClosed(1, STRETCHES).mapToObj(Fig7::window).toList();
         SurfaceSolver kirchhoff = new SurfaceSolver().kirchhoff();

@@ -15,8 +15,8 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,8 +49,8 @@ record RoughnessSweep() implements Experiment {
     }
 
     /** The columns of one statistic, "coherent" or "diffuse", without the other's. */
-    static Table select(Workbench bench, String statistic) {
-        Table sweep = bench.table(new RoughnessSweep());
+    static Table select(SharedTables shared, String statistic) {
+        Table sweep = shared.table(new RoughnessSweep());
         return Table.of(sweep.rows().stream().map(full -> {
             Row row = new Row().with("sigma_m", full.get("sigma_m")).with("rayleigh_q", full.get("rayleigh_q"));
             sweep.columns().stream()
@@ -78,7 +78,7 @@ record RoughnessSweep() implements Experiment {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Table.of(Arrays.stream(Grids.linear(0, 0.4, 0.025)).mapToObj(sigma -> {
             Ensemble ensemble = new Ensemble(BaseCase.sea(sigma), REALISATIONS);
             Row row = new Row()

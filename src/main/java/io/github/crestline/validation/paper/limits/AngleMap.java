@@ -23,7 +23,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param yColumn the column along y
  * @param yGuides limits to draw besides those on the angle
  */
-record AngleMap(Lineup lineup, Study.Caption caption, String yColumn, String yLabel, List<Guide> yGuides) {
+record AngleMap(ComparedModels compared, Study.Caption caption, String yColumn, String yLabel, List<Guide> yGuides) {
     static final String ANGLE = "angle_over_boundary";
     static final double STEEPEST = 4;
 
@@ -41,15 +41,15 @@ record AngleMap(Lineup lineup, Study.Caption caption, String yColumn, String yLa
     }
 
     /** Adds each model's worst error across the cell of a calm row. */
-    static Row withWorstErrors(Lineup lineup, Row row, int crests, double heightRatio) {
+    static Row withWorstErrors(ComparedModels compared, Row row, int crests, double heightRatio) {
         List<RadioPath> paths = IntStream.range(0, SAMPLES)
                 .mapToDouble(n -> row.get(ANGLE) * StrictMath.pow(STEP, (n + 0.5) / SAMPLES - 0.5))
                 .mapToObj(angle -> BaseCase.atAngle(crests, angle, heightRatio))
                 .toList();
-        List<Complex> exact = paths.stream().map(lineup.truth()::field).toList();
-        lineup.candidates()
+        List<Complex> exact = paths.stream().map(compared.truth()::field).toList();
+        compared.candidates()
                 .forEach((name, model) -> ModelErrors.add(
-                        row, name, paths.stream().map(model::field).toList(), exact, 100, lineup.tolerance()));
+                        row, name, paths.stream().map(model::field).toList(), exact, 100, compared.tolerance()));
         return row;
     }
 
@@ -69,7 +69,7 @@ record AngleMap(Lineup lineup, Study.Caption caption, String yColumn, String yLa
                 "grazing angle over γ_b",
                 yLabel,
                 scale,
-                ModelErrors.panels(lineup, table, ANGLE, yColumn, suffix),
+                ModelErrors.panels(compared, table, ANGLE, yColumn, suffix),
                 guides);
     }
 }

@@ -4,14 +4,14 @@ import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.OptionalLong;
 
 /** The calm base row, from equal antennas to one 64 times as high as the other. */
-public record AsymmetryMap(Lineup lineup) implements Study {
+public record AsymmetryMap(ComparedModels compared) implements Study {
     static final String RATIO = "rx_over_tx_height";
 
     @Override
@@ -25,16 +25,16 @@ public record AsymmetryMap(Lineup lineup) implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Grids.tabulate(
                 AngleMap.angles(),
                 Grids.geometric(1.0 / 64, 1, 7),
                 (angle, ratio) -> AngleMap.withWorstErrors(
-                        lineup, new Row().with(AngleMap.ANGLE, angle).with(RATIO, ratio), BaseCase.CRESTS, ratio));
+                        compared, new Row().with(AngleMap.ANGLE, angle).with(RATIO, ratio), BaseCase.CRESTS, ratio));
     }
 
     @Override
     public List<Figure> figures(Table table) {
-        return new AngleMap(lineup, caption(), RATIO, "height ratio h_R/h_T", List.of()).figures(table);
+        return new AngleMap(compared, caption(), RATIO, "height ratio h_R/h_T", List.of()).figures(table);
     }
 }

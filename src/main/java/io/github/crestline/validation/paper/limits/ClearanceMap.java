@@ -6,14 +6,14 @@ import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.OptionalLong;
 
 /** Calm rows of 1 to 400 crests. The least U is (γ/γ_b)·√(M + 1), so M lets each limit be crossed on its own. */
-public record ClearanceMap(Lineup lineup) implements Study {
+public record ClearanceMap(ComparedModels compared) implements Study {
     private static final double[] CRESTS = {1, 2, 4, 7, 12, 20, 35, 60, 100, 200, 400};
 
     @Override
@@ -28,20 +28,20 @@ public record ClearanceMap(Lineup lineup) implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Grids.tabulate(AngleMap.angles(), CRESTS, (angle, crests) -> {
             RadioPath path = BaseCase.atAngle(crests.intValue(), angle, 1);
             Row row = new Row()
                     .with(AngleMap.ANGLE, angle)
                     .with("crests", crests)
                     .with("least_u", path.clearance(crests.intValue() / 2));
-            return AngleMap.withWorstErrors(lineup, row, crests.intValue(), 1);
+            return AngleMap.withWorstErrors(compared, row, crests.intValue(), 1);
         });
     }
 
     @Override
     public List<Figure> figures(Table table) {
-        return new AngleMap(lineup, caption(), "least_u", "least clearance |U|", List.of(Guide.atY("|U| = 0.8", 0.8)))
+        return new AngleMap(compared, caption(), "least_u", "least clearance |U|", List.of(Guide.atY("|U| = 0.8", 0.8)))
                 .figures(table);
     }
 }

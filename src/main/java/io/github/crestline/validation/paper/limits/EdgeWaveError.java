@@ -13,7 +13,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
@@ -30,7 +30,7 @@ public record EdgeWaveError() implements Experiment {
     public static final String MAGNITUDE = "magnitude";
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Grids.tabulate(Grids.linear(0.4, 4, 0.002), clearance -> {
             Complex exact = KnifeEdge.field(clearance);
             Complex approximate = Asymptotics.edgeWave(clearance).add(1);

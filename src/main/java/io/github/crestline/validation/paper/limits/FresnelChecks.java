@@ -75,7 +75,7 @@ public final class FresnelChecks {
     }
 
     private static Outcome upperLimit(CheckInputs inputs) {
-        Table limits = inputs.bench().table(UPPER);
+        Table limits = inputs.shared().table(UPPER);
         TextTable table = new TextTable(
                 List.of("λ (cm)", "d (m)", "D (m)", "kD", "γ_b (mrad)", "upper limit (mrad)", "limit × (kD)^¼"),
                 limits.rows().stream()

@@ -63,11 +63,11 @@ public final class LimitChecks {
     }
 
     private static Outcome limits(CheckInputs inputs) {
-        MeasuredLimits limits = new MeasuredLimits(inputs.bench(), Lineup.SCREENS);
-        Table paths = inputs.bench().table(new UnseenPaths(Lineup.SCREENS));
+        MeasuredLimits limits = new MeasuredLimits(inputs.shared(), ComparedModels.SCREENS);
+        Table paths = inputs.shared().table(new UnseenPaths(ComparedModels.SCREENS));
         List<List<Object>> rows = new ArrayList<>();
         double worstRate = 1;
-        for (String model : Lineup.SCREENS.names()) {
+        for (String model : ComparedModels.SCREENS.names()) {
             for (double roughness : MeasuredLimits.ROUGHNESSES) {
                 List<Object> row =
                         new ArrayList<>(List.of(model, roughness == 0 ? "calm" : "≤ " + roughness, paperLimit(model)));
@@ -102,7 +102,7 @@ public final class LimitChecks {
     }
 
     private static Figure plot(Table calm) {
-        List<Series> points = Lineup.SCREENS.names().stream()
+        List<Series> points = ComparedModels.SCREENS.names().stream()
                 .map(model -> Series.points(
                         model,
                         CurveColour.of(BuiltInModel.named(model)),

@@ -4,7 +4,7 @@ import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * <p>The angle is that of the lower antenna seen from mid-path, 2·min(h_T, h_R)/D, over γ_b. The limit is one step of
  * the map above the steepest cell that fails, which is the envelope of an error that oscillates.
  */
-public record MeasuredLimits(Workbench bench, Lineup lineup) {
+public record MeasuredLimits(SharedTables shared, ComparedModels compared) {
     /** The errors in W that limits are given for. */
     public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.03, 0.01);
 
@@ -35,11 +35,12 @@ public record MeasuredLimits(Workbench bench, Lineup lineup) {
     public double angle(String model, double roughness, double error) {
         Predicate<Row> fails = ModelErrors.within(model, error).negate();
         ToDoubleFunction<Row> specular = row -> row.get(AngleMap.ANGLE);
-        Table rough = bench.table(new RoughnessMap(lineup)).where(row -> row.get(RoughnessMap.ROUGHNESS) <= roughness);
+        Table rough =
+                shared.table(new RoughnessMap(compared)).where(row -> row.get(RoughnessMap.ROUGHNESS) <= roughness);
         double steepestFailure = Stream.of(
-                        bench.table(new ClearanceMap(lineup)).where(fails).column(specular),
+                        shared.table(new ClearanceMap(compared)).where(fails).column(specular),
                         rough.where(fails).column(specular),
-                        bench.table(new AsymmetryMap(lineup))
+                        shared.table(new AsymmetryMap(compared))
                                 .where(fails)
                                 .column(row -> specular.applyAsDouble(row) * 2 / (1 + 1 / row.get(AsymmetryMap.RATIO))))
                 .flatMapToDouble(Arrays::stream)
@@ -52,12 +53,12 @@ public record MeasuredLimits(Workbench bench, Lineup lineup) {
 
     /** The cells of the calm map, with the columns {@code least_u} and {@code MODEL_error}. */
     public Table calmCells() {
-        return bench.table(new ClearanceMap(lineup));
+        return shared.table(new ClearanceMap(compared));
     }
 
     /** The picture of that map for the paper's two sums, with the contour of an error. */
     public Figure picture(double contour) {
-        HeatMap map = (HeatMap) new ClearanceMap(lineup).figures(calmCells()).get(0);
+        HeatMap map = (HeatMap) new ClearanceMap(compared).figures(calmCells()).get(0);
         Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>();
         panels.put(
                 "without its correction for shadows",

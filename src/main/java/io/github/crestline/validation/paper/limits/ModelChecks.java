@@ -54,7 +54,7 @@ public final class ModelChecks {
     }
 
     private static Outcome edgeWave(CheckInputs inputs) {
-        Table table = inputs.bench().table(new EdgeWaveError());
+        Table table = inputs.shared().table(new EdgeWaveError());
         double overNextTerm = table.max(
                 row -> row.get("absolute") / (3 / (Math.sqrt(2) * Math.pow(Math.PI, 3) * Math.pow(row.get("u"), 5))));
         Outcome outcome = new Outcome()
@@ -152,7 +152,7 @@ public final class ModelChecks {
         RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
         List<RadioPath> seas =
                 IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
-        List<Complex> exact = ModelErrors.fields(Lineup.SCREENS.truth(), seas);
+        List<Complex> exact = ModelErrors.fields(ComparedModels.SCREENS.truth(), seas);
         Row row = new Row().with("sigma_m", sigma).with("angle", angle);
         for (MultipathModel model : List.of(MultipathModel.CORRECTED, MultipathModel.SETTLED)) {
             List<Complex> fields = ModelErrors.fields(model, seas);

@@ -93,9 +93,9 @@ public final class ModelErrors {
 
     /** One panel for each model, of the columns with this suffix. */
     public static Map<String, List<HeatMap.Cell>> panels(
-            Lineup lineup, Table table, String x, String y, String suffix) {
+            ComparedModels compared, Table table, String x, String y, String suffix) {
         Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>();
-        lineup.names().forEach(model -> panels.put(model, HeatMap.cells(table, x, y, column(model, suffix))));
+        compared.names().forEach(model -> panels.put(model, HeatMap.cells(table, x, y, column(model, suffix))));
         return panels;
     }
 

@@ -30,7 +30,7 @@ public final class PaperAnswer {
     private PaperAnswer() {}
 
     private static Outcome measure(CheckInputs inputs) {
-        MeasuredLimits limits = new MeasuredLimits(inputs.bench(), Lineup.SCREENS);
+        MeasuredLimits limits = new MeasuredLimits(inputs.shared(), ComparedModels.SCREENS);
         double calm = limits.angle(MODEL, 0, Outcome.SATISFACTORY);
         double rough = limits.angle(MODEL, Collections.max(MeasuredLimits.ROUGHNESSES), Outcome.SATISFACTORY);
         Table cells = limits.calmCells();
@@ -38,7 +38,7 @@ public final class PaperAnswer {
         double baseCase =
                 Decibels.of(MultipathModel.CORRECTED.field(BaseCase.PATH).abs()
                         / new ReferenceSolver().field(BaseCase.PATH).abs());
-        Table upper = inputs.bench().table(FresnelChecks.UPPER);
+        Table upper = inputs.shared().table(FresnelChecks.UPPER);
         double atLeastClearance = Asymptotics.LEAST_CLEARANCE * Math.sqrt(0.03 * 2000 / 8);
         return new Outcome()
                 .titled("The paper's model is within 0.1 of its theory's exact field when the grazing angle is above "

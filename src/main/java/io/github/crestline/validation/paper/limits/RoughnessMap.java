@@ -8,8 +8,8 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
-import io.github.crestline.validation.check.Workbench;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The base row under random seas, up to the roughness of σ = 0.4 m at λ = 3 mm and d = 20 m. */
-public record RoughnessMap(Lineup lineup) implements Study {
+public record RoughnessMap(ComparedModels compared) implements Study {
     static final String ROUGHNESS = "roughness";
 
     private static final double[] ROUGHNESSES = {0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.7};
@@ -38,20 +38,20 @@ public record RoughnessMap(Lineup lineup) implements Study {
     }
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Grids.tabulate(AngleMap.angles(), ROUGHNESSES, (angle, roughness) -> {
             double sigma = roughness * Math.sqrt(BaseCase.WAVELENGTH * BaseCase.SPACING);
             RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
             List<RadioPath> seas =
                     IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
-            List<Complex> exact = ModelErrors.fields(lineup.truth(), seas);
+            List<Complex> exact = ModelErrors.fields(compared.truth(), seas);
             Scattering truth = Scattering.of(exact);
             Row row = new Row().with(AngleMap.ANGLE, angle).with(ROUGHNESS, roughness);
-            Tolerance tolerance = Tolerance.solver(lineup.tolerance());
-            lineup.candidates().forEach((name, model) -> {
+            Tolerance tolerance = Tolerance.solver(compared.tolerance());
+            compared.candidates().forEach((name, model) -> {
                 List<Complex> fields = ModelErrors.fields(model, seas);
                 Scattering cheap = Scattering.of(fields);
-                ModelErrors.add(row, name, fields, exact, ModelErrors.TYPICAL_PERCENTILE, lineup.tolerance());
+                ModelErrors.add(row, name, fields, exact, ModelErrors.TYPICAL_PERCENTILE, compared.tolerance());
                 row.with(ModelErrors.column(name, COHERENT), Math.abs(cheap.coherent() - truth.coherent()), tolerance)
                         .with(
                                 ModelErrors.column(name, DIFFUSE),
@@ -64,7 +64,7 @@ public record RoughnessMap(Lineup lineup) implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        AngleMap map = new AngleMap(lineup, caption(), ROUGHNESS, "roughness σ/√(λd)", List.of());
+        AngleMap map = new AngleMap(compared, caption(), ROUGHNESS, "roughness σ/√(λd)", List.of());
         List<Figure> figures = new ArrayList<>(map.figures(table));
         figures.add(map.figure(table, COHERENT, "error in Γ", ModelErrors.COMPLEX_SCALE.labelled("|ΔΓ|")));
         figures.add(map.figure(table, DIFFUSE, "error in ρ_d", ModelErrors.COMPLEX_SCALE.labelled("|Δρ_d|")));

@@ -9,14 +9,14 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Workbench;
+import io.github.crestline.validation.check.SharedTables;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
 /** Random radios over random seas, none of them in the maps, with each cheap model's error. */
-public record UnseenPaths(Lineup lineup) implements Experiment {
+public record UnseenPaths(ComparedModels compared) implements Experiment {
     /** How the paths are drawn. */
     public static final String PARAMETERS =
             "The 3,000 unseen paths are drawn with λ = 3 mm to 3 cm, d = 20 to 50 m and M = 5 to 200. The lower"
@@ -28,7 +28,7 @@ public record UnseenPaths(Lineup lineup) implements Experiment {
     private static final long SEED = 1996;
 
     @Override
-    public Table compute(Workbench bench) {
+    public Table compute(SharedTables shared) {
         return Table.of(IntStream.range(0, PATHS).parallel().mapToObj(this::row));
     }
 
@@ -56,8 +56,8 @@ public record UnseenPaths(Lineup lineup) implements Experiment {
                 .with("roughness", sigma / Math.sqrt(wavelength * spacing))
                 .with("lower_angle", angle);
         row.with("settled_in_range", settled.inRange() ? 1 : 0);
-        Complex exact = lineup.truth().field(path);
-        lineup.candidates().forEach((name, model) -> {
+        Complex exact = compared.truth().field(path);
+        compared.candidates().forEach((name, model) -> {
             Complex field = model == MultipathModel.SETTLED ? settled.fieldOrThrow() : model.field(path);
             row.with(
                     ModelErrors.column(name, ModelErrors.COMPLEX),

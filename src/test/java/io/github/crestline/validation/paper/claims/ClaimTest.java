@@ -40,6 +40,6 @@ class ClaimTest {
                 "",
                 Table.of(Stream.empty()),
                 new LinePlot("plot", "A plot"));
-        return new Claim(1, "it agrees", "it does", true, recorded, bench -> evidence).judge(evidence);
+        return new Claim(1, "it agrees", "it does", true, recorded, shared -> evidence).judge(evidence);
     }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Computes or reads each table once, however many checks ask for it. */
-public final class Workbench {
+public final class SharedTables {
     private final Map<Experiment, Table> tables = new HashMap<>();
     private final Map<String, Table> recorded = new HashMap<>();
     private final Function<String, Table> reader;
 
     /** The reader gives a recorded study's table by its name. */
-    public Workbench(Function<String, Table> reader) {
+    public SharedTables(Function<String, Table> reader) {
         this.reader = reader;
     }
 

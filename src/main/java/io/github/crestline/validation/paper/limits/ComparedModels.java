@@ -17,13 +17,13 @@ import java.util.Set;
  * @param tolerance that of the truth, in W
  * @param candidates by name, in the order of their columns and panels
  */
-public record Lineup(PropagationModel truth, double tolerance, Map<String, PropagationModel> candidates) {
+public record ComparedModels(PropagationModel truth, double tolerance, Map<String, PropagationModel> candidates) {
     /** Every registered shortcut for screens, against the exact solver. */
-    public static final Lineup SCREENS =
+    public static final ComparedModels SCREENS =
             registered(BuiltInModel.REFERENCE, Ensemble.TOLERANCE, Set.of(BuiltInModel.Role.SHORTCUT_FOR_SCREENS));
 
     /** Every registered approximation to a continuous sea, the exact knife edges among them, against its solver. */
-    public static final Lineup SURFACES = registered(
+    public static final ComparedModels SURFACES = registered(
             BuiltInModel.SURFACE,
             SurfaceSolver.DEFAULT_TOLERANCE,
             Set.of(
@@ -36,11 +36,11 @@ public record Lineup(PropagationModel truth, double tolerance, Map<String, Propa
         return List.copyOf(candidates.keySet());
     }
 
-    private static Lineup registered(BuiltInModel truth, double tolerance, Set<BuiltInModel.Role> roles) {
+    private static ComparedModels registered(BuiltInModel truth, double tolerance, Set<BuiltInModel.Role> roles) {
         Map<String, PropagationModel> candidates = new LinkedHashMap<>();
         Arrays.stream(BuiltInModel.values())
                 .filter(model -> roles.contains(model.role()))
                 .forEach(model -> candidates.put(model.toString(), model.create(tolerance)));
-        return new Lineup(truth.create(tolerance), tolerance, Collections.unmodifiableMap(candidates));
+        return new ComparedModels(truth.create(tolerance), tolerance, Collections.unmodifiableMap(candidates));
     }
 }
