@@ -473,7 +473,7 @@
         <version>3.11.2</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>*.internal.*:*.reader:*.solving:*.grading:*.app.*:*.cli:*.cli.*</excludePackageNames>
+          <excludePackageNames>*.internal.*:*.validation:*.validation.*:*.report:*.report.*:*.cli:*.cli.*</excludePackageNames>
           <!-- The JDK knows the addresses of its own pages, so nothing has to be fetched to link to them. -->
           <detectJavaApiLink>false</detectJavaApiLink>
           <notimestamp>true</notimestamp>
@@ -588,7 +588,7 @@
       <properties>
         <exec.executable>${java.home}/bin/java</exec.executable>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-classpath %classpath io.github.crestline.oracle.StudyRecorder reference-data ${only}</exec.args>
+        <exec.args>-classpath %classpath io.github.crestline.recording.StudyRecorder reference-data ${only}</exec.args>
         <only/>
       </properties>
     </profile>
@@ -625,7 +625,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|solving.SinglePass|app.validation.golden</mutate>
+        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|internal.models|validation.golden</mutate>
         <!-- No golden data here: it would kill mutants without showing that anything is right. -->
         <mutate.tests>${mutate}|path|catalog</mutate.tests>
       </properties>

@@ -3,6 +3,8 @@ package io.github.crestline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -33,5 +35,27 @@ class HelpTest {
                 assertThat(help).as(name).containsPattern("(?m)^[ *]+(-[\\w-]+, )?" + option.longestName() + "\\b");
             }
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "validate",
+                "solve",
+                "ensemble",
+                "sea",
+                "coverage",
+                "map",
+                "cases",
+                "grade",
+                "golden",
+                "golden update"
+            })
+    void everyHelpHasAnExample(String command) {
+        Run run = Run.of(command + " --help");
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).contains("Example:", "java -jar crestline.jar " + command);
     }
 }

@@ -25,7 +25,7 @@ public record Run(int exit, String out, String err) {
     }
 
     /** One column of CSV output. */
-    List<String> column(String name) {
+    public List<String> column(String name) {
         int place = List.of(out.lines().findFirst().orElseThrow().split(",")).indexOf(name);
         return out.lines().skip(1).map(line -> line.split(",", -1)[place]).toList();
     }
@@ -35,7 +35,7 @@ public record Run(int exit, String out, String err) {
         return Double.parseDouble(column(column).get(row));
     }
 
-    void assertRefused(String cause) {
+    public void assertRefused(String cause) {
         assertThat(exit).isEqualTo(Exit.BAD_INPUT);
         assertThat(out).isEmpty();
         assertThat(err.lines())

@@ -2,8 +2,8 @@ package io.github.crestline.oracle;
 
 import static io.github.crestline.support.Fixtures.assertClose;
 
-import io.github.crestline.report.table.Row;
-import io.github.crestline.validation.check.ReferenceData;
+import io.github.crestline.support.Columns;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -37,13 +37,11 @@ class FullWaveTest {
         "4, 1.43640, -0.01592", "5, 1.02633, 0.28862", "6, 0.10253, -0.43597", "7, 0.85555, -0.96697",
         "8, 1.08281, 0.29929", "9, 1.01308, 0.29034", "10, 0.23957, 0.03086", "11, 0.54434, -0.27424"
     })
-    void theTableAgreesWithAnotherProgram(int number, double re, double im) {
-        Row row = ReferenceData.in(Path.of("reference-data"))
-                .oracle("full_wave")
-                .rows()
-                .get(number);
+    void theTableAgreesWithAnotherProgram(int number, double re, double im) throws IOException {
+        Columns table = Columns.in(Path.of("reference-data/oracles/full_wave.csv"));
+        Complex field = new Complex(table.number("field_re", number), table.number("field_im", number));
 
-        assertClose(row.complex("field"), new Complex(re, im), row.get("permittivity_re") == 0 ? 2e-5 : 1e-4);
+        assertClose(field, new Complex(re, im), table.number("permittivity_re", number) == 0 ? 2e-5 : 1e-4);
     }
 
     @Test

@@ -24,12 +24,6 @@ class OracleGeneratorTest {
     }
 
     @Test
-    void theKitOfRoughSeasComesFromTheRecordedStudies() {
-        assertThat(Path.of("src/main/resources/io/github/crestline/grading/rough-seas.csv"))
-                .hasContent(RoughSeaKit.text());
-    }
-
-    @Test
     void voglersSeriesGivesTheClosedFormForTwoTopsInLine() {
         // Even spacing gives 1/3, to the 25 digits at which the series is cut.
         Apfloat error = VoglerSeries.field(0.03, 900, 0, 0, 300, 0, 600, 0)

@@ -1,14 +1,12 @@
 package io.github.crestline.release;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import io.github.crestline.cli.Main;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.internal.reader.Separator;
 import io.github.crestline.internal.reader.TextFile;
@@ -16,8 +14,12 @@ import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.medium.RefractivityFile;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.sea.SpectrumFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -28,51 +30,19 @@ class ArchitectureTest {
     private static final JavaClasses LAYERED = PRODUCT.that(
             DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(SpectrumFile.class, RefractivityFile.class)));
 
-    /** A package may use those before it, and none after. */
-    private static final List<String> LAYERS = List.of(
-            "internal.text",
-            "internal.math",
-            "input",
-            "reader",
-            "medium",
-            "path",
-            "solving",
-            "sea",
-            "reference",
-            "splitstep",
-            "multipath",
-            "surface",
-            "meanfield",
-            "catalog",
-            "ensemble",
-            "grading",
-            "formats",
-            "junit",
-            "app.table",
-            "app.files",
-            "app.models",
-            "app.plot",
-            "app.study",
-            "app.validation",
-            "app.report",
-            "cli.terminal",
-            "cli.options",
-            "cli.results",
-            "cli.commands");
+    /** The manual's table of the layout. A package may use those before it, and none after. */
+    private static final List<String> LAYERS = packagesIn("\\| (\\*\\*API\\*\\*|internal|application) \\|.*");
 
-    /** A new package must join the layers, and is then API unless it is named here. */
-    private static final String NOT_API = "(internal|app|cli)\\..*|reader|solving|grading|formats";
+    static final List<String> API = packagesIn("\\| \\*\\*API\\*\\* \\|.*");
 
-    static final List<String> API =
-            LAYERS.stream().filter(layer -> !layer.matches(NOT_API)).toList();
+    @Test
+    void theManualListsEveryPackageOnce() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrder(packages(LAYERS));
+    }
 
     @Test
     void importsRunOneWay() {
-        assertThat(PRODUCT)
-                .filteredOn(type -> !type.getName().startsWith(Main.class.getName()))
-                .filteredOn(type -> !type.getName().endsWith("cli.package-info"))
-                .allMatch(type -> LAYERS.stream()
-                        .anyMatch(layer -> type.getName().startsWith("io.github.crestline." + layer + ".")));
         for (int n = 0; n + 1 < LAYERS.size(); n++) {
             noClasses()
                     .that()
@@ -82,15 +52,22 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(LAYERS.subList(n + 1, LAYERS.size())))
                     .check(LAYERED);
         }
-        slices().matching("io.github.crestline.(*)..").should().beFreeOfCycles().check(LAYERED);
-        slices().matching("io.github.crestline.(**)").should().beFreeOfCycles().check(LAYERED);
+    }
+
+    @Test
+    void theOraclesUseNothingOfTheProduct() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(LAYERS))
+                .check(new ClassFileImporter().importPath("target/test-classes/io/github/crestline/oracle"));
     }
 
     @Test
     void onlyTheFormatsReadTables() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("reader", "formats")))
+                .resideOutsideOfPackages(packages(List.of("internal.reader", "internal.formats")))
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(UserTable.class, TextFile.class, Separator.class)
@@ -128,7 +105,7 @@ class ArchitectureTest {
     void theLibraryNeedsNoOptionalDependency() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("app.table"))))
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("report.files"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -155,7 +132,7 @@ class ArchitectureTest {
     void theApiShowsNoInternalType() {
         assertThat(Signatures.of(Path.of("target/classes"), API))
                 .isNotEmpty()
-                .noneMatch(line -> line.matches(".*\\b(internal|reader|solving|grading|formats|app|cli)\\..*"));
+                .noneMatch(line -> line.matches(".*\\b(internal|validation|report|cli)\\..*"));
     }
 
     @Test
@@ -164,6 +141,20 @@ class ArchitectureTest {
     }
 
     private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "io.github.crestline." + name + "..").toArray(String[]::new);
+        return names.stream().map(name -> "io.github.crestline." + name).toArray(String[]::new);
+    }
+
+    private static List<String> packagesIn(String rows) {
+        try {
+            return Files.readAllLines(Path.of("docs/development.md")).stream()
+                    .filter(line -> line.matches(rows))
+                    .flatMap(line -> Pattern.compile("`([a-z.]+)`")
+                            .matcher(line.split("\\|")[2])
+                            .results())
+                    .map(name -> name.group(1))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

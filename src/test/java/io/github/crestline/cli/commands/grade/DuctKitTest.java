@@ -1,7 +1,8 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.EvaporationDuct;

@@ -1,8 +1,9 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.crestline.cli.Run;
 import io.github.crestline.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;

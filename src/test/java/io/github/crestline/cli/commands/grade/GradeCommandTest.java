@@ -1,8 +1,9 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands.grade;
 
 import static io.github.crestline.support.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;

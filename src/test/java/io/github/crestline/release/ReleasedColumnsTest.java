@@ -1,7 +1,8 @@
-package io.github.crestline.cli;
+package io.github.crestline.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,8 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.cli.Run;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;

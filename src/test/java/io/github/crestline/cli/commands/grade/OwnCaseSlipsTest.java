@@ -1,8 +1,9 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.formats.CasesFolder;
 import java.io.IOException;

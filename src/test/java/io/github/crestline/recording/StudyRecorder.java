@@ -1,4 +1,4 @@
-package io.github.crestline.oracle;
+package io.github.crestline.recording;
 
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.table.DataFile;

@@ -1,9 +1,10 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands.solve;
 
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.crestline.cli.Run;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.sea.RealSea;

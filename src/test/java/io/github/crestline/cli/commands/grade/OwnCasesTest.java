@@ -1,8 +1,9 @@
-package io.github.crestline.cli;
+package io.github.crestline.cli.commands.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.crestline.cli.Run;
 import io.github.crestline.internal.formats.AnswersFile;
 import io.github.crestline.internal.formats.CasesFolder;
 import io.github.crestline.internal.grading.Case;

@@ -1,4 +1,4 @@
-package io.github.crestline.oracle;
+package io.github.crestline.recording;
 
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
