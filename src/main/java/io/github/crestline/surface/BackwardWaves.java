@@ -3,7 +3,6 @@ package io.github.crestline.surface;
 import io.github.crestline.internal.caveats.Horizon;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
-import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
@@ -41,7 +40,7 @@ final class BackwardWaves {
 
     /** The floor under a field on one link. */
     double floor(RadioPath link, Complex field) {
-        if (link.equation() == Equation.FRESNEL) {
+        if (!Dispersion.of(link).isExact()) {
             return 0;
         }
         double k = link.wavenumber();

@@ -1,6 +1,5 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 
 /**
@@ -16,7 +15,7 @@ record Chord(double curvature, double length, double lean, double upright) {
     /** A path longer than its earth's radius is far out of range, and keeps its bulge so that x still ascends. */
     static Chord of(RadioPath path, double range) {
         double radius = path.medium().earthRadius();
-        if (path.equation() == Equation.FRESNEL || Double.isInfinite(radius) || path.distance() > radius) {
+        if (!Dispersion.of(path).isExact() || Double.isInfinite(radius) || path.distance() > radius) {
             return new Chord(0, range, 0, 1);
         }
         double angle = range / (2 * radius);

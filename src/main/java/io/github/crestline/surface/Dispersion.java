@@ -28,8 +28,9 @@ record Dispersion(double k, double exactness) {
     record Wave(Complex up, Complex on, Complex cosine) {}
 
     /**
-     * A wave that is too long to be in range, as from a frequency with no unit, keeps Fresnel's terms. The series in
-     * 1/kR would overflow, and the {@link Apron} would not fit in memory.
+     * The one place that chooses the equation in which a path is solved. A wave that is too long to be in range, as
+     * from a frequency with no unit, keeps Fresnel's terms. The series in 1/kR would overflow, and the {@link Apron}
+     * would not fit in memory.
      */
     static Dispersion of(RadioPath path) {
         boolean isExact = path.equation() == Equation.WAVE && path.wavelength() <= SmallAngles.LONGEST_WAVELENGTH;

@@ -4,7 +4,6 @@ import io.github.crestline.internal.caveats.LostPhase;
 import io.github.crestline.internal.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.Condition;
-import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
@@ -92,9 +91,9 @@ final class Refinement {
         double floor = integral == Pass.Integral.LEFT_OUT ? 0 : backward.floor(link, field);
         double estimate = meshError + floor;
         Optional<Warning> steep = Suitability.angles(link, steepShare)
-                .or(() -> link.equation() == Equation.FRESNEL
-                        ? LostPhase.ofSea(link, field, LostPhase.USE_WAVE)
-                        : Optional.empty());
+                .or(() -> Dispersion.of(link).isExact()
+                        ? Optional.empty()
+                        : LostPhase.ofSea(link, field, LostPhase.USE_WAVE));
         List<Warning> warnings = new ArrayList<>(
                 Prediction.solved(field, meshError, tolerance, steep).warnings());
         BackwardWaves.warning(floor).ifPresent(warnings::add);

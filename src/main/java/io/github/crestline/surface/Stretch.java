@@ -1,6 +1,5 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 
 /**
@@ -23,7 +22,7 @@ final class Stretch {
         cell = plan.period / CELLS;
         RadioPath path = plan.path;
         double earth = Chord.of(path, path.distance()).curvature();
-        boolean inProfile = path.medium().hasProfile() && path.equation() == Equation.WAVE;
+        boolean inProfile = path.medium().hasProfile() && Dispersion.of(path).isExact();
         for (int n = 0; n < CELLS; n++) {
             double z = floor + (n + 0.5) * cell;
             double excess = inProfile ? 1e-6 * (path.medium().air().levelled(z, plan.relief.sigma) - zero) : -earth * z;

@@ -95,7 +95,8 @@ public final class CoverageCommand extends Subcommand {
         }
         RadioLink link = job.link();
         NamedModel model = job.models().get(0);
-        RadioPath path = link.seas().realisation(0);
+        // A formula needs no sea, but the picture shows one.
+        RadioPath path = model.isMean() ? link.firstSea() : job.path();
         Stream.of("coverage.csv", "coverage.png")
                 .forEach(file -> Output.requireWritable(out.resolve(file), pathOptions.inputs()));
         Limit.RUN_WORK.check(ranges * model.estimatedWork(path, heights.size()));

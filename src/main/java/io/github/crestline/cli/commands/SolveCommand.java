@@ -11,6 +11,7 @@ import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.results.SolveResults;
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.reader.Remarks;
@@ -23,7 +24,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,13 +101,12 @@ public final class SolveCommand extends Subcommand {
         if (model.estimatedWork(path, heights.length) <= WORTH_A_PROGRESS_BAR) {
             return model.profile(path, heights);
         }
-        AtomicInteger told = new AtomicInteger();
+
         return terminal.withProgress(
                 model.name(),
                 100,
                 percent -> model.surfaceSolver()
-                        .map(solver -> solver.withProgress(share ->
-                                        percent.accept((int) (100 * share) - told.getAndSet((int) (100 * share))))
+                        .map(solver -> solver.withProgress(Terminal.inSteps(100, percent))
                                 .profile(path, heights))
                         .orElseGet(() -> model.profile(path, heights)));
     }

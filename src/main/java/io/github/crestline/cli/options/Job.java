@@ -14,11 +14,18 @@ import org.apache.commons.math3.stat.StatUtils;
  * What a command's options ask for.
  *
  * @param link with the receiver at the lowest of its heights
+ * @param path what the models are asked about: the first sea, unless they are all formulas and need none
  * @param headroom the room that the antennas need, at the solvers' tolerance
  * @param namesAnEarth whether {@code --earth-radius} was given
  * @param remarks how the options were read
  */
-public record Job(RadioLink link, List<NamedModel> models, Headroom headroom, boolean namesAnEarth, Remarks remarks) {
+public record Job(
+        RadioLink link,
+        List<NamedModel> models,
+        RadioPath path,
+        Headroom headroom,
+        boolean namesAnEarth,
+        Remarks remarks) {
     /** In metres: the edge of space. */
     private static final double HIGHEST_ANTENNA = 1e5;
 
@@ -38,22 +45,18 @@ public record Job(RadioLink link, List<NamedModel> models, Headroom headroom, bo
         }
     }
 
-    /** The path that the models are asked about: the first sea, unless they are all formulas and need none. */
-    public RadioPath path() {
-        return models.stream().allMatch(NamedModel::isMean)
-                ? link.radio()
-                : link.seas().realisation(0);
-    }
-
-    /** Refuses a job that no model takes. One that refuses beside one that does not keeps its rows, which are empty. */
-    Job withATaker() {
-        RadioPath path = path();
+    /**
+     * Draws the first sea, and refuses a job that no model takes. A model that refuses beside one that does not keeps
+     * its rows, which are empty.
+     */
+    static Job of(RadioLink link, List<NamedModel> models, Headroom headroom, boolean namesAnEarth, Remarks remarks) {
+        RadioPath path = models.stream().allMatch(NamedModel::isMean) ? link.radio() : link.firstSea();
         List<Warning> refusals =
                 models.stream().flatMap(model -> model.refusal(path).stream()).toList();
         if (refusals.size() == models.size()) {
             throw new InvalidInputException(
                     models.get(0).name() + ": " + refusals.get(0).message());
         }
-        return this;
+        return new Job(link, models, path, headroom, namesAnEarth, remarks);
     }
 }

@@ -132,13 +132,8 @@ public final class PathOptions {
         OptionalDouble clearing = modelOptions.surfaceTolerance(link);
         link = radio.clearOfTheSea(link, clearing, remarks);
         Headroom headroom = new Headroom(link, clearing.orElse(SurfaceSolver.DEFAULT_TOLERANCE));
-        return new Job(
-                        link,
-                        modelOptions.create(link, usefulTolerance, remarks),
-                        headroom,
-                        radio.namesAnEarth(),
-                        remarks)
-                .withATaker();
+        return Job.of(
+                link, modelOptions.create(link, usefulTolerance, remarks), headroom, radio.namesAnEarth(), remarks);
     }
 
     /** Refuses a range of σ, for a command that solves one sea. */

@@ -15,6 +15,11 @@ public sealed interface RadioLink {
     /** The antennas and the medium. A real sea is not drawn for this. */
     RadioPath radio();
 
+    /** Sea number 0. A real sea is drawn anew for each call. */
+    default RadioPath firstSea() {
+        return realSea().map(sea -> sea.realisation(0)).orElseGet(this::radio);
+    }
+
     /** The standard deviation of the random heights, in metres. */
     double sigma();
 
@@ -51,11 +56,11 @@ public sealed interface RadioLink {
         return radio.surface().map(surface -> surface.height(x)).orElseGet(radio.screens()::meanLevel);
     }
 
-    /** Screens, whose tops may be random. */
-    record OverScreens(RandomSea seas) implements RadioLink {
-        @Override
-        public RadioPath radio() {
-            return seas.realisation(0);
+    /** Screens, whose tops may be random. The radio stands over the first of their rows. */
+    record OverScreens(RandomSea seas, RadioPath radio) implements RadioLink {
+        /** Draws the first row. */
+        public OverScreens(RandomSea seas) {
+            this(seas, seas.realisation(0));
         }
 
         @Override

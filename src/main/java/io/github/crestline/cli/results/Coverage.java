@@ -1,5 +1,6 @@
 package io.github.crestline.cli.results;
 
+import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.Prediction;
@@ -17,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -75,14 +75,11 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
 
     /** Solves all ranges in one sweep, if the solver {@linkplain SurfaceSolver#profiles can}. */
     public Optional<List<Slice>> bySweep(SurfaceSolver solver, IntConsumer progress) {
-        AtomicInteger told = new AtomicInteger();
+
         RadioPath flat = flat();
         List<Samples> all =
                 IntStream.range(0, ranges).mapToObj(n -> samples(flat, n)).toList();
-        return solver.withProgress(share -> {
-                    int done = (int) (share * ranges);
-                    progress.accept(done - told.getAndSet(done));
-                })
+        return solver.withProgress(Terminal.inSteps(ranges, progress))
                 .profiles(path, all.stream().map(Samples::shownHeights).toList())
                 .map(profiles -> IntStream.range(0, ranges)
                         .mapToObj(n -> slice(all.get(n), profiles.get(n)))

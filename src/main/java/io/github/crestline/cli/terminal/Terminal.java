@@ -7,6 +7,8 @@ import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Plots;
 import io.github.crestline.validation.check.Finding;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
@@ -65,6 +67,15 @@ public final class Terminal {
         } else {
             warn(Plots.NO_FONTS);
         }
+    }
+
+    /** A listener to the share of some work that is done, from 0 to 1, which reports it as so many steps. */
+    public static DoubleConsumer inSteps(int steps, IntConsumer stepBy) {
+        AtomicInteger told = new AtomicInteger();
+        return share -> {
+            int done = (int) (share * steps);
+            stepBy.accept(done - told.getAndSet(done));
+        };
     }
 
     /** Runs work that reports its steps, with a progress bar if a person is watching. */

@@ -43,6 +43,22 @@ class EquationTest {
         assertThat(run.err()).contains("may move W by 0.3. Use the wave equation");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--frequency 9.4 --wind 7 --distance 5km --tx-height 10 --rx-height 10",
+                "--wavelength 25 --sea-state 0 --distance 40km --tx-height 400 --rx-height 300",
+                "--wavelength 25 --sea-state 0 --distance 40km --tx-height 400 --rx-height 300 --duct-height 13"
+            })
+    void aWaveOfOverTwentyMetresIsSolvedInFresnelsEquationThroughout(String link) {
+        Run run = Run.of("solve --format csv " + link);
+        Run fresnel = Run.of("solve --format csv --equation fresnel " + link);
+
+        assertThat(run.err()).contains("is no microwave").doesNotContain("backward");
+        assertThat(run.column("re")).doesNotContain("");
+        assertThat(run).isEqualTo(fresnel);
+    }
+
     @Test
     void knifeEdgesWarnWhereTheyLeaveTheWideAngleMarch() {
         Run run = Run.of(ROW + " --wavelength 3cm --crests 200 --spacing 5 --tx-height 30 --rx-height 30");
