@@ -7,9 +7,17 @@ import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
-/** Seeds every property, and puts a counterexample in the report. -Dcrestline.seed=N explores other inputs. */
+/**
+ * Seeds every property, and puts a counterexample in the report. -Dcrestline.seed=N explores other inputs, and
+ * -Dcrestline.tries=N runs each property N times as long.
+ */
 public final class SeededProperties implements AroundPropertyHook {
     static final String SEED = System.getProperty("crestline.seed", "2006");
+
+    private static final int TIMES = Integer.parseInt(System.getProperty("crestline.tries", "1"));
+
+    /** That of jqwik, for a property that names none. */
+    private static final int USUAL_TRIES = 1000;
 
     @Override
     public PropagationMode propagateTo() {
@@ -20,6 +28,7 @@ public final class SeededProperties implements AroundPropertyHook {
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
 
         context.attributes().setSeed(SEED);
+        context.attributes().setTries(TIMES * context.attributes().tries().orElse(USUAL_TRIES));
         PropertyExecutionResult result = property.execute();
         result.falsifiedParameters()
                 .ifPresent(sample -> Allure.addAttachment("counterexample, seed " + SEED, sample.toString()));
