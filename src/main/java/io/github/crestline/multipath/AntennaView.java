@@ -49,19 +49,18 @@ final class AntennaView {
 
     /** U of eq. (7): how far the ray from the antenna to crest n clears a nearer crest. */
     double clearance(int n, int nearer) {
-        return height * Math.sqrt(2 * (ranges[n] - ranges[nearer]) / (wavelength * ranges[n] * ranges[nearer]));
+        return PaperEquations.eq7Clearance(wavelength, height, ranges[n], ranges[nearer]);
     }
 
     /** Eq. (7) as printed, where U_R has the neighbour's distance from the transmitter under the root. */
     double printedClearance(int n) {
-        double misprint = receiver ? (distance - ranges[n - 1]) / ranges[n - 1] : 1;
-        return clearance(n, n - 1) * Math.sqrt(misprint);
+        return clearance(n, n - 1) * (receiver ? PaperEquations.eq7Misprint(distance, ranges[n - 1]) : 1);
     }
 
     /** The grazing angle at crest n, over the γ_b of the gap in front of it. Infinite if nothing stands in front. */
     double angleOverBoundary(int n) {
         return n == 0
                 ? Double.POSITIVE_INFINITY
-                : height / ranges[n] / Asymptotics.boundaryAngle(wavelength, ranges[n] - ranges[n - 1]);
+                : height / ranges[n] / PaperEquations.eq1BoundaryAngle(wavelength, ranges[n] - ranges[n - 1]);
     }
 }

@@ -54,9 +54,8 @@ final class Applicability {
         if (screens.count() < 2) {
             return Optional.empty();
         }
-        double spacing = (screens.x(screens.count() - 1) - screens.x(0)) / (screens.count() - 1);
-        double lower = Math.min(path.txHeight(), path.rxHeight()) - screens.meanLevel();
-        double angle = 2 * lower / path.distance() / Asymptotics.boundaryAngle(path.wavelength(), spacing);
+        double spacing = meanGap(path);
+        double angle = Asymptotics.angleOverBoundary(path);
         double roughness = rms(screens.count(), m -> screens.height(m) - screens.meanLevel())
                 / Math.sqrt(path.wavelength() * spacing);
         double unevenness = rms(screens.count() - 1, m -> (screens.x(m + 1) - screens.x(m)) / spacing - 1);
@@ -75,6 +74,13 @@ final class Applicability {
         return faults.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Warning.of(Condition.SETTLED_RANGE, String.join("; ", faults)));
+    }
+
+    static double meanGap(RadioPath path) {
+        int gaps = path.screens().count() - 1;
+        return gaps < 1
+                ? path.distance() / 2
+                : (path.screens().x(gaps) - path.screens().x(0)) / gaps;
     }
 
     private static double rms(int count, IntToDoubleFunction value) {

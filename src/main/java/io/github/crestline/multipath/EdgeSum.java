@@ -42,25 +42,13 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         if (path.screens().count() == 0 && given.screens().count() > 0) {
             throw new NoAnswerException("no crest is seen by both antennas; use the surface model");
         }
-        IntFunction<Complex> factors = shading.of(path);
-        double direct = 1;
-        double re = 0;
-        double im = 0;
-        for (int m = 0; m < path.screens().count(); m++) {
-            double clearance = path.clearance(m);
-            if (clearance < 0) {
-                direct = 0;
-            }
-            if (path.screens().x(m) >= fromX && path.screens().x(m) <= toX) {
-                Complex wave = bareWave(path, m, clearance).multiply(factors.apply(m));
-                re += wave.getReal();
-                im += wave.getImaginary();
-            }
-        }
-        if (!Double.isFinite(re + im)) {
+        IntFunction<Complex> waves = shading.shade(path, m -> bareWave(path, m));
+        Complex field = PaperEquations.eq3Field(
+                path, m -> path.screens().x(m) >= fromX && path.screens().x(m) <= toX ? waves.apply(m) : Complex.ZERO);
+        if (!Double.isFinite(field.getReal() + field.getImaginary())) {
             throw new NoAnswerException("the shading overflows, as an antenna is far below the mean level");
         }
-        return new Complex(direct + re, im);
+        return field;
     }
 
     @Override
@@ -96,9 +84,9 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     List<Complex> terms(RadioPath given) {
         Crests.requireNoDuct(given);
         RadioPath path = taken(given);
-        IntFunction<Complex> factors = shading.of(path);
+
         return IntStream.range(0, path.screens().count())
-                .mapToObj(m -> bareWave(path, m, path.clearance(m)).multiply(factors.apply(m)))
+                .mapToObj(shading.shade(path, m -> bareWave(path, m)))
                 .toList();
     }
 
@@ -121,18 +109,21 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         return new Prediction(bare.field(), OptionalDouble.empty(), inRange, warnings);
     }
 
-    private Complex bareWave(RadioPath path, int m, double clearance) {
+    private Complex bareWave(RadioPath path, int m) {
+        double clearance = path.clearance(m);
         boolean points = path.beam().isNone();
         if (model == MultipathModel.SETTLED) {
             return points
                     ? KnifeEdge.edgeWave(clearance)
-                    : KnifeEdge.edgeWave(Asymptotics.clearance(path, m), clearance >= 0);
+                    : KnifeEdge.edgeWave(PaperEquations.eq5Clearance(path, m), clearance >= 0);
         }
         if (Math.abs(clearance) < ZERO_CLEARANCE) {
             throw new NoAnswerException(
                     "eq. (4) has no value at U = 0, and screen " + (m + 1) + " is on the direct ray");
         }
-        return points ? Asymptotics.edgeWave(clearance) : Asymptotics.edgeWave(Asymptotics.clearance(path, m));
+        return points
+                ? PaperEquations.eq4EdgeWave(clearance)
+                : PaperEquations.eq4EdgeWave(PaperEquations.eq5Clearance(path, m));
     }
 
     /** The screens that the paper would take: of a surface's crests, those that both antennas see. */

@@ -17,14 +17,14 @@ enum Shading {
     NEIGHBOUR {
         @Override
         Complex factor(AntennaView view, int n) {
-            return n == 0 ? Complex.ONE : Asymptotics.shadowFactor(view.clearance(n, n - 1));
+            return n == 0 ? Complex.ONE : PaperEquations.eq6ShadowFactor(view.clearance(n, n - 1));
         }
     },
 
     NEIGHBOUR_AS_PRINTED {
         @Override
         Complex factor(AntennaView view, int n) {
-            return n == 0 ? Complex.ONE : Asymptotics.shadowFactor(view.printedClearance(n));
+            return n == 0 ? Complex.ONE : PaperEquations.eq6ShadowFactor(view.printedClearance(n));
         }
     },
 

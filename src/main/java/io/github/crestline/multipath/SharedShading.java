@@ -27,8 +27,8 @@ final class SharedShading {
         row = sample.screens().meanRow();
     }
 
-    /** The factor of both legs, for each screen of the path. */
-    IntFunction<Complex> of(RadioPath path) {
+    /** The wave of each screen of the path, shaded on both legs. */
+    IntFunction<Complex> shade(RadioPath path, IntFunction<Complex> wave) {
         boolean shared = path.wavelength() == sample.wavelength()
                 && path.distance() == sample.distance()
                 && path.screens().meanRow().equals(row);
@@ -36,7 +36,10 @@ final class SharedShading {
                 shared ? fromTransmitter : new HashMap<>(), path.txHeight(), () -> AntennaView.fromTransmitter(path));
         Complex[] rx =
                 leg(shared ? fromReceiver : new HashMap<>(), path.rxHeight(), () -> AntennaView.fromReceiver(path));
-        return m -> tx[path.screens().meanIndex(m)].multiply(rx[path.screens().meanIndex(m)]);
+        return m -> PaperEquations.eq8ShadedWave(
+                wave.apply(m),
+                tx[path.screens().meanIndex(m)],
+                rx[path.screens().meanIndex(m)]);
     }
 
     private Complex[] leg(Map<Double, Complex[]> kept, double height, Supplier<AntennaView> view) {
