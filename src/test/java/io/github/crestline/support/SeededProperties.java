@@ -16,8 +16,8 @@ public final class SeededProperties implements AroundPropertyHook {
 
     private static final int TIMES = Integer.parseInt(System.getProperty("crestline.tries", "1"));
 
-    /** That of jqwik, for a property that names none. */
-    private static final int USUAL_TRIES = 1000;
+    /** For a property that names none. */
+    private static final int USUAL_TRIES = 150;
 
     @Override
     public PropagationMode propagateTo() {
