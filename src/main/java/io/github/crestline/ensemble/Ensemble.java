@@ -1,6 +1,7 @@
 package io.github.crestline.ensemble;
 
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.models.Cancellation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -175,6 +176,7 @@ public record Ensemble(SeaSource seas, int realisations) {
                 (int) Math.max(fewest, Math.min((double) LARGEST_BATCH / heights, BATCH_WORK * realisations / work));
         PropagationModel prepared = model.forSeasLike(seas.realisation(0));
         for (int first = 0; first < realisations; first += batch) {
+            Cancellation.check();
             List<T> solved = drawn(first, Math.min(realisations, first + batch))
                     .map(path -> solving.apply(prepared, path))
                     .toList();

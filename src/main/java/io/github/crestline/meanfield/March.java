@@ -1,6 +1,7 @@
 package io.github.crestline.meanfield;
 
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.models.Cancellation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import java.util.ArrayList;
@@ -109,6 +110,7 @@ final class March {
                 node -> air.at(grid, node).subtract(middle).multiply(new Complex(0, k * length)));
         double[] field = source();
         for (int n = 0; n < steps; n++) {
+            Cancellation.check();
             field = step.advance(field);
         }
         List<Complex> fields = new ArrayList<>();

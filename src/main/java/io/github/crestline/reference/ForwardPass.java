@@ -1,5 +1,6 @@
 package io.github.crestline.reference;
 
+import io.github.crestline.internal.models.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,6 +66,7 @@ final class ForwardPass {
     static List<Sum> run(Plan plan, double wavelength, double txNearField, double rxNearField) {
         ForwardPass pass = new ForwardPass(plan, wavelength, txNearField, rxNearField);
         for (int screen = 1; screen < plan.graph().points(); screen++) {
+            Cancellation.check();
             Mesh mesh = pass.gatherArrivals(screen);
             pass.sendOnward(screen, mesh);
             pass.sendToReceivers(screen, mesh);

@@ -1,12 +1,13 @@
 package io.github.crestline.splitstep;
 
+import io.github.crestline.internal.models.Cancellation;
+import io.github.crestline.internal.models.Fft;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The field on one vertical grid, carried from screen to screen by FFT. Used once, by one thread. */
 final class March {
@@ -42,14 +43,14 @@ final class March {
     /** W at each receiver height. */
     static List<Complex> run(RadioPath path, Domain domain, Propagator propagator, int points, double[] rxHeights) {
         March march = new March(path, domain, propagator, points);
-        DoubleFFT_1D fft = new DoubleFFT_1D(points);
+        Fft fft = new Fft(points);
         Screens screens = path.screens();
         march.radiate();
         march.cut(screens.height(0));
         for (int m = 1; m < screens.count(); m++) {
-            fft.complexForward(march.field);
+            fft.forward(march.field);
             march.advance(screens.x(m) - screens.x(m - 1));
-            fft.complexInverse(march.field, false);
+            fft.inverse(march.field, false);
             march.cut(screens.height(m));
         }
         return Arrays.stream(rxHeights).mapToObj(march::receive).toList();
@@ -121,6 +122,7 @@ final class March {
 
     /** Huygens' integral over the last aperture, divided by the free-space field. */
     private Complex receive(double rxHeight) {
+        Cancellation.check();
         double run = path.distance() - path.screens().x(path.screens().count() - 1);
         Complex sum = Complex.ZERO;
         for (int i = 0; i < points; i++) {

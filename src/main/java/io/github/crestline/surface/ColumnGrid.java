@@ -1,9 +1,9 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.models.Fft;
 import io.github.crestline.medium.Air;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The {@link Column}'s steps on a grid of one size. Complex arrays interleave their parts. Used by one thread. */
 final class ColumnGrid {
@@ -14,7 +14,7 @@ final class ColumnGrid {
     final double step;
     final Window window;
 
-    private final DoubleFFT_1D fft;
+    private final Fft fft;
     private final double[] transfer;
     private final double[] halfScreen;
     private final double[] screen;
@@ -24,7 +24,7 @@ final class ColumnGrid {
         this.points = points;
         step = plan.period / points;
         window = new Window(plan, points, nodes, currents);
-        fft = new DoubleFFT_1D(points);
+        fft = new Fft(points);
         Dispersion dispersion = Dispersion.of(plan.path);
         double k = dispersion.k();
         double[] refractivity = refractivity(plan, stretch);
@@ -45,9 +45,9 @@ final class ColumnGrid {
 
     /** Carries a field over one block of free space. */
     void advance(double[] field) {
-        fft.complexForward(field);
+        fft.forward(field);
         multiply(field, transfer);
-        fft.complexInverse(field, false);
+        fft.inverse(field, false);
     }
 
     /** The gain at each wavenumber, in the order of the FFT. */
@@ -60,11 +60,11 @@ final class ColumnGrid {
     /** A copy of a field, with these {@link #gains}. */
     double[] filtered(double[] field, double[] gains) {
         double[] copy = field.clone();
-        fft.complexForward(copy);
+        fft.forward(copy);
         for (int n = 0; n < copy.length; n++) {
             copy[n] *= gains[n / 2];
         }
-        fft.complexInverse(copy, true);
+        fft.inverse(copy, true);
         return copy;
     }
 
@@ -80,7 +80,7 @@ final class ColumnGrid {
 
     /** A field on another grid. Waves that a coarser one cannot hold fade out, since a sharp cut would ring. */
     double[] movedTo(ColumnGrid other, double[] field) {
-        fft.complexForward(field);
+        fft.forward(field);
         double[] moved = new double[2 * other.points];
         int half = Math.min(points, other.points) / 2;
         for (int q = 1 - half; q < half; q++) {
@@ -88,7 +88,7 @@ final class ColumnGrid {
             moved[2 * Math.floorMod(q, other.points)] = kept * field[2 * Math.floorMod(q, points)];
             moved[2 * Math.floorMod(q, other.points) + 1] = kept * field[2 * Math.floorMod(q, points) + 1];
         }
-        other.fft.complexInverse(moved, false);
+        other.fft.inverse(moved, false);
         return moved;
     }
 

@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.models.Cancellation;
 import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
 
@@ -70,6 +71,7 @@ final class NearSum {
 
     /** Solves one node with every earlier one summed directly. */
     void solveDirectly(int j) {
+        Cancellation.check();
         solve(j, 0, 0, 0);
     }
 

@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.models.Cancellation;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,6 +75,7 @@ final class Reception {
     private List<Complex> sums(double[] heights) {
         List<Complex> sums = new ArrayList<>();
         while (sums.size() < heights.length) {
+            Cancellation.check();
             int first = sums.size();
             int count = evenRun(heights, first);
             if (count < SHORTEST_RUN) {

@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.models.Cancellation;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -72,6 +73,7 @@ record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, dou
         ArrayDeque<Integer> blockEnds = new ArrayDeque<>();
         int first = 0;
         for (int start = 0; start < nodes.count; start = blockEnds.getLast()) {
+            Cancellation.check();
             int aged = 0;
             for (; !blockEnds.isEmpty() && isOld(blockEnds.getFirst() - 1, start, nodes); aged++) {
                 first = blockEnds.removeFirst();

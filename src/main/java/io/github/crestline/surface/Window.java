@@ -1,11 +1,11 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.internal.models.Fft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Erf;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * The points of the {@link Column} nearest to the sea, as plane waves that light the nodes and take up their currents.
@@ -22,7 +22,7 @@ final class Window {
     private final int size;
     private final int offset;
     private final double k;
-    private final DoubleFFT_1D fft;
+    private final Fft fft;
     private final double[] taper;
 
     /** −i/2k_x over the period, with the filter and the phase of one block. */
@@ -44,7 +44,7 @@ final class Window {
         WaveSum.Shape shape = new WaveSum.Shape(
                 spectrum, dispersion, plan.floor + (offset + size / 2.0) * step, Boundary.of(plan.path));
         waves = WaveSum.of(shape, nodes, currents, plan.fineness);
-        fft = new DoubleFFT_1D(size);
+        fft = new Fft(size);
         taper = new double[size];
         Arrays.setAll(
                 taper,
@@ -74,7 +74,7 @@ final class Window {
         for (int n = 0; n < points.length; n++) {
             points[n] = taper[n / 2] * (column[2 * offset + n] - own[2 * offset + n]);
         }
-        fft.complexForward(points);
+        fft.forward(points);
         for (int q = 0; q < size; q++) {
             re[q] = -2 * k * fromMiddle(q) * points[2 * q + 1];
             im[q] = 2 * k * fromMiddle(q) * points[2 * q];
@@ -90,7 +90,7 @@ final class Window {
             points[2 * q] = fromMiddle(q) * (re[q] * factor.getReal() - im[q] * factor.getImaginary());
             points[2 * q + 1] = fromMiddle(q) * (re[q] * factor.getImaginary() + im[q] * factor.getReal());
         }
-        fft.complexInverse(points, false);
+        fft.inverse(points, false);
         System.arraycopy(points, 0, own, 2 * offset, points.length);
         for (int n = 0; n < points.length; n++) {
             column[2 * offset + n] += points[n];
