@@ -11,7 +11,8 @@ import io.github.crestline.internal.text.Text;
  * than the sea.
  *
  * @param airCelsius the air's temperature, from −40 to 50 °C
- * @param seaCelsius the temperature of the sea's surface, from −4 to 40 °C
+ * @param seaCelsius the temperature of the sea's surface, from −4 to 40 °C. It is taken as open water even below −1.92
+ *     °C, where it freezes
  * @param humidityPercent the relative humidity, above 1 and at most 100
  * @param windSpeed in m/s, from 0 to 50
  */

@@ -9,6 +9,7 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.results.Bulge;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.Coverage;
+import io.github.crestline.cli.results.MirrorError;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
@@ -122,6 +123,7 @@ public final class CoverageCommand extends Subcommand {
                         .flatMap(solver -> coverage.bySweep(solver, progress))
                         .orElseGet(() -> coverage.compute(model::profile, progress)));
         remarkOn(job, coverage, slices);
+        MirrorError.remarkOn(job, slices, heights);
         terminal.tell(remarks);
         Output.write(out.resolve("coverage.csv"), table(slices, heights).csv());
         String title = Captions.title("Coverage by " + model.name(), link);

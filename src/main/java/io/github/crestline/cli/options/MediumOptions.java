@@ -112,6 +112,7 @@ public final class MediumOptions {
     }
 
     private Optional<Air> profile(OptionalDouble wind, Remarks remarks) {
+        weather.warnOfIce(remarks);
         if (profileOption().isEmpty()) {
             return Optional.empty();
         }
@@ -122,7 +123,7 @@ public final class MediumOptions {
             return duct;
         }
         RefractivityFile read = RefractivityFile.read(file);
-        remarks.note(Remarks.Subject.AIR, file + ": " + read.summary());
+        remarks.note(file + ": " + read.summary());
         read.warnings().forEach(remarks::warn);
         if (duct.isPresent()
                 && read.profile().hasEvaporationDuct()

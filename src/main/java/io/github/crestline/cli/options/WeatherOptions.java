@@ -23,6 +23,9 @@ final class WeatherOptions {
     /** In percent. No dew point is above this in °C, and air over the sea is hardly ever so dry. */
     private static final double DRIEST = 30;
 
+    /** In °C, with 35 g/kg of salt. Below it NOAA's own COARE takes the sea for ice. */
+    private static final double FREEZING = -1.92;
+
     /** The ways to a duct. */
     enum Method {
         COARE,
@@ -100,6 +103,14 @@ final class WeatherOptions {
         return Optional.ofNullable(sea);
     }
 
+    void warnOfIce(Remarks remarks) {
+        if (sea != null && sea < FREEZING) {
+            remarks.warn(
+                    "a sea at " + Text.rounded(sea, 3) + " °C is below its freezing point of " + Text.number(FREEZING)
+                            + " °C. It is taken as open water, but ice has another duct and another permittivity");
+        }
+    }
+
     Air duct(OptionalDouble wind, Remarks remarks) {
         Weather weather = weather(wind);
         if (humidity != null && humidity < DRIEST) {
@@ -118,26 +129,22 @@ final class WeatherOptions {
         }
         if (method == Method.COARE) {
             CoareDuct duct = coare(weather);
-            remarks.note(
-                    Remarks.Subject.AIR,
-                    "by COARE 3.6, this weather gives " + phrase(duct)
-                            + ". Small errors in the readings are worth about 4 dB on a long path");
+            remarks.note("by COARE 3.6, this weather gives " + phrase(duct)
+                    + ". Small errors in the readings are worth about 4 dB on a long path");
             return duct;
         }
         if (height != null) {
             remarks.warn("Paulus and Jeske's method leaves --air-height out. Add --duct-model coare");
         }
         EvaporationDuct duct = weather.duct();
-        remarks.note(
-                Remarks.Subject.AIR,
-                "this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
-                        + (duct.height() == Weather.HIGHEST_DUCT ? ", the most that the method allows" : "")
-                        + ". That is an estimate, by Paulus and Jeske's method for readings at 6 m"
-                        + (weather.isCorrected()
-                                ? ", whose correction has replaced the air's temperature by "
-                                        + Text.rounded(weather.seaCelsius() - 1, 3) + " °C"
-                                : "")
-                        + ". --duct-model coare gives " + byCoare(weather) + ", and a few metres can be worth 10 dB");
+        remarks.note("this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
+                + (duct.height() == Weather.HIGHEST_DUCT ? ", the most that the method allows" : "")
+                + ". That is an estimate, by Paulus and Jeske's method for readings at 6 m"
+                + (weather.isCorrected()
+                        ? ", whose correction has replaced the air's temperature by "
+                                + Text.rounded(weather.seaCelsius() - 1, 3) + " °C"
+                        : "")
+                + ". --duct-model coare gives " + byCoare(weather) + ", and a few metres can be worth 10 dB");
         return duct;
     }
 

@@ -31,7 +31,7 @@ final class Gases {
         if (loss >= LARGE) {
             remarks.warn(text);
         } else if (loss >= SLIGHT) {
-            remarks.note(Remarks.Subject.AIR, text);
+            remarks.note(text);
         }
     }
 }

@@ -55,6 +55,7 @@ public final class PathNotes {
             notes.add("knife edges absorb, so they give the same field in both polarisations");
         }
         notes.forEach(note -> job.remarks().note(Remarks.Subject.ANTENNAS, note));
+        MirrorError.remarkOn(job, rxHeights);
         onHorizon(job, radio.rxHeight());
     }
 
@@ -135,12 +136,10 @@ public final class PathNotes {
                                 && duct.top() >= Math.max(radio.txHeight(), rxHeight));
         if (link.hasSurface() && radio.distance() >= (ductable ? NEAR_THE_HORIZON : 1) * horizon && !isCarried) {
             job.remarks()
-                    .note(
-                            Remarks.Subject.AIR,
-                            "the path is " + (radio.distance() > horizon ? "past" : "near")
-                                    + " the radio horizon, which is " + Text.rounded(horizon / 1000, 3)
-                                    + " km away for a receiver at " + Text.number(rxHeight) + " m"
-                                    + (hasProfile ? " in standard air" : "") + (ductable ? ductAdvice(job) : ""));
+                    .note("the path is " + (radio.distance() > horizon ? "past" : "near")
+                            + " the radio horizon, which is " + Text.rounded(horizon / 1000, 3)
+                            + " km away for a receiver at " + Text.number(rxHeight) + " m"
+                            + (hasProfile ? " in standard air" : "") + (ductable ? ductAdvice(job) : ""));
         }
     }
 

@@ -20,6 +20,12 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * @param statesUnit whether the heights were headed with a unit
  */
 record ProfileChecks(double start, double firstValue, boolean modified, boolean statesUnit) {
+    /** N of air with no vapour at all, at 50 °C and 1000 hPa. */
+    static final double LEAST_AT_SEA = 240;
+
+    /** N of saturated air at 35 °C. */
+    private static final double MOST_AT_SEA = 480;
+
     /** Per metre. It is 85 times the standard slope, and a quarter of that of N with kilometres read as metres. */
     private static final double STEEPEST_ALOFT = 10;
 
@@ -105,11 +111,10 @@ record ProfileChecks(double start, double firstValue, boolean modified, boolean 
 
     private void checkTheSea(RefractivityTable profile, String coarseAdvice, Remarks remarks) {
         double atSea = profile.values().get(0);
-        if (firstValue != 0 && (atSea < 290 || atSea > 450)) {
-            remarks.warn("N at the sea is " + Text.rounded(atSea, 4)
-                    + ", and real air has 290 to 450. If N was computed, check the units of the pressure and"
-                    + " the humidity. Or subtract the first value from all, to say that only the changes"
-                    + " count");
+        if (firstValue != 0 && (atSea < LEAST_AT_SEA || atSea > MOST_AT_SEA)) {
+            remarks.warn("N at the sea is " + Text.rounded(atSea, 4) + ", and real air has " + Text.number(LEAST_AT_SEA)
+                    + " to " + Text.number(MOST_AT_SEA) + ". If N was computed, check the units of the pressure and"
+                    + " the humidity. Or subtract the first value from all, to say that only the changes count");
         }
         double next =
                 profile.corners().filter(height -> height > start).findFirst().orElseThrow();

@@ -18,6 +18,7 @@ import io.github.crestline.medium.RefractivityTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -49,10 +50,17 @@ public final class RefractivityFormat {
     /** In metres. The solvers level every profile off below this, so one that starts lower lacks nothing. */
     private static final double AT_THE_SEA = 0.05;
 
-    /** In metres. A profile that starts higher says nothing of the air that a path over the sea is in. */
-    private static final double HIGHEST_START = 100;
+    /** In metres. A station on a coast's hills may stand higher, but a duct can then hide under its first level. */
+    private static final double HIGH_START = 100;
 
-    private record Level(int line, double height, double value) {}
+    /** In metres. A profile that starts higher says nothing of the air that a path over the sea is in. */
+    private static final double HIGHEST_START = 300;
+
+    /** N at the sea is lower only in very dry air, or if it was worked out with no humidity. */
+    private static final double DRY_AIR = 290;
+
+    /** The place is that in the file's order. Rows of a sounding share one if they repeat a pressure. */
+    private record Level(int line, int place, double height, double value) {}
 
     private final UserTable table;
     private final Remarks remarks;
@@ -81,7 +89,8 @@ public final class RefractivityFormat {
                 Sounding.isIn(table)
                         ? fromSounding()
                         : table.entries().stream()
-                                .map(entry -> level(entry, table.measured(entry, modified ? M_UNITS : N_UNITS)))
+                                .map(entry ->
+                                        level(entry, entry.line(), table.measured(entry, modified ? M_UNITS : N_UNITS)))
                                 .toList());
         summary.add(0, whatWasRead(levels));
         if (levels.stream().allMatch(level -> level.value() > 0 && level.value() < 1.01)) {
@@ -91,15 +100,24 @@ public final class RefractivityFormat {
         RefractivityTable profile = fromTheSea(levels);
         new ProfileChecks(levels.get(0).height(), levels.get(0).value(), modified, table.statesUnit(Columns.HEIGHT))
                 .apply(profile, "Remove the lowest row, and add --duct-height or the weather", remarks);
+        double atSea = profile.values().get(0);
+        if (!Sounding.isIn(table) && atSea >= ProfileChecks.LEAST_AT_SEA && atSea < DRY_AIR) {
+            summary.add("N at the sea is " + Text.rounded(atSea, 4) + ", which is that of very dry air");
+        }
         describeDucts(profile);
         return new RefractivityFile(profile, String.join(". ", summary), remarks.warnings());
     }
 
     private List<Level> fromSounding() {
         Sounding sounding = new Sounding(table);
-        List<Level> levels = sounding.wholeRows().stream()
-                .map(row -> level(row, sounding.refractivity(row)))
-                .toList();
+        List<UserTable.Entry> rows = sounding.wholeRows();
+        List<Level> levels = new ArrayList<>();
+        int place = 0;
+        for (int n = 0; n < rows.size(); n++) {
+            // The heights of two reports at one pressure can be a few metres out of order.
+            place += n > 0 && sounding.haveOnePressure(rows.get(n - 1), rows.get(n)) ? 0 : 1;
+            levels.add(level(rows.get(n), place, sounding.refractivity(rows.get(n))));
+        }
         if (levels.size() < table.entries().size()) {
             summary.add("It passed over " + Text.count(table.entries().size() - levels.size(), "level")
                     + " that had blanks or repeated a height");
@@ -107,7 +125,7 @@ public final class RefractivityFormat {
         return levels;
     }
 
-    private Level level(UserTable.Entry entry, double value) {
+    private Level level(UserTable.Entry entry, int place, double value) {
         double height =
                 Sounding.isIn(table) ? table.number(entry, Columns.HEIGHT) : table.measured(entry, Columns.HEIGHT);
         if (height < 0) {
@@ -115,7 +133,7 @@ public final class RefractivityFormat {
                     entry.line(),
                     "a height of " + Text.number(height) + " m is under the sea; count from the mean sea level");
         }
-        return new Level(entry.line(), height, value);
+        return new Level(entry.line(), place, height, value);
     }
 
     private List<Level> ascending(List<Level> written) {
@@ -136,12 +154,12 @@ public final class RefractivityFormat {
         if (levels.size() < 2) {
             throw new InvalidInputException("a profile needs at least 2 heights, and this has " + levels.size());
         }
-        long falls = IntStream.range(1, levels.size())
-                .filter(n -> levels.get(n).line() < levels.get(n - 1).line())
-                .count();
-        if (falls == levels.size() - 1) {
+        IntSummaryStatistics steps = IntStream.range(1, levels.size())
+                .map(n -> levels.get(n).place() - levels.get(n - 1).place())
+                .summaryStatistics();
+        if (steps.getMin() < 0 && steps.getMax() <= 0) {
             summary.add("The rows run from the top down");
-        } else if (falls > 0) {
+        } else if (steps.getMin() < 0) {
             remarks.warn("the heights are out of order, and were sorted. If the file holds several profiles, keep one");
         }
         return levels;
@@ -173,8 +191,12 @@ public final class RefractivityFormat {
         double start = heights.get(0);
         String starts = "the profile starts " + Text.rounded(start, 4) + " m above the sea";
         if (start > HIGHEST_START) {
-            throw new InvalidInputException(
-                    starts + ". Take a sounding from a coast, or check which column is the height");
+            throw new InvalidInputException(starts + ", and the most is " + Text.number(HIGHEST_START)
+                    + " m. Take a sounding from a lower station, or" + " check which column is the height");
+        }
+        if (start > HIGH_START) {
+            remarks.warn(starts + ", so it cannot show a duct below that. If you know the air near the sea, add a row"
+                    + " for it");
         }
         if (start > AT_THE_SEA) {
             summary.add("Below " + Text.rounded(start, 4) + " m it is taken as standard air");

@@ -60,6 +60,10 @@ final class Sounding {
                 .toList();
     }
 
+    boolean haveOnePressure(Entry one, Entry other) {
+        return table.number(one, PRESSURE) == table.number(other, PRESSURE);
+    }
+
     /** N at the level of a row. */
     double refractivity(Entry row) {
         List<String> unit = TableColumn.words(table.heading(PRESSURE));

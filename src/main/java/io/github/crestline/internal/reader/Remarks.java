@@ -11,7 +11,6 @@ import java.util.Set;
 public final class Remarks {
     /** The notes on one of these are given as one, so that a run has few and a warning is still read. */
     public enum Subject {
-        AIR,
         SEA,
         ANTENNAS
     }

@@ -67,9 +67,10 @@ class RefractivityFileTest {
                 "z,N/0,330/1000,318 | or height_m | height_m,N/0,330/1000,318",
                 "z_m,N/0,368/20,341/500,322/1000,303 | add --duct-height or the weather |"
                         + " z_m,N/20,341/500,322/1000,303",
-                "z_m,N/0,34.7/200,34.0/300,28.7/1000,26.3 | real air has 290 to 450 |"
+                "z_m,N/0,34.7/200,34.0/300,28.7/1000,26.3 | real air has 240 to 480 |"
                         + " z_m,N/0,347/200,340/300,287/1000,263",
-                "z_m,N/0,270.8/200,265.7/300,255.7 | N at the sea is 270.8 | z_m,N/0,0/200,-5.1/300,-15.1",
+                "z_m,N/0,230.8/200,225.7/300,215.7 | N at the sea is 230.8 | z_m,N/0,0/200,-5.1/300,-15.1",
+                "z_m,N/128,330/1000,296 | starts 128 m above the sea | z_m,N/2,335/128,330/1000,296",
                 "z_m,M/0,330/100,341/50,320 | out of order | z_m,M/0,330/50,320/100,341",
                 "z_m,M/0,330/50,32/100,341 | M falls by 298 | z_m,M/0,330/50,320/100,341",
                 "z_m,M/0,330/1500,320/3000,375 | deeper than real ones | z_ft,M/0,330/1500,320/3000,375",
@@ -79,6 +80,14 @@ class RefractivityFileTest {
             throws IOException {
         assertThat(read(text).warnings()).singleElement().asString().contains("air.csv", warning);
         assertThat(read(mended).warnings()).isEmpty();
+    }
+
+    @Test
+    void veryDryAirIsNamedButRaisesNoAlarm() throws IOException {
+        RefractivityFile read = read("z_m,N/0,274.5/1000,250");
+
+        assertThat(read.warnings()).isEmpty();
+        assertThat(read.summary()).contains("274.5, which is that of very dry air");
     }
 
     @ParameterizedTest

@@ -76,7 +76,7 @@ class SoundingTest {
                 "z_m,pressure,temp,rh/0,1013,20,0.7/100,1001,19,0.7 | look like fractions",
                 "z_m,pressure,temp,rh/0,1013,293,70/100,1001,292,70 | temperature_k",
                 "z_m,pressure,temp,dew point/0,1013,20,30/100,1001,19,15 | which no air has",
-                "z_m,pressure,temp,dew point/900,910,20,10/1000,900,19,9 | Take a sounding from a coast",
+                "z_m,pressure,temp,dew point/900,910,20,10/1000,900,19,9 | Take a sounding from a lower station",
                 "#YY MM DD hh mm WDIR WSPD/2024 03 01 11 40 120 7.0 | A profile is a University of Wyoming sounding",
                 "Height AGL (m),M/0,330/100,341 | Its heights count from the sea"
             })
@@ -84,10 +84,44 @@ class SoundingTest {
         assertRefused(() -> read(text.replace('/', '\n')), cause);
     }
 
+    /** Hot and dry, with N near 274; hot and moist, with N near 460; and two reports at 400 hPa, either way up. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "20,1008,38,-3/1000,902,29,-6",
+                "5,1000,35,34/1000,896,28,27",
+                "5,1013,20,15/3000,705,2,-8/7320,400,-25,-40/7318,400,-25.1,-40/9000,315,-38,-50",
+                "9000,315,-38,-50/7318,400,-25.1,-40/7320,400,-25,-40/3000,705,2,-8/5,1013,20,15"
+            })
+    void realAirRaisesNoAlarm(String rows) throws IOException {
+        assertThat(sounding(rows).warnings()).isEmpty();
+    }
+
+    @Test
+    void twoSoundingsInOneTableAreStillSeen() throws IOException {
+        assertThat(sounding("5,1013,20,15/3000,705,2,-8/10,1012,20,15/3100,696,1,-9")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("several profiles");
+    }
+
+    @Test
+    void aStationOnACoastsHillsIsReadWithAWarning() throws IOException {
+        RefractivityFile read = sounding("128,998,17,12/1000,901,14,2");
+
+        assertThat(read.profile().heights()).containsExactly(0.0, 128.0, 1000.0);
+        assertThat(read.warnings()).singleElement().asString().contains("starts 128 m above the sea");
+    }
+
     @Test
     void aListThatCouldBeMisreadIsRefused() {
         assertRefused(() -> read(LIST + LIST), "a second sounding");
         assertRefused(() -> read(LIST.replaceAll(" +", " ")), "do not stand under their headings");
+    }
+
+    private RefractivityFile sounding(String rows) throws IOException {
+        return read(("height_m,pressure_hpa,temperature_c,dew_point_c/" + rows).replace('/', '\n'));
     }
 
     private RefractivityFile read(String text) throws IOException {

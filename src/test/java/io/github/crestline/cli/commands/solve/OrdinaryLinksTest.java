@@ -8,10 +8,13 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.surface.SurfaceSolver;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +74,44 @@ class OrdinaryLinksTest {
                         "vertical width");
         assertThat(Run.of(link + 22).err()).isEmpty();
         assertThat(Run.of("solve --help").out()).contains("The vertical width");
+    }
+
+    /**
+     * At a slope of 0.29, water of ε = 60 + 35i has Fresnel's coefficient −0.937 − 0.017i, which is 0.065 from a
+     * mirror's. Two beams of 90° pass 0.91 of that.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "solve --beamwidth 90 --distance 100, 0.059",
+        "ensemble --beamwidth 90 --distance 100 --model ament, 0.059",
+        "solve --beamwidth 90 --distance 400, ",
+        "solve --beamwidth 10 --distance 100, ",
+        "solve --beamwidth 90 --distance 100 --polarisation v, ",
+        "solve --beamwidth 90 --distance 100 --model reference, "
+    })
+    void aNoteGivesTheErrorOfTheMirrorWhereItPassesTwoHundredths(String command, @Nullable String size) {
+        Run run = Run.of(command + " --sea-state 0 --wavelength 3cm --tx-height 14.5 --rx-height 14.5"
+                + " --permittivity 60+35i");
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()
+                        .lines()
+                        .filter(line -> line.contains("perfect mirror"))
+                        .map(line -> line.replaceAll(".* ", "")))
+                .containsExactlyElementsOf(Stream.ofNullable(size).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, true", "3, false"})
+    void soDoesAPicture(int degrees, boolean notes, @TempDir Path folder) {
+        Run run = Run.of(
+                "coverage --sea-state 0 --model ament --wavelength 3cm --distance 400 --tx-height 10 --ranges 4"
+                        + " --beamwidth {} --out {}",
+                degrees,
+                folder);
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.err().contains("perfect mirror")).isEqualTo(notes);
     }
 
     @Test

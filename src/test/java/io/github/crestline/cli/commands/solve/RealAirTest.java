@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.cli.Run;
+import io.github.crestline.support.Fixtures;
 import io.github.crestline.surface.SurfaceSolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +55,37 @@ class RealAirTest {
     void doubtfulWeatherIsRemarkedOn(String readings, String remark) {
         assertThat(Run.of("sea --distance 100 --air-temperature " + readings).err())
                 .contains(remark);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-1.9 --air-temperature -5 --humidity 80 --duct-model coare, false",
+        "-2 --air-temperature -5 --humidity 80 --duct-model coare, true",
+        "-4 --air-temperature -5 --humidity 80, true",
+        "-4 --polarisation v, true"
+    })
+    void aSeaBelowItsFreezingPointGetsAWarning(String readings, boolean warns) {
+        Run run = Run.of("solve --model ament --wind 5 --wavelength 3cm --distance 2km --tx-height 9 --rx-height 9"
+                + " --sea-temperature " + readings);
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.err().lines().anyMatch(line -> line.matches("warning: .* below its freezing point.*")))
+                .isEqualTo(warns);
+    }
+
+    /** The manual's phase, with the M of its neutral duct. Each W is good to 1e-3. */
+    @Test
+    void swappingTheAntennasInADuctKeepsTheLevelAndTurnsThePhase() {
+        String link =
+                "solve --sea-state 0 --wavelength 3cm --distance 10km --duct-height 13 --beamwidth 3 --format csv";
+        Run up = Run.of(link + " --tx-height 3 --rx-height 12");
+        Run down = Run.of(link + " --tx-height 12 --rx-height 3");
+        double phase = 2 * Math.PI / 0.03 * 1e4 * 1e-6 * 0.125 * (3 - 12 - 13 * Math.log(3.0 / 12));
+
+        Fixtures.assertClose(
+                new Complex(down.number("re", 0), down.number("im", 0)),
+                new Complex(up.number("re", 0), up.number("im", 0)).multiply(new Complex(0, phase).exp()),
+                2e-3);
     }
 
     @Test
@@ -114,15 +147,18 @@ class RealAirTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"solve", "ensemble --realisations 2"})
-    void aRunWithManyThingsToSayPrintsThreeNotesAtMost(String command) throws IOException {
+    void theWeatherAndASoundingEachHaveTheirOwnNote(String command) throws IOException {
         Path file = Files.writeString(folder.resolve("n.csv"), "height_m,n_units\n20,341\n1000,303\n");
 
         Run run = Run.of(
                 command
-                        + " --air-temperature 18 --sea-temperature 20 --humidity 80 --wind 5 --refractivity {}"
+                        + " --duct-model coare --air-temperature 18 --sea-temperature 20 --humidity 80"
+                        + " --wind 5 --refractivity {}"
                         + " --frequency 22GHz --distance 8km --tx-height 2 --rx-height 2 --tolerance 0.01",
                 file);
 
-        assertThat(run.err().lines().filter(line -> line.startsWith("note:"))).hasSizeBetween(2, 3);
+        assertThat(run.err().lines())
+                .anyMatch(line -> line.matches("note: by COARE 3.6, [^:]* on a long path"))
+                .anyMatch(line -> line.startsWith("note: " + file) && line.endsWith("It has no duct"));
     }
 }
