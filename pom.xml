@@ -598,8 +598,9 @@
       <properties>
         <exec.executable>${java.home}/bin/java</exec.executable>
         <exec.classpathScope>test</exec.classpathScope>
-        <exec.args>-classpath %classpath io.github.crestline.benchmark.Benchmarks target/benchmark ${earlier}</exec.args>
+        <exec.args>-classpath %classpath io.github.crestline.benchmark.Benchmarks target/benchmark ${earlier} ${only}</exec.args>
         <earlier/>
+        <only/>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>

@@ -31,7 +31,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
  * Runs every benchmark once, prints the ratios of that run, and draws error against time. Its first argument is the
- * folder for the plot. Given a jar as the second, it compares the surface solver with that one instead.
+ * folder for the plot. Given a jar as the second, it compares the solvers with that one's instead, in the benchmarks
+ * whose names hold the remaining words.
  */
 public final class Benchmarks {
     private static final List<String> FINER_GRIDS = List.of("8192 1e-3", "16384 1e-4", "32768 1e-5", "65536 1e-6");
@@ -42,7 +43,8 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws NoSuchFieldException, RunnerException {
         if (args.length > 1) {
-            System.out.println("\n" + new EarlierRelease(args[1]).ratios().aligned());
+            String only = String.join(" ", List.of(args).subList(2, args.length));
+            System.out.println("\n" + new EarlierRelease(args[1]).ratios(only).aligned());
             return;
         }
         List<String> candidates = cheapestGrids();

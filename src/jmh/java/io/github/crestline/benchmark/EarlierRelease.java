@@ -15,8 +15,8 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 
 /**
- * Compares the surface solver's speed with that in another jar. A shared machine's speed drifts within minutes, so the
- * two take turns fork by fork, and each pair of forks gives one ratio.
+ * Compares the solvers' speed with that in another jar. A shared machine's speed drifts within minutes, so the two take
+ * turns fork by fork, and each pair of forks gives one ratio.
  */
 final class EarlierRelease {
     /** Even, so that each side goes first as often as the other. */
@@ -37,12 +37,22 @@ final class EarlierRelease {
         earlier = jar + File.pathSeparator + today;
     }
 
-    TextTable ratios() throws NoSuchFieldException, RunnerException {
+    /** For each benchmark and setting whose name holds the given text, as "EnsembleBenchmark reference 1" does. */
+    TextTable ratios(String only) throws NoSuchFieldException, RunnerException {
         List<List<Object>> rows = new ArrayList<>();
-        for (Field setting : List.of(DuctBenchmark.class.getField("link"), SurfaceBenchmark.class.getField("change"))) {
+        for (Field setting : List.of(
+                DuctBenchmark.class.getField("link"),
+                SurfaceBenchmark.class.getField("change"),
+                EnsembleBenchmark.class.getField("run"),
+                ReferenceBenchmark.class.getField("variant"))) {
             for (String value : setting.getAnnotation(Param.class).value()) {
-                rows.add(ratio(setting, value));
+                if ((setting.getDeclaringClass().getSimpleName() + " " + value).contains(only)) {
+                    rows.add(ratio(setting, value));
+                }
             }
+        }
+        if (rows.isEmpty()) {
+            throw new IllegalArgumentException("no benchmark has " + Text.quoted(only) + " in its name");
         }
         return new TextTable(List.of("benchmark", "setting", "over the earlier jar", "95% interval"), rows);
     }

@@ -16,22 +16,34 @@ final class BendFactor {
     private BendFactor() {}
 
     /**
-     * Writes the factor for x = rate·node into {@code factors}, as real and imaginary parts, until x passes the cutoff.
+     * Writes the factor for x = rate·node into {@code factors}, until x passes the cutoff.
      *
      * @return the number of nodes written; the factor is negligible at the rest
      */
-    static int fill(double rate, double[] nodes, double cutoff, double[] factors) {
-        int i = 0;
-        for (; i < nodes.length && rate * nodes[i] < cutoff; i++) {
-            double x = rate * nodes[i];
-            int step = (int) (x * STEPS_PER_UNIT + 0.5);
-            double r = x - step * (1.0 / STEPS_PER_UNIT);
-            double re = 1 - r + r * r * r * (1.0 / 3 - r * (1.0 / 6 - r * (1.0 / 30)));
-            double im = r - r * r * (1 - r * (1.0 / 3 - r * r * (1.0 / 30)));
-            factors[2 * i] = TABLE[2 * step] * re - TABLE[2 * step + 1] * im;
-            factors[2 * i + 1] = TABLE[2 * step] * im + TABLE[2 * step + 1] * re;
+    static int fill(double rate, double[] nodes, double cutoff, Complexes factors) {
+        int count = nodes.length;
+        while (count > 0 && !(rate * nodes[count - 1] < cutoff)) {
+            count--;
         }
-        return i;
+        double[] re = factors.re;
+        double[] im = factors.im;
+        // The series has a loop of its own, which the compiler vectorises. It cannot do so with a look-up.
+        for (int i = 0; i < count; i++) {
+            double x = rate * nodes[i];
+            double r = x - Math.floor(x * STEPS_PER_UNIT + 0.5) * (1.0 / STEPS_PER_UNIT);
+            re[i] = 1 - r + r * r * r * (1.0 / 3 - r * (1.0 / 6 - r * (1.0 / 30)));
+            im[i] = r - r * r * (1 - r * (1.0 / 3 - r * r * (1.0 / 30)));
+        }
+        for (int i = 0; i < count; i++) {
+            int step = (int) (rate * nodes[i] * STEPS_PER_UNIT + 0.5);
+            double cos = TABLE[2 * step];
+            double sin = TABLE[2 * step + 1];
+            double seriesRe = re[i];
+            double seriesIm = im[i];
+            re[i] = cos * seriesRe - sin * seriesIm;
+            im[i] = cos * seriesIm + sin * seriesRe;
+        }
+        return count;
     }
 
     private static double[] table() {

@@ -20,11 +20,14 @@ final class Diffusion {
     private final Panels panels;
     private final Modes even;
     private final Modes odd;
+    private final double cutoff;
     private final double[] slowerRates;
+    private final ByLength decays = new ByLength(this::workOutDecay);
     private final Map<Integer, Mesh> meshes = new ConcurrentHashMap<>();
 
     private Diffusion(Key key) {
         panels = new Panels(key.panels(), key.order() + 1);
+        cutoff = new Resolution(key.order()).cutoff();
         even = new Modes(panels, false);
         odd = new Modes(panels, true);
         slowerRates = new double[even.count()];
@@ -57,14 +60,18 @@ final class Diffusion {
     }
 
     /** How many pairs of modes outlast a link of this length. */
-    int survivors(double length, double cutoff) {
+    int survivors(double length) {
         int found = Arrays.binarySearch(slowerRates, cutoff / length);
         return found >= 0 ? found : -found - 1;
     }
 
-    /** The factor of each surviving mode over a link of this length, even and odd in turn. */
-    double[] decay(double length, double cutoff) {
-        double[] factors = new double[2 * survivors(length, cutoff)];
+    /** The factor of each surviving mode over a link of this length, even and odd in turn. It is shared. */
+    double[] decay(double length) {
+        return decays.at(length);
+    }
+
+    private double[] workOutDecay(double length) {
+        double[] factors = new double[2 * survivors(length)];
         for (int q = 0; 2 * q < factors.length; q++) {
             factors[2 * q] = Math.exp(-even.rate(q) * length);
             factors[2 * q + 1] = Math.exp(-odd.rate(q) * length);

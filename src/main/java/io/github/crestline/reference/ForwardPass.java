@@ -4,9 +4,7 @@ import io.github.crestline.internal.models.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -18,8 +16,6 @@ final class ForwardPass {
      * @param size the sum of the magnitudes of its terms, to which its errors are proportional
      */
     record Sum(Complex field, double size) {}
-
-    private static final int MOST_DECAYS_KEPT = 256;
 
     /** Beyond this the factor of a beam cannot raise the kernel to anything that counts. */
     private static final double NEGLIGIBLE_KERNEL = 1e-40;
@@ -37,12 +33,10 @@ final class ForwardPass {
     /** The mode amplitudes of each link in flight, by the point it goes to and then in order of its source. */
     private final List<ArrayDeque<double[]>> inFlight = new ArrayList<>();
 
-    /** On an even row a few lengths recur, and so do their decay factors. */
-    private final Map<Double, double[]> decays = new HashMap<>();
-
     private final Complex[] fields;
     private final double[] sizes;
-    private double[] departure = new double[0];
+    private final Contour departure;
+    private final Contour amplitudes;
 
     private ForwardPass(Plan plan, double wavelength, double txNearField, double rxNearField) {
         this.txNearField = txNearField;
@@ -54,6 +48,8 @@ final class ForwardPass {
         distance = plan.path().distance();
         highestRx = Arrays.stream(rxHeights).max().orElse(0);
         junction = new Junction(plan.decayPerSlope(), plan.cutoff());
+        departure = new Contour(plan.mostNodes());
+        amplitudes = new Contour(plan.mostNodes());
         fields = new Complex[rxHeights.length];
         Arrays.fill(fields, Complex.ZERO);
         sizes = new double[rxHeights.length];
@@ -79,15 +75,13 @@ final class ForwardPass {
         double[] slopes = new double[sources.length];
         Arrays.setAll(slopes, link -> graph.slope(sources[link], screen));
         Mesh mesh = plan.mesh(screen);
-        if (departure.length < 4 * mesh.size()) {
-            departure = new double[4 * mesh.size()];
-        }
+
         junction.open(mesh.nodes(), slopes);
         for (int link = 0; link < sources.length; link++) {
             if (sources[link] == 0) {
                 radiate(screen, mesh, junction.arrival(link));
             } else {
-                mesh.synthesise(inFlight.get(screen).remove(), junction.arrival(link));
+                mesh.synthesise(amplitudes, land(inFlight.get(screen).remove()), junction.arrival(link));
             }
         }
         junction.accumulate();
@@ -95,14 +89,14 @@ final class ForwardPass {
     }
 
     /** The transmitter is a point, so its link carries the kernel itself. */
-    private void radiate(int screen, Mesh mesh, double[] values) {
+    private void radiate(int screen, Mesh mesh, Contour values) {
         Complex phase = phase(0, graph.x(screen), graph.height(screen));
-        double[] kernel = kernel(mesh, graph.x(screen));
+        double[] kernel = mesh.kernel(plan.spread(graph.x(screen)));
         for (int i = 0; i < kernel.length; i++) {
-            values[4 * i] = phase.getReal() * kernel[i];
-            values[4 * i + 1] = phase.getImaginary() * kernel[i];
-            values[4 * i + 2] = values[4 * i];
-            values[4 * i + 3] = values[4 * i + 1];
+            values.above().re[i] = phase.getReal() * kernel[i];
+            values.above().im[i] = phase.getImaginary() * kernel[i];
+            values.below().re[i] = values.above().re[i];
+            values.below().im[i] = values.above().im[i];
         }
         if (txNearField > 0) {
             applyBeam(
@@ -118,25 +112,47 @@ final class ForwardPass {
     private void sendOnward(int screen, Mesh mesh) {
         for (int to : graph.onward(screen)) {
             int nodes = depart(screen, graph.x(to), graph.height(to));
-            double[] decay = decay(graph.x(to) - graph.x(screen));
-            double[] amplitudes = mesh.analyse(departure, nodes, decay.length / 2);
-            Complex phase = phase(screen, graph.x(to), graph.height(to));
-            for (int mode = 0; mode < decay.length; mode++) {
-                double re = decay[mode] * amplitudes[2 * mode];
-                double im = decay[mode] * amplitudes[2 * mode + 1];
-                amplitudes[2 * mode] = re * phase.getReal() - im * phase.getImaginary();
-                amplitudes[2 * mode + 1] = re * phase.getImaginary() + im * phase.getReal();
-            }
-            inFlight.get(to).add(amplitudes);
+            double[] decay = plan.decay(graph.x(to) - graph.x(screen));
+            mesh.analyse(departure, nodes, amplitudes, decay.length / 2);
+            inFlight.get(to).add(fly(decay, phase(screen, graph.x(to), graph.height(to))));
         }
+    }
+
+    /** The amplitudes at a link's far end. They are packed into one array, since a valley has millions of links. */
+    private double[] fly(double[] decay, Complex phase) {
+        double[] packed = new double[2 * decay.length];
+        for (int q = 0; 2 * q < decay.length; q++) {
+            pack(decay[2 * q], amplitudes.above(), q, phase, packed, 4 * q);
+            pack(decay[2 * q + 1], amplitudes.below(), q, phase, packed, 4 * q + 2);
+        }
+        return packed;
+    }
+
+    private static void pack(double decay, Complexes modes, int q, Complex phase, double[] packed, int at) {
+        double re = decay * modes.re[q];
+        double im = decay * modes.im[q];
+        packed[at] = re * phase.getReal() - im * phase.getImaginary();
+        packed[at + 1] = re * phase.getImaginary() + im * phase.getReal();
+    }
+
+    /** Unpacks a link's amplitudes, and gives the number of their pairs. */
+    private int land(double[] packed) {
+        int pairs = packed.length / 4;
+        for (int q = 0; q < pairs; q++) {
+            amplitudes.above().re[q] = packed[4 * q];
+            amplitudes.above().im[q] = packed[4 * q + 1];
+            amplitudes.below().re[q] = packed[4 * q + 2];
+            amplitudes.below().im[q] = packed[4 * q + 3];
+        }
+        return pairs;
     }
 
     private void sendToReceivers(int screen, Mesh mesh) {
         if (!graph.sees(screen, distance, highestRx)) {
             return;
         }
-        double[] kernel = kernel(mesh, distance - graph.x(screen));
-        Arrays.setAll(kernel, i -> kernel[i] * mesh.weights()[i]);
+        double[] kernel = mesh.kernel(plan.spread(distance - graph.x(screen)));
+        double[] weights = mesh.weights();
         for (int rx = 0; rx < rxHeights.length; rx++) {
             if (graph.sees(screen, distance, rxHeights[rx])) {
                 int nodes = depart(screen, distance, rxHeights[rx]);
@@ -152,8 +168,8 @@ final class ForwardPass {
                 double re = 0;
                 double im = 0;
                 for (int i = 0; i < nodes; i++) {
-                    re += kernel[i] * (departure[4 * i] + departure[4 * i + 2]);
-                    im += kernel[i] * (departure[4 * i + 1] + departure[4 * i + 3]);
+                    re += kernel[i] * weights[i] * (departure.above().re[i] + departure.below().re[i]);
+                    im += kernel[i] * weights[i] * (departure.above().im[i] + departure.below().im[i]);
                 }
                 fields[rx] = fields[rx].add(new Complex(re, im).multiply(phase(screen, distance, rxHeights[rx])));
                 sizes[rx] += Math.abs(re) + Math.abs(im);
@@ -162,15 +178,15 @@ final class ForwardPass {
     }
 
     /** Multiplies a function on the contour by the beam's factor, which differs above and below the top. */
-    private void applyBeam(BeamFactor beam, double rise, Mesh mesh, double[] kernel, int nodes, double[] values) {
+    private void applyBeam(BeamFactor beam, double rise, Mesh mesh, double[] kernel, int nodes, Contour values) {
         for (int i = 0; i < nodes && kernel[i] > NEGLIGIBLE_KERNEL; i++) {
             for (int side = 0; side < 2; side++) {
-                int at = 4 * i + 2 * side;
+                Complexes half = side == 0 ? values.above() : values.below();
                 Complex value = beam.log(rise, (1 - 2 * side) * mesh.nodes()[i] * plan.halfLength())
                         .exp()
-                        .multiply(new Complex(values[at], values[at + 1]));
-                values[at] = value.getReal();
-                values[at + 1] = value.getImaginary();
+                        .multiply(new Complex(half.re[i], half.im[i]));
+                half.re[i] = value.getReal();
+                half.im[i] = value.getImaginary();
             }
         }
     }
@@ -190,24 +206,6 @@ final class ForwardPass {
     private int depart(int screen, double toX, double toHeight) {
         return junction.depart(
                 graph.slope(screen, toX, toHeight), graph.arrivalsTurningUp(screen, toX, toHeight), departure);
-    }
-
-    private double[] decay(double length) {
-        if (decays.size() > MOST_DECAYS_KEPT) {
-            decays.clear();
-        }
-        return decays.computeIfAbsent(length, plan::decay);
-    }
-
-    private double[] kernel(Mesh mesh, double length) {
-        double spread = plan.spread(length);
-        double peak = 1 / Math.sqrt(Math.PI * spread);
-        double[] nodes = mesh.nodes();
-        double[] kernel = new double[nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            kernel[i] = peak * Math.exp(-nodes[i] * nodes[i] / spread);
-        }
-        return kernel;
     }
 
     private Complex phase(int from, double toX, double toHeight) {

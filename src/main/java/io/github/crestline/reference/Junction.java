@@ -9,23 +9,20 @@ import java.util.Arrays;
  * minus sign (Babinet's principle). Each is damped by its bend. Bend factors multiply, so running sums over the
  * arrivals, in order of slope, serve every departure: a valley costs M², not M³.
  *
- * <p>One object serves screen after screen, to reuse its arrays. Their layout is that of {@link Mesh}.
+ * <p>One object serves screen after screen, to reuse its arrays.
  */
 final class Junction {
     /** Four for the sums and two for the bend factors, with a quarter as much again of room to grow. */
     static final double DOUBLES_PER_ARRIVAL_NODE = 7.5;
 
-    private static final int ABOVE = 0;
-    private static final int BELOW = 2;
-
     private final double decayPerSlope;
     private final double cutoff;
     private double[] nodes = new double[0];
     private double[] slopes = new double[0];
-    private double[][] sums = new double[0][];
-    private double[][] gaps = new double[0][];
+    private Contour[] sums = new Contour[0];
+    private Complexes[] gaps = new Complexes[0];
     private int[] gapReach = new int[0];
-    private double[] factors = new double[0];
+    private int room;
 
     Junction(double decayPerSlope, double cutoff) {
         this.decayPerSlope = decayPerSlope;
@@ -36,17 +33,19 @@ final class Junction {
     void open(double[] newNodes, double[] arrivalSlopes) {
         nodes = newNodes;
         slopes = arrivalSlopes;
-        if (slopes.length > sums.length || 2 * nodes.length > factors.length) {
+        if (slopes.length > sums.length || nodes.length > room) {
             int links = Math.max(sums.length, slopes.length + slopes.length / 4);
-            factors = new double[Math.max(factors.length, 2 * nodes.length)];
-            sums = new double[links][2 * factors.length];
-            gaps = new double[links][factors.length];
+            room = Math.max(room, nodes.length);
+            sums = new Contour[links];
+            gaps = new Complexes[links];
             gapReach = new int[links];
+            Arrays.setAll(sums, link -> new Contour(room));
+            Arrays.setAll(gaps, link -> new Complexes(room));
         }
     }
 
-    /** The array into which the caller writes the function that an arrival carries. */
-    double[] arrival(int link) {
+    /** Where the caller writes the function that an arrival carries. */
+    Contour arrival(int link) {
         return sums[link];
     }
 
@@ -54,10 +53,10 @@ final class Junction {
     void accumulate() {
         for (int link = 1; link < slopes.length; link++) {
             gapReach[link] = bendFactors(slopes[link] - slopes[link - 1], gaps[link]);
-            addProduct(1, gaps[link], gapReach[link], sums[link - 1], BELOW, sums[link]);
+            sums[link].below().addProduct(gaps[link], sums[link - 1].below(), gapReach[link]);
         }
         for (int link = slopes.length - 1; link > 0; link--) {
-            addProduct(1, gaps[link], gapReach[link], sums[link], ABOVE, sums[link - 1]);
+            sums[link - 1].above().addProduct(gaps[link], sums[link].above(), gapReach[link]);
         }
     }
 
@@ -65,33 +64,27 @@ final class Junction {
      * Writes into {@code values} the function that leaves with the given slope.
      *
      * @param turningUp how many arrivals are less steep than the departure, by the exact test
-     * @return the number of nodes beyond which the function is zero
+     * @return the number of nodes that were written, beyond which the function is zero
      */
-    int depart(double slope, int turningUp, double[] values) {
-        Arrays.fill(values, 0, 4 * nodes.length, 0);
+    int depart(double slope, int turningUp, Contour values) {
         int above = 0;
         int below = 0;
         if (turningUp < slopes.length) {
-            above = bendFactors(slopes[turningUp] - slope, factors);
-            addProduct(1, factors, above, sums[turningUp], ABOVE, values);
+            above = bendFactors(slopes[turningUp] - slope, values.above());
+            values.above().multiply(1, sums[turningUp].above(), above);
         }
         if (turningUp > 0) {
-            below = bendFactors(slope - slopes[turningUp - 1], factors);
-            addProduct(-1, factors, below, sums[turningUp - 1], BELOW, values);
+            below = bendFactors(slope - slopes[turningUp - 1], values.below());
+            values.below().multiply(-1, sums[turningUp - 1].below(), below);
         }
-        return Math.max(above, below);
+        int reach = Math.max(above, below);
+        values.above().clear(above, reach);
+        values.below().clear(below, reach);
+        return reach;
     }
 
     /** At a near-tie the rounded bend may come out just below zero. */
-    private int bendFactors(double bend, double[] into) {
+    private int bendFactors(double bend, Complexes into) {
         return BendFactor.fill(decayPerSlope * Math.max(0, bend), nodes, cutoff, into);
-    }
-
-    private static void addProduct(double sign, double[] factors, int count, double[] from, int side, double[] to) {
-        for (int i = 0; i < count; i++) {
-            int at = 4 * i + side;
-            to[at] += sign * (factors[2 * i] * from[at] - factors[2 * i + 1] * from[at + 1]);
-            to[at + 1] += sign * (factors[2 * i] * from[at + 1] + factors[2 * i + 1] * from[at]);
-        }
     }
 }

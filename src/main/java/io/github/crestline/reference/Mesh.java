@@ -1,33 +1,40 @@
 package io.github.crestline.reference;
 
 /**
- * The nodes at one screen, and the change between values there and amplitudes of modes.
- *
- * <p>Both are flat arrays in groups of four. A node s holds the real and imaginary parts at +s, above the top, and then
- * at −s. A pair of modes holds the real and imaginary amplitudes of the even one, and then of the odd one.
+ * The nodes at one screen, and the change between values there and amplitudes of modes. The amplitudes of the even
+ * modes take the place of the values above the top, and those of the odd ones that of the values below it.
  */
 final class Mesh {
+    /** The hot loop takes this many columns at once. With more, the compiler no longer vectorises it. */
+    private static final int COLUMNS = 4;
+
     private final Panels panels;
 
-    /** Row q holds the even and the odd mode q at each node, times half the node's weight. */
-    private final double[][] analysis;
+    /** By parity and then by node: each mode there, times half the node's weight. */
+    private final double[][][] analysis;
 
-    /** Row i holds each even and odd mode at node i. */
-    private final double[][] synthesis;
+    /** By parity and then by mode: its value at each node. */
+    private final double[][][] synthesis;
+
+    private final ByLength kernels = new ByLength(this::workOutKernel);
 
     Mesh(Panels panels, Modes even, Modes odd) {
         this.panels = panels;
-        analysis = new double[even.count()][2 * size()];
-        synthesis = new double[size()][2 * even.count()];
-        for (int q = 0; q < even.count(); q++) {
-            double[][] pair = {even.sample(q, panels), odd.sample(q, panels)};
-            for (int i = 0; i < size(); i++) {
-                for (int parity = 0; parity < 2; parity++) {
-                    analysis[q][2 * i + parity] = pair[parity][i] * panels.weights()[i] / 2;
-                    synthesis[i][2 * q + parity] = pair[parity][i];
+        analysis = new double[2][padded(size())][even.count()];
+        synthesis = new double[2][padded(even.count())][size()];
+        for (int parity = 0; parity < 2; parity++) {
+            for (int q = 0; q < even.count(); q++) {
+                synthesis[parity][q] = (parity == 0 ? even : odd).sample(q, panels);
+                for (int i = 0; i < size(); i++) {
+                    analysis[parity][i][q] = synthesis[parity][q][i] * panels.weights()[i] / 2;
                 }
             }
         }
+    }
+
+    /** The room that so many values or amplitudes need. */
+    static int padded(int count) {
+        return (count + COLUMNS - 1) / COLUMNS * COLUMNS;
     }
 
     int size() {
@@ -42,50 +49,65 @@ final class Mesh {
         return panels.weights();
     }
 
-    /** The amplitudes of the first pairs of modes, in a function that is zero beyond its first nodes. Spoils it. */
-    double[] analyse(double[] values, int nodes, int pairs) {
-        sumAndDifference(values, nodes);
-        double[] amplitudes = new double[4 * pairs];
-        multiply(analysis, values, nodes, amplitudes, pairs);
-        return amplitudes;
+    /** exp(−s²/τ)/√(πτ) at each node s. It is shared. */
+    double[] kernel(double spread) {
+        return kernels.at(spread);
     }
 
-    /** Writes the function with these amplitudes into {@code values}. */
-    void synthesise(double[] amplitudes, double[] values) {
-        multiply(synthesis, amplitudes, amplitudes.length / 4, values, size());
-        sumAndDifference(values, size());
+    /** Writes the first pairs of amplitudes of a function that is zero beyond its first nodes, and spoils it. */
+    void analyse(Contour values, int nodes, Contour amplitudes, int pairs) {
+        values.sumAndDifference(nodes);
+        multiply(analysis[0], values.above(), nodes, amplitudes.above(), pairs);
+        multiply(analysis[1], values.below(), nodes, amplitudes.below(), pairs);
     }
 
-    /** Turns (above, below) into twice (even, odd), or (even, odd) into (above, below). */
-    private static void sumAndDifference(double[] values, int nodes) {
-        for (int i = 0; i < 4 * nodes; i += 4) {
-            double re = values[i + 2];
-            double im = values[i + 3];
-            values[i + 2] = values[i] - re;
-            values[i + 3] = values[i + 1] - im;
-            values[i] += re;
-            values[i + 1] += im;
+    /** Writes the function that has these amplitudes of the first pairs of modes. */
+    void synthesise(Contour amplitudes, int pairs, Contour values) {
+        multiply(synthesis[0], amplitudes.above(), pairs, values.above(), size());
+        multiply(synthesis[1], amplitudes.below(), pairs, values.below(), size());
+        values.sumAndDifference(size());
+    }
+
+    private double[] workOutKernel(double spread) {
+        double peak = 1 / Math.sqrt(Math.PI * spread);
+        double[] nodes = nodes();
+        double[] kernel = new double[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            kernel[i] = peak * Math.exp(-nodes[i] * nodes[i] / spread);
         }
+        return kernel;
     }
 
-    /** The solver's hot loop: two real matrices, interleaved, times two complex vectors. */
-    private static void multiply(double[][] matrix, double[] in, int columns, double[] out, int rows) {
-        for (int r = 0; r < rows; r++) {
-            double[] row = matrix[r];
-            double evenRe = 0;
-            double evenIm = 0;
-            double oddRe = 0;
-            double oddIm = 0;
-            for (int c = 0; c < columns; c++) {
-                evenRe += row[2 * c] * in[4 * c];
-                evenIm += row[2 * c] * in[4 * c + 1];
-                oddRe += row[2 * c + 1] * in[4 * c + 2];
-                oddIm += row[2 * c + 1] * in[4 * c + 3];
+    /**
+     * The solver's hot loop: a real matrix times a complex vector. It adds up columns, because the compiler does not
+     * vectorise a sum along a row.
+     */
+    private static void multiply(double[][] matrix, Complexes in, int columns, Complexes out, int rows) {
+        in.clear(columns, padded(columns));
+        out.clear(0, rows);
+        double[] re = out.re;
+        double[] im = out.im;
+        for (int c = 0; c < columns; c += COLUMNS) {
+            double[] first = matrix[c];
+            double[] second = matrix[c + 1];
+            double[] third = matrix[c + 2];
+            double[] fourth = matrix[c + 3];
+            double re0 = in.re[c];
+            double re1 = in.re[c + 1];
+            double re2 = in.re[c + 2];
+            double re3 = in.re[c + 3];
+            double im0 = in.im[c];
+            double im1 = in.im[c + 1];
+            double im2 = in.im[c + 2];
+            double im3 = in.im[c + 3];
+            for (int r = 0; r < rows; r++) {
+                double m0 = first[r];
+                double m1 = second[r];
+                double m2 = third[r];
+                double m3 = fourth[r];
+                re[r] = re[r] + m0 * re0 + m1 * re1 + m2 * re2 + m3 * re3;
+                im[r] = im[r] + m0 * im0 + m1 * im1 + m2 * im2 + m3 * im3;
             }
-            out[4 * r] = evenRe;
-            out[4 * r + 1] = evenIm;
-            out[4 * r + 2] = oddRe;
-            out[4 * r + 3] = oddIm;
         }
     }
 }

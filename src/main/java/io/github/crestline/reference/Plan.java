@@ -87,9 +87,14 @@ final class Plan {
         return diffusion.mesh(panels[screen]);
     }
 
+    /** The size of the largest mesh, which is more than the number of pairs of modes. */
+    int mostNodes() {
+        return diffusion.nodes(Arrays.stream(panels).max().orElseThrow());
+    }
+
     /** The factor of each mode that outlasts a link of this length in metres. */
     double[] decay(double length) {
-        return diffusion.decay(spread(length), cutoff);
+        return diffusion.decay(spread(length));
     }
 
     /**
@@ -113,7 +118,7 @@ final class Plan {
         double held = 0;
         double mostHeld = 0;
         int mostArrivals = 0;
-        int mostNodes = 0;
+
         for (int from = 1; from < graph.points(); from++) {
             held -= released[from];
             for (int to : graph.onward(from)) {
@@ -123,13 +128,12 @@ final class Plan {
             }
             mostHeld = Math.max(mostHeld, held);
             mostArrivals = Math.max(mostArrivals, graph.backward(from).length);
-            mostNodes = Math.max(mostNodes, diffusion.nodes(panels[from]));
         }
-        return (mostHeld + Junction.DOUBLES_PER_ARRIVAL_NODE * mostArrivals * mostNodes) * Double.BYTES / (1 << 20);
+        return (mostHeld + Junction.DOUBLES_PER_ARRIVAL_NODE * mostArrivals * mostNodes()) * Double.BYTES / (1 << 20);
     }
 
     private int amplitudes(int from, int to) {
-        return 4 * diffusion.survivors(spread(graph.x(to) - graph.x(from)), cutoff);
+        return 4 * diffusion.survivors(spread(graph.x(to) - graph.x(from)));
     }
 
     private double shortestGap() {

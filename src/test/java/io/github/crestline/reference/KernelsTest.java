@@ -9,8 +9,10 @@ import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.support.Fixtures;
 import io.github.crestline.validation.check.Grids;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +22,7 @@ class KernelsTest {
     @Test
     void theBendFactorIsItsExponentialToRounding() {
         double[] nodes = Grids.linear(0, 30, 0.0037);
-        double[] factors = new double[2 * nodes.length];
+        Complexes factors = new Complexes(nodes.length);
         int written = BendFactor.fill(2, nodes, 47, factors);
 
         assertThat(written)
@@ -28,7 +30,7 @@ class KernelsTest {
         for (int i = 0; i < written; i++) {
             Complex exact = new Complex(-2 * nodes[i], 2 * nodes[i]).exp();
             // Three roundings in the table, three in the product, and three in the expected value.
-            Fixtures.assertClose(new Complex(factors[2 * i], factors[2 * i + 1]), exact, 1e-15 * exact.abs());
+            Fixtures.assertClose(new Complex(factors.re[i], factors.im[i]), exact, 1e-15 * exact.abs());
         }
     }
 
@@ -58,23 +60,26 @@ class KernelsTest {
         Modes odd = new Modes(panels, true);
         Mesh mesh = new Mesh(new Panels(5, 14), even, odd);
         DoubleBinaryOperator gaussian = (s, spread) -> Math.exp(-(s - 0.05) * (s - 0.05) / spread) / Math.sqrt(spread);
-        double[] values = new double[4 * mesh.size()];
+        Contour values = new Contour(mesh.size());
         for (int i = 0; i < mesh.size(); i++) {
-            values[4 * i] = gaussian.applyAsDouble(mesh.nodes()[i], 0.01);
-            values[4 * i + 2] = gaussian.applyAsDouble(-mesh.nodes()[i], 0.01);
+            values.above().re[i] = gaussian.applyAsDouble(mesh.nodes()[i], 0.01);
+            values.below().re[i] = gaussian.applyAsDouble(-mesh.nodes()[i], 0.01);
         }
-        double[] amplitudes = mesh.analyse(values, mesh.size(), even.count());
+        Contour amplitudes = new Contour(even.count());
+        mesh.analyse(values, mesh.size(), amplitudes, even.count());
         for (int q = 0; q < even.count(); q++) {
-            amplitudes[4 * q] *= Math.exp(-0.02 * even.rate(q));
-            amplitudes[4 * q + 2] *= Math.exp(-0.02 * odd.rate(q));
+            amplitudes.above().re[q] *= Math.exp(-0.02 * even.rate(q));
+            amplitudes.below().re[q] *= Math.exp(-0.02 * odd.rate(q));
         }
-        mesh.synthesise(amplitudes, values);
+        mesh.synthesise(amplitudes, even.count(), values);
 
         // Values at points have half the digits of integrals, counted from the peak.
         double tolerance = Math.sqrt(new Resolution(13).unitError()) * gaussian.applyAsDouble(0.05, 0.03);
         for (int i = 0; i < mesh.size(); i++) {
-            assertThat(values[4 * i]).isCloseTo(gaussian.applyAsDouble(mesh.nodes()[i], 0.03), within(tolerance));
-            assertThat(values[4 * i + 2]).isCloseTo(gaussian.applyAsDouble(-mesh.nodes()[i], 0.03), within(tolerance));
+            assertThat(values.above().re[i])
+                    .isCloseTo(gaussian.applyAsDouble(mesh.nodes()[i], 0.03), within(tolerance));
+            assertThat(values.below().re[i])
+                    .isCloseTo(gaussian.applyAsDouble(-mesh.nodes()[i], 0.03), within(tolerance));
         }
     }
 
@@ -96,11 +101,22 @@ class KernelsTest {
     @Test
     void aLinkCarriesExactlyTheModesThatOutlastIt() {
         Diffusion diffusion = Diffusion.of(new Resolution(9), 0.05);
-        double[] decay = diffusion.decay(1, 20);
+        double[] decay = diffusion.decay(1);
 
-        // The rates are (2q + 1)²π²/16: 0.6, 5.6, 15.4 and 30.2.
+        // The rates are (2q + 1)²π²/16: 0.6, 5.6, 15.4 and 30.2. This order's cutoff is 21.
         assertThat(decay).hasSize(6);
         assertThat(decay[2]).isCloseTo(Math.exp(-9 * Math.PI * Math.PI / 16), within(1e-12));
+    }
+
+    /** There are more lengths than slots, so many share one. */
+    @Test
+    void aKeptValueIsNeverThatOfAnotherLength() {
+        AtomicInteger workedOut = new AtomicInteger();
+        ByLength kept = new ByLength(length -> new double[] {length, workedOut.incrementAndGet()});
+
+        assertThat(kept.at(50)).isSameAs(kept.at(50)).containsExactly(50, 1);
+        assertThat(IntStream.range(0, 20_000).parallel().map(n -> 50 * (n % 5000)))
+                .allMatch(length -> kept.at(length)[0] == length);
     }
 
     @Test
