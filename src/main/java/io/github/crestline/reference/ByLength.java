@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
  * one sea to the next. What is kept is what would be worked out again, so threads may share it in any order.
  */
 final class ByLength {
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Entry(double length, double[] values) {}
 
     private static final int SLOT_BITS = 10;
