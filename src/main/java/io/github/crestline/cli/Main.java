@@ -28,6 +28,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine;
@@ -86,7 +87,10 @@ public final class Main {
                         Equation.class, Converters.plain(name -> Require.oneOf("equation", name, Equation.values())))
                 .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
                 .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
-                .setParameterExceptionHandler((e, ignored) -> refuse(err, e.getMessage() + hint(e)))
+                .setParameterExceptionHandler((e, ignored) -> {
+                    withdrawGrades(e.getCommandLine(), args);
+                    return refuse(err, e.getMessage() + hint(e));
+                })
                 .setExecutionExceptionHandler((e, command, ignored) -> {
                     if (e instanceof InvalidInputException
                             || e instanceof NoAnswerException
@@ -108,6 +112,15 @@ public final class Main {
             return refuse(err, "out of memory; give Java a heap of 1 GB with -Xmx1g, or ask for less");
         } finally {
             out.flush();
+        }
+    }
+
+    /** A grade with a bad option is a run too. Its other options are read again, to find its folder. */
+    private static void withdrawGrades(CommandLine refused, String... args) {
+        if (refused.getCommand() instanceof GradeCommand grade) {
+            refused.getCommandSpec().parser().collectErrors(true);
+            refused.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+            grade.withdraw();
         }
     }
 

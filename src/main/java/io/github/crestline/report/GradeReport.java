@@ -1,17 +1,21 @@
 package io.github.crestline.report;
 
 import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.CaseGrade.Status;
 import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.BarPlot;
 import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,13 +23,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /** Another program's grades, as tables for a terminal and as findings for Allure. */
 public final class GradeReport {
     /** A plot names the worst cases of its group, up to so many. */
     private static final int MOST_PLOTTED = 25;
+
+    private static final int MOST_LISTED = 10;
 
     private final Grades grades;
 
@@ -39,26 +47,55 @@ public final class GradeReport {
         columns.putAll(grades.rivals());
     }
 
-    /** A verdict for each group. */
+    /** A verdict for each group, with the score of a model that ignores the sea: free space, W = 1. */
     public TextTable summary() {
+        List<Answer> freeSpace = List.of(Answer.complex("", Complex.ONE));
         List<List<Object>> rows = new ArrayList<>();
         grades.byGroup().forEach((group, marks) -> {
-            long passed = marks.stream()
-                    .filter(mark -> mark.status() == CaseGrade.Status.PASSED)
-                    .count();
-            long missed = marks.stream().filter(CaseGrade::isMiss).count();
-            String worst = marks.stream()
-                    .filter(mark -> mark.error().isPresent())
-                    .max(Comparator.comparingDouble(GradeReport::size))
-                    .map(GradeReport::shownError)
-                    .orElse("");
-            rows.add(List.of(
-                    group,
-                    missed > 0 ? "FAIL" : passed > 0 ? "pass" : "not graded",
-                    passed + " of " + (passed + missed),
-                    worst));
+            Allowance allowance = marks.get(0).allowance();
+            double[] errors = marks.stream()
+                    .flatMapToDouble(mark -> mark.error().stream())
+                    .toArray();
+            rows.add(Stream.<Object>of(
+                            group,
+                            marks.stream().anyMatch(CaseGrade::isMiss)
+                                    ? "FAIL"
+                                    : count(marks, Status.PASSED) > 0 ? "pass" : "not graded",
+                            score(marks),
+                            shown(
+                                    marks.stream()
+                                            .flatMapToDouble(mark -> mark.excess(allowance.inDecibels()).stream())
+                                            .average()
+                                            .orElse(Double.NaN),
+                                    allowance),
+                            shown(Table.rms(errors), allowance),
+                            shown(Arrays.stream(errors).max().orElse(Double.NaN), allowance),
+                            score(marks.stream()
+                                    .map(mark -> mark.with(freeSpace))
+                                    .toList()))
+                    .toList());
         });
-        return new TextTable(List.of("group", "verdict", "passed", "worst error"), rows);
+        return new TextTable(
+                List.of("group", "verdict", "passed", "bias", "rms", "worst error", "free space passes"), rows);
+    }
+
+    /** A line for each of the worst cases that did not pass, worst first, and one that counts the rest. */
+    public List<String> worst() {
+        List<CaseGrade> all = grades.all().stream()
+                .filter(mark -> mark.status() != Status.PASSED)
+                .sorted(Comparator.comparing(CaseGrade::status).thenComparingDouble(mark -> -size(mark)))
+                .toList();
+        List<CaseGrade> rest = all.stream().skip(MOST_LISTED).toList();
+        String counts = Stream.of(Status.values())
+                .filter(status -> count(rest, status) > 0)
+                .map(status -> count(rest, status) + " " + Text.hyphenated(status))
+                .collect(Collectors.joining(", ", "The rest are in " + ResultsCsv.FILE.name() + ": ", "."));
+        return Stream.concat(
+                        all.stream()
+                                .limit(MOST_LISTED)
+                                .map(mark -> Text.printable(mark.graded().name() + ": " + mark.remark())),
+                        Stream.of(counts).filter(any -> !rest.isEmpty()))
+                .toList();
     }
 
     /** Each case's error beside the formulas', if there are any. */
@@ -66,7 +103,7 @@ public final class GradeReport {
         return Optional.of(errors(IntStream.range(0, grades.marks().size()))).filter(any -> columns.size() > 1);
     }
 
-    /** One finding for each case, and one for each answer that matches none. */
+    /** One finding for each case and each unknown answer. One of them fails unless the grades have passed. */
     public List<Finding> findings() {
         Set<String> plotted = new HashSet<>();
         Optional<String> cause = grades.diagnosis();
@@ -85,9 +122,29 @@ public final class GradeReport {
             findings.add(Finding.of(graded.group(), graded.name(), graded.name(), () -> outcome));
         }
         grades.unknown()
-                .forEach(name -> findings.add(
-                        Finding.of("unknown", name, name, () -> new Outcome().fail("there is no such case"))));
+                .forEach(mark -> findings.add(Finding.of(
+                        "unknown", mark.graded().name(), mark.graded().name(), () -> outcome(mark))));
+        if (grades.isVoid()) {
+            findings.add(failure("No case could be graded."));
+        }
         return findings;
+    }
+
+    /** A failure of the run as a whole. */
+    static Finding failure(String cause) {
+        return Finding.of("run", "run", cause, () -> new Outcome().fail(cause));
+    }
+
+    private static String score(List<CaseGrade> marks) {
+        return count(marks, Status.PASSED) + " of " + (marks.size() - count(marks, Status.NOT_GRADED));
+    }
+
+    private static long count(List<CaseGrade> marks, Status status) {
+        return marks.stream().filter(mark -> mark.status() == status).count();
+    }
+
+    private static String shown(double error, Allowance allowance) {
+        return Double.isNaN(error) ? "" : allowance.describe(error);
     }
 
     private static Outcome outcome(CaseGrade mark) {
@@ -116,7 +173,7 @@ public final class GradeReport {
         mark.error()
                 .ifPresent(error -> outcome.report(Measurement.atMost(
                         label(mark.allowance()), error, mark.allowance().amount(), "the tolerance of this run")));
-        if (mark.status() == CaseGrade.Status.NOT_GRADED) {
+        if (mark.status() == Status.NOT_GRADED) {
             return outcome.skip(mark.remark());
         }
         return mark.isMiss() ? outcome.fail(mark.remark()) : outcome;

@@ -1,45 +1,60 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.grading.CaseGrade;
-import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.validation.check.Finding;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
 
-/** Grades as JUnit XML, for a CI server. */
+/** Findings as JUnit XML, for a CI server. */
 public final class JunitXml {
+    private static final String MARK =
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"crestline\" tests=";
+
+    /** The file in a run's folder. While there is no verdict it has one failed test. */
+    public static final ReportFolder.Part FILE = new ReportFolder.Part(
+            "junit.xml",
+            MARK,
+            () -> of(List.of(GradeReport.failure(ReportFolder.UNFINISHED)), Instant.now())
+                    .substring(MARK.length()));
+
     private JunitXml() {}
 
-    /** A test case for each case, and a failed one for each unknown name. */
-    public static String of(Grades grades) {
-        StringBuilder cases = new StringBuilder();
-        String cause = grades.diagnosis().map(Markup::html).orElse("");
-        for (CaseGrade mark : grades.marks()) {
-            String remark = Markup.html(mark.remark());
-            String body = mark.isMiss() ? "<failure message=\"" + remark + "\">" + cause + "</failure>" : "";
-            cases.append(testCase(
-                    mark.graded().group(),
-                    mark.graded().name(),
-                    isSkipped(mark) ? "<skipped message=\"" + remark + "\"/>" : body));
-        }
-        grades.unknown()
-                .forEach(name ->
-                        cases.append(testCase("unknown", name, "<failure message=\"there is no such case\"/>")));
-        return Text.format(
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\"crestline\" tests=\"%d\""
-                        + " failures=\"%d\" errors=\"0\" skipped=\"%d\">\n%s</testsuite>\n",
-                grades.marks().size() + grades.unknown().size(),
-                grades.marks().stream().filter(CaseGrade::isMiss).count()
-                        + grades.unknown().size(),
-                grades.marks().stream().filter(JunitXml::isSkipped).count(),
-                cases);
+    /** A test case for each finding of a run that began at this time. */
+    public static String of(List<Finding> findings, Instant began) {
+        return MARK
+                + Text.format(
+                        "\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\" time=\"%s\">\n%s</testsuite>\n",
+                        findings.size(),
+                        findings.stream().filter(finding -> !finding.passed()).count(),
+                        findings.stream()
+                                .filter(finding -> finding.outcome().skipped().isPresent())
+                                .count(),
+                        seconds(began, Instant.now()),
+                        findings.stream().map(JunitXml::testCase).collect(Collectors.joining()));
     }
 
-    private static boolean isSkipped(CaseGrade mark) {
-        return mark.status() == CaseGrade.Status.NOT_GRADED;
+    /** Some servers show a failure's message, and others only its text. */
+    private static String testCase(Finding finding) {
+        String message = Markup.html(String.join(" ", finding.outcome().failures()));
+        String body = finding.passed()
+                ? finding.outcome()
+                        .skipped()
+                        .map(why -> "<skipped message=\"" + Markup.html(why) + "\"/>")
+                        .orElse("")
+                : "<failure message=\"" + message + "\">" + message
+                        + finding.outcome().paragraphs().stream()
+                                .map(text -> "\n" + Markup.html(text))
+                                .collect(Collectors.joining())
+                        + "</failure>";
+        return "  <testcase classname=\"crestline." + Markup.html(finding.topic()) + "\" name=\""
+                + Markup.html(finding.title()) + "\" time=\"" + seconds(finding.began(), finding.ended()) + "\">" + body
+                + "</testcase>\n";
     }
 
-    private static String testCase(String group, String name, String body) {
-        return "  <testcase classname=\"crestline." + Markup.html(group) + "\" name=\"" + Markup.html(name) + "\">"
-                + body + "</testcase>\n";
+    private static double seconds(Instant from, Instant to) {
+        return Duration.between(from, to).toMillis() / 1000.0;
     }
 }

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,27 +20,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Tells Allure of the run: its categories, its environment and its number among the runs into one folder. The report
- * is one file, so the history of those runs is taken from the last report.
- */
+/** Tells Allure of the run: its categories, its environment and its number among the runs into one folder. */
 record RunFacts(Map<String, String> environment) implements Reader {
-    private static final Pattern HISTORY = Pattern.compile(
-            "d\\('history/([a-z-]++\\.json)','((?:[A-Za-z0-9+/]{4})*+(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?)'\\)");
     private static final Pattern RUN = Pattern.compile("\"buildOrder\":(\\d{1,9})");
-
-    /** Puts the history of the last report among the results, unless an earlier report of these results has done so. */
-    static void carryHistory(Path page, Path results) throws IOException {
-        Path history = results.resolve("history");
-        if (!Files.exists(history)) {
-            Files.createDirectories(history);
-            Matcher file =
-                    HISTORY.matcher(Files.exists(page) ? Files.readString(page, StandardCharsets.ISO_8859_1) : "");
-            while (file.find()) {
-                Files.write(history.resolve(file.group(1)), Base64.getDecoder().decode(file.group(2)));
-            }
-        }
-    }
 
     @Override
     public void readResults(Configuration configuration, ResultsVisitor visitor, Path results) {

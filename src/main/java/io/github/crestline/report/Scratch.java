@@ -1,22 +1,19 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.text.Disk;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.apache.commons.io.FileUtils;
 
-/** A temporary folder that is removed after use, or when the run is interrupted. */
+/** A folder for drafts, which is removed after use or when the run is interrupted, and else by the next run. */
 final class Scratch implements AutoCloseable {
     private final Path folder;
-    private final Thread onExit = new Thread(this::delete);
+    private final Lock turn = new ReentrantLock(true);
+    private final Thread onExit = new Thread(this::abandon);
 
-    Scratch() {
-        try {
-            folder = Files.createTempDirectory("crestline");
-        } catch (IOException e) {
-            throw Disk.failure("cannot write in the temporary folder " + System.getProperty("java.io.tmpdir"), e);
-        }
+    Scratch(Path page) {
+        folder = page.resolveSibling(".crestline-draft");
+        FileUtils.deleteQuietly(folder.toFile());
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
@@ -24,13 +21,29 @@ final class Scratch implements AutoCloseable {
         return folder;
     }
 
-    @Override
-    public void close() {
-        delete();
-        Runtime.getRuntime().removeShutdownHook(onExit);
+    /** Does some work whole. An interrupt waits for it, and no step starts after one. */
+    void step(Runnable work) {
+        turn.lock();
+        try {
+            work.run();
+        } finally {
+            turn.unlock();
+        }
     }
 
-    private void delete() {
+    @Override
+    public void close() {
+        step(() -> FileUtils.deleteQuietly(folder.toFile()));
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook is running, and finds nothing left to do.
+        }
+    }
+
+    /** Never gives the turn back, so nothing is written between this and the end of the process. */
+    private void abandon() {
+        turn.lock();
         FileUtils.deleteQuietly(folder.toFile());
     }
 }

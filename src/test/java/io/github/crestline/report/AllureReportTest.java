@@ -3,6 +3,7 @@ package io.github.crestline.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Finding;
@@ -39,17 +40,16 @@ class AllureReportTest {
     void aReportIsMadeWithNoHttpClientInReachAndAsksForNothing() throws IOException {
         assertThatThrownBy(() -> Class.forName("org.apache.http.client.HttpClient"))
                 .isInstanceOf(ClassNotFoundException.class);
-        Path page = folder.resolve("index.html");
+        Path page = folder.resolve("allure/index.html");
 
-        AllureReport.write(
-                "test", Map.of(), List.of(Finding.of("topic", "id", "Why?", Outcome::new)), new Gallery(), page);
+        publish(Map.of(), List.of(Finding.of("topic", "id", "Why?", Outcome::new)));
 
         assertThat(Files.readString(page)).contains("data/behaviors.json").doesNotContain("googletagmanager", "gtag(");
     }
 
     @Test
     void theFirstScreenAnswersTheQuestionsInOrderAndListsOnlyComparisonsOfModels() throws IOException {
-        Path page = folder.resolve("index.html");
+        Path page = folder.resolve("allure/index.html");
         List<Finding> findings = Stream.of(
                         Question.DUCT.answer("Ducts trap", inputs -> new Outcome()),
                         Question.PAPER.answer(
@@ -70,7 +70,7 @@ class AllureReportTest {
                 .map(check -> check.run(new CheckInputs(ReferenceData.bundled())))
                 .toList();
 
-        AllureReport.write("test", Map.of(), findings, new Gallery(), page);
+        publish(Map.of(), findings);
         String html = Files.readString(page);
 
         assertThat(html.substring(html.indexOf("<template id=answer>"), html.indexOf("</template>")))
@@ -93,7 +93,7 @@ class AllureReportTest {
 
     @Test
     void categoriesStepsAndHistoryCarryOverIntoOneFolder() throws IOException {
-        Path page = folder.resolve("index.html");
+        Path page = folder.resolve("allure/index.html");
         Measurement missed = Measurement.atMost("its error", 0.4, 0.1, "a reason");
         List<Finding> findings = Stream.of(
                         check(
@@ -106,7 +106,7 @@ class AllureReportTest {
                 .toList();
 
         for (int run = 0; run < 3; run++) {
-            AllureReport.write("test", Map.of("Seed", "7"), findings, new Gallery(), page);
+            publish(Map.of("Seed", "7"), findings);
         }
 
         assertThat(embedded(page, "widgets/categories.json"))
@@ -119,6 +119,12 @@ class AllureReportTest {
                         "This test is green because",
                         "its error is 0.4, against ≤ 0.1: not met, as recorded",
                         "\"total\":3");
+    }
+
+    private void publish(Map<String, String> environment, List<Finding> findings) {
+        try (ReportFolder out = new ReportFolder(folder, List.of(), List.of())) {
+            out.publish(new AllureReport("test", environment), findings, new Gallery(), () -> {}, new Remarks());
+        }
     }
 
     /** The text of the files of a report whose names match. */

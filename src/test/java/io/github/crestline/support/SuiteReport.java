@@ -12,11 +12,8 @@ public final class SuiteReport implements TestExecutionListener {
     public void testPlanExecutionFinished(TestPlan plan) {
         String page = System.getProperty("crestline.suiteReport");
         if (page != null && plan.containsTests()) {
-            AllureReport.generate(
-                    "Crestline test suite",
-                    Map.of("Seed of the properties", SeededProperties.SEED),
-                    Path.of(System.getProperty("allure.results.directory")),
-                    Path.of(page));
+            new AllureReport("Crestline test suite", Map.of("Seed of the properties", SeededProperties.SEED))
+                    .generate(Path.of(System.getProperty("allure.results.directory")), Path.of(page));
         }
     }
 }

@@ -7,7 +7,6 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.formats.AnswersFile;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
@@ -16,16 +15,19 @@ import io.github.crestline.report.AllureReport;
 import io.github.crestline.report.Gallery;
 import io.github.crestline.report.GradeReport;
 import io.github.crestline.report.JunitXml;
+import io.github.crestline.report.ReportFolder;
+import io.github.crestline.report.ResultsCsv;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Plots;
+import io.github.crestline.validation.check.Finding;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,74 +52,87 @@ public final class GradeCommand extends Subcommand {
             names = "--out",
             paramLabel = "DIR",
             defaultValue = "grade",
-            description = "Where allure/index.html and junit.xml go (default: grade).")
+            description = "Where results.csv, junit.xml, allure/index.html and allure-results go (default: grade).")
     private Path out;
 
     @Override
     public Integer call() throws IOException {
+        try (ReportFolder folder = folder()) {
+            // A new folder is made only for input that can be read.
+            if (Files.exists(out)) {
+                folder.claim();
+            }
+            return grade(folder) ? Exit.DONE : Exit.CHECK_FAILED;
+        }
+    }
+
+    /** Withdraws the last verdict, for a run whose options were refused. */
+    public void withdraw() {
+        try (ReportFolder folder = folder()) {
+            if (Files.exists(folder.page())) {
+                folder.claim();
+            }
+        } catch (InvalidInputException | UncheckedIOException e) {
+            // The fault in the options is the one to report.
+        }
+    }
+
+    private ReportFolder folder() {
+        return new ReportFolder(
+                out,
+                List.of(JunitXml.FILE, ResultsCsv.FILE),
+                Stream.concat(Stream.ofNullable(file), options.earlierFile().stream())
+                        .toList());
+    }
+
+    private boolean grade(ReportFolder folder) throws IOException {
+        Instant began = Instant.now();
         Remarks remarks = new Remarks();
-        List<Answer> answers = AnswersFile.read(file);
+        List<Answer> answers = AnswersFile.read(file, remarks);
         Exam exam = options.exam(answers, remarks);
         Optional<Path> earlier = options.earlierFile();
         if (earlier.isPresent() && Files.isSameFile(earlier.get(), file)) {
             throw new InvalidInputException(
                     "a file cannot differ from itself; give --against a copy of the earlier answers");
         }
-        Path page = out.resolve("allure").resolve("index.html");
-        Path xml = out.resolve("junit.xml");
-        Stream.of(xml, page)
-                .forEach(output -> Output.requireWritable(
-                        output, Stream.concat(Stream.of(file), earlier.stream()).toList()));
-
+        folder.claim();
         Grades grades = exam.grade(answers);
+        boolean mayBeBaseline = earlier.isPresent() && remarks.warnings().isEmpty() && grades.isSound();
+        if (!grades.tooWeak().isEmpty()) {
+            remarks.note("these cases are too weak for a tolerance of " + exam.allowance() + " to test: "
+                    + Text.list(grades.tooWeak()) + ". Give a finer one, or one in decibels");
+        }
 
-        terminal.tell(remarks);
         GradeReport report = new GradeReport(grades);
-        terminal.line(report.summary().aligned());
-        report.beside().ifPresent(table -> terminal.line(table.aligned()));
-        printMisses(grades);
-        if (!grades.passed() && earlier.isPresent()) {
-            terminal.line("\nIf the change is intended, copy " + file + " over " + earlier.get() + ".");
-        }
+        List<Finding> findings = report.findings();
         Gallery gallery = new Gallery();
-        Output.write(xml, JunitXml.of(grades));
-        Map<String, String> environment = new TreeMap<>(Map.of(
-                "Against",
-                exam.against(),
-                "Tolerance",
-                exam.allowance().toString(),
-                "Seed",
-                "none, as grading draws nothing"));
-        exam.equation().ifPresent(equation -> environment.put("Equation", equation.toString()));
-        AllureReport.write("Crestline grades", environment, report.findings(), gallery, page);
+        folder.publish(
+                new AllureReport("Crestline grades", exam.environment()),
+                findings,
+                gallery,
+                () -> {
+                    Output.write(out.resolve(ResultsCsv.FILE.name()), ResultsCsv.of(Map.of(file.toString(), grades)));
+                    Output.write(out.resolve(JunitXml.FILE.name()), JunitXml.of(findings, began));
+                },
+                remarks);
+        boolean passed = findings.stream().allMatch(Finding::passed);
+
         if (!gallery.canDraw()) {
-            terminal.warn(Plots.NO_FONTS);
+            remarks.warn(Plots.NO_FONTS);
         }
-        exam.equation()
-                .ifPresent(equation -> terminal.line(
-                        equation == Equation.WAVE
-                                ? "The cases were solved in the wave equation."
-                                        + (grades.passed() ? "" : " For a narrow-angle code, add --equation fresnel.")
-                                : "The cases were solved in the Fresnel approximation."));
-        long all = exam.cases().stream().map(Case::group).distinct().count();
-        terminal.line(
-                (grades.passed() ? "PASSED" : "FAILED") + " against " + exam.against() + ", within " + exam.allowance()
-                        + (grades.byGroup().size() < all
-                                ? ", on " + grades.byGroup().size() + " of the " + all + " groups"
-                                : "")
-                        + ". See " + page + " and " + xml + ".");
-        return grades.passed() ? Exit.DONE : Exit.CHECK_FAILED;
+        terminal.tell(remarks);
+        printGrades(report, grades);
+        if (!passed && mayBeBaseline) {
+            terminal.line("\nIf the change is intended, copy " + file + " over " + exam.against() + ".");
+        }
+        printVerdict(passed, exam, grades.byGroup().size(), folder.page());
+        return passed;
     }
 
-    private void printMisses(Grades grades) {
-        grades.marks().stream()
-                .filter(mark -> mark.status() != CaseGrade.Status.PASSED)
-                .sorted(Comparator.comparing(CaseGrade::status))
-                .forEach(mark -> terminal.line(Text.printable(mark.graded().name() + ": " + mark.remark())));
-        if (!grades.unknown().isEmpty()) {
-            terminal.line("unknown cases: "
-                    + Text.list(grades.unknown().stream().map(Text::quoted).toList()));
-        }
+    private void printGrades(GradeReport report, Grades grades) {
+        terminal.line(report.summary().aligned());
+        report.beside().ifPresent(table -> terminal.line(table.aligned()));
+        report.worst().forEach(terminal::line);
         grades.diagnosis().ifPresent(cause -> terminal.line("\nLikely cause: " + cause));
         List<String> answered = grades.answeredGroups();
         if (!grades.passed()
@@ -126,5 +141,18 @@ public final class GradeCommand extends Subcommand {
             terminal.line("\nSome groups have no answers. To grade only the others, add --groups "
                     + Text.printable(String.join(",", answered)));
         }
+    }
+
+    private void printVerdict(boolean passed, Exam exam, int groups, Path page) {
+        exam.equation()
+                .ifPresent(equation -> terminal.line(
+                        equation == Equation.WAVE
+                                ? "The cases were solved in the wave equation."
+                                        + (passed ? "" : " For a narrow-angle code, add --equation fresnel.")
+                                : "The cases were solved in the Fresnel approximation."));
+        long all = exam.cases().stream().map(Case::group).distinct().count();
+        terminal.line((passed ? "PASSED" : "FAILED") + " against " + exam.against() + ", within " + exam.allowance()
+                + (groups < all ? ", on " + groups + " of the " + all + " groups" : "")
+                + ". See " + page + " and " + out.resolve(ResultsCsv.FILE.name()) + ".");
     }
 }

@@ -19,19 +19,24 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
+import io.github.crestline.report.table.TextTable;
 import io.github.crestline.surface.SurfaceSolver;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The command {@code solve}. */
 @Command(
         name = "solve",
-        description = "W, the field over that of free space, for one path or a height profile.",
+        description = "W, the field over that of free space, for one path, a height profile or a folder of cases.",
         footer = "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
                 + " --rx-height 2:30:0.1 --model surface,reference --plot profile.png")
 public final class SolveCommand extends Subcommand {
@@ -48,6 +53,17 @@ public final class SolveCommand extends Subcommand {
             description = "One height, or a profile FROM:TO:STEP.")
     private String rxHeight;
 
+    @SuppressWarnings("deprecation") // help is picocli's only way for an option to lift the required ones
+    @Option(
+            names = "--cases",
+            help = true,
+            paramLabel = "DIR",
+            description = "In place of one path, and of the options marked *: a folder of cases, as grade reads it.")
+    private @Nullable Path cases;
+
+    @Spec
+    private CommandSpec spec;
+
     @Mixin
     private ModelOptions modelOptions;
 
@@ -56,9 +72,15 @@ public final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Remarks remarks = new Remarks();
+        if (cases != null) {
+            TextTable table = SolvedCases.table(cases, spec.commandLine().getParseResult(), remarks);
+            terminal.tell(remarks);
+            terminal.print(output.isAligned() ? table.aligned() : table.csv());
+            return Exit.DONE;
+        }
         output.requireWritablePlot(pathOptions.inputs());
         pathOptions.requireOneSigma();
-        Remarks remarks = new Remarks();
         double[] heights = Converters.range("--rx-height", rxHeight, remarks);
         Job job = pathOptions.job(heights, modelOptions, 0, remarks);
         RadioPath path = job.path();

@@ -1,9 +1,11 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.report.AllureReport;
 import io.github.crestline.report.FindingsPage;
 import io.github.crestline.report.Gallery;
+import io.github.crestline.report.ReportFolder;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Plots;
 import io.github.crestline.validation.Suite;
@@ -30,8 +32,9 @@ public final class ValidateCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where README.md, checks.md, figures/ and allure/index.html go (default: reports, or"
-                    + " reports/topics/TOPIC with --topic).")
+            description =
+                    "Where README.md, checks.md, figures/, allure/index.html and allure-results go (default: reports, or"
+                            + " reports/topics/TOPIC with --topic).")
     private @Nullable Path out;
 
     @Option(
@@ -50,11 +53,18 @@ public final class ValidateCommand extends Subcommand {
         // One topic must not replace the page of all findings, unless the user says so.
         Path folder =
                 out != null ? out : topic == null ? Path.of("reports") : Path.of("reports", "topics", topic.toString());
-        Path page = folder.resolve("allure").resolve("index.html");
-        FindingsPage.NAMES.forEach(name -> Output.requireOwnFile(folder.resolve(name), FindingsPage.MARK));
-        Output.requireWritable(page, List.of());
-        Output.requireWritableFolder(folder.resolve("figures"));
+        List<ReportFolder.Part> pages = FindingsPage.NAMES.stream()
+                .map(name -> ReportFolder.Part.page(name, FindingsPage.MARK))
+                .toList();
+        try (ReportFolder report = new ReportFolder(folder, pages, List.of())) {
+            report.claim();
+            Output.requireWritableFolder(folder.resolve("figures"));
+            return validate(inputs, folder, report);
+        }
+    }
 
+    private int validate(CheckInputs inputs, Path folder, ReportFolder report) {
+        Remarks remarks = new Remarks();
         List<Check> checks = Suite.checks().stream()
                 .filter(check -> topic == null || check.topic() == topic)
                 .toList();
@@ -65,13 +75,14 @@ public final class ValidateCommand extends Subcommand {
                 found.add(check.run(inputs));
                 progress.accept(1);
             }
-            FindingsPage.write(found, gallery, folder);
-            AllureReport.write(
-                    "Crestline validation",
-                    Map.of("Seed of the figures and maps", Long.toString(BaseCase.SEED)),
+            report.publish(
+                    new AllureReport(
+                            "Crestline validation",
+                            Map.of("Seed of the figures and maps", Long.toString(BaseCase.SEED))),
                     found,
                     gallery,
-                    page);
+                    () -> FindingsPage.write(found, gallery, folder),
+                    remarks);
             return found;
         });
 
@@ -84,11 +95,12 @@ public final class ValidateCommand extends Subcommand {
             terminal.verdict(finding);
         }
         if (!gallery.canDraw()) {
-            terminal.warn(Plots.NO_FONTS);
+            remarks.warn(Plots.NO_FONTS);
         }
+        terminal.tell(remarks);
         long passed = findings.stream().filter(Finding::passed).count();
         terminal.line("\n" + passed + " passed, " + (findings.size() - passed) + " failed");
-        terminal.line("Findings: " + folder.resolve("README.md") + "\nReport:   " + page);
+        terminal.line("Findings: " + folder.resolve("README.md") + "\nReport:   " + report.page());
         return passed == findings.size() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 }

@@ -7,7 +7,9 @@ import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.grading.Standard;
 import io.github.crestline.path.Equation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What the options of {@code grade} ask for.
@@ -26,5 +28,13 @@ public record Exam(
     /** The grades of some answers. */
     public Grades grade(List<Answer> answers) {
         return Grades.of(cases, groups, answers, standard, allowance);
+    }
+
+    /** What a report says of it. */
+    public Map<String, String> environment() {
+        Map<String, String> facts = new TreeMap<>(Map.of(
+                "Against", against, "Tolerance", allowance.toString(), "Seed", "none, as grading draws nothing"));
+        equation.ifPresent(solved -> facts.put("Equation", solved.toString()));
+        return facts;
     }
 }

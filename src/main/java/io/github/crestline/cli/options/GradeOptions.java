@@ -19,6 +19,7 @@ import io.github.crestline.path.Equation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,15 +77,9 @@ public final class GradeOptions {
 
     /** The file of earlier answers, if {@code --against} names no model. */
     public Optional<Path> earlierFile() {
-        Optional<Path> file = Optional.ofNullable(against)
+        return Optional.ofNullable(against)
                 .filter(name -> !NamedModel.names().contains(Answer.keyOf(name.strip())))
                 .map(Path::of);
-        if (file.isPresent() && !Files.exists(file.get())) {
-            throw new InvalidInputException("--against "
-                    + Text.quoted(file.get().toString()) + " is neither a file nor a model; the models are "
-                    + String.join(", ", NamedModel.names()));
-        }
-        return file;
     }
 
     /** The exam for these answers. */
@@ -103,13 +98,13 @@ public final class GradeOptions {
         Optional<Kit> other = own.isPresent() ? Optional.empty() : otherKit(form, answers);
         Optional<Path> earlier = earlierFile();
         if (earlier.isPresent()) {
-            return againstEarlier(earlier.get(), other.map(Kit::cases).orElse(cases), chosen, answers);
+            return againstEarlier(earlier.get(), other.map(Kit::cases).orElse(cases), chosen, answers, remarks);
         }
         if (other.isPresent()) {
             throw new InvalidInputException("these are answers to another kit; add --kit " + other.get());
         }
-        Equation solved = Objects.requireNonNullElse(
-                equation, own.isPresent() && form != Kit.SCREENS ? Equation.WAVE : Equation.FRESNEL);
+        Equation solved =
+                Objects.requireNonNullElse(equation, own.isPresent() ? form.usualEquation() : Equation.FRESNEL);
         boolean hasPhase = answers.stream().allMatch(Answer::hasPhase);
         Allowance allowance = allowance(
                 form.usualAllowance(),
@@ -155,28 +150,39 @@ public final class GradeOptions {
                 : form.standard(model, allowance);
     }
 
-    /** The cases are those of the earlier file. One that is known from a kit or a folder keeps its group. */
-    private Exam againstEarlier(Path file, List<Case> known, List<String> chosen, List<Answer> answers) {
+    /** The cases are those of the earlier file and of any folder. One that is known keeps its group. */
+    private Exam againstEarlier(
+            Path file, List<Case> known, List<String> chosen, List<Answer> answers, Remarks remarks) {
+        if (!Files.exists(file)) {
+            throw new InvalidInputException("--against " + Text.quoted(file.toString())
+                    + " is neither a file nor a model; the models are " + String.join(", ", NamedModel.names()));
+        }
         if (equation != null) {
             throw new InvalidInputException("no equation is solved for --against FILE; leave out --equation");
         }
-        List<Answer> earlier = AnswersFile.readEarlier(file);
-        Map<String, Case> byName =
-                known.stream().collect(Collectors.toMap(each -> Answer.keyOf(each.name()), each -> each));
-        List<Case> cases = earlier.stream()
-                .map(answer -> byName.getOrDefault(
-                        Answer.keyOf(answer.name()),
-                        new Case("cases", answer.name(), Optional.empty(), Optional.empty())))
-                .toList();
-        boolean hasPhase = Stream.concat(earlier.stream(), answers.stream()).allMatch(Answer::hasPhase);
-        Allowance usual = hasPhase ? new Allowance(1e-3, false) : new Allowance(0.01, true);
+        List<Answer> earlier = AnswersFile.readEarlier(file, remarks);
+        Map<String, Case> byName = new LinkedHashMap<>();
+        earlier.forEach(answer -> byName.put(Answer.keyOf(answer.name()), new Case("cases", answer.name())));
+        known.stream()
+                .filter(each -> folder != null || byName.containsKey(Answer.keyOf(each.name())))
+                .forEach(each -> byName.put(Answer.keyOf(each.name()), each));
+        boolean hadPhase = earlier.stream().allMatch(Answer::hasPhase);
+        boolean hasPhase = answers.stream().allMatch(Answer::hasPhase);
+        Allowance allowance = allowance(
+                hadPhase && hasPhase ? new Allowance(1e-3, false) : new Allowance(0.01, true), hadPhase && hasPhase);
+        if ((hadPhase || hasPhase) && allowance.inDecibels() && !answers.isEmpty()) {
+            remarks.note("only levels were compared, and not the phase in the columns re and im");
+        }
+        if (hadPhase && !hasPhase) {
+            remarks.warn("the answers have lost the phase that " + file + " has, so a change in it would pass");
+        }
         return new Exam(
-                cases,
+                List.copyOf(byName.values()),
                 chosen,
                 Standard.ofEarlier(earlier),
                 file.toString(),
                 Optional.empty(),
-                allowance(usual, hasPhase));
+                allowance);
     }
 
     /** Where decibels are usual, a bare number is more likely meant as those than as an error in W. */

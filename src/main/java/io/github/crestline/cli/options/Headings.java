@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Sorts the options in the help of a command by subject. Picocli's own groups would follow the mixins instead. */
 public final class Headings {
     private static final List<Map.Entry<String, String>> OPTIONS = List.of(
-            Map.entry("Radio", "frequency wavelength polarisation distance"),
+            Map.entry("Radio", "frequency wavelength polarisation distance cases"),
             Map.entry("Antennas", "tx-height rx-height heights beamwidth"),
             Map.entry(
                     "Sea",

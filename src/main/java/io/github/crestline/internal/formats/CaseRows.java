@@ -35,14 +35,14 @@ record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<
         UserTable table = TextFile.read(file, lines -> new UserTable(lines, form));
         Remarks own = new Remarks(file);
         table.warnOfCommentedRows(own);
-        remarks.add(own);
         List<TableColumn> columns = form.accepted().stream()
                 .filter(set -> set.stream().allMatch(table::has))
                 .map(set -> set.subList(1, set.size()))
                 .findFirst()
                 .orElseThrow();
-        return new CaseRows(
-                columns, table.statesUnit(columns.get(0)), TextFile.naming(file, () -> byCase(table, columns, cases)));
+        Map<String, List<double[]>> byCase = TextFile.naming(file, () -> byCase(table, columns, cases, own));
+        remarks.add(own);
+        return new CaseRows(columns, table.statesUnit(columns.get(0)), byCase);
     }
 
     /** The rows of the case with this key. */
@@ -50,12 +50,18 @@ record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<
         return byCase.getOrDefault(key, List.of());
     }
 
-    private static Map<String, List<double[]>> byCase(UserTable table, List<TableColumn> columns, Set<String> cases) {
+    private static Map<String, List<double[]>> byCase(
+            UserTable table, List<TableColumn> columns, Set<String> cases, Remarks remarks) {
         Map<String, List<double[]>> rows = new HashMap<>();
         for (UserTable.Entry row : table.entries()) {
             String name = table.text(row, Columns.CASE);
             if (!cases.contains(Answer.keyOf(name))) {
-                throw new LineException(row.line(), "cases.csv has no case " + Text.quoted(name));
+                if (!new TextFile.Line(row.line(), name + " ").isComment()) {
+                    throw new LineException(row.line(), "cases.csv has no case " + Text.quoted(name));
+                }
+                remarks.warn(
+                        "skipped line " + row.line() + " as a comment, since there is no case " + Text.quoted(name));
+                continue;
             }
             rows.computeIfAbsent(Answer.keyOf(name), any -> new ArrayList<>())
                     .add(columns.stream()

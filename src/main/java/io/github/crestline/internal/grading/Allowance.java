@@ -2,8 +2,8 @@ package io.github.crestline.internal.grading;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * How far an answer may be from the expected one.
@@ -18,14 +18,20 @@ public record Allowance(double amount, boolean inDecibels) {
 
     /** The error of an answer, in this allowance's measure. If either has no phase, they are compared by magnitude. */
     double error(Answer answer, Answer expected) {
-        double obtained = answer.field().abs();
-        double wanted = expected.field().abs();
-        if (inDecibels) {
-            return obtained == wanted ? 0 : Math.abs(Decibels.of(obtained) - Decibels.of(wanted));
+        Complex obtained = answer.field();
+        Complex wanted = expected.field();
+        boolean hasPhase = answer.hasPhase() && expected.hasPhase();
+        if (hasPhase && !(inDecibels && answer.isFinite() && expected.isFinite())) {
+            return Math.hypot(
+                    gap(obtained.getReal(), wanted.getReal()), gap(obtained.getImaginary(), wanted.getImaginary()));
         }
-        return answer.hasPhase() && expected.hasPhase()
-                ? answer.field().subtract(expected.field()).abs()
-                : Math.abs(obtained - wanted);
+        return inDecibels ? gap(answer.decibels(), expected.decibels()) : gap(obtained.abs(), wanted.abs());
+    }
+
+    /** NaN matches NaN, and an infinity matches itself. Each is infinitely far from anything else. */
+    private static double gap(double one, double other) {
+        double gap = Double.compare(one, other) == 0 ? 0 : Math.abs(one - other);
+        return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap;
     }
 
     /** The tolerance in W to ask of a solver that serves as the standard: a tenth of this, down to the weakest |W|. */
@@ -50,9 +56,9 @@ public record Allowance(double amount, boolean inDecibels) {
         return inDecibels ? magnitude * amount * Math.log(10) / 20 : amount;
     }
 
-    /** An amount in this allowance's measure, as text. */
+    /** An amount in this allowance's measure, with enough digits to tell it from the allowance. */
     public String describe(double error) {
-        return Text.rounded(error, 2) + (inDecibels ? " dB" : "");
+        return Text.rounded(error, Text.digitsToTell(error, amount, 2)) + (inDecibels ? " dB" : "");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.crestline.internal.grading;
 
+import io.github.crestline.internal.math.Decibels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,10 @@ final class Blunders {
     /** Half of that kit. Among fewer answers, some cause would fit by chance. */
     private static final int FEWEST_DUCTS = 6;
 
+    private static final String LOSS =
+            "The answers have the opposite sign: they are the loss in place of the gain. Give"
+                    + " db = 20*log10|W|, which is negative in shadow.";
+
     private record Blunder(UnaryOperator<Complex> effect, String advice) {}
 
     private static final List<Blunder> KNOWN = List.of(
@@ -28,10 +33,7 @@ final class Blunders {
                     Complex::conjugate,
                     "The answers are the complex conjugate of W: the opposite time convention. Waves here are"
                             + " exp(+ikx), so change the sign of the imaginary part."),
-            new Blunder(
-                    field -> withMagnitude(field, 1 / field.abs()),
-                    "The answers are the loss in place of the gain. Give db = 20*log10|W|, which is negative in"
-                            + " shadow."),
+            new Blunder(field -> withMagnitude(field, 1 / field.abs()), LOSS),
             new Blunder(
                     field -> withMagnitude(field, Math.sqrt(field.abs())),
                     "The answers are 10*log10|W| in place of 20*log10|W|. W is a ratio of fields, not of powers."),
@@ -55,7 +57,7 @@ final class Blunders {
                 all.stream().filter(mark -> mark.error().isPresent()).toList();
         boolean ducts =
                 all.stream().anyMatch(mark -> mark.graded().path().medium().hasProfile());
-        Optional<String> ofLoss = DuctBlunders.ofTheLoss(marks);
+        Optional<String> ofLoss = DuctBlunders.ofTheLoss(marks).or(() -> ofTheSign(marks));
         if (ofLoss.isPresent()) {
             return ofLoss;
         }
@@ -75,6 +77,21 @@ final class Blunders {
                         .or(() -> ofFrame)
                         .or(() -> DuctBlunders.ofAPart(marks))
                 : known.or(() -> ofFrame).or(() -> growthWithScreens(marks));
+    }
+
+    /** A loss shows in a single answer, and needs no path. Levels within 3 dB of free space are no evidence. */
+    static Optional<String> ofTheSign(List<CaseGrade> marks) {
+        List<CaseGrade> telling = marks.stream()
+                .filter(mark -> mark.error().isPresent()
+                        && Math.abs(Decibels.of(mark.expectedField().abs())) > 3)
+                .toList();
+        long flipped = telling.stream()
+                .filter(mark -> mark.isMiss() && !mark.answers().get(0).hasPhase())
+                .map(mark -> mark.answers().get(0).decibels()
+                        / Decibels.of(mark.expectedField().abs()))
+                .filter(ratio -> EXPLAINED * Math.abs(ratio + 1) < Math.abs(ratio - 1))
+                .count();
+        return Optional.of(LOSS).filter(any -> 2 * flipped > telling.size());
     }
 
     private static Optional<String> growthWithScreens(List<CaseGrade> marks) {

@@ -18,6 +18,11 @@ public record Case(String group, String name, Optional<RadioPath> link, Optional
         this(group, name, Optional.of(path), Optional.empty());
     }
 
+    /** A case that is known only by its name. */
+    public Case(String group, String name) {
+        this(group, name, Optional.empty(), Optional.empty());
+    }
+
     /** The path, which the case must have. */
     public RadioPath path() {
         return link.orElseThrow();

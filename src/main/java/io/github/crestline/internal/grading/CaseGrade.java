@@ -1,6 +1,5 @@
 package io.github.crestline.internal.grading;
 
-import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,20 +13,25 @@ import org.apache.commons.math3.complex.Complex;
  * @param answers every answer that was given under the case's name
  */
 public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Allowance allowance) {
-    /** What became of a case. */
+    /** What became of a case, with the worst first. */
     public enum Status {
-        PASSED,
+        NOT_A_NUMBER,
+        DUPLICATE,
         /** The answer is outside the allowance. */
         WRONG,
+        /** There is no such case, or the baseline lacks it. */
+        UNKNOWN,
         MISSING,
-        DUPLICATE,
-        NOT_A_NUMBER,
-        /** The standard has no value here, so there is nothing to compare. */
-        NOT_GRADED
+        /** The standard cannot solve it, so there is nothing to compare. */
+        NOT_GRADED,
+        PASSED
     }
 
     /** What became of this case. */
     public Status status() {
+        if (expected.source() == Expected.Source.NOBODY) {
+            return Status.UNKNOWN;
+        }
         if (answers.size() > 1) {
             return Status.DUPLICATE;
         }
@@ -37,10 +41,11 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
         if (answers.isEmpty()) {
             return Status.MISSING;
         }
-        if (!answers.get(0).isFinite()) {
-            return Status.NOT_A_NUMBER;
+        Answer answer = answers.get(0);
+        if (answer.fault().isEmpty() && allowance.error(answer, expected.value().get()) <= allowance.amount()) {
+            return Status.PASSED;
         }
-        return error().orElseThrow() <= allowance.amount() ? Status.PASSED : Status.WRONG;
+        return answer.isFinite() ? Status.WRONG : Status.NOT_A_NUMBER;
     }
 
     /** Whether this case fails the run. */
@@ -53,17 +58,35 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
         return errorFrom(UnaryOperator.identity());
     }
 
+    /** The same in W, whatever the allowance's measure. */
+    public OptionalDouble errorInField() {
+        return new CaseGrade(graded, expected, answers, new Allowance(1, false)).error();
+    }
+
+    /** By how much the answer's level is too high, in dB or in |W|, if it has an error. */
+    public OptionalDouble excess(boolean inDecibels) {
+        return error().stream()
+                .map(error -> inDecibels
+                        ? (error == 0
+                                ? 0
+                                : answers.get(0).decibels()
+                                        - expected.value().orElseThrow().decibels())
+                        : answers.get(0).field().abs() - expectedField().abs())
+                .findFirst();
+    }
+
     /** The status in words, with the numbers behind it. */
     public String remark() {
         return switch (status()) {
             case PASSED -> "within " + allowance;
             case WRONG ->
                 (expected.isEarlier() ? "moved by " : "off by ") + allowance.describe(error().orElseThrow())
-                        + ", more than " + allowance + (expected.isEarlier() ? ": was " : ": expected ")
-                        + shownExpected() + (expected.isEarlier() ? ", now " : ", got ") + shownAnswer();
+                        + ", more than " + allowance + ": " + values();
             case MISSING -> "no answer";
             case DUPLICATE -> "answered " + answers.size() + " times";
-            case NOT_A_NUMBER -> "the answer is NaN, infinite, empty or no number";
+            case NOT_A_NUMBER ->
+                answers.get(0).fault().orElseGet(() -> "the answer is NaN, infinite or empty: " + values());
+            case UNKNOWN -> expected.excuse();
             case NOT_GRADED -> "not graded: " + expected.excuse();
         };
     }
@@ -75,11 +98,12 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
 
     /** The answer as text, which is empty if there is none. */
     public String shownAnswer() {
-        return answers.stream()
-                .findFirst()
-                .filter(Answer::isFinite)
-                .map(this::shown)
-                .orElse("");
+        return answers.stream().findFirst().map(this::shown).orElse("");
+    }
+
+    /** The grade that other answers would get. */
+    public CaseGrade with(List<Answer> others) {
+        return new CaseGrade(graded, expected, others, allowance);
     }
 
     /** The expected W, which there must be. */
@@ -97,12 +121,20 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
                 .findFirst();
     }
 
+    private String values() {
+        return expected.isEarlier()
+                ? "was " + shownExpected() + ", now " + shownAnswer()
+                : "expected " + shownExpected() + ", got " + shownAnswer();
+    }
+
+    /** The digits go one place beyond the allowance, so that a miss shows in them. */
     private String shown(Answer value) {
         Complex field = value.field();
+        int digits = Math.max(6, 3 - (int) Math.floor(Math.log10(allowance.amount())));
         if (!Stream.concat(answers.stream(), expected.value().stream()).allMatch(Answer::hasPhase)) {
-            return Text.rounded(Decibels.of(field.abs()), 6) + " dB";
+            return Text.rounded(value.decibels(), digits) + " dB";
         }
-        return Text.rounded(field.getReal(), 6) + (field.getImaginary() < 0 ? " - " : " + ")
-                + Text.rounded(Math.abs(field.getImaginary()), 6) + "i";
+        return Text.rounded(field.getReal(), digits) + (field.getImaginary() < 0 ? " - " : " + ")
+                + Text.rounded(Math.abs(field.getImaginary()), digits) + "i";
     }
 }

@@ -11,15 +11,11 @@ import io.github.crestline.path.Warning;
 import java.util.EnumSet;
 
 /** An exact solver as the standard for cases of which nothing is known beforehand, not even how weak W is. */
-record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standard {
+public record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standard {
     @Override
     public Expected of(Case graded) {
         try {
-            Prediction first = solve(graded.path(), 1);
-            Prediction exact = first.field()
-                    .filter(field -> !isFineEnough(first))
-                    .map(field -> solve(graded.path(), field.abs()))
-                    .orElse(first);
+            Prediction exact = predict(graded.path());
             return exact.warnings().stream()
                     .filter(warning -> spoils(warning, graded.path()))
                     .findFirst()
@@ -32,6 +28,15 @@ record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standa
         } catch (InvalidInputException e) {
             return Expected.none(solver + " cannot solve it: " + e.getMessage());
         }
+    }
+
+    /** W, solved again more finely if it proves too weak for the allowance. */
+    public Prediction predict(RadioPath path) {
+        Prediction first = solve(path, 1);
+        return first.field()
+                .filter(field -> !isFineEnough(first))
+                .map(field -> solve(path, field.abs()))
+                .orElse(first);
     }
 
     private Prediction solve(RadioPath path, double magnitude) {

@@ -8,15 +8,31 @@ import org.apache.commons.math3.complex.Complex;
  * What a standard says of one case.
  *
  * @param excuse why there is no value, if there is none
- * @param isEarlier whether the value is the user's own earlier answer
  */
-public record Expected(Optional<Answer> value, String excuse, boolean isEarlier) {
+public record Expected(Optional<Answer> value, String excuse, Source source) {
+    /** Who says so. */
+    public enum Source {
+        MODEL,
+        /** The user's own earlier answer. */
+        BASELINE,
+        /** No one, as the case is not known. Unlike a model's excuse, that fails it. */
+        NOBODY
+    }
+
     static Expected of(Complex field) {
-        return new Expected(Optional.of(Answer.complex("", field)), "", false);
+        return new Expected(Optional.of(Answer.complex("", field)), "", Source.MODEL);
     }
 
     static Expected none(String excuse) {
-        return new Expected(Optional.empty(), excuse, false);
+        return new Expected(Optional.empty(), excuse, Source.MODEL);
+    }
+
+    static Expected unknown(String excuse) {
+        return new Expected(Optional.empty(), excuse, Source.NOBODY);
+    }
+
+    boolean isEarlier() {
+        return source == Source.BASELINE;
     }
 
     /** A model's value, which must be finer than the allowance. */

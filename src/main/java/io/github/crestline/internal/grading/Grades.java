@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A set of answers, graded against a standard on some cases.
  *
- * @param unknown the names of answers that match no case
+ * @param unknown the answers that match no case
  */
-public record Grades(List<CaseGrade> marks, List<String> unknown) {
+public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
     /** The reference's tolerance as a standard: a tenth of the finest {@link Allowance}. */
     public static final double STANDARD_TOLERANCE = 1e-11;
 
@@ -39,15 +40,51 @@ public record Grades(List<CaseGrade> marks, List<String> unknown) {
                         new CaseGrade(each, standard.of(each), byName.getOrDefault(each.key(), List.of()), allowance))
                 .toList();
         cases.forEach(each -> byName.remove(each.key()));
+        Expected none = Expected.unknown("there is no such case");
         return new Grades(
-                marks, byName.values().stream().map(same -> same.get(0).name()).toList());
+                marks,
+                byName.values().stream()
+                        .map(same ->
+                                new CaseGrade(new Case("unknown", same.get(0).name()), none, same, allowance))
+                        .toList());
+    }
+
+    /** The marks, and then the unknown answers. */
+    public List<CaseGrade> all() {
+        return Stream.concat(marks.stream(), unknown.stream()).toList();
+    }
+
+    /** Whether the standard could solve no case at all. That fails the run, though no case misses. */
+    public boolean isVoid() {
+        return marks.stream().allMatch(mark -> mark.status() == CaseGrade.Status.NOT_GRADED);
     }
 
     /** Whether something was graded, no case missed, and no unknown case was answered. */
     public boolean passed() {
-        return unknown.isEmpty()
-                && marks.stream().noneMatch(CaseGrade::isMiss)
-                && marks.stream().anyMatch(mark -> mark.status() == CaseGrade.Status.PASSED);
+        return !isVoid() && all().stream().noneMatch(CaseGrade::isMiss);
+    }
+
+    /** Whether the answers could be the next baseline: every miss is one finite level, with no known blunder. */
+    public boolean isSound() {
+        return diagnosis().isEmpty()
+                && all().stream()
+                        .filter(CaseGrade::isMiss)
+                        .map(CaseGrade::answers)
+                        .allMatch(same -> same.size() == 1
+                                && same.get(0).isFinite()
+                                && Double.isFinite(same.get(0).decibels()));
+    }
+
+    /** The cases that pass a tolerance in W which is over a tenth of their earlier |W|, and so allows about 1 dB. */
+    public List<String> tooWeak() {
+        return marks.stream()
+                .filter(mark -> mark.expected().isEarlier()
+                        && !mark.isMiss()
+                        && !mark.allowance().inDecibels())
+                .filter(mark ->
+                        mark.expectedField().abs() < 10 * mark.allowance().amount())
+                .map(mark -> Text.quoted(mark.graded().name()))
+                .toList();
     }
 
     /** The groups in which at least one case has an answer. */
@@ -67,34 +104,32 @@ public record Grades(List<CaseGrade> marks, List<String> unknown) {
 
     /** The likely cause of the misses, if they follow a known pattern. */
     public Optional<String> diagnosis() {
-        return marks.stream().anyMatch(mark -> mark.expected().isEarlier())
-                ? Optional.empty()
-                : Blunders.diagnose(marks);
+        return isAgainstAModel() ? Blunders.diagnose(marks) : Blunders.ofTheSign(marks);
     }
 
     /** How the usual formula and the best one do on the same cases, by their names. Only rough seas have any. */
     public Map<String, List<CaseGrade>> rivals() {
         Map<String, List<CaseGrade>> rivals = new LinkedHashMap<>();
-        if (marks.stream()
-                .allMatch(mark ->
-                        mark.graded().waves().isPresent() && !mark.expected().isEarlier())) {
+        if (isAgainstAModel()
+                && marks.stream().allMatch(mark -> mark.graded().waves().isPresent())) {
             for (MeanFieldFormula formula : List.of(MeanFieldFormula.MILLER_BROWN, MeanFieldFormula.RAISED_MIRROR)) {
                 rivals.put(
                         formula.toString(),
                         marks.stream()
-                                .map(mark -> new CaseGrade(
-                                        mark.graded(),
-                                        mark.expected(),
-                                        formula
+                                .map(mark ->
+                                        mark.with(formula
                                                 .meanField(mark.graded().sea())
                                                 .field()
                                                 .map(field -> Answer.complex("", field))
                                                 .stream()
-                                                .toList(),
-                                        mark.allowance()))
+                                                .toList()))
                                 .toList());
             }
         }
         return rivals;
+    }
+
+    private boolean isAgainstAModel() {
+        return marks.stream().allMatch(mark -> mark.expected().source() == Expected.Source.MODEL);
     }
 }

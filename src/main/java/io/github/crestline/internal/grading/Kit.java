@@ -59,6 +59,11 @@ public enum Kit {
                 allowance);
     }
 
+    /** What a user's own cases of this form are solved in, unless they choose. */
+    public Equation usualEquation() {
+        return this == SCREENS ? Equation.FRESNEL : Equation.WAVE;
+    }
+
     /** The model that solves such cases exactly. */
     public BuiltInModel truth(Equation equation) {
         return this != SCREENS

@@ -24,14 +24,13 @@ public interface Standard {
         return graded -> Expected.of(formula.meanField(graded.sea()), allowance);
     }
 
-    /** Earlier answers, each under its own name. One that was no number has nothing to say. */
+    /** Earlier answers, each under its own name. One that was no number must stay as it was. */
     static Standard ofEarlier(List<Answer> earlier) {
         Map<String, Answer> byName =
                 earlier.stream().collect(Collectors.toMap(answer -> Answer.keyOf(answer.name()), answer -> answer));
-        return graded -> new Expected(
-                Optional.ofNullable(byName.get(graded.key())).filter(Answer::isFinite),
-                "the earlier answer was no number",
-                true);
+        return graded -> byName.containsKey(graded.key())
+                ? new Expected(Optional.of(byName.get(graded.key())), "", Expected.Source.BASELINE)
+                : Expected.unknown("the baseline has no such case");
     }
 
     /** An exact solver on a user's own cases. It says nothing where it is out of range, or cannot be fine enough. */

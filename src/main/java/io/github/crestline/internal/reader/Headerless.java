@@ -36,8 +36,7 @@ final class Headerless {
                 if (isRow(cells, names) && (names == 0 || isLikeLast(cells, separator, plain))) {
                     List<Line> body = plain.subList(plain.indexOf(first), plain.size());
                     List<Line> above = lines.subList(0, lines.indexOf(first));
-                    return commentedHeader(above, cells.size(), form)
-                            .map(header -> new Layout(separator, header, first.number(), body))
+                    return underComment(above, separator, body, form)
                             .orElseGet(() -> byPosition(separator, above, body, form));
                 }
             }
@@ -51,8 +50,8 @@ final class Headerless {
     private static boolean isRow(List<String> cells, int names) {
         return cells.size() >= 2
                 && cells.stream().noneMatch(cell -> cell.startsWith(",") || cell.endsWith(","))
-                && Numerals.looksNumeric(cells.get(cells.size() - 1))
-                && cells.stream().filter(cell -> !Numerals.looksNumeric(cell)).count() <= names;
+                && Numerals.isValue(cells.get(cells.size() - 1))
+                && cells.stream().filter(cell -> !Numerals.isValue(cell)).count() <= names;
     }
 
     private static boolean isLikeLast(List<String> cells, Separator separator, List<Line> plain) {
@@ -61,20 +60,27 @@ final class Headerless {
                         == separator.split(plain.get(plain.size() - 1).text()).size();
     }
 
-    private static Optional<Header> commentedHeader(List<Line> above, int width, TableForm form) {
+    private static Optional<Layout> underComment(
+            List<Line> above, Separator separator, List<Line> body, TableForm form) {
+        int width = separator.split(body.get(0).text()).size();
         return above.stream()
                 .filter(Line::isComment)
-                .map(line -> line.text().replaceFirst("(?i)^[\\s#%/]+(columns?\\s*:)?", ""))
-                .flatMap(text -> Arrays.stream(Separator.values()).map(each -> new Header(each.split(text))))
-                .filter(header -> header.cells().size() == width
-                        && header.match(form.accepted()).isPresent())
+                .flatMap(line -> Arrays.stream(Separator.values())
+                        .map(each -> each.split(line.text().replaceFirst("(?i)^[\\s#%/]+(columns?\\s*:)?", "")))
+                        .map(Header::new)
+                        .filter(header -> header.cells().size() == width
+                                && header.match(form.accepted()).isPresent())
+                        .map(header -> new Layout(separator, header, line.number(), body)))
                 .reduce((earlier, later) -> later);
     }
 
     private static Layout byPosition(Separator separator, List<Line> above, List<Line> body, TableForm form) {
         List<String> first = separator.split(body.get(0).text());
         above.forEach(line -> requireMereTitle(line, separator, first.size(), form));
-        boolean mayHaveIndex = first.size() > 2 && Layout.isIndexed(separator, body);
+        boolean isPandas = above.stream().anyMatch(Headerless::isPandasHeader);
+        boolean mayHaveIndex = first.size() > 2
+                && Layout.isIndexed(separator, body)
+                && (isPandas || !form.hasNames() || hasNamesAfterIndex(separator, body, form));
         int width = first.size() - (mayHaveIndex ? 1 : 0);
         List<TableColumn> columns = form.accepted().stream()
                 .filter(each -> each.size() == width)
@@ -83,12 +89,26 @@ final class Headerless {
                         body.get(0).number(),
                         Text.count(first.size(), "column") + " and no header. "
                                 + form.advice().apply("")));
-        List<String> names = new ArrayList<>(
-                mayHaveIndex
-                        ? List.of(above.stream().anyMatch(Headerless::isPandasHeader) ? "" : GUESSED_INDEX)
-                        : List.of());
+        List<String> names = new ArrayList<>(mayHaveIndex ? List.of(isPandas ? "" : GUESSED_INDEX) : List.of());
         columns.forEach(column -> names.add(column.bareName()));
         return new Layout(separator, new Header(names), NO_LINE, body);
+    }
+
+    /** Cases may be named 1, 2, 3, so what follows such a column tells whether it is an index. */
+    private static boolean hasNamesAfterIndex(Separator separator, List<Line> body, TableForm form) {
+        List<String> next = Layout.secondColumn(separator, body);
+        long values = next.stream()
+                .filter(cell -> cell.isEmpty() || Numerals.isValue(cell))
+                .count();
+        boolean mayBeNumbered =
+                next.stream().filter(cell -> cell.matches("\\d+")).distinct().count() == next.size();
+        if (mayBeNumbered || (values > 0 && values < next.size())) {
+            throw new LineException(
+                    body.get(0).number(),
+                    "the first column could be the names or an index. "
+                            + form.advice().apply(""));
+        }
+        return values == 0;
     }
 
     /** Text above the rows is skipped only if it cannot be a damaged row, a header, or a note on their order. */

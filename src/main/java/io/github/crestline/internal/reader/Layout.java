@@ -18,8 +18,8 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
 
     static Layout detect(List<Line> lines, TableForm form) {
         Optional<Layout> found = headed(lines, form);
-        found.ifPresent(layout -> layout.requireNoRowsAbove(lines));
-        return found.map(layout -> layout.allowingForUnits(form).allowingForIndex())
+        found.ifPresent(layout -> layout.requireNoRowsAbove(lines, form));
+        return found.map(layout -> layout.allowingForUnits(form).allowingForIndex(form))
                 .orElseGet(() -> Headerless.detect(lines, form));
     }
 
@@ -30,7 +30,8 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         Optional<Layout> found = Optional.empty();
         for (int n = 0; n < Math.min(plain.size(), LONGEST_PREAMBLE); n++) {
             Line line = plain.get(n);
-            if (found.isPresent() && found.get().startsRows(line, form)) {
+            if (found.isPresent()
+                    && (found.get().startsRows(line, form) || found.get().isRepeatedBy(line, form))) {
                 break;
             }
             for (Separator separator : Separator.values()) {
@@ -59,9 +60,10 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         List<String> units = separator.split(body.get(0).text().replaceAll("[()\\[\\]]", ""));
         Header joined = header.withUnits(units);
         boolean isUnits = units.stream().noneMatch(Numerals::looksNumeric)
-                && units.stream()
-                        .flatMap(cell -> TableColumn.words(cell).stream())
-                        .anyMatch(Units::isUnit)
+                && (Units.withPlainMinus(String.join("", units)).matches("-+")
+                        || units.stream()
+                                .flatMap(cell -> TableColumn.words(cell).stream())
+                                .anyMatch(Units::isUnit))
                 && (separator != Separator.SPACES
                         || units.size() == header.cells().size())
                 && joined.match(form.accepted())
@@ -75,9 +77,21 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         List<String> cells = separator.split(line.text());
         long numbers = form.columns()
                 .flatMap(column -> header.places(column).stream())
-                .filter(place -> place < cells.size() && Numerals.looksNumeric(cells.get(place)))
+                .filter(place -> place < cells.size() && Numerals.isValue(cells.get(place)))
                 .count();
         return numbers >= (form.hasNames() ? 1 : 2);
+    }
+
+    /** Named rows above a repeated header are rows, even if they hold no number. */
+    private boolean isRepeatedBy(Line line, TableForm form) {
+        return form.hasNames() && separator.split(line.text()).equals(header.cells());
+    }
+
+    /** The cells that follow the first of each row. */
+    static List<String> secondColumn(Separator separator, List<Line> body) {
+        return body.stream()
+                .flatMap(line -> separator.split(line.text()).stream().skip(1).limit(1))
+                .toList();
     }
 
     /** Whether the first column counts the rows, from 0 or 1, as pandas and R write it. */
@@ -87,10 +101,15 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
                         .allMatch(n -> separator.split(body.get(n).text()).indexOf(Integer.toString(start + n)) == 0));
     }
 
-    /** R's write.table and a printed data frame give the index no heading. Between commas it could be a decimal. */
-    private Layout allowingForIndex() {
-        boolean unnamed = separator != Separator.COMMA
-                && body.size() > 1
+    /**
+     * R's write.table and a printed data frame give the index no heading. Between commas it could be the start of a
+     * decimal, unless it is quoted or a name follows it.
+     */
+    private Layout allowingForIndex(TableForm form) {
+        boolean unnamed = ((separator != Separator.COMMA && body.size() > 1)
+                        || body.stream().allMatch(line -> line.text().startsWith("\""))
+                        || (form.hasNames()
+                                && secondColumn(separator, body).stream().noneMatch(Numerals::isValue)))
                 && body.stream()
                         .allMatch(line -> separator.split(line.text()).size()
                                 == header.cells().size() + 1)
@@ -98,11 +117,15 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         return unnamed ? new Layout(separator, header.withIndex(), headerLine, body) : this;
     }
 
-    private void requireNoRowsAbove(List<Line> lines) {
+    private void requireNoRowsAbove(List<Line> lines, TableForm form) {
         for (Line line :
                 lines.stream().takeWhile(each -> each.number() != headerLine).toList()) {
             List<String> cells = separator.split(line.text());
-            if (!line.isComment() && cells.size() > 1 && cells.stream().allMatch(Numerals::looksNumeric)) {
+            boolean isNamedRow =
+                    form.hasNames() && cells.size() == header.cells().size() && startsRows(line, form);
+            if (!line.isComment()
+                    && cells.size() > 1
+                    && (isNamedRow || cells.stream().allMatch(Numerals::looksNumeric))) {
                 throw new LineException(line.number(), "there are numbers above the header on line " + headerLine);
             }
         }

@@ -41,13 +41,13 @@ public final class Numerals {
             } else if (text.contains(grouping)) {
                 return Optional.empty();
             }
-            // Fortran writes 1.5D+02.
-            String plain = text.replace(mark, '.').replace('D', 'E');
+            String plain = withE(text.replace(mark, '.'));
             return PLAIN.matcher(plain).matches() ? Optional.of(new BigDecimal(plain)) : Optional.empty();
         }
     }
 
     private static final Pattern PLAIN = Pattern.compile(Units.DECIMAL);
+    private static final Pattern BARE_EXPONENT = Pattern.compile("^([+-]?\\d?\\.\\d{3,})([+-][1-3]\\d\\d)$");
 
     private final List<Style> styles;
     private final boolean pointAlone;
@@ -74,13 +74,32 @@ public final class Numerals {
                 || !stylesOf(cell).isEmpty();
     }
 
+    /** Fortran writes 1.5D+02, and leaves out the letter of an exponent of three digits. */
+    static String withE(String number) {
+        return BARE_EXPONENT.matcher(number.replace('D', 'E')).replaceFirst("$1E$2");
+    }
+
+    /** Whether a cell may be a row's value, which a complex number may too. */
+    public static boolean isValue(String cell) {
+        return looksNumeric(cell) || !ComplexCell.parts(cell).isEmpty();
+    }
+
     /** Whether a cell is a number, and not a word for a missing one. */
     public static boolean isFinite(String cell) {
         return looksNumeric(cell) && !isNotFinite(cell);
     }
 
     private static boolean isNotFinite(String cell) {
-        return NOT_FINITE.matcher(cell).matches();
+        return NOT_FINITE.matcher(Units.withPlainMinus(cell)).matches();
+    }
+
+    /** The value of a cell that looks numeric or is empty: a number, an infinity, or else NaN. */
+    double readAny(String cell) {
+        if (isFinite(cell)) {
+            return read(cell, BigDecimal.ONE);
+        }
+        double sign = Units.withPlainMinus(cell).startsWith("-") ? -1 : 1;
+        return cell.matches("(?i).*inf.*") ? sign * Double.POSITIVE_INFINITY : Double.NaN;
     }
 
     /** The value of a cell, times a unit. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -35,7 +36,7 @@ public final class UserTable {
     private final Map<TableColumn, Integer> places = new LinkedHashMap<>();
     private final Map<TableColumn, BigDecimal> units = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Line> comments;
+    private final List<Line> comments = new ArrayList<>();
     private final Preamble preamble;
     private final Numerals numerals;
 
@@ -44,7 +45,6 @@ public final class UserTable {
         this.form = form;
         layout = Layout.detect(lines, form);
         header = layout.header();
-        comments = lines.stream().filter(Line::isComment).toList();
         List<TableColumn> columns = Stream.concat(
                         header.match(form.accepted()).orElseThrow().stream(),
                         form.optional().stream()
@@ -68,11 +68,16 @@ public final class UserTable {
                             .map(TableColumn::heading)
                             .collect(Collectors.joining(",")));
         }
-        for (Line line : layout.body()) {
+        Set<Line> body = Set.copyOf(layout.body());
+        for (Line line : lines) {
             Entry entry = entryOf(line);
-            if (!entry.cells().equals(header.cells())) { // files joined end to end repeat their header
+            // Files that are joined end to end repeat their header.
+            if ((body.contains(line) || isNamedRow(line, entry))
+                    && !entry.cells().equals(header.cells())) {
                 requireFit(entry);
                 entries.add(entry);
+            } else if (line.isComment()) {
+                comments.add(line);
             }
         }
         numerals = new Numerals(entries.stream().flatMap(this::numericCells), layout.separator());
@@ -204,10 +209,15 @@ public final class UserTable {
         }
     }
 
-    /** A number, or NaN where the cell holds anything else. One that could be read in two ways is still refused. */
-    public double numberOrNan(Entry entry, TableColumn column) {
-        String text = text(entry, column);
-        return Numerals.isFinite(text) ? number(entry, column) : Double.NaN;
+    /** The value of a cell, or of a part of one, which may be infinite or missing. Nothing if it is other text. */
+    public OptionalDouble anyNumber(Entry entry, String cell) {
+        try {
+            // Fortran prints stars for a number that does not fit, and they may hide any.
+            boolean isReadable = cell.isEmpty() || (Numerals.looksNumeric(cell) && !cell.contains("*"));
+            return isReadable ? OptionalDouble.of(numerals.readAny(cell)) : OptionalDouble.empty();
+        } catch (InvalidInputException e) {
+            throw new LineException(entry.line(), Objects.toString(e.getMessage()));
+        }
     }
 
     private double scaled(Entry entry, TableColumn column, BigDecimal unit) {
@@ -236,6 +246,20 @@ public final class UserTable {
                 .map(column -> text(entry, column));
     }
 
+    /** A name may start as a comment does, and a first row with empty cells may look like a title. */
+    private boolean isNamedRow(Line line, Entry entry) {
+        return form.hasNames()
+                && line.number() > layout.headerLine()
+                && placeOf(form.accepted().get(0).get(0)) == 0
+                && layout.separator().width(line.text()) == header.cells().size()
+                && hasOnlyValues(entry)
+                && !cell(entry, 0).matches(entry.cells().size() > 1 ? "[#%/]*" : "[#%/]*|[#%/]+ .*");
+    }
+
+    private boolean hasOnlyValues(Entry entry) {
+        return numericCells(entry).allMatch(cell -> cell.isEmpty() || Numerals.isValue(cell));
+    }
+
     private boolean isHeader(Line line) {
         return TableColumn.words(line.text()).equals(TableColumn.words(String.join(" ", header.cells())));
     }
@@ -253,10 +277,7 @@ public final class UserTable {
         }
         boolean misfit = cells > width || (layout.separator() == Separator.SPACES && cells < width);
         // A program may write an error message in place of a named row's numbers, which is for the caller to judge.
-        if (misfit
-                && (!form.hasNames()
-                        || !form.optional().isEmpty()
-                        || numericCells(entry).allMatch(Numerals::looksNumeric))) {
+        if (misfit && (!form.hasNames() || !form.optional().isEmpty() || hasOnlyValues(entry))) {
             throw new LineException(
                     entry.line(),
                     Text.count(cells, "cell") + " under " + Text.count(width, "column")

@@ -33,6 +33,15 @@ public final class Text {
                 : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
+    /** The significant digits that show two numbers to differ, and at least so many. */
+    public static int digitsToTell(double one, double other, int least) {
+        int digits = least;
+        while (digits < 17 && one != other && rounded(one, digits).equals(rounded(other, digits))) {
+            digits++;
+        }
+        return digits;
+    }
+
     /** A number as a person would have typed it: 0.3, not 0.30000000000000004. */
     public static String number(double value) {
         return rounded(value, 12);

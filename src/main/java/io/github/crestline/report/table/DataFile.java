@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One of the project's own CSV files: lines of {@code # key: value}, then a table of numbers. It is read strictly,
@@ -39,12 +40,12 @@ public record DataFile(Map<String, String> properties, Table table) {
             if (property.matches()) {
                 properties.put(property.group(1), property.group(2));
             } else if (isData && columns.isEmpty()) {
-                columns = List.of(line.split(",", -1));
+                columns = cells(line);
                 if (Set.copyOf(columns).size() < columns.size()) {
                     throw new InvalidInputException(place + ": a column is named twice");
                 }
             } else if (isData) {
-                rows.add(parseRow(place, columns, line.split(",", -1)));
+                rows.add(parseRow(place, columns, cells(line)));
             }
         }
         if (rows.isEmpty()) {
@@ -60,18 +61,26 @@ public record DataFile(Map<String, String> properties, Table table) {
         return text.append(table.csv()).toString();
     }
 
-    private static Row parseRow(String place, List<String> columns, String[] cells) {
-        if (cells.length != columns.size()) {
+    /** R quotes its headings, and Fortran pads its numbers. */
+    private static List<String> cells(String line) {
+        return Stream.of(line.split(",", -1))
+                .map(cell -> cell.startsWith("\"") ? cell.replaceFirst("^\"(.*)\"$", "$1") : cell.strip())
+                .toList();
+    }
+
+    private static Row parseRow(String place, List<String> columns, List<String> cells) {
+        if (cells.size() != columns.size()) {
             throw new InvalidInputException(
-                    place + ": " + Text.count(cells.length, "cell") + " under " + Text.count(columns.size(), "column"));
+                    place + ": " + Text.count(cells.size(), "cell") + " under " + Text.count(columns.size(), "column"));
         }
         Row row = new Row();
-        for (int c = 0; c < cells.length; c++) {
+        for (int c = 0; c < cells.size(); c++) {
             try {
-                row.with(columns.get(c), Require.length("the value", new BigDecimal(cells[c]).doubleValue()));
+                row.with(columns.get(c), Require.length("the value", new BigDecimal(cells.get(c)).doubleValue()));
             } catch (NumberFormatException | InvalidInputException e) {
                 throw new InvalidInputException(
-                        place + ": " + Text.quoted(cells[c]) + " under " + columns.get(c) + " is not a finite number",
+                        place + ": " + Text.quoted(cells.get(c)) + " under " + columns.get(c)
+                                + " is not a finite number",
                         e);
             }
         }

@@ -96,7 +96,9 @@ class GradesTest {
                         CaseGrade.Status.PASSED);
         assertThat(grade(answers).marks().subList(0, 3)).allMatch(CaseGrade::isMiss);
         assertThat(grade(answers).diagnosis()).isEmpty();
-        assertThat(grade(withStranger).unknown()).containsExactly("Stranger");
+        assertThat(grade(withStranger).unknown())
+                .extracting(mark -> mark.graded().name())
+                .containsExactly("Stranger");
         assertThat(grade(withStranger).passed()).isFalse();
     }
 

@@ -9,6 +9,7 @@ import io.github.crestline.internal.formats.CasesFolder;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.junit.ModelTests;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.path.Equation;
@@ -134,10 +135,10 @@ class OwnCasesTest {
                 .contains(
                         "b: moved by 0.5 dB, more than 0.01 dB: was -80 dB, now -80.5 dB",
                         "gone: no answer",
-                        "never: not graded",
-                        "unknown cases: 'new'",
-                        "1 of 3");
-        assertThat(grade("case,db~a,-3~b,-80.5~gone,1", against + " --tolerance 0.6dB")
+                        "never: no answer",
+                        "new: there is no such case",
+                        "1 of 4");
+        assertThat(grade("case,db~a,-3~b,-80.5~gone,1~never,nan", against + " --tolerance 0.6dB")
                         .exit())
                 .isZero();
         grade("case,db~a,-3", against + " --tolerance 0.6").assertRefused("0.6dB");
@@ -178,7 +179,7 @@ class OwnCasesTest {
     @CsvSource({"true, exp(ikD) left in", "false, only the phase differs"})
     void aPhaseThatIsLeftInIsRecognised(boolean isCarrier, String cause) throws IOException {
         Map<String, RadioPath> paths = Kit.SCREENS.cases().stream().collect(Collectors.toMap(Case::name, Case::path));
-        String answers = AnswersFile.read(RELEASED.resolve("kit/answers.csv")).stream()
+        String answers = AnswersFile.read(RELEASED.resolve("kit/answers.csv"), new Remarks()).stream()
                 .map(answer -> {
                     RadioPath path = paths.get(answer.name());
                     Complex field = answer.field()

@@ -23,6 +23,7 @@ class ValidateCommandTest {
         assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out()).contains("FAIL", "oracles/one_edge.csv cannot be read");
         assertThat(out.resolve("README.md")).content(StandardCharsets.UTF_8).contains("FAILED");
+        assertThat(out.resolve("allure-results")).isDirectoryContaining("glob:**-result.json");
     }
 
     @Test

@@ -1,0 +1,84 @@
+package io.github.crestline.cli.commands;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.cli.results.SolveResults;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.catalog.NamedModel;
+import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.ExactStandard;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.Equation;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.table.TextTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** What {@code solve --cases} prints: the row of {@code solve} for each case of a folder, led by its name. */
+final class SolvedCases {
+    private static final List<String> OPTIONS = List.of("--cases", "--model", "--equation", "--tolerance", "--format");
+
+    private SolvedCases() {}
+
+    /** By default the equation, the model and its fineness are those that {@code grade --cases} holds answers to. */
+    static TextTable table(Path folder, ParseResult options, Remarks remarks) {
+        List<String> others = Stream.concat(
+                        options.matchedOptions().stream().map(OptionSpec::longestName), options.unmatched().stream())
+                .filter(name -> !OPTIONS.contains(name))
+                .toList();
+        if (!others.isEmpty()) {
+            throw new InvalidInputException("--cases gives the paths, and has no plot; leave out " + Text.list(others));
+        }
+        CasesFolder own = CasesFolder.read(folder);
+        remarks.add(own.remarks());
+        Equation equation = options.matchedOptionValue("--equation", own.form().usualEquation());
+        BuiltInModel exact = own.form().truth(equation);
+        List<String> names = options.matchedOptionValue("--model", List.of(exact.toString()));
+        if (names.size() != 1) {
+            throw new InvalidInputException("--cases takes one --model, so that each case has one answer");
+        }
+        BuiltInModel model = BuiltInModel.named(names.get(0));
+        NamedModel named = new NamedModel.OfPath(
+                model, model.create(options.matchedOptionValue("--tolerance", model.defaultTolerance())));
+        Function<RadioPath, Prediction> solver = model == exact && !options.hasMatchedOption("--tolerance")
+                ? new ExactStandard(model, own.form().usualAllowance())::predict
+                : path -> named.profile(path, path.rxHeight()).get(0);
+        remarks.note("the cases were solved by " + model + ", with --equation " + equation);
+
+        List<TextTable> tables = own.cases().parallelStream()
+                .map(each -> row(each.in(equation), named, solver))
+                .toList();
+        List<String> header = tables.get(0).header();
+        List<List<Object>> rows =
+                tables.stream().map(table -> table.rows().get(0)).toList();
+        List<String> doubtful = rows.stream()
+                .filter(row -> row.get(header.indexOf("in_range")).equals(false))
+                .map(row -> Text.quoted(row.get(0).toString()))
+                .toList();
+        if (!doubtful.isEmpty()) {
+            remarks.warn(model + " is out of range on " + Text.list(doubtful) + ". The column broken says why");
+        }
+        return new TextTable(header, rows);
+    }
+
+    private static TextTable row(Case solved, NamedModel model, Function<RadioPath, Prediction> solver) {
+        RadioPath path = solved.path();
+        try {
+            TextTable table =
+                    new SolveResults(List.of(path.rxHeight()), Map.of(model, List.of(solver.apply(path)))).table(path);
+            return new TextTable(
+                    Stream.concat(Stream.of("case"), table.header().stream()).toList(),
+                    List.of(Stream.concat(Stream.of(solved.name()), table.rows().get(0).stream())
+                            .toList()));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("in the case " + Text.quoted(solved.name()) + ", " + e.getMessage(), e);
+        }
+    }
+}

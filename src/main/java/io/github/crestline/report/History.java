@@ -1,0 +1,82 @@
+package io.github.crestline.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.text.Disk;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The earlier runs into a folder. The report is one page, so they are taken from the last one. */
+final class History {
+    private static final Pattern FILE =
+            Pattern.compile("d\\('(?:history/|widgets/(?=environment))([a-z-]++\\.json)','([^']*+)'\\)");
+    private static final String ENVIRONMENT = "environment.json";
+
+    private History() {}
+
+    /** The part of a page that holds its history. */
+    static String in(Path page) {
+        try {
+            return FILE.matcher(Files.readString(page, StandardCharsets.ISO_8859_1))
+                    .results()
+                    .map(MatchResult::group)
+                    .collect(Collectors.joining("\n"));
+        } catch (IOException e) {
+            throw Disk.failure("cannot read " + page, e);
+        }
+    }
+
+    /** Puts a page's history among the results, if it is whole and was made in the same environment. */
+    static void carry(Path page, Map<String, String> environment, Path results, Remarks remarks) throws IOException {
+        Path history = results.resolve("history");
+        // An earlier report of these same results has carried it already.
+        if (Files.exists(history)) {
+            return;
+        }
+        Files.createDirectories(history);
+        if (!Files.exists(page)) {
+            return;
+        }
+        Map<String, byte[]> files = new HashMap<>();
+        Map<String, String> before = new HashMap<>();
+        if (!read(page, files, before)) {
+            remarks.note("the history in " + page + " is damaged, so the trend starts again");
+        } else if (!before.entrySet().containsAll(environment.entrySet())) {
+            remarks.note(
+                    "the history in " + page + " is of another standard, tolerance or equation, so the trend starts"
+                            + " again. To keep both, give each its own --out");
+        } else {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                Files.write(history.resolve(file.getKey()), file.getValue());
+            }
+        }
+    }
+
+    /** Fills in a page's files and its environment, and says whether they are whole. */
+    private static boolean read(Path page, Map<String, byte[]> files, Map<String, String> environment) {
+        ObjectMapper json = new ObjectMapper();
+        try {
+            for (MatchResult file : FILE.matcher(in(page)).results().toList()) {
+                byte[] bytes = Base64.getDecoder().decode(file.group(2));
+                json.readValue(bytes, Void.class);
+                files.put(file.group(1), bytes);
+            }
+            for (JsonNode fact : json.readTree(files.getOrDefault(ENVIRONMENT, new byte[0]))) {
+                environment.put(
+                        fact.path("name").asText(), fact.path("values").path(0).asText());
+            }
+            return files.containsKey("history.json") && files.containsKey("history-trend.json");
+        } catch (IOException | IllegalArgumentException damage) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package io.github.crestline.report;
+
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.internal.text.Disk;
+import io.github.crestline.report.files.Output;
+import io.github.crestline.validation.check.Finding;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder of a run's verdict. One run holds it at a time, and replaces only what Crestline wrote. The last verdict
+ * is withdrawn first, so a run that is refused or killed leaves nothing that says "passed".
+ */
+public final class ReportFolder implements AutoCloseable {
+    static final String UNFINISHED = "The last run was refused or did not finish. Its log says why.";
+
+    /**
+     * A file that holds a verdict.
+     *
+     * @param mark how it starts, by which it is told from a user's own file
+     * @param blank what follows the mark while there is no verdict
+     */
+    public record Part(String name, String mark, Supplier<String> blank) {
+        /** A page of text. */
+        public static Part page(String name, String mark) {
+            return new Part(name, mark, () -> "\n\n" + UNFINISHED + "\n");
+        }
+    }
+
+    private final Path folder;
+    private final List<Part> parts;
+    private final List<Path> inputs;
+    private final Path results;
+
+    /** Lists our results, since CI plug-ins and other test runners add files beside them. */
+    private final Path list;
+
+    private @Nullable FileChannel lock;
+
+    /** A folder with Allure's report and results, and these other files. Nothing is touched yet. */
+    public ReportFolder(Path folder, List<Part> others, List<Path> inputs) {
+        this.folder = folder;
+        this.inputs = inputs;
+        parts = new ArrayList<>(others);
+        parts.add(new Part(
+                "allure/index.html",
+                AllureReport.START,
+                () -> "</head><p>" + UNFINISHED + "</p><!--\n" + History.in(page()) + "-->\n"));
+        results = folder.resolve("allure-results");
+        list = results.resolve(".crestline");
+    }
+
+    /** Allure's report. */
+    public Path page() {
+        return folder.resolve("allure").resolve("index.html");
+    }
+
+    /** Takes the folder, unless this run has it already, and withdraws the last verdict. */
+    public void claim() {
+        if (lock != null) {
+            return;
+        }
+        Stream.of(folder, folder.resolve("allure")).forEach(Output::requireWritableFolder);
+        try {
+            lock = FileChannel.open(
+                    page().resolveSibling(".crestline-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                throw new OverlappingFileLockException();
+            }
+            withdraw();
+        } catch (OverlappingFileLockException e) {
+            throw new InvalidInputException(
+                    "another run is writing to " + folder + "; wait, or choose another --out", e);
+        } catch (IOException e) {
+            throw Disk.failure("cannot write in the folder " + folder, e);
+        }
+    }
+
+    /** Makes the report aside, and then puts it and the other files in place in one step. */
+    public void publish(
+            AllureReport report, List<Finding> findings, Gallery gallery, Runnable writeOthers, Remarks remarks) {
+        claim();
+        try (Scratch scratch = new Scratch(page())) {
+            Path drafts = scratch.folder().resolve("results");
+            AllureReport.record(findings, gallery, drafts, scratch);
+            AtomicReference<String> html = new AtomicReference<>("");
+            scratch.step(() -> html.set(report.html(drafts, page(), scratch.folder(), remarks)));
+            scratch.step(() -> {
+                adopt(drafts);
+                Output.write(page(), Objects.requireNonNull(html.get()));
+                writeOthers.run();
+            });
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            throw Disk.failure("cannot release the folder " + folder, e);
+        }
+    }
+
+    /** A user's file in the way refuses the run, but only after every file of ours has lost its verdict. */
+    private void withdraw() throws IOException {
+        List<RuntimeException> refusals = new ArrayList<>();
+        for (Part part : parts) {
+            Path file = folder.resolve(part.name());
+            try {
+                Output.requireWritable(file, inputs);
+                Output.requireOwnFile(file, part.mark());
+                if (Files.exists(file)) {
+                    Output.write(file, part.mark() + part.blank().get());
+                }
+            } catch (InvalidInputException | UncheckedIOException e) {
+                refusals.add(e);
+            }
+        }
+        if (Files.exists(list)) {
+            markUnfinished();
+            Set<String> ours = Set.copyOf(Files.readAllLines(list));
+            for (String name : namesIn(results).stream().filter(ours::contains).toList()) {
+                Files.delete(results.resolve(name));
+            }
+        }
+        if (!refusals.isEmpty()) {
+            throw refusals.get(0);
+        }
+    }
+
+    /** Results arrive one by one, so a broken one stands among them until all are there. */
+    private void adopt(Path drafts) {
+        try {
+            Path unfinished = markUnfinished();
+            List<String> names = namesIn(drafts);
+            Output.write(list, String.join("\n", names));
+            for (String name : names) {
+                Files.move(drafts.resolve(name), results.resolve(name));
+            }
+            Files.delete(unfinished);
+        } catch (IOException e) {
+            throw Disk.failure("cannot write in the folder " + results, e);
+        }
+    }
+
+    private Path markUnfinished() {
+        Path result = results.resolve("crestline-unfinished-result.json");
+        Output.write(
+                result, "{\"uuid\":\"crestline-unfinished\",\"name\":\"" + UNFINISHED + "\",\"status\":\"broken\"}");
+        return result;
+    }
+
+    private static List<String> namesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString())
+                    .toList();
+        }
+    }
+}
