@@ -7,6 +7,7 @@ import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.ExactStandard;
 import io.github.crestline.internal.grading.Expected;
 import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.grading.Kit;
@@ -118,7 +119,7 @@ public final class ModelTests {
         }
         return tests(
                 own.cases().stream().map(each -> each.in(equation)).toList(),
-                Standard.ofExact(own.form().truth(equation), allowance),
+                new ExactStandard(own.form().truth(equation), allowance),
                 model,
                 allowance);
     }

@@ -43,7 +43,7 @@ public record AllureReport(String name, Map<String, String> environment) {
     static void record(List<Finding> findings, Gallery gallery, Path results, Scratch scratch) {
         gallery.prepare(findings);
         AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results));
-        findings.forEach(finding -> scratch.step(() -> record(finding, gallery, lifecycle)));
+        findings.forEach(finding -> scratch.run(() -> record(finding, gallery, lifecycle)));
     }
 
     private static void record(Finding finding, Gallery gallery, AllureLifecycle lifecycle) {

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -56,24 +56,17 @@ public final class GradeReport {
             double[] errors = marks.stream()
                     .flatMapToDouble(mark -> mark.error().stream())
                     .toArray();
-            rows.add(Stream.<Object>of(
-                            group,
-                            marks.stream().anyMatch(CaseGrade::isMiss)
-                                    ? "FAIL"
-                                    : count(marks, Status.PASSED) > 0 ? "pass" : "not graded",
-                            score(marks),
-                            shown(
-                                    marks.stream()
-                                            .flatMapToDouble(mark -> mark.excess(allowance.inDecibels()).stream())
-                                            .average()
-                                            .orElse(Double.NaN),
-                                    allowance),
-                            shown(Table.rms(errors), allowance),
-                            shown(Arrays.stream(errors).max().orElse(Double.NaN), allowance),
-                            score(marks.stream()
-                                    .map(mark -> mark.with(freeSpace))
-                                    .toList()))
-                    .toList());
+            DoubleStream excesses =
+                    marks.stream().flatMapToDouble(mark -> mark.excess(allowance.inDecibels()).stream());
+            String unmissed = count(marks, Status.PASSED) > 0 ? "pass" : "not graded";
+            rows.add(List.of(
+                    group,
+                    marks.stream().anyMatch(CaseGrade::isMiss) ? "FAIL" : unmissed,
+                    score(marks),
+                    shown(excesses.average().orElse(Double.NaN), allowance),
+                    shown(Table.rms(errors), allowance),
+                    shown(Arrays.stream(errors).max().orElse(Double.NaN), allowance),
+                    score(marks.stream().map(mark -> mark.with(freeSpace)).toList())));
         });
         return new TextTable(
                 List.of("group", "verdict", "passed", "bias", "rms", "worst error", "free space passes"), rows);
@@ -85,17 +78,12 @@ public final class GradeReport {
                 .filter(mark -> mark.status() != Status.PASSED)
                 .sorted(Comparator.comparing(CaseGrade::status).thenComparingDouble(mark -> -size(mark)))
                 .toList();
-        List<CaseGrade> rest = all.stream().skip(MOST_LISTED).toList();
-        String counts = Stream.of(Status.values())
-                .filter(status -> count(rest, status) > 0)
-                .map(status -> count(rest, status) + " " + Text.hyphenated(status))
-                .collect(Collectors.joining(", ", "The rest are in " + ResultsCsv.FILE.name() + ": ", "."));
-        return Stream.concat(
-                        all.stream()
-                                .limit(MOST_LISTED)
-                                .map(mark -> Text.printable(mark.graded().name() + ": " + mark.remark())),
-                        Stream.of(counts).filter(any -> !rest.isEmpty()))
-                .toList();
+        List<String> lines = new ArrayList<>();
+        all.stream().limit(MOST_LISTED).forEach(mark -> lines.add(mark.graded().name() + ": " + mark.remark()));
+        if (all.size() > MOST_LISTED) {
+            lines.add("The other " + (all.size() - MOST_LISTED) + " are in " + ResultsCsv.FILE.name() + ".");
+        }
+        return lines.stream().map(Text::printable).toList();
     }
 
     /** Each case's error beside the formulas', if there are any. */
@@ -121,9 +109,10 @@ public final class GradeReport {
             }
             findings.add(Finding.of(graded.group(), graded.name(), graded.name(), () -> outcome));
         }
-        grades.unknown()
-                .forEach(mark -> findings.add(Finding.of(
-                        "unknown", mark.graded().name(), mark.graded().name(), () -> outcome(mark))));
+        for (CaseGrade mark : grades.unknown()) {
+            findings.add(
+                    Finding.of("unknown", mark.graded().name(), mark.graded().name(), () -> outcome(mark)));
+        }
         if (grades.isVoid()) {
             findings.add(failure("No case could be graded."));
         }

@@ -14,9 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -97,11 +95,10 @@ public final class ReportFolder implements AutoCloseable {
         try (Scratch scratch = new Scratch(page())) {
             Path drafts = scratch.folder().resolve("results");
             AllureReport.record(findings, gallery, drafts, scratch);
-            AtomicReference<String> html = new AtomicReference<>("");
-            scratch.step(() -> html.set(report.html(drafts, page(), scratch.folder(), remarks)));
-            scratch.step(() -> {
+            String html = scratch.step(() -> report.html(drafts, page(), scratch.folder(), remarks));
+            scratch.run(() -> {
                 adopt(drafts);
-                Output.write(page(), Objects.requireNonNull(html.get()));
+                Output.write(page(), html);
                 writeOthers.run();
             });
         }

@@ -3,6 +3,7 @@ package io.github.crestline.report;
 import java.nio.file.Path;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.apache.commons.io.FileUtils;
 
 /** A folder for drafts, which is removed after use or when the run is interrupted, and else by the next run. */
@@ -22,18 +23,25 @@ final class Scratch implements AutoCloseable {
     }
 
     /** Does some work whole. An interrupt waits for it, and no step starts after one. */
-    void step(Runnable work) {
+    <T> T step(Supplier<T> work) {
         turn.lock();
         try {
-            work.run();
+            return work.get();
         } finally {
             turn.unlock();
         }
     }
 
+    void run(Runnable work) {
+        step(() -> {
+            work.run();
+            return this;
+        });
+    }
+
     @Override
     public void close() {
-        step(() -> FileUtils.deleteQuietly(folder.toFile()));
+        run(() -> FileUtils.deleteQuietly(folder.toFile()));
         try {
             Runtime.getRuntime().removeShutdownHook(onExit);
         } catch (IllegalStateException exiting) {

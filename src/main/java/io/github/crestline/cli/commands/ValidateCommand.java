@@ -32,9 +32,8 @@ public final class ValidateCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description =
-                    "Where README.md, checks.md, figures/, allure/index.html and allure-results go (default: reports, or"
-                            + " reports/topics/TOPIC with --topic).")
+            description = "Where README.md, checks.md, figures/, allure/ and allure-results/ go (default: reports, or"
+                    + " reports/topics/TOPIC with --topic).")
     private @Nullable Path out;
 
     @Option(

@@ -8,6 +8,7 @@ import io.github.crestline.internal.formats.CasesFolder;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.ExactStandard;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.grading.RoughSeas;
 import io.github.crestline.internal.grading.Standard;
@@ -146,7 +147,7 @@ public final class GradeOptions {
         // A kit was chosen to suit its exact solver, but only in its own equation.
         boolean isUntried = folder != null || solved == Equation.WAVE;
         return isUntried && form != Kit.ROUGH_SEAS && model == form.truth(solved)
-                ? Standard.ofExact(model, allowance)
+                ? new ExactStandard(model, allowance)
                 : form.standard(model, allowance);
     }
 

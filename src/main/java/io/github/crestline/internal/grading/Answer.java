@@ -1,6 +1,7 @@
 package io.github.crestline.internal.grading;
 
 import io.github.crestline.internal.math.Decibels;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -36,7 +37,9 @@ public record Answer(String name, Complex field, double decibels, boolean hasPha
 
     /** A name as it is matched, in any letter case, and without the apostrophe that guards it in a spreadsheet. */
     public static String keyOf(String name) {
-        return GUARD.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT);
+        return GUARD.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceFirst("")
+                .toLowerCase(Locale.ROOT);
     }
 
     Answer with(Complex other) {

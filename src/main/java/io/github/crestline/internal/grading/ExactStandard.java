@@ -10,7 +10,10 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
 import java.util.EnumSet;
 
-/** An exact solver as the standard for cases of which nothing is known beforehand, not even how weak W is. */
+/**
+ * An exact solver as the standard for cases of which nothing is known beforehand, not even how weak W is. It says
+ * nothing where it is out of range, or cannot be fine enough.
+ */
 public record ExactStandard(BuiltInModel solver, Allowance allowance) implements Standard {
     @Override
     public Expected of(Case graded) {

@@ -1,6 +1,5 @@
 package io.github.crestline.internal.grading;
 
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.path.PropagationModel;
 import java.util.List;
@@ -31,10 +30,5 @@ public interface Standard {
         return graded -> byName.containsKey(graded.key())
                 ? new Expected(Optional.of(byName.get(graded.key())), "", Expected.Source.BASELINE)
                 : Expected.unknown("the baseline has no such case");
-    }
-
-    /** An exact solver on a user's own cases. It says nothing where it is out of range, or cannot be fine enough. */
-    static Standard ofExact(BuiltInModel solver, Allowance allowance) {
-        return new ExactStandard(solver, allowance);
     }
 }

@@ -124,7 +124,8 @@ final class Headerless {
                 .anyMatch(column -> words.stream()
                         .anyMatch(word -> !column.isLastResort(word)
                                 && column.unitIn(word).isPresent()));
-        if (likeRow || namesAColumn) {
+        boolean isNamedRow = form.hasNames() && line.isComment() && cells.size() == width && isRow(cells, 1);
+        if (!isNamedRow && (likeRow || namesAColumn)) {
             throw unknownColumns(line, form);
         }
     }

@@ -106,7 +106,8 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
      * decimal, unless it is quoted or a name follows it.
      */
     private Layout allowingForIndex(TableForm form) {
-        boolean unnamed = ((separator != Separator.COMMA && body.size() > 1)
+        boolean unnamed = !body.isEmpty()
+                && ((separator != Separator.COMMA && body.size() > 1)
                         || body.stream().allMatch(line -> line.text().startsWith("\""))
                         || (form.hasNames()
                                 && secondColumn(separator, body).stream().noneMatch(Numerals::isValue)))

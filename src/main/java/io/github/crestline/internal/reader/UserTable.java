@@ -164,7 +164,8 @@ public final class UserTable {
     public void warnOfCommentedRows(Remarks remarks) {
         List<String> lines = comments.stream()
                 .map(line -> entryOf(new Line(line.number(), line.text().replaceFirst("^(\\s*\"?)[#%/]+", "$1"))))
-                .filter(entry -> entry.cells().size() <= header.cells().size()
+                .filter(entry -> (form.hasNames()
+                                || entry.cells().size() <= header.cells().size())
                         && numericCells(entry).allMatch(Numerals::looksNumeric))
                 .map(entry -> Integer.toString(entry.line()))
                 .toList();
@@ -251,7 +252,10 @@ public final class UserTable {
         return form.hasNames()
                 && line.number() > layout.headerLine()
                 && placeOf(form.accepted().get(0).get(0)) == 0
-                && layout.separator().width(line.text()) == header.cells().size()
+                && entry.cells().size() <= header.cells().size()
+                && layout.separator().width(line.text())
+                        >= Math.min(
+                                header.cells().size(), form.accepted().get(0).size())
                 && hasOnlyValues(entry)
                 && !cell(entry, 0).matches(entry.cells().size() > 1 ? "[#%/]*" : "[#%/]*|[#%/]+ .*");
     }

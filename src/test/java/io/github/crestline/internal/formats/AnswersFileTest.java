@@ -103,6 +103,7 @@ class AnswersFileTest {
             value = {
                 "case,db~a,1~#2 buoy,2~% wet,3~//c,~# the end | a;#2 buoy;% wet;//c",
                 "#1,2~a,1 | #1;a",
+                "case,db,~a,1,~#2,2, | a;#2",
                 "# runs,3~# case,db~#1,2~a,1 | #1;a",
                 "a,,~b,1,0 | a;b",
                 "case,db~a,~case,db~b,1 | a;b"

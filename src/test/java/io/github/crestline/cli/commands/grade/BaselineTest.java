@@ -30,7 +30,7 @@ class BaselineTest {
                 "case,db~a,0~b,NaN | case,db~a,0~b,oops | b: line 3: 'oops' is not a number | false",
                 "case,db~a,0 | case,db | a: no answer | false",
                 "case,db~a,0 | case,db~a,0~b,NaN | b: there is no such case | false",
-                "case,re,im~harbour,1,0~#2 buoy,0.5,0 | case,re,im~harbour,1,0~#2 buoy,9.9,0 | #2 buoy: moved by 9.4 | true",
+                "case,re,im~a,1,0~#2 buoy,0.5,0 | case,re,im~a,1,0~#2 buoy,9.9,0 | #2 buoy: moved by 9.4 | true",
                 "1,0.5,0.100~2,0.2,0.200 | 1,0.5,0.109~2,0.2,0.191 | 1: moved by 0.009, more than 0.001 | true",
                 "case,db~a,-33.5 | case,db~a,33.5 | Likely cause: The answers have the opposite sign | false",
                 "case,db~a,1 | case,db~a,1.01002 | moved by 0.01002 dB, more than 0.01 dB | true",
@@ -53,8 +53,9 @@ class BaselineTest {
                 "case,re,im~a,0,1 | case,db~a,0 | warning: the answers have lost the phase",
                 "case,db~a,0 | case,re,im~a,0,1 | note: only levels were compared",
                 "case,db,phase_deg~a,0,0 | case,db,phase_deg~a,0,90 | these columns were not compared: 'phase_deg'",
-                "case,re,im~a,1e-4,0~b,1,0 | case,re,im~a,9e-4,0~b,1,0 | too weak for a tolerance of 0.001 to test: 'a'.",
-                "case,db~a,0~# b,1,2 | case,db~a,0 | ''"
+                "case,re,im~a,1e-4,0~b,1,0 | case,re,im~a,9e-4,0~b,1,0 | tolerance of 0.001 to test: 'a'.",
+                "case,db~a,0~# b,1,2 | case,db~a,0 | skipped line 3 as comments",
+                "case,db~\u00EEle,0 | case,db~i\u0302le,0 | ''"
             })
     void aPassSaysWhatItDidNotTest(String old, String answers, String remark) throws IOException {
         Run run = grade(old, answers, "");
@@ -76,7 +77,8 @@ class BaselineTest {
     void aCaseOfTheFolderThatTheBaselineLacksFails() throws IOException {
         write(
                 "own/cases.csv",
-                "case,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg~a,0.03,500,5,5,9~#2,0.03,500,5,6,9");
+                "case,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg"
+                        + "~a,0.03,500,5,5,9~#2,0.03,500,5,6,9");
 
         assertThat(grade("case,db~a,0", "case,db~a,0", "--cases " + folder.resolve("own"))
                         .out())
@@ -96,7 +98,7 @@ class BaselineTest {
         assertThat(grade("case,db" + old, "case,db" + answers, "").out())
                 .containsPattern("^group +verdict +passed +bias +rms +worst error +free space passes\n"
                         + "cases +FAIL +0 of 12 +0.5 dB +7.4 dB +12 dB +4 of 12\n\nc12: ")
-                .containsSubsequence("c11: ", "c10: ", "c3: ", "The rest are in results.csv: 2 wrong.")
+                .containsSubsequence("c11: ", "c10: ", "c3: ", "The other 2 are in results.csv.")
                 .doesNotContain("c2: ");
     }
 
@@ -105,11 +107,11 @@ class BaselineTest {
         grade("case,re,im~a,1,0~gone,0,10", "case,re,im~a,0,0.1~=new,0.12345678901234566,0", "");
 
         assertThat(Files.readString(out().resolve("results.csv")).replace(folder.resolve("new.csv") + ",", "new.csv,"))
-                .startsWith(
-                        "answers,case,group,verdict,expected_re,expected_im,expected_db,got_re,got_im,got_db,error,error_db\n"
-                                + "new.csv,a,cases,wrong,1.0,0.0,0.0,0.0,0.1,-20.0," + Math.sqrt(1.01) + ",-20.0\n"
-                                + "new.csv,gone,cases,missing,0.0,10.0,20.0,,,,,\n"
-                                + "new.csv,'=new,unknown,unknown,,,,0.12345678901234566,0.0,-18.16");
+                .startsWith("answers,case,group,verdict,expected_re,expected_im,expected_db,"
+                        + "got_re,got_im,got_db,error,error_db\n"
+                        + "new.csv,a,cases,wrong,1.0,0.0,0.0,0.0,0.1,-20.0," + Math.sqrt(1.01) + ",-20.0\n"
+                        + "new.csv,gone,cases,missing,0.0,10.0,20.0,,,,,\n"
+                        + "new.csv,'=new,unknown,unknown,,,,0.12345678901234566,0.0,-18.16");
         assertThat(out().resolve("junit.xml"))
                 .content()
                 .containsPattern("<testsuite [^>]*tests=\"3\" failures=\"3\"[^>]* time=\"[\\d.]+\">")

@@ -82,7 +82,7 @@ class OutputFolderTest {
     void theReleasesXmlIsReplacedAndOthersResultsAreKept() throws IOException {
         write(
                 "out/junit.xml",
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>~<testsuite name=\"crestline\" tests=\"9\" failures=\"0\"/>");
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>~<testsuite name=\"crestline\" tests=\"9\"/>");
         Path theirs = write("out/allure-results/pytest-result.json", "{}");
 
         grade(ROWS, ROWS, "");
