@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 public record AllureReport(String name, Map<String, String> environment) {
     /** Allure's analytics: one tag that loads Google's script, and one that feeds it. */
     private static final Pattern ANALYTICS =
-            Pattern.compile("<script async src=\"https://[^>]*></script>|<script>\\s*window\\.dataLayer[^<]*</script>");
+            Pattern.compile("<script(?: async src=\"https://[^>]*>|>\\s*window\\.dataLayer[^<]*)</script>");
 
     /** The policy makes the browser itself refuse any request. */
     private static final String HEAD = "<head>\n<meta http-equiv=\"Content-Security-Policy\""

@@ -26,10 +26,10 @@ final class History {
     /** The part of a page that holds its history. */
     static String in(Path page) {
         try {
-            return FILE.matcher(Files.readString(page, StandardCharsets.ISO_8859_1))
-                    .results()
-                    .map(MatchResult::group)
-                    .collect(Collectors.joining("\n"));
+            return Files.readString(page, StandardCharsets.ISO_8859_1)
+                    .lines()
+                    .filter(line -> line.contains("d('history/") || line.contains("d('widgets/" + ENVIRONMENT))
+                    .collect(Collectors.joining("\n", "", "\n"));
         } catch (IOException e) {
             throw Disk.failure("cannot read " + page, e);
         }
