@@ -65,54 +65,39 @@ record MirrorRange(List<Span> spans) {
     /** In dB. Both constants were read off the study's first 24 ducts, and its other ducts test them. */
     private static final double FILLED_LEVEL = -10;
 
-    /** Which ends of a quantity are limits. The other end only makes the sea easier for a mirror. */
-    enum Ends {
-        LOWER,
-        UPPER,
-        BOTH
-    }
-
     @SuppressWarnings("ImmutableEnumChecker") // the functions have no state
     enum Quantity {
-        WAVELENGTH(
-                "the wavelength", " cm", Ends.BOTH, link -> 100 * link.radio().wavelength()),
-        DISTANCE("the distance", " km", Ends.BOTH, link -> link.radio().distance() / 1000),
+        WAVELENGTH("the wavelength", " cm", link -> 100 * link.radio().wavelength()),
+        DISTANCE("the distance", " km", link -> link.radio().distance() / 1000),
         PEAKS(
                 "the path's length",
                 " peak wavelengths",
-                Ends.LOWER,
                 link -> link.radio().distance() / link.sea().waves().spectrum().peakWavelength()),
-        BULGE("the earth's bulge", " m", Ends.BOTH, Link::bulge),
-        DUCT(
-                "the duct's height",
-                " m",
-                Ends.UPPER,
-                link -> link.radio().medium().air().ductHeight()),
-        WAVES("Hs", " m", Ends.UPPER, link -> 4 * link.sea().sigma()),
-        ROUGHNESS("the roughness ρ", "", Ends.UPPER, Link::roughness),
+        BULGE("the earth's bulge", " m", Link::bulge),
+        DUCT("the duct's height", " m", link -> link.radio().medium().air().ductHeight()),
+        WAVES("Hs", " m", link -> 4 * link.sea().sigma()),
+        ROUGHNESS("the roughness ρ", "", Link::roughness),
         /** Below ρ = 1 the formula is near perturbation theory, which takes any spectrum. NaN meets every limit. */
-        STEEPNESS("the waves' steepness", "", Ends.BOTH, link -> link.roughness() < 1 ? Double.NaN : link.steepness()),
-        SLOPE("the slope (h_T + h_R)/D", " mrad", Ends.UPPER, link -> 1000 * link.slope()),
+        STEEPNESS("the waves' steepness", "", link -> link.roughness() < 1 ? Double.NaN : link.steepness()),
+        SLOPE("the slope (h_T + h_R)/D", " mrad", link -> 1000 * link.slope()),
         CLEARANCE(
                 "the lower antenna's height minus 1.2·Hs",
                 " m",
-                Ends.LOWER,
                 link -> link.lowerAntenna() - 4.8 * link.sea().sigma()),
         BEAM(
                 "the beamwidth",
                 " degrees",
-                Ends.LOWER,
                 link -> Math.toDegrees(link.radio().beam().width()));
 
         final String label;
         final String unit;
-        final Ends ends;
+
         final ToDoubleFunction<Link> value;
 
-        Quantity(String label, String unit, Ends ends, ToDoubleFunction<Link> value) {
+        Quantity(String label, String unit, ToDoubleFunction<Link> value) {
             this.label = label;
             this.unit = unit;
-            this.ends = ends;
+
             this.value = value;
         }
 

@@ -113,7 +113,7 @@ public final class ReferenceSolver implements PropagationModel {
 
     private List<Prediction> checkedPass(List<RadioPath> paths, Sweeps sweeps, RadioPath path, Resolution coarse) {
         VisibilityGraph graph = sweeps.graph();
-        double[] heights = paths.stream().mapToDouble(RadioPath::rxHeight).toArray();
+
         Resolution fine = coarse.finer();
         List<ForwardPass.Sum> sums = sweeps.run(fine, path.wavelength());
         // The check's wavelength is a few roundings off, so that the difference also shows how much huge phases
@@ -124,16 +124,16 @@ public final class ReferenceSolver implements PropagationModel {
         // Two passes can agree by chance, or share their rounding, so the estimate never falls below this.
         double floor = fine.unitError() + ROUNDING * (4 + graph.points());
         List<Prediction> predictions = new ArrayList<>();
-        for (int rx = 0; rx < heights.length; rx++) {
+        for (int rx = 0; rx < paths.size(); rx++) {
+            RadioPath link = paths.get(rx);
             Complex field = sums.get(rx).field();
             Complex check = checks.get(rx).field();
             double margin = floor * sums.get(rx).size() + Double.MIN_NORMAL;
             double estimate = field.subtract(check).abs() + margin;
             double lossTarget = SHADOW_RELATIVE_TOLERANCE * field.abs();
-            boolean lossIsGood = graph.sees(0, path.distance(), heights[rx])
+            boolean lossIsGood = graph.sees(0, path.distance(), link.rxHeight())
                     || Math.abs(field.abs() - check.abs()) + margin <= lossTarget;
             double target = lossIsGood ? tolerance : Math.min(tolerance, lossTarget);
-            RadioPath link = paths.get(rx);
             predictions.add(Prediction.solved(
                     field, estimate, target, LostPhase.ofSolver(link).or(() -> Crests.absent(path))));
         }

@@ -1,7 +1,6 @@
 package io.github.crestline.meanfield;
 
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.meanfield.MirrorRange.Ends;
 import io.github.crestline.meanfield.MirrorRange.Quantity;
 import io.github.crestline.meanfield.MirrorRange.Span;
 import io.github.crestline.report.table.Table;
@@ -40,6 +39,21 @@ final class Envelope {
                 .collect(Collectors.joining(",\n"));
     }
 
+    /** Which ends of a quantity are limits. The other end only makes the sea easier for a mirror. */
+    enum Ends {
+        LOWER,
+        UPPER,
+        BOTH
+    }
+
+    static Ends ends(Quantity quantity) {
+        return switch (quantity) {
+            case PEAKS, CLEARANCE, BEAM -> Ends.LOWER;
+            case DUCT, WAVES, ROUGHNESS, SLOPE -> Ends.UPPER;
+            case WAVELENGTH, DISTANCE, BULGE, STEEPNESS -> Ends.BOTH;
+        };
+    }
+
     private static String source(double limit) {
         return Double.isFinite(limit) ? Text.number(limit) : limit < 0 ? "-ANY" : "ANY";
     }
@@ -50,8 +64,8 @@ final class Envelope {
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
         return quantity.between(
-                quantity.ends == Ends.UPPER ? -MirrorRange.ANY : rounded(values.getMin(), RoundingMode.FLOOR),
-                quantity.ends == Ends.LOWER ? MirrorRange.ANY : rounded(values.getMax(), RoundingMode.CEILING));
+                ends(quantity) == Ends.UPPER ? -MirrorRange.ANY : rounded(values.getMin(), RoundingMode.FLOOR),
+                ends(quantity) == Ends.LOWER ? MirrorRange.ANY : rounded(values.getMax(), RoundingMode.CEILING));
     }
 
     /** The first rounding keeps 10.000000001 from becoming 11. */

@@ -185,7 +185,7 @@ class MirrorRangeTest {
         if (span.most() == 0) {
             return "none";
         }
-        return switch (span.quantity().ends) {
+        return switch (Envelope.ends(span.quantity())) {
                     case LOWER -> "at least " + Text.number(span.least());
                     case UPPER -> "at most " + most;
                     case BOTH -> Text.number(span.least()) + " to " + most;

@@ -1,6 +1,5 @@
 package io.github.crestline.validation.sea;
 
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.path.Equation;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
@@ -9,7 +8,6 @@ import io.github.crestline.sea.WaveDirection;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The surface solver's mean field and fades on seas whose waves have a direction. */
 public final class CrossingSeas extends RecordedStudy {
@@ -56,16 +54,11 @@ public final class CrossingSeas extends RecordedStudy {
                 sea.radio().rxHeight(),
                 0.0079 * sea.radio().distance() - sea.radio().txHeight(),
                 HEIGHTS);
-        FieldColumns columns = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
-        return IntStream.range(0, HEIGHTS)
-                .mapToObj(rx -> columns.addStatistics(
-                        new Row()
-                                .with("direction_deg", LINKS[number][4])
-                                .with("spread_deg", LINKS[number][5])
-                                .with("rx_height_m", heights[rx]),
-                        "surface",
-                        rx))
-                .toList();
+        return FieldColumns.rows(
+                sea,
+                seas,
+                heights,
+                () -> new Row().with("direction_deg", LINKS[number][4]).with("spread_deg", LINKS[number][5]));
     }
 
     /** The sea of a case, with its lowest receiver. */

@@ -1,7 +1,12 @@
 package io.github.crestline.validation.sea;
 
+import static io.github.crestline.validation.sea.DuctErrors.MILLER_BROWN;
+import static io.github.crestline.validation.sea.DuctErrors.MIRROR;
+import static io.github.crestline.validation.sea.DuctErrors.SMOOTH;
+import static io.github.crestline.validation.sea.DuctErrors.rms;
+import static io.github.crestline.validation.sea.DuctErrors.shown;
+
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
@@ -17,9 +22,6 @@ public final class DuctAnswer {
             "In a duct, the raised mirror follows what waves do to the mean power, and Miller–Brown does not",
             DuctAnswer::measure);
 
-    private static final String MIRROR = MeanFieldFormula.RAISED_MIRROR.toString();
-    private static final String MILLER_BROWN = MeanFieldFormula.MILLER_BROWN.toString();
-
     private DuctAnswer() {}
 
     private static Outcome measure(CheckInputs inputs) {
@@ -28,7 +30,7 @@ public final class DuctAnswer {
         String aim = "the aim, set before the study was run";
         return new Outcome()
                 .titled("In a duct, leaving out waves over 1 m high makes the mean power wrong by "
-                        + shown(high, DuctErrors.SMOOTH) + ". Miller–Brown errs by " + shown(high, MILLER_BROWN)
+                        + shown(high, SMOOTH) + ". Miller–Brown errs by " + shown(high, MILLER_BROWN)
                         + ", and the raised mirror by " + shown(high, MIRROR))
                 .say("An evaporation duct traps microwaves near the water, and carries them past the horizon. Waves"
                         + " lift the sea's reflection out of the strongest part of the duct. Miller and Brown's formula"
@@ -38,30 +40,18 @@ public final class DuctAnswer {
                         + " study has 48 random links of 10 to 60 km at 3 to 18 GHz, in neutral ducts up to 30"
                         + " m, and counts the levels above −20 dB. The headline is for its links with waves"
                         + " over 1 m. Under waves of 1 m or less, a smooth sea errs by only "
-                        + shown(rows.where(row -> row.get("wave_height_m") <= 1), DuctErrors.SMOOTH)
+                        + shown(rows.where(row -> row.get("wave_height_m") <= 1), SMOOTH)
                         + Text.format(
                                 ". Over all waves its median error is %.1f dB.",
-                                new Median()
-                                        .evaluate(rows.column(
-                                                row -> Math.abs(DuctErrors.excess(row, DuctErrors.SMOOTH))))))
+                                new Median().evaluate(rows.column(row -> Math.abs(DuctErrors.excess(row, SMOOTH))))))
                 .require(Measurement.atMost(
-                        "rms error of the raised mirror over all waves (dB)",
-                        DuctErrors.rms(rows, MIRROR),
-                        Ducts.AIM,
-                        aim))
+                        "rms error of the raised mirror over all waves (dB)", rms(rows, MIRROR), Ducts.AIM, aim))
                 .require(Measurement.atLeast(
                         "rms error of Miller–Brown at its best angle (dB)",
-                        Math.min(DuctErrors.rms(rows, MILLER_BROWN), DuctErrors.rms(rows, DuctErrors.IN_HINDSIGHT)),
+                        Math.min(rms(rows, MILLER_BROWN), rms(rows, DuctErrors.IN_HINDSIGHT)),
                         Ducts.AIM,
                         aim))
                 .show(DuctFigures.levels(inputs.shared()))
                 .attach("duct_errors", inputs.shared().table(new DuctErrors()));
-    }
-
-    /** A model's rms error, with its interval. */
-    static String shown(Table rows, String model) {
-        return Text.format(
-                "%.1f dB (%s)",
-                DuctErrors.rms(rows, model), rows.interval(some -> DuctErrors.rms(some, model), "%.1f"));
     }
 }

@@ -1,5 +1,11 @@
 package io.github.crestline.validation.sea;
 
+import static io.github.crestline.validation.sea.DuctErrors.MILLER_BROWN;
+import static io.github.crestline.validation.sea.DuctErrors.MIRROR;
+import static io.github.crestline.validation.sea.DuctErrors.SMOOTH;
+import static io.github.crestline.validation.sea.DuctErrors.rms;
+import static io.github.crestline.validation.sea.DuctErrors.shown;
+
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.report.table.Table;
@@ -13,13 +19,10 @@ import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.sea.Ducts.Group;
 import io.github.crestline.validation.solvers.MarchCheck;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The formulas as boundaries, against exact ensembles in ducts and on long paths. */
 public final class DuctChecks {
-    private static final String MIRROR = MeanFieldFormula.RAISED_MIRROR.toString();
-    private static final String MILLER_BROWN = MeanFieldFormula.MILLER_BROWN.toString();
     private static final String AIM = "the aim, set before the study was run";
     private static final String WORST = "twice the aim";
 
@@ -55,8 +58,8 @@ public final class DuctChecks {
         Table seeded = DuctErrors.judged(shared, Group.FIRST, Group.SECOND);
         Table unseen = DuctErrors.judged(shared, Group.SECOND, Group.PICTURE);
         Outcome outcome = new Outcome()
-                .titled("In a duct, the raised mirror gives the mean power to " + DuctAnswer.shown(seeded, MIRROR)
-                        + " rms, where a smooth sea is off by " + DuctAnswer.shown(seeded, DuctErrors.SMOOTH))
+                .titled("In a duct, the raised mirror gives the mean power to " + shown(seeded, MIRROR)
+                        + " rms, where a smooth sea is off by " + shown(seeded, SMOOTH))
                 .say("Waves lift the sea's reflection out of the strongest part of the duct, and they scatter some of"
                         + " the power away. The raised mirror has both effects. Its constants were fitted with no"
                         + " duct, and are used here as they are.")
@@ -71,19 +74,17 @@ public final class DuctChecks {
                                 worstRow(unseen), worstRow(unseen.where("in_range", 1))))
                 .require(Measurement.atMost(
                         "rms error over all " + Text.count(seeded.rows().size(), "row") + " of the seeded ducts",
-                        DuctErrors.rms(seeded, MIRROR),
+                        rms(seeded, MIRROR),
                         Ducts.AIM,
                         AIM))
                 .report(Measurement.noted(
-                        "rms error in vertical polarisation", DuctErrors.rms(seeded.where("vertical", 1), MIRROR)))
+                        "rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR)))
                 .report(Measurement.noted(
-                        "rms error if the exact mean field stood for the mean power",
-                        DuctErrors.rms(seeded, "surface")))
+                        "rms error if the exact mean field stood for the mean power", rms(seeded, "surface")))
                 .report(Measurement.noted(
-                        "rms error where it gives no warning", DuctErrors.rms(seeded.where("in_range", 1), MIRROR)))
+                        "rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR)))
                 .report(Measurement.noted(
-                        "rms error on the picture's link",
-                        DuctErrors.rms(DuctErrors.judged(shared, Group.PICTURE), MIRROR)))
+                        "rms error on the picture's link", rms(DuctErrors.judged(shared, Group.PICTURE), MIRROR)))
                 .report(Measurement.noted(
                         "rms error on the worst of the other ducts, with the rows that it warns of", worst(unseen)))
                 .require(Measurement.atMost(
@@ -100,21 +101,19 @@ public final class DuctChecks {
         Table rows = DuctErrors.judged(inputs.shared(), Group.FIRST, Group.SECOND);
         List<String> angles =
                 List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
-        double best = angles.stream()
-                .mapToDouble(model -> DuctErrors.rms(rows, model))
-                .min()
-                .orElseThrow();
+        double best =
+                angles.stream().mapToDouble(model -> rms(rows, model)).min().orElseThrow();
         TextTable errors = new TextTable(
                 List.of("boundary", "rms error (dB)", "rms |Δ⟨W⟩|"),
-                Stream.of(List.of(DuctErrors.SMOOTH, MeanFieldFormula.AMENT.toString()), angles, List.of(MIRROR))
+                Stream.of(List.of(SMOOTH, MeanFieldFormula.AMENT.toString()), angles, List.of(MIRROR))
                         .flatMap(List::stream)
                         .map(model -> List.<Object>of(
                                 model,
-                                Text.format("%.1f", DuctErrors.rms(rows, model)),
+                                Text.format("%.1f", rms(rows, model)),
                                 Text.format("%.2f", rows.rms(row -> row.distance(model, "surface")))))
                         .toList());
         return new Outcome()
-                .titled("In a duct, Miller–Brown misses the mean power by " + DuctAnswer.shown(rows, MILLER_BROWN)
+                .titled("In a duct, Miller–Brown misses the mean power by " + shown(rows, MILLER_BROWN)
                         + " rms, which cannot be told from the error of a smooth sea")
                 .standing(best > Ducts.AIM ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("As a boundary, Miller and Brown's formula needs one grazing angle. Crestline takes that of the"
@@ -130,7 +129,7 @@ public final class DuctChecks {
                         "rms error at the best angle (dB)", best, Ducts.AIM, "the raised mirror's aim"))
                 .require(Measurement.atLeast(
                         "its rms error over that of a smooth sea",
-                        DuctErrors.rms(rows, MILLER_BROWN) / DuctErrors.rms(rows, DuctErrors.SMOOTH),
+                        rms(rows, MILLER_BROWN) / rms(rows, SMOOTH),
                         0.75,
                         "each figure's interval is a quarter either way"))
                 .show(DuctFigures.errors(
@@ -145,34 +144,33 @@ public final class DuctChecks {
 
     private static Outcome longPaths(CheckInputs inputs) {
         Table rows = DuctErrors.judged(inputs.shared(), Group.NO_DUCT);
-        Function<Table, Double> error = some -> FormulaErrors.beyondNoise(some, MeanFieldFormula.RAISED_MIRROR);
+
         Outcome outcome = new Outcome()
-                .titled("With no duct, the raised mirror gives the mean power to " + DuctAnswer.shown(rows, MIRROR)
+                .titled("With no duct, the raised mirror gives the mean power to " + shown(rows, MIRROR)
                         + " rms on paths of 8 to 40 km")
                 .say("Rays fail near the horizon, so the raised mirror is solved there as a boundary. These are the"
                         + " cases of the duct study that have no duct, where the mean power is above −"
                         + Text.number(-Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
-                .require(Measurement.atMost(
-                        "rms error in mean power (dB)", DuctErrors.rms(rows, MIRROR), Ducts.AIM, AIM))
+                .require(Measurement.atMost("rms error in mean power (dB)", rms(rows, MIRROR), Ducts.AIM, AIM))
                 .require(Measurement.atMost(
                         "rms |Δ⟨W⟩|, beyond sampling noise",
-                        error.apply(rows),
+                        FormulaErrors.ofMirror(rows),
                         FormulaChecks.AIM,
                         "its aim on short paths"))
                 .require(Measurement.atMost(
                         "the same on the worst case",
-                        rows.max(row -> error.apply(rows.where("case", row.get("case")))),
+                        FormulaErrors.worstCase(rows, FormulaErrors::ofMirror),
                         2 * FormulaChecks.AIM,
                         WORST));
         return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
                 .attach(DuctFigures.errors(
-                        "long_path_errors", rows, "exact_db", "exact mean power (dB)", DuctErrors.SMOOTH, MIRROR))
+                        "long_path_errors", rows, "exact_db", "exact mean power (dB)", SMOOTH, MIRROR))
                 .attach("long_path_errors", rows);
     }
 
     /** The raised mirror's rms error in the case where it is greatest. */
     private static double worst(Table rows) {
-        return rows.max(row -> DuctErrors.rms(rows.where("case", row.get("case")), MIRROR));
+        return FormulaErrors.worstCase(rows, some -> rms(some, MIRROR));
     }
 
     private static double worstRow(Table rows) {

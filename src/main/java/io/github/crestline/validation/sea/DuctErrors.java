@@ -1,6 +1,7 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.medium.Air;
@@ -20,6 +21,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Each boundary's field beside the exact ensemble's, on every row of {@link Ducts}. A model's column has its name. */
 public record DuctErrors() implements Experiment {
+    static final String MIRROR = MeanFieldFormula.RAISED_MIRROR.toString();
+    static final String MILLER_BROWN = MeanFieldFormula.MILLER_BROWN.toString();
+
     /** The column of a sea with no waves. */
     public static final String SMOOTH = "smooth sea";
 
@@ -54,6 +58,11 @@ public record DuctErrors() implements Experiment {
         return rows.rms(row -> excess(row, model));
     }
 
+    /** The same, with its interval. */
+    static String shown(Table rows, String model) {
+        return Text.format("%.1f dB (%s)", rms(rows, model), rows.interval(some -> rms(some, model), "%.1f"));
+    }
+
     /** By how many decibels a model is above the exact mean power. */
     public static double excess(Row row, String model) {
         return Decibels.of(row.complex(model).abs()) - row.get("exact_db");
@@ -62,13 +71,10 @@ public record DuctErrors() implements Experiment {
     private static Stream<Row> rows(int number, Table recorded) {
         RealSea sea = Ducts.sea(number);
         double[] heights = recorded.column("rx_height_m");
-        double[] exact = recorded.column(
-                row -> Decibels.of(Math.hypot(row.complex("surface").abs(), row.get("surface_diffuse"))));
+        double[] exact = recorded.column(FieldColumns::meanPower);
         List<Prediction> mirror = MeanFieldFormula.RAISED_MIRROR.profile(sea, heights);
         Map<String, List<Complex>> fields = others(sea, heights, exact);
-        fields.put(
-                MeanFieldFormula.RAISED_MIRROR.toString(),
-                mirror.stream().map(Prediction::fieldOrThrow).toList());
+        fields.put(MIRROR, mirror.stream().map(Prediction::fieldOrThrow).toList());
         return IntStream.range(0, heights.length).mapToObj(rx -> {
             Row truth = recorded.rows().get(rx);
             Row row = new Row()
@@ -80,7 +86,7 @@ public record DuctErrors() implements Experiment {
                     .with("in_range", mirror.get(rx).inRange() ? 1 : 0)
                     .with("exact_db", exact[rx])
                     .with("surface", truth.complex("surface"))
-                    .with("noise", truth.get("surface_diffuse") / Math.sqrt(truth.get("seas") - 1));
+                    .with("noise", FieldColumns.noise(truth));
             fields.forEach((model, profile) -> row.with(model, profile.get(rx)));
             return row;
         });

@@ -1,6 +1,5 @@
 package io.github.crestline.validation.sea;
 
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Beam;
@@ -11,13 +10,9 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The link that {@link Ducts} follows through its ducts, at steps that are fine enough to show its nulls. */
 public final class DuctPicture extends RecordedStudy {
-    /** In metres. */
-    public static final List<Double> RECEIVERS = List.of(5.0, 40.0);
-
     /** The study as it is recorded. */
     public DuctPicture() {
         super("duct_picture", /* cases= */ 31, /* seas= */ 32);
@@ -35,12 +30,12 @@ public final class DuctPicture extends RecordedStudy {
 
     @Override
     public List<Row> rows(int number, int seas) {
-        FieldColumns columns =
-                FieldColumns.of(BuiltInModel.SURFACE, sea(number), seas, RECEIVERS.get(0), RECEIVERS.get(1));
-        return IntStream.of(0, 1)
-                .mapToObj(rx -> columns.addStatistics(
-                        new Row().with("duct_height_m", number).with("rx_height_m", RECEIVERS.get(rx)), "surface", rx))
-                .toList();
+        return FieldColumns.rows(sea(number), seas, receivers(), () -> new Row().with("duct_height_m", number));
+    }
+
+    /** In metres. */
+    static double[] receivers() {
+        return new double[] {5, 40};
     }
 
     /** The link in a duct of this height. */

@@ -1,6 +1,5 @@
 package io.github.crestline.validation.sea;
 
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
@@ -15,6 +14,7 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.PermutationSampler;
@@ -89,21 +89,11 @@ public final class Ducts extends RecordedStudy {
         RealSea sea = sea(number);
         RadioPath radio = sea.radio();
         double[] heights = Grids.geometric(radio.rxHeight(), HIGHEST_RECEIVER, HEIGHTS);
-        FieldColumns columns = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
-        return IntStream.range(0, HEIGHTS)
-                .mapToObj(rx -> columns.addStatistics(
-                        new Row()
-                                .with("wavelength_m", radio.wavelength())
-                                .with("duct_height_m", radio.medium().air().ductHeight())
-                                .with("vertical", radio.medium().isVertical() ? 1 : 0)
-                                .with("wave_height_m", 4 * sea.sigma())
-                                .with("peak_period_s", sea.waves().spectrum().peakPeriod())
-                                .with("distance_m", radio.distance())
-                                .with("tx_height_m", radio.txHeight())
-                                .with("rx_height_m", heights[rx]),
-                        "surface",
-                        rx))
-                .toList();
+        Supplier<Row> medium = () -> new Row()
+                .with("wavelength_m", radio.wavelength())
+                .with("duct_height_m", radio.medium().air().ductHeight())
+                .with("vertical", radio.medium().isVertical() ? 1 : 0);
+        return FieldColumns.rows(sea, seas, heights, () -> FieldColumns.describe(medium.get(), sea));
     }
 
     /** The sea of a case, with its lowest receiver. */

@@ -76,11 +76,8 @@ public final class ErrorBudget extends RecordedStudy {
         double[] x = IntStream.rangeClosed(1, count)
                 .mapToDouble(m -> m * SEA.radio().distance() / (count + 1))
                 .toArray();
-        return new RandomSea(
-                SEA.radio()
-                        .withScreens(Screens.of(
-                                x, Arrays.stream(x).map(place -> tops.getMean()).toArray())),
-                tops.getStandardDeviation(),
-                BaseCase.SEED);
+        Screens row =
+                Screens.of(x, Arrays.stream(x).map(place -> tops.getMean()).toArray());
+        return new RandomSea(SEA.radio().withScreens(row), tops.getStandardDeviation(), BaseCase.SEED);
     }
 }

@@ -3,13 +3,16 @@ package io.github.crestline.validation.sea;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.SeaSource;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -32,6 +35,35 @@ record FieldColumns(List<List<Complex>> fields) {
                 .map(path -> solver instanceof SurfaceSolver surface
                         ? surface.uncheckedPass(path, rxHeights)
                         : solver.fields(path, rxHeights)));
+    }
+
+    /** A row for each height: the link's own columns, the height, and the surface solver's statistics there. */
+    static List<Row> rows(RealSea sea, int count, double[] rxHeights, Supplier<Row> link) {
+        return of(BuiltInModel.SURFACE, sea, count, rxHeights).surfaceRows(rxHeights, link);
+    }
+
+    List<Row> surfaceRows(double[] rxHeights, Supplier<Row> link) {
+        return IntStream.range(0, rxHeights.length)
+                .mapToObj(rx -> addStatistics(link.get().with("rx_height_m", rxHeights[rx]), "surface", rx))
+                .toList();
+    }
+
+    /** Adds the columns that describe a sea and its path. */
+    static Row describe(Row row, RealSea sea) {
+        return row.with("wave_height_m", 4 * sea.sigma())
+                .with("peak_period_s", sea.waves().spectrum().peakPeriod())
+                .with("distance_m", sea.radio().distance())
+                .with("tx_height_m", sea.radio().txHeight());
+    }
+
+    /** The mean power of a recorded row, in dB over free space. */
+    static double meanPower(Row row) {
+        return Decibels.of(Math.hypot(row.complex("surface").abs(), row.get("surface_diffuse")));
+    }
+
+    /** The standard error of a recorded row's mean field. */
+    static double noise(Row row) {
+        return row.get("surface_diffuse") / Math.sqrt(row.get("seas") - 1);
     }
 
     Scattering scattering(int rx) {

@@ -1,5 +1,7 @@
 package io.github.crestline.validation.sea;
 
+import static io.github.crestline.validation.sea.FormulaErrors.ofMirror;
+
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
@@ -7,6 +9,7 @@ import io.github.crestline.meanfield.MirrorLevel;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
@@ -14,15 +17,15 @@ import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
+import io.github.crestline.sea.RealSea;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The formulas for the mean field, against the mean of the surface solver. */
@@ -93,10 +96,10 @@ final class FormulaChecks {
         Table tested = FormulaErrors.tested(inputs.shared());
         MirrorLevel fit = MirrorFit.of(inputs.shared());
         MirrorLevel used = MirrorLevel.FITTED;
-        ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+
         Outcome outcome = new Outcome()
-                .titled("The raised mirror gives the mean field to " + Text.rounded(error.applyAsDouble(tested), 1)
-                        + " rms (" + tested.interval(error, "%.3f") + ") on seas that its fit never saw")
+                .titled("The raised mirror gives the mean field to " + Text.rounded(ofMirror(tested), 1) + " rms ("
+                        + tested.interval(FormulaErrors::ofMirror, "%.3f") + ") on seas that its fit never saw")
                 .say("The raised mirror puts the sea's reflection at the complex level z = σρ·exp(−iπ/4)/√(1 + aρ +"
                         + " bρ²), where ρ = ∫S(K)·√(kK) dK/σ is the sea's roughness. The fit gave a = "
                         + shown(used.a()) + " and b = " + shown(used.b()) + ".")
@@ -106,17 +109,17 @@ final class FormulaChecks {
                         + " and in which kσψ is from 0.2 to 0.9.")
                 .require(Measurement.atMost(
                         "error on the " + Text.count(tested.rows().size(), "unseen row"),
-                        error.applyAsDouble(tested),
+                        ofMirror(tested),
                         AIM,
                         "the aim, set before the fit"))
                 .require(Measurement.atMost(
                         "error on the two-peaked seas among them",
-                        error.applyAsDouble(tested.where("two_peaked", 1)),
+                        ofMirror(tested.where("two_peaked", 1)),
                         AIM,
                         "the same aim"))
                 .require(Measurement.atMost(
                         "error on the worst unseen case",
-                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case")))),
+                        FormulaErrors.worstCase(tested, FormulaErrors::ofMirror),
                         2 * AIM,
                         "twice the aim, which is about 1 dB at the level of free space"))
                 .require(Measurement.atMost(
@@ -124,7 +127,7 @@ final class FormulaChecks {
                         all.where("in_range", 0).rows().size(),
                         0,
                         "its range is the envelope of these cases"))
-                .report(Measurement.noted("error on the fit's own cases", error.applyAsDouble(all.where("unseen", 0))))
+                .report(Measurement.noted("error on the fit's own cases", ofMirror(all.where("unseen", 0))))
                 .report(Measurement.noted("sampling noise of the unseen rows", tested.rms(row -> row.get("noise"))));
         double drift = Math.max(
                 fit.a().subtract(used.a()).abs(), fit.b().subtract(used.b()).abs());
@@ -141,72 +144,64 @@ final class FormulaChecks {
 
     static Outcome crossingSeas(CheckInputs inputs) {
         CrossingSeas study = new CrossingSeas();
-        Table all = Table.of(inputs.shared().recorded(study).rows().stream().map(row -> {
-            Prediction mirror = MeanFieldFormula.RAISED_MIRROR
-                    .profile(CrossingSeas.sea((int) row.get("case")), row.get("rx_height_m"))
-                    .get(0);
-            return new Row()
-                    .with("case", row.get("case"))
-                    .with("direction_deg", row.get("direction_deg"))
-                    .with("in_range", mirror.inRange() ? 1 : 0)
-                    .with("surface", row.complex("surface"))
-                    .with("raised-mirror", mirror.fieldOrThrow())
-                    .with("noise", row.get("surface_diffuse") / Math.sqrt(study.seas() - 1));
-        }));
-        ToDoubleFunction<Table> error = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+        List<RealSea> seas = IntStream.range(0, study.cases())
+                .parallel()
+                .mapToObj(CrossingSeas::sea)
+                .toList();
+        Table all =
+                Table.of(inputs.shared().recorded(study).rows().parallelStream().map(row -> {
+                    Prediction mirror = MeanFieldFormula.RAISED_MIRROR
+                            .profile(seas.get((int) row.get("case")), row.get("rx_height_m"))
+                            .get(0);
+                    return new Row()
+                            .with("case", row.get("case"))
+                            .with("direction_deg", row.get("direction_deg"))
+                            .with("in_range", mirror.inRange() ? 1 : 0)
+                            .with("surface", row.complex("surface"))
+                            .with("raised-mirror", mirror.fieldOrThrow())
+                            .with("noise", FieldColumns.noise(row));
+                }));
+
         Table tested = all.where("in_range", 1);
+        Axis directions = Axis.linear("angle between the waves and the path (degrees)");
         return new Outcome()
                 .titled("On waves that cross the path, the raised mirror is within "
-                        + Text.rounded(error.applyAsDouble(tested), 1) + " rms (" + tested.interval(error, "%.3f")
+                        + Text.rounded(ofMirror(tested), 1) + " rms ("
+                        + tested.interval(FormulaErrors::ofMirror, "%.3f")
                         + ") where it gives no warning")
                 .standing(Outcome.AGREE)
                 .say(study.parameters()
                         + ". Seen across, some of these seas are too gentle for the mirror's range. It warns of those,"
                         + " and errs by "
-                        + Text.rounded(error.applyAsDouble(all.where("in_range", 0)), 1)
+                        + Text.rounded(ofMirror(all.where("in_range", 0)), 1)
                         + " on them. It was not tried on such seas in a duct or on long paths, and warns there too.")
                 .require(Measurement.atMost(
-                        "error where it gives no warning", error.applyAsDouble(tested), AIM, "its aim on other seas"))
+                        "error where it gives no warning", ofMirror(tested), AIM, "its aim on other seas"))
                 .require(Measurement.atMost(
                         "error on the worst such case",
-                        tested.max(row -> error.applyAsDouble(tested.where("case", row.get("case")))),
+                        FormulaErrors.worstCase(tested, FormulaErrors::ofMirror),
                         2 * AIM,
                         "twice the aim"))
-                .attach(new LinePlot(
-                        "crossing_seas",
-                        "The raised mirror on waves with a direction, whether or not it warns",
-                        new Panel(
-                                "",
-                                Axis.linear("angle between the waves and the path (degrees)"),
-                                Axis.linear("|Δ⟨W⟩|"),
-                                List.of(Series.points(
-                                        "error",
-                                        CurveColour.BLUE,
-                                        all.column("direction_deg"),
-                                        all.column(row -> row.distance("raised-mirror", "surface")))))))
+                .attach(new Curves(all.column("direction_deg"), directions, Axis.linear("|Δ⟨W⟩|"))
+                        .points("error", CurveColour.BLUE, all.column(row -> row.distance("raised-mirror", "surface")))
+                        .plot("crossing_seas", "The raised mirror on waves with a direction, whether or not it warns"))
                 .attach("crossing_seas", all);
     }
 
     private static Figure lobesFigure(Table lobes) {
         double[] heights = lobes.column("rx_height_m");
-        List<Series> curves = new ArrayList<>(List.of(Series.line(
-                "surface",
-                CurveColour.NAVY,
-                heights,
-                lobes.column(row -> Decibels.of(row.complex("surface").abs())))));
+        Curves curves = new Curves(heights, Axis.linear("receiver height (m)"), Axis.linear("20·log|⟨W⟩| (dB)"))
+                .line(
+                        "surface",
+                        CurveColour.NAVY,
+                        lobes.column(row -> Decibels.of(row.complex("surface").abs())));
         for (MeanFieldFormula formula : MeanFieldFormula.values()) {
-            curves.add(Series.line(
-                    formula.toString(),
-                    CurveColour.of(formula.toString()),
-                    heights,
-                    formula.profile(Lobes.SEA, heights).stream()
-                            .mapToDouble(mean -> Decibels.of(mean.fieldOrThrow().abs()))
-                            .toArray()));
+            double[] levels = formula.profile(Lobes.SEA, heights).stream()
+                    .mapToDouble(mean -> Decibels.of(mean.fieldOrThrow().abs()))
+                    .toArray();
+            curves.line(formula.toString(), CurveColour.of(formula.toString()), levels);
         }
-        return new LinePlot(
-                "mean_field_lobes",
-                "The mean field against height: the missing phase moves the lobes",
-                new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|⟨W⟩| (dB)"), curves));
+        return curves.plot("mean_field_lobes", "The mean field against height: the missing phase moves the lobes");
     }
 
     /** Below kσψ = 0.2 the ray's own error on a curved earth swamps the level, and above 0.9 its phase comes round. */
@@ -218,43 +213,32 @@ final class FormulaChecks {
                 && row.get("rayleigh") > 0.2
                 && row.get("rayleigh") < 0.9
                 && row.get("in_range") == 1);
-        Function<Row, Complex> level = row -> reflection(row, "surface")
-                .divide(row.complex("ray"))
-                .log()
-                .divide(new Complex(0, -2 * row.get("rayleigh")));
-        double[] roughnesses = Grids.linear(0, Math.ceil(telling.max("roughness")), 0.05);
-        Function<ToDoubleFunction<Complex>, List<Series>> curves = part -> List.of(
-                Series.line(
-                        "the formula",
-                        CurveColour.BLACK,
-                        roughnesses,
-                        Arrays.stream(roughnesses)
-                                .mapToObj(MirrorLevel.FITTED::overSigma)
-                                .mapToDouble(part)
-                                .toArray()),
-                Series.points(
-                        "cases of the fit",
-                        CurveColour.BLUE,
-                        telling.where("unseen", 0).column("roughness"),
-                        telling.where("unseen", 0).column(row -> part.applyAsDouble(level.apply(row)))),
-                Series.points(
-                        "unseen cases",
-                        CurveColour.VERMILION,
-                        telling.where("unseen", 1).column("roughness"),
-                        telling.where("unseen", 1).column(row -> part.applyAsDouble(level.apply(row)))));
         return new LinePlot(
                 "raised_mirror",
                 "The level of the mirror that gives the surface solver's mean field",
-                new Panel(
-                        "",
-                        Axis.linear("roughness ρ"),
-                        Axis.linear("Re z/σ, the rise"),
-                        curves.apply(Complex::getReal)),
-                new Panel(
-                        "",
-                        Axis.linear("roughness ρ"),
-                        Axis.linear("−Im z/σ, the loss"),
-                        curves.apply(z -> -z.getImaginary())));
+                levelPanel(telling, "Re z/σ, the rise", Complex::getReal),
+                levelPanel(telling, "−Im z/σ, the loss", z -> -z.getImaginary()));
+    }
+
+    private static Panel levelPanel(Table rows, String label, ToDoubleFunction<Complex> part) {
+        ToDoubleFunction<Row> level = row -> part.applyAsDouble(reflection(row, "surface")
+                .divide(row.complex("ray"))
+                .log()
+                .divide(new Complex(0, -2 * row.get("rayleigh"))));
+        double[] roughnesses = Grids.linear(0, Math.ceil(rows.max("roughness")), 0.05);
+        double[] formula = Arrays.stream(roughnesses)
+                .mapToObj(MirrorLevel.FITTED::overSigma)
+                .mapToDouble(part)
+                .toArray();
+        Table fitted = rows.where("unseen", 0);
+        Table unseen = rows.where("unseen", 1);
+        return new Curves(roughnesses, Axis.linear("roughness ρ"), Axis.linear(label))
+                .line("the formula", CurveColour.BLACK, formula)
+                .with(Series.points(
+                        "cases of the fit", CurveColour.BLUE, fitted.column("roughness"), fitted.column(level)))
+                .with(Series.points(
+                        "unseen cases", CurveColour.VERMILION, unseen.column("roughness"), unseen.column(level)))
+                .panel("");
     }
 
     private static ToDoubleFunction<Row> magnitudeError(MeanFieldFormula formula) {

@@ -10,6 +10,7 @@ import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.SharedTables;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Each formula for the mean field beside the surface solver's mean, on every row of {@link MeanFields}. */
@@ -21,7 +22,7 @@ public record FormulaErrors() implements Experiment {
                 .parallel()
                 .mapToObj(MeanFields::sea)
                 .toList();
-        return Table.of(shared.recorded(study).rows().stream().map(recorded -> {
+        return Table.of(shared.recorded(study).rows().parallelStream().map(recorded -> {
             int number = (int) recorded.get("case");
             RealSea sea = seas.get(number).withHeights(recorded.get("tx_height_m"), recorded.get("rx_height_m"));
             ReflectedRay ray = ReflectedRay.of(sea).orElseThrow();
@@ -37,7 +38,7 @@ public record FormulaErrors() implements Experiment {
                     .with("rayleigh", 2 * Math.PI / wavelength * sigma * ray.grazingAngle())
                     .with("ray", ray.field())
                     .with("surface", recorded.complex("surface"))
-                    .with("noise", recorded.get("surface_diffuse") / Math.sqrt(study.seas() - 1));
+                    .with("noise", FieldColumns.noise(recorded));
             Arrays.stream(MeanFieldFormula.values())
                     .forEach(formula ->
                             row.with(formula.toString(), formula.meanField(sea).fieldOrThrow()));
@@ -54,5 +55,15 @@ public record FormulaErrors() implements Experiment {
     public static double beyondNoise(Table rows, MeanFieldFormula formula) {
         double error = rows.rms(row -> row.distance(formula.toString(), "surface"));
         return Math.sqrt(Math.max(0, error * error - Math.pow(rows.rms(row -> row.get("noise")), 2)));
+    }
+
+    /** The same for the raised mirror. */
+    static double ofMirror(Table rows) {
+        return beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+    }
+
+    /** An error over the rows of the case in which it is greatest. */
+    static double worstCase(Table rows, ToDoubleFunction<Table> error) {
+        return rows.max(row -> error.applyAsDouble(rows.where("case", row.get("case"))));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.sea;
 
+import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
@@ -30,7 +31,6 @@ import io.github.crestline.validation.solvers.WaveChecks;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 
 /** How far the surface solver is from a real sea: each thing that it leaves out, with its size. */
 public final class LeftOut {
@@ -50,14 +50,12 @@ public final class LeftOut {
         double methods =
                 Math.abs(level(LONG.in(Medium.of(weather.duct()))) - level(LONG.in(Medium.of(weather.coare()))));
         Table crossing = inputs.shared().recorded(new CrossingSeas());
-        List<Row> along = crossing.where("case", 0).rows();
-        List<Row> across = crossing.where("case", 2).rows();
-        double direction = Table.rms(IntStream.range(0, along.size())
-                .mapToDouble(n -> along.get(n)
-                        .complex("surface")
-                        .subtract(across.get(n).complex("surface"))
-                        .abs())
-                .toArray());
+        Table across = crossing.where("case", 2);
+        double direction = crossing.where("case", 0)
+                .rms(along -> across.where("rx_height_m", along.get("rx_height_m"))
+                        .max(row -> along.complex("surface")
+                                .subtract(row.complex("surface"))
+                                .abs()));
         double ripples = inputs.shared().recorded(new ErrorBudget()).rms(row -> row.distance("surface", "cut1"));
 
         TextTable table = new TextTable(
@@ -148,7 +146,7 @@ public final class LeftOut {
                         Text.rounded(waterLoss(0.005), 1) + " in W at 5 mrad, and "
                                 + Text.rounded(waterLoss(SmallAngles.STEEPEST), 1) + " at 300 mrad",
                         "2ψ/√ε, at 3 cm",
-                        NOTHING),
+                        "a note from 0.02"),
                 List.of(
                         "waves that travel backward",
                         Text.rounded(backward(inputs), 1) + " in W on one link at 162 MHz, and far less at microwaves",
@@ -165,17 +163,10 @@ public final class LeftOut {
     /** A shorter cut keeps each sea's longer waves as they were. Four seas at nine heights give one digit. */
     private static double ripplesOnOneSea() {
         double[] heights = Grids.linear(6, 14, 1);
-        return Table.rms(IntStream.range(0, 4)
-                .parallel()
-                .boxed()
-                .flatMapToDouble(sea -> {
-                    List<Complex> usual = new SurfaceSolver().uncheckedPass(ErrorBudget.SEA.realisation(sea), heights);
-                    List<Complex> finer = new SurfaceSolver()
-                            .uncheckedPass(ErrorBudget.SEA.withShortestWave(1).realisation(sea), heights);
-                    return IntStream.range(0, heights.length)
-                            .mapToDouble(
-                                    n -> finer.get(n).subtract(usual.get(n)).abs());
-                })
+        FieldColumns usual = FieldColumns.of(BuiltInModel.SURFACE, ErrorBudget.SEA, 4, heights);
+        FieldColumns finer = FieldColumns.of(BuiltInModel.SURFACE, ErrorBudget.SEA.withShortestWave(1), 4, heights);
+        return Table.rms(IntStream.range(0, heights.length)
+                .mapToDouble(rx -> finer.errorFrom(usual, rx))
                 .toArray());
     }
 

@@ -1,6 +1,5 @@
 package io.github.crestline.validation.sea;
 
-import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
@@ -48,19 +47,11 @@ public final class MeanFields extends RecordedStudy {
         double[] heights = IntStream.range(0, HEIGHTS)
                 .mapToDouble(n -> radio.rxHeight() + (0.99 * highest - radio.rxHeight()) * n / (HEIGHTS - 1))
                 .toArray();
-        FieldColumns columns = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
-        return IntStream.range(0, HEIGHTS)
-                .mapToObj(rx -> columns.addStatistics(
-                        new Row()
-                                .with("wavelength_m", radio.wavelength())
-                                .with("wave_height_m", 4 * sea.sigma())
-                                .with("peak_period_s", sea.waves().spectrum().peakPeriod())
-                                .with("distance_m", radio.distance())
-                                .with("tx_height_m", radio.txHeight())
-                                .with("rx_height_m", heights[rx]),
-                        "surface",
-                        rx))
-                .toList();
+        return FieldColumns.rows(
+                sea,
+                seas,
+                heights,
+                () -> FieldColumns.describe(new Row().with("wavelength_m", radio.wavelength()), sea));
     }
 
     /** Whether a case has a swell beside its wind sea. */

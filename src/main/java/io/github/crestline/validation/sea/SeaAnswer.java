@@ -8,6 +8,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
@@ -23,8 +24,6 @@ import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
 import io.github.crestline.validation.check.SharedTables;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -50,7 +49,7 @@ public final class SeaAnswer {
         Table angles = shared.recorded(new Transition());
 
         Table means = FormulaErrors.tested(shared);
-        double mirror = FormulaErrors.beyondNoise(means, MeanFieldFormula.RAISED_MIRROR);
+        double mirror = FormulaErrors.ofMirror(means);
         TextTable choices = choices(angles, shared.recorded(new MeanFields()), mirror);
         Table low = edgesHold(angles);
         Table fresnel = shared.recorded(new FresnelError());
@@ -110,25 +109,13 @@ public final class SeaAnswer {
                 label,
                 CurveColour.of(model),
                 x,
-                Arrays.stream(x)
-                        .map(angle -> angles.where(ANGLE, angle).min(model + "_error"))
-                        .toArray(),
-                Arrays.stream(x)
-                        .map(angle -> angles.where(ANGLE, angle).max(model + "_error"))
-                        .toArray());
-        return new Panel(
-                        "λ = 3 cm, winds of 4 to 10 m/s",
-                        Axis.log("grazing angle in mrad (1° is 17.5 mrad)"),
-                        Axis.log("rms error in W, over a smooth sea's reflection"),
-                        List.of(
-                                band.apply("the paper's model", BuiltInModel.CORRECTED),
-                                band.apply("exact knife edges", BuiltInModel.REFERENCE),
-                                Series.joined(
-                                        "the Fresnel approximation, at 7 m/s",
-                                        CurveColour.VERMILION,
-                                        x,
-                                        fresnel.column("fresnel_error"))))
-                .with(Guide.atY("about 1 dB", Outcome.SATISFACTORY));
+                fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).min(model + "_error")),
+                fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).max(model + "_error")));
+        return new Curves(x, Transition.ANGLE_AXIS, Axis.log("rms error in W, over a smooth sea's reflection"))
+                .with(band.apply("the paper's model", BuiltInModel.CORRECTED))
+                .with(band.apply("exact knife edges", BuiltInModel.REFERENCE))
+                .joined("the Fresnel approximation, at 7 m/s", CurveColour.VERMILION, fresnel.column("fresnel_error"))
+                .panel("λ = 3 cm, winds of 4 to 10 m/s", Guide.atY("about 1 dB", Outcome.SATISFACTORY));
     }
 
     private static TextTable choices(Table angles, Table means, double mirror) {
@@ -157,7 +144,9 @@ public final class SeaAnswer {
                                 "facets, at steep angles",
                                 "kirchhoff",
                                 "better than knife edges from " + shown(facetsLead.min(ANGLE)),
-                                span(facetsLead.column("kirchhoff_error")) + " rms, of the reflected ray")));
+                                Text.format(
+                                        "%.2f to %.2f rms, of the reflected ray",
+                                        facetsLead.min("kirchhoff_error"), facetsLead.max("kirchhoff_error")))));
     }
 
     /** The rows below the first angle at which the knife edges fail under any wind. */
@@ -209,11 +198,6 @@ public final class SeaAnswer {
                 + decibels(deepest.get("db_50")) + ", and one sea in 100 is below " + decibels(deepest.get("db_1"))
                 + ". At a height of " + Text.number(best.get("rx_height_m"))
                 + " m, 99 seas in 100 are above " + decibels(best.get("db_1")) + ".";
-    }
-
-    private static String span(double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        return Text.format("%.2f to %.2f", range.getMin(), range.getMax());
     }
 
     private static String shown(double milliradians) {

@@ -5,9 +5,8 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.BarPlot;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
@@ -125,14 +124,11 @@ public final class SeaChecks {
                 .min()
                 .orElseThrow();
         Table sea = table.where("wavelength_m", 0.03).where("wind", 7);
-        List<Series> curves = SeaModels.MODELS.stream()
-                .map(model -> Series.joined(
-                        model.toString(),
-                        CurveColour.of(model),
-                        sea.column("rx_height_m"),
-                        sea.column(model + "_error")))
-                .toList();
-        Panel panel = new Panel("", Axis.linear("receiver height (m)"), Axis.linear("rms |ΔW|"), curves);
+        Curves curves =
+                new Curves(sea.column("rx_height_m"), Axis.linear("receiver height (m)"), Axis.linear("rms |ΔW|"));
+        for (BuiltInModel model : SeaModels.MODELS) {
+            curves.joined(model.toString(), CurveColour.of(model), sea.column(model + "_error"));
+        }
         return new Outcome()
                 .titled("On real seas the paper's corrected sum errs at least "
                         + Text.number(Math.floor(10 * nearest) / 10) + " times as much as exact knife edges")
@@ -150,9 +146,8 @@ public final class SeaChecks {
                 .show(new LinePlot(
                         "sea_angles",
                         "Each approximation against the grazing angle",
-                        Transition.panel(
-                                inputs.shared().recorded(new Transition()), 7, SeaModels.MODELS, Outcome.SATISFACTORY)))
-                .attach(new LinePlot("sea_errors", "Each approximation against the surface: 7 m/s, λ = 3 cm", panel))
+                        Transition.panel(inputs.shared().recorded(new Transition()), 7, SeaModels.MODELS)))
+                .attach(curves.plot("sea_errors", "Each approximation against the surface: 7 m/s, λ = 3 cm"))
                 .attach("sea_models", table);
     }
 

@@ -9,7 +9,6 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Each approximation against the surface solver at low angles, over winds and wavelengths. */
 public final class SeaModels extends RecordedStudy {
@@ -45,15 +44,11 @@ public final class SeaModels extends RecordedStudy {
         RealSea sea = sea(number);
         double[] heights = Grids.linear(4, 28, 4);
         FieldColumns truth = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
-        List<Row> rows = IntStream.range(0, heights.length)
-                .mapToObj(rx -> truth.addStatistics(
-                        new Row()
-                                .with("wavelength_m", sea.radio().wavelength())
-                                .with("wind", WINDS.get(number % WINDS.size()))
-                                .with("rx_height_m", heights[rx]),
-                        "surface",
-                        rx))
-                .toList();
+        List<Row> rows = truth.surfaceRows(
+                heights,
+                () -> new Row()
+                        .with("wavelength_m", sea.radio().wavelength())
+                        .with("wind", WINDS.get(number % WINDS.size())));
         for (BuiltInModel model : MODELS) {
             FieldColumns columns = FieldColumns.of(model, sea, seas, heights);
             for (int rx = 0; rx < heights.length; rx++) {

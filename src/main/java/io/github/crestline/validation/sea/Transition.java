@@ -7,15 +7,16 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
@@ -36,6 +37,8 @@ public final class Transition extends RecordedStudy {
 
     /** In milliradians. */
     static final List<Double> ANGLES = List.of(LOWEST, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0, 181.0, 256.0);
+
+    static final Axis ANGLE_AXIS = Axis.log("grazing angle in mrad (1° is 17.5 mrad)");
 
     /** The study as it is recorded. */
     public Transition() {
@@ -92,22 +95,18 @@ public final class Transition extends RecordedStudy {
     }
 
     /** The errors of some models against the angle, under one wind. */
-    public static Panel panel(Table table, double wind, List<BuiltInModel> models, double satisfactory) {
+    public static Panel panel(Table table, double wind, List<BuiltInModel> models) {
         Table sea = table.where("wind", wind);
-        return new Panel(
-                        "wind " + Text.number(wind) + " m/s, Hs = "
-                                + Text.rounded(Spectrum.ofWind(wind).waveHeight(), 2) + " m, λ = 3 cm",
-                        Axis.log("grazing angle in mrad (1° is 17.5 mrad)"),
-                        Axis.log("rms |ΔW| against the surface solver"),
-                        models.stream()
-                                .map(model -> Series.joined(
-                                        model == BuiltInModel.REFERENCE ? "reference (knife edges)" : model.toString(),
-                                        CurveColour.of(model),
-                                        sea.column("angle_mrad"),
-                                        sea.column(model + "_error")))
-                                .toList())
-                .with(
-                        Guide.atY("about 1 dB", satisfactory),
-                        Guide.atX("the sea's rms slope", 1000 * sea.max("rms_slope")));
+        Curves curves =
+                new Curves(sea.column("angle_mrad"), ANGLE_AXIS, Axis.log("rms |ΔW| against the surface solver"));
+        for (BuiltInModel model : models) {
+            String label = model == BuiltInModel.REFERENCE ? "reference (knife edges)" : model.toString();
+            curves.joined(label, CurveColour.of(model), sea.column(model + "_error"));
+        }
+        return curves.panel(
+                "wind " + Text.number(wind) + " m/s, Hs = "
+                        + Text.rounded(Spectrum.ofWind(wind).waveHeight(), 2) + " m, λ = 3 cm",
+                Guide.atY("about 1 dB", Outcome.SATISFACTORY),
+                Guide.atX("the sea's rms slope", 1000 * sea.max("rms_slope")));
     }
 }

@@ -9,9 +9,7 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
@@ -20,11 +18,8 @@ import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -42,25 +37,24 @@ public final class MarchCheck {
                 .say("The march that solves the formulas uses finite differences, and the surface solver uses an"
                         + " integral equation and an FFT. They share no method, so each is a check of the other. Both"
                         + " solve 40 km of flat sea, from a transmitter at 10 m to receivers at 2 to 40 m.");
-        Map<String, Table> cases = new LinkedHashMap<>();
-        cases.put("a 13 m duct at 3 cm", solve(0.03, duct));
-        cases.put("the same in vertical polarisation", solve(0.03, duct.with(Polarisation.VERTICAL)));
-        cases.put("a 70 m surface duct from a table, at 10 cm", solve(0.1, table));
-        List<Series> curves = new ArrayList<>();
-        cases.forEach((label, rows) -> {
-            double[] errors = rows.column(row -> row.distance("march", "surface"));
-            curves.add(Series.joined(label, CurveColour.number(curves.size()), HEIGHTS, errors));
+        List<String> labels = List.of(
+                "a 13 m duct at 3 cm",
+                "the same in vertical polarisation",
+                "a 70 m surface duct from a table, at 10 cm");
+        List<Medium> media = List.of(duct, duct.with(Polarisation.VERTICAL), table);
+        List<Table> cases = Cases.onAllCores(media.size(), n -> solve(n < 2 ? 0.03 : 0.1, media.get(n)));
+        Curves curves = new Curves(HEIGHTS, Axis.linear("receiver height (m)"), Axis.log("|ΔW|"));
+        for (int n = 0; n < cases.size(); n++) {
+            ToDoubleFunction<Row> error = row -> row.distance("march", "surface");
+            curves.joined(labels.get(n), CurveColour.number(n), cases.get(n).column(error));
             outcome.require(Measurement.atMost(
-                    "largest |ΔW|: " + label,
-                    Arrays.stream(errors).max().orElseThrow(),
+                    "largest |ΔW|: " + labels.get(n),
+                    cases.get(n).max(error),
                     Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE,
                     "the march's accuracy and the solver's tolerance together"));
-        });
-        return outcome.attach(new LinePlot(
-                        "march_flat_sea",
-                        "The march against the surface solver, on a flat sea",
-                        new Panel("", Axis.linear("receiver height (m)"), Axis.log("|ΔW|"), curves)))
-                .attach("march_flat_sea", Table.of(cases.values().stream().flatMap(rows -> rows.rows().stream())));
+        }
+        return outcome.attach(curves.plot("march_flat_sea", "The march against the surface solver, on a flat sea"))
+                .attach("march_flat_sea", Table.of(cases.stream().flatMap(rows -> rows.rows().stream())));
     }
 
     private static Table solve(double wavelength, Medium medium) {

@@ -19,15 +19,16 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.Topic;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The surface solver in ducts and in vertical polarisation, against every answer that is known without it. */
@@ -47,28 +48,21 @@ public final class MediumChecks {
                         "vertical-flat-sea",
                         "A flat sea in vertical polarisation gives the closed form, from VHF up",
                         MediumChecks::impedancePlanes),
-                new Check(
-                        Topic.SURFACE,
-                        "duct-flat-sea",
-                        "A flat sea in a duct gives PyWaveProp's levels",
-                        MediumChecks::flatDuct),
-                new Check(
-                        Topic.SURFACE,
+                SurfaceChecks.check(
+                        "duct-flat-sea", "A flat sea in a duct gives PyWaveProp's levels", MediumChecks::flatDuct),
+                SurfaceChecks.check(
                         "duct-swell",
                         "A swell in a duct gives the fields of a march that follows the surface",
                         MediumChecks::swell),
-                new Check(
-                        Topic.SURFACE,
+                SurfaceChecks.check(
                         "duct-standard-air",
                         "A profile of standard air gives Fock's series",
                         MediumChecks::standardAir),
-                new Check(
-                        Topic.SURFACE,
+                SurfaceChecks.check(
                         "column",
                         "The column and the plane waves agree over rough seas, on a flat and a curved earth",
                         inputs -> column()),
-                new Check(
-                        Topic.SURFACE,
+                SurfaceChecks.check(
                         "duct-tolerances",
                         "The solver meets each tolerance in ducts, and its estimate covers the error",
                         inputs -> SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5)));
@@ -76,57 +70,21 @@ public final class MediumChecks {
 
     private static List<KnownAnswer> impedancePlanes(CheckInputs inputs) {
         return inputs.data().oracle("vertical_flat_sea").rows().stream()
-                .map(row -> new KnownAnswer(
-                        SurfaceChecks.flatSea(row)
-                                .in(new Medium(
-                                        Earth.FLAT,
-                                        Polarisation.VERTICAL,
-                                        new Water.Given(row.complex("permittivity")))),
-                        row.complex("field")))
+                .map(row -> new KnownAnswer(overWater(SurfaceChecks.flatSea(row), row), row.complex("field")))
                 .toList();
     }
 
-    /** An aperture of waist w gives the field at a point plus w²/4 of its curvature, which is taken out again. */
+    /** A path in vertical polarisation, over the water of an oracle's row. */
+    static RadioPath overWater(RadioPath path, Row row) {
+        return path.in(new Medium(Earth.FLAT, Polarisation.VERTICAL, new Water.Given(row.complex("permittivity"))));
+    }
+
     private static Outcome flatDuct(CheckInputs inputs) {
         Table known = inputs.data().oracle("duct_flat_sea");
-        Table table = Table.of(DoubleStream.of(0, 1).parallel().boxed().flatMap(vertical -> {
-            List<Row> rows = known.where("vertical", vertical).rows();
-            RadioPath path = path(Surface.flat(40_000), 10, new EvaporationDuct(13), vertical);
-            double waist = path.beam().waist(path.wavelength());
-            List<Complex> fields = SOLVER.uncheckedPass(
-                    path,
-                    rows.stream()
-                            .mapToDouble(row -> row.get("rx_height_m"))
-                            .flatMap(height -> DoubleStream.of(height - waist, height, height + waist))
-                            .toArray());
-            return IntStream.range(0, rows.size()).mapToObj(n -> {
-                // W lacks the direct ray's phase, which turns by this much over one waist.
-                Complex turn = new Complex(
-                                0,
-                                2
-                                        * Math.PI
-                                        * waist
-                                        * (rows.get(n).get("rx_height_m") - path.txHeight())
-                                        / (path.wavelength() * path.distance()))
-                        .exp();
-                Complex beside =
-                        fields.get(3 * n).divide(turn).add(fields.get(3 * n + 2).multiply(turn));
-                double level = Decibels.of(fields.get(3 * n + 1)
-                        .multiply(1.5)
-                        .subtract(beside.divide(4))
-                        .abs());
-                return new Row()
-                        .with("case", 1 + n + vertical * rows.size())
-                        .with("vertical", vertical)
-                        .with("rx_height_m", rows.get(n).get("rx_height_m"))
-                        .with("expected_db", rows.get(n).get("db"))
-                        .with("obtained_db", level)
-                        .with("error", Math.abs(level - rows.get(n).get("db")));
-            });
-        }));
+        Table table = Cases.joined(2, vertical -> levels(known.where("vertical", vertical), vertical));
         String reason =
                 "the error of the coarsest table that was ever released, and 0.001 dB for the solver's tolerance";
-        return ErrorPlot.judge("duct-flat-sea", table, "case", "error in dB", 0.007 + 0.0015, reason)
+        return Cases.judge("duct-flat-sea", table, "error in dB", 0.007 + 0.0015, reason)
                 .require(Measurement.atMost(
                         "the same in horizontal polarisation",
                         table.where("vertical", 0).max("error"),
@@ -135,35 +93,53 @@ public final class MediumChecks {
                 .say("The figures are from PyWaveProp at commit 686bcc9. They are for a point receiver.");
     }
 
+    /** An aperture of waist w gives the field at a point plus w²/4 of its curvature, which is taken out again. */
+    private static List<Row> levels(Table known, int vertical) {
+        RadioPath path = path(Surface.flat(40_000), 10, new EvaporationDuct(13), vertical);
+        double waist = path.beam().waist(path.wavelength());
+        double[] heights = known.column("rx_height_m");
+        double[] around = Arrays.stream(heights)
+                .flatMap(height -> DoubleStream.of(height - waist, height, height + waist))
+                .toArray();
+        List<Complex> fields = SOLVER.uncheckedPass(path, around);
+        List<Row> rows = new ArrayList<>();
+        for (int n = 0; n < heights.length; n++) {
+            // W lacks the direct ray's phase, which turns by this much over one waist.
+            double angle = 2 * Math.PI * waist * (heights[n] - path.txHeight()) / (path.wavelength() * path.distance());
+            Complex turn = new Complex(0, angle).exp();
+            Complex beside =
+                    fields.get(3 * n).divide(turn).add(fields.get(3 * n + 2).multiply(turn));
+            Complex atPoint = fields.get(3 * n + 1).multiply(1.5).subtract(beside.divide(4));
+            double expected = known.rows().get(n).get("db");
+            double level = Decibels.of(atPoint.abs());
+            rows.add(Cases.numbered(n + vertical * heights.length)
+                    .with("vertical", vertical)
+                    .with("rx_height_m", heights[n])
+                    .with("expected_db", expected)
+                    .with("obtained_db", level)
+                    .with("error", Math.abs(level - expected)));
+        }
+        return rows;
+    }
+
     private static Outcome swell(CheckInputs inputs) {
         List<Row> known = inputs.data().oracle("duct_swell").rows();
-        Table table = Table.of(known.stream()
-                .collect(Collectors.groupingBy(row -> List.of(row.get("distance_m"), row.get("vertical"))))
-                .values()
-                .parallelStream()
-                .flatMap(rows -> {
-                    Row link = rows.get(0);
-                    Air air =
-                            link.get("duct_height_m") > 0 ? new EvaporationDuct(link.get("duct_height_m")) : Earth.FLAT;
-                    List<Complex> fields = SOLVER.uncheckedPass(
-                            path(
-                                    Surface.ofCosines(link.get("distance_m"), SWELL),
-                                    link.get("tx_height_m"),
-                                    air,
-                                    link.get("vertical")),
-                            rows.stream()
-                                    .mapToDouble(row -> row.get("rx_height_m"))
-                                    .toArray());
-                    return IntStream.range(0, rows.size())
-                            .mapToObj(n -> compared(
-                                    known.indexOf(rows.get(n)) + 1, rows.get(n).complex("field"), fields.get(n)));
-                })
-                .sorted(Comparator.comparingDouble(row -> row.get("case"))));
-        return ErrorPlot.judge(
+        Map<Row, Complex> fields = new ConcurrentHashMap<>();
+        Cases.links(known, List.of("distance_m", "vertical")).parallelStream().forEach(link -> {
+            Row first = link.rows().get(0);
+            Air air = first.get("duct_height_m") > 0 ? new EvaporationDuct(first.get("duct_height_m")) : Earth.FLAT;
+            Surface sea = Surface.ofCosines(first.get("distance_m"), SWELL);
+            RadioPath path = path(sea, first.get("tx_height_m"), air, first.get("vertical"));
+            Iterator<Complex> profile =
+                    SOLVER.uncheckedPass(path, link.column("rx_height_m")).iterator();
+            link.rows().forEach(row -> fields.put(row, profile.next()));
+        });
+        Table table = Cases.tabulate(
+                known,
+                (each, row) -> Cases.compared(row, each.complex("field"), Objects.requireNonNull(fields.get(each))));
+        return Cases.judge(
                         "duct-swell",
                         table,
-                        "case",
-                        "|ΔW|",
                         6e-4 + TOLERANCE,
                         "a table must be good to 6e-4, and the solver may be off by its tolerance")
                 .say("The march is a split-step sine transform, which is a mixed one in vertical polarisation. It"
@@ -177,26 +153,17 @@ public final class MediumChecks {
                 .where("beamwidth_deg", 10)
                 .where("earth_radius_m", Earth.USUAL.radius())
                 .rows();
-        Table table = Grids.tabulate(Grids.linear(1, known.size(), 1), number -> {
-            Row row = known.get((int) number - 1);
-            RadioPath path =
-                    SurfaceChecks.flatSea(row).in(Medium.of(new RefractivityTable(List.of(0.0), List.of(320.0))));
+        Medium standard = Medium.of(new RefractivityTable(List.of(0.0), List.of(320.0)));
+        Table table = Cases.tabulate(known, (each, row) -> {
+            RadioPath path = SurfaceChecks.flatSea(each).in(standard);
             double tilt = path.distance() / (2 * Earth.USUAL.radius());
-            double phase = 2
-                    * Math.PI
-                    / path.wavelength()
-                    * tilt
-                    * (path.rxHeight() - path.txHeight() - path.distance() * tilt / 6);
-            return compared(
-                    number,
-                    row.complex("field"),
-                    SOLVER.uncheckedPass(path, path.rxHeight()).get(0).multiply(new Complex(0, -phase).exp()));
+            double phase = path.wavenumber() * tilt * (path.rxHeight() - path.txHeight() - path.distance() * tilt / 6);
+            Complex field = Cases.onePass(SOLVER::uncheckedPass, path);
+            return Cases.compared(row, each.complex("field"), field.multiply(new Complex(0, -phase).exp()));
         });
-        return ErrorPlot.judge(
+        return Cases.judge(
                 "duct-standard-air",
                 table,
-                "case",
-                "|ΔW|",
                 4 * TOLERANCE,
                 "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the chord");
     }
@@ -206,7 +173,7 @@ public final class MediumChecks {
      * Fresnel's equation is such a bulge the same as a curved earth.
      */
     private static Outcome column() {
-        Table table = Grids.tabulate(Grids.linear(1, 4, 1), number -> {
+        Table table = Cases.tabulate(List.of(1, 2, 3, 4), (number, row) -> {
             boolean curved = number > 2;
             RadioPath path = new RealSea(
                             Spectrum.ofWind(4 + number),
@@ -214,20 +181,17 @@ public final class MediumChecks {
                             curved ? 30_000 : 2000,
                             curved ? 60 : 15,
                             20)
-                    .in(Medium.of(curved ? new Earth(4e6) : Earth.FLAT).with(polarisation((int) number)))
+                    .in(Medium.of(curved ? new Earth(4e6) : Earth.FLAT).with(polarisation(number)))
                     .withEquation(curved ? Equation.FRESNEL : Equation.WAVE)
-                    .realisation((long) number);
+                    .realisation(number);
             RadioPath byWaves = path.withSurface(path.surface().orElseThrow());
             RadioPath byColumn = curved ? path : path.in(path.medium().with(WaveChecks.EVEN_AIR));
             SurfaceSolver solver = new SurfaceSolver(3 * TOLERANCE);
-            return compared(
-                            number,
-                            solver.uncheckedPass(byWaves, 20).get(0),
-                            solver.uncheckedPass(byColumn, 20).get(0))
+            Complex expected = Cases.onePass(solver::uncheckedPass, byWaves);
+            return Cases.compared(row, expected, Cases.onePass(solver::uncheckedPass, byColumn))
                     .with("work", curved ? solver.estimatedWork(byColumn, 1) / solver.estimatedWork(byWaves, 1) : 0);
         });
-        return ErrorPlot.judge(
-                        "column", table, "case", "|ΔW|", 6 * TOLERANCE, "each may be off by its tolerance of 3e-4")
+        return Cases.judge("column", table, 6 * TOLERANCE, "each may be off by its tolerance of 3e-4")
                 .require(Measurement.atMost(
                         "the work on the curved earth, over that of the plane waves",
                         table.max("work"),
@@ -256,13 +220,5 @@ public final class MediumChecks {
     /** Odd numbers are vertical. */
     private static Polarisation polarisation(int number) {
         return number % 2 == 0 ? Polarisation.HORIZONTAL : Polarisation.VERTICAL;
-    }
-
-    private static Row compared(double number, Complex expected, Complex obtained) {
-        return new Row()
-                .with("case", number)
-                .with("expected", expected)
-                .with("obtained", obtained)
-                .with("error", obtained.subtract(expected).abs());
     }
 }

@@ -9,9 +9,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
@@ -24,7 +22,6 @@ import io.github.crestline.validation.check.Topic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -51,23 +48,19 @@ public final class SolverOracles {
                         "uneven-ties",
                         "The reference solver matches closed forms for uneven tops on the line of sight",
                         data -> KnownAnswer.unevenTies()),
-                new Check(
-                        Topic.ORACLES,
+                check(
                         "deep-shadow",
                         "The reference solver gives the right loss in shadow as deep as 200 dB",
                         SolverOracles::deepShadow),
-                new Check(
-                        Topic.ORACLES,
+                check(
                         "published",
                         "The reference solver matches published losses for two edges",
                         SolverOracles::published),
-                new Check(
-                        Topic.ORACLES,
+                check(
                         "tolerances",
                         "The reference solver meets each tolerance, and its estimate covers its error",
                         SolverOracles::tolerances),
-                new Check(
-                        Topic.ORACLES,
+                check(
                         "knife-edge",
                         "The closed form for one edge matches arbitrary precision",
                         SolverOracles::knifeEdge),
@@ -77,16 +70,13 @@ public final class SolverOracles {
                 formulas(MultipathModel.SETTLED));
     }
 
+    static Check check(String id, String title, Function<CheckInputs, Outcome> method) {
+        return new Check(Topic.ORACLES, id, title, method);
+    }
+
     private static Check known(String id, String title, Function<ReferenceData, List<KnownAnswer>> source) {
-        return new Check(
-                Topic.ORACLES,
-                id,
-                title,
-                inputs -> judge(
-                        id,
-                        source.apply(inputs.data()),
-                        new ReferenceSolver(FINEST)::field,
-                        "the tolerance asked of the solver"));
+        ReferenceSolver solver = new ReferenceSolver(FINEST);
+        return check(id, title, inputs -> judge(id, source.apply(inputs.data()), solver::field, Cases.ASKED));
     }
 
     private static Outcome knifeEdge(CheckInputs inputs) {
@@ -98,8 +88,7 @@ public final class SolverOracles {
 
     private static Check formulas(MultipathModel model) {
         String name = Text.hyphenated(model);
-        return new Check(
-                        Topic.ORACLES,
+        return check(
                         "formula-" + name,
                         "The " + name + " model matches a second coding of its formulas",
                         inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING))
@@ -110,17 +99,13 @@ public final class SolverOracles {
 
     private static Outcome judge(
             String name, List<KnownAnswer> answers, Function<RadioPath, Complex> model, String reason) {
-        Table table = Table.of(IntStream.range(0, answers.size()).mapToObj(n -> {
-            KnownAnswer answer = answers.get(n);
-            Complex field = model.apply(answer.path());
-            return new Row()
-                    .with("case", n + 1)
-                    .with("screens", answer.path().screens().count())
-                    .with("expected", answer.field())
-                    .with("obtained", field)
-                    .with("error", answer.errorOf(field));
-        }));
-        return ErrorPlot.judge(name, table, "case", "|ΔW|", FINEST, reason);
+        Table table = Cases.tabulate(
+                answers,
+                (answer, row) -> Cases.compared(
+                        row.with("screens", answer.path().screens().count()),
+                        answer.field(),
+                        model.apply(answer.path())));
+        return Cases.judge(name, table, FINEST, reason);
     }
 
     private static Outcome deepShadow(CheckInputs inputs) {
@@ -130,13 +115,7 @@ public final class SolverOracles {
                         KnownAnswer.twoEdges(inputs.data(), "deep_shadow").stream())
                 .map(answer ->
                         lossRow(answer.path(), -Decibels.of(answer.field().abs()))));
-        return ErrorPlot.judge(
-                        "deep-shadow",
-                        table,
-                        "loss_db",
-                        "error in the loss (dB)",
-                        1e-4,
-                        "promised at the default tolerance")
+        return Cases.judge("deep-shadow", table, "error in the loss (dB)", 1e-4, "promised at the default tolerance")
                 .require(Measurement.atLeast(
                         "deepest loss tried (dB)", table.max("loss_db"), 200, "the promise reaches that far"));
     }
@@ -144,13 +123,7 @@ public final class SolverOracles {
     private static Outcome published(CheckInputs inputs) {
         Table table = Table.of(inputs.data().oracle("published_losses").rows().stream()
                 .map(row -> lossRow(KnownAnswer.twoEdgePath(row), row.get("loss_db"))));
-        return ErrorPlot.judge(
-                        "published",
-                        table,
-                        "loss_db",
-                        "error in the loss (dB)",
-                        5e-4,
-                        "half the last digit that was printed")
+        return Cases.judge("published", table, "error in the loss (dB)", 5e-4, "half the last digit that was printed")
                 .say("The losses are DeMinco, McKenna and Johnk's, from NTIA TR-26-580, as a public test file gives"
                         + " them.");
     }
@@ -178,20 +151,16 @@ public final class SolverOracles {
                         row.get("tolerance"),
                         "the tolerance asked for, with or without the checking pass")));
         double[] asked = table.column("tolerance");
-        Panel panel = new Panel(
-                "",
-                Axis.log("tolerance asked for"),
-                Axis.log("worst |ΔW|"),
-                List.of(
-                        Series.line("the tolerance", CurveColour.BLACK, asked, asked),
-                        Series.joined("single pass", CurveColour.VERMILION, asked, table.column("single_pass")),
-                        Series.joined("checked (default)", CurveColour.BLUE, asked, table.column("checked"))));
+        Curves curves = new Curves(asked, Axis.log("tolerance asked for"), Axis.log("worst |ΔW|"))
+                .line("the tolerance", CurveColour.BLACK, asked)
+                .joined("single pass", CurveColour.VERMILION, table.column("single_pass"))
+                .joined("checked (default)", CurveColour.BLUE, table.column("checked"));
         return outcome.require(Measurement.atMost(
                         "errors above their estimate",
                         Arrays.stream(table.column("uncovered")).sum(),
                         0,
-                        "the estimate is offered as a bound"))
-                .attach(new LinePlot("tolerances", "The solver's error on " + answers.size() + " exact answers", panel))
+                        Cases.A_BOUND))
+                .attach(curves.plot("tolerances", "The solver's error on " + answers.size() + " exact answers"))
                 .attach("tolerances", table);
     }
 
@@ -205,11 +174,7 @@ public final class SolverOracles {
             Prediction prediction = solver.predict(answer.path());
             double error = answer.errorOf(prediction.fieldOrThrow());
             checked = Math.max(checked, error);
-            singlePass = Math.max(
-                    singlePass,
-                    answer.errorOf(
-                            solver.uncheckedPass(answer.path(), answer.path().rxHeight())
-                                    .get(0)));
+            singlePass = Math.max(singlePass, answer.errorOf(Cases.onePass(solver::uncheckedPass, answer.path())));
             uncovered += error <= prediction.errorEstimate().orElseThrow() ? 0 : 1;
         }
         return new Row()

@@ -6,10 +6,9 @@ import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
+import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.splitstep.SplitStepSolver;
@@ -74,15 +73,17 @@ public final class SplitStepChecks {
                     .with("error", field.subtract(exact).abs());
         });
         double[] errors = table.column("error");
-        Series curve = Series.joined("split-step", CurveColour.BLUE, grids, errors);
-        Panel panel = new Panel("", Axis.log("grid points"), Axis.log("|ΔW| from the reference"), List.of(curve))
-                .with(Guide.atY("agreement required", AGREEMENT));
+        Curves curves = new Curves(grids, Axis.log("grid points"), Axis.log("|ΔW| from the reference"))
+                .joined("split-step", CurveColour.BLUE, errors);
         double order = -table.logSlope("grid_points", "error");
         return new Outcome()
                 .require(Measurement.atMost(
                         "|ΔW| on the finest grid", errors[3], AGREEMENT, "a tenth of the march's default tolerance"))
                 .require(Measurement.between("order of convergence", order, 1.8, 2.2, SLOPE_REASON))
-                .attach(new LinePlot(name, "Split-step against the reference, " + kind + " path", panel))
+                .attach(curves.plot(
+                        name,
+                        "Split-step against the reference, " + kind + " path",
+                        Guide.atY("agreement required", AGREEMENT)))
                 .attach(name, table);
     }
 
@@ -90,27 +91,23 @@ public final class SplitStepChecks {
     private static Outcome wideAngle() {
         Complex fresnel = new ReferenceSolver().field(BaseCase.PATH);
         SplitStepSolver solver = new SplitStepSolver(1e-4).wideAngle();
-        Table table =
-                Grids.tabulate(new double[] {0.01, 0.015, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4}, slope -> {
-                    double height = slope * BaseCase.SPACING;
+        double[] steepest = {0.01, 0.015, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4};
+        Table table = Table.of(Cases.onAllCores(steepest.length, n -> {
+                    double height = steepest[n] * BaseCase.SPACING;
                     double scale = height / BaseCase.PATH.txHeight();
-                    RadioPath path = RadioPath.overCalmSea(
-                            BaseCase.WAVELENGTH * scale * scale, BaseCase.CRESTS, BaseCase.SPACING, height, height);
-                    Complex wide = solver.field(path);
+                    Complex wide = solver.field(RadioPath.overCalmSea(
+                            BaseCase.WAVELENGTH * scale * scale, BaseCase.CRESTS, BaseCase.SPACING, height, height));
                     return new Row()
-                            .with("steepest_slope", slope)
+                            .with("steepest_slope", steepest[n])
                             .with("wide", wide)
                             .with("difference", wide.subtract(fresnel).abs());
-                });
+                })
+                .stream());
         Table gentle = table.where(row -> row.get("steepest_slope") <= 0.03);
-        Series cost = Series.joined(
-                "wide-angle march", CurveColour.BLUE, table.column("steepest_slope"), table.column("difference"));
-        Panel panel = new Panel(
-                        "",
-                        Axis.log("slope from an antenna to the nearest crest"),
-                        Axis.log("|ΔW| from the Fresnel model"),
-                        List.of(cost))
-                .with(Guide.atX("the paper's base case", 0.2));
+        Axis slopes = Axis.log("slope from an antenna to the nearest crest");
+        Figure plot = new Curves(steepest, slopes, Axis.log("|ΔW| from the Fresnel model"))
+                .joined("wide-angle march", CurveColour.BLUE, table.column("difference"))
+                .plot("wide_angle", "What the Fresnel approximation costs", Guide.atX("the paper's base case", 0.2));
         return new Outcome()
                 .say("The reference solver is exact only within the Fresnel approximation. To measure what that"
                         + " costs, the calm base case is scaled so that every angle grows while its Fresnel W"
@@ -129,7 +126,7 @@ public final class SplitStepChecks {
                         "|ΔW| in the base case, at 0.2",
                         table.where("steepest_slope", 0.2).max("difference")))
                 .report(Measurement.noted("largest |ΔW| up to a slope of 0.4", table.max("difference")))
-                .show(new LinePlot("wide_angle", "What the Fresnel approximation costs", panel))
+                .show(plot)
                 .attach("wide_angle", table);
     }
 }

@@ -1,7 +1,6 @@
 package io.github.crestline.validation.solvers;
 
 import io.github.crestline.ensemble.Ensemble;
-import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
@@ -11,9 +10,7 @@ import io.github.crestline.path.Screens;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
@@ -74,25 +71,21 @@ public final class StatisticsChecks {
         double[] sigmas = {0.001, 0.05, 0.1, 0.2, 0.3};
         Table table = Table.of(Arrays.stream(sigmas).mapToObj(sigma -> {
             GaussianIntegrals exact = GaussianIntegrals.of(integrated, calm, sigma);
-            return row(new Ensemble(new RandomSea(calm, sigma, BaseCase.SEED), REALISATIONS).scattering(sampled))
+            return new Row()
+                    .with("", new Ensemble(new RandomSea(calm, sigma, BaseCase.SEED), REALISATIONS).scattering(sampled))
                     .with("sigma_m", sigma)
                     .with("coherent_integral", exact.coherent())
                     .with("diffuse_integral", exact.diffuse());
         }));
-        Panel panel = new Panel(
-                "",
-                Axis.linear("σ (m)"),
-                Axis.linear("Γ and ρ_d"),
-                List.of(
-                        Series.line("Γ, integral", CurveColour.BLACK, sigmas, table.column("coherent_integral")),
-                        Series.points("Γ, sampled", CurveColour.BLUE, sigmas, table.column("coherent")),
-                        Series.line("ρ_d, integral", CurveColour.GREEN, sigmas, table.column("diffuse_integral")),
-                        Series.points("ρ_d, sampled", CurveColour.VERMILION, sigmas, table.column("diffuse"))));
+        Curves curves = new Curves(sigmas, Axis.linear("σ (m)"), Axis.linear("Γ and ρ_d"))
+                .line("Γ, integral", CurveColour.BLACK, table.column("coherent_integral"))
+                .points("Γ, sampled", CurveColour.BLUE, table.column("coherent"))
+                .line("ρ_d, integral", CurveColour.GREEN, table.column("diffuse_integral"))
+                .points("ρ_d, sampled", CurveColour.VERMILION, table.column("diffuse"));
         return new Outcome()
                 .require(largestGap(table, "coherent", "Γ"))
                 .require(largestGap(table, "diffuse", "ρ_d"))
-                .attach(new LinePlot(
-                        name, Text.count(REALISATIONS, "sea") + " against integrals with no sampling", panel))
+                .attach(curves.plot(name, Text.count(REALISATIONS, "sea") + " against integrals with no sampling"))
                 .attach(name, table);
     }
 
@@ -105,20 +98,22 @@ public final class StatisticsChecks {
     private static Outcome standardErrors() {
         Table table = Grids.tabulate(
                 Grids.linear(1, 400, 1),
-                seed -> row(new Ensemble(new RandomSea(BaseCase.PATH, 0.1, (long) seed), 200)
-                                .scattering(MultipathModel.CORRECTED))
+                seed -> new Row()
+                        .with(
+                                "",
+                                new Ensemble(new RandomSea(BaseCase.PATH, 0.1, (long) seed), 200)
+                                        .scattering(MultipathModel.CORRECTED))
                         .with("seed", seed));
         String reason = "400 seeds give a scatter to 3.5%, and this is four times that";
-        Series points = Series.points("one seed", CurveColour.BLUE, table.column("coherent"), table.column("diffuse"));
+
         return new Outcome()
                 .require(Measurement.between(
                         "scatter of Γ over its standard error", scatterRatio(table, "coherent"), 0.86, 1.14, reason))
                 .require(Measurement.between(
                         "scatter of ρ_d over its standard error", scatterRatio(table, "diffuse"), 0.86, 1.14, reason))
-                .attach(new LinePlot(
-                        "standard-errors",
-                        "400 ensembles of 200 seas, σ = 0.1 m",
-                        new Panel("", Axis.linear("Γ"), Axis.linear("ρ_d"), List.of(points))))
+                .attach(new Curves(table.column("coherent"), Axis.linear("Γ"), Axis.linear("ρ_d"))
+                        .points("one seed", CurveColour.BLUE, table.column("diffuse"))
+                        .plot("standard-errors", "400 ensembles of 200 seas, σ = 0.1 m"))
                 .attach("standard-errors", table);
     }
 
@@ -138,9 +133,5 @@ public final class StatisticsChecks {
                         FOUR_SIGMA))
                 .attach(new Fig7().figures(table).get(0))
                 .attach("statistics-kirchhoff", table);
-    }
-
-    private static Row row(Scattering scattering) {
-        return new Row().with("", scattering);
     }
 }

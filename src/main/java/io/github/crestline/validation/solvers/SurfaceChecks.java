@@ -8,8 +8,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
@@ -18,10 +17,10 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -36,7 +35,6 @@ import org.apache.commons.math3.complex.Complex;
 public final class SurfaceChecks {
     private static final double FINEST = SurfaceSolver.FINEST_TOLERANCE;
     private static final double TOLERANCE = 1e-4;
-    private static final String ASKED = "the tolerance asked of the solver";
 
     private SurfaceChecks() {}
 
@@ -51,44 +49,37 @@ public final class SurfaceChecks {
                         "smooth-earth",
                         "A smooth earth gives Fock's series, down to −60 dB",
                         SurfaceChecks::smoothEarths),
-                new Check(
-                        Topic.SURFACE,
+                check(
                         "surface-reversal",
                         "A rough sea's field is the same when the path is reversed",
                         inputs -> reversal()),
-                new Check(
-                        Topic.SURFACE, "fast-sum", "The fast sum gives what the direct one does", inputs -> fastSum()),
-                new Check(
-                        Topic.SURFACE,
+                check("fast-sum", "The fast sum gives what the direct one does", inputs -> fastSum()),
+                check(
                         "slight-roughness",
                         "Slight roughness raises the mirror as perturbation theory says",
                         inputs -> SurfaceLimits.slightRoughness()),
-                new Check(
-                        Topic.SURFACE,
+                check(
                         "dense-edges",
                         "Ever denser knife edges converge to the surface",
                         inputs -> SurfaceLimits.denseEdges()),
-                new Check(
-                        Topic.SURFACE,
+                check(
                         "surface-tolerances",
                         "The surface solver meets each tolerance on rough seas, and its estimate covers the error",
                         inputs -> tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST)));
     }
 
-    static Check known(String id, String question, Function<CheckInputs, List<KnownAnswer>> source) {
-        return new Check(Topic.SURFACE, id, question, inputs -> {
-            List<KnownAnswer> answers = source.apply(inputs);
-            Table table = Grids.tabulate(Grids.linear(1, answers.size(), 1), number -> {
-                KnownAnswer answer = answers.get((int) number - 1);
+    static Check check(String id, String title, Function<CheckInputs, Outcome> method) {
+        return new Check(Topic.SURFACE, id, title, method);
+    }
+
+    static Check known(String id, String title, Function<CheckInputs, List<KnownAnswer>> source) {
+        return check(id, title, inputs -> {
+            Table table = Cases.tabulate(source.apply(inputs), (answer, row) -> {
                 Prediction prediction = new SurfaceSolver(FINEST).predict(answer.path());
-                return new Row()
-                        .with("case", number)
-                        .with("expected", answer.field())
-                        .with("obtained", prediction.fieldOrThrow())
-                        .with("error", answer.errorOf(prediction.fieldOrThrow()))
+                return Cases.compared(row, answer.field(), prediction.fieldOrThrow())
                         .with("estimate", prediction.errorEstimate().orElseThrow());
             });
-            return ErrorPlot.judge(id, table, "case", "|ΔW|", FINEST, ASKED).require(covered(table));
+            return Cases.judge(id, table, FINEST, Cases.ASKED).require(covered(table));
         });
     }
 
@@ -121,117 +112,84 @@ public final class SurfaceChecks {
 
     /** The tables of series and closed forms are for Fresnel's equation. */
     static RadioPath flatSea(Row row) {
-        return RadioPath.over(
-                        Surface.flat(row.get("distance_m")),
-                        row.get("wavelength_m"),
-                        row.get("tx_height_m"),
-                        row.get("rx_height_m"))
-                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")))
-                .withEquation(Equation.FRESNEL);
+        return link(Surface.flat(row.get("distance_m")), row).withEquation(Equation.FRESNEL);
+    }
+
+    /** The radio of an oracle's row, over a surface. */
+    static RadioPath link(Surface surface, Row row) {
+        return RadioPath.over(surface, row.get("wavelength_m"), row.get("tx_height_m"), row.get("rx_height_m"))
+                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")));
     }
 
     private static Outcome reversal() {
-        Table table = Grids.tabulate(Grids.linear(1, 6, 1), number -> {
-            RadioPath path = roughSea((int) number);
-            Complex forward = new SurfaceSolver(TOLERANCE).field(path);
-            Complex backward = new SurfaceSolver(TOLERANCE).field(reversed(path));
-            return new Row()
-                    .with("case", number)
-                    .with("forward", forward)
-                    .with("backward", backward)
-                    .with("error", forward.subtract(backward).abs());
-        });
-        return ErrorPlot.judge(
-                        "surface-reversal",
-                        table,
-                        "case",
-                        "|ΔW|",
-                        2 * TOLERANCE,
-                        "each direction may be off by the tolerance")
+        Table table = Cases.tabulate(
+                six(SurfaceChecks::roughSea),
+                (path, row) -> row.with("forward", new SurfaceSolver(TOLERANCE).field(path))
+                        .with("backward", new SurfaceSolver(TOLERANCE).field(reversed(path)))
+                        .with("error", row.distance("forward", "backward")));
+        return Cases.judge("surface-reversal", table, 2 * TOLERANCE, "each direction may be off by the tolerance")
                 .say("The equation is not symmetric: its sweep starts from the transmitter, and its kernel"
                         + " has the slope at one end alone.");
     }
 
     private static Outcome fastSum() {
-        Table table = Grids.tabulate(Grids.linear(1, 6, 1), number -> {
-            RadioPath path = roughSea((int) number);
-            SurfaceSolver solver = new SurfaceSolver();
-            return new Row()
-                    .with("case", number)
-                    .with(
-                            "error",
-                            solver.uncheckedPass(path, path.rxHeight())
-                                    .get(0)
-                                    .subtract(solver.directSum()
-                                            .uncheckedPass(path, path.rxHeight())
-                                            .get(0))
-                                    .abs());
+        Table table = Cases.tabulate(six(SurfaceChecks::roughSea), (path, row) -> {
+            Complex fast = Cases.onePass(new SurfaceSolver()::uncheckedPass, path);
+            Complex direct = Cases.onePass(new SurfaceSolver().directSum()::uncheckedPass, path);
+            return row.with("error", fast.subtract(direct).abs());
         });
-        return ErrorPlot.judge(
+        return Cases.judge(
                 "fast-sum",
                 table,
-                "case",
                 "|ΔW| on the same nodes",
                 SurfaceSolver.DEFAULT_TOLERANCE / 2,
                 "the mesh needs the other half of the tolerance");
     }
 
-    /** The truth is the reversed path on a far finer mesh, which shares no node and no sum with the one tried. */
     static Outcome tolerances(String name, IntFunction<RadioPath> seas, double finest) {
-        List<Complex> truths = IntStream.rangeClosed(1, 6)
-                .parallel()
-                .mapToObj(seas)
-                .map(path -> new SurfaceSolver(finest)
-                        .uncheckedPass(reversed(path), path.txHeight())
-                        .get(0)
-                        .multiply(reversalPhase(path)))
-                .toList();
-        Table table = Grids.tabulate(Grids.linear(1, 6, 1), new double[] {1e-2, 1e-3, 1e-4}, (number, tolerance) -> {
-            RadioPath path = seas.apply(number.intValue());
-            KnownAnswer answer = new KnownAnswer(path, truths.get(number.intValue() - 1));
-            Prediction prediction = new SurfaceSolver(tolerance).predict(path);
-            return new Row()
-                    .with("case", number)
-                    .with("tolerance", tolerance)
-                    .with("error", answer.errorOf(prediction.fieldOrThrow()))
-                    .with("estimate", prediction.errorEstimate().orElseThrow())
-                    .with(
-                            "single_pass",
-                            answer.errorOf(new SurfaceSolver(tolerance)
-                                    .uncheckedPass(path, path.rxHeight())
-                                    .get(0)));
-        });
-        double[] asked = table.column("tolerance");
-        Panel panel = new Panel(
-                "",
-                Axis.log("tolerance asked for"),
-                Axis.log("|ΔW|"),
-                List.of(
-                        Series.line(
-                                "the tolerance", CurveColour.BLACK, new double[] {1e-4, 1e-2}, new double[] {1e-4, 1e-2
-                                }),
-                        Series.points("estimate", CurveColour.GREEN, asked, table.column("estimate")),
-                        Series.points("single pass", CurveColour.VERMILION, asked, table.column("single_pass")),
-                        Series.points("checked (default)", CurveColour.BLUE, asked, table.column("error"))));
+        List<RadioPath> paths = six(seas);
+        Table table = Cases.joined(paths.size(), n -> atEachTolerance(n, paths.get(n), finest));
+        double[] ends = {1e-4, 1e-2};
+        Curves curves = new Curves(table.column("tolerance"), Axis.log("tolerance asked for"), Axis.log("|ΔW|"))
+                .with(Series.line("the tolerance", CurveColour.BLACK, ends, ends))
+                .points("estimate", CurveColour.GREEN, table.column("estimate"))
+                .points("single pass", CurveColour.VERMILION, table.column("single_pass"))
+                .points("checked (default)", CurveColour.BLUE, table.column("error"));
         return new Outcome()
                 .require(Measurement.atMost(
                         "worst error divided by its tolerance, with or without the checking pass",
                         table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance")),
                         1,
-                        ASKED))
+                        Cases.ASKED))
                 .require(covered(table))
-                .attach(new LinePlot(name, "The surface solver's error on six rough seas", panel))
+                .attach(curves.plot(name, "The surface solver's error on six rough seas"))
                 .attach(name, table);
     }
 
+    /** The truth is the reversed path on a far finer mesh, which shares no node and no sum with the one tried. */
+    private static List<Row> atEachTolerance(int place, RadioPath path, double finest) {
+        Complex truth = Cases.onePass(new SurfaceSolver(finest)::uncheckedPass, reversed(path));
+        KnownAnswer answer = new KnownAnswer(path, truth.multiply(reversalPhase(path)));
+        List<Row> rows = new ArrayList<>();
+        for (double tolerance : new double[] {1e-2, 1e-3, 1e-4}) {
+            SurfaceSolver solver = new SurfaceSolver(tolerance);
+            Prediction prediction = solver.predict(path);
+            rows.add(Cases.numbered(place)
+                    .with("tolerance", tolerance)
+                    .with("error", answer.errorOf(prediction.fieldOrThrow()))
+                    .with("estimate", prediction.errorEstimate().orElseThrow())
+                    .with("single_pass", answer.errorOf(Cases.onePass(solver::uncheckedPass, path))));
+        }
+        return rows;
+    }
+
+    private static List<RadioPath> six(IntFunction<RadioPath> seas) {
+        return IntStream.rangeClosed(1, 6).mapToObj(seas).toList();
+    }
+
     private static Measurement covered(Table table) {
-        return Measurement.atMost(
-                "errors above their estimate",
-                table.where(row -> !(row.get("error") <= row.get("estimate")))
-                        .rows()
-                        .size(),
-                0,
-                "the estimate is offered as a bound");
+        Table above = table.where(row -> !(row.get("error") <= row.get("estimate")));
+        return Measurement.atMost("errors above their estimate", above.rows().size(), 0, Cases.A_BOUND);
     }
 
     /** Winds of 5 to 10 m/s at 1, 3 and 10 cm in turn, on an earth small enough to bulge by a wave's height. */

@@ -8,9 +8,7 @@ import io.github.crestline.path.Surface;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.surface.SurfaceSolver;
@@ -35,19 +33,12 @@ final class SurfaceLimits {
 
     /** The mean over four phases of a cosine has only its even orders, and no Bragg waves below the fourth. */
     static Outcome slightRoughness() {
+        SurfaceSolver finest = new SurfaceSolver(SurfaceSolver.FINEST_TOLERANCE);
         Table table = Grids.tabulate(new double[] {0.004, 0.008, 0.016}, amplitude -> {
             Complex mean = IntStream.range(0, 4)
-                    .mapToObj(quarter -> RadioPath.over(
-                                    Surface.ofCosines(
-                                            DISTANCE,
-                                            List.of(new Surface.Cosine(amplitude, RIPPLE, quarter * Math.PI / 2))),
-                                    WAVELENGTH,
-                                    HEIGHT,
-                                    HEIGHT)
-                            .withEquation(Equation.FRESNEL))
-                    .map(path -> new SurfaceSolver(SurfaceSolver.FINEST_TOLERANCE)
-                            .uncheckedPass(path, HEIGHT)
-                            .get(0))
+                    .mapToObj(quarter -> List.of(new Surface.Cosine(amplitude, RIPPLE, quarter * Math.PI / 2)))
+                    .map(ripple -> RadioPath.over(Surface.ofCosines(DISTANCE, ripple), WAVELENGTH, HEIGHT, HEIGHT))
+                    .map(path -> Cases.onePass(finest::uncheckedPass, path.withEquation(Equation.FRESNEL)))
                     .reduce(Complex.ZERO, Complex::add)
                     .divide(4);
             // A mirror at the level z gives W = 1 − exp(2ik(h − z)²/(D − 2ib)).
@@ -72,18 +63,11 @@ final class SurfaceLimits {
                     .with("error", ratio.subtract(1).abs());
         });
         double angular = K * Math.pow(2 * HEIGHT / DISTANCE, 2) * RIPPLE / (4 * Math.PI);
-        double[] roughnesses = table.column("roughness");
-        Panel panel = new Panel(
-                "",
-                Axis.log("roughness ρ"),
-                Axis.log("relative error in the level z"),
-                List.of(
-                        Series.joined("the solver", CurveColour.BLUE, roughnesses, table.column("error")),
-                        Series.line(
-                                "the next terms",
-                                CurveColour.BLACK,
-                                roughnesses,
-                                table.column(row -> nextTerms(row, angular)))));
+
+        Curves curves = new Curves(
+                        table.column("roughness"), Axis.log("roughness ρ"), Axis.log("relative error in the level z"))
+                .joined("the solver", CurveColour.BLUE, table.column("error"))
+                .line("the next terms", CurveColour.BLACK, table.column(row -> nextTerms(row, angular)));
         return new Outcome()
                 .say("A ripple of wavenumber K acts as a mirror at the level z = σ·ρ·exp(−iπ/4), where ρ = σ·√(kK).")
                 .require(Measurement.atMost(
@@ -94,7 +78,7 @@ final class SurfaceLimits {
                 .report(Measurement.noted(
                         "relative error at the least ρ (%)",
                         100 * table.rows().get(0).get("error")))
-                .attach(new LinePlot("slight-roughness", "The mirror's level against perturbation theory", panel))
+                .attach(curves.plot("slight-roughness", "The mirror's level against perturbation theory"))
                 .attach("slight-roughness", table);
     }
 
@@ -118,12 +102,11 @@ final class SurfaceLimits {
                 .multiply(Math.sqrt(2))
                 .subtract(table.rows().get(2).complex("edges"))
                 .divide(Math.sqrt(2) - 1);
-        Panel panel = new Panel(
-                "",
-                Axis.log("spacing of the edges (m)"),
-                Axis.log("|ΔW| against the surface solver"),
-                List.of(Series.joined(
-                        "reference", CurveColour.BLACK, table.column("spacing_m"), table.column("error"))));
+        Curves curves = new Curves(
+                        table.column("spacing_m"),
+                        Axis.log("spacing of the edges (m)"),
+                        Axis.log("|ΔW| against the surface solver"))
+                .joined("reference", CurveColour.BLACK, table.column("error"));
         return new Outcome()
                 .say("A row of edges d apart acts as a mirror a little below their tops, by a share of"
                         + " √(λd). This ties the two solvers together, and they share no numerics.")
@@ -138,7 +121,7 @@ final class SurfaceLimits {
                         extrapolated.subtract(truth).abs() / finest.get("error"),
                         0.25,
                         "a limit other than the surface would leave about 1"))
-                .attach(new LinePlot("dense-edges", "Knife edges along a surface, against its solver", panel))
+                .attach(curves.plot("dense-edges", "Knife edges along a surface, against its solver"))
                 .attach("dense-edges", table);
     }
 

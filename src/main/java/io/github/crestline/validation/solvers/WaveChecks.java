@@ -6,9 +6,7 @@ import io.github.crestline.meanfield.ReflectedRay;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
-import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
-import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
@@ -16,11 +14,9 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
@@ -29,14 +25,14 @@ import io.github.crestline.sea.Waves;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.Topic;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The surface solver against answers that make no small-angle approximation. */
@@ -66,18 +62,15 @@ public final class WaveChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                new Check(
-                        Topic.SURFACE,
+                SurfaceChecks.check(
                         "full-wave",
                         "The surface solver gives the fields of a two-way method of moments, up to a slope of 0.3",
                         WaveChecks::fullWave),
-                new Check(
-                        Topic.SURFACE,
+                SurfaceChecks.check(
                         "exact-image",
                         "A flat sea gives the exact image, on steep links and with wide beams at VHF",
                         inputs -> images()),
-                new Check(
-                        Topic.SURFACE,
+                SurfaceChecks.check(
                         "round-earth",
                         "A steep link over a round earth gives the ray that the earth reflects",
                         inputs -> roundEarth()));
@@ -85,31 +78,15 @@ public final class WaveChecks {
 
     private static Outcome fullWave(CheckInputs inputs) {
         List<Row> known = inputs.data().oracle("full_wave").rows();
-        // The rows of one link differ only in their receivers, and so share a solution.
-        List<List<Row>> links = List.copyOf(known.stream()
-                .collect(Collectors.groupingBy(
-                        row -> LINK.stream().map(row::get).toList(), LinkedHashMap::new, Collectors.toList()))
-                .values());
-        Table table =
-                Table.of(IntStream.range(0, 4 * links.size()).parallel().boxed().flatMap(run -> {
-                    List<Row> rows = links.get(run / 4);
-                    double tolerance = run % 2 == 0 ? 1e-3 : 1e-4;
-                    boolean byColumn = run % 4 > 1;
-                    List<Prediction> profile = new SurfaceSolver(tolerance)
-                            .profile(
-                                    in(link(rows.get(0)), byColumn),
-                                    rows.stream()
-                                            .mapToDouble(row -> row.get("rx_height_m"))
-                                            .toArray());
-                    return IntStream.range(0, rows.size())
-                            .mapToObj(n -> compared(
-                                            known.indexOf(rows.get(n)) + 1,
-                                            rows.get(n).complex("field"),
-                                            profile.get(n),
-                                            tolerance,
-                                            byColumn)
-                                    .with("uncertainty", rows.get(n).get("uncertainty")));
-                }));
+        List<Table> links = Cases.links(known, LINK);
+        Table table = Cases.joined(
+                4 * links.size(), run -> solved(known, links.get(run / 4), run % 2 == 0 ? 1e-3 : 1e-4, run % 4 > 1));
+        List<Double> ofFresnel = Cases.onAllCores(
+                known.size(),
+                n -> new SurfaceSolver()
+                        .field(link(known.get(n)).withEquation(Equation.FRESNEL))
+                        .subtract(known.get(n).complex("field"))
+                        .abs());
         Table promised = table.where("within_tolerance", 1);
         Outcome outcome = new Outcome()
                 .say("The oracle solves Helmholtz's equation with true Hankel functions, and with the waves that go"
@@ -124,41 +101,41 @@ public final class WaveChecks {
                     "worst |ΔW| of the " + rows.rows().size() + " results said to be within " + Text.number(tolerance),
                     rows.max("error"),
                     tolerance,
-                    "the tolerance asked of the solver"));
+                    Cases.ASKED));
         }
         return outcome.require(Measurement.atMost(
                         "worst error over its estimate and the oracle's uncertainty together",
                         table.max(row -> row.get("error") / (row.get("estimate") + row.get("uncertainty"))),
                         1,
-                        "the estimate is offered as a bound"))
+                        Cases.A_BOUND))
                 .report(Measurement.noted(
                         "worst |ΔW| at 1e-4, whatever the estimate",
                         table.where("tolerance", 1e-4).max("error")))
                 .report(Measurement.noted(
-                        "worst |ΔW| of the Fresnel approximation on these links",
-                        known.parallelStream()
-                                .mapToDouble(row -> new SurfaceSolver()
-                                        .field(link(row).withEquation(Equation.FRESNEL))
-                                        .subtract(row.complex("field"))
-                                        .abs())
-                                .max()
-                                .orElseThrow()))
+                        "worst |ΔW| of the Fresnel approximation on these links", Collections.max(ofFresnel)))
                 .attach(plot(table.where("tolerance", 1e-4).where("by_column", 0)))
                 .attach("full-wave", table);
     }
 
+    private static List<Row> solved(List<Row> known, Table link, double tolerance, boolean byColumn) {
+        RadioPath path = in(link(link.rows().get(0)), byColumn);
+        Iterator<Prediction> profile = new SurfaceSolver(tolerance)
+                .profile(path, link.column("rx_height_m"))
+                .iterator();
+        List<Row> rows = new ArrayList<>();
+        for (Row each : link.rows()) {
+            Row row = Cases.numbered(known.indexOf(each));
+            rows.add(compared(row, each.complex("field"), profile.next(), tolerance, byColumn)
+                    .with("uncertainty", each.get("uncertainty")));
+        }
+        return rows;
+    }
+
     private static Figure plot(Table table) {
-        Panel panel = new Panel(
-                "",
-                Axis.linear("row of the oracle's table"),
-                Axis.log("|ΔW|"),
-                List.of(
-                        Series.points("error", CurveColour.BLUE, table.column("case"), table.column("error")),
-                        Series.points("estimate", CurveColour.GREEN, table.column("case"), table.column("estimate"))));
-        return new LinePlot(
-                "full-wave",
-                "The surface solver against the method of moments",
-                panel.with(Guide.atY("tolerance", 1e-4)));
+        return new Curves(table.column("case"), Axis.linear("row of the oracle's table"), Axis.log("|ΔW|"))
+                .points("error", CurveColour.BLUE, table.column("error"))
+                .points("estimate", CurveColour.GREEN, table.column("estimate"))
+                .plot("full-wave", "The surface solver against the method of moments", Guide.atY("tolerance", 1e-4));
     }
 
     /** The path of a row of the full-wave oracle. */
@@ -166,39 +143,26 @@ public final class WaveChecks {
         List<Surface.Cosine> cosines = IntStream.rangeClosed(1, 4)
                 .mapToObj(n -> new Surface.Cosine(row.get("a" + n + "_m"), row.get("l" + n + "_m"), row.get("p" + n)))
                 .toList();
-        RadioPath path = RadioPath.over(
-                        Surface.ofCosines(row.get("distance_m"), cosines),
-                        row.get("wavelength_m"),
-                        row.get("tx_height_m"),
-                        row.get("rx_height_m"))
-                .withBeam(Beam.ofDegrees(row.get("beamwidth_deg")));
-        Complex permittivity = row.complex("permittivity");
-        return permittivity.abs() == 0
-                ? path
-                : path.in(new Medium(Earth.FLAT, Polarisation.VERTICAL, new Water.Given(permittivity)));
+        RadioPath path = SurfaceChecks.link(Surface.ofCosines(row.get("distance_m"), cosines), row);
+        return row.complex("permittivity").abs() == 0 ? path : MediumChecks.overWater(path, row);
     }
 
     private static Outcome images() {
-        int links = FLAT_LINKS.length;
-        Table table = Grids.tabulate(Grids.linear(1, 2 * links - FIRST_IN_COLUMN, 1), number -> {
-            boolean byColumn = number > links;
-            RadioPath path = flat(FLAT_LINKS[(int) number - 1 - (byColumn ? links - FIRST_IN_COLUMN : 0)]);
+        List<RadioPath> paths = Stream.of(FLAT_LINKS).map(WaveChecks::flat).toList();
+        Stream<RadioPath> inColumn = paths.stream().skip(FIRST_IN_COLUMN).map(path -> in(path, true));
+        Table table = Cases.tabulate(Stream.concat(paths.stream(), inColumn).toList(), (path, row) -> {
             Complex image = lineSource(path, path.txHeight() + path.rxHeight())
                     .divide(lineSource(path, path.txHeight() - path.rxHeight()));
-            return solved(
-                    number,
-                    new KnownAnswer(path, Complex.ONE.subtract(image)),
+            Prediction solved = new SurfaceSolver().predict(path);
+            return compared(
+                    row,
+                    Complex.ONE.subtract(image),
+                    solved,
                     SurfaceSolver.DEFAULT_TOLERANCE,
-                    byColumn);
+                    path.medium().hasProfile());
         });
-        RadioPath first = flat(FLAT_LINKS[0]);
-        return ErrorPlot.judge(
-                        "exact-image",
-                        table,
-                        "case",
-                        "|ΔW|",
-                        SurfaceSolver.DEFAULT_TOLERANCE,
-                        "the solver's default tolerance")
+        RadioPath first = paths.get(0);
+        return Cases.judge("exact-image", table, SurfaceSolver.DEFAULT_TOLERANCE, "the solver's default tolerance")
                 .say("The last four links are solved by the column too. On the first, at 9.4 GHz over 1 km with"
                         + " antennas at 30 m and 28.7 m, the level is "
                         + level(first) + ". Fresnel's equation gives "
@@ -207,14 +171,14 @@ public final class WaveChecks {
 
     /** Geometric optics errs by about 1/kRψ³, which is below 1e-5 on these links. */
     private static Outcome roundEarth() {
-        Table table = Grids.tabulate(Grids.linear(1, FIRST_IN_COLUMN, 1), number -> {
-            RadioPath radio = flat(FLAT_LINKS[(int) number - 1]).in(Medium.of(Earth.USUAL));
+        Table table = Cases.tabulate(List.of(FLAT_LINKS).subList(0, FIRST_IN_COLUMN), (link, row) -> {
+            RadioPath radio = flat(link).in(Medium.of(Earth.USUAL));
             Complex ray = ReflectedRay.of(new RealSea(radio, new Waves(Spectrum.FLAT), 0))
                     .orElseThrow()
                     .field();
-            return solved(number, new KnownAnswer(radio, ray.add(1)), 1e-4, false);
+            return compared(row, ray.add(1), new SurfaceSolver(1e-4).predict(radio), 1e-4, false);
         });
-        return ErrorPlot.judge("round-earth", table, "case", "|ΔW|", 1e-4, "the tolerance asked of the solver")
+        return Cases.judge("round-earth", table, 1e-4, Cases.ASKED)
                 .say("The earth is a circle, on which the masts lean apart. The ray has its true length and the earth's"
                         + " divergence.");
     }
@@ -250,27 +214,10 @@ public final class WaveChecks {
         return byColumn ? path.in(path.medium().with(EVEN_AIR)) : path;
     }
 
-    private static Row solved(double number, KnownAnswer answer, double tolerance, boolean byColumn) {
-        return compared(
-                number,
-                answer.field(),
-                new SurfaceSolver(tolerance).predict(in(answer.path(), byColumn)),
-                tolerance,
-                byColumn);
-    }
-
-    private static Row compared(
-            double number, Complex expected, Prediction prediction, double tolerance, boolean byColumn) {
+    private static Row compared(Row row, Complex expected, Prediction prediction, double tolerance, boolean byColumn) {
         double estimate = prediction.errorEstimate().orElseThrow();
-        return new Row()
-                .with("case", number)
-                .with("by_column", byColumn ? 1 : 0)
-                .with("tolerance", tolerance)
-                .with("expected", expected)
-                .with("obtained", prediction.field().orElseThrow())
-                .with(
-                        "error",
-                        prediction.field().orElseThrow().subtract(expected).abs())
+        row.with("by_column", byColumn ? 1 : 0).with("tolerance", tolerance);
+        return Cases.compared(row, expected, prediction.field().orElseThrow())
                 .with("estimate", estimate)
                 .with("within_tolerance", estimate <= tolerance ? 1 : 0);
     }

@@ -11,7 +11,6 @@ import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.Topic;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,18 +25,13 @@ public final class WeatherCheck {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                new Check(
-                        Topic.ORACLES,
+                SolverOracles.check(
                         "duct-height",
                         "The duct's height from the weather matches Paulus's table to 0.05 m",
                         WeatherCheck::paulus),
-                new Check(
-                        Topic.ORACLES,
-                        "coare",
-                        "The surface layer by COARE 3.6 matches NOAA's own program",
-                        WeatherCheck::coare),
-                new Check(
-                        Topic.ORACLES,
+                SolverOracles.check(
+                        "coare", "The surface layer by COARE 3.6 matches NOAA's own program", WeatherCheck::coare),
+                SolverOracles.check(
                         "sea-water",
                         "Sea water's permittivity is within 2% of Meissner and Wentz's own program, up to 35 GHz",
                         WeatherCheck::water));
@@ -48,18 +42,14 @@ public final class WeatherCheck {
                 .oracle("duct_heights")
                 .where(row -> row.get("wind_knots") > 0)
                 .rows();
-        Table table = Table.of(IntStream.range(0, rows.size()).mapToObj(n -> {
-            Row row = rows.get(n);
-            Weather weather = new Weather(
-                    row.get("air_c"), row.get("sea_c"), row.get("humidity_percent"), KNOT * row.get("wind_knots"));
-            double obtained = weather.duct().height();
-            return new Row()
-                    .with("case", n + 1)
-                    .with("expected", row.get("duct_height_m"))
+        Table table = Cases.tabulate(rows, (known, row) -> {
+            double obtained =
+                    weather(known, KNOT * known.get("wind_knots")).duct().height();
+            return row.with("expected", known.get("duct_height_m"))
                     .with("obtained", obtained)
-                    .with("error", Math.abs(obtained - row.get("duct_height_m")));
-        }));
-        return ErrorPlot.judge("duct-height", table, "case", "error in metres", 0.05, "the table is printed to 0.1 m")
+                    .with("error", Math.abs(obtained - known.get("duct_height_m")));
+        });
+        return Cases.judge("duct-height", table, "error in metres", 0.05, "the table is printed to 0.1 m")
                 .say("The heights are those of table 2 in Paulus (1989), NOSC TD 1596, as a public test file gives"
                         + " them. They show that the method is coded rightly. They do not show how near it comes to a"
                         + " real duct. One row is left out. It gives a calm no duct at all, where Crestline takes the"
@@ -77,24 +67,18 @@ public final class WeatherCheck {
         Table table = Table.of(IntStream.range(0, rows.size()).boxed().flatMap(n -> {
             Row row = rows.get(n);
             try {
-                CoareDuct duct = new Weather(
-                                row.get("air_c"), row.get("sea_c"), row.get("humidity_percent"), row.get("wind_m_s"))
-                        .coare(row.get("air_height_m"));
-                return Stream.of(new Row()
-                        .with("case", n + 1)
+                CoareDuct duct = weather(row, row.get("wind_m_s")).coare(row.get("air_height_m"));
+                double ofFriction = Math.abs(duct.frictionVelocity() / row.get("u_star") - 1);
+                double ofLength = Math.abs(duct.obukhovLength() / row.get("obukhov_m") - 1);
+                return Stream.of(Cases.numbered(n)
                         .with("u_star", duct.frictionVelocity())
                         .with("obukhov_m", duct.obukhovLength())
-                        .with(
-                                "error",
-                                Math.max(
-                                        Math.abs(duct.frictionVelocity() / row.get("u_star") - 1),
-                                        Math.abs(duct.obukhovLength() / row.get("obukhov_m") - 1))));
+                        .with("error", Math.max(ofFriction, ofLength)));
             } catch (InvalidInputException e) {
                 return Stream.empty();
             }
         }));
-        return ErrorPlot.judge(
-                        "coare", table, "case", "relative error in u* and L", 1e-5, "g is rounded to five digits")
+        return Cases.judge("coare", table, "relative error in u* and L", 1e-5, "g is rounded to five digits")
                 .require(Measurement.atMost(
                         "cases that are refused as too stable",
                         rows.size() - table.rows().size(),
@@ -103,6 +87,10 @@ public final class WeatherCheck {
                 .say("Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and"
                         + " Crestline over water, as instruments report it. In a very unstable calm that program stops"
                         + " after one pass, and Crestline goes on.");
+    }
+
+    private static Weather weather(Row row, double wind) {
+        return new Weather(row.get("air_c"), row.get("sea_c"), row.get("humidity_percent"), wind);
     }
 
     private static Outcome water(CheckInputs inputs) {
@@ -117,10 +105,9 @@ public final class WeatherCheck {
                     .with("obtained", obtained)
                     .with("error", obtained.subtract(expected).abs() / expected.abs());
         }));
-        return ErrorPlot.judge(
+        return Cases.judge(
                         "sea-water",
                         table.where(row -> row.get("frequency_ghz") <= 35),
-                        "frequency_ghz",
                         "relative error",
                         0.02,
                         "ITU-R P.527 has other fits for pure water, and 2% in ε is 1% in the impedance")

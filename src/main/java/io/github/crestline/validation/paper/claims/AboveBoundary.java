@@ -7,11 +7,10 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
@@ -34,26 +33,19 @@ final class AboveBoundary {
                 new double[] {Fig2.CRESTS, BaseCase.CRESTS}, Grids.linear(1, 4, 0.01), AboveBoundary::errors);
         Table everyCrest = table.where(row -> row.get("angle") >= 2);
         Table base = table.where("crests", BaseCase.CRESTS);
-        return new Evidence(
-                List.of(
-                        Evidence.satisfactory(
-                                "worst |ΔW| of corrected, every crest above γ_b", everyCrest.max("corrected")),
-                        Evidence.satisfactory(
-                                "worst |ΔW| of asymptotic, every crest above γ_b", everyCrest.max("asymptotic")),
-                        Measurement.noted("worst |ΔW| of corrected, specular angle above γ_b", table.max("corrected")),
-                        Measurement.noted(
-                                "worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))),
-                List.of(),
-                "This was measured on calm rows of 20 and 100 crests, at angles up to 4·γ_b. The measured limits show"
-                        + " what roughness does.",
-                table,
-                Evidence.plot(
-                        "The error above the boundary, M = 100",
-                        Axis.linear("grazing angle over γ_b"),
-                        Axis.log("|ΔW|"),
-                        Series.line(
-                                "asymptotic", CurveColour.VERMILION, base.column("angle"), base.column("asymptotic")),
-                        Series.line("corrected", CurveColour.BLUE, base.column("angle"), base.column("corrected"))));
+        return new Evidence(table)
+                .asStated(Evidence.satisfactory(
+                        "worst |ΔW| of corrected, every crest above γ_b", everyCrest.max("corrected")))
+                .asStated(Evidence.satisfactory(
+                        "worst |ΔW| of asymptotic, every crest above γ_b", everyCrest.max("asymptotic")))
+                .note("worst |ΔW| of corrected, specular angle above γ_b", table.max("corrected"))
+                .note("worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))
+                .say("This was measured on calm rows of 20 and 100 crests, at angles up to 4·γ_b. The measured limits"
+                        + " show what roughness does.")
+                .show(new Curves(base.column("angle"), Axis.linear("grazing angle over γ_b"), Axis.log("|ΔW|"))
+                        .line("asymptotic", CurveColour.VERMILION, base.column("asymptotic"))
+                        .line("corrected", CurveColour.BLUE, base.column("corrected"))
+                        .plot(Evidence.PLOT, "The error above the boundary, M = 100"));
     }
 
     private static Row errors(double crests, double angle) {

@@ -7,12 +7,11 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.BaseCase;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -40,38 +39,26 @@ final class BaseCaseInRange {
         Complex corrected = MultipathModel.CORRECTED.field(path);
         Complex scattered = corrected.subtract(1);
         Complex exactScattered = exact.subtract(1);
-        Measurement clearance = Measurement.atLeast("least U", table.min("u"), 3.95, "it would round to the paper's 4");
-        return new Evidence(
-                List.of(
-                        clearance,
-                        Measurement.atLeast(
-                                "least grazing angle over γ_b",
-                                table.min("angle"),
-                                0.5,
-                                "the paper's relaxed form of eq. (1)")),
-                List.of(
-                        Evidence.satisfactory(
-                                "|ΔW| of corrected, whatever the angle",
-                                corrected.subtract(exact).abs()),
-                        Measurement.noted(
-                                "specular angle over γ_b",
-                                2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE),
-                        Measurement.noted(
-                                "error in the scattered field's magnitude",
-                                Math.abs(scattered.abs() - exactScattered.abs())),
-                        Measurement.noted(
-                                "error in its phase (degrees)",
-                                Math.toDegrees(Math.abs(
-                                        scattered.divide(exactScattered).getArgument())))),
-                "The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
+
+        return new Evidence(table)
+                .asStated(Measurement.atLeast("least U", table.min("u"), 3.95, "it would round to the paper's 4"))
+                .asStated(Measurement.atLeast(
+                        "least grazing angle over γ_b", table.min("angle"), 0.5, "the paper's relaxed form of eq. (1)"))
+                .readKindly(Evidence.satisfactory(
+                        "|ΔW| of corrected, whatever the angle",
+                        corrected.subtract(exact).abs()))
+                .note("specular angle over γ_b", 2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE)
+                .note("error in the scattered field's magnitude", Math.abs(scattered.abs() - exactScattered.abs()))
+                .note(
+                        "error in its phase (degrees)",
+                        Math.toDegrees(Math.abs(scattered.divide(exactScattered).getArgument())))
+                .say("The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
                         + " scattered field, so Γ and ρ_d suffer far less than W does. The corrected sum makes W "
-                        + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.",
-                table,
-                Evidence.plot(
-                        "The base case, crest by crest",
-                        Axis.linear("x (m)"),
-                        Axis.log("U, and the lesser angle over γ_b"),
-                        Series.line("U", CurveColour.BLACK, table.column("x_m"), table.column("u")),
-                        Series.line("γ/γ_b", CurveColour.BLUE, table.column("x_m"), table.column("angle"))));
+                        + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.")
+                .show(new Curves(
+                                table.column("x_m"), Axis.linear("x (m)"), Axis.log("U, and the lesser angle over γ_b"))
+                        .line("U", CurveColour.BLACK, table.column("u"))
+                        .line("γ/γ_b", CurveColour.BLUE, table.column("angle"))
+                        .plot(Evidence.PLOT, "The base case, crest by crest"));
     }
 }

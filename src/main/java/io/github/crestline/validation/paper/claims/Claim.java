@@ -33,17 +33,17 @@ record Claim(
     Outcome judge(Evidence evidence) {
         Verdict verdict = evidence.verdict();
         Outcome outcome = new Outcome()
-                .say("The paper says that " + says + ". " + evidence.comment())
-                .attach(evidence.figure())
-                .attach("claim-" + number, evidence.table());
+                .say("The paper says that " + says + ". " + evidence.comment)
+                .attach("claim-" + number, evidence.table);
+        evidence.figures.forEach(outcome::attach);
         if (comparesModels) {
             outcome.standing(verdict.standing());
         }
-        evidence.asStated().forEach(each -> outcome.report(each.isJudged() ? each.under("as stated") : each));
-        evidence.fairReading().stream()
-                .filter(each -> !evidence.asStated().contains(each))
+        evidence.asStated.forEach(each -> outcome.report(each.isJudged() ? each.under("as stated") : each));
+        evidence.readKindly.stream()
+                .filter(each -> !evidence.asStated.contains(each))
                 .forEach(each -> outcome.report(each.isJudged() ? each.under("read kindly") : each));
-        if (Stream.concat(evidence.asStated().stream(), evidence.fairReading().stream())
+        if (Stream.concat(evidence.asStated.stream(), evidence.readKindly.stream())
                 .anyMatch(each -> Double.isNaN(each.value()))) {
             outcome.fail("a measurement is NaN, so there is no verdict");
         }

@@ -6,7 +6,6 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.figures.Fig4;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -29,17 +28,14 @@ final class CoherentLaw {
         Table table = shared.table(new Fig4());
         Measurement gap = gap(table, CORRECTED, "farthest that corrected Γ is from the law (dB)");
         Measurement rate = rate(table, CORRECTED, "fall of its ln Γ with Q², over the law's 8π²");
-        return new Evidence(
-                List.of(
-                        gap.within(-1, 1, "'satisfactory' is taken as 1 dB"),
-                        gap(table, EXACT, "the same for the exact Γ (dB)")),
-                List.of(
-                        rate.within(0.8, 1.2, "the paper says 'analogous', taken as the same rate to a fifth"),
-                        rate(table, EXACT, "the same for the exact Γ")),
-                "The paper's own model runs below that law. The exact Γ starts nearer to the law, and then falls more"
-                        + " slowly than both the law and the model.",
-                table,
-                new Fig4().figures(table).get(0));
+        return new Evidence(table)
+                .asStated(gap.within(-1, 1, "'satisfactory' is taken as 1 dB"))
+                .asStated(gap(table, EXACT, "the same for the exact Γ (dB)"))
+                .readKindly(rate.within(0.8, 1.2, "the paper says 'analogous', taken as the same rate to a fifth"))
+                .readKindly(rate(table, EXACT, "the same for the exact Γ"))
+                .say("The paper's own model runs below that law. The exact Γ starts nearer to the law, and then falls"
+                        + " more slowly than both the law and the model.")
+                .show(new Fig4().figures(table).get(0));
     }
 
     private static Measurement gap(Table table, String column, String what) {

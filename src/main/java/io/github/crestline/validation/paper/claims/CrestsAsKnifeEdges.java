@@ -7,7 +7,6 @@ import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.SeaModels;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 final class CrestsAsKnifeEdges {
@@ -25,24 +24,24 @@ final class CrestsAsKnifeEdges {
         Table table = shared.recorded(new SeaModels()).where("wavelength_m", 0.01);
         ToDoubleFunction<Row> ofMean = row -> row.distance("reference", "surface");
         ToDoubleFunction<Row> ofDiffuse = row -> row.get("reference_diffuse") - row.get("surface_diffuse");
-        return new Evidence(
-                List.of(Evidence.satisfactory(
-                        "rms |ΔW| of one sea, at the worst wind", worst(table, row -> row.get("reference_error")))),
-                List.of(
-                        Measurement.atMost(
-                                "the same of the mean field",
-                                worst(table, ofMean),
-                                Outcome.SATISFACTORY,
-                                "the same; the paper uses the statistics alone"),
-                        Evidence.satisfactory("the same of ρ_d", worst(table, ofDiffuse))),
-                "Here the reference solver takes every crest of a continuous sea as a knife edge. It is compared with"
-                        + " the surface solver on the same seas, at grazing angles of 3 to 8 mrad.",
-                table,
-                Evidence.plot(
+        return new Evidence(table)
+                .asStated(Evidence.satisfactory(
+                        "rms |ΔW| of one sea, at the worst wind", worst(table, row -> row.get("reference_error"))))
+                .readKindly(Measurement.atMost(
+                        "the same of the mean field",
+                        worst(table, ofMean),
+                        Outcome.SATISFACTORY,
+                        "the same; the paper uses the statistics alone"))
+                .readKindly(Evidence.satisfactory("the same of ρ_d", worst(table, ofDiffuse)))
+                .say("Here the reference solver takes every crest of a continuous sea as a knife edge. It is compared"
+                        + " with the surface solver on the same seas, at grazing angles of 3 to 8 mrad.")
+                .show(Evidence.byWind(
                         "Knife edges against the surface, sea by sea, λ = 1 cm",
+                        table,
+                        "rx_height_m",
                         Axis.linear("receiver height (m)"),
-                        Axis.linear("rms |ΔW|"),
-                        Evidence.byWind(table, "rx_height_m", "reference_error")));
+                        "reference_error",
+                        Axis.linear("rms |ΔW|")));
     }
 
     private static double worst(Table table, ToDoubleFunction<Row> error) {

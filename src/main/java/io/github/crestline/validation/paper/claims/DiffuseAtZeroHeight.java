@@ -5,12 +5,11 @@ import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.BaseCase;
-import java.util.List;
 import java.util.stream.DoubleStream;
 
 final class DiffuseAtZeroHeight {
@@ -35,26 +34,23 @@ final class DiffuseAtZeroHeight {
         }));
         Row zero = table.rows().get(0);
         double noise = zero.get("diffuse_se") + Ensemble.TOLERANCE;
-        return new Evidence(
-                List.of(
-                        Measurement.atLeast(
-                                        "exact ρ_d at zero heights, σ = 0.2 m",
-                                        zero.get("diffuse"),
-                                        5 * noise,
-                                        "five times the sampling and solver errors")
-                                .plusMinus(zero.get("diffuse_se")),
-                        Measurement.noted("the mean field |⟨W⟩| there", zero.get("mean_field"))
-                                .plusMinus(zero.get("coherent_se"))),
-                List.of(),
-                "That field is tiny beside free space, but not beside the mean field that is left there. The exact"
-                        + " solver measures it, because the paper's own sum is out of range at these heights.",
-                table,
-                Evidence.plot(
-                        "The field as the antennas come down, σ = 0.2 m",
-                        Axis.linear("height of both antennas (m)"),
-                        Axis.log("field over free space"),
-                        Series.joined(
-                                "mean field", CurveColour.BLACK, table.column("height_m"), table.column("mean_field")),
-                        Series.joined("ρ_d", CurveColour.BLUE, table.column("height_m"), table.column("diffuse"))));
+        return new Evidence(table)
+                .asStated(Measurement.atLeast(
+                                "exact ρ_d at zero heights, σ = 0.2 m",
+                                zero.get("diffuse"),
+                                5 * noise,
+                                "five times the sampling and solver errors")
+                        .plusMinus(zero.get("diffuse_se")))
+                .asStated(Measurement.noted("the mean field |⟨W⟩| there", zero.get("mean_field"))
+                        .plusMinus(zero.get("coherent_se")))
+                .say("That field is tiny beside free space, but not beside the mean field that is left there. The"
+                        + " exact solver measures it, because the paper's own sum is out of range at these heights.")
+                .show(new Curves(
+                                table.column("height_m"),
+                                Axis.linear("height of both antennas (m)"),
+                                Axis.log("field over free space"))
+                        .joined("mean field", CurveColour.BLACK, table.column("mean_field"))
+                        .joined("ρ_d", CurveColour.BLUE, table.column("diffuse"))
+                        .plot(Evidence.PLOT, "The field as the antennas come down, σ = 0.2 m"));
     }
 }

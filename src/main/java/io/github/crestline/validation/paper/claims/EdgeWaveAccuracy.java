@@ -5,7 +5,6 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.limits.EdgeWaveError;
-import java.util.List;
 
 final class EdgeWaveAccuracy {
     static final Claim CLAIM = new Claim(
@@ -23,25 +22,20 @@ final class EdgeWaveAccuracy {
     private static Evidence measure(SharedTables shared) {
         Table table = shared.table(new EdgeWaveError());
         Table inRange = table.where(row -> row.get("u") >= 0.8);
-        return new Evidence(
-                List.of(
-                        Measurement.atMost(
-                                "worst error of the edge wave (%)",
-                                100 * inRange.max(EdgeWaveError.WAVE), 100 * STATED, "the paper's figure"),
-                        Measurement.noted("worst error of the lit field (%)", 100 * inRange.max(EdgeWaveError.FIELD)),
-                        Measurement.noted(
-                                "worst error of its magnitude (%)", 100 * inRange.max(EdgeWaveError.MAGNITUDE))),
-                List.of(Measurement.atMost(
+        return new Evidence(table)
+                .asStated(Measurement.atMost(
+                        "worst error of the edge wave (%)",
+                        100 * inRange.max(EdgeWaveError.WAVE), 100 * STATED, "the paper's figure"))
+                .note("worst error of the lit field (%)", 100 * inRange.max(EdgeWaveError.FIELD))
+                .note("worst error of its magnitude (%)", 100 * inRange.max(EdgeWaveError.MAGNITUDE))
+                .readKindly(Measurement.atMost(
                         "U from which the lit magnitude is within 3%",
-                        goodFrom(table, EdgeWaveError.MAGNITUDE), 0.85, "it would round to the paper's 0.8")),
-                "That is very nearly true of the total field's magnitude on the lit side of an edge. The complex field"
-                        + " reaches 3% only at U = "
-                        + Text.rounded(goodFrom(table, EdgeWaveError.FIELD), 3)
+                        goodFrom(table, EdgeWaveError.MAGNITUDE), 0.85, "it would round to the paper's 0.8"))
+                .say("That is very nearly true of the total field's magnitude on the lit side of an edge. The complex"
+                        + " field reaches 3% only at U = " + Text.rounded(goodFrom(table, EdgeWaveError.FIELD), 3)
                         + ". The edge wave is what eq. (8) adds up, and it is the whole field in shadow. It reaches 3%"
-                        + " only at |U| = "
-                        + Text.rounded(goodFrom(table, EdgeWaveError.WAVE), 3) + ".",
-                table,
-                EdgeWaveError.figure(table));
+                        + " only at |U| = " + Text.rounded(goodFrom(table, EdgeWaveError.WAVE), 3) + ".")
+                .show(EdgeWaveError.figure(table));
     }
 
     private static double goodFrom(Table table, String column) {

@@ -4,8 +4,8 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
@@ -13,7 +13,6 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
@@ -43,17 +42,14 @@ final class EqualScreens {
         BuiltInModel model = BuiltInModel.ASYMPTOTIC;
         Table sweep = from(shared, Fig2.BOUNDARY_HEIGHT / 2);
         Measurement specular = shape(shared, model, Fig2.BOUNDARY_HEIGHT / 2, Fig2.BOUNDARY_HEIGHT);
-        return new Evidence(
-                List.of(
-                        shape(shared, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT),
-                        Measurement.noted(specular.what(), specular.value()),
-                        Measurement.noted("worst |ΔW| from that lower height up", sweep.max(complexError(model)))),
-                List.of(),
-                "That height is taken as the one at which every crest meets eq. (1). If only the reflected ray had to"
-                        + " meet it, the height would be about half as great, and the shape would be only roughly"
-                        + " right.",
-                sweep,
-                plot(sweep, model));
+        return new Evidence(sweep)
+                .asStated(shape(shared, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT))
+                .note(specular.what(), specular.value())
+                .note("worst |ΔW| from that lower height up", sweep.max(complexError(model)))
+                .say("That height is taken as the one at which every crest meets eq. (1). If only the reflected ray"
+                        + " had to meet it, the height would be about half as great, and the shape would be only"
+                        + " roughly right.")
+                .show(plot(sweep, model));
     }
 
     private static Evidence corrected(SharedTables shared) {
@@ -68,21 +64,18 @@ final class EqualScreens {
 
         double phaseError = sweep.max(row -> Math.abs(
                 row.complex("corrected").divide(row.complex("reference")).getArgument()));
-        return new Evidence(
-                List.of(
-                        Evidence.satisfactory(
-                                "worst error in |W| from the first maximum up", sweep.max(magnitudeError)),
-                        Measurement.noted("worst error in phase (degrees)", Math.toDegrees(phaseError)),
-                        Measurement.noted("worst |ΔW|", sweep.max(complexError(BuiltInModel.CORRECTED)))),
-                List.of(shape(shared, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT)),
-                "That maximum is at a height of "
-                        + Text.rounded(firstMaximum, 3)
+        return new Evidence(sweep)
+                .asStated(Evidence.satisfactory(
+                        "worst error in |W| from the first maximum up", sweep.max(magnitudeError)))
+                .note("worst error in phase (degrees)", Math.toDegrees(phaseError))
+                .note("worst |ΔW|", sweep.max(complexError(BuiltInModel.CORRECTED)))
+                .readKindly(shape(shared, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT))
+                .say("That maximum is at a height of " + Text.rounded(firstMaximum, 3)
                         + " m. The error in |W| stays within 0.1 only above "
                         + Text.rounded(lastBeyond(sweep, magnitudeError), 2)
                         + " m, and the error in the complex W only above "
-                        + Text.rounded(lastBeyond(sweep, complexError(BuiltInModel.CORRECTED)), 2) + " m.",
-                sweep,
-                plot(sweep, BuiltInModel.CORRECTED));
+                        + Text.rounded(lastBeyond(sweep, complexError(BuiltInModel.CORRECTED)), 2) + " m.")
+                .show(plot(sweep, BuiltInModel.CORRECTED));
     }
 
     private static double lastBeyond(Table sweep, ToDoubleFunction<Row> error) {
@@ -120,11 +113,9 @@ final class EqualScreens {
 
     private static Figure plot(Table sweep, BuiltInModel model) {
         double[] heights = sweep.column(HEIGHT);
-        return Evidence.plot(
-                "The error of " + model + " in Fig. 2",
-                Axis.linear("height of both antennas (m)"),
-                Axis.linear("error"),
-                Series.line("in W", CurveColour.BLACK, heights, sweep.column(complexError(model))),
-                Series.line("in |W|", CurveColour.BLUE, heights, sweep.column(magnitudeError(model))));
+        return new Curves(heights, Axis.linear("height of both antennas (m)"), Axis.linear("error"))
+                .line("in W", CurveColour.BLACK, sweep.column(complexError(model)))
+                .line("in |W|", CurveColour.BLUE, sweep.column(magnitudeError(model)))
+                .plot(Evidence.PLOT, "The error of " + model + " in Fig. 2");
     }
 }

@@ -2,14 +2,13 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.figures.Fig4;
 import io.github.crestline.validation.paper.figures.Fig5;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The claims about the first Fresnel zone's share in Figs. 4 and 5. */
@@ -39,45 +38,39 @@ final class FirstZone {
         // The two curves share their seas, so only the scatter from outside the zone can move their ratio.
         double outside = Math.sqrt(
                 Math.abs(Math.pow(least.get("whole_coherent_se"), 2) - Math.pow(least.get("zone1_coherent_se"), 2)));
-        return new Evidence(
-                List.of(Measurement.atLeast(
+        return new Evidence(table)
+                .asStated(Measurement.atLeast(
                                 "least ratio of the zone's Γ² to the whole path's",
                                 share.applyAsDouble(least),
                                 0.9,
                                 "the paper's figure")
-                        .plusMinus(2 * share.applyAsDouble(least) * outside / least.get("whole_coherent"))),
-                List.of(),
-                "This was measured with the paper's model over all of Fig. 4. The zone's share can exceed 1, because"
-                        + " the field from outside it may be opposite in phase.",
-                table,
-                Evidence.plot(
-                        "The first zone's share of the coherent power",
-                        Axis.linear("Rayleigh parameter Q"),
-                        Axis.linear("ratio of Γ²"),
-                        Series.joined(
-                                "first zone over whole path",
-                                CurveColour.BLUE,
+                        .plusMinus(2 * share.applyAsDouble(least) * outside / least.get("whole_coherent")))
+                .say("This was measured with the paper's model over all of Fig. 4. The zone's share can exceed 1,"
+                        + " because the field from outside it may be opposite in phase.")
+                .show(new Curves(
                                 table.column("rayleigh_q"),
-                                table.column(share))));
+                                Axis.linear("Rayleigh parameter Q"),
+                                Axis.linear("ratio of Γ²"))
+                        .joined("first zone over whole path", CurveColour.BLUE, table.column(share))
+                        .plot(Evidence.PLOT, "The first zone's share of the coherent power"));
     }
 
     private static Evidence diffuse(SharedTables shared) {
         Table table = shared.table(new Fig5());
         double ratio = table.max("zone1_diffuse") / table.max("whole_diffuse");
         double error = ratio * Math.hypot(relativeError(table, "zone1_diffuse"), relativeError(table, "whole_diffuse"));
-        return new Evidence(
-                List.of(Measurement.atMost(
+        return new Evidence(table)
+                .asStated(Measurement.atMost(
                                 "the zone's peak ρ_d over the whole path's",
                                 ratio,
                                 0.5,
                                 "the paper's 'more than two times smaller'")
-                        .plusMinus(error)),
-                List.of(Measurement.atMost("the same ratio in power", ratio * ratio, 0.5, "the same")
-                        .plusMinus(2 * ratio * error)),
-                "That is true of the power, but not of the amplitude ρ_d. The paper's conclusion stands, as most of"
-                        + " the diffuse power comes from outside the zone.",
-                table,
-                new Fig5().figures(table).get(0));
+                        .plusMinus(error))
+                .readKindly(Measurement.atMost("the same ratio in power", ratio * ratio, 0.5, "the same")
+                        .plusMinus(2 * ratio * error))
+                .say("That is true of the power, but not of the amplitude ρ_d. The paper's conclusion stands, as most"
+                        + " of the diffuse power comes from outside the zone.")
+                .show(new Fig5().figures(table).get(0));
     }
 
     private static double relativeError(Table table, String column) {

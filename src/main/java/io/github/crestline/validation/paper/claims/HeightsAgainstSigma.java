@@ -2,11 +2,12 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
@@ -38,43 +39,33 @@ final class HeightsAgainstSigma {
             Row row = new Row().with("growth", growth).with("rayleigh_q", rougher.rayleighParameter());
             for (BuiltInModel model : MODELS) {
                 PropagationModel solver = model.create(Ensemble.TOLERANCE);
-                row.with(model + "_sigma_", new Ensemble(rougher, REALISATIONS).scattering(solver));
-                row.with(model + "_heights_", new Ensemble(higher, REALISATIONS).scattering(solver));
+                Scattering bySigma = new Ensemble(rougher, REALISATIONS).scattering(solver);
+                Scattering byHeights = growth == 1 ? bySigma : new Ensemble(higher, REALISATIONS).scattering(solver);
+                row.with(model + "_sigma_", bySigma).with(model + "_heights_", byHeights);
             }
             return row;
         }));
         Row last = table.where("growth", LAST_GROWTH).rows().get(0);
-        List<Measurement> gaps = MODELS.stream()
-                .map(model -> {
-                    double error = Math.hypot(
-                            last.get(model + "_sigma_coherent_se"), last.get(model + "_heights_coherent_se"));
-                    double gap = last.get(model + "_sigma_coherent") - last.get(model + "_heights_coherent");
-                    return Measurement.atLeast(
-                                    "how much lower Γ ends when the heights grow, by " + model,
-                                    gap,
-                                    3 * error,
-                                    "three standard errors")
-                            .plusMinus(error);
-                })
-                .toList();
-
-        return new Evidence(
-                gaps,
-                List.of(),
-                "The test starts from the base case at σ = 0.1 m. It triples Q in two ways: by tripling σ, and by"
-                        + " tripling both heights.",
-                table,
-                Evidence.plot(
-                        "Two ways to raise Q",
-                        Axis.linear("Rayleigh parameter Q"),
-                        Axis.linear("Γ"),
-                        curve(table, "reference, by σ", CurveColour.BLACK, "reference_sigma"),
-                        curve(table, "reference, by heights", CurveColour.VERMILION, "reference_heights"),
-                        curve(table, "corrected, by σ", CurveColour.BLUE, "corrected_sigma"),
-                        curve(table, "corrected, by heights", CurveColour.GREEN, "corrected_heights")));
+        return new Evidence(table)
+                .asStated(gap(last, BuiltInModel.CORRECTED), gap(last, BuiltInModel.REFERENCE))
+                .say("The test starts from the base case at σ = 0.1 m. It triples Q in two ways: by tripling σ, and by"
+                        + " tripling both heights.")
+                .show(new Curves(table.column("rayleigh_q"), Axis.linear("Rayleigh parameter Q"), Axis.linear("Γ"))
+                        .joined("reference, by σ", CurveColour.BLACK, table.column("reference_sigma_coherent"))
+                        .joined(
+                                "reference, by heights",
+                                CurveColour.VERMILION,
+                                table.column("reference_heights_coherent"))
+                        .joined("corrected, by σ", CurveColour.BLUE, table.column("corrected_sigma_coherent"))
+                        .joined("corrected, by heights", CurveColour.GREEN, table.column("corrected_heights_coherent"))
+                        .plot(Evidence.PLOT, "Two ways to raise Q"));
     }
 
-    private static Series curve(Table table, String label, CurveColour colour, String stem) {
-        return Series.joined(label, colour, table.column("rayleigh_q"), table.column(stem + "_coherent"));
+    private static Measurement gap(Row last, BuiltInModel model) {
+        double error = Math.hypot(last.get(model + "_sigma_coherent_se"), last.get(model + "_heights_coherent_se"));
+        double gap = last.get(model + "_sigma_coherent") - last.get(model + "_heights_coherent");
+        String what = "how much lower Γ ends when the heights grow, by " + model;
+        return Measurement.atLeast(what, gap, 3 * error, "three standard errors")
+                .plusMinus(error);
     }
 }

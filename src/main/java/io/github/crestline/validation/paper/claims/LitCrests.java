@@ -10,7 +10,6 @@ import io.github.crestline.sea.Waves;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.sea.SeaModels;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -37,27 +36,28 @@ final class LitCrests {
         }));
         Table few = table.where(row -> row.get("angle_mrad") >= 2);
         Table five = table.where("angle_mrad", 5);
-        return new Evidence(
-                bounds(few, "2 to 8 mrad", new double[] {20, 50, 0.1, 0.4}, "the paper's figure"),
-                bounds(five, "5 mrad", new double[] {15, 55, 0.05, 0.45}, "it would round to the paper's"),
-                "This was measured on 100 km of fully developed sea, in winds of 5, 7 and 10 m/s. Parallel rays light"
-                        + " the sea from one end. The spacing depends on the angle as much as on the wind, and at 1"
-                        + " mrad it reaches "
-                        + Text.rounded(table.max("spacing_m"), 2) + " m.",
-                table,
-                Evidence.plot(
+        return new Evidence(table)
+                .asStated(bounds(few, "2 to 8 mrad", new double[] {20, 50, 0.1, 0.4}, "the paper's figure"))
+                .readKindly(bounds(five, "5 mrad", new double[] {15, 55, 0.05, 0.45}, "it would round to the paper's"))
+                .say("This was measured on 100 km of fully developed sea, in winds of 5, 7 and 10 m/s. Parallel rays"
+                        + " light the sea from one end. The spacing depends on the angle as much as on the wind, and"
+                        + " at 1 mrad it reaches " + Text.rounded(table.max("spacing_m"), 2) + " m.")
+                .show(Evidence.byWind(
                         "How far apart the lit crests are",
+                        table,
+                        "angle_mrad",
                         Axis.log("grazing angle (mrad)"),
-                        Axis.log("mean spacing (m)"),
-                        Evidence.byWind(table, "angle_mrad", "spacing_m")));
+                        "spacing_m",
+                        Axis.log("mean spacing (m)")));
     }
 
-    private static List<Measurement> bounds(Table table, String angles, double[] limits, String reason) {
-        return List.of(
-                Measurement.atLeast("least spacing at " + angles + " (m)", table.min("spacing_m"), limits[0], reason),
-                Measurement.atMost("greatest spacing (m)", table.max("spacing_m"), limits[1], "the same"),
-                Measurement.atLeast("least scatter of the heights (m)", table.min("sigma_m"), limits[2], "the same"),
-                Measurement.atMost("greatest scatter (m)", table.max("sigma_m"), limits[3], "the same"));
+    private static Measurement[] bounds(Table table, String angles, double[] limits, String reason) {
+        return new Measurement[] {
+            Measurement.atLeast("least spacing at " + angles + " (m)", table.min("spacing_m"), limits[0], reason),
+            Measurement.atMost("greatest spacing (m)", table.max("spacing_m"), limits[1], "the same"),
+            Measurement.atLeast("least scatter of the heights (m)", table.min("sigma_m"), limits[2], "the same"),
+            Measurement.atMost("greatest scatter (m)", table.max("sigma_m"), limits[3], "the same")
+        };
     }
 
     /** A crest is lit if it rises through the shadow of every crest before it. */

@@ -5,7 +5,7 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
@@ -13,7 +13,6 @@ import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.GaussianIntegrals;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The claims about where the power of Fig. 6 peaks. */
@@ -50,23 +49,23 @@ final class PowerAlongPath {
         double peak = table.where(row -> row.get("x_over_d") < 0.5)
                 .rowOfMax(row -> row.get("corrected"))
                 .get("x_over_d");
-        return new Evidence(
-                List.of(Measurement.atMost(
+        return new Evidence(table)
+                .asStated(Measurement.atMost(
                         "highest power over mid-path's, by eq. (8)",
                         table.max("corrected"),
                         1.05,
-                        "5% would not show in a printed figure")),
-                List.of(Measurement.atMost("the same by eq. (4) alone", table.max("asymptotic"), 1.05, "the same")),
-                "That is true of a screen on its own. The shadow correction moves the peaks to x/D = "
+                        "5% would not show in a printed figure"))
+                .readKindly(Measurement.atMost("the same by eq. (4) alone", table.max("asymptotic"), 1.05, "the same"))
+                .say("That is true of a screen on its own. The shadow correction moves the peaks to x/D = "
                         + Text.rounded(peak, 2) + " and " + Text.rounded(1 - peak, 2)
-                        + ". The powers are Gaussian integrals on the path of Fig. 6b.",
-                table,
-                Evidence.plot(
-                        "The power from one screen, σ = 0.2 m",
-                        Axis.linear("X = x/D"),
-                        Axis.linear("power, relative to mid-path"),
-                        Series.line("asymptotic", CurveColour.VERMILION, table.column("x_over_d"), asymptotic),
-                        Series.line("corrected", CurveColour.BLUE, table.column("x_over_d"), corrected)));
+                        + ". The powers are Gaussian integrals on the path of Fig. 6b.")
+                .show(new Curves(
+                                table.column("x_over_d"),
+                                Axis.linear("X = x/D"),
+                                Axis.linear("power, relative to mid-path"))
+                        .line("asymptotic", CurveColour.VERMILION, asymptotic)
+                        .line("corrected", CurveColour.BLUE, corrected)
+                        .plot(Evidence.PLOT, "The power from one screen, σ = 0.2 m"));
     }
 
     private static double[] relativePowers(MultipathModel model) {
@@ -85,31 +84,27 @@ final class PowerAlongPath {
                         .with("corrected", peakOverMiddle(MultipathModel.CORRECTED, q / perMetre))
                         .with("asymptotic", peakOverMiddle(MultipathModel.ASYMPTOTIC, q / perMetre)));
         double[] q = table.column("rayleigh_q");
-        return new Evidence(
-                List.of(
-                        Measurement.between(
-                                "last Q with two peaks by eq. (8), of those up to 0.3",
-                                lastPeaked(table, "corrected"),
-                                0.15,
-                                0.25,
-                                "it would round to the paper's 0.2"),
-                        Measurement.noted("the same by eq. (4) alone", lastPeaked(table, "asymptotic"))),
-                List.of(Measurement.atLeast(
+        return new Evidence(table)
+                .asStated(Measurement.between(
+                        "last Q with two peaks by eq. (8), of those up to 0.3",
+                        lastPeaked(table, "corrected"),
+                        0.15,
+                        0.25,
+                        "it would round to the paper's 0.2"))
+                .note("the same by eq. (4) alone", lastPeaked(table, "asymptotic"))
+                .readKindly(Measurement.atLeast(
                         "least ratio of peak to mid-path by eq. (8), up to Q = 0.2",
                         table.where(row -> row.get("rayleigh_q") <= 0.2).min("corrected"),
                         PEAKED,
-                        "two peaks throughout")),
-                "With the shadow correction, the two peaks last beyond Q = 0.2. Without it, they merge much sooner. So"
-                        + " neither form of the model gives both this claim and claim 12, although the two describe"
-                        + " one figure. The powers are Gaussian integrals on the path of Fig. 6, at steps of 0.01 in"
-                        + " Q.",
-                table,
-                Evidence.plot(
-                        "How far the incoherent power peaks above mid-path",
-                        Axis.linear("Rayleigh parameter Q"),
-                        Axis.log("peak over mid-path"),
-                        Series.line("asymptotic", CurveColour.VERMILION, q, table.column("asymptotic")),
-                        Series.line("corrected", CurveColour.BLUE, q, table.column("corrected"))));
+                        "two peaks throughout"))
+                .say("With the shadow correction, the two peaks last beyond Q = 0.2. Without it, they merge much"
+                        + " sooner. So neither form of the model gives both this claim and claim 12, although the two"
+                        + " describe one figure. The powers are Gaussian integrals on the path of Fig. 6, at steps of"
+                        + " 0.01 in Q.")
+                .show(new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.log("peak over mid-path"))
+                        .line("asymptotic", CurveColour.VERMILION, table.column("asymptotic"))
+                        .line("corrected", CurveColour.BLUE, table.column("corrected"))
+                        .plot(Evidence.PLOT, "How far the incoherent power peaks above mid-path"));
     }
 
     private static double peakOverMiddle(MultipathModel model, double sigma) {

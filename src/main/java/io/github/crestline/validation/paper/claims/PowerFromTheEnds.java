@@ -6,7 +6,6 @@ import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.Fig7;
 import java.util.Arrays;
-import java.util.List;
 
 final class PowerFromTheEnds {
     static final Claim CLAIM = new Claim(
@@ -26,26 +25,23 @@ final class PowerFromTheEnds {
                 outerShare(shared.table(new Fig6()).where("sigma_m", 0.2), "corrected_total"),
                 0.5,
                 "an even spread would give a half");
-        return new Evidence(
-                List.of(
-                        edgeWaves,
-                        Measurement.atLeast(
-                                "the same of Kirchhoff's in Fig. 7",
-                                outerShare(table, "kirchhoff"),
-                                2.0 / 3,
-                                "'dominates' is taken as twice the inner half")),
-                List.of(
-                        edgeWaves,
-                        Measurement.atLeast(
-                                "the same by geometrical optics on the path of Fig. 6",
-                                outerShare(Fig7.opticsOn(Fig6.PATH), "optics"),
-                                2.0 / 3,
-                                "the same")),
-                "Kirchhoff's power does have a peak near each end, where the slopes and the beams run out. But the"
-                        + " ends dominate only where the grazing angle is far below the slopes. That angle is 5.5 mrad"
-                        + " in Fig. 6, while Fig. 7 needs 40 mrad to reach Q = 1 on this sea.",
-                table,
-                new Fig7().figures(table).get(0));
+        return new Evidence(table)
+                .asStated(edgeWaves)
+                .asStated(Measurement.atLeast(
+                        "the same of Kirchhoff's in Fig. 7",
+                        outerShare(table, "kirchhoff"),
+                        2.0 / 3,
+                        "'dominates' is taken as twice the inner half"))
+                .readKindly(edgeWaves)
+                .readKindly(Measurement.atLeast(
+                        "the same by geometrical optics on the path of Fig. 6",
+                        outerShare(Fig7.opticsOn(Fig6.PATH), "optics"),
+                        2.0 / 3,
+                        "the same"))
+                .say("Kirchhoff's power does have a peak near each end, where the slopes and the beams run out. But"
+                        + " the ends dominate only where the grazing angle is far below the slopes. That angle is 5.5"
+                        + " mrad in Fig. 6, while Fig. 7 needs 40 mrad to reach Q = 1 on this sea.")
+                .show(new Fig7().figures(table).get(0));
     }
 
     /** A row at a quarter of the path counts half for each side. */

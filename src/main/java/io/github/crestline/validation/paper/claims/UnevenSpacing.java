@@ -8,7 +8,7 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
@@ -39,9 +39,9 @@ final class UnevenSpacing {
     private UnevenSpacing() {}
 
     private static Evidence measure() {
-        List<Measurement> statistics = Stream.of(BuiltInModel.CORRECTED, BuiltInModel.REFERENCE)
+        Measurement[] statistics = Stream.of(BuiltInModel.CORRECTED, BuiltInModel.REFERENCE)
                 .flatMap(UnevenSpacing::changes)
-                .toList();
+                .toArray(Measurement[]::new);
         double[] heights = Grids.linear(8, 20, HEIGHT_STEP);
         double[] even = spikes(BaseCase.PATH, heights);
         List<double[]> uneven = IntStream.range(0, PROFILES)
@@ -61,21 +61,22 @@ final class UnevenSpacing {
                         .with("rx_height_m", heights[n])
                         .with("even", even[n])
                         .with("uneven", uneven.get(0)[n])));
-        return new Evidence(
-                Stream.concat(statistics.stream(), Stream.of(spikes)).toList(),
-                statistics,
-                "The statistics were measured at σ = 0.1 m, with each crest moved along the path by a random 0.2·d."
-                        + " The spikes were measured on a calm row, with the receiver at 8 to 20 m. They are what"
-                        + " remains of the paper's scattered field once the specular wave is taken out. Moving the"
-                        + " crests scrambles that ripple but does not lower it, because each crest still sends the"
-                        + " same power.",
-                table,
-                Evidence.plot(
-                        "The ripple on a height profile",
-                        Axis.linear("receiver height (m)"),
-                        Axis.linear("|W_M − specular wave|"),
-                        Series.line("even row", CurveColour.BLACK, table.column("rx_height_m"), table.column("even")),
-                        Series.line("q = 0.2", CurveColour.BLUE, table.column("rx_height_m"), table.column("uneven"))));
+        return new Evidence(table)
+                .asStated(statistics)
+                .asStated(spikes)
+                .readKindly(statistics)
+                .say("The statistics were measured at σ = 0.1 m, with each crest moved along the path by a random"
+                        + " 0.2·d. The spikes were measured on a calm row, with the receiver at 8 to 20 m. They are"
+                        + " what remains of the paper's scattered field once the specular wave is taken out. Moving"
+                        + " the crests scrambles that ripple but does not lower it, because each crest still sends the"
+                        + " same power.")
+                .show(new Curves(
+                                table.column("rx_height_m"),
+                                Axis.linear("receiver height (m)"),
+                                Axis.linear("|W_M − specular wave|"))
+                        .line("even row", CurveColour.BLACK, table.column("even"))
+                        .line("q = 0.2", CurveColour.BLUE, table.column("uneven"))
+                        .plot(Evidence.PLOT, "The ripple on a height profile"));
     }
 
     private static Stream<Measurement> changes(BuiltInModel model) {
@@ -87,22 +88,20 @@ final class UnevenSpacing {
                         "Γ by " + model,
                         even.coherent(),
                         uneven.coherent(),
-                        Math.hypot(even.coherentError(), uneven.coherentError())),
+                        even.coherentError(),
+                        uneven.coherentError()),
                 change(
                         "ρ_d by " + model,
                         even.diffuse(),
                         uneven.diffuse(),
-                        Math.hypot(even.diffuseError(), uneven.diffuseError())));
+                        even.diffuseError(),
+                        uneven.diffuseError()));
     }
 
-    private static Measurement change(String what, double even, double uneven, double error) {
-        return Measurement.between(
-                        "change in " + what + " (%)",
-                        100 * (uneven / even - 1),
-                        -10,
-                        10,
-                        "'hardly' is taken as under 1 dB")
-                .plusMinus(100 * error / even);
+    private static Measurement change(String what, double even, double uneven, double evenError, double unevenError) {
+        return Measurement.noted("change in " + what + " (%)", 100 * (uneven / even - 1))
+                .plusMinus(100 * Math.hypot(evenError, unevenError) / even)
+                .within(-10, 10, "'hardly' is taken as under 1 dB");
     }
 
     /** With its own phase taken out the specular wave varies slowly, and is the mean over a metre either way. */

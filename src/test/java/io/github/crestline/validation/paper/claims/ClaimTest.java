@@ -2,11 +2,9 @@ package io.github.crestline.validation.paper.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,12 +32,9 @@ class ClaimTest {
     }
 
     private static Outcome judge(Verdict recorded, double asStated, double readKindly) {
-        Evidence evidence = new Evidence(
-                List.of(Measurement.atMost("error", asStated, 1, "why")),
-                List.of(Measurement.atMost("other error", readKindly, 1, "why")),
-                "",
-                Table.of(Stream.empty()),
-                new LinePlot("plot", "A plot"));
+        Evidence evidence = new Evidence(Table.of(Stream.empty()))
+                .asStated(Measurement.atMost("error", asStated, 1, "why"))
+                .readKindly(Measurement.atMost("other error", readKindly, 1, "why"));
         return new Claim(1, "it agrees", "it does", true, recorded, shared -> evidence).judge(evidence);
     }
 }

@@ -1,0 +1,50 @@
+package io.github.crestline.report.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds a panel whose curves have the same values of x. */
+public final class Curves {
+    private final double[] x;
+    private final Axis xAxis;
+    private final Axis yAxis;
+    private final List<Series> series = new ArrayList<>();
+
+    /** A panel with no curves yet. */
+    public Curves(double[] x, Axis xAxis, Axis yAxis) {
+        this.x = x;
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
+    }
+
+    /** Adds a smooth curve. */
+    public Curves line(String label, CurveColour colour, double[] y) {
+        return with(Series.line(label, colour, x, y));
+    }
+
+    /** Adds separate points. */
+    public Curves points(String label, CurveColour colour, double[] y) {
+        return with(Series.points(label, colour, x, y));
+    }
+
+    /** Adds points joined by a line. */
+    public Curves joined(String label, CurveColour colour, double[] y) {
+        return with(Series.joined(label, colour, x, y));
+    }
+
+    /** Adds any other series. */
+    public Curves with(Series other) {
+        series.add(other);
+        return this;
+    }
+
+    /** The panel, under a title that may be empty. */
+    public Panel panel(String title, Guide... guides) {
+        return new Panel(title, xAxis, yAxis, List.copyOf(series)).with(guides);
+    }
+
+    /** A plot of this panel alone. */
+    public LinePlot plot(String name, String title, Guide... guides) {
+        return new LinePlot(name, title, panel("", guides));
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.crestline.validation.solvers;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The usual shape of a check against known answers: a row for each case, one bound on their errors, and a plot. */
+final class Cases {
+    static final String ASKED = "the tolerance asked of the solver";
+    static final String A_BOUND = "the estimate is offered as a bound";
+
+    /** An error of exactly zero has no place on a log axis, and is drawn here. */
+    private static final double FLOOR = 1e-17;
+
+    private Cases() {}
+
+    /** Each piece of work is a task of its own. A stream would split them into a few lots, of very unequal cost. */
+    static <T> List<T> onAllCores(int count, IntFunction<T> work) {
+        List<ForkJoinTask<T>> tasks = IntStream.range(0, count)
+                .mapToObj(n -> ForkJoinTask.adapt(() -> work.apply(n)))
+                .toList();
+        return ForkJoinTask.invokeAll(tasks).stream().map(ForkJoinTask::join).toList();
+    }
+
+    /** The function fills in the row of a case, which has its number already. */
+    static <T> Table tabulate(List<T> cases, BiFunction<T, Row, Row> fill) {
+        return Table.of(onAllCores(cases.size(), n -> fill.apply(cases.get(n), numbered(n))).stream());
+    }
+
+    /** The same for pieces of work that give several rows each. */
+    static Table joined(int count, IntFunction<List<Row>> rows) {
+        return Table.of(onAllCores(count, rows).stream().flatMap(List::stream));
+    }
+
+    /** The rows of an oracle that agree in these columns. They differ in their receivers, and so share a solution. */
+    static List<Table> links(List<Row> known, List<String> columns) {
+        Map<List<Double>, List<Row>> links = known.stream()
+                .collect(Collectors.groupingBy(
+                        row -> columns.stream().map(row::get).toList(), LinkedHashMap::new, Collectors.toList()));
+        return links.values().stream().map(rows -> Table.of(rows.stream())).toList();
+    }
+
+    /** The start of a row, by its place from 0. */
+    static Row numbered(double place) {
+        return new Row().with("case", place + 1);
+    }
+
+    static Row compared(Row row, Complex expected, Complex obtained) {
+        return row.with("expected", expected)
+                .with("obtained", obtained)
+                .with("error", obtained.subtract(expected).abs());
+    }
+
+    /** W at a path's own receiver, by a solver's unchecked pass. */
+    static Complex onePass(BiFunction<RadioPath, double[], List<Complex>> pass, RadioPath path) {
+        return pass.apply(path, new double[] {path.rxHeight()}).get(0);
+    }
+
+    /** Holds errors in W to a bound. */
+    static Outcome judge(String name, Table table, double bound, String reason) {
+        return judge(name, table, "|ΔW|", bound, reason);
+    }
+
+    /** Holds the column {@code error} to a bound, and draws it against the first. */
+    static Outcome judge(String name, Table table, String what, double bound, String reason) {
+        String first = table.columns().stream().findFirst().orElse("case");
+        String xLabel = Map.of("loss_db", "loss (dB)", "frequency_ghz", "frequency (GHz)")
+                .getOrDefault(first, "row of the attached table");
+        String worst = "worst " + what + " in " + Text.count(table.rows().size(), "case");
+        return new Outcome()
+                .require(Measurement.atMost(worst, table.max("error"), bound, reason))
+                .attach(new Curves(table.column(first), Axis.linear(xLabel), Axis.log(what))
+                        .points("error", CurveColour.BLUE, table.column(row -> Math.max(FLOOR, row.get("error"))))
+                        .plot(name, "The error against independent values: " + name, Guide.atY("tolerance", bound)))
+                .attach(name, table);
+    }
+}
