@@ -83,7 +83,7 @@ final class Applicability {
                 : (path.screens().x(gaps) - path.screens().x(0)) / gaps;
     }
 
-    private static double rms(int count, IntToDoubleFunction value) {
+    static double rms(int count, IntToDoubleFunction value) {
         return Math.sqrt(IntStream.range(0, count)
                         .mapToDouble(value)
                         .map(each -> each * each)

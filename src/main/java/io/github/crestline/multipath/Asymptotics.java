@@ -8,6 +8,9 @@ public final class Asymptotics {
     /** The least |U| for which the paper offers eq. (4). */
     public static final double LEAST_CLEARANCE = 0.8;
 
+    /** Above this estimate of its own error, one of the paper's sums warns that the true error may pass 0.1. */
+    public static final double LARGE_ESTIMATE = 0.06;
+
     private Asymptotics() {}
 
     /** Eq. (1): the grazing angle γ_b = √(λ/2d), in radians, below which neighbouring crests interact. */

@@ -106,7 +106,13 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         Prediction bare = sumAlone.predict(path.in(path.medium().with(Polarisation.HORIZONTAL)));
         warnings.addAll(bare.warnings());
         boolean inRange = warnings.stream().map(Warning::condition).noneMatch(model::needs);
-        return new Prediction(bare.field(), OptionalDouble.empty(), inRange, warnings);
+        boolean isWhole = fromX <= 0 && toX >= path.distance();
+        OptionalDouble estimate =
+                model != MultipathModel.SETTLED && isWhole && bare.field().isPresent()
+                        ? ErrorEstimate.of(path, bare.field().get())
+                        : OptionalDouble.empty();
+        ErrorEstimate.warning(estimate).ifPresent(warnings::add);
+        return new Prediction(bare.field(), estimate, inRange, warnings);
     }
 
     private Complex bareWave(RadioPath path, int m) {

@@ -1,5 +1,6 @@
 package io.github.crestline.multipath;
 
+import io.github.crestline.input.Limit;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -62,6 +63,14 @@ public enum MultipathModel implements PropagationModel {
     @Override
     public List<Prediction> profile(RadioPath path, double... rxHeights) {
         return whole(path).profile(path, rxHeights);
+    }
+
+    /** This leaves out the warnings and the estimate of the error, which cost more than W does. */
+    @Override
+    public List<Complex> fields(RadioPath path, double... rxHeights) {
+        Limit.HEIGHTS.check(rxHeights.length);
+        Limit.PATH_WORK.check(estimatedWork(path, rxHeights.length));
+        return whole(path).fields(path, rxHeights);
     }
 
     /** Keeps the shading of the sample's mean row, for every antenna height that it is asked about. */

@@ -33,7 +33,10 @@ public enum Condition {
     /** The waves that travel backward, which the surface solver leaves out, are too weak to move W by 0.01. */
     BACKWARD_WAVES("backward-waves", "the waves that travel backward are left out"),
     /** The field is stronger than what the troposphere's turbulence would scatter beyond the horizon. */
-    TROPOSCATTER("troposcatter", "scatter from the troposphere may be stronger than this field");
+    TROPOSCATTER("troposcatter", "scatter from the troposphere may be stronger than this field"),
+
+    /** One of the paper's sums estimates that it is within 0.1 of the exact field. It does not affect the range. */
+    ESTIMATED_ERROR("estimated-error", "the error in W may pass 0.1");
 
     private final String code;
     private final String breach;

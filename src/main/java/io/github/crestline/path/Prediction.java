@@ -11,7 +11,8 @@ import org.apache.commons.math3.complex.Complex;
  * What a model says of one path, and how far to trust it.
  *
  * @param field W, or nothing where the model's formula is undefined
- * @param errorEstimate a solver's estimate of its own numerical error in W, if it makes one
+ * @param errorEstimate a solver's estimate of its own numerical error in W, or that of one of the paper's sums of
+ *     its distance from the exact field, if it makes one
  * @param inRange whether the path meets every condition that this model needs
  * @param warnings every condition that the path breaks, including those of the paper that this model can do without
  */

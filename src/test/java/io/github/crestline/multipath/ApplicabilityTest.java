@@ -30,7 +30,8 @@ class ApplicabilityTest {
                 .extracting(Warning::condition, Warning::screens)
                 .containsExactly(
                         tuple(Condition.BOUNDARY_ANGLE, List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9)),
-                        tuple(Condition.HALF_BOUNDARY_ANGLE, List.of(0, 1)));
+                        tuple(Condition.HALF_BOUNDARY_ANGLE, List.of(0, 1)),
+                        tuple(Condition.ESTIMATED_ERROR, List.of()));
         assertThat(ASYMPTOTIC.predict(row(4.2, 9)).warnings())
                 .singleElement()
                 .asString()
@@ -55,8 +56,8 @@ class ApplicabilityTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0.8,''",
-        "0.79,clearance",
+        "0.8,estimated-error",
+        "0.79,clearance estimated-error",
         "0,clearance undefined",
         "-0.79,clearance line-of-sight",
         "-0.8,line-of-sight"

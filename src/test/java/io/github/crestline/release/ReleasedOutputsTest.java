@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the command on the first line of each recorded output again. This shows only that nothing has changed. */
 class ReleasedOutputsTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
-    private static final Set<String> TEXT = Set.of("model", "in_range", "broken");
+    private static final Set<String> TEXT = Set.of("model", "in_range");
     private static final Set<String> GIVEN = Set.of("rx_height_m", "sigma_m", "rayleigh_q");
     private static final Set<String> DIFFERENCES = Set.of("error", "error_db", "mean_error");
     private static final double ROUNDING = 1e-9;
@@ -55,7 +56,22 @@ class ReleasedOutputsTest {
         assertThat(today.header()).startsWith(released.header().toArray(String[]::new));
         assertThat(today.size()).isEqualTo(released.size());
         for (String column : released.header()) {
-            if (TEXT.contains(column)) {
+            if (column.equals("broken")) {
+                assertThat(IntStream.range(0, today.size())
+                                .mapToObj(row -> today.text(column, row).replaceAll("\\+?estimated-error", "")))
+                        .containsExactlyElementsOf(IntStream.range(0, released.size())
+                                .mapToObj(row -> released.text(column, row))
+                                .toList());
+            } else if (column.equals("error_estimate")) {
+                // The paper's sums had no estimate, and so raised no warning on it.
+                IntPredicate kept = row -> !released.text("model", row).matches("asymptotic|corrected.*");
+                Columns before = released.where(kept);
+                today.where(kept)
+                        .expect(
+                                column,
+                                row -> before.number(column, row),
+                                row -> tolerance(command, before, column, row));
+            } else if (TEXT.contains(column)) {
                 today.expectText(column, row -> released.text(column, row));
             } else {
                 IntToDoubleFunction tolerance = row -> tolerance(command, released, column, row);

@@ -95,7 +95,7 @@ public final class SolveCommand extends Subcommand {
         if (pathOptions.assumesAFlatEarth()) {
             Bulge.warning(path, heights).ifPresent(remarks::warn);
         }
-        results.warnings().forEach(remarks::warn);
+        results.remarkOn(remarks);
         double estimate = results.worstTrustedEstimate(BuiltInModel.SURFACE);
         double asked = modelOptions.toleranceOr(Double.POSITIVE_INFINITY);
         if (estimate > asked && asked >= SurfaceSolver.FINEST_TOLERANCE) {

@@ -4,6 +4,7 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
@@ -23,8 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The results of {@code solve}, as a table, a plot and warnings. */
@@ -36,7 +37,8 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
             Condition.CLEARANCE,
             Condition.LINE_OF_SIGHT,
             Condition.ANTENNA_HEIGHT,
-            Condition.SETTLED_RANGE);
+            Condition.SETTLED_RANGE,
+            Condition.ESTIMATED_ERROR);
 
     /** Where a truth stands beside other models, two more columns give each one's error. */
     public TextTable table(RadioPath path) {
@@ -70,8 +72,7 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
                 }
                 row.add(prediction
                         .field()
-                        .filter(w ->
-                                w.abs() > prediction.errorEstimate().orElse(0) && !prediction.has(Warning.Cause.NOISE))
+                        .filter(w -> w.abs() > model.noise(prediction) && !prediction.has(Warning.Cause.NOISE))
                         .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
                         .orElse(""));
                 rows.add(row);
@@ -82,31 +83,43 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
 
     /** One line for each broken condition, however many heights and models break it. */
     public List<String> warnings() {
+        return lines((condition, broken) -> true, adviceOnShortcuts());
+    }
+
+    /** The same as remarks. Where a sum estimates that its error is small, a broken eq. (1) is only a note. */
+    public void remarkOn(Remarks remarks) {
+        BiPredicate<Condition, List<Prediction>> isHarmless = (condition, broken) -> condition
+                        == Condition.BOUNDARY_ANGLE
+                && broken.stream()
+                        .allMatch(each -> each.errorEstimate().isPresent() && !each.breaks(Condition.ESTIMATED_ERROR));
+        lines(isHarmless, ", but the estimated error is small").forEach(remarks::note);
+        lines(isHarmless.negate(), adviceOnShortcuts()).forEach(remarks::warn);
+    }
+
+    private String adviceOnShortcuts() {
+        return NamedModel.truth(profiles.keySet()).isEmpty() ? ". Compare with --model reference" : "";
+    }
+
+    private List<String> lines(BiPredicate<Condition, List<Prediction>> chosen, String ending) {
         Map<String, List<String>> modelsByMessage = new LinkedHashMap<>();
         profiles.forEach((model, profile) -> {
             for (Condition condition : Condition.values()) {
-                int[] breaking = IntStream.range(0, heights.size())
-                        .filter(n -> profile.get(n).breaks(condition) && isWorthSaying(model, profile.get(n)))
-                        .toArray();
-                if (breaking.length > 0) {
-                    String message = profile.get(breaking[0]).warnings().stream()
+                List<Prediction> broken = profile.stream()
+                        .filter(each -> each.breaks(condition) && isWorthSaying(model, each))
+                        .toList();
+                if (!broken.isEmpty() && chosen.test(condition, broken)) {
+                    String message = broken.get(0).warnings().stream()
                             .filter(warning -> warning.condition() == condition)
                             .findFirst()
                             .orElseThrow()
                             .message();
                     String where = heights.size() == 1
                             ? ""
-                            : " (at h_R = " + Text.number(heights.get(breaking[0])) + " m; broken at " + breaking.length
-                                    + " of " + heights.size() + " heights)";
+                            : " (at h_R = " + Text.number(heights.get(profile.indexOf(broken.get(0))))
+                                    + " m; broken at " + broken.size() + " of " + heights.size() + " heights)";
                     modelsByMessage
                             .computeIfAbsent(
-                                    message
-                                            + where
-                                            + (OF_SHORTCUTS.contains(condition)
-                                                            && NamedModel.truth(profiles.keySet())
-                                                                    .isEmpty()
-                                                    ? ". Compare with --model reference"
-                                                    : ""),
+                                    message + where + (OF_SHORTCUTS.contains(condition) ? ending : ""),
                                     key -> new ArrayList<>())
                             .add(model.name());
                 }

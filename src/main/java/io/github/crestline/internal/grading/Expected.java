@@ -41,6 +41,11 @@ public record Expected(Optional<Answer> value, String excuse, Source source) {
                 .field()
                 .ifPresent(field ->
                         allowance.requireCoarserThan(prediction.errorEstimate().orElse(0), field.abs()));
+        return of(prediction);
+    }
+
+    /** A model's value, if it has one. */
+    static Expected of(Prediction prediction) {
         return prediction.field().map(Expected::of).orElse(none("the model compared against is undefined here"));
     }
 }

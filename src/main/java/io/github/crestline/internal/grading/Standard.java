@@ -1,6 +1,7 @@
 package io.github.crestline.internal.grading;
 
 import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,12 @@ public interface Standard {
 
     /** A model, wherever it has a value. */
     static Standard of(PropagationModel model, Allowance allowance) {
-        return graded -> Expected.of(model.predict(graded.path()), allowance);
+        // A cheap sum's estimate is of its distance from the exact field, and says nothing of how finely it is
+        // computed.
+        boolean isSum = model.getClass().getPackage().equals(MultipathModel.class.getPackage());
+        return graded -> isSum
+                ? Expected.of(model.predict(graded.path()))
+                : Expected.of(model.predict(graded.path()), allowance);
     }
 
     /** A formula for the mean field, wherever it has a value. */

@@ -149,4 +149,30 @@ class SolveCommandTest {
         Run.of(command, screens, screens.resolve("p.png")).assertRefused("cannot write in the folder");
         assertThat(screens).hasContent("50,0");
     }
+
+    @Test
+    void aBrokenEq1IsANoteWhereTheEstimatedErrorIsSmallAndAWarningWhereItIsNot() {
+        String link = "solve --wavelength 1cm --crests 20 --spacing 50 --model corrected --format csv --tx-height";
+        Run high = Run.of(link + " 7 --rx-height 7");
+        Run low = Run.of(link + " 2 --rx-height 2");
+
+        assertThat(high.err())
+                .startsWith("note: corrected: the grazing angle is below")
+                .doesNotContain("warning");
+        assertThat(high.column("broken")).containsExactly("eq1");
+        assertThat(low.err())
+                .contains("warning: corrected: the grazing angle is below the boundary", "the estimate is 0.2.")
+                .doesNotContain("note");
+        assertThat(low.column("broken")).containsExactly("eq1+half-eq1+estimated-error");
+    }
+
+    @Test
+    void aLargeEstimateOfASumsErrorLeavesItsLoss() {
+        Run run =
+                Run.of("solve --wavelength 1cm --crests 100 --spacing 50 --model corrected --format csv --tx-height 10"
+                        + " --rx-height 2");
+
+        assertThat(run.number("error_estimate", 0)).isGreaterThan(run.number("magnitude", 0));
+        assertThat(run.column("loss_db")).doesNotContain("");
+    }
 }
