@@ -35,6 +35,7 @@ class MultipathModelTest {
         CheckInputs context = new CheckInputs(ReferenceData.bundled());
 
         assertThat(SolverOracles.checks().stream().filter(check -> check.id().startsWith("formula-")))
+                .hasSize(MultipathModel.values().length)
                 .allSatisfy(check ->
                         assertThat(check.run(context).outcome().failures()).isEmpty());
     }
@@ -131,10 +132,19 @@ class MultipathModelTest {
 
     @Test
     void theSettledShadingIsPaidForOnceForEachHeightAndNotForEachSea() {
-        assertThat(SETTLED.estimatedWork(BASE, 3) / SETTLED.estimatedWorkPerSea(BASE))
-                .isEqualTo(3 + 4 * 50);
-        assertThat(CORRECTED.estimatedWork(BASE, 3) / CORRECTED.estimatedWorkPerSea(BASE))
-                .isEqualTo(3 + 4);
+        RadioPath longer = RadioPath.overCalmSea(0.01, 1000, 50, 10, 10);
+
+        // A row that is ten times as long has a hundred times the pairs of crests.
+        assertThat(SETTLED.estimatedWork(longer, 1) / SETTLED.estimatedWork(BASE, 1))
+                .isBetween(95.0, 100.0);
+        assertThat(CORRECTED.estimatedWork(longer, 1) / CORRECTED.estimatedWork(BASE, 1))
+                .isEqualTo(10);
+        assertThat(SETTLED.estimatedWorkPerSea(longer)).isEqualTo(10 * CORRECTED.estimatedWorkPerSea(BASE));
+        assertThat(SETTLED.estimatedWork(BASE, 20)).isGreaterThan(10 * SETTLED.estimatedWork(BASE, 1));
+    }
+
+    @Test
+    void hopelessWorkIsRefused() {
         RadioPath endless = RadioPath.overCalmSea(0.01, 100_000, 50, 10, 10);
         Fixtures.assertRefused(() -> SETTLED.field(endless), "limit on estimated work");
         Fixtures.assertRefused(() -> SETTLED.predict(endless), "limit on estimated work");

@@ -17,4 +17,9 @@ public final class Seeds {
         }
         return RandomSource.XO_SHI_RO_256_PP.create(mixed);
     }
+
+    /** A random value whose logarithm is spread evenly, the same to the last bit on every JDK. */
+    public static double logUniform(UniformRandomProvider random, double least, double most) {
+        return least * StrictMath.pow(most / least, random.nextDouble());
+    }
 }
