@@ -6,21 +6,27 @@ import java.util.OptionalDouble;
  * One axis of a panel.
  *
  * @param label the quantity and its unit
+ * @param least where the axis starts, so that panels can share it
  * @param most where to cut off values that would dwarf the rest
  */
-public record Axis(String label, boolean logarithmic, OptionalDouble most) {
+public record Axis(String label, boolean logarithmic, OptionalDouble least, OptionalDouble most) {
     /** An evenly divided axis. */
     public static Axis linear(String label) {
-        return new Axis(label, false, OptionalDouble.empty());
+        return new Axis(label, false, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     /** An axis in decades. */
     public static Axis log(String label) {
-        return new Axis(label, true, OptionalDouble.empty());
+        return new Axis(label, true, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     /** The same axis, ending at a value. */
     public Axis upTo(double value) {
-        return new Axis(label, logarithmic, OptionalDouble.of(value));
+        return new Axis(label, logarithmic, least, OptionalDouble.of(value));
+    }
+
+    /** The same axis with both ends fixed, whatever the values are. */
+    public Axis between(double start, double end) {
+        return new Axis(label, logarithmic, OptionalDouble.of(start), OptionalDouble.of(end));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -34,16 +35,31 @@ final class LinePainter {
     }
 
     static void paint(Graphics2D g, LinePlot plot) {
+        int widestLegend = plot.panels().stream()
+                .mapToInt(panel -> legendWidth(g, panel))
+                .max()
+                .orElse(0);
         for (Panel panel : plot.panels()) {
             Graphics2D own = (Graphics2D) g.create();
-            chart(panel, panelHeight(plot)).paint(own, Plots.WIDTH, panelHeight(plot));
+            // A panel with a narrower legend is drawn narrower, so that the axes of all panels line up.
+            int width = Plots.WIDTH - widestLegend + legendWidth(g, panel);
+            chart(panel, panelHeight(plot)).paint(own, width, panelHeight(plot));
             own.dispose();
             g.translate(0, panelHeight(plot));
         }
     }
 
     private static int panelHeight(LinePlot plot) {
-        return plot.panels().size() == 1 ? 460 : 340;
+        return plot.panels().size() == 1 ? 460 : plot.panels().size() == 2 ? 340 : 250;
+    }
+
+    private static int legendWidth(Graphics2D g, Panel panel) {
+        return Stream.concat(
+                        panel.series().stream().map(Series::label),
+                        panel.guides().stream().map(Guide::label))
+                .mapToInt(g.getFontMetrics(Plots.font(12))::stringWidth)
+                .max()
+                .orElse(0);
     }
 
     private static XYChart chart(Panel panel, int height) {
@@ -62,11 +78,13 @@ final class LinePainter {
             return chart;
         }
         askForRoundTicks(chart, xs, ys);
-        double bottom = panel.y().logarithmic() ? decade(ys.getMin(), Math::floor) : ys.getMin();
-        double top = panel.y().logarithmic()
-                ? decade(ys.getMax() * 1.001, Math::ceil)
-                : Math.min(ys.getMax(), panel.y().most().orElse(ys.getMax()));
-        if (panel.y().logarithmic() || top < ys.getMax()) {
+        Axis y = panel.y();
+        double bottom = y.least().orElse(y.logarithmic() ? decade(ys.getMin(), Math::floor) : ys.getMin());
+        double highest = y.logarithmic() ? decade(ys.getMax() * 1.001, Math::ceil) : ys.getMax();
+        double top = y.least().isPresent()
+                ? y.most().orElseThrow()
+                : Math.min(highest, y.most().orElse(highest));
+        if (y.logarithmic() || y.least().isPresent() || top < ys.getMax()) {
             chart.getStyler().setYAxisMin(bottom).setYAxisMax(top);
         }
         if (panel.x().logarithmic()) {
@@ -79,7 +97,7 @@ final class LinePainter {
                     : chart.addSeries(guide.label(), new double[] {xs.getMin(), xs.getMax()}, constant);
             line.setMarker(SeriesMarkers.NONE)
                     .setLineColor(Color.GRAY)
-                    .setLineStyle(Plots.stroke(panel.guides().indexOf(guide), 1.2f));
+                    .setLineStyle(Plots.stroke(1 + panel.guides().indexOf(guide), 1.6f));
         }
         return chart;
     }

@@ -13,7 +13,24 @@ public interface Study extends Experiment {
      * @param name the golden file's name, without its ending
      * @param chosen sentences on the parameters that the paper does not give, if it is one of the paper's figures
      */
-    record Caption(String name, String title, String parameters, String chosen, OptionalLong seed) {}
+    record Caption(String name, String title, String parameters, String chosen, OptionalLong seed) {
+        /** The title of a picture, with the parameters and any further lines under it. */
+        public String heading(String... lines) {
+            return title + "\n" + parameters + (lines.length == 0 ? "" : "\n" + String.join("\n", lines));
+        }
+    }
+
+    /**
+     * What a study's table shows.
+     *
+     * @param headline a sentence with a number in it
+     * @param standing where the models stand, as {@link Outcome#standing} takes it
+     * @param remark where it differs from the paper's description
+     */
+    record Reading(String headline, String standing, String remark) {}
+
+    /** What this study's table shows. */
+    Reading read(Table table);
 
     /** What this study is. */
     Caption caption();

@@ -41,9 +41,12 @@ public final class GoldenCheck {
     private static Outcome outcome(Study study, String subject, CheckInputs inputs) {
         Study.Caption caption = study.caption();
         Table obtained = inputs.shared().table(study);
+        Study.Reading reading = study.read(obtained);
         Outcome outcome = new Outcome()
-                .say(("The parameters are " + caption.parameters() + ". " + caption.chosen()).strip()
-                        + (subject.startsWith("Fig. ") ? " The printed figure was not available." : ""))
+                .titled(reading.headline())
+                .standing(reading.standing())
+                .say((reading.remark() + " " + caption.chosen()).strip())
+                .parameter("parameters", caption.parameters())
                 .attach(caption.name(), obtained);
 
         List<String> differences = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper;
 
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
@@ -35,8 +36,21 @@ public final class BaseCase {
         return row(crests, txHeight, txHeight * heightRatio);
     }
 
+    /** The seas of such a row between equal antennas, whose σ is this multiple of √(λd). */
+    public static RandomSea roughAtAngle(int crests, double overBoundary, double roughness) {
+        return new RandomSea(atAngle(crests, overBoundary, 1), roughness * Math.sqrt(WAVELENGTH * SPACING), SEED);
+    }
+
     /** The base case's sea. */
     public static RandomSea sea(double sigma) {
         return new RandomSea(PATH, sigma, SEED);
+    }
+
+    /** Where a calm row between equal antennas stands against the paper's two limits, in words. */
+    public static String standing(RadioPath path) {
+        return Text.format(
+                "The angle is %.2f·γ_b, where eq. (1) asks for 1, and the calm row's least |U| is %.1f",
+                Asymptotics.angleOverBoundary(path),
+                path.clearance(path.screens().count() / 2));
     }
 }

@@ -43,6 +43,11 @@ class GoldenTest {
         }
 
         @Override
+        public Reading read(Table table) {
+            return new Reading("A line", Outcome.AGREE, "");
+        }
+
+        @Override
         public Table compute(SharedTables shared) {
             return Grids.tabulate(
                     Grids.linear(1, 8, 1),

@@ -1,24 +1,22 @@
 package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** The paper's Fig. 2: twenty equal screens, by multiple diffraction and by the two multipath sums. */
 public record Fig2() implements Study {
@@ -39,6 +37,14 @@ public record Fig2() implements Study {
     /** The rows of the sweep in which both antennas rise together. */
     public static Table equalHeights(Table table) {
         return table.where("tx_is_fixed", 0);
+    }
+
+    /** The height of the reference's first maximum. It lies below that at which two rays cancel, where 2h²/D = λ. */
+    public static double firstMaximum(Table table) {
+        return equalHeights(table)
+                .where(row -> row.get("rx_height_m") <= Math.sqrt(BaseCase.WAVELENGTH * DISTANCE / 2))
+                .rowOfMax(row -> row.complex("reference").abs())
+                .get("rx_height_m");
     }
 
     @Override
@@ -68,29 +74,43 @@ public record Fig2() implements Study {
     }
 
     @Override
-    public List<Figure> figures(Table table) {
-        Panel equal = panel("equal heights", equalHeights(table), MODELS)
-                .with(
-                        Guide.atX("0.5·γ_b, specular", BOUNDARY_HEIGHT / 2),
-                        Guide.atX("γ_b, specular", BOUNDARY_HEIGHT),
-                        Guide.atX("γ_b, every crest", EVERY_CREST_HEIGHT));
-        Panel fixed = panel("transmitter at 5 m", table.where("tx_is_fixed", 1), MODELS)
-                .with(
-                        Guide.atX("0.5·γ_b, specular", BOUNDARY_HEIGHT - FIXED_TX_HEIGHT),
-                        Guide.atX("γ_b, specular", 2 * BOUNDARY_HEIGHT - FIXED_TX_HEIGHT));
-        return List.of(new LinePlot(caption().name(), caption().title(), equal, fixed));
+    public Reading read(Table table) {
+        double height = equalProfile(table).agreesFrom("corrected");
+        double first = firstMaximum(table);
+        return new Reading(
+                Text.format(
+                        "Fig. 2: over 20 even crests, the paper's model is within 0.1 of the reference above %.1f m,"
+                                + " which is %.2f·γ_b",
+                        height, height / BOUNDARY_HEIGHT),
+                Outcome.AGREE_IN_PART,
+                Text.format(
+                        "The paper says that curve 3 agrees from the first maximum up. Here it errs by up to %.2f"
+                                + " between that maximum and eq. (1).",
+                        equalHeights(table)
+                                .where(row -> row.get("rx_height_m") >= first)
+                                .max(HeightProfile.error("corrected"))));
     }
 
-    /** |W| of each model against the receiver's height. The axis stops short of where the cheap ones blow up. */
-    static Panel panel(String title, Table sweep, List<BuiltInModel> models) {
-        List<Series> curves = models.stream()
-                .map(model -> Series.line(
-                        model.toString(),
-                        CurveColour.of(model),
-                        sweep.column("rx_height_m"),
-                        sweep.column(row -> row.complex(model.toString()).abs())))
-                .toList();
-        return new Panel(
-                title, Axis.linear("receiver height (m)"), Axis.linear("|W|").upTo(2.5), curves);
+    @Override
+    public List<Figure> figures(Table table) {
+        List<HeightProfile.Curve> curves = List.of(
+                new HeightProfile.Curve("reference", "1: reference"),
+                new HeightProfile.Curve("asymptotic", "2: no correction"),
+                new HeightProfile.Curve("corrected", "3: the paper's model"));
+        HeightProfile fixed = new HeightProfile(
+                "transmitter at 5 m, which is just below eq. (1)",
+                table.where("tx_is_fixed", 1),
+                height -> BaseCase.row(CRESTS, FIXED_TX_HEIGHT, height));
+        return List.of(new LinePlot(
+                caption().name(),
+                caption().heading(),
+                Stream.of(equalProfile(table), fixed)
+                        .flatMap(profile -> profile.panels(curves).stream())
+                        .toList()));
+    }
+
+    private static HeightProfile equalProfile(Table table) {
+        return new HeightProfile(
+                "both antennas at one height", equalHeights(table), height -> BaseCase.row(CRESTS, height, height));
     }
 }

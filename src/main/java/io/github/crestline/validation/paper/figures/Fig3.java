@@ -1,6 +1,8 @@
 package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Figure;
@@ -10,6 +12,7 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
@@ -55,10 +58,37 @@ public record Fig3() implements Study {
     }
 
     @Override
+    public Reading read(Table table) {
+        double[] errors = Arrays.stream(SIGMAS)
+                .map(sigma -> table.where("sigma_m", sigma).rms(HeightProfile.error("corrected")))
+                .toArray();
+        return new Reading(
+                Text.format(
+                        "Fig. 3: the paper's model errs by %.2f rms over its gentle sea, and by %.2f over its rough"
+                                + " one",
+                        errors[0], errors[1]),
+                Outcome.DIVERGE,
+                "The paper draws only its own model, and takes this path to be within its limits. It is not.");
+    }
+
+    @Override
     public List<Figure> figures(Table table) {
+        List<HeightProfile.Curve> curves = List.of(
+                new HeightProfile.Curve("reference", "reference"),
+                new HeightProfile.Curve("corrected", "the paper's model"));
         List<Panel> panels = Arrays.stream(SIGMAS)
-                .mapToObj(sigma -> Fig2.panel("σ = " + sigma + " m", table.where("sigma_m", sigma), MODELS))
+                .mapToObj(sigma -> new HeightProfile(
+                        "σ = " + sigma + " m, the paper's " + (sigma == SIGMAS[0] ? "solid" : "dashed") + " curve",
+                        table.where("sigma_m", sigma),
+                        BaseCase.sea(sigma).realisation(0)::withRxHeight))
+                .flatMap(profile -> profile.panels(curves).stream())
                 .toList();
-        return List.of(new LinePlot(caption().name(), caption().title(), panels));
+        return List.of(new LinePlot(
+                caption().name(),
+                caption()
+                        .heading(Text.format(
+                                "The transmitter is at %.1f·γ_b, so the whole figure is below eq. (1)",
+                                Asymptotics.angleOverBoundary(BaseCase.PATH))),
+                panels));
     }
 }

@@ -1,9 +1,12 @@
 package io.github.crestline.validation.paper.figures;
 
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
@@ -12,8 +15,7 @@ import java.util.OptionalLong;
 
 /** The paper's Fig. 4: the coherent reflection coefficient against roughness. */
 public record Fig4() implements Study {
-    /** Eq. (15). */
-    private static double predictedCoherent(double rayleigh) {
+    private static double eq15Coherent(double rayleigh) {
         return 0.6 * Math.exp(-8 * Math.PI * Math.PI * rayleigh * rayleigh);
     }
 
@@ -30,12 +32,25 @@ public record Fig4() implements Study {
     @Override
     public Table compute(SharedTables shared) {
         return Table.of(RoughnessSweep.select(shared, "coherent").rows().stream()
-                .map(row -> row.with("eq15", predictedCoherent(row.get("rayleigh_q")))));
+                .map(row -> row.with("eq15", eq15Coherent(row.get("rayleigh_q")))));
+    }
+
+    @Override
+    public Reading read(Table table) {
+        Row rough = RoughnessSweep.roughest(table);
+        return new Reading(
+                Text.format(
+                        "Fig. 4: at σ = 0.4 m the paper's model gives Γ = %.2f, and the reference gives %.2f",
+                        rough.get("whole_coherent"), rough.get("reference_coherent")),
+                Outcome.DIVERGE,
+                Text.format(
+                        "The paper likens curve 1 to eq. (15). Here it starts at %.2f, and not at 0.6.",
+                        table.rows().get(0).get("whole_coherent")));
     }
 
     @Override
     public List<Figure> figures(Table table) {
-        Series law = Series.line("eq. (15)", CurveColour.ORANGE, table.column("rayleigh_q"), table.column("eq15"));
+        Series law = Series.line("5: eq. (15)", CurveColour.ORANGE, table.column("rayleigh_q"), table.column("eq15"));
         return List.of(RoughnessSweep.figure(caption(), table, "coherent", "coherent coefficient Γ", law));
     }
 }

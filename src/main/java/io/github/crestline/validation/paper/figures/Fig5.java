@@ -1,7 +1,10 @@
 package io.github.crestline.validation.paper.figures;
 
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
@@ -23,6 +26,20 @@ public record Fig5() implements Study {
     @Override
     public Table compute(SharedTables shared) {
         return RoughnessSweep.select(shared, "diffuse");
+    }
+
+    @Override
+    public Reading read(Table table) {
+        Row rough = RoughnessSweep.roughest(table);
+        return new Reading(
+                Text.format(
+                        "Fig. 5: at σ = 0.4 m the paper's model gives ρ_d = %.2f, and the reference gives %.2f",
+                        rough.get("whole_diffuse"), rough.get("reference_diffuse")),
+                Outcome.AGREE_IN_PART,
+                Text.format(
+                        "The paper says that the first zone gives under half of the whole path's ρ_d. Here it gives"
+                                + " %.0f%%.",
+                        100 * rough.get("zone1_diffuse") / rough.get("whole_diffuse")));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.crestline.validation.paper.figures;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
@@ -10,11 +11,13 @@ import io.github.crestline.path.Screens;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
@@ -26,8 +29,11 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The paper's Fig. 6: the power from one screen against its place on the path. */
 public record Fig6() implements Study {
+    private static final double SPACING = 25;
+    private static final String ROW = "λ = 1 cm, M = 100, d = 25 m, D = 2527 m, h_T = h_R = 7 m";
+
     /** The calm path of this figure. */
-    public static final RadioPath PATH = new RadioPath(0.01, 2527, 7, 7, Screens.evenRow(100, 25, 2527));
+    public static final RadioPath PATH = new RadioPath(0.01, 2527, 7, 7, Screens.evenRow(100, SPACING, 2527));
 
     private static final int DRAWS = 100;
     private static final double[] SIGMAS = {0.05, 0.2};
@@ -44,7 +50,7 @@ public record Fig6() implements Study {
         return new Caption(
                 "fig6_single_screen",
                 "Fig. 6. The power from one screen, over the total from a screen at mid-path",
-                "λ = 1 cm, M = 100, d = 25 m, D = 2527 m, h_T = h_R = 7 m; σ = 0.05 and 0.2 m; 100 draws",
+                ROW + "; σ = 0.05 and 0.2 m; 100 draws",
                 "The paper prints D as 2.5 m, which is read as 2.5 km. All three curves share one scale.",
                 OptionalLong.of(BaseCase.SEED));
     }
@@ -60,6 +66,19 @@ public record Fig6() implements Study {
             MODELS.forEach(model -> addPowers(rows, model, new RandomSea(PATH, sigma, BaseCase.SEED)));
             return rows.stream();
         }));
+    }
+
+    @Override
+    public Reading read(Table table) {
+        Row peak = table.where(row -> row.get("x_over_d") < 0.5).rowOfMax(row -> row.get("corrected_total"));
+        return new Reading(
+                Text.format(
+                        "Fig. 6: by the paper's model, one screen's power peaks at X = %.2f and %.2f, at %.2f times"
+                                + " that of mid-path",
+                        peak.get("x_over_d"), 1 - peak.get("x_over_d"), peak.get("corrected_total")),
+                Outcome.DIVERGE,
+                "The paper says that curve 1 peaks at mid-path. Here it does so only without the correction for"
+                        + " shadows.");
     }
 
     @Override
@@ -91,22 +110,27 @@ public record Fig6() implements Study {
 
     private static Figure figure(String letter, Table table, double sigma) {
         Table sea = table.where("sigma_m", sigma);
+        double reach = PATH.txHeight() / Asymptotics.boundaryAngle(PATH.wavelength(), SPACING) / PATH.distance();
+        List<Guide> limits =
+                List.of(Guide.atX("eq. (1) ends for h_T", reach), Guide.atX("eq. (1) ends for h_R", 1 - reach));
         List<Panel> panels = MODELS.stream()
                 .map(model -> new Panel(
                         model == MultipathModel.CORRECTED
                                 ? "with the shadow correction, eq. (8)"
                                 : "without the correction, eq. (4)",
                         Axis.linear("place on the path, X = x/D"),
-                        Axis.linear("power, relative to mid-path"),
+                        Axis.linear("power, relative to mid-path").between(0, 1.5),
                         PARTS.stream()
                                 .map(part -> Series.line(
-                                        part,
+                                        PARTS.indexOf(part) + 1 + ": " + part,
                                         CurveColour.number(PARTS.indexOf(part)),
                                         sea.column("x_over_d"),
                                         sea.column(Text.hyphenated(model) + "_" + part)))
-                                .toList()))
+                                .toList(),
+                        limits))
                 .toList();
-        String title = "Fig. 6" + letter + ". The power from one screen along the path, σ = " + sigma + " m";
+        String title = "Fig. 6" + letter + ". The power from one screen along the path, σ = " + sigma + " m\n" + ROW
+                + "; " + DRAWS + " draws\n" + BaseCase.standing(PATH);
         return new LinePlot("fig6" + letter + "_single_screen", title, panels);
     }
 }

@@ -2,6 +2,7 @@ package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
@@ -18,6 +19,7 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
@@ -89,13 +91,25 @@ public record Fig7() implements Study {
     }
 
     @Override
+    public Reading read(Table table) {
+        return new Reading(
+                Text.format(
+                        "Fig. 7: Kirchhoff's diffuse power along the path is within %.0f%% rms of geometrical optics",
+                        100
+                                * table.rms(row -> row.get("kirchhoff") - row.get("optics"))
+                                / table.rms(row -> row.get("optics"))),
+                Outcome.AGREE,
+                "The paper says that the ends of the path give most of the power. On this path they do not.");
+    }
+
+    @Override
     public List<Figure> figures(Table table) {
         double[] places = table.column("x_over_d");
         Series sampled = Series.points("kirchhoff", CurveColour.ORANGE, places, table.column("kirchhoff"))
                 .withErrors(table.column(row -> row.get("kirchhoff") / Math.sqrt(SEAS)));
         return List.of(new LinePlot(
                 caption().name(),
-                caption().title() + " (bars: one standard error)",
+                caption().heading("The bars are one standard error"),
                 new Panel(
                         "",
                         Axis.linear("place on the path, X = x/D"),

@@ -36,10 +36,10 @@ record RoughnessSweep() implements Experiment {
 
     private static final String REFERENCE = "reference";
     private static final List<Stretch> STRETCHES = List.of(
-            new Stretch("whole", "corrected, whole path", CurveColour.BLUE, Double.POSITIVE_INFINITY),
-            new Stretch("zone1", "corrected, 1 zone", CurveColour.VERMILION, 1),
-            new Stretch("zone1p5", "corrected, 1.5 zones", CurveColour.GREEN, 1.5),
-            new Stretch("zone2", "corrected, 2 zones", CurveColour.PURPLE, 2));
+            new Stretch("whole", "1: whole path", CurveColour.BLUE, Double.POSITIVE_INFINITY),
+            new Stretch("zone1", "2: first zone", CurveColour.VERMILION, 1),
+            new Stretch("zone1p5", "3: 1.5 zones", CurveColour.GREEN, 1.5),
+            new Stretch("zone2", "4: 2 zones", CurveColour.PURPLE, 2));
 
     /** Half the stretch in which a reflected ray is at most λ/2 longer than the specular one. */
     static double zoneHalfLength() {
@@ -60,6 +60,11 @@ record RoughnessSweep() implements Experiment {
         }));
     }
 
+    /** The row of the roughest sea. */
+    static Row roughest(Table table) {
+        return table.rowOfMax(row -> row.get("sigma_m"));
+    }
+
     /** The picture of one statistic, with error bars of one standard error, and any curves to compare it with. */
     static Figure figure(Study.Caption caption, Table table, String statistic, String label, Series... others) {
         double[] q = table.column("rayleigh_q");
@@ -73,8 +78,12 @@ record RoughnessSweep() implements Experiment {
                     .withErrors(table.column(column + "_se")));
         }
         curves.addAll(List.of(others));
-        Panel panel = new Panel("", Axis.linear("Rayleigh parameter Q"), Axis.linear(label), curves);
-        return new LinePlot(caption.name(), caption.title(), panel);
+        Panel panel = new Panel(
+                "curves 1 to 4 are the paper's model, on stretches of the path",
+                Axis.linear("Rayleigh parameter Q"),
+                Axis.linear(label),
+                curves);
+        return new LinePlot(caption.name(), caption.heading(BaseCase.standing(BaseCase.PATH)), panel);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper.limits;
 
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
@@ -7,6 +8,7 @@ import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
@@ -53,6 +55,20 @@ record AngleMap(ComparedModels compared, Study.Caption caption, String yColumn, 
         return row;
     }
 
+    /** What a map shows of the paper's model, on both sides of eq. (1). */
+    static Study.Reading read(Table table, String where, String remark) {
+        String error = ModelErrors.column("corrected", ModelErrors.COMPLEX);
+        double above = table.where(row -> row.get(ANGLE) >= 1).max(error);
+        return new Study.Reading(
+                Text.format(
+                        "%s, the paper's model errs by up to %s above eq. (1), and by %s down to half of it",
+                        where,
+                        Text.rounded(above, 2),
+                        Text.rounded(table.where(row -> row.get(ANGLE) >= 0.5).max(error), 2)),
+                above <= Outcome.SATISFACTORY ? Outcome.AGREE_IN_PART : Outcome.DIVERGE,
+                remark);
+    }
+
     /** The maps of the complex error and of the error in decibels. */
     List<Figure> figures(Table table) {
         return List.of(
@@ -65,8 +81,9 @@ record AngleMap(ComparedModels compared, Study.Caption caption, String yColumn, 
         guides.addAll(yGuides);
         return new HeatMap(
                 caption.name() + suffix,
-                caption.title() + ": " + subject,
-                "grazing angle over γ_b",
+                caption.title() + ": " + subject + "\n"
+                        + caption.parameters().replace("; each", "\nEach").replace("; 100", "\n100"),
+                "reflected ray's angle (h_T + h_R)/D over γ_b",
                 yLabel,
                 scale,
                 ModelErrors.panels(compared, table, ANGLE, yColumn, suffix),

@@ -34,6 +34,14 @@ public record AsymmetryMap(ComparedModels compared) implements Study {
     }
 
     @Override
+    public Reading read(Table table) {
+        return AngleMap.read(
+                table,
+                "Between unequal antennas",
+                "The paper applies eq. (1) to each antenna, and this map applies it to their mean height.");
+    }
+
+    @Override
     public List<Figure> figures(Table table) {
         return new AngleMap(compared, caption(), RATIO, "height ratio h_R/h_T", List.of()).figures(table);
     }

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper.limits;
 
+import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
@@ -14,6 +15,8 @@ import java.util.OptionalLong;
 
 /** Calm rows of 1 to 400 crests. The least U is (γ/γ_b)·√(M + 1), so M lets each limit be crossed on its own. */
 public record ClearanceMap(ComparedModels compared) implements Study {
+    static final String AT_THE_LIMIT = "|U| = " + Asymptotics.LEAST_CLEARANCE;
+
     private static final double[] CRESTS = {1, 2, 4, 7, 12, 20, 35, 60, 100, 200, 400};
 
     @Override
@@ -40,8 +43,22 @@ public record ClearanceMap(ComparedModels compared) implements Study {
     }
 
     @Override
+    public Reading read(Table table) {
+        return AngleMap.read(
+                table,
+                "On a sample of calm rows",
+                "The paper trusts its model down to |U| = 0.8, but on a long row the angle fails first. These"
+                        + " samples miss the narrow peaks that set the measured limits.");
+    }
+
+    @Override
     public List<Figure> figures(Table table) {
-        return new AngleMap(compared, caption(), "least_u", "least clearance |U|", List.of(Guide.atY("|U| = 0.8", 0.8)))
+        return new AngleMap(
+                        compared,
+                        caption(),
+                        "least_u",
+                        "least clearance |U|",
+                        List.of(Guide.atY(AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)))
                 .figures(table);
     }
 }

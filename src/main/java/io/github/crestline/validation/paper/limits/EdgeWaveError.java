@@ -58,7 +58,7 @@ public record EdgeWaveError() implements Experiment {
                                 Series.line("lit field", CurveColour.BLUE, u, percent.apply(FIELD)),
                                 Series.line(
                                         "lit field's magnitude", CurveColour.VERMILION, u, percent.apply(MAGNITUDE))))
-                .with(Guide.atX("|U| = 0.8", 0.8), Guide.atY("3%", 3));
+                .with(Guide.atX(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE), Guide.atY("3%", 3));
         return new LinePlot("edge_wave_error", "Eq. (4) against the exact field of one edge", panel);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.crestline.validation.paper.limits;
 
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
@@ -72,7 +73,11 @@ public final class ModelChecks {
                     100 * table.where("u", clearance).max(EdgeWaveError.WAVE)));
         }
         return outcome.titled("At the paper's limit of |U| = 0.8, eq. (4) errs by "
-                        + Text.rounded(100 * table.where("u", 0.8).max(EdgeWaveError.WAVE), 2) + "% in the edge wave")
+                        + Text.rounded(
+                                100
+                                        * table.where("u", Asymptotics.LEAST_CLEARANCE)
+                                                .max(EdgeWaveError.WAVE),
+                                2) + "% in the edge wave")
                 .show(EdgeWaveError.figure(table))
                 .attach("edge_wave_error", table);
     }

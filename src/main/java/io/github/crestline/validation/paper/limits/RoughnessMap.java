@@ -40,8 +40,7 @@ public record RoughnessMap(ComparedModels compared) implements Study {
     @Override
     public Table compute(SharedTables shared) {
         return Grids.tabulate(AngleMap.angles(), ROUGHNESSES, (angle, roughness) -> {
-            double sigma = roughness * Math.sqrt(BaseCase.WAVELENGTH * BaseCase.SPACING);
-            RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
+            RandomSea sea = BaseCase.roughAtAngle(BaseCase.CRESTS, angle, roughness);
             List<RadioPath> seas =
                     IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
             List<Complex> exact = ModelErrors.fields(compared.truth(), seas);
@@ -60,6 +59,14 @@ public record RoughnessMap(ComparedModels compared) implements Study {
             });
             return row;
         });
+    }
+
+    @Override
+    public Reading read(Table table) {
+        return AngleMap.read(
+                table,
+                "On 19 rough seas in 20",
+                "The paper sets no limit on roughness, but a rougher sea needs a steeper angle.");
     }
 
     @Override

@@ -1,0 +1,90 @@
+package io.github.crestline.validation.paper.figures;
+
+import io.github.crestline.internal.math.SafeSide;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Guide;
+import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The field against the receiver's height, as Figs. 2 and 3 draw it.
+ *
+ * @param sweep has the column {@code rx_height_m}, and a complex column for each model
+ * @param pathAt the path for a receiver's height
+ */
+record HeightProfile(String title, Table sweep, DoubleFunction<RadioPath> pathAt) {
+    private static final String HEIGHT = "rx_height_m";
+    private static final String REFERENCE = "reference";
+
+    /** A model's column, and its legend. */
+    record Curve(String model, String label) {}
+
+    static ToDoubleFunction<Row> error(String model) {
+        return row -> row.distance(model, REFERENCE);
+    }
+
+    /** The height from which a model stays within 0.1, or NaN. */
+    double agreesFrom(String model) {
+        return SafeSide.from(sweep.column(HEIGHT), sweep.column(error(model)), Outcome.SATISFACTORY)
+                .orElse(Double.NaN);
+    }
+
+    /** |W| of each model, over the errors of all but the first. The axes stop short of where the sums blow up. */
+    List<Panel> panels(List<Curve> curves) {
+        List<Guide> limits = new ArrayList<>();
+        mark(limits, "|U| = " + Asymptotics.LEAST_CLEARANCE, path -> meets(path, Condition.CLEARANCE));
+        mark(limits, "eq. (1): 2h/D = γ_b", path -> Asymptotics.angleOverBoundary(path) >= 1);
+        mark(limits, "eq. (1) at every crest", path -> meets(path, Condition.BOUNDARY_ANGLE));
+        Axis height = Axis.linear("receiver height (m)");
+        return List.of(
+                new Panel(
+                        title,
+                        height,
+                        Axis.linear("|W|").between(0, 2.5),
+                        curves.stream()
+                                .map(curve -> line(
+                                        curve, row -> row.complex(curve.model()).abs()))
+                                .toList(),
+                        limits),
+                new Panel(
+                        "",
+                        height,
+                        Axis.linear("error |ΔW|").between(0, 1),
+                        curves.stream()
+                                .skip(1)
+                                .map(curve -> line(curve, error(curve.model())))
+                                .toList(),
+                        Stream.concat(limits.stream(), Stream.of(Guide.atY("an error of 0.1", Outcome.SATISFACTORY)))
+                                .toList()));
+    }
+
+    private Series line(Curve curve, ToDoubleFunction<Row> value) {
+        return Series.line(curve.label(), CurveColour.of(curve.model()), sweep.column(HEIGHT), sweep.column(value));
+    }
+
+    /** Marks the height from which a limit is met, if that falls inside the sweep. */
+    private void mark(List<Guide> guides, String label, Predicate<RadioPath> isMet) {
+        double[] broken = sweep.column(row -> isMet.test(pathAt.apply(row.get(HEIGHT))) ? 0 : 1);
+        SafeSide.from(sweep.column(HEIGHT), broken, 0).stream()
+                .filter(height -> height > sweep.min(HEIGHT))
+                .forEach(height -> guides.add(Guide.atX(label, height)));
+    }
+
+    private static boolean meets(RadioPath path, Condition condition) {
+        return !MultipathModel.CORRECTED.predict(path).breaks(condition);
+    }
+}
