@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Finds which of the paper's conditions a path breaks. */
 final class Applicability {
-    /** From this angle over γ_b, the measured limits put the settled model within 0.1. */
+    /** From this angle over γ_b, the measured limits put the settled model within 0.1, give or take their step. */
     private static final double SETTLED_LEAST_ANGLE = 0.2;
 
     /** They do so up to this σ/√(λd). */

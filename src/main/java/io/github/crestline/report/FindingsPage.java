@@ -180,7 +180,7 @@ public final class FindingsPage {
 
     /** Whether a topic's checks stand in one table, with a chapter only for one that fails or has a figure. */
     private static boolean isTabulated(Topic topic) {
-        return topic.isIndependent() || topic == Topic.STUDIES;
+        return topic.isIndependent() || topic.isOfPaths() || topic == Topic.STUDIES;
     }
 
     private static String result(Topic topic, Finding finding) {

@@ -1,6 +1,7 @@
 package io.github.crestline.validation;
 
 import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.golden.GoldenCheck;
@@ -13,12 +14,16 @@ import io.github.crestline.validation.paper.figures.Fig5;
 import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.Fig7;
 import io.github.crestline.validation.paper.limits.AsymmetryMap;
+import io.github.crestline.validation.paper.limits.BoundaryPath;
+import io.github.crestline.validation.paper.limits.BoundaryPaths;
 import io.github.crestline.validation.paper.limits.ClearanceMap;
 import io.github.crestline.validation.paper.limits.ComparedModels;
+import io.github.crestline.validation.paper.limits.EstimateCheck;
 import io.github.crestline.validation.paper.limits.FresnelChecks;
 import io.github.crestline.validation.paper.limits.LimitChecks;
 import io.github.crestline.validation.paper.limits.ModelChecks;
 import io.github.crestline.validation.paper.limits.PaperAnswer;
+import io.github.crestline.validation.paper.limits.RoughRows;
 import io.github.crestline.validation.paper.limits.RoughnessMap;
 import io.github.crestline.validation.sea.DuctAnswer;
 import io.github.crestline.validation.sea.DuctChecks;
@@ -53,14 +58,23 @@ public final class Suite {
         return Stream.concat(FIGURES.stream(), MAPS.stream()).toList();
     }
 
+    /** Every study that is too long for {@code validate}, which solves a sample of it again. */
+    public static List<RecordedStudy> recordedStudies() {
+        return Stream.concat(Stream.of(new RoughRows()), SeaStudies.all().stream())
+                .toList();
+    }
+
     /** Every check. */
     public static List<Check> checks() {
         return Stream.of(
                         List.of(PaperAnswer.CHECK, SeaAnswer.CHECK, DuctAnswer.CHECK, LeftOut.CHECK),
                         SeaChecks.checks(),
-                        Claims.checks(),
+                        Claims.onKnifeEdges(),
+                        Claims.onRealSeas(),
                         LimitChecks.checks(),
+                        List.of(EstimateCheck.CHECK),
                         FresnelChecks.checks(),
+                        BoundaryPaths.all().stream().map(BoundaryPath::check).toList(),
                         ModelChecks.checks(),
                         FIGURES.stream()
                                 .map(study -> GoldenCheck.of(Topic.FIGURES, study))
@@ -76,14 +90,31 @@ public final class Suite {
                         DuctChecks.checks(),
                         MediumChecks.checks(),
                         StatisticsChecks.checks(),
-                        SeaStudies.all().stream().map(RecordedCheck::of).toList())
+                        recordedStudies().stream().map(RecordedCheck::of).toList())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Check::topic))
+                .toList();
+    }
+
+    /** The checks of one topic. */
+    public static List<Check> checks(Topic topic) {
+        return checks().stream()
+                .filter(check -> topic == Topic.PAPER ? isOnThePapersModel(check) : check.topic() == topic)
                 .toList();
     }
 
     /** The checks against truth from outside the code. */
     public static List<Check> oracles() {
         return checks().stream().filter(check -> check.topic().isIndependent()).toList();
+    }
+
+    /** Fig. 7 and the later claims are about a continuous sea. */
+    private static boolean isOnThePapersModel(Check check) {
+        return switch (check.topic()) {
+            case LIMITS, EQ1, CLEARANCE, UPPER_LIMIT, MAPS, MODELS -> true;
+            case FIGURES -> !check.id().equals(new Fig7().caption().name());
+            case CLAIMS -> Claims.onKnifeEdges().stream().map(Check::id).anyMatch(check.id()::equals);
+            default -> check.equals(PaperAnswer.CHECK) || check.id().endsWith(new RoughRows().name());
+        };
     }
 }

@@ -3,8 +3,9 @@ package io.github.crestline.recording;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.table.DataFile;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.Suite;
 import io.github.crestline.validation.check.RecordedStudy;
-import io.github.crestline.validation.sea.SeaStudies;
+import io.github.crestline.validation.paper.limits.MeasuredLimits;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,15 +18,22 @@ public final class StudyRecorder {
 
     public static void main(String[] args) {
         List<String> wanted = List.of(args).subList(1, args.length);
-        for (RecordedStudy study : SeaStudies.all()) {
+        if (wanted.isEmpty() || wanted.contains(MeasuredLimits.EVEN_ROWS)) {
+            write(args[0], MeasuredLimits.EVEN_ROWS, EvenRowSearch.PARAMETERS, EvenRowSearch.table());
+        }
+        for (RecordedStudy study : Suite.recordedStudies()) {
             if (wanted.isEmpty() || wanted.contains(study.name())) {
-                Map<String, String> head = new LinkedHashMap<>();
-                head.put("format", "1");
-                head.put("parameters", study.parameters());
                 Table table = Table.of(Stream.of(study.seas(), RecordedStudy.SAMPLE)
                         .flatMap(seas -> study.table(seas, number -> true).rows().stream()));
-                Output.write(Path.of(args[0], "studies", study.name() + ".csv"), new DataFile(head, table).text());
+                write(args[0], study.name(), study.parameters(), table);
             }
         }
+    }
+
+    private static void write(String folder, String name, String parameters, Table table) {
+        Map<String, String> head = new LinkedHashMap<>();
+        head.put("format", "1");
+        head.put("parameters", parameters);
+        Output.write(Path.of(folder, "studies", name + ".csv"), new DataFile(head, table).text());
     }
 }

@@ -30,7 +30,6 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.paper.limits.ComparedModels;
-import io.github.crestline.validation.paper.limits.MeasuredLimits;
 import io.github.crestline.validation.paper.limits.ModelErrors;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -227,11 +226,11 @@ public final class MapCommand extends Subcommand {
 
     private static TextTable limits(HeightMap map, Table table) {
         List<String> header = new ArrayList<>(List.of("model"));
-        MeasuredLimits.ERRORS.forEach(error -> header.add("within " + error));
+        HeightMap.ERRORS.forEach(error -> header.add("within " + error));
         List<List<Object>> rows = new ArrayList<>();
         for (String model : map.compared().names()) {
             List<Object> row = new ArrayList<>(List.of(model));
-            for (double error : MeasuredLimits.ERRORS) {
+            for (double error : HeightMap.ERRORS) {
                 OptionalDouble height = map.leastHeight(table, model, error);
                 row.add(height.isPresent() ? height.getAsDouble() : "not reached");
             }

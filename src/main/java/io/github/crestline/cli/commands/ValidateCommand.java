@@ -64,9 +64,7 @@ public final class ValidateCommand extends Subcommand {
 
     private int validate(CheckInputs inputs, Path folder, ReportFolder report) {
         Remarks remarks = new Remarks();
-        List<Check> checks = Suite.checks().stream()
-                .filter(check -> topic == null || check.topic() == topic)
-                .toList();
+        List<Check> checks = topic == null ? Suite.checks() : Suite.checks(topic);
         Gallery gallery = new Gallery();
         List<Finding> findings = terminal.withProgress("validating", checks.size() + 1, progress -> {
             List<Finding> found = new ArrayList<>();

@@ -2,6 +2,7 @@ package io.github.crestline.cli.results;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.SafeSide;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SeaSource;
@@ -11,10 +12,11 @@ import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.paper.limits.ComparedModels;
-import io.github.crestline.validation.paper.limits.MeasuredLimits;
 import io.github.crestline.validation.paper.limits.ModelErrors;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
@@ -31,14 +33,14 @@ import org.apache.commons.math3.complex.Complex;
  * @param realisations how many seas stand behind each cell of a rough sea
  */
 public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> heights, int realisations) {
+    /** The errors in W that a map gives limits for. */
+    public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.03, 0.01);
+
     private static final String TX = "tx_height_m";
     private static final String RX = "rx_height_m";
 
     /** How many places across a cell are sampled. */
     private static final int PLACES = 16;
-
-    /** A limit needs this many heights from it up, all within the error, or it may be only a lull. */
-    private static final int LEAST_EVIDENCE = 3;
 
     /** Refuses a map that is past the limits. */
     public HeightMap {
@@ -72,14 +74,13 @@ public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> he
 
     /** The height above which a model is within the error wherever both antennas are, if the map reaches it. */
     public OptionalDouble leastHeight(Table map, String model, double error) {
-        Table failing = map.where(ModelErrors.within(model, error).negate());
-        double highestFailure = Arrays.stream(failing.column(row -> Math.min(row.get(TX), row.get(RX))))
-                .reduce(0, Math::max);
-        List<Double> above =
-                heights.stream().filter(height -> height > highestFailure).toList();
-        return above.size() < LEAST_EVIDENCE
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(MeasuredLimits.roundedUp(above.get(0)));
+        return SafeSide.from(
+                        map.column(row -> Math.min(row.get(TX), row.get(RX))),
+                        map.column(ModelErrors.column(model, ModelErrors.COMPLEX)),
+                        error)
+                .stream()
+                .map(HeightMap::roundedUp)
+                .findFirst();
     }
 
     /** The picture of the map, with lines across it. */
@@ -145,5 +146,12 @@ public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> he
                     compared.tolerance());
         }
         return row;
+    }
+
+    /** Up to two digits, so that a printed limit is on the safe side. Rounding noise is removed first. */
+    private static double roundedUp(double limit) {
+        return new BigDecimal(limit, new MathContext(12))
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
     }
 }

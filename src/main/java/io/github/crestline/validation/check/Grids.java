@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Evenly spread values. */
 public final class Grids {
@@ -40,10 +39,5 @@ public final class Grids {
         return Table.of(IntStream.range(0, outer.length * inner.length)
                 .parallel()
                 .mapToObj(n -> row.apply(outer[n / inner.length], inner[n % inner.length])));
-    }
-
-    /** A random value whose logarithm is spread evenly, the same to the last bit on every JDK. */
-    public static double logUniform(UniformRandomProvider random, double least, double most) {
-        return least * StrictMath.pow(most / least, random.nextDouble());
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 
 /** What every report answers first, in this order. */
 public enum Question {
-    PAPER("Where does the paper's model hold?", Topic.LIMITS, Topic.CLAIMS, Topic.MODELS),
+    PAPER("Where does the paper's model hold?", Topic.LIMITS, Topic.MAPS, Topic.FIGURES, Topic.CLAIMS, Topic.MODELS),
     SEA("How near is it to a real sea?", Topic.REAL_SEA),
     DUCT("What happens in a duct?", Topic.DUCTS);
 

@@ -33,9 +33,14 @@ public final class SharedTables {
         return recorded(study, study.seas());
     }
 
+    /** A whole file of recorded results, by its name. */
+    public synchronized Table recorded(String name) {
+        return recorded.computeIfAbsent(name, reader);
+    }
+
     /** Its recorded rows over so many seas. */
     public synchronized Table recorded(RecordedStudy study, int seas) {
-        Table table = recorded.computeIfAbsent(study.name(), reader).where("seas", seas);
+        Table table = recorded(study.name()).where("seas", seas);
         if (table.rows().isEmpty()) {
             throw new InvalidInputException(
                     "the recorded study " + study.name() + " has no rows for " + Text.count(seas, "sea"));

@@ -9,6 +9,9 @@ public enum Topic {
     ANSWER("Which model to use", false),
     LEFT_OUT("How far the surface solver is from a real sea", false),
     LIMITS("Measured limits", false),
+    EQ1("Paths across eq. (1)", false),
+    CLEARANCE("Paths across |U| = 0.8", false),
+    UPPER_LIMIT("Paths across the upper limit", false),
     MAPS("Applicability maps", false),
     CLAIMS("The paper's claims", false),
     FIGURES("The paper's figures", false),
@@ -19,7 +22,10 @@ public enum Topic {
     SPLIT_STEP("The second solver", true),
     SURFACE("The surface solver", true),
     STATISTICS("Ensemble statistics", true),
-    STUDIES("Recorded studies", false);
+    STUDIES("Recorded studies", false),
+
+    /** No check is under this heading. It chooses those of the others that compare the paper's model. */
+    PAPER("The paper's comparison", false);
 
     private final String title;
     private final boolean independent;
@@ -42,6 +48,11 @@ public enum Topic {
     /** Whether its checks hold the code against truth from outside it. Golden data may change only while they pass. */
     public boolean isIndependent() {
         return independent;
+    }
+
+    /** Whether each of its checks is one path, beside one of the limits of the paper's model. */
+    public boolean isOfPaths() {
+        return this == EQ1 || this == CLEARANCE || this == UPPER_LIMIT;
     }
 
     /** The name on the command line. */

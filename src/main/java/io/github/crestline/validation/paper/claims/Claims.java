@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 public final class Claims {
     private Claims() {}
 
-    /** A check for each claim. */
-    public static List<Check> checks() {
+    /** A check for each claim about knife edges alone. */
+    public static List<Check> onKnifeEdges() {
         return Stream.of(
                         EdgeWaveAccuracy.CLAIM,
                         AboveBoundary.CLAIM,
@@ -23,7 +23,14 @@ public final class Claims {
                         HeightsAgainstSigma.CLAIM,
                         DiffuseAtZeroHeight.CLAIM,
                         PowerAlongPath.ONE_PEAK,
-                        PowerAlongPath.TWO_PEAKS,
+                        PowerAlongPath.TWO_PEAKS)
+                .map(Claim::check)
+                .toList();
+    }
+
+    /** A check for each claim that takes a continuous sea. */
+    public static List<Check> onRealSeas() {
+        return Stream.of(
                         CrestsAsKnifeEdges.CLAIM,
                         LitCrests.CLAIM,
                         KirchhoffTakesOver.CLAIM,

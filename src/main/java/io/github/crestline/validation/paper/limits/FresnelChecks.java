@@ -43,6 +43,7 @@ public final class FresnelChecks {
     /** The experiment behind the paper's upper limit. */
     static final UpperAngles UPPER = new UpperAngles(Outcome.SATISFACTORY);
 
+    private static final String ROUNDS = "it rounds to the published figure";
     private static final long SEED = 1818;
     private static final int ROWS = 200;
     private static final int SEAS = 80;
@@ -60,7 +61,8 @@ public final class FresnelChecks {
                 new Check(
                         Topic.LIMITS,
                         "upper-limit",
-                        "The paper's model has an upper limit on the angle, which falls as kD grows",
+                        "The paper's model has an upper limit on the angle, of 14 to 45 mrad on the rows that were"
+                                + " tried",
                         FresnelChecks::upperLimit),
                 new Check(
                         Topic.LIMITS,
@@ -69,15 +71,19 @@ public final class FresnelChecks {
                         inputs -> warning()));
     }
 
-    /** The least and the greatest upper limit, as a formula. */
+    /** The least and the greatest upper limit. */
     static String upperLimit(Table limits) {
-        return Text.format("%.1f to %.1f times (λ/2πD)^¼", limits.min("scaled"), limits.max("scaled"));
+        return Text.format(
+                "%.0f to %.0f mrad on the %d rows that were tried",
+                1000 * limits.min("upper_angle"),
+                1000 * limits.max("upper_angle"),
+                limits.rows().size());
     }
 
     private static Outcome upperLimit(CheckInputs inputs) {
         Table limits = inputs.shared().table(UPPER);
         TextTable table = new TextTable(
-                List.of("λ (cm)", "d (m)", "D (m)", "kD", "γ_b (mrad)", "upper limit (mrad)", "limit × (kD)^¼"),
+                List.of("λ (cm)", "d (m)", "D (m)", "kD", "γ_b (mrad)", "upper limit (mrad)"),
                 limits.rows().stream()
                         .map(row -> List.<Object>of(
                                 Text.number(100 * row.get("wavelength_m")),
@@ -85,8 +91,7 @@ public final class FresnelChecks {
                                 Text.number(row.get("distance_m")),
                                 Text.rounded(row.get("kd"), 2),
                                 Text.rounded(1000 * row.get("boundary_angle"), 2),
-                                Text.rounded(1000 * row.get("upper_angle"), 2),
-                                Text.rounded(row.get("scaled"), 2)))
+                                Text.rounded(1000 * row.get("upper_angle"), 2)))
                         .toList());
         Panel panel = new Panel(
                 "",
@@ -105,30 +110,29 @@ public final class FresnelChecks {
                                 limits.column(row -> 1000 * row.get("boundary_angle")))));
         int between = limits.where(row -> row.get("both_errors") > 0).rows().size();
         return new Outcome()
-                .titled("The paper's model also has an upper limit on the angle, at " + upperLimit(limits))
+                .titled("The paper's model also has an upper limit on the angle, which is " + upperLimit(limits))
                 .standing(Outcome.DIVERGE)
-                .say("The paper does not state this limit. Its theory is the Fresnel approximation, which loses the"
-                        + " phase kDψ⁴/8 on a ray of grazing angle ψ, with k = 2π/λ, and more at the crests near each"
-                        + " antenna. The table gives the least angle at which the exact Fresnel field of a calm row is"
-                        + " 0.1 from that of the wide-angle march. Both antennas are at one height, and the"
-                        + " angles are 6% apart. The nearest crests set the limit, so it depends on the spacing"
-                        + " too. Where it is below γ_b, no angle is sure to suit the paper's model.")
+                .say("The paper does not state this limit. Its theory and the reference both assume small"
+                        + " angles. The table"
+                        + " gives the least angle at which the reference is 0.1 from the wide-angle march,"
+                        + " between equal"
+                        + " antennas and in steps of 6%. Over these rows it falls as kD to the power 0.15,"
+                        + " with k = 2π/λ."
+                        + " That is no law, because the crests nearest to the antennas set the limit.")
                 .say("Only " + between
-                        + " of these rows have angles between the model's two limits. Its own error and the"
-                        + " approximation's add there, so the total may reach 0.2. If one antenna is higher, its"
-                        + " steeper rays bring the upper limit sooner, so rely on the warning small-angles.")
+                        + " of these rows have angles between the model's two limits. The two errors add there,"
+                        + " so the total may reach 0.2. For any other path, rely on the warning small-angles.")
                 .show(table)
                 .require(Measurement.between(
-                        "least limit × (kD)^¼",
-                        limits.min("scaled"),
-                        UpperAngles.FIRST * UpperAngles.STEP,
-                        0.95,
-                        "the search starts at the one end, and a perfect mirror is off by 0.1 at the other"))
-                .require(Measurement.atLeast(
+                        "least upper limit (mrad)", 1000 * limits.min("upper_angle"), 13.5, 14.5, ROUNDS))
+                .require(Measurement.between(
+                        "greatest upper limit (mrad)", 1000 * limits.max("upper_angle"), 44.5, 45.5, ROUNDS))
+                .require(Measurement.between(
                         "power of kD by which the limit falls over these rows",
                         -limits.logSlope("kd", "upper_angle"),
-                        0,
-                        "the title says that it falls"))
+                        0.145,
+                        0.155,
+                        ROUNDS))
                 .require(Measurement.atMost(
                         "worst error of the paper's model from the wide-angle march, at the angles between its limits",
                         limits.max("both_errors"),
@@ -194,13 +198,13 @@ public final class FresnelChecks {
 
     private static Row row(UniformRandomProvider random) {
         while (true) {
-            double wavelength = Grids.logUniform(random, 0.008, 0.3);
-            double spacing = Grids.logUniform(random, 4, 100);
-            int crests = (int) Grids.logUniform(random, 1, 150);
-            double ratio = Grids.logUniform(random, 0.15, 1);
-            double txHeight = Grids.logUniform(random, 0.01, 0.25) * spacing * (crests + 1) / (1 + ratio);
+            double wavelength = Seeds.logUniform(random, 0.008, 0.3);
+            double spacing = Seeds.logUniform(random, 4, 100);
+            int crests = (int) Seeds.logUniform(random, 1, 150);
+            double ratio = Seeds.logUniform(random, 0.15, 1);
+            double txHeight = Seeds.logUniform(random, 0.01, 0.25) * spacing * (crests + 1) / (1 + ratio);
             double sigma =
-                    random.nextBoolean() ? 0 : Grids.logUniform(random, 0.02, 0.5) * Math.sqrt(wavelength * spacing);
+                    random.nextBoolean() ? 0 : Seeds.logUniform(random, 0.02, 0.5) * Math.sqrt(wavelength * spacing);
             RadioPath path = new RandomSea(
                             RadioPath.overCalmSea(wavelength, crests, spacing, txHeight, ratio * txHeight),
                             sigma,
@@ -208,7 +212,7 @@ public final class FresnelChecks {
                     .realisation(0);
             if (SmallAngles.whereItMatters(path, SmallAngles.STEEPEST).isEmpty()
                     && new SplitStepSolver(UpperAngles.TOLERANCE).estimatedWork(path, 1) < MOST_WORK) {
-                return tried(path, new ReferenceSolver(1e-4).predict(path), UpperAngles.wideField(path));
+                return tried(path, new ReferenceSolver(1e-4).predict(path), UpperAngles.WIDE_MARCH.field(path));
             }
         }
     }
@@ -217,12 +221,12 @@ public final class FresnelChecks {
         SurfaceSolver solver = new SurfaceSolver(SEA_TOLERANCE);
         while (true) {
             Spectrum spectrum =
-                    random.nextInt(4) == 0 ? Spectrum.FLAT : Spectrum.ofWind(Grids.logUniform(random, 2, 10));
-            double txHeight = Grids.logUniform(random, 3, 60);
-            double rxHeight = Grids.logUniform(random, 3, 40);
-            double distance = Math.max(Grids.logUniform(random, 150, 8000), (txHeight + rxHeight) / 0.25);
-            RadioPath path = new RealSea(spectrum, Grids.logUniform(random, 0.008, 0.3), distance, txHeight, rxHeight)
-                    .withBeam(Beam.ofDegrees(Grids.logUniform(random, 10, 30)))
+                    random.nextInt(4) == 0 ? Spectrum.FLAT : Spectrum.ofWind(Seeds.logUniform(random, 2, 10));
+            double txHeight = Seeds.logUniform(random, 3, 60);
+            double rxHeight = Seeds.logUniform(random, 3, 40);
+            double distance = Math.max(Seeds.logUniform(random, 150, 8000), (txHeight + rxHeight) / 0.25);
+            RadioPath path = new RealSea(spectrum, Seeds.logUniform(random, 0.008, 0.3), distance, txHeight, rxHeight)
+                    .withBeam(Beam.ofDegrees(Seeds.logUniform(random, 10, 30)))
                     .withSeed(random.nextLong())
                     .realisation(0);
             Optional<Complex> truth = solver.estimatedWork(path, 1) < MOST_WORK

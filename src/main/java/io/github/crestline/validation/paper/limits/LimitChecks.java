@@ -20,17 +20,17 @@ import java.util.List;
 
 /** The table of measured limits, tried on paths that had no part in making it. */
 public final class LimitChecks {
-    private static final String RATE_REASON =
-            "the table allows 5% of misses with 100 crests, and twice that is allowed on other paths";
-
     private static final String HOW_TO_READ =
-            "To use the table, work out γ_b = √(λ/2d), the roughness σ/√(λd), and the angle 2h/D of your lower antenna,"
-                    + " as seen from mid-path. Each entry is the least such angle, in units of γ_b, from which the"
-                    + " model stays within the error at the head of the column. On a calm sea it does so at every angle"
-                    + " sampled, and on rough ones it does so on 19 seas in 20. A dash means that the model is not that"
-                    + " good by 4·γ_b, where the maps end. For example, λ = 3 cm and d = 30 m give γ_b = 22 mrad, so an"
-                    + " entry of 1.1 means 25 mrad. The column for the paper shows its limits doubled, because they"
-                    + " apply to the farthest crest, whose angle is half as great.";
+            "Each entry is the least angle 2h/D of the lower antenna, in units of γ_b, from which the model stays"
+                    + " within the error at the head of the column. The roughness is σ/√(λd). A dash means that the"
+                    + " model is not that good by 5·γ_b. The paper's own limits are doubled here, because they apply to"
+                    + " the farthest crest, whose angle is half as great.";
+
+    private static final String METHOD =
+            "The calm entries come from a search of every even row of 1 to 200 crests, in steps down to 0.04% of the"
+                    + " angle. Each is at most 5% above a path that fails. The rough entries hold on 19 seas in 20,"
+                    + " for 1,000 seas at each angle on rows of 10 and 100 crests, and are good to about 5%. All were"
+                    + " then tried on other paths. ";
 
     /** One limit, with how many unseen paths it covers and on how many it held. */
     private record Entry(double angle, int covered, int held) {
@@ -40,7 +40,7 @@ public final class LimitChecks {
             return new Entry(angle, covered.rows().size(), held.rows().size());
         }
 
-        /** A limit that the maps do not reach promises nothing, and so cannot fail. */
+        /** A limit that the studies do not reach promises nothing, and so cannot fail. */
         double rate() {
             return Double.isFinite(angle) ? (double) held / covered : 1;
         }
@@ -58,15 +58,16 @@ public final class LimitChecks {
         return List.of(new Check(
                 Topic.LIMITS,
                 "measured-limits",
-                "Each cheap sum's least angle holds on at least 90% of unseen paths",
+                "Each cheap sum's least angle holds on the unseen paths that it covers",
                 LimitChecks::limits));
     }
 
     private static Outcome limits(CheckInputs inputs) {
-        MeasuredLimits limits = new MeasuredLimits(inputs.shared(), ComparedModels.SCREENS);
+        MeasuredLimits limits = new MeasuredLimits(inputs.shared());
         Table paths = inputs.shared().table(new UnseenPaths(ComparedModels.SCREENS));
         List<List<Object>> rows = new ArrayList<>();
-        double worstRate = 1;
+        double calmRate = 1;
+        double roughRate = 1;
         for (String model : ComparedModels.SCREENS.names()) {
             for (double roughness : MeasuredLimits.ROUGHNESSES) {
                 List<Object> row =
@@ -74,7 +75,8 @@ public final class LimitChecks {
                 for (double error : MeasuredLimits.ERRORS) {
                     Entry entry = Entry.tried(limits.angle(model, roughness, error), roughness, paths, model, error);
                     row.add(entry.toString());
-                    worstRate = Math.min(worstRate, entry.rate());
+                    calmRate = Math.min(calmRate, roughness == 0 ? entry.rate() : 1);
+                    roughRate = Math.min(roughRate, entry.rate());
                 }
                 rows.add(row);
             }
@@ -84,21 +86,46 @@ public final class LimitChecks {
         TextTable table = new TextTable(header, rows);
         Entry settled = Entry.tried(
                 0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), BuiltInModel.SETTLED.toString(), 0.1);
-        String held = worstRate == 1 ? "all" : Math.round(100 * worstRate) + "% or more";
+        String held = roughRate == 1 ? "all" : (int) (100 * roughRate) + "% or more";
         return new Outcome()
                 .titled("Each cheap sum has a least angle, which held on " + held
                         + " of the unseen paths that it covers")
                 .say(HOW_TO_READ)
-                .say("The entries are read off the maps, and then tried on other paths. " + UnseenPaths.PARAMETERS)
+                .say(METHOD + UnseenPaths.PARAMETERS)
                 .show(table)
                 .require(Measurement.atLeast(
-                        "least share of unseen paths on which an entry held (%)", 100 * worstRate, 90, RATE_REASON))
+                        "least share of calm unseen paths on which an entry held (%)",
+                        100 * calmRate, 100, "a calm entry allows no miss"))
+                .require(Measurement.atLeast(
+                        "the same for any entry (%)", 100 * roughRate, 95, "a rough entry allows one miss in 20"))
+                .require(Measurement.atMost(
+                        "largest move of a calm entry's worst path from its recorded error",
+                        largestMove(limits),
+                        3e-4,
+                        "the search's tolerance is 1e-4, and its errors have four digits. To record it"
+                                + " again: mvn -Pstudies -Donly=even_rows"))
                 .require(Measurement.atLeast(
                         "share within 0.1 where solve calls settled in range (%)",
-                        100 * settled.rate(), 90, "the same"))
+                        100 * settled.rate(),
+                        90,
+                        "the table allows 5% of misses, and twice that is allowed on uneven rows"))
                 .attach(plot(paths.where("roughness", 0)))
                 .attach("measured_limits", table)
                 .attach("unseen_paths", paths);
+    }
+
+    /** Shows that the code still gives what the search recorded, on the paths that set the limits. */
+    private static double largestMove(MeasuredLimits limits) {
+        return ComparedModels.SCREENS.candidates().entrySet().stream()
+                .flatMapToDouble(model -> MeasuredLimits.ERRORS.stream()
+                        .flatMap(error -> limits.worstPath(model.getKey(), error).stream())
+                        .mapToDouble(worst -> Math.abs(worst.error()
+                                - model.getValue()
+                                        .field(worst.path())
+                                        .subtract(ComparedModels.SCREENS.truth().field(worst.path()))
+                                        .abs())))
+                .max()
+                .orElse(Double.NaN);
     }
 
     private static Figure plot(Table calm) {

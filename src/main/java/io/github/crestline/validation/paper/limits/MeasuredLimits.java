@@ -1,85 +1,118 @@
 package io.github.crestline.validation.paper.limits;
 
+import io.github.crestline.internal.math.SafeSide;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.limits.RowFamily;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Figure;
+import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * The angle above which each model stays within each error, read off the maps.
- *
- * <p>The angle is that of the lower antenna seen from mid-path, 2·min(h_T, h_R)/D, over γ_b. The limit is one step of
- * the map above the steepest cell that fails, which is the envelope of an error that oscillates.
+ * The angle 2h/D over γ_b from which each cheap sum stays within each error. It is read off two recorded studies: a
+ * search for the worst of the level, even rows, and {@link RoughRows}.
  */
-public record MeasuredLimits(SharedTables shared, ComparedModels compared) {
-    /** The errors in W that limits are given for. */
-    public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.03, 0.01);
+public record MeasuredLimits(SharedTables shared) {
+    /** The name of the recorded search. */
+    public static final String EVEN_ROWS = "even_rows";
+
+    /** The errors in W that limits are given for. Near 0.03 the peaks are too narrow and too level for a sharp one. */
+    public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.05);
 
     /** The classes of sea, each by its greatest σ/√(λd). A class includes the calmer ones. */
     public static final List<Double> ROUGHNESSES = List.of(0.0, 0.1, 0.2, 1.7);
 
-    /** The limit, rounded up to two digits. Infinite if the maps end before the model is that good. */
-    public double angle(String model, double roughness, double error) {
-        Predicate<Row> fails = ModelErrors.within(model, error).negate();
-        ToDoubleFunction<Row> specular = row -> row.get(AngleMap.ANGLE);
-        Table rough =
-                shared.table(new RoughnessMap(compared)).where(row -> row.get(RoughnessMap.ROUGHNESS) <= roughness);
-        double steepestFailure = Stream.of(
-                        shared.table(new ClearanceMap(compared)).where(fails).column(specular),
-                        rough.where(fails).column(specular),
-                        shared.table(new AsymmetryMap(compared))
-                                .where(fails)
-                                .column(row -> specular.applyAsDouble(row) * 2 / (1 + 1 / row.get(AsymmetryMap.RATIO))))
+    /** A path that the search found, and the error that it recorded. */
+    public record WorstPath(RadioPath path, double error) {}
+
+    /** The angles that a limit may have, which are round numbers from 0.05 to 5, at most 5% apart. */
+    public static double[] angles() {
+        return Stream.of(
+                        Grids.linear(0.05, 0.098, 0.002),
+                        Grids.linear(0.1, 0.245, 0.005),
+                        Grids.linear(0.25, 0.49, 0.01),
+                        Grids.linear(0.5, 0.98, 0.02),
+                        Grids.linear(1, 2.45, 0.05),
+                        Grids.linear(2.5, 5, 0.1))
                 .flatMapToDouble(Arrays::stream)
-                .reduce(AngleMap.angles()[0] / AngleMap.STEP, Math::max);
-        if (steepestFailure >= AngleMap.STEEPEST) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return roundedUp(steepestFailure * AngleMap.STEP);
+                .toArray();
     }
 
-    /** The cells of the calm map, with the columns {@code least_u} and {@code MODEL_error}. */
-    public Table calmCells() {
-        return shared.table(new ClearanceMap(compared));
+    /** The limit. It is infinite if the studies end before the model is that good. */
+    public double angle(String model, double roughness, double error) {
+        Table rough = shared.recorded(new RoughRows()).where(row -> row.get("roughness") <= roughness);
+        Table cells = Table.of(Stream.concat(evenRows().rows().stream(), rough.rows().stream()));
+        return SafeSide.from(cells.column("angle"), cells.column(ModelErrors.column(model, ModelErrors.COMPLEX)), error)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The picture of that map for the paper's two sums, with the contour of an error. */
-    public Figure picture(double contour) {
-        HeatMap map = (HeatMap) new ClearanceMap(compared).figures(calmCells()).get(0);
+    /** The worst of the steepest even rows on which a model is not within an error. It sets the limit. */
+    public Optional<WorstPath> worstPath(String model, double error) {
+        Table failing = evenRows().where(ModelErrors.within(model, error).negate());
+        String column = ModelErrors.column(model, ModelErrors.COMPLEX);
+        return Optional.of(failing.where("angle", failing.max("angle")))
+                .filter(steepest -> !steepest.rows().isEmpty())
+                .map(steepest -> steepest.rowOfMax(row -> row.get(column)))
+                .map(row -> new WorstPath(
+                        RowFamily.EVEN.path(
+                                (int) row.get(ModelErrors.column(model, "_crests")),
+                                row.get(ModelErrors.column(model, "_angle")),
+                                row.get(ModelErrors.column(model, "_ratio")),
+                                0),
+                        row.get(column)));
+    }
+
+    /** The worst errors in each band of angles and of lengths. */
+    public Table evenRows() {
+        return shared.recorded(EVEN_ROWS);
+    }
+
+    /** The map of those errors for the paper's two sums. Its contour ends where the limit is. */
+    public Figure picture() {
         Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>();
-        panels.put(
-                "without its correction for shadows",
-                Objects.requireNonNull(map.panels().get("asymptotic")));
-        panels.put("the paper's model", Objects.requireNonNull(map.panels().get("corrected")));
-        HeatMap.Scale scale =
-                new HeatMap.Scale("error |ΔW|", map.scale().least(), map.scale().most(), OptionalDouble.of(contour));
+        panels.put("the paper's model", cells("corrected"));
+        panels.put("without its correction for shadows", cells("asymptotic"));
+        double limit = angle("corrected", 0, Outcome.SATISFACTORY);
         return new HeatMap(
                 "paper_limits",
-                "The error of the paper's model on rows of equal crests, against the angle and the clearance",
-                map.xLabel(),
-                map.yLabel(),
-                scale,
+                "The paper's model is within 0.1 of the reference to the right of the red line\nEach cell is the"
+                        + " worst level, even row found, from 1 crest at the lower edge to 200 at the upper edge",
+                "grazing angle 2h/D over γ_b",
+                "clearance |U|, if the antennas are equal",
+                new HeatMap.Scale("error in W", 0.01, 1, OptionalDouble.of(Outcome.SATISFACTORY)),
                 panels,
-                map.guides());
+                List.of(
+                        Guide.atX("the measured limit, " + Text.number(limit) + "·γ_b", limit),
+                        Guide.atX("eq. (1)", 1),
+                        Guide.atY(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)));
     }
 
-    /** Up to two digits, so that a printed limit is on the safe side. Rounding noise is removed first. */
-    public static double roundedUp(double limit) {
-        return new BigDecimal(limit, new MathContext(12))
-                .round(new MathContext(2, RoundingMode.UP))
-                .doubleValue();
+    private List<HeatMap.Cell> cells(String model) {
+        return evenRows().where(row -> row.get("angle") >= 0.2 && row.get("angle") < 3).rows().stream()
+                .map(row -> new HeatMap.Cell(
+                        row.get("angle"),
+                        row.get("next_angle"),
+                        clearance(row, row.get("least_crests") - 0.5),
+                        clearance(row, row.get("most_crests") + 0.5),
+                        row.get(ModelErrors.column(model, ModelErrors.COMPLEX))))
+                .toList();
+    }
+
+    /** U at the middle of an even row, between equal antennas. */
+    private static double clearance(Row row, double crests) {
+        return Math.sqrt(row.get("angle") * row.get("next_angle") * (crests + 1));
     }
 }

@@ -73,17 +73,29 @@ public final class ModelErrors {
             List<Complex> exact,
             double percentile,
             double truthTolerance) {
-        double[] complex = new double[fields.size()];
+        addComplex(row, model, fields, exact, percentile, truthTolerance);
         double[] decibels = new double[fields.size()];
-        Arrays.setAll(complex, n -> fields.get(n).subtract(exact.get(n)).abs());
+
         Arrays.setAll(decibels, n -> Math.abs(level(fields.get(n)) - level(exact.get(n))));
         Tolerance inField = Tolerance.solver(truthTolerance);
         Tolerance inDecibels = new Tolerance(
                 inField.absolute() * (20 / Math.log(10) / NULL_FLOOR),
                 inField.relative(),
                 "the solver's tolerance twice over, at the -20 dB floor");
-        row.with(column(model, COMPLEX), percentileOf(complex, percentile), inField)
-                .with(column(model, DECIBELS), percentileOf(decibels, percentile), inDecibels);
+        row.with(column(model, DECIBELS), percentileOf(decibels, percentile), inDecibels);
+    }
+
+    /** The same for the complex errors alone. */
+    static void addComplex(
+            Row row,
+            String model,
+            List<Complex> fields,
+            List<Complex> exact,
+            double percentile,
+            double truthTolerance) {
+        double[] errors = new double[fields.size()];
+        Arrays.setAll(errors, n -> fields.get(n).subtract(exact.get(n)).abs());
+        row.with(column(model, COMPLEX), percentileOf(errors, percentile), Tolerance.solver(truthTolerance));
     }
 
     /** NaN if the model had no answer for some sea, since leaving that sea out would flatter it. */

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper.limits;
 
+import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Prediction;
@@ -8,7 +9,6 @@ import io.github.crestline.path.RandomSea;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Experiment;
-import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.SharedTables;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -34,13 +34,13 @@ public record UnseenPaths(ComparedModels compared) implements Experiment {
 
     private Row row(int n) {
         UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(SEED * PATHS + n);
-        double wavelength = Grids.logUniform(random, 0.003, 0.03);
+        double wavelength = Seeds.logUniform(random, 0.003, 0.03);
         double spacing = random.nextDouble(20, 50);
-        double sigma = n % 4 == 0 ? 0 : Grids.logUniform(random, 0.01, 0.4);
+        double sigma = n % 4 == 0 ? 0 : Seeds.logUniform(random, 0.01, 0.4);
         int crests = random.nextInt(5, 201);
-        double angle = Grids.logUniform(random, 0.05, 6);
+        double angle = Seeds.logUniform(random, 0.05, 6);
         double lower = angle * Asymptotics.boundaryAngle(wavelength, spacing) * (crests + 1) * spacing / 2;
-        double higher = lower * Grids.logUniform(random, 1, 4);
+        double higher = lower * Seeds.logUniform(random, 1, 4);
         RadioPath calm = RadioPath.overCalmSea(wavelength, crests, spacing, lower, higher);
         double jitter = n % 4 == 1 ? random.nextDouble(0.2) : 0;
         RadioPath path = new RandomSea(random.nextBoolean() ? calm : calm.withHeights(higher, lower), sigma, SEED)

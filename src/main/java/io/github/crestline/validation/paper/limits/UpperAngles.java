@@ -3,6 +3,7 @@ package io.github.crestline.validation.paper.limits;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.table.Row;
@@ -21,13 +22,16 @@ import org.apache.commons.math3.complex.Complex;
  */
 public record UpperAngles(double error) implements Experiment {
     /** The ratio of neighbouring angles. */
-    public static final double STEP = 1.06;
+    private static final double STEP = 1.06;
 
     /** That of the wide-angle march. */
     public static final double TOLERANCE = 0.01;
 
+    /** The truth for the Fresnel approximation's error over screens. */
+    public static final PropagationModel WIDE_MARCH = new SplitStepSolver(TOLERANCE).wideAngle();
+
     /** Where the search starts, in units of (kD)^−¼. At one such unit, a flat sea's ray loses ⅛ of a radian. */
-    public static final double FIRST = 0.3;
+    private static final double FIRST = 0.3;
 
     private static final double LAST = 2;
 
@@ -44,8 +48,7 @@ public record UpperAngles(double error) implements Experiment {
 
     @Override
     public Table compute(SharedTables shared) {
-        double lower =
-                new MeasuredLimits(shared, ComparedModels.SCREENS).angle(BuiltInModel.CORRECTED.toString(), 0, error);
+        double lower = new MeasuredLimits(shared).angle(BuiltInModel.CORRECTED.toString(), 0, error);
         return Table.of(ROWS.parallelStream().map(row -> limit(row[0], row[1], (int) row[2], lower)));
     }
 
@@ -59,7 +62,7 @@ public record UpperAngles(double error) implements Experiment {
         for (; scaled < LAST; scaled *= STEP) {
             double height = scaled * unit * distance / 2;
             RadioPath path = RadioPath.overCalmSea(wavelength, crests, spacing, height, height);
-            Complex wide = wideField(path);
+            Complex wide = WIDE_MARCH.field(path);
             if (new ReferenceSolver(TOLERANCE / 100).field(path).subtract(wide).abs() > error) {
                 break;
             }
@@ -77,12 +80,6 @@ public record UpperAngles(double error) implements Experiment {
                 .with("kd", kd)
                 .with("boundary_angle", boundary)
                 .with("upper_angle", scaled * unit)
-                .with("scaled", scaled)
                 .with("both_errors", worst);
-    }
-
-    /** W over some screens by the wide-angle march, which is the truth for the Fresnel approximation's error. */
-    public static Complex wideField(RadioPath path) {
-        return new SplitStepSolver(TOLERANCE).wideAngle().field(path);
     }
 }
