@@ -2,64 +2,51 @@ package io.github.crestline.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.report.AllureFinding;
 import io.github.crestline.report.FindingsPage;
-import io.github.crestline.report.Gallery;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
+import io.github.crestline.support.CheckSuite;
 import io.github.crestline.validation.check.Check;
-import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Finding;
-import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.ReferenceData;
-import io.qameta.allure.Allure;
+import io.github.crestline.validation.check.Topic;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.platform.commons.support.ModifierSupport;
+import org.junit.platform.commons.support.ReflectionSupport;
 
-/** The checks of {@code validate}, as JUnit tests. */
+/** What must be true of the checks as a whole. Each topic's own class runs them. */
+@ResourceLock(CheckSuite.TABLES)
 class SuiteTest {
-    private static final CheckInputs CONTEXT = new CheckInputs(ReferenceData.in(Path.of("reference-data")));
-    private static final Map<String, Finding> FOUND = new HashMap<>();
+    @Test
+    void eachCheckRunsFromExactlyOneClass() {
+        assertThat(idsOf(suites())).containsExactlyInAnyOrderElementsOf(ids(Suite.checks()));
+    }
 
-    @TestFactory
-    Stream<DynamicTest> everyCheckPasses() {
-        Gallery gallery = new Gallery();
-        return Suite.checks().stream()
-                .map(check -> DynamicTest.dynamicTest(check.title(), () -> {
-                    Finding finding = findingOf(check);
-                    gallery.prepare(List.of(finding));
-                    AllureFinding.record(Allure.getLifecycle(), finding, gallery);
-
-                    assertThat(finding.passed())
-                            .withFailMessage(
-                                    "%s", String.join("\n", finding.outcome().failures()))
-                            .isTrue();
-                    assertThat(finding.outcome().measurements())
-                            .as("a criterion")
-                            .anyMatch(Measurement::isJudged);
-                    assertThat(finding.outcome().allFigures()).as("a plot").isNotEmpty();
-                    assertThat(finding.outcome().csvFiles()).as("the numbers").isNotEmpty();
-                }));
+    @Test
+    void theTagPaperRunsTheChecksOfTheTopicPaper() {
+        assertThat(idsOf(suites().filter(suite -> Stream.of(suite.getAnnotationsByType(Tag.class))
+                        .anyMatch(tag -> tag.value().equals("paper")))))
+                .containsExactlyInAnyOrderElementsOf(ids(Suite.checks(Topic.PAPER)));
     }
 
     @Test
     void theCommittedFindingsAreCurrent() throws IOException {
         List<Finding> findings =
-                Suite.checks().stream().map(SuiteTest::findingOf).toList();
+                Suite.checks().stream().map(CheckSuite::findingOf).toList();
 
         for (String page : FindingsPage.NAMES) {
-            assertThat(Files.readString(Path.of("reports", page)).equals(FindingsPage.text(page, findings, true)))
+            // This assertion shows the lines that differ, and no others.
+            assertThat(Path.of("reports", page))
+                    .usingCharset(StandardCharsets.UTF_8)
                     .as("reports/%s is current. If not, rebuild and run: java -jar target/crestline.jar validate", page)
-                    .isTrue();
+                    .hasContent(FindingsPage.text(page, findings, true));
         }
         assertThat(new File("reports/figures").list())
                 .containsExactlyInAnyOrderElementsOf(findings.stream()
@@ -71,7 +58,7 @@ class SuiteTest {
     @Test
     void noTwoCurvesOfAPanelLookAlike() {
         assertThat(Suite.checks().stream()
-                        .flatMap(check -> findingOf(check).outcome().allFigures().stream())
+                        .flatMap(check -> CheckSuite.findingOf(check).outcome().allFigures().stream())
                         .filter(LinePlot.class::isInstance)
                         .map(LinePlot.class::cast)
                         .filter(plot -> plot.panels().stream().anyMatch(SuiteTest::hasTwins))
@@ -92,15 +79,27 @@ class SuiteTest {
                 .noneMatch(title -> title.matches(".*[?.]|It .*"));
     }
 
-    private static Finding findingOf(Check check) {
-        return FOUND.computeIfAbsent(check.id(), id -> check.run(CONTEXT));
-    }
-
     private static boolean hasTwins(Panel panel) {
         return panel.series().stream()
                         .map(curve -> List.of(curve.colour(), curve.style()))
                         .distinct()
                         .count()
                 < panel.series().size();
+    }
+
+    private static Stream<Class<?>> suites() {
+        return ReflectionSupport.streamAllClassesInPackage(
+                "io.github.crestline.validation",
+                type -> CheckSuite.class.isAssignableFrom(type) && !ModifierSupport.isAbstract(type),
+                name -> true);
+    }
+
+    private static List<String> idsOf(Stream<Class<?>> suites) {
+        return ids(suites.flatMap(suite -> ((CheckSuite) ReflectionSupport.newInstance(suite)).checks().stream())
+                .toList());
+    }
+
+    private static List<String> ids(List<Check> checks) {
+        return checks.stream().map(Check::id).toList();
     }
 }

@@ -1,0 +1,129 @@
+package io.github.crestline.validation.paper.limits;
+
+import static io.github.crestline.junit.FieldAssert.assertThatField;
+
+import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.junit.RowArbitraries;
+import io.github.crestline.limits.RowFamily;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.Condition;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.support.CheckSuite;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+import net.jqwik.api.statistics.Statistics;
+
+/** Hunts for a path on which a published limit fails. A counterexample shrinks to a command for {@code solve}. */
+@Tag("paper")
+class LimitProperties {
+    private static final MeasuredLimits LIMITS = new MeasuredLimits(CheckSuite.INPUTS.shared());
+
+    /** One pass, whose error is far below any limit's. It keeps the hunt quick. */
+    private static final PropagationModel COARSE = path ->
+            new ReferenceSolver(1e-4).uncheckedPass(path, path.rxHeight()).get(0);
+
+    /** One entry of the findings' table of limits. */
+    record Entry(String model, double error) {}
+
+    /** A path just above an entry's limit. */
+    record Trial(Entry entry, RadioPath path) {}
+
+    @Provide
+    Arbitrary<RadioPath> evenRowsAboveTheLimit() {
+        return RowArbitraries.rowsAbove(PaperAnswer.EVEN_LIMIT, RowFamily.EVEN);
+    }
+
+    @Property(tries = 500)
+    void onAnEvenRowThePapersModelIsWithinATenthAboveItsLimit(@ForAll("evenRowsAboveTheLimit") RadioPath path) {
+        assertThatField(MultipathModel.CORRECTED, path).against(COARSE).isWithin(0.1);
+    }
+
+    @Provide
+    Arbitrary<Trial> evenRowsAboveAnEntry() {
+        return Arbitraries.of(ComparedModels.SCREENS.names())
+                .flatMap(model -> Arbitraries.of(MeasuredLimits.ERRORS).map(error -> new Entry(model, error)))
+                .filter(entry -> Double.isFinite(limit(entry)))
+                .flatMap(entry ->
+                        RowArbitraries.rowsAbove(limit(entry), RowFamily.EVEN).map(path -> new Trial(entry, path)));
+    }
+
+    @Property(tries = 300)
+    void onAnEvenRowEachCheapSumIsWithinEachErrorAboveItsLimit(@ForAll("evenRowsAboveAnEntry") Trial trial) {
+        assertThatField(BuiltInModel.named(trial.entry().model()).create(), trial.path())
+                .as("%s", trial.entry())
+                .against(COARSE)
+                .isWithin(trial.entry().error());
+    }
+
+    @Provide
+    Arbitrary<RadioPath> roughRowsAboveTheLimit() {
+        return RowArbitraries.rowsAbove(PaperAnswer.ROUGH_LIMIT, RowFamily.ROUGH, RowFamily.ROUGH_JITTERED);
+    }
+
+    @Property(tries = 200)
+    void onNineteenRoughRowsInTwentyThePapersModelIsWithinATenthAboveItsLimit(
+            @ForAll("roughRowsAboveTheLimit") RadioPath path) {
+        Statistics.label("within 0.1")
+                .collect(error(path) <= 0.1)
+                .coverage(seas -> seas.check(true).percentage(share -> share >= 95));
+    }
+
+    @Provide
+    Arbitrary<RadioPath> oneCrestPastTheClearance() {
+        return RowArbitraries.rowsClearing(Asymptotics.LEAST_CLEARANCE, 1);
+    }
+
+    @Property
+    void overOneCrestThePapersLimitOnClearanceIsEnough(@ForAll("oneCrestPastTheClearance") RadioPath path) {
+        assertThatField(MultipathModel.CORRECTED, path).isWithin(0.1);
+    }
+
+    @Provide
+    Arbitrary<RadioPath> anyRowNearEq1() {
+        return RowArbitraries.rowsAbove(0.5);
+    }
+
+    /**
+     * The finding promises 98%. In 300 tries, of which about a quarter are large errors, 95% allows for the sampling.
+     */
+    @Property(tries = 300)
+    void onAnyRowALargeErrorIsNearlyAlwaysWarnedOf(@ForAll("anyRowNearEq1") RadioPath path) {
+        Prediction prediction = MultipathModel.CORRECTED.predict(path);
+        if (prediction.errorEstimate().isPresent() && error(path) > 0.1) {
+            Statistics.label("warned")
+                    .collect(prediction.breaks(Condition.ESTIMATED_ERROR))
+                    .coverage(errors -> errors.check(true).percentage(share -> share >= 95));
+        }
+    }
+
+    @Provide
+    Arbitrary<RadioPath> shortEvenRowsAboveTheLimit() {
+        return evenRowsAboveTheLimit()
+                .filter(path -> path.screens().count() <= 30)
+                .filter(path -> !MultipathModel.CORRECTED.predict(path).breaks(Condition.SMALL_ANGLES));
+    }
+
+    /** Its own error may be 0.1, and the check of the warning small-angles allows the approximation 0.075. */
+    @Property(tries = 10)
+    void belowTheUpperLimitTheModelIsNearTheWideAngleField(@ForAll("shortEvenRowsAboveTheLimit") RadioPath path) {
+        assertThatField(MultipathModel.CORRECTED, path)
+                .against(UpperAngles.WIDE_MARCH)
+                .isWithin(0.175);
+    }
+
+    private static double limit(Entry entry) {
+        return LIMITS.angle(entry.model(), 0, entry.error());
+    }
+
+    private static double error(RadioPath path) {
+        return MultipathModel.CORRECTED.field(path).subtract(COARSE.field(path)).abs();
+    }
+}
