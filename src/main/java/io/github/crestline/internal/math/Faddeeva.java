@@ -15,6 +15,26 @@ final class Faddeeva {
 
     private Faddeeva() {}
 
+    /** w(x + ix). From x = 6.5 the asymptotic series reaches rounding within 20 terms, and is the quicker. */
+    static Complex onDiagonal(double x) {
+        if (!(x >= 6.5)) {
+            return w(x, x);
+        }
+        // Each term is the last times (2n − 1)/2z², and 2z² = 4ix².
+        double step = 1 / (4 * x * x);
+        double re = 1;
+        double im = 0;
+        double term = 1;
+        for (int n = 1; Math.abs(term) > 1e-16; n += 4) {
+            term *= -n * step;
+            im += term;
+            term *= (n + 2) * step;
+            re += term;
+        }
+        double scale = 1 / (2 * x * Math.sqrt(Math.PI));
+        return new Complex(scale * (re - im), scale * (re + im));
+    }
+
     static Complex w(double x, double y) {
         // With r = 1/(L − iz) and Z = (L + iz)·r, w = (2·p(Z)·r + 1/√π)·r.
         double norm = (SCALE + y) * (SCALE + y) + x * x;

@@ -15,7 +15,7 @@ public final class KnifeEdge {
     public static Complex edgeWave(double clearance) {
         double diagonal = Math.sqrt(Math.PI) / 2 * Math.abs(clearance);
         double phase = Math.PI / 2 * clearance * clearance;
-        return Faddeeva.w(diagonal, diagonal)
+        return Faddeeva.onDiagonal(diagonal)
                 .multiply(new Complex(Math.cos(phase), Math.sin(phase)))
                 .multiply(clearance < 0 ? 0.5 : -0.5);
     }

@@ -7,6 +7,8 @@ import io.github.crestline.support.Fixtures;
 import io.github.crestline.validation.check.ReferenceData;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KnifeEdgeTest {
     @Test
@@ -26,5 +28,11 @@ class KnifeEdgeTest {
     @Test
     void decibelsAreOfAFieldNotAPower() {
         assertThat(Decibels.of(0.1)).isEqualTo(-20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {6.5, 7, 12, 100, 1e5})
+    void theAsymptoticSeriesAgreesWithTheRationalForm(double x) {
+        Fixtures.assertClose(Faddeeva.onDiagonal(x), Faddeeva.w(x, x), 2e-14 / x);
     }
 }
