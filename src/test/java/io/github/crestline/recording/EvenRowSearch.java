@@ -21,10 +21,9 @@ import org.apache.commons.math3.complex.Complex;
  */
 final class EvenRowSearch {
     static final String PARAMETERS =
-            "Level, even rows of every length from 1 to 200 crests, at 0.05 to 5 times γ_b, with"
-                    + " height ratios of 1/10 to 10. Each row has the worst path that was found for each model,"
-                    + " from its angle"
-                    + " up to that of the next row.";
+            "Level, even rows of every length from 1 to 200 crests, at 0.05 to 5 times γ_b, with height ratios of 1/10"
+                    + " to 10. Each row has the worst path that was found for each model, from its angle up to that of"
+                    + " the next row.";
 
     /** The longest row of each band. */
     private static final int[] LONGEST = {1, 2, 4, 7, 12, 20, 35, 60, 110, 200};

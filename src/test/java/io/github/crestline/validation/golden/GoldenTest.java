@@ -44,7 +44,7 @@ class GoldenTest {
 
         @Override
         public Reading read(Table table) {
-            return new Reading("A line", Outcome.AGREE, "");
+            return new Reading("A line", Outcome.AGREE, "It is straight.");
         }
 
         @Override
@@ -90,7 +90,7 @@ class GoldenTest {
         assertThat(outcome.measurements().get(0).value()).isCloseTo(0.088 / 0.09, within(1e-12));
         assertThat(outcome.measurements().get(0).reason()).contains("x: 1e-12", "an input", "y: 0.01", "for the test");
         assertThat(outcome.allFigures()).extracting(Figure::name).containsExactly("line");
-        assertThat(outcome.paragraphs()).containsExactly("The parameters are eight points.");
+        assertThat(outcome.paragraphs()).containsExactly("It is straight.");
     }
 
     @Test

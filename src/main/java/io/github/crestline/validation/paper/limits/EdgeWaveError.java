@@ -4,17 +4,14 @@ import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.SharedTables;
-import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
@@ -46,19 +43,16 @@ public record EdgeWaveError() implements Experiment {
 
     /** The picture of the table, with the paper's limit and its 3%. */
     public static Figure figure(Table table) {
-        double[] u = table.column("u");
         // The magnitude's error passes through zero, which a log axis would draw as deep spikes.
         Function<String, double[]> percent = column -> table.column(row -> Math.max(0.01, 100 * row.get(column)));
-        Panel panel = new Panel(
-                        "",
-                        Axis.linear("clearance |U|"),
-                        Axis.log("relative error (%)"),
-                        List.of(
-                                Series.line("edge wave; field in shadow", CurveColour.BLACK, u, percent.apply(WAVE)),
-                                Series.line("lit field", CurveColour.BLUE, u, percent.apply(FIELD)),
-                                Series.line(
-                                        "lit field's magnitude", CurveColour.VERMILION, u, percent.apply(MAGNITUDE))))
-                .with(Guide.atX(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE), Guide.atY("3%", 3));
-        return new LinePlot("edge_wave_error", "Eq. (4) against the exact field of one edge", panel);
+        return new Curves(table.column("u"), Axis.linear("clearance |U|"), Axis.log("relative error (%)"))
+                .line("edge wave; field in shadow", CurveColour.BLACK, percent.apply(WAVE))
+                .line("lit field", CurveColour.BLUE, percent.apply(FIELD))
+                .line("lit field's magnitude", CurveColour.VERMILION, percent.apply(MAGNITUDE))
+                .plot(
+                        "edge_wave_error",
+                        "Eq. (4) against the exact field of one edge",
+                        Guide.atX(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE),
+                        Guide.atY("3%", 3));
     }
 }

@@ -8,13 +8,11 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
@@ -109,8 +107,7 @@ public final class EstimateCheck {
                         near ? Seeds.logUniform(random, 0.4, 3) : Seeds.logUniform(random, 0.05, 20),
                         random.nextBoolean() ? 1 : Math.pow(near ? 8 : 100, random.nextDouble(-1, 1)),
                         random.nextLong());
-        Complex exact =
-                new ReferenceSolver(1e-4).uncheckedPass(path, path.rxHeight()).get(0);
+        Complex exact = ModelErrors.exactField(path);
         return SUMS.stream().flatMap(sum -> {
             Prediction prediction = sum.predict(path);
             return prediction.errorEstimate().stream()
@@ -131,23 +128,20 @@ public final class EstimateCheck {
         Table shown = trials.where(row -> Math.min(row.get("error"), row.get("estimate")) >= 0.003
                 && Math.max(row.get("error"), row.get("estimate")) <= 3);
         Table missed = large(trials).where("warned", 0);
-        Panel panel = new Panel(
-                "",
-                Axis.log("true error, from the reference"),
-                Axis.log("the model's estimate of it").between(0.003, 3),
-                List.of(
-                        Series.points("a path", CurveColour.SKY, shown.column("error"), shown.column("estimate")),
-                        Series.points(
-                                "a large error, missed",
-                                CurveColour.VERMILION,
-                                missed.column("error"),
-                                missed.column("estimate"))));
-        return new LinePlot(
-                "error_estimate",
-                "The paper's model can tell when it is wrong\nPaths with an error or an estimate outside the axes are"
-                        + " left out",
-                panel.with(
+        return new Curves(
+                        shown.column("error"),
+                        Axis.log("true error, from the reference"),
+                        Axis.log("the model's estimate of it").between(0.003, 3))
+                .points("a path", CurveColour.SKY, shown.column("estimate"))
+                .with(Series.points(
+                        "a large error, missed",
+                        CurveColour.VERMILION,
+                        missed.column("error"),
+                        missed.column("estimate")))
+                .plot(
+                        "error_estimate",
+                        "The paper's model can tell when it is wrong\nPaths beyond the axes are left out",
                         Guide.atX("an error of 0.1", Outcome.SATISFACTORY),
-                        Guide.atY("it warns above this", Asymptotics.LARGE_ESTIMATE)));
+                        Guide.atY("it warns above this", Asymptotics.LARGE_ESTIMATE));
     }
 }

@@ -13,9 +13,8 @@ import io.github.crestline.path.SmallAngles;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
@@ -30,11 +29,9 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -67,8 +64,15 @@ public final class FresnelChecks {
                 new Check(
                         Topic.LIMITS,
                         "fresnel-warning",
-                        "A Fresnel result that is in range is within about 0.05 of the wave equation's",
-                        inputs -> warning()));
+                        "Over crests, a Fresnel result that is in range is within about 0.05 of the wave equation's",
+                        inputs -> warning("rows of crests", "split-step-wide", trials(ROWS, SEED, FresnelChecks::row))),
+                new Check(
+                        Topic.REAL_SEA,
+                        "fresnel-warning-seas",
+                        "Over a real sea, a Fresnel result that is in range is within about 0.05 of the wave"
+                                + " equation's",
+                        inputs -> warning(
+                                "continuous seas", "the surface solver", trials(SEAS, SEED + 1, FresnelChecks::sea))));
     }
 
     /** The least and the greatest upper limit. */
@@ -93,35 +97,21 @@ public final class FresnelChecks {
                                 Text.rounded(1000 * row.get("boundary_angle"), 2),
                                 Text.rounded(1000 * row.get("upper_angle"), 2)))
                         .toList());
-        Panel panel = new Panel(
-                "",
-                Axis.log("kD"),
-                Axis.log("grazing angle (mrad)"),
-                List.of(
-                        Series.points(
-                                "upper limit",
-                                CurveColour.VERMILION,
-                                limits.column("kd"),
-                                limits.column(row -> 1000 * row.get("upper_angle"))),
-                        Series.points(
-                                "γ_b of eq. (1)",
-                                CurveColour.BLUE,
-                                limits.column("kd"),
-                                limits.column(row -> 1000 * row.get("boundary_angle")))));
+        Curves curves = new Curves(limits.column("kd"), Axis.log("kD"), Axis.log("grazing angle (mrad)"))
+                .points("upper limit", CurveColour.VERMILION, limits.column(row -> 1000 * row.get("upper_angle")))
+                .points("γ_b of eq. (1)", CurveColour.BLUE, limits.column(row -> 1000 * row.get("boundary_angle")));
         int between = limits.where(row -> row.get("both_errors") > 0).rows().size();
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, which is " + upperLimit(limits))
                 .standing(Outcome.DIVERGE)
-                .say("The paper does not state this limit. Its theory and the reference both assume small"
-                        + " angles. The table"
-                        + " gives the least angle at which the reference is 0.1 from the wide-angle march,"
-                        + " between equal"
-                        + " antennas and in steps of 6%. Over these rows it falls as kD to the power 0.15,"
-                        + " with k = 2π/λ."
-                        + " That is no law, because the crests nearest to the antennas set the limit.")
+                .say("The paper does not state this limit. Its theory and the reference both assume small angles. The"
+                        + " table gives the least angle at which the reference is 0.1 from the wide-angle march,"
+                        + " between equal antennas and in steps of 6%. Over these rows it falls as kD to the power"
+                        + " 0.15, with k = 2π/λ. That is no law, because the crests nearest to the antennas set the"
+                        + " limit.")
                 .say("Only " + between
-                        + " of these rows have angles between the model's two limits. The two errors add there,"
-                        + " so the total may reach 0.2. For any other path, rely on the warning small-angles.")
+                        + " of these rows have angles between the model's two limits. The two errors add there, so the"
+                        + " total may reach 0.2. For any other path, rely on the warning small-angles.")
                 .show(table)
                 .require(Measurement.between(
                         "least upper limit (mrad)", 1000 * limits.min("upper_angle"), 13.5, 14.5, ROUNDS))
@@ -138,62 +128,46 @@ public final class FresnelChecks {
                         limits.max("both_errors"),
                         2 * Outcome.SATISFACTORY,
                         "each of its two errors may be 0.1"))
-                .attach(new LinePlot(
-                        "upper_limit",
-                        "The paper's two limits: no angle is safe where the upper one is below γ_b",
-                        panel))
+                .attach(curves.plot(
+                        "upper_limit", "The paper's two limits: no angle is safe where the upper one is below γ_b"))
                 .attach("upper_limit", limits);
     }
 
-    private static Outcome warning() {
-        Map<String, Table> kinds = new LinkedHashMap<>();
-        kinds.put(
-                "rows of crests",
-                Grids.tabulate(Grids.linear(1, ROWS, 1), number -> row(Seeds.generator(SEED, (long) number))));
-        kinds.put(
-                "continuous seas",
-                Grids.tabulate(Grids.linear(1, SEAS, 1), number -> sea(Seeds.generator(SEED + 1, (long) number))));
-        Outcome outcome = new Outcome()
-                .say("The warning small-angles estimates the error from the phase that each ray loses. Its rule was set"
-                        + " on other paths than these " + ROWS + " rows of crests and " + SEAS
-                        + " continuous seas, which are"
-                        + " drawn with λ = 8 mm to 30 cm and angles up to 0.25 rad. The truth is split-step-wide for"
-                        + " the rows, and the surface solver for the seas.");
-        List<Series> points = new ArrayList<>();
-        kinds.forEach((kind, paths) -> {
-            Table trusted = paths.where("in_range", 1);
-            Table warned = paths.where("in_range", 0);
-            outcome.require(Measurement.atMost(
-                            "worst error of the " + trusted.rows().size() + " " + kind + " in range",
-                            trusted.max("error"),
-                            1.5 * LostPhase.MOST_ERROR,
-                            "the rule aims at 0.05, and is an estimate"))
-                    .require(Measurement.atLeast(
-                            "share of the " + warned.rows().size() + " warned " + kind
-                                    + " that err by 0.02 or more (%)",
-                            100.0
-                                    * warned.where(row -> row.get("error") >= 0.02)
-                                            .rows()
-                                            .size()
-                                    / warned.rows().size(),
-                            60,
-                            "a warning should more often be needed than not"))
-                    .attach(kind.replace(' ', '_'), paths);
-            points.add(Series.points(
-                    kind + ", in range",
-                    CurveColour.number(2 * points.size() + 2),
-                    trusted.column("angle"),
-                    trusted.column("error")));
-            points.add(Series.points(
-                    kind + ", warned",
-                    CurveColour.number(2 * points.size() - 1),
-                    warned.column("angle"),
-                    warned.column("error")));
-        });
-        Panel panel = new Panel("", Axis.log("grazing angle (rad)"), Axis.log("|ΔW| from the wave equation"), points)
-                .with(Guide.atY("the aim", LostPhase.MOST_ERROR));
-        return outcome.attach(new LinePlot(
-                "fresnel_warning", "The Fresnel approximation's error, with and without a warning", panel));
+    private static Table trials(int count, long seed, Function<UniformRandomProvider, Row> trial) {
+        return Grids.tabulate(Grids.linear(1, count, 1), number -> trial.apply(Seeds.generator(seed, (long) number)));
+    }
+
+    private static Outcome warning(String kind, String truth, Table paths) {
+        Table trusted = paths.where("in_range", 1);
+        Table warned = paths.where("in_range", 0);
+        int needed = warned.where(row -> row.get("error") >= 0.02).rows().size();
+        return new Outcome()
+                .say("The warning small-angles was tried against " + truth + " on "
+                        + paths.rows().size() + " " + kind
+                        + " that had no part in setting its rule. They have λ = 8 mm to 30 cm, and angles up to 0.25"
+                        + " rad.")
+                .require(Measurement.atMost(
+                        "worst error of the " + trusted.rows().size() + " " + kind + " in range",
+                        trusted.max("error"),
+                        1.5 * LostPhase.MOST_ERROR,
+                        "the rule aims at 0.05, and is an estimate"))
+                .require(Measurement.atLeast(
+                        "share of the " + warned.rows().size() + " warned " + kind + " that err by 0.02 or more (%)",
+                        100.0 * needed / warned.rows().size(),
+                        60,
+                        "a warning should more often be needed than not"))
+                .attach(kind.replace(' ', '_'), paths)
+                .attach(new Curves(
+                                trusted.column("angle"),
+                                Axis.log("grazing angle (rad)"),
+                                Axis.log("|ΔW| from the wave equation"))
+                        .points("in range", CurveColour.SKY, trusted.column("error"))
+                        .with(Series.points(
+                                "warned", CurveColour.VERMILION, warned.column("angle"), warned.column("error")))
+                        .plot(
+                                "fresnel_warning",
+                                "The Fresnel approximation's error over " + kind,
+                                Guide.atY("the aim", LostPhase.MOST_ERROR)));
     }
 
     private static Row row(UniformRandomProvider random) {

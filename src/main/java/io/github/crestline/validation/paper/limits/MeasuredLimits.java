@@ -88,8 +88,8 @@ public record MeasuredLimits(SharedTables shared) {
         double limit = angle("corrected", 0, Outcome.SATISFACTORY);
         return new HeatMap(
                 "paper_limits",
-                "The paper's model is within 0.1 of the reference to the right of the red line\nEach cell is the"
-                        + " worst level, even row found, from 1 crest at the lower edge to 200 at the upper edge",
+                "The paper's model is within 0.1 of the reference to the right of the red line\nEach cell is the worst"
+                        + " level, even row found, from 1 crest at the lower edge to 200 at the upper edge",
                 "grazing angle 2h/D over γ_b",
                 "clearance |U|, if the antennas are equal",
                 new HeatMap.Scale("error in W", 0.01, 1, OptionalDouble.of(Outcome.SATISFACTORY)),

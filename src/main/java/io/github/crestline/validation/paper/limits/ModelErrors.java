@@ -4,6 +4,7 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
@@ -52,6 +53,11 @@ public final class ModelErrors {
     public static List<Complex> fields(PropagationModel model, List<RadioPath> seas) {
         PropagationModel prepared = model.forSeasLike(seas.get(0));
         return seas.stream().map(prepared::field).toList();
+    }
+
+    /** The exact W by one pass to 1e-4, which is 500 times as fine as the least error that a limit is given for. */
+    static Complex exactField(RadioPath path) {
+        return new ReferenceSolver(1e-4).uncheckedPass(path, path.rxHeight()).get(0);
     }
 
     /** A model's W at each receiver height, with NaN where it has none. */

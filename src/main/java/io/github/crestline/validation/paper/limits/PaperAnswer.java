@@ -47,9 +47,9 @@ public final class PaperAnswer {
                         + " is the exact field behind the same crests.")
                 .say(Text.format(
                         "For example, take a link of 1,050 m at a wavelength of 1 cm, over crests 50 m apart. With both"
-                                + " antennas at 7 m the angle is %.2f·γ_b, and the model errs by only %.2f. At 2 m"
-                                + " the angle is %.2f·γ_b, and it"
-                                + " errs by %.2f. The paper's own main example is also too low, and errs by %.2f.",
+                                + " antennas at 7 m the angle is %.2f·γ_b, and the model errs by only %.2f. At 2 m the"
+                                + " angle is %.2f·γ_b, and it errs by %.2f. The paper's own main example is also too"
+                                + " low, and errs by %.2f.",
                         Asymptotics.angleOverBoundary(high.path()),
                         high.error(),
                         Asymptotics.angleOverBoundary(low.path()),
@@ -58,16 +58,14 @@ public final class PaperAnswer {
                 .say(Text.format(
                         "Eq. (1) itself is nearly enough on an even row: above it the worst error found is %.2f, in a"
                                 + " narrow peak. The paper's other limit, a clearance of |U| ≥ 0.8, is not enough."
-                                + " There"
-                                + " the error is %.2f for one crest, and %.1f for 100.",
+                                + " There the error is %.2f for one crest, and %.1f for 100.",
                         aboveEq1.max(ModelErrors.column(MODEL, ModelErrors.COMPLEX)),
                         BoundaryPaths.ONE_CREST.compare().error(),
                         longRow))
                 .say("The model and the reference both assume small angles. That sets an upper limit, which is "
                         + FresnelChecks.upperLimit(inputs.shared().table(FresnelChecks.UPPER)) + ".")
-                .say("The limit is for a flat earth, and for crests that fill the path. Outside that domain it"
-                        + " can fail,"
-                        + " as on the paths in this table, so rely on the model's own estimate of its error.")
+                .say("The limit is for a flat earth, and for crests that fill the path. Outside that domain it can"
+                        + " fail, as on the paths in this table, so rely on the model's own estimate of its error.")
                 .show(outsideTheDomain())
                 .require(Measurement.between(
                         "least angle over γ_b on an even row", even, EVEN_LIMIT, EVEN_LIMIT, published))

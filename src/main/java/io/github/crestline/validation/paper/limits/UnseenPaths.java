@@ -56,7 +56,7 @@ public record UnseenPaths(ComparedModels compared) implements Experiment {
                 .with("roughness", sigma / Math.sqrt(wavelength * spacing))
                 .with("lower_angle", angle);
         row.with("settled_in_range", settled.inRange() ? 1 : 0);
-        Complex exact = compared.truth().field(path);
+        Complex exact = ModelErrors.exactField(path);
         compared.candidates().forEach((name, model) -> {
             Complex field = model == MultipathModel.SETTLED ? settled.fieldOrThrow() : model.field(path);
             row.with(

@@ -42,7 +42,7 @@ class SolveCommandTest {
         assertThat(run.number("db", 0)).isCloseTo(20 * Math.log10(exact.abs()), within(2e-5));
         assertThat(run.number("error", 1)).isCloseTo(corrected.subtract(exact).abs(), within(2e-6));
         assertThat(run.column("in_range")).containsExactly("true", "false");
-        assertThat(run.column("broken")).containsExactly("", "eq1+half-eq1");
+        assertThat(run.column("broken")).containsExactly("", "eq1+half-eq1+estimated-error");
         assertThat(run.err())
                 .contains("warning: corrected: the grazing angle is below half the boundary of eq. (1) at screens 1-8");
     }

@@ -11,7 +11,6 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.support.CheckSuite;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -27,8 +26,7 @@ class LimitProperties {
     private static final MeasuredLimits LIMITS = new MeasuredLimits(CheckSuite.INPUTS.shared());
 
     /** One pass, whose error is far below any limit's. It keeps the hunt quick. */
-    private static final PropagationModel COARSE = path ->
-            new ReferenceSolver(1e-4).uncheckedPass(path, path.rxHeight()).get(0);
+    private static final PropagationModel COARSE = ModelErrors::exactField;
 
     /** One entry of the findings' table of limits. */
     record Entry(String model, double error) {}
