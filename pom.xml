@@ -123,6 +123,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Allure brings it too. It fills in the report's first screen. -->
+      <groupId>org.freemarker</groupId>
+      <artifactId>freemarker</artifactId>
+      <version>2.3.34</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.qameta.allure</groupId>
       <artifactId>allure-generator</artifactId>
       <version>${allure.report.version}</version>

@@ -45,8 +45,9 @@ public final class AllureFinding {
                 .forEach(text -> html.append("<p>").append(Markup.html(text)).append("</p>"));
         outcome.tables().forEach(table -> html.append(table.html()));
         if (!outcome.measurements().isEmpty()) {
-            html.append(Measurement.table(outcome.measurements(), Measurement::shownValue)
-                    .html());
+            html.append("<h3>Criteria</h3>")
+                    .append(Measurement.table(outcome.measurements(), Measurement::shownValue)
+                            .html());
         }
         if (!gallery.canDraw()) {
             html.append("<p>Note: ").append(Plots.NO_FONTS).append(".</p>");
@@ -54,7 +55,7 @@ public final class AllureFinding {
         String id = finding.topic() + "/" + finding.id();
         result.setName(finding.title().replaceFirst("^Claim (\\d )", "Claim 0$1"))
                 .setFullName(id)
-                .setHistoryId(id)
+                .setHistoryId(outcome.isSummary() ? null : id)
                 .setDescriptionHtml(html.toString());
         List<Label> labels = new ArrayList<>(result.getLabels());
         labels.removeIf(label -> label.getName().equals("suite"));
@@ -65,6 +66,11 @@ public final class AllureFinding {
         Category.of(finding)
                 .ifPresent(category ->
                         labels.add(new Label().setName(Category.LABEL).setValue(category.name())));
+        if (outcome.leads()) {
+            labels.add(new Label()
+                    .setName(FirstScreen.LABEL)
+                    .setValue(outcome.isSummary() ? FirstScreen.SUMMARY : "test"));
+        }
         result.setLabels(labels);
         result.setParameters(outcome.parameters().entrySet().stream()
                 .map(each -> new Parameter().setName(each.getKey()).setValue(each.getValue()))

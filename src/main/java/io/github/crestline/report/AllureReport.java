@@ -47,8 +47,8 @@ public record AllureReport(String name, Map<String, String> environment) {
     }
 
     private static void record(Finding finding, Gallery gallery, AllureLifecycle lifecycle) {
-        String uuid = UUID.randomUUID().toString();
         Outcome outcome = finding.outcome();
+        String uuid = (outcome.isSummary() ? FirstScreen.SUMMARY : "") + UUID.randomUUID();
         // Allure puts this message into the page as HTML, and it may quote a user's file.
         String message = Stream.concat(outcome.failures().stream(), outcome.skipped().stream())
                 .map(Markup::html)
@@ -89,7 +89,7 @@ public record AllureReport(String name, Map<String, String> environment) {
                             "</body>",
                             "<style>" + Disk.resource(AllureReport.class, "tabs.css")
                                     + "</style><template id=answer>"
-                                    + setup.answer().html() + "</template><script>"
+                                    + setup.firstScreen().html() + "</template><script>"
                                     + Disk.resource(AllureReport.class, "tabs.js")
                                     + "</script></body>");
         } catch (IOException e) {

@@ -49,12 +49,13 @@ final class AllureSetup implements Configuration {
     private final String name;
     private final RunFacts facts;
     private final String uuid = UUID.randomUUID().toString();
-    private final AnswerTab answer = new AnswerTab();
+    private final FirstScreen firstScreen = new FirstScreen();
     private final List<Extension> extensions = List.of(
             new JacksonContext(),
             new FreemarkerContext(),
             new RandomUidContext(),
             new Allure2Plugin(),
+            firstScreen,
             new TestPages(),
             new TagsPlugin(),
             new RetryPlugin(),
@@ -75,8 +76,7 @@ final class AllureSetup implements Configuration {
             new ExecutorPlugin(),
             new LaunchPlugin(),
             new Allure1EnvironmentPlugin(),
-            new Behaviors(),
-            answer);
+            new Behaviors());
 
     /** The tree of the Behaviors tab. */
     private static final class Behaviors extends CommonJsonAggregator2 {
@@ -101,8 +101,8 @@ final class AllureSetup implements Configuration {
         facts = new RunFacts(environment);
     }
 
-    AnswerTab answer() {
-        return answer;
+    FirstScreen firstScreen() {
+        return firstScreen;
     }
 
     @Override

@@ -146,7 +146,10 @@ public final class ReportFolder implements AutoCloseable {
     private void adopt(Path drafts) {
         try {
             Path unfinished = markUnfinished();
-            List<String> names = namesIn(drafts);
+            // A CI plug-in would count a summary as a test that passed.
+            List<String> names = namesIn(drafts).stream()
+                    .filter(name -> !name.startsWith(FirstScreen.SUMMARY))
+                    .toList();
             Output.write(list, String.join("\n", names));
             for (String name : names) {
                 Files.move(drafts.resolve(name), results.resolve(name));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Finding;
@@ -26,6 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AllureReportTest {
+    private static final Measurement MET = Measurement.atMost("its error", 0, 1, "a reason");
+
     @TempDir
     Path folder;
 
@@ -51,11 +54,13 @@ class AllureReportTest {
     void theFirstScreenAnswersTheQuestionsInOrderAndListsOnlyComparisonsOfModels() throws IOException {
         Path page = folder.resolve("allure/index.html");
         List<Finding> findings = Stream.of(
-                        Question.DUCT.answer("Ducts trap", inputs -> new Outcome()),
                         Question.PAPER.answer(
                                 "It holds",
-                                inputs ->
-                                        new Outcome().titled("It holds above 2").say("Use it.")),
+                                inputs -> new Outcome()
+                                        .titled("It holds above 2")
+                                        .say("Use it.")
+                                        .require(MET)),
+                        Question.DUCT.answer("Ducts trap", inputs -> new Outcome().require(MET)),
                         check(Topic.CLAIMS, "Claim 2 holds: <b>alike", new Outcome().standing(Outcome.AGREE)),
                         check(Topic.CLAIMS, "Claim 10 does not hold", new Outcome().standing(Outcome.DIVERGE)),
                         check(Topic.DUCTS, "A formula fails", new Outcome().standing(Outcome.DIVERGE)),
@@ -71,9 +76,8 @@ class AllureReportTest {
                 .toList();
 
         publish(Map.of(), findings);
-        String html = Files.readString(page);
 
-        assertThat(html.substring(html.indexOf("<template id=answer>"), html.indexOf("</template>")))
+        assertThat(firstScreen(page))
                 .containsSubsequence(
                         "Failed checks",
                         "Not confirmed: Broken",
@@ -83,7 +87,7 @@ class AllureReportTest {
                         "diverge",
                         "Claim 10 does not hold",
                         "Where they agree",
-                        "Claim 2 holds: &lt;b&gt;alike",
+                        "holds: &lt;b&gt;alike",
                         Question.DUCT.words(),
                         "Ducts trap",
                         "A formula fails",
@@ -119,6 +123,29 @@ class AllureReportTest {
                         "This test is green because",
                         "its error is 0.4, against ≤ 0.1: not met, as recorded",
                         "\"total\":3");
+    }
+
+    @Test
+    void aSummaryIsOnTheFirstScreenAndIsNotCountedAsATest() throws IOException {
+        Outcome summary =
+                new Outcome().lead().say("First <i>").say("Second").show(new TextTable(List.of("heading"), List.of()));
+
+        publish(
+                Map.of(),
+                List.of(
+                        Finding.of("run", "all", "One miss", () -> summary),
+                        Finding.of("group", "a", "a", () -> new Outcome().fail("off"))));
+
+        Path page = folder.resolve("allure/index.html");
+        assertThat(firstScreen(page)).containsSubsequence("One miss", "First &lt;i", "Second", "heading");
+        assertThat(embedded(page, "widgets/summary.json")).contains("\"passed\":0", "\"total\":1");
+        assertThat(folder.resolve("allure-results").toFile().list((any, name) -> name.endsWith("-result.json")))
+                .hasSize(1);
+    }
+
+    private static String firstScreen(Path page) throws IOException {
+        String html = Files.readString(page);
+        return html.substring(html.indexOf("<template id=answer>"), html.indexOf("</template>"));
     }
 
     private void publish(Map<String, String> environment, List<Finding> findings) {

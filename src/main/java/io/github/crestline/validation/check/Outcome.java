@@ -38,6 +38,27 @@ public final class Outcome {
     private @Nullable String failedTitle;
     private @Nullable String skipped;
     private @Nullable String standing;
+    private boolean leads;
+
+    /**
+     * Puts the finding on the report's first screen: its title, its first paragraph, its figures, and then its other
+     * paragraphs and its tables. If it has no criterion and does not fail, it is a summary, which Allure does not
+     * count.
+     */
+    public Outcome lead() {
+        leads = true;
+        return this;
+    }
+
+    /** Whether it is on the first screen. */
+    public boolean leads() {
+        return leads;
+    }
+
+    /** Whether it is on the first screen and judges nothing, so that it is no test. */
+    public boolean isSummary() {
+        return leads && failures.isEmpty() && measurements.stream().noneMatch(Measurement::isJudged);
+    }
 
     /** Gives the finding a title with measured figures in it, in place of the check's own. */
     public Outcome titled(String result) {
