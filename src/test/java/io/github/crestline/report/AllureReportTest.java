@@ -81,7 +81,7 @@ class AllureReportTest {
                 .containsSubsequence(
                         "Failed checks",
                         "Not confirmed: Broken",
-                        Question.PAPER.words(),
+                        "model hold?",
                         "It holds above 2",
                         "Use it.",
                         "diverge",

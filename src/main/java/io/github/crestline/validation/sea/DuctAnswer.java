@@ -30,7 +30,7 @@ public final class DuctAnswer {
         String aim = "the aim, set before the study was run";
         return new Outcome()
                 .titled("In a duct, leaving out waves over 1 m high makes the mean power wrong by "
-                        + shown(high, SMOOTH) + ". Miller–Brown errs by " + shown(high, MILLER_BROWN)
+                        + shown(high, SMOOTH) + ". On those waves Miller–Brown errs by " + shown(high, MILLER_BROWN)
                         + ", and the raised mirror by " + shown(high, MIRROR))
                 .say("An evaporation duct traps microwaves near the water, and carries them past the horizon. Waves"
                         + " lift the sea's reflection out of the strongest part of the duct. Miller and Brown's formula"

@@ -58,8 +58,8 @@ public final class DuctChecks {
         Table seeded = DuctErrors.judged(shared, Group.FIRST, Group.SECOND);
         Table unseen = DuctErrors.judged(shared, Group.SECOND, Group.PICTURE);
         Outcome outcome = new Outcome()
-                .titled("In a duct, the raised mirror gives the mean power to " + shown(seeded, MIRROR)
-                        + " rms, where a smooth sea is off by " + shown(seeded, SMOOTH))
+                .titled("In a duct, on waves of all heights, the raised mirror gives the mean power to "
+                        + shown(seeded, MIRROR) + " rms, where a smooth sea is off by " + shown(seeded, SMOOTH))
                 .say("Waves lift the sea's reflection out of the strongest part of the duct, and they scatter some of"
                         + " the power away. The raised mirror has both effects. Its constants were fitted with no"
                         + " duct, and are used here as they are.")
@@ -113,8 +113,8 @@ public final class DuctChecks {
                                 Text.format("%.2f", rows.rms(row -> row.distance(model, "surface")))))
                         .toList());
         return new Outcome()
-                .titled("In a duct, Miller–Brown misses the mean power by " + shown(rows, MILLER_BROWN)
-                        + " rms, which cannot be told from the error of a smooth sea")
+                .titled("In a duct, on waves of all heights, Miller–Brown misses the mean power by "
+                        + shown(rows, MILLER_BROWN) + " rms, which cannot be told from the error of a smooth sea")
                 .standing(best > Ducts.AIM ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("As a boundary, Miller and Brown's formula needs one grazing angle. Crestline takes that of the"
                         + " steepest ray which the duct traps, ψ = √(2·10⁻⁶·(M(0) − least M)). The table tries three"

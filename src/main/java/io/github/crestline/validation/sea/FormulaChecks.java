@@ -52,15 +52,13 @@ final class FormulaChecks {
                                 formula.toString(),
                                 Text.rounded(FormulaErrors.beyondNoise(rows, formula), 2),
                                 Text.rounded(rows.rms(magnitudeError(formula)), 2),
-                                Text.rounded(
-                                        Math.toDegrees(strong.rms(row -> reflection(row, formula.toString())
-                                                .divide(reflection(row, "surface"))
-                                                .getArgument())),
-                                        2)))
+                                phaseError(strong, formula)))
                         .toList());
         Table lobes = inputs.shared().recorded(new Lobes());
         double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
         return new Outcome()
+                .titled("The Ament and Miller–Brown formulas miss the phase of the sea's reflection by "
+                        + phaseError(strong, MeanFieldFormula.MILLER_BROWN) + "° rms")
                 .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("Both formulas give the strength of the sea's reflection fairly well, and Miller and Brown's is a"
                         + " little the better. But their factors are real, and the true factor has a phase. The crests"
@@ -244,6 +242,14 @@ final class FormulaChecks {
     private static ToDoubleFunction<Row> magnitudeError(MeanFieldFormula formula) {
         return row -> reflection(row, formula.toString()).abs()
                 - reflection(row, "surface").abs();
+    }
+
+    private static String phaseError(Table rows, MeanFieldFormula formula) {
+        return Text.rounded(
+                Math.toDegrees(rows.rms(row -> reflection(row, formula.toString())
+                        .divide(reflection(row, "surface"))
+                        .getArgument())),
+                2);
     }
 
     private static Complex reflection(Row row, String model) {

@@ -32,8 +32,7 @@ import java.util.function.Function;
 public final class SeaAnswer {
     /** The check. */
     public static final Check CHECK = Question.SEA.answer(
-            "Exact knife edges are near a real sea at low angles, but the paper's cheap sum is not",
-            SeaAnswer::measure);
+            "The reference is near a real sea at low angles, but the paper's model is not", SeaAnswer::measure);
 
     private static final String ANGLE = "angle_mrad";
 
@@ -55,16 +54,20 @@ public final class SeaAnswer {
         Table fresnel = shared.recorded(new FresnelError());
         return new Outcome()
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
-                        + Text.number(low.max(ANGLE)) + " mrad, exact knife edges are within "
+                        + Text.number(low.max(ANGLE)) + " mrad, the reference is within "
                         + Text.rounded(low.max("reference_error"), 1)
                         + " rms of a simulated sea's field, but the paper's model is off by "
                         + Text.rounded(low.min("corrected_error"), 1) + " to "
                         + Text.rounded(low.max("corrected_error"), 2))
-                .say("A real sea's crests stand too close together for the paper's sum. At steeper angles the knife"
-                        + " edges fail too, so use the surface model for a real sea. The figures and the bands are for"
-                        + " winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from 100 seas, and"
+                .say("A real sea's crests stand too close together for the paper's model. At steeper angles the"
+                        + " reference's knife"
+                        + " edges fail too, so use the surface model for a real sea. The figures and the"
+                        + " bands are for"
+                        + " winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from"
+                        + " 100 seas, and"
                         + " so is good to about a tenth of itself. These errors are divided by a smooth sea's"
-                        + " reflected ray, which is 1 at low angles, so that the beams' loss does not hide them at"
+                        + " reflected ray, which is 1 at low angles, so that the beams' loss does not hide"
+                        + " them at"
                         + " steep ones.")
                 .say("For the mean field alone, this project's raised mirror is within " + Text.rounded(mirror, 1)
                         + " rms, and Miller and Brown's formula is off by "

@@ -45,7 +45,7 @@ public final class SeaChecks {
                 new Check(
                         Topic.REAL_SEA,
                         "sea-errors",
-                        "The paper's corrected sum is farther from a real sea than exact knife edges are",
+                        "The paper's model is farther from a real sea than the reference is",
                         SeaChecks::errors),
                 new Check(
                         Topic.REAL_SEA,
@@ -130,8 +130,8 @@ public final class SeaChecks {
             curves.joined(model.toString(), CurveColour.of(model), sea.column(model + "_error"));
         }
         return new Outcome()
-                .titled("On real seas the paper's corrected sum errs at least "
-                        + Text.number(Math.floor(10 * nearest) / 10) + " times as much as exact knife edges")
+                .titled("On real seas the paper's model errs at least " + Text.number(Math.floor(10 * nearest) / 10)
+                        + " times as much as the reference")
                 .standing(nearest > 1 ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("Each entry is a model's rms error |ΔW| on single seas. The error of its mean field is in"
                         + " brackets. The reference solver takes every crest as a knife edge, and the cheap"

@@ -8,9 +8,11 @@ import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
+import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
@@ -21,7 +23,8 @@ final class AboveBoundary {
     static final Claim CLAIM = new Claim(
             2,
             "the multipath sum may replace multiple diffraction above the angle γ_b",
-            "on a calm row where every crest meets eq. (1), both sums are within 0.1 of the exact field",
+            "on a calm row where every crest meets eq. (1), the paper's model is within 0.1 of the reference, with"
+                    + " or without its correction",
             true,
             Verdict.HOLDS,
             AboveBoundary::measure);
@@ -43,9 +46,14 @@ final class AboveBoundary {
                 .say("This was measured on calm rows of 20 and 100 crests, at angles up to 4·γ_b. The measured limits"
                         + " show what roughness does.")
                 .show(new Curves(base.column("angle"), Axis.linear("grazing angle over γ_b"), Axis.log("|ΔW|"))
-                        .line("asymptotic", CurveColour.VERMILION, base.column("asymptotic"))
-                        .line("corrected", CurveColour.BLUE, base.column("corrected"))
-                        .plot(Evidence.PLOT, "The error above the boundary, M = 100"));
+                        .line("without its correction", CurveColour.VERMILION, base.column("asymptotic"))
+                        .line("the paper's model", CurveColour.BLUE, base.column("corrected"))
+                        .plot(
+                                Evidence.PLOT,
+                                "The error over 100 crests\nThe claim is judged from 2·γ_b up, where every crest"
+                                        + " meets eq. (1)",
+                                Guide.atX("every crest meets eq. (1)", 2),
+                                Guide.atY("the criterion, 0.1", Outcome.SATISFACTORY)));
     }
 
     private static Row errors(double crests, double angle) {

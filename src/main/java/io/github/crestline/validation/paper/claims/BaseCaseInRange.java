@@ -19,7 +19,7 @@ final class BaseCaseInRange {
     static final Claim CLAIM = new Claim(
             5,
             "its base case has U ≥ 4, and lies within the model's range",
-            "the paper's base case is outside its own limits, and the corrected sum is off by more than 0.1 there",
+            "the paper's base case is outside its own limits, and there the paper's model errs",
             true,
             Verdict.FAILS,
             shared -> measure());
@@ -41,6 +41,7 @@ final class BaseCaseInRange {
         Complex exactScattered = exact.subtract(1);
 
         return new Evidence(table)
+                .by(Text.rounded(corrected.subtract(exact).abs(), 2))
                 .asStated(Measurement.atLeast("least U", table.min("u"), 3.95, "it would round to the paper's 4"))
                 .asStated(Measurement.atLeast(
                         "least grazing angle over γ_b", table.min("angle"), 0.5, "the paper's relaxed form of eq. (1)"))
@@ -53,7 +54,7 @@ final class BaseCaseInRange {
                         "error in its phase (degrees)",
                         Math.toDegrees(Math.abs(scattered.divide(exactScattered).getArgument())))
                 .say("The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
-                        + " scattered field, so Γ and ρ_d suffer far less than W does. The corrected sum makes W "
+                        + " scattered field, so Γ and ρ_d suffer far less than W does. The paper's model makes W "
                         + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.")
                 .show(new Curves(
                                 table.column("x_m"), Axis.linear("x (m)"), Axis.log("U, and the lesser angle over γ_b"))

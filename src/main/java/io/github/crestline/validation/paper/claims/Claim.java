@@ -23,16 +23,17 @@ record Claim(
         Verdict recorded,
         Function<SharedTables, Evidence> method) {
     Check check() {
-        return new Check(
-                Topic.CLAIMS,
-                "claim-" + number,
-                "Claim " + number + " " + recorded + ": " + found,
-                inputs -> judge(method.apply(inputs.shared())));
+        return new Check(Topic.CLAIMS, "claim-" + number, title(), inputs -> judge(method.apply(inputs.shared())));
+    }
+
+    private String title() {
+        return "Claim " + number + " " + recorded + ": " + found;
     }
 
     Outcome judge(Evidence evidence) {
         Verdict verdict = evidence.verdict();
         Outcome outcome = new Outcome()
+                .titled(title() + evidence.size)
                 .say("The paper says that " + says + ". " + evidence.comment)
                 .attach("claim-" + number, evidence.table);
         evidence.figures.forEach(outcome::attach);

@@ -1,6 +1,7 @@
 package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Measurement;
@@ -14,7 +15,7 @@ final class CoherentLaw {
     static final Claim CLAIM = new Claim(
             6,
             "the coherent coefficient Γ follows eq. (15)",
-            "the model's coherent field falls at the rate of eq. (15), but strays from it by more than 1 dB",
+            "the coherent field of the paper's model falls at the rate of eq. (15), but strays from it",
             true,
             Verdict.QUALIFIED,
             CoherentLaw::measure);
@@ -29,6 +30,7 @@ final class CoherentLaw {
         Measurement gap = gap(table, CORRECTED, "farthest that corrected Γ is from the law (dB)");
         Measurement rate = rate(table, CORRECTED, "fall of its ln Γ with Q², over the law's 8π²");
         return new Evidence(table)
+                .by("up to " + Text.rounded(Math.abs(gap.value()), 2) + " dB")
                 .asStated(gap.within(-1, 1, "'satisfactory' is taken as 1 dB"))
                 .asStated(gap(table, EXACT, "the same for the exact Γ (dB)"))
                 .readKindly(rate.within(0.8, 1.2, "the paper says 'analogous', taken as the same rate to a fifth"))

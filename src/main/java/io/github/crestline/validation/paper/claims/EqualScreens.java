@@ -21,7 +21,8 @@ final class EqualScreens {
     static final Claim UNCORRECTED = new Claim(
             3,
             "the uncorrected height profile keeps its shape down to half the height of eq. (1)",
-            "the uncorrected sum keeps the exact field's shape down to half the height of eq. (1)",
+            "even without its correction, the paper's model keeps the reference's shape down to half the height of"
+                    + " eq. (1)",
             true,
             Verdict.HOLDS,
             EqualScreens::uncorrected);
@@ -29,7 +30,7 @@ final class EqualScreens {
     static final Claim CORRECTED = new Claim(
             4,
             "the corrected sum agrees with the exact field from about the first interference maximum",
-            "from the first lobe up, the corrected sum has the exact field's shape, but not its values",
+            "from the first lobe up, the paper's model has the reference's shape, but its |W| errs",
             true,
             Verdict.QUALIFIED,
             EqualScreens::corrected);
@@ -65,6 +66,7 @@ final class EqualScreens {
         double phaseError = sweep.max(row -> Math.abs(
                 row.complex("corrected").divide(row.complex("reference")).getArgument()));
         return new Evidence(sweep)
+                .by("up to " + Text.rounded(sweep.max(magnitudeError), 2))
                 .asStated(Evidence.satisfactory(
                         "worst error in |W| from the first maximum up", sweep.max(magnitudeError)))
                 .note("worst error in phase (degrees)", Math.toDegrees(phaseError))

@@ -22,6 +22,7 @@ final class Evidence {
     final List<Measurement> readKindly = new ArrayList<>();
     final List<Figure> figures = new ArrayList<>();
     String comment = "";
+    String size = "";
 
     Evidence(Table table) {
         this.table = table;
@@ -53,6 +54,12 @@ final class Evidence {
     /** Says what the numbers mean, with no figure that is not computed. */
     Evidence say(String meaning) {
         comment = meaning;
+        return this;
+    }
+
+    /** Ends the claim's title with the size of the miss. */
+    Evidence by(String amount) {
+        size = " by " + amount;
         return this;
     }
 

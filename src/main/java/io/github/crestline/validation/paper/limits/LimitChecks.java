@@ -88,8 +88,10 @@ public final class LimitChecks {
                 0, Double.POSITIVE_INFINITY, paths.where("settled_in_range", 1), BuiltInModel.SETTLED.toString(), 0.1);
         String held = roughRate == 1 ? "all" : (int) (100 * roughRate) + "% or more";
         return new Outcome()
-                .titled("Each cheap sum has a least angle, which held on " + held
-                        + " of the unseen paths that it covers")
+                .titled("Above their measured least angles, the paper's model and its variants kept to their limits"
+                        + " of error on "
+                        + held + " of the unseen paths")
+                .standing(Outcome.AGREE)
                 .say(HOW_TO_READ)
                 .say(METHOD + UnseenPaths.PARAMETERS)
                 .show(table)

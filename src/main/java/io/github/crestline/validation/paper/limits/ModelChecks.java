@@ -50,7 +50,7 @@ public final class ModelChecks {
                         Topic.MODELS,
                         "settled",
                         "At low angles over gentle seas, the settled model errs a tenth as much as the paper's"
-                                + " corrected sum, or less",
+                                + " model, or less",
                         inputs -> settled()));
     }
 
@@ -72,7 +72,8 @@ public final class ModelChecks {
                     "error of the edge wave at |U| = " + Text.number(clearance) + " (%)",
                     100 * table.where("u", clearance).max(EdgeWaveError.WAVE)));
         }
-        return outcome.titled("At the paper's limit of |U| = 0.8, eq. (4) errs by "
+        return outcome.standing(Outcome.DIVERGE)
+                .titled("At the paper's limit of |U| = 0.8, eq. (4) errs by "
                         + Text.rounded(
                                 100
                                         * table.where("u", Asymptotics.LEAST_CLEARANCE)
@@ -102,6 +103,8 @@ public final class ModelChecks {
                         Series.line("corrected-as-printed", CurveColour.PURPLE, heights, table.column("as_printed")),
                         Series.line("corrected", CurveColour.BLUE, heights, table.column("corrected"))));
         return new Outcome()
+                .titled("As printed, eq. (7) changes the field by up to " + Text.rounded(table.max("as_printed"), 2)
+                        + " when the antennas trade places")
                 .standing(Outcome.DIVERGE)
                 .say("A true field stays the same when the antennas trade places. The printed U_R has x where the"
                         + " mirror image of U_T has D − x. The corrected model reads that as a misprint, and"
