@@ -1,5 +1,11 @@
 package io.github.crestline.junit;
 
+import io.github.crestline.limits.Limits;
+import io.github.crestline.limits.KitFamily;
+import io.github.crestline.internal.grading.LimitCases;
+import io.github.crestline.internal.grading.FamilyLimits;
+import io.github.crestline.path.NoAnswerException;
+import org.apache.commons.math3.complex.Complex;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.formats.CasesFolder;
@@ -109,6 +115,28 @@ public final class ModelTests {
     public static Stream<DynamicNode> onCasesInDecibels(
             Path folder, Equation equation, ToDoubleFunction<RadioPath> decibels, double tolerance) {
         return ownTests(folder, equation, levelsOf(decibels), new Allowance(tolerance, true));
+    }
+
+    /**
+     * Where a model is within an error in W of the exact field, on one family of the kit of limits. A path that the
+     * model refuses, or has no answer for, is a miss. The model is called from one thread.
+     */
+    public static Limits limits(PropagationModel model, KitFamily family, double within) {
+        Allowance allowance = new Allowance(within, false);
+        List<Case> cases = LimitCases.of(family);
+        List<Answer> answers = cases.stream()
+                .map(each -> Answer.complex(each.name(), fieldOrNan(model, each.path())))
+                .toList();
+        Grades grades = Grades.of(cases, List.of(), answers, Standard.ofManyScreens(allowance), allowance);
+        return new FamilyLimits(family, grades.marks()).limits();
+    }
+
+    private static Complex fieldOrNan(PropagationModel model, RadioPath path) {
+        try {
+            return model.refusal(path).isPresent() ? Complex.NaN : model.field(path);
+        } catch (NoAnswerException e) {
+            return Complex.NaN;
+        }
     }
 
     private static Stream<DynamicNode> ownTests(

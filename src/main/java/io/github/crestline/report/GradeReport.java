@@ -124,7 +124,7 @@ public final class GradeReport {
         return Finding.of("run", "run", cause, () -> new Outcome().fail(cause));
     }
 
-    private static String score(List<CaseGrade> marks) {
+    static String score(List<CaseGrade> marks) {
         return count(marks, Status.PASSED) + " of " + (marks.size() - count(marks, Status.NOT_GRADED));
     }
 

@@ -1,5 +1,6 @@
 package io.github.crestline.report;
 
+import java.util.Map;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Disk;
@@ -104,6 +105,14 @@ public final class ReportFolder implements AutoCloseable {
         }
     }
 
+    /** What writes these further files, which the next run withdraws. It is refused now if a user's file is in the way. */
+    public Runnable exhibit(Map<String, byte[]> files) {
+        claim();
+        Exhibits exhibits = new Exhibits(folder);
+        exhibits.requireRoom(files);
+        return () -> exhibits.write(files);
+    }
+
     @Override
     public void close() {
         try {
@@ -129,6 +138,11 @@ public final class ReportFolder implements AutoCloseable {
             } catch (InvalidInputException | UncheckedIOException e) {
                 refusals.add(e);
             }
+        }
+        try {
+            new Exhibits(folder).withdraw(inputs);
+        } catch (InvalidInputException e) {
+            refusals.add(e);
         }
         if (Files.exists(list)) {
             markUnfinished();

@@ -34,7 +34,7 @@ public final class CasesCommand extends Subcommand {
     @Override
     public Integer call() {
         Map<String, String> files = new TreeMap<>(KitTables.of(kit));
-        files.put("README.md", Disk.resource(CasesCommand.class, "kit-" + kit + ".md"));
+        files.put("README.md", readme(kit));
         // A user's own screens.csv or README.md may well be in the folder that they name.
         files.forEach((name, text) -> Output.requireOwnFile(
                 out.resolve(name), text.lines().findFirst().orElseThrow()));
@@ -43,5 +43,11 @@ public final class CasesCommand extends Subcommand {
                 + Text.count(kit.cases().size(), "case") + " to " + out
                 + ". Its README.md says how to answer them.");
         return Exit.DONE;
+    }
+
+    /** The kits of screens share their conventions. */
+    private static String readme(Kit kit) {
+        String own = Disk.resource(CasesCommand.class, "kit-" + kit + ".md");
+        return kit.describes() ? readme(Kit.SCREENS).replace("answers.csv\n", "answers.csv --kit " + kit + "\n\n" + own) : own;
     }
 }

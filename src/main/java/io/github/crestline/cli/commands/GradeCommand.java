@@ -1,5 +1,9 @@
 package io.github.crestline.cli.commands;
 
+import io.github.crestline.report.KitReport;
+import io.github.crestline.report.SideBySide;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import io.github.crestline.cli.options.Exam;
 import io.github.crestline.cli.options.GradeOptions;
 import io.github.crestline.cli.terminal.Exit;
@@ -42,8 +46,8 @@ import picocli.CommandLine.Parameters;
                         + " miss.",
         footer = "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6")
 public final class GradeCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A CSV file of case,re,im or case,db.")
-    private Path file;
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A CSV file of case,re,im or case,db. Several are shown side by side.")
+    private List<Path> files = new ArrayList<>();
 
     @Mixin
     private GradeOptions options;
@@ -81,37 +85,34 @@ public final class GradeCommand extends Subcommand {
         return new ReportFolder(
                 out,
                 List.of(JunitXml.FILE, ResultsCsv.FILE),
-                Stream.concat(Stream.ofNullable(file), options.earlierFile().stream())
+                Stream.concat(files.stream(), options.earlierFile().stream())
                         .toList());
     }
 
     private boolean grade(ReportFolder folder) throws IOException {
         Instant began = Instant.now();
         Remarks remarks = new Remarks();
-        List<Answer> answers = AnswersFile.read(file, remarks);
-        Exam exam = options.exam(answers, remarks);
-        Optional<Path> earlier = options.earlierFile();
-        if (earlier.isPresent() && Files.isSameFile(earlier.get(), file)) {
-            throw new InvalidInputException(
-                    "a file cannot differ from itself; give --against a copy of the earlier answers");
-        }
+        Map<String, List<Answer>> answers = read(remarks);
+        Exam exam = options.exam(answers.values().stream().flatMap(List::stream).toList(), remarks);
         folder.claim();
-        Grades grades = exam.grade(answers);
-        boolean mayBeBaseline = earlier.isPresent() && remarks.warnings().isEmpty() && grades.isSound();
-        if (!grades.tooWeak().isEmpty()) {
-            remarks.note("these cases are too weak for a tolerance of " + exam.allowance() + " to test: "
-                    + Text.list(grades.tooWeak()) + ". Give a finer one, or one in decibels");
-        }
-
-        GradeReport report = new GradeReport(grades);
-        List<Finding> findings = report.findings();
+        Map<String, Grades> grades = exam.grade(answers);
+        Optional<KitReport> described = exam.describing().map(kit -> new KitReport(kit, grades, exam.allowance()));
+        List<Finding> findings = described.map(KitReport::findings).orElseGet(() -> SideBySide.findings(grades));
         Gallery gallery = new Gallery();
+        Runnable exhibit = folder.exhibit(described.map(report -> report.files(gallery)).orElse(Map.of()));
+        boolean isReadWell = remarks.warnings().isEmpty();
+        List<String> weak = grades.values().stream().flatMap(each -> each.tooWeak().stream()).distinct().toList();
+        if (!weak.isEmpty()) {
+            remarks.note("these cases are too weak for a tolerance of " + exam.allowance() + " to test: "
+                    + Text.list(weak) + ". Give a finer one, or one in decibels");
+        }
         folder.publish(
                 new AllureReport("Crestline grades", exam.environment()),
                 findings,
                 gallery,
                 () -> {
-                    Output.write(out.resolve(ResultsCsv.FILE.name()), ResultsCsv.of(Map.of(file.toString(), grades)));
+                    exhibit.run();
+                    Output.write(out.resolve(ResultsCsv.FILE.name()), ResultsCsv.of(grades));
                     Output.write(out.resolve(JunitXml.FILE.name()), JunitXml.of(findings, began));
                 },
                 remarks);
@@ -121,21 +122,50 @@ public final class GradeCommand extends Subcommand {
             remarks.warn(Plots.NO_FONTS);
         }
         terminal.tell(remarks);
-        printGrades(report, grades);
-        if (!passed && mayBeBaseline) {
-            terminal.line("\nIf the change is intended, copy " + file + " over " + exam.against() + ".");
+        Grades first = grades.values().iterator().next();
+        if (described.isPresent()) {
+            terminal.line(described.get().text());
+        } else {
+            grades.forEach((name, each) -> printGrades(grades.size() > 1 ? Text.printable(name) + "\n" : "", each));
+            SideBySide.of(grades).ifPresent(table -> terminal.line(table.aligned()));
         }
-        printVerdict(passed, exam, grades.byGroup().size(), folder.page());
+        if (!passed && options.earlierFile().isPresent() && files.size() == 1 && isReadWell && first.isSound()) {
+            terminal.line("\nIf the change is intended, copy " + files.get(0) + " over " + exam.against() + ".");
+        }
+        if (grades.values().stream().allMatch(each -> each.answeredGroups().equals(first.answeredGroups()))) {
+            adviseOnGroups(passed, first);
+        }
+        printVerdict(passed, exam, first.byGroup().size(), folder.page());
         return passed;
     }
 
-    private void printGrades(GradeReport report, Grades grades) {
-        terminal.line(report.summary().aligned());
+    private Map<String, List<Answer>> read(Remarks remarks) throws IOException {
+        Map<String, List<Answer>> answers = new LinkedHashMap<>();
+        Optional<Path> earlier = options.earlierFile().filter(Files::exists);
+        for (Path file : files) {
+            if (answers.put(file.toString(), AnswersFile.read(file, remarks)) != null) {
+                throw new InvalidInputException(file + " is given twice");
+            }
+            if (earlier.isPresent() && Files.isSameFile(earlier.get(), file)) {
+                throw new InvalidInputException(
+                        "a file cannot differ from itself; give --against a copy of the earlier answers");
+            }
+        }
+        return answers;
+    }
+
+    private void printGrades(String heading, Grades grades) {
+        GradeReport report = new GradeReport(grades);
+        terminal.line(heading + report.summary().aligned());
         report.beside().ifPresent(table -> terminal.line(table.aligned()));
         report.worst().forEach(terminal::line);
         grades.diagnosis().ifPresent(cause -> terminal.line("\nLikely cause: " + cause));
+        terminal.print(heading.isEmpty() ? "" : "\n");
+    }
+
+    private void adviseOnGroups(boolean passed, Grades grades) {
         List<String> answered = grades.answeredGroups();
-        if (!grades.passed()
+        if (!passed
                 && !answered.isEmpty()
                 && answered.size() < grades.byGroup().size()) {
             terminal.line("\nSome groups have no answers. To grade only the others, add --groups "
@@ -144,6 +174,11 @@ public final class GradeCommand extends Subcommand {
     }
 
     private void printVerdict(boolean passed, Exam exam, int groups, Path page) {
+        if (exam.describing().isPresent()) {
+            Path written = out.resolve(passed ? exam.describing().get() + ".md" : ResultsCsv.FILE.name());
+            terminal.line((passed ? "DONE" : "FAILED, as some answers are missing or cannot be used") + ". See " + written + " and " + page + ".");
+            return;
+        }
         exam.equation()
                 .ifPresent(equation -> terminal.line(
                         equation == Equation.WAVE

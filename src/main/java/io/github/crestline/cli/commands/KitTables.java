@@ -31,7 +31,7 @@ final class KitTables {
         KitTables tables = new KitTables();
         Map<String, String> files = new HashMap<>();
         switch (kit) {
-            case SCREENS -> kit.cases().forEach(tables::addScreens);
+            case SCREENS, LIMITS, FIGURES -> kit.cases().forEach(tables::addScreens);
             case SURFACES ->
                 SurfaceCase.all().forEach(each -> tables.addSurface(each, "earth_radius_m", each.earthRadius()));
             case DUCTS -> DuctCase.all().forEach(tables::addDuct);

@@ -1,5 +1,10 @@
 package io.github.crestline.cli.commands;
 
+import io.github.crestline.cli.options.RowOptions;
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
+import java.util.Objects;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.MediumOptions;
 import io.github.crestline.cli.options.SeaOptions;
@@ -51,6 +56,9 @@ public final class SeaCommand extends Subcommand {
     private static final int WAVES_SHOWN = 10;
 
     /** In metres. */
+    private static final double USUAL_LENGTH = 5000;
+
+    /** In metres. */
     private static final double LEAST_AIR_SHOWN = 40;
 
     @Mixin
@@ -62,15 +70,24 @@ public final class SeaCommand extends Subcommand {
     @Option(
             names = "--distance",
             paramLabel = "D",
-            defaultValue = "5km",
             converter = Converters.Metres.class,
-            description = "The length of the surface (default: 5km).")
-    private double distance;
+            description = "The length of the surface (default: 5km, or (M+1)*d for --crests).")
+    private @Nullable Double length;
+
+    @Mixin
+    private RowOptions row;
+
+    @Option(
+            names = "--sigma",
+            paramLabel = "S",
+            converter = Converters.Metres.class,
+            description = "Standard deviation of a random height added to each crest of the row.")
+    private @Nullable Double sigma;
 
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Writes the surface that solve uses, as x_m,height_m, without the earth's bulge.")
+            description = "Writes the surface or the row that solve uses, as x_m,height_m, without the earth's bulge.")
     private @Nullable Path out;
 
     @Mixin
@@ -78,7 +95,10 @@ public final class SeaCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        sea.source(List.of(), air.hasWeather(), SeaOptions.SOURCES);
+        List<String> rows = row.source().toList();
+        sea.source(rows, air.hasWeather(), SeaOptions.SOURCES + ", or crests --spacing d apart");
+        SeaOptions.requireWith("--sigma", sigma, "--spacing", rows.isEmpty() ? null : rows);
+        double jitter = row.jitter();
         List<Path> inputs =
                 Stream.concat(sea.inputs().stream(), air.inputs().stream()).toList();
         if (out != null) {
@@ -88,6 +108,11 @@ public final class SeaCommand extends Subcommand {
                 Stream.concat(inputs.stream(), Stream.ofNullable(out)).toList());
         Remarks remarks = new Remarks();
         Air profile = air.air(sea.wind(), remarks);
+        if (!rows.isEmpty()) {
+            showRow(jitter, profile);
+            return Exit.DONE;
+        }
+        double distance = distance();
         Waves waves = sea.waves(remarks);
         Surface surface = waves.surface(sea.seed(), 0, distance);
         Screens crests = surface.crests(distance);
@@ -99,24 +124,61 @@ public final class SeaCommand extends Subcommand {
         return Exit.DONE;
     }
 
-    private TextTable table(Waves waves, Screens crests, Air profile) {
+    private double distance() {
+        return Objects.requireNonNullElse(length, USUAL_LENGTH);
+    }
+
+    /** The antennas take no part in drawing a row, so any will do. */
+    private void showRow(double jitter, Air profile) {
+        if (Medium.of(profile).hasProfile()) {
+            throw new InvalidInputException("knife edges take no duct; leave it out, or give " + SeaOptions.SOURCES);
+        }
+        RadioPath calm = row.calm(length, this::distance, distance -> new RadioPath(0.01, distance, 1, 1, Screens.none()));
+        Screens crests = new RandomSea(calm, Objects.requireNonNullElse(sigma, 0.0), sea.seed())
+                .withJitter(jitter)
+                .realisation(0)
+                .screens();
+        if (out != null) {
+            List<List<Object>> tops = IntStream.range(0, crests.count())
+                    .mapToObj(m -> List.<Object>of(crests.x(m), crests.height(m)))
+                    .toList();
+            Output.write(out, new TextTable(List.of("x_m", "height_m"), tops).csv());
+        }
+        Panel panel = new Panel("", Axis.linear("x (m)"), Axis.linear("height (m)"), List.of(Series.of(crests)));
+        output.present(
+                terminal,
+                oneRow(cells(crests, row.spacing())),
+                () -> new LinePlot("sea", "A row of " + Text.count(crests.count(), "crest"), panel));
+    }
+
+    private static Map<String, Object> cells(Screens crests, double spacing) {
         SummaryStatistics tops = new SummaryStatistics();
         IntStream.range(0, crests.count()).forEach(m -> tops.addValue(crests.height(m)));
+        boolean none = crests.count() == 0;
+        Map<String, Object> cells = new LinkedHashMap<>();
+        cells.put("crests", crests.count());
+        cells.put("crest_spacing_m", none ? "" : spacing);
+        cells.put("crest_level_m", none ? "" : tops.getMean());
+        cells.put("crest_sigma_m", none ? "" : tops.getStandardDeviation());
+        return cells;
+    }
+
+    private static TextTable oneRow(Map<String, Object> cells) {
+        return new TextTable(List.copyOf(cells.keySet()), List.of(List.copyOf(cells.values())));
+    }
+
+    private TextTable table(Waves waves, Screens crests, Air profile) {
         Spectrum spectrum = waves.spectrum();
         boolean flat = spectrum.waveHeight() == 0;
-        boolean none = crests.count() == 0;
         Map<String, Object> cells = new LinkedHashMap<>();
         cells.put("wave_height_m", spectrum.waveHeight());
         cells.put("peak_period_s", flat ? "" : spectrum.peakPeriod());
         cells.put("rms_slope", Math.sqrt(waves.moment(2)));
         cells.put("shortest_wave_m", flat ? "" : waves.shortestWave());
         cells.put("drawn_height_m", 4 * Math.sqrt(waves.moment(0)));
-        cells.put("crests", crests.count());
-        cells.put("crest_spacing_m", none ? "" : distance / crests.count());
-        cells.put("crest_level_m", none ? "" : tops.getMean());
-        cells.put("crest_sigma_m", none ? "" : tops.getStandardDeviation());
+        cells.putAll(cells(crests, distance() / crests.count()));
         cells.put("duct_height_m", Medium.of(profile).hasProfile() ? profile.ductHeight() : "");
-        return new TextTable(List.copyOf(cells.keySet()), List.of(List.copyOf(cells.values())));
+        return oneRow(cells);
     }
 
     static Panel refractivity(Air profile) {
@@ -154,7 +216,7 @@ public final class SeaCommand extends Subcommand {
     private Figure figure(Waves waves, Surface surface, Air profile) {
         Spectrum spectrum = waves.spectrum();
         double shown =
-                spectrum.waveHeight() == 0 ? distance : Math.min(distance, WAVES_SHOWN * spectrum.peakWavelength());
+                spectrum.waveHeight() == 0 ? distance() : Math.min(distance(), WAVES_SHOWN * spectrum.peakWavelength());
         double cut = Spectrum.frequency(waves.shortestWave());
         double[] frequencies =
                 IntStream.rangeClosed(0, 1100).mapToDouble(n -> cut * n / 1000).toArray();
@@ -188,8 +250,8 @@ public final class SeaCommand extends Subcommand {
 
     private String points(Surface surface, double step) {
         return Table.of(DoubleStream.concat(
-                                DoubleStream.iterate(0, x -> x == 0 || x < distance - step / 2, x -> x + step),
-                                DoubleStream.of(distance))
+                                DoubleStream.iterate(0, x -> x == 0 || x < distance() - step / 2, x -> x + step),
+                                DoubleStream.of(distance()))
                         .mapToObj(x -> new Row().with("x_m", x).with("height_m", surface.height(x))))
                 .csv();
     }

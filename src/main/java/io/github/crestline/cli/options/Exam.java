@@ -1,5 +1,9 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.grading.Expected;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
@@ -17,6 +21,7 @@ import java.util.TreeMap;
  * @param against the standard's name
  * @param groups those that are graded, or none for all
  * @param equation what the standard solves, unless it is earlier answers
+ * @param describing the kit, if the answers are to be described and not held to the allowance
  */
 public record Exam(
         List<Case> cases,
@@ -24,10 +29,19 @@ public record Exam(
         Standard standard,
         String against,
         Optional<Equation> equation,
-        Allowance allowance) {
-    /** The grades of some answers. */
-    public Grades grade(List<Answer> answers) {
-        return Grades.of(cases, groups, answers, standard, allowance);
+        Allowance allowance,
+        Optional<Kit> describing) {
+    /** The grades of each file of answers, by its name. Each case is solved once for them all. */
+    public Map<String, Grades> grade(Map<String, List<Answer>> files) {
+        Map<String, Expected> solved = new HashMap<>();
+        Map<String, Grades> grades = new LinkedHashMap<>();
+        files.forEach((name, answers) -> {
+            Standard once = each -> solved.containsKey(each.name()) ? solved.get(each.name()) : standard.of(each);
+            Grades graded = Grades.of(cases, groups, answers, once, allowance);
+            graded.marks().forEach(mark -> solved.put(mark.graded().name(), mark.expected()));
+            grades.put(name, graded);
+        });
+        return grades;
     }
 
     /** What a report says of it. */

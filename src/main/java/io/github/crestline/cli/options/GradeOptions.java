@@ -73,7 +73,7 @@ public final class GradeOptions {
             paramLabel = "T",
             description =
                     "The error allowed in W (default: 1e-3), or with a unit, as in 0.1dB, in decibels. The default is"
-                            + " 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier answers in dB.")
+                            + " 0.1 for limits, 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier answers in dB.")
     private @Nullable String tolerance;
 
     /** The file of earlier answers, if {@code --against} names no model. */
@@ -90,13 +90,14 @@ public final class GradeOptions {
         }
         Optional<CasesFolder> own = Optional.ofNullable(folder).map(CasesFolder::read);
         own.ifPresent(read -> remarks.add(read.remarks()));
-        Kit form = own.map(CasesFolder::form).orElse(Objects.requireNonNullElse(kit, Kit.SCREENS));
-        List<Case> cases = own.map(CasesFolder::cases).orElseGet(form::cases);
+        Kit asked = own.map(CasesFolder::form).orElse(Objects.requireNonNullElse(kit, Kit.SCREENS));
+        Kit form = asked.describes() ? Kit.SCREENS : asked;
+        List<Case> cases = own.map(CasesFolder::cases).orElseGet(asked::cases);
         List<String> chosen = groups.stream()
                 .map(group -> Answer.keyOf(group.strip()))
                 .distinct()
                 .toList();
-        Optional<Kit> other = own.isPresent() ? Optional.empty() : otherKit(form, answers);
+        Optional<Kit> other = own.isPresent() ? Optional.empty() : otherKit(cases, answers);
         Optional<Path> earlier = earlierFile();
         if (earlier.isPresent()) {
             return againstEarlier(earlier.get(), other.map(Kit::cases).orElse(cases), chosen, answers, remarks);
@@ -117,13 +118,20 @@ public final class GradeOptions {
                 : form == Kit.ROUGH_SEAS
                         ? "the recorded ensembles"
                         : form.truth(solved).toString();
+        if (asked.describes() && solved == Equation.WAVE) {
+            throw new InvalidInputException("the kit of " + asked + " is in Fresnel's equation; leave out --equation");
+        }
+        if (asked.describes() && name.equals(BuiltInModel.REFERENCE.toString())) {
+            Allowance within = allowance(asked.usualAllowance(), true);
+            return new Exam(cases, chosen, Standard.ofManyScreens(within), name, Optional.of(solved), within, Optional.of(asked));
+        }
         return new Exam(
                 cases.stream().map(each -> each.in(solved)).toList(),
                 chosen,
                 standard(name, form, solved, allowance),
                 name,
                 Optional.of(solved),
-                allowance);
+                allowance, Optional.empty());
     }
 
     private Standard standard(String name, Kit form, Equation solved, Allowance allowance) {
@@ -183,7 +191,7 @@ public final class GradeOptions {
                 Standard.ofEarlier(earlier),
                 file.toString(),
                 Optional.empty(),
-                allowance);
+                allowance, Optional.empty());
     }
 
     /** Where decibels are usual, a bare number is more likely meant as those than as an error in W. */
@@ -204,13 +212,12 @@ public final class GradeOptions {
     }
 
     /** Answers to another kit would otherwise fail every case, with no word of why. */
-    private static Optional<Kit> otherKit(Kit asked, List<Answer> answers) {
+    private static Optional<Kit> otherKit(List<Case> asked, List<Answer> answers) {
         Set<String> names =
                 answers.stream().map(answer -> Answer.keyOf(answer.name())).collect(Collectors.toSet());
-        Predicate<Kit> isAnswered =
-                each -> each.cases().stream().map(Case::name).anyMatch(names::contains);
+        Predicate<List<Case>> isAnswered = cases -> cases.stream().map(Case::name).anyMatch(names::contains);
         return isAnswered.test(asked)
                 ? Optional.empty()
-                : Stream.of(Kit.values()).filter(isAnswered).findFirst();
+                : Stream.of(Kit.values()).filter(each -> isAnswered.test(each.cases())).findFirst();
     }
 }

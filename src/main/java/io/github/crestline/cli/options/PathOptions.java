@@ -75,25 +75,8 @@ public final class PathOptions {
     @Option(names = "--no-clutter", description = "Leaves out the ground cover of --terrain.")
     private @Nullable Boolean noClutter;
 
-    @Option(
-            names = "--crests",
-            paramLabel = "M",
-            converter = Converters.Count.class,
-            description = "The paper's sea: M even crests, centred on the path.")
-    private @Nullable Double crests;
-
-    @Option(
-            names = "--spacing",
-            paramLabel = "d",
-            converter = Converters.Metres.class,
-            description = "Between crests. With no --crests, they fill the --distance.")
-    private @Nullable Double spacing;
-
-    @Option(
-            names = "--jitter",
-            paramLabel = "q",
-            description = "Standard deviation of a crest's position, as a share of d.")
-    private double jitter;
+    @Mixin
+    private RowOptions row;
 
     @Option(
             names = "--sigma",
@@ -177,8 +160,7 @@ public final class PathOptions {
                 "a sea (" + SeaOptions.SOURCES
                         + "), a file (--surface, --screens or --terrain), or crests --spacing d apart");
 
-        SeaOptions.requireWith(
-                "--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--spacing", spacing);
+        double jitter = row.jitter();
         SeaOptions.requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
         air.profileOption().ifPresent(option -> requireRoomFor(option, others.isEmpty() || surfaceFile != null));
         Earth earth = radio.earth(isTerrain() || others.isEmpty() ? Earth.USUAL : Earth.FLAT, remarks);
@@ -203,7 +185,7 @@ public final class PathOptions {
                 : screensFile != null ? screens(screensFile, rx, remarks) : row(rx, remarks);
         double[] sigmas = sigma == null ? new double[1] : Converters.range("--sigma", sigma, remarks);
         return new RadioLink.OverScreens(new RandomSea(
-                flat, sigmas[sigmas.length - 1], spacing == null ? 0 : jitter * spacing, sea.seed(), medium));
+                flat, sigmas[sigmas.length - 1], jitter, sea.seed(), medium));
     }
 
     private void requireRoomFor(String profileOption, boolean hasSurface) {
@@ -222,7 +204,7 @@ public final class PathOptions {
                         SeaOptions.given("--surface", surfaceFile),
                         SeaOptions.given("--screens", screensFile),
                         SeaOptions.given("--terrain", terrainFile),
-                        crests == null ? SeaOptions.given("--spacing", spacing) : Stream.of("--crests"))
+                        row.source())
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -235,14 +217,7 @@ public final class PathOptions {
     }
 
     private RadioPath row(double rx, Remarks remarks) {
-        if (spacing == null) {
-            throw new InvalidInputException("give --crests M with --spacing d");
-        }
-        double count = crests == null ? crestsAlong(distanceFor("--spacing"), spacing) : crests;
-        Limit.SCREENS.check(count);
-        double length = distance == null ? (count + 1) * spacing : distance;
-        return radio.antennas(length, txHeight, rx, Beam.NONE, remarks)
-                .withScreens(Screens.evenRow((int) count, spacing, length));
+        return row.calm(distance, () -> distanceFor("--spacing"), length -> radio.antennas(length, txHeight, rx, Beam.NONE, remarks));
     }
 
     /** How many crests fill a path, with about one spacing free at each end. */

@@ -66,17 +66,23 @@ final class Blunders {
                 || marks.stream().noneMatch(CaseGrade::isMiss)) {
             return ofFrame;
         }
-        double typical = typicalError(marks, UnaryOperator.identity());
-        Optional<String> known = KNOWN.stream()
-                .min(Comparator.comparingDouble(blunder -> typicalError(marks, blunder.effect())))
-                .filter(blunder -> EXPLAINED * typicalError(marks, blunder.effect()) < typical)
-                .map(Blunder::advice);
+        Optional<String> known = ofConvention(marks);
         return ducts
                 ? DuctBlunders.ofTheWhole(marks)
                         .or(() -> known)
                         .or(() -> ofFrame)
                         .or(() -> DuctBlunders.ofAPart(marks))
                 : known.or(() -> ofFrame).or(() -> growthWithScreens(marks));
+    }
+
+    /** The known change of W that explains the errors, if one does. */
+    static Optional<String> ofConvention(List<CaseGrade> all) {
+        List<CaseGrade> marks = all.stream().filter(mark -> mark.error().isPresent()).toList();
+        double typical = typicalError(marks, UnaryOperator.identity());
+        return KNOWN.stream()
+                .min(Comparator.comparingDouble(blunder -> typicalError(marks, blunder.effect())))
+                .filter(blunder -> EXPLAINED * typicalError(marks, blunder.effect()) < typical)
+                .map(Blunder::advice);
     }
 
     /** A loss shows in a single answer, and needs no path. Levels within 3 dB of free space are no evidence. */

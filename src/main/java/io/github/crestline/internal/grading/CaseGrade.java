@@ -58,7 +58,12 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
         return errorFrom(UnaryOperator.identity());
     }
 
-    /** The same in W, whatever the allowance's measure. */
+    /** The error as cases are ranked by it. A miss with no number is the worst, and a case that is not graded is -1. */
+    public double size() {
+        return error().orElse(isMiss() ? Double.POSITIVE_INFINITY : -1);
+    }
+
+    /** The error in W, whatever the allowance's measure. */
     public OptionalDouble errorInField() {
         return new CaseGrade(graded, expected, answers, new Allowance(1, false)).error();
     }

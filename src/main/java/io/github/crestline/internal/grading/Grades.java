@@ -87,6 +87,21 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
                 .toList();
     }
 
+    /** How many cases ended so. */
+    public long count(CaseGrade.Status status) {
+        return marks.stream().filter(mark -> mark.status() == status).count();
+    }
+
+    /** Whether no answer is a level alone. */
+    public boolean hasPhase() {
+        return marks.stream().flatMap(mark -> mark.answers().stream()).allMatch(Answer::hasPhase);
+    }
+
+    /** A slip of sign or convention that explains the errors. Unlike a diagnosis, it says nothing of the model itself. */
+    public Optional<String> blunder() {
+        return Blunders.ofTheSign(marks).or(() -> Blunders.ofConvention(marks));
+    }
+
     /** The groups in which at least one case has an answer. */
     public List<String> answeredGroups() {
         return marks.stream()

@@ -1,5 +1,7 @@
 package io.github.crestline.internal.grading;
 
+import io.github.crestline.limits.KitFamily;
+import java.util.stream.Stream;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
@@ -14,7 +16,9 @@ public enum Kit {
     SCREENS,
     SURFACES,
     DUCTS,
-    ROUGH_SEAS;
+    ROUGH_SEAS,
+    LIMITS,
+    FIGURES;
 
     /** No case of the first two kits is weaker than this |W|. */
     private static final double WEAKEST = 0.01;
@@ -26,13 +30,16 @@ public enum Kit {
             case SURFACES -> SurfaceCase.all().stream().map(SurfaceCase::toCase).toList();
             case DUCTS -> DuctCase.all().stream().map(DuctCase::toCase).toList();
             case ROUGH_SEAS -> RoughSeas.all();
+            case LIMITS -> Stream.of(KitFamily.values()).map(LimitCases::of).flatMap(List::stream).toList();
+            case FIGURES -> FigureCases.all();
         };
     }
 
     /** The allowance if none is given. Codes for ducts give decibels, and 0.2 dB tells the two polarisations apart. */
     public Allowance usualAllowance() {
         return switch (this) {
-            case SCREENS, SURFACES -> new Allowance(1e-3, false);
+            case LIMITS, FIGURES -> new Allowance(0.1, false);
+case SCREENS, SURFACES -> new Allowance(1e-3, false);
             case DUCTS -> new Allowance(0.2, true);
             case ROUGH_SEAS -> new Allowance(1, true);
         };
@@ -57,6 +64,11 @@ public enum Kit {
         return Standard.of(
                 model.create(model == BuiltInModel.REFERENCE ? finest : Math.max(finest, Math.min(1e-3, wanted))),
                 allowance);
+    }
+
+    /** Whether its grades describe a model, and do not pass or fail it. Such a kit has the form of the kit of screens. */
+    public boolean describes() {
+        return this == LIMITS || this == FIGURES;
     }
 
     /** What a user's own cases of this form are solved in, unless they choose. */

@@ -1,5 +1,8 @@
 package io.github.crestline.internal.grading;
 
+import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.catalog.BuiltInModel;
+import org.apache.commons.math3.complex.Complex;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
@@ -22,6 +25,16 @@ public interface Standard {
         return graded -> isSum
                 ? Expected.of(model.predict(graded.path()))
                 : Expected.of(model.predict(graded.path()), allowance);
+    }
+
+    /** The reference for thousands of paths. It makes no estimate of its error, unless a weak field could need one. */
+    static Standard ofManyScreens(Allowance allowance) {
+        PropagationModel solver = new ReferenceSolver(Math.max(Grades.STANDARD_TOLERANCE, Math.min(1e-5, allowance.toleranceOfStandard(1e-2) / 100)));
+        Standard careful = new ExactStandard(BuiltInModel.REFERENCE, allowance);
+        return graded -> {
+            Complex field = solver.field(graded.path());
+            return allowance.inDecibels() && field.abs() < 1e-2 ? careful.of(graded) : Expected.of(field);
+        };
     }
 
     /** A formula for the mean field, wherever it has a value. */

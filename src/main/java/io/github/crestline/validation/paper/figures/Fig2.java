@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper.figures;
 
+import java.util.ArrayList;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
@@ -93,20 +94,26 @@ public record Fig2() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        List<HeightProfile.Curve> curves = List.of(
-                new HeightProfile.Curve("reference", "1: reference"),
-                new HeightProfile.Curve("asymptotic", "2: no correction"),
-                new HeightProfile.Curve("corrected", "3: the paper's model"));
+        return List.of(figure(table, List.of()));
+    }
+
+    /** The picture, with further curves of the table beside the paper's. */
+    public Figure figure(Table table, List<ProfileCurve> others) {
+        List<ProfileCurve> curves = new ArrayList<>(List.of(
+                new ProfileCurve("reference", "1: reference"),
+                new ProfileCurve("asymptotic", "2: no correction"),
+                new ProfileCurve("corrected", "3: the paper's model")));
+        curves.addAll(others);
         HeightProfile fixed = new HeightProfile(
                 "transmitter at 5 m, which is just below eq. (1)",
                 table.where("tx_is_fixed", 1),
                 height -> BaseCase.row(CRESTS, FIXED_TX_HEIGHT, height));
-        return List.of(new LinePlot(
+        return new LinePlot(
                 caption().name(),
                 caption().heading(),
                 Stream.of(equalProfile(table), fixed)
                         .flatMap(profile -> profile.panels(curves).stream())
-                        .toList()));
+                        .toList());
     }
 
     private static HeightProfile equalProfile(Table table) {

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper.figures;
 
+import java.util.ArrayList;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
@@ -73,9 +74,15 @@ public record Fig3() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        List<HeightProfile.Curve> curves = List.of(
-                new HeightProfile.Curve("reference", "reference"),
-                new HeightProfile.Curve("corrected", "the paper's model"));
+        return List.of(figure(table, List.of()));
+    }
+
+    /** The picture, with further curves of the table beside the paper's. */
+    public Figure figure(Table table, List<ProfileCurve> others) {
+        List<ProfileCurve> curves = new ArrayList<>(List.of(
+                new ProfileCurve("reference", "reference"),
+                new ProfileCurve("corrected", "the paper's model")));
+        curves.addAll(others);
         List<Panel> panels = Arrays.stream(SIGMAS)
                 .mapToObj(sigma -> new HeightProfile(
                         "σ = " + sigma + " m, the paper's " + (sigma == SIGMAS[0] ? "solid" : "dashed") + " curve",
@@ -83,12 +90,12 @@ public record Fig3() implements Study {
                         BaseCase.sea(sigma).realisation(0)::withRxHeight))
                 .flatMap(profile -> profile.panels(curves).stream())
                 .toList();
-        return List.of(new LinePlot(
+        return new LinePlot(
                 caption().name(),
                 caption()
                         .heading(Text.format(
                                 "The transmitter is at %.1f·γ_b, so the whole figure is below eq. (1)",
                                 Asymptotics.angleOverBoundary(BaseCase.PATH))),
-                panels));
+                panels);
     }
 }

@@ -30,9 +30,6 @@ record HeightProfile(String title, Table sweep, DoubleFunction<RadioPath> pathAt
     private static final String HEIGHT = "rx_height_m";
     private static final String REFERENCE = "reference";
 
-    /** A model's column, and its legend. */
-    record Curve(String model, String label) {}
-
     static ToDoubleFunction<Row> error(String model) {
         return row -> row.distance(model, REFERENCE);
     }
@@ -44,7 +41,7 @@ record HeightProfile(String title, Table sweep, DoubleFunction<RadioPath> pathAt
     }
 
     /** |W| of each model, over the errors of all but the first. The axes stop short of where the sums blow up. */
-    List<Panel> panels(List<Curve> curves) {
+    List<Panel> panels(List<ProfileCurve> curves) {
         List<Guide> limits = new ArrayList<>();
         mark(limits, "|U| = " + Asymptotics.LEAST_CLEARANCE, path -> meets(path, Condition.CLEARANCE));
         mark(limits, "eq. (1): 2h/D = γ_b", path -> Asymptotics.angleOverBoundary(path) >= 1);
@@ -72,8 +69,8 @@ record HeightProfile(String title, Table sweep, DoubleFunction<RadioPath> pathAt
                                 .toList()));
     }
 
-    private Series line(Curve curve, ToDoubleFunction<Row> value) {
-        return Series.line(curve.label(), CurveColour.of(curve.model()), sweep.column(HEIGHT), sweep.column(value));
+    private Series line(ProfileCurve curve, ToDoubleFunction<Row> value) {
+        return Series.line(curve.label(), curve.colour(), sweep.column(HEIGHT), sweep.column(value));
     }
 
     /** Marks the height from which a limit is met, if that falls inside the sweep. */

@@ -1,0 +1,39 @@
+package io.github.crestline.limits;
+
+import io.github.crestline.internal.text.Text;
+
+/** The families of path in the kit of limits. A model gets its own limits on each. */
+public enum KitFamily {
+    /** The paper's calm sea. Some of its paths lie on the narrow peaks of the error of eq. (8). */
+    EVEN("level, even rows of 1 to 200 crests"),
+    /** Crests that are jittered, scattered or grouped. */
+    UNEVEN("level, uneven rows of 1 to 200 crests"),
+    /** The paper's random sea, when it is nearly calm. */
+    GENTLE("19 gentle seas in 20 (σ = 0.2·√(λd), 5 to 100 crests)"),
+    /** The paper's random sea, at its roughest. */
+    ROUGH("19 rough seas in 20 (σ = 1.7·√(λd), 5 to 100 crests)"),
+    /** Rough rows whose mean level is above both antennas. They have no grazing angle. */
+    SHADOWED("shadowed rows of 1 to 20 crests");
+
+    private final String description;
+
+    KitFamily(String description) {
+        this.description = description;
+    }
+
+    /** The paths on which a limit of this family holds, in words. */
+    public String description() {
+        return description;
+    }
+
+    /** The share of its paths that may miss. Gaussian heights have no worst case, so a random sea allows 1 in 20. */
+    public double excusedShare() {
+        return this == GENTLE || this == ROUGH ? 0.05 : 0;
+    }
+
+    /** The name in tables. */
+    @Override
+    public String toString() {
+        return Text.hyphenated(this);
+    }
+}

@@ -1,0 +1,228 @@
+package io.github.crestline.report;
+
+import org.apache.commons.math3.stat.StatUtils;
+import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.FigureCases;
+import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
+import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
+import io.github.crestline.report.table.TextTable;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.paper.figures.Fig2;
+import io.github.crestline.validation.paper.figures.Fig3;
+import io.github.crestline.validation.paper.figures.ProfileCurve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+
+/** The paper's Figs. 2 to 5, with each file of answers beside the reference and the paper's model. */
+final class FiguresReport {
+    private static final List<String> HEADER = List.of(
+            "figure,model,sigma_m,tx_height_m,rx_height_m,magnitude,error,rayleigh_q,coherent,coherent_se,diffuse,diffuse_se"
+                    .split(","));
+
+    /** Those that no built-in curve of these figures has. */
+    private static final List<CurveColour> COLOURS = List.of(
+            CurveColour.GREEN, CurveColour.ORANGE, CurveColour.PURPLE, CurveColour.SKY, CurveColour.WINE, CurveColour.OLIVE);
+
+    /** A calm sea has no sampling error, and a difference under this cannot be seen in a figure. */
+    private static final double UNSEEN = 1e-3;
+
+    private static final ProfileCurve REFERENCE = new ProfileCurve("reference", "reference");
+    private static final ProfileCurve PAPER = new ProfileCurve("corrected", "the paper's model");
+
+    private final List<Grades> files;
+    private final List<ProfileCurve> yours = new ArrayList<>();
+    private final List<List<Object>> csv = new ArrayList<>();
+    private final Map<String, List<String>> sentences = new HashMap<>();
+
+    FiguresReport(Map<String, Grades> byName) {
+        files = List.copyOf(byName.values());
+        byName.keySet()
+                .forEach(name -> yours.add(new ProfileCurve(
+                        "answers" + yours.size(), Text.printable(name), COLOURS.get(yours.size() % COLOURS.size()))));
+    }
+
+    /** Adds the figures of the groups that were graded, what they show, and their curves as a table. */
+    Outcome tell(Outcome outcome) {
+        for (String group : files.get(0).byGroup().keySet()) {
+            Table table = fields(group);
+            if (group.equals(FigureCases.SEAS)) {
+                statistics(table, outcome);
+            } else {
+                boolean isCalm = group.equals(FigureCases.FIG2);
+                outcome.show(isCalm ? new Fig2().figure(table, yours) : new Fig3().figure(table, yours));
+                profiles(isCalm ? 2 : 3, table);
+            }
+            tell(group, outcome);
+        }
+        return outcome.attach("figures", new TextTable(HEADER, csv));
+    }
+
+    /** Adds the sentences on one group, once the figures are made. */
+    void tell(String group, Outcome outcome) {
+        sentences.getOrDefault(group, List.of()).forEach(outcome::say);
+    }
+
+    /** A row for each case, with W of every curve. */
+    private Table fields(String group) {
+        List<List<CaseGrade>> marks = files.stream()
+                .map(grades -> grades.byGroup().getOrDefault(group, List.of()))
+                .toList();
+        return Table.of(IntStream.range(0, marks.get(0).size()).parallel().mapToObj(n -> {
+            CaseGrade first = marks.get(0).get(n);
+            RadioPath path = first.graded().path();
+            Complex exact = first.expected().value().map(Answer::field).orElse(Complex.NaN);
+            double setting = FigureCases.setting(first.graded());
+            boolean isCalm = group.equals(FigureCases.FIG2);
+            Row row = new Row()
+                    .with("tx_is_fixed", isCalm ? setting : 1)
+                    .with("sigma_m", isCalm ? 0 : setting)
+                    .with("tx_height_m", path.txHeight())
+                    .with("rx_height_m", path.rxHeight())
+                    .with("reference", exact)
+                    .with("asymptotic", MultipathModel.ASYMPTOTIC.field(path))
+                    .with("corrected", MultipathModel.CORRECTED.field(path));
+            IntStream.range(0, files.size())
+                    .forEach(file -> row.with(yours.get(file).model(), field(marks.get(file).get(n), exact)));
+            return row;
+        }));
+    }
+
+    /** A level borrows the exact phase, so that its error is that of its magnitude. */
+    private static Complex field(CaseGrade mark, Complex exact) {
+        Answer answer = mark.answers().get(0);
+        return answer.hasPhase() ? answer.field() : ComplexUtils.polar2Complex(answer.field().abs(), exact.getArgument());
+    }
+
+    private void profiles(int figure, Table table) {
+        Stream<ProfileCurve> uncorrected = Stream.of(new ProfileCurve("asymptotic", "")).filter(any -> figure == 2);
+        Stream.of(Stream.of(REFERENCE), uncorrected, Stream.of(PAPER), yours.stream())
+                .flatMap(Function.identity())
+                .forEach(curve -> table.rows()
+                        .forEach(row -> record(
+                                String.valueOf(figure),
+                                curve,
+                                row,
+                                row.complex(curve.model()).abs(),
+                                row.distance(curve.model(), "reference"))));
+        for (int n = 0; n < files.size(); n++) {
+            boolean hasPhase = files.get(n).hasPhase();
+            say(
+                "fig" + figure,
+                Text.format(
+                        "In Fig. %d, the median error of %s in %s is %s, and that of the paper's model is %s.",
+                        figure, yours.get(n).label(), hasPhase ? "W" : "|W|", medianError(table, yours.get(n), hasPhase), medianError(table, PAPER, hasPhase)));
+        }
+    }
+
+    /** The sums blow up at the lowest heights, which would swamp an rms. */
+    private static String medianError(Table table, ProfileCurve curve, boolean hasPhase) {
+        double[] errors = table.column(row -> hasPhase ? row.distance(curve.model(), "reference") : Math.abs(row.complex(curve.model()).abs() - row.complex("reference").abs()));
+        return Text.rounded(StatUtils.percentile(errors, 50), 2);
+    }
+
+    private void statistics(Table fields, Outcome outcome) {
+        List<ProfileCurve> curves = new ArrayList<>(List.of(REFERENCE, PAPER));
+        for (int n = 0; n < files.size(); n++) {
+            if (files.get(n).hasPhase()) {
+                curves.add(yours.get(n));
+            } else {
+                say(
+                        FigureCases.SEAS,
+                        yours.get(n).label() + " is not in Figs. 4 and 5, because Γ and ρ_d need the phase of W. Answer in"
+                                + " case,re,im to get them.");
+            }
+        }
+        if (curves.size() == 2) {
+            return;
+        }
+        Table table = Table.of(Arrays.stream(fields.column("sigma_m")).distinct().mapToObj(sigma -> {
+            List<Row> seas = fields.where("sigma_m", sigma).rows();
+            Row row = seas.get(0).with("rayleigh_q", FigureCases.sea(sigma).rayleighParameter());
+            curves.forEach(curve -> row.with(
+                    curve.model() + "_",
+                    Scattering.of(seas.stream().map(sea -> sea.complex(curve.model())).toList())));
+            return row;
+        }));
+        curves.forEach(curve -> table.rows().forEach(row -> record(
+                "4 and 5",
+                curve,
+                row,
+                "",
+                "",
+                row.get("rayleigh_q"),
+                row.get(curve.model() + "_coherent"),
+                row.get(curve.model() + "_coherent_se"),
+                row.get(curve.model() + "_diffuse"),
+                row.get(curve.model() + "_diffuse_se"))));
+        outcome.show(statistic(4, "coherent", "Γ", table, curves)).show(statistic(5, "diffuse", "ρ_d", table, curves));
+    }
+
+    private LinePlot statistic(int figure, String name, String symbol, Table table, List<ProfileCurve> curves) {
+        double[] q = table.column("rayleigh_q");
+        Curves plot = new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.linear(name + " coefficient " + symbol));
+        curves.forEach(curve -> plot.with(
+                Series.joined(curve.label(), curve.colour(), q, table.column(curve.model() + "_" + name))
+                        .withErrors(table.column(curve.model() + "_" + name + "_se"))));
+        curves.stream().skip(2).forEach(curve -> say(FigureCases.SEAS, difference(table, curve, "_" + name, symbol)));
+        return plot.plot(
+                "fig" + figure + "_" + name,
+                "Fig. " + figure + ". The " + name + " field against roughness (bars: one standard error)\nσ = 0 to 0.4 m;"
+                        + " every curve has the same " + FigureCases.REALISATIONS + " seas at each σ");
+    }
+
+    /** The yardstick is the reference's own sampling error, which a model's wild answers cannot widen. */
+    private static String difference(Table table, ProfileCurve curve, String column, String symbol) {
+        Table apart = table.where(row -> !(Math.abs(row.get(curve.model() + column) - row.get("reference" + column))
+                <= Math.max(UNSEEN, 2 * row.get("reference" + column + "_se"))));
+        Row roughest = table.rowOfMax(row -> row.get("sigma_m"));
+        return Text.format(
+                "%s of %s %s. At σ = 0.4 m it is %.3f, against the reference's %.3f ± %.3f and the paper's %.3f.",
+                symbol,
+                curve.label(),
+                apart.rows().isEmpty()
+                        ? "agrees with the reference at every σ, within the sampling error"
+                        : "differs from the reference by more than the sampling error at σ = "
+                                + String.join(", ", Arrays.stream(apart.column("sigma_m")).mapToObj(Text::number).toList())
+                                + " m",
+                roughest.get(curve.model() + column),
+                roughest.get("reference" + column),
+                roughest.get("reference" + column + "_se"),
+                roughest.get("corrected" + column));
+    }
+
+    private void say(String group, String sentence) {
+        sentences.computeIfAbsent(group, any -> new ArrayList<>()).add(sentence);
+    }
+
+    private void record(String figure, ProfileCurve curve, Row at, Object... values) {
+        List<Object> row = new ArrayList<>(List.of(
+                figure,
+                yours.contains(curve) ? curve.label() : curve.model(),
+                at.get("sigma_m"),
+                at.get("tx_height_m"),
+                at.get("rx_height_m")));
+        Collections.addAll(row, values);
+        row.addAll(Collections.nCopies(HEADER.size() - row.size(), ""));
+        csv.add(row);
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.crestline.report;
+
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.internal.text.Text;
+import java.util.Arrays;
+import io.github.crestline.internal.grading.Allowance;
+import io.github.crestline.internal.grading.Answer;
+import io.github.crestline.internal.grading.CaseGrade;
+import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.report.table.TextTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Several files of answers to the same cases, each compared case by case with the first. */
+public final class SideBySide {
+    /** A change under this share of the tolerance is none, so that rounding is not counted. */
+    private static final double UNCHANGED = 1e-3;
+
+    private SideBySide() {}
+
+    /** A finding for each case of each file. Several files are told apart by their names, and led by their table. */
+    public static List<Finding> findings(Map<String, Grades> files) {
+        List<Finding> findings = new ArrayList<>();
+        of(files).ifPresent(table -> findings.add(Finding.of(
+                "run", "side-by-side", "The answers side by side", () -> new Outcome().show(table))));
+        files.forEach((name, grades) -> {
+            String label = files.size() > 1 ? Text.printable(name) + ": " : "";
+            new GradeReport(grades)
+                    .findings()
+                    .forEach(each -> findings.add(new Finding(
+                            label + each.topic(), label + each.id(), label + each.title(), each.outcome(), each.began(), each.ended())));
+        });
+        return findings;
+    }
+
+    /** A row for each file in each group, and then in all of them. One file has no table. */
+    public static Optional<TextTable> of(Map<String, Grades> files) {
+        if (files.size() < 2) {
+            return Optional.empty();
+        }
+        String firstName = files.keySet().iterator().next();
+        Grades first = files.values().iterator().next();
+        List<List<Object>> rows = new ArrayList<>();
+        first.byGroup()
+                .forEach((group, marks) -> files.forEach((name, grades) ->
+                        rows.add(row(group, name, grades.byGroup().getOrDefault(group, List.of()), marks, firstName))));
+        if (first.byGroup().size() > 1) {
+            files.forEach((name, grades) -> rows.add(row("all", name, grades.marks(), first.marks(), firstName)));
+        }
+        return Optional.of(new TextTable(
+                List.of("group", "answers", "within tolerance", "worst error", "nearer than the first", "farther"), rows));
+    }
+
+    private static List<Object> row(String group, String name, List<CaseGrade> marks, List<CaseGrade> first, String firstName) {
+        Allowance allowance = marks.get(0).allowance();
+        double[] gains = IntStream.range(0, marks.size())
+                .mapToDouble(n -> error(first.get(n), marks.get(n)) - error(marks.get(n), first.get(n)))
+                .toArray();
+        double least = UNCHANGED * allowance.amount();
+        boolean isFirst = name.equals(firstName);
+        return List.of(
+                group,
+                name,
+                GradeReport.score(marks),
+                marks.stream().flatMapToDouble(mark -> mark.error().stream()).max().stream()
+                        .mapToObj(allowance::describe)
+                        .findFirst()
+                        .orElse(""),
+                isFirst ? "" : Arrays.stream(gains).filter(gain -> gain > least).count(),
+                isFirst ? "" : Arrays.stream(gains).filter(gain -> gain < -least).count());
+    }
+
+    /** An answer with no phase cannot have it wrong, so against such a rival only the level counts. */
+    private static double error(CaseGrade mark, CaseGrade rival) {
+        return rival.answers().stream().allMatch(Answer::hasPhase)
+                ? mark.size()
+                : mark.with(mark.answers().stream()
+                                .map(answer -> Answer.inDecibels(answer.name(), answer.decibels()))
+                                .toList())
+                        .size();
+    }
+}
