@@ -37,9 +37,14 @@ record Exhibits(Path folder) {
 
     /** Refuses to go on if a user's file has one of these names. */
     void requireRoom(Map<String, byte[]> files) {
-        files.keySet().stream().map(folder::resolve).filter(Files::exists).findFirst().ifPresent(file -> {
-            throw new InvalidInputException(file + " is not as this command wrote it; move it, or choose another --out");
-        });
+        files.keySet().stream()
+                .map(folder::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new InvalidInputException(
+                            file + " is not as this command wrote it; move it, or choose another --out");
+                });
     }
 
     /** The list goes first, so that a run that is killed leaves no file that the next cannot know. */

@@ -1,6 +1,5 @@
 package io.github.crestline.report;
 
-import org.apache.commons.math3.stat.StatUtils;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.CaseGrade;
@@ -32,16 +31,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The paper's Figs. 2 to 5, with each file of answers beside the reference and the paper's model. */
 final class FiguresReport {
     private static final List<String> HEADER = List.of(
-            "figure,model,sigma_m,tx_height_m,rx_height_m,magnitude,error,rayleigh_q,coherent,coherent_se,diffuse,diffuse_se"
+("figure,model,sigma_m,tx_height_m,rx_height_m,magnitude,error,"
+ + "rayleigh_q,coherent,coherent_se,diffuse,diffuse_se")
                     .split(","));
 
     /** Those that no built-in curve of these figures has. */
     private static final List<CurveColour> COLOURS = List.of(
-            CurveColour.GREEN, CurveColour.ORANGE, CurveColour.PURPLE, CurveColour.SKY, CurveColour.WINE, CurveColour.OLIVE);
+            CurveColour.GREEN,
+            CurveColour.ORANGE,
+            CurveColour.PURPLE,
+            CurveColour.SKY,
+            CurveColour.WINE,
+            CurveColour.OLIVE);
 
     /** A calm sea has no sampling error, and a difference under this cannot be seen in a figure. */
     private static final double UNSEEN = 1e-3;
@@ -102,7 +108,8 @@ final class FiguresReport {
                     .with("asymptotic", MultipathModel.ASYMPTOTIC.field(path))
                     .with("corrected", MultipathModel.CORRECTED.field(path));
             IntStream.range(0, files.size())
-                    .forEach(file -> row.with(yours.get(file).model(), field(marks.get(file).get(n), exact)));
+                    .forEach(file -> row.with(
+                            yours.get(file).model(), field(marks.get(file).get(n), exact)));
             return row;
         }));
     }
@@ -110,11 +117,14 @@ final class FiguresReport {
     /** A level borrows the exact phase, so that its error is that of its magnitude. */
     private static Complex field(CaseGrade mark, Complex exact) {
         Answer answer = mark.answers().get(0);
-        return answer.hasPhase() ? answer.field() : ComplexUtils.polar2Complex(answer.field().abs(), exact.getArgument());
+        return answer.hasPhase()
+                ? answer.field()
+                : ComplexUtils.polar2Complex(answer.field().abs(), exact.getArgument());
     }
 
     private void profiles(int figure, Table table) {
-        Stream<ProfileCurve> uncorrected = Stream.of(new ProfileCurve("asymptotic", "")).filter(any -> figure == 2);
+        Stream<ProfileCurve> uncorrected =
+                Stream.of(new ProfileCurve("asymptotic", "")).filter(any -> figure == 2);
         Stream.of(Stream.of(REFERENCE), uncorrected, Stream.of(PAPER), yours.stream())
                 .flatMap(Function.identity())
                 .forEach(curve -> table.rows()
@@ -127,16 +137,23 @@ final class FiguresReport {
         for (int n = 0; n < files.size(); n++) {
             boolean hasPhase = files.get(n).hasPhase();
             say(
-                "fig" + figure,
-                Text.format(
-                        "In Fig. %d, the median error of %s in %s is %s, and that of the paper's model is %s.",
-                        figure, yours.get(n).label(), hasPhase ? "W" : "|W|", medianError(table, yours.get(n), hasPhase), medianError(table, PAPER, hasPhase)));
+                    "fig" + figure,
+                    Text.format(
+                            "In Fig. %d, the median error of %s in %s is %s, and that of the paper's model is %s.",
+                            figure,
+                            yours.get(n).label(),
+                            hasPhase ? "W" : "|W|",
+                            medianError(table, yours.get(n), hasPhase),
+                            medianError(table, PAPER, hasPhase)));
         }
     }
 
     /** The sums blow up at the lowest heights, which would swamp an rms. */
     private static String medianError(Table table, ProfileCurve curve, boolean hasPhase) {
-        double[] errors = table.column(row -> hasPhase ? row.distance(curve.model(), "reference") : Math.abs(row.complex(curve.model()).abs() - row.complex("reference").abs()));
+        double[] errors = table.column(row -> hasPhase
+                ? row.distance(curve.model(), "reference")
+                : Math.abs(row.complex(curve.model()).abs()
+                        - row.complex("reference").abs()));
         return Text.rounded(StatUtils.percentile(errors, 50), 2);
     }
 
@@ -148,45 +165,52 @@ final class FiguresReport {
             } else {
                 say(
                         FigureCases.SEAS,
-                        yours.get(n).label() + " is not in Figs. 4 and 5, because Γ and ρ_d need the phase of W. Answer in"
+                        yours.get(n).label()
+                                + " is not in Figs. 4 and 5, because Γ and ρ_d need the phase of W. Answer in"
                                 + " case,re,im to get them.");
             }
         }
         if (curves.size() == 2) {
             return;
         }
-        Table table = Table.of(Arrays.stream(fields.column("sigma_m")).distinct().mapToObj(sigma -> {
-            List<Row> seas = fields.where("sigma_m", sigma).rows();
-            Row row = seas.get(0).with("rayleigh_q", FigureCases.sea(sigma).rayleighParameter());
-            curves.forEach(curve -> row.with(
-                    curve.model() + "_",
-                    Scattering.of(seas.stream().map(sea -> sea.complex(curve.model())).toList())));
-            return row;
-        }));
-        curves.forEach(curve -> table.rows().forEach(row -> record(
-                "4 and 5",
-                curve,
-                row,
-                "",
-                "",
-                row.get("rayleigh_q"),
-                row.get(curve.model() + "_coherent"),
-                row.get(curve.model() + "_coherent_se"),
-                row.get(curve.model() + "_diffuse"),
-                row.get(curve.model() + "_diffuse_se"))));
+        Table table =
+                Table.of(Arrays.stream(fields.column("sigma_m")).distinct().mapToObj(sigma -> {
+                    List<Row> seas = fields.where("sigma_m", sigma).rows();
+                    Row row = seas.get(0)
+                            .with("rayleigh_q", FigureCases.sea(sigma).rayleighParameter());
+                    curves.forEach(curve -> row.with(
+                            curve.model() + "_",
+                            Scattering.of(seas.stream()
+                                    .map(sea -> sea.complex(curve.model()))
+                                    .toList())));
+                    return row;
+                }));
+        curves.forEach(curve -> table.rows()
+                .forEach(row -> record(
+                        "4 and 5",
+                        curve,
+                        row,
+                        "",
+                        "",
+                        row.get("rayleigh_q"),
+                        row.get(curve.model() + "_coherent"),
+                        row.get(curve.model() + "_coherent_se"),
+                        row.get(curve.model() + "_diffuse"),
+                        row.get(curve.model() + "_diffuse_se"))));
         outcome.show(statistic(4, "coherent", "Γ", table, curves)).show(statistic(5, "diffuse", "ρ_d", table, curves));
     }
 
     private LinePlot statistic(int figure, String name, String symbol, Table table, List<ProfileCurve> curves) {
         double[] q = table.column("rayleigh_q");
         Curves plot = new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.linear(name + " coefficient " + symbol));
-        curves.forEach(curve -> plot.with(
-                Series.joined(curve.label(), curve.colour(), q, table.column(curve.model() + "_" + name))
+        curves.forEach(curve ->
+                plot.with(Series.joined(curve.label(), curve.colour(), q, table.column(curve.model() + "_" + name))
                         .withErrors(table.column(curve.model() + "_" + name + "_se"))));
         curves.stream().skip(2).forEach(curve -> say(FigureCases.SEAS, difference(table, curve, "_" + name, symbol)));
         return plot.plot(
                 "fig" + figure + "_" + name,
-                "Fig. " + figure + ". The " + name + " field against roughness (bars: one standard error)\nσ = 0 to 0.4 m;"
+                "Fig. " + figure + ". The " + name
+                        + " field against roughness (bars: one standard error)\nσ = 0 to 0.4 m;"
                         + " every curve has the same " + FigureCases.REALISATIONS + " seas at each σ");
     }
 
@@ -202,7 +226,11 @@ final class FiguresReport {
                 apart.rows().isEmpty()
                         ? "agrees with the reference at every σ, within the sampling error"
                         : "differs from the reference by more than the sampling error at σ = "
-                                + String.join(", ", Arrays.stream(apart.column("sigma_m")).mapToObj(Text::number).toList())
+                                + String.join(
+                                        ", ",
+                                        Arrays.stream(apart.column("sigma_m"))
+                                                .mapToObj(Text::number)
+                                                .toList())
                                 + " m",
                 roughest.get(curve.model() + column),
                 roughest.get("reference" + column),

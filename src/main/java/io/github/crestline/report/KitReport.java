@@ -36,13 +36,16 @@ public final class KitReport {
                 .collect(Collectors.groupingBy(mark -> mark.graded().group(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((group, marks) -> {
                     Outcome outcome = groups.computeIfAbsent(group, any -> new Outcome());
-                    faults(marks).map(fault -> name + ", " + group + ": " + fault).forEach(fault -> {
-                        outcome.fail(fault);
-                        lead.fail(fault);
-                    });
+                    faults(marks)
+                            .map(fault -> name + ", " + group + ": " + fault)
+                            .forEach(fault -> {
+                                outcome.fail(fault);
+                                lead.fail(fault);
+                            });
                 }));
         files.forEach((name, grades) -> {
-            if (grades.marks().stream().allMatch(mark -> mark.error().isEmpty()) && lead.failures().isEmpty()) {
+            if (grades.marks().stream().allMatch(mark -> mark.error().isEmpty())
+                    && lead.failures().isEmpty()) {
                 lead.fail(name + ": no answer is a number that could be graded.");
             }
         });
@@ -50,7 +53,8 @@ public final class KitReport {
             groups.forEach(describe(files, allowance));
         }
         String title = lead.failures().isEmpty()
-                ? (kit == Kit.LIMITS ? "The limits of " : "The paper's figures for ") + String.join(", ", files.keySet())
+                ? (kit == Kit.LIMITS ? "The limits of " : "The paper's figures for ")
+                        + String.join(", ", files.keySet())
                 : "The answers are not complete, so there are no " + kit;
         findings.add(Finding.of(kit.toString(), "summary", Text.printable(title), () -> lead));
         groups.forEach((group, outcome) -> findings.add(Finding.of(kit.toString(), group, group, () -> outcome)));
@@ -77,14 +81,16 @@ public final class KitReport {
         if (!lead.failures().isEmpty()) {
             return files;
         }
-        List<String> page = new ArrayList<>(List.of("# " + Markup.markdown(findings.get(0).title())));
+        List<String> page =
+                new ArrayList<>(List.of("# " + Markup.markdown(findings.get(0).title())));
         lead.paragraphs().forEach(paragraph -> page.add(Markup.markdown(paragraph)));
         lead.tables().forEach(table -> page.add(table.markdown().strip()));
         gallery.prepare(findings);
-        lead.shownFigures().forEach(figure -> gallery.png(figure).ifPresent(png -> {
-            files.put(figure.name() + ".png", png);
-            page.add("![" + figure.title().lines().findFirst().orElse("") + "](" + figure.name() + ".png)");
-        }));
+        lead.shownFigures()
+                .forEach(figure -> gallery.png(figure).ifPresent(png -> {
+                    files.put(figure.name() + ".png", png);
+                    page.add("![" + figure.title().lines().findFirst().orElse("") + "](" + figure.name() + ".png)");
+                }));
         page.add(Disk.resource(KitReport.class, kit + "-method.md"));
         files.put(kit + ".md", String.join("\n\n", page).getBytes(StandardCharsets.UTF_8));
         lead.csvFiles().forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
@@ -109,7 +115,8 @@ public final class KitReport {
             }
             long undefined = grades.count(Status.NOT_A_NUMBER);
             if (undefined > 0) {
-                lead.say(name + " is NaN, infinite or empty on " + Text.count(undefined, "path") + ". Each counts as a miss.");
+                lead.say(name + " is NaN, infinite or empty on " + Text.count(undefined, "path")
+                        + ". Each counts as a miss.");
             }
             if (grades.count(Status.NOT_GRADED) > 0) {
                 lead.say("The reference is too coarse for this tolerance on "
@@ -131,7 +138,8 @@ public final class KitReport {
                 .collect(Collectors.groupingBy(CaseGrade::status, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(same -> Text.quoted(same.get(0).graded().name()) + ": " + same.get(0).remark()
+                .map(same -> Text.quoted(same.get(0).graded().name()) + ": "
+                        + same.get(0).remark()
                         + (same.size() > 1 ? " (and " + Text.count(same.size() - 1, "more case") + " like it)" : ""));
     }
 }

@@ -41,10 +41,11 @@ final class LimitsReport {
         this.allowance = allowance;
         isSeveral = files.size() > 1;
         for (KitFamily family : KitFamily.values()) {
-            files.forEach((answers, grades) -> Stream.ofNullable(grades.byGroup().get(family.toString()))
-                    .map(marks -> new FamilyLimits(family, marks))
-                    .filter(limits -> !limits.marks().isEmpty())
-                    .forEach(limits -> entries.add(new Entry(answers, limits))));
+            files.forEach(
+                    (answers, grades) -> Stream.ofNullable(grades.byGroup().get(family.toString()))
+                            .map(marks -> new FamilyLimits(family, marks))
+                            .filter(limits -> !limits.marks().isEmpty())
+                            .forEach(limits -> entries.add(new Entry(answers, limits))));
         }
     }
 
@@ -127,7 +128,8 @@ final class LimitsReport {
             double top = LENGTHS[n];
             marks.stream()
                     .filter(mark -> Math.abs(2 * mark.graded().path().screens().count() - bottom - top) < top - bottom)
-                    .collect(Collectors.toMap(mark -> quantity.stepOf(mark.graded().path()), CaseGrade::size, Math::max))
+                    .collect(Collectors.toMap(
+                            mark -> quantity.stepOf(mark.graded().path()), CaseGrade::size, Math::max))
                     .forEach((step, worst) -> {
                         double next = quantity.after(step);
                         cells.add(new HeatMap.Cell(step == 0 ? next / 2 : step, next, bottom, top, worst));

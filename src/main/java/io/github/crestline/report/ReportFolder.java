@@ -1,6 +1,5 @@
 package io.github.crestline.report;
 
-import java.util.Map;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Disk;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -105,7 +105,9 @@ public final class ReportFolder implements AutoCloseable {
         }
     }
 
-    /** What writes these further files, which the next run withdraws. It is refused now if a user's file is in the way. */
+    /**
+     * What writes these further files, which the next run withdraws. It is refused now if a user's file is in the way.
+     */
     public Runnable exhibit(Map<String, byte[]> files) {
         claim();
         Exhibits exhibits = new Exhibits(folder);

@@ -1,15 +1,15 @@
 package io.github.crestline.report;
 
-import io.github.crestline.validation.check.Finding;
-import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.internal.text.Text;
-import java.util.Arrays;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.TextTable;
+import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Outcome;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,14 +25,20 @@ public final class SideBySide {
     /** A finding for each case of each file. Several files are told apart by their names, and led by their table. */
     public static List<Finding> findings(Map<String, Grades> files) {
         List<Finding> findings = new ArrayList<>();
-        of(files).ifPresent(table -> findings.add(Finding.of(
-                "run", "side-by-side", "The answers side by side", () -> new Outcome().show(table))));
+        of(files)
+                .ifPresent(table -> findings.add(Finding.of(
+                        "run", "side-by-side", "The answers side by side", () -> new Outcome().show(table))));
         files.forEach((name, grades) -> {
             String label = files.size() > 1 ? Text.printable(name) + ": " : "";
             new GradeReport(grades)
                     .findings()
                     .forEach(each -> findings.add(new Finding(
-                            label + each.topic(), label + each.id(), label + each.title(), each.outcome(), each.began(), each.ended())));
+                            label + each.topic(),
+                            label + each.id(),
+                            label + each.title(),
+                            each.outcome(),
+                            each.began(),
+                            each.ended())));
         });
         return findings;
     }
@@ -52,10 +58,12 @@ public final class SideBySide {
             files.forEach((name, grades) -> rows.add(row("all", name, grades.marks(), first.marks(), firstName)));
         }
         return Optional.of(new TextTable(
-                List.of("group", "answers", "within tolerance", "worst error", "nearer than the first", "farther"), rows));
+                List.of("group", "answers", "within tolerance", "worst error", "nearer than the first", "farther"),
+                rows));
     }
 
-    private static List<Object> row(String group, String name, List<CaseGrade> marks, List<CaseGrade> first, String firstName) {
+    private static List<Object> row(
+            String group, String name, List<CaseGrade> marks, List<CaseGrade> first, String firstName) {
         Allowance allowance = marks.get(0).allowance();
         double[] gains = IntStream.range(0, marks.size())
                 .mapToDouble(n -> error(first.get(n), marks.get(n)) - error(marks.get(n), first.get(n)))
@@ -71,7 +79,9 @@ public final class SideBySide {
                         .findFirst()
                         .orElse(""),
                 isFirst ? "" : Arrays.stream(gains).filter(gain -> gain > least).count(),
-                isFirst ? "" : Arrays.stream(gains).filter(gain -> gain < -least).count());
+                isFirst
+                        ? ""
+                        : Arrays.stream(gains).filter(gain -> gain < -least).count());
     }
 
     /** An answer with no phase cannot have it wrong, so against such a rival only the level counts. */

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.crestline.limits.KitFamily;
+import io.github.crestline.limits.Limits;
+import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.support.Fixtures;
 import io.github.crestline.surface.SurfaceSolver;
@@ -21,6 +26,21 @@ import org.junit.jupiter.api.TestFactory;
 import org.opentest4j.TestAbortedException;
 
 class ModelTestsTest {
+    @Test
+    void aModelThatIsExactAboveAnAngleAndHasNoAnswerBelowGetsThatAngleBack() {
+        PropagationModel model = path -> {
+            if (Asymptotics.angleOverBoundary(path) < 1.4) {
+                throw new NoAnswerException("too low");
+            }
+            return new ReferenceSolver(1e-4).field(path);
+        };
+
+        Limits limits = ModelTests.limits(model, KitFamily.GENTLE, 0.01);
+
+        assertThat(limits.leastAngle()).hasValue(new Limits.Bound(1.4, 110, 110));
+        assertThat(limits.mostCrests()).isEmpty();
+    }
+
     @TestFactory
     Stream<DynamicNode> theSplitStepSolverPassesTheWholeKit() {
         return ModelTests.againstReference(new SplitStepSolver(), SplitStepSolver.DEFAULT_TOLERANCE);

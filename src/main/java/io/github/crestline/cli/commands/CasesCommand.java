@@ -48,6 +48,8 @@ public final class CasesCommand extends Subcommand {
     /** The kits of screens share their conventions. */
     private static String readme(Kit kit) {
         String own = Disk.resource(CasesCommand.class, "kit-" + kit + ".md");
-        return kit.describes() ? readme(Kit.SCREENS).replace("answers.csv\n", "answers.csv --kit " + kit + "\n\n" + own) : own;
+        return kit.describes()
+                ? readme(Kit.SCREENS).replace("answers.csv\n", "answers.csv --kit " + kit + "\n\n" + own)
+                : own;
     }
 }

@@ -1,9 +1,5 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.report.KitReport;
-import io.github.crestline.report.SideBySide;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import io.github.crestline.cli.options.Exam;
 import io.github.crestline.cli.options.GradeOptions;
 import io.github.crestline.cli.terminal.Exit;
@@ -19,8 +15,10 @@ import io.github.crestline.report.AllureReport;
 import io.github.crestline.report.Gallery;
 import io.github.crestline.report.GradeReport;
 import io.github.crestline.report.JunitXml;
+import io.github.crestline.report.KitReport;
 import io.github.crestline.report.ReportFolder;
 import io.github.crestline.report.ResultsCsv;
+import io.github.crestline.report.SideBySide;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Plots;
 import io.github.crestline.validation.check.Finding;
@@ -29,6 +27,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +46,10 @@ import picocli.CommandLine.Parameters;
                         + " miss.",
         footer = "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6")
 public final class GradeCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A CSV file of case,re,im or case,db. Several are shown side by side.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A CSV file of case,re,im or case,db. Several are shown side by side.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -85,8 +88,7 @@ public final class GradeCommand extends Subcommand {
         return new ReportFolder(
                 out,
                 List.of(JunitXml.FILE, ResultsCsv.FILE),
-                Stream.concat(files.stream(), options.earlierFile().stream())
-                        .toList());
+                Stream.concat(files.stream(), options.earlierFile().stream()).toList());
     }
 
     private boolean grade(ReportFolder folder) throws IOException {
@@ -99,9 +101,13 @@ public final class GradeCommand extends Subcommand {
         Optional<KitReport> described = exam.describing().map(kit -> new KitReport(kit, grades, exam.allowance()));
         List<Finding> findings = described.map(KitReport::findings).orElseGet(() -> SideBySide.findings(grades));
         Gallery gallery = new Gallery();
-        Runnable exhibit = folder.exhibit(described.map(report -> report.files(gallery)).orElse(Map.of()));
+        Runnable exhibit =
+                folder.exhibit(described.map(report -> report.files(gallery)).orElse(Map.of()));
         boolean isReadWell = remarks.warnings().isEmpty();
-        List<String> weak = grades.values().stream().flatMap(each -> each.tooWeak().stream()).distinct().toList();
+        List<String> weak = grades.values().stream()
+                .flatMap(each -> each.tooWeak().stream())
+                .distinct()
+                .toList();
         if (!weak.isEmpty()) {
             remarks.note("these cases are too weak for a tolerance of " + exam.allowance() + " to test: "
                     + Text.list(weak) + ". Give a finer one, or one in decibels");
@@ -165,9 +171,7 @@ public final class GradeCommand extends Subcommand {
 
     private void adviseOnGroups(boolean passed, Grades grades) {
         List<String> answered = grades.answeredGroups();
-        if (!passed
-                && !answered.isEmpty()
-                && answered.size() < grades.byGroup().size()) {
+        if (!passed && !answered.isEmpty() && answered.size() < grades.byGroup().size()) {
             terminal.line("\nSome groups have no answers. To grade only the others, add --groups "
                     + Text.printable(String.join(",", answered)));
         }
@@ -176,7 +180,8 @@ public final class GradeCommand extends Subcommand {
     private void printVerdict(boolean passed, Exam exam, int groups, Path page) {
         if (exam.describing().isPresent()) {
             Path written = out.resolve(passed ? exam.describing().get() + ".md" : ResultsCsv.FILE.name());
-            terminal.line((passed ? "DONE" : "FAILED, as some answers are missing or cannot be used") + ". See " + written + " and " + page + ".");
+            terminal.line((passed ? "DONE" : "FAILED, as some answers are missing or cannot be used") + ". See "
+                    + written + " and " + page + ".");
             return;
         }
         exam.equation()

@@ -1,20 +1,19 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.cli.options.RowOptions;
-import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.RandomSea;
-import java.util.Objects;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.MediumOptions;
+import io.github.crestline.cli.options.RowOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Duct;
 import io.github.crestline.medium.Medium;
+import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.report.files.Output;
@@ -36,6 +35,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -133,7 +133,8 @@ public final class SeaCommand extends Subcommand {
         if (Medium.of(profile).hasProfile()) {
             throw new InvalidInputException("knife edges take no duct; leave it out, or give " + SeaOptions.SOURCES);
         }
-        RadioPath calm = row.calm(length, this::distance, distance -> new RadioPath(0.01, distance, 1, 1, Screens.none()));
+        RadioPath calm =
+                row.calm(length, this::distance, distance -> new RadioPath(0.01, distance, 1, 1, Screens.none()));
         Screens crests = new RandomSea(calm, Objects.requireNonNullElse(sigma, 0.0), sea.seed())
                 .withJitter(jitter)
                 .realisation(0)

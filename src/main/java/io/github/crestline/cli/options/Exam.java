@@ -1,15 +1,15 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.internal.grading.Expected;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.Expected;
 import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.grading.Standard;
 import io.github.crestline.path.Equation;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -73,7 +73,8 @@ public final class GradeOptions {
             paramLabel = "T",
             description =
                     "The error allowed in W (default: 1e-3), or with a unit, as in 0.1dB, in decibels. The default is"
-                            + " 0.1 for limits, 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier answers in dB.")
+                            + " 0.1 for limits, 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier"
+                            + " answers in dB.")
     private @Nullable String tolerance;
 
     /** The file of earlier answers, if {@code --against} names no model. */
@@ -123,7 +124,14 @@ public final class GradeOptions {
         }
         if (asked.describes() && name.equals(BuiltInModel.REFERENCE.toString())) {
             Allowance within = allowance(asked.usualAllowance(), true);
-            return new Exam(cases, chosen, Standard.ofManyScreens(within), name, Optional.of(solved), within, Optional.of(asked));
+            return new Exam(
+                    cases,
+                    chosen,
+                    Standard.ofManyScreens(within),
+                    name,
+                    Optional.of(solved),
+                    within,
+                    Optional.of(asked));
         }
         return new Exam(
                 cases.stream().map(each -> each.in(solved)).toList(),
@@ -131,7 +139,8 @@ public final class GradeOptions {
                 standard(name, form, solved, allowance),
                 name,
                 Optional.of(solved),
-                allowance, Optional.empty());
+                allowance,
+                Optional.empty());
     }
 
     private Standard standard(String name, Kit form, Equation solved, Allowance allowance) {
@@ -191,7 +200,8 @@ public final class GradeOptions {
                 Standard.ofEarlier(earlier),
                 file.toString(),
                 Optional.empty(),
-                allowance, Optional.empty());
+                allowance,
+                Optional.empty());
     }
 
     /** Where decibels are usual, a bare number is more likely meant as those than as an error in W. */
@@ -215,9 +225,12 @@ public final class GradeOptions {
     private static Optional<Kit> otherKit(List<Case> asked, List<Answer> answers) {
         Set<String> names =
                 answers.stream().map(answer -> Answer.keyOf(answer.name())).collect(Collectors.toSet());
-        Predicate<List<Case>> isAnswered = cases -> cases.stream().map(Case::name).anyMatch(names::contains);
+        Predicate<List<Case>> isAnswered =
+                cases -> cases.stream().map(Case::name).anyMatch(names::contains);
         return isAnswered.test(asked)
                 ? Optional.empty()
-                : Stream.of(Kit.values()).filter(each -> isAnswered.test(each.cases())).findFirst();
+                : Stream.of(Kit.values())
+                        .filter(each -> isAnswered.test(each.cases()))
+                        .findFirst();
     }
 }

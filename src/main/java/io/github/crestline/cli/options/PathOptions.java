@@ -14,7 +14,6 @@ import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
-import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
@@ -184,8 +183,7 @@ public final class PathOptions {
                 ? terrain(terrainFile, rx, medium.finiteRadius(), remarks)
                 : screensFile != null ? screens(screensFile, rx, remarks) : row(rx, remarks);
         double[] sigmas = sigma == null ? new double[1] : Converters.range("--sigma", sigma, remarks);
-        return new RadioLink.OverScreens(new RandomSea(
-                flat, sigmas[sigmas.length - 1], jitter, sea.seed(), medium));
+        return new RadioLink.OverScreens(new RandomSea(flat, sigmas[sigmas.length - 1], jitter, sea.seed(), medium));
     }
 
     private void requireRoomFor(String profileOption, boolean hasSurface) {
@@ -217,7 +215,10 @@ public final class PathOptions {
     }
 
     private RadioPath row(double rx, Remarks remarks) {
-        return row.calm(distance, () -> distanceFor("--spacing"), length -> radio.antennas(length, txHeight, rx, Beam.NONE, remarks));
+        return row.calm(
+                distance,
+                () -> distanceFor("--spacing"),
+                length -> radio.antennas(length, txHeight, rx, Beam.NONE, remarks));
     }
 
     /** How many crests fill a path, with about one spacing free at each end. */

@@ -77,7 +77,8 @@ final class Blunders {
 
     /** The known change of W that explains the errors, if one does. */
     static Optional<String> ofConvention(List<CaseGrade> all) {
-        List<CaseGrade> marks = all.stream().filter(mark -> mark.error().isPresent()).toList();
+        List<CaseGrade> marks =
+                all.stream().filter(mark -> mark.error().isPresent()).toList();
         double typical = typicalError(marks, UnaryOperator.identity());
         return KNOWN.stream()
                 .min(Comparator.comparingDouble(blunder -> typicalError(marks, blunder.effect())))

@@ -19,7 +19,9 @@ import org.apache.commons.math3.complex.Complex;
 public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
     /** Leaves out what the standard could not solve. */
     public FamilyLimits {
-        marks = marks.stream().filter(mark -> mark.expected().value().isPresent()).toList();
+        marks = marks.stream()
+                .filter(mark -> mark.expected().value().isPresent())
+                .toList();
     }
 
     /** The limits as a value. */
@@ -30,14 +32,17 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
     /** The limit in one quantity. */
     public Optional<Limits.Bound> bound(Quantity quantity) {
         List<CaseGrade> setting = marks(false).toList();
-        double[] steps = setting.stream().mapToDouble(mark -> step(quantity, mark)).toArray();
-        double[] misses = setting.stream().mapToDouble(mark -> mark.isMiss() ? 1 : 0).toArray();
+        double[] steps =
+                setting.stream().mapToDouble(mark -> step(quantity, mark)).toArray();
+        double[] misses =
+                setting.stream().mapToDouble(mark -> mark.isMiss() ? 1 : 0).toArray();
         OptionalDouble limit = quantity == Quantity.CRESTS
                 ? SafeSide.upTo(steps, misses, 0, family.excusedShare())
                 : SafeSide.from(steps, misses, 0, family.excusedShare());
         return limit.stream().boxed().findFirst().map(value -> {
             List<CaseGrade> tried = inside(quantity, value, true).toList();
-            return new Limits.Bound(value, (int) tried.stream().filter(mark -> !mark.isMiss()).count(), tried.size());
+            return new Limits.Bound(
+                    value, (int) tried.stream().filter(mark -> !mark.isMiss()).count(), tried.size());
         });
     }
 
@@ -45,8 +50,9 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
     public Optional<Quantity> widest() {
         return Stream.of(Quantity.values())
                 .filter(quantity -> bound(quantity).isPresent())
-                .max(Comparator.comparingLong(quantity ->
-                        inside(quantity, bound(quantity).orElseThrow().value(), false).count()));
+                .max(Comparator.comparingLong(quantity -> inside(
+                                quantity, bound(quantity).orElseThrow().value(), false)
+                        .count()));
     }
 
     /** The widest limit as a sentence. */
@@ -56,7 +62,8 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
         if (passed == marks.size()) {
             return Text.format("On %s, it is %s on all %,d paths.", family.description(), within, passed);
         }
-        return widest().map(quantity -> Text.format("On %s, it is %s %s.", family.description(), within, stated(quantity)))
+        return widest().map(
+                        quantity -> Text.format("On %s, it is %s %s.", family.description(), within, stated(quantity)))
                 .orElseGet(() -> Text.format(
                         "On %s, no limit on the angle, |U| or the number of crests keeps it %s.",
                         family.description(), within));
@@ -90,11 +97,15 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
 
     private String stated(Quantity quantity) {
         Limits.Bound bound = bound(quantity).orElseThrow();
-        boolean isConfirmed = bound.tried() > 0 && bound.tried() - bound.held() <= family.excusedShare() * bound.tried();
+        boolean isConfirmed =
+                bound.tried() > 0 && bound.tried() - bound.held() <= family.excusedShare() * bound.tried();
         return quantity.phrase(bound.value())
                 + Text.format(
-                        isConfirmed ? ", confirmed on %,d of %,d other paths" : ", but that held on only %,d of %,d other paths",
-                        bound.held(), bound.tried());
+                        isConfirmed
+                                ? ", confirmed on %,d of %,d other paths"
+                                : ", but that held on only %,d of %,d other paths",
+                        bound.held(),
+                        bound.tried());
     }
 
     /** Free space is judged as the answer is, with or without its phase. */

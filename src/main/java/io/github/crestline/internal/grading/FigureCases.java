@@ -38,12 +38,16 @@ public final class FigureCases {
         return Stream.of(
                         curve(FIG2, 0, 110, n -> row(20, (n + 1) / 10.0, (n + 1) / 10.0)),
                         curve(FIG2, 1, 110, n -> row(20, 5, (n + 1) / 10.0)),
-                        Stream.of(0.05, 0.4).flatMap(sigma -> curve(FIG3, sigma, 123, n -> sea(sigma)
-                                .realisation(0)
-                                .withRxHeight(0.6 + n / 5.0))),
+                        Stream.of(0.05, 0.4)
+                                .flatMap(sigma -> curve(
+                                        FIG3,
+                                        sigma,
+                                        123,
+                                        n -> sea(sigma).realisation(0).withRxHeight(0.6 + n / 5.0))),
                         IntStream.rangeClosed(0, 8)
                                 .mapToObj(step -> step / 20.0)
-                                .flatMap(sigma -> curve(SEAS, sigma, sigma == 0 ? 2 : REALISATIONS, sea(sigma)::realisation)))
+                                .flatMap(sigma ->
+                                        curve(SEAS, sigma, sigma == 0 ? 2 : REALISATIONS, sea(sigma)::realisation)))
                 .flatMap(cases -> cases)
                 .toList();
     }

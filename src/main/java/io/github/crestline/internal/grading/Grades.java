@@ -97,7 +97,9 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
         return marks.stream().flatMap(mark -> mark.answers().stream()).allMatch(Answer::hasPhase);
     }
 
-    /** A slip of sign or convention that explains the errors. Unlike a diagnosis, it says nothing of the model itself. */
+    /**
+     * A slip of sign or convention that explains the errors. Unlike a diagnosis, it says nothing of the model itself.
+     */
     public Optional<String> blunder() {
         return Blunders.ofTheSign(marks).or(() -> Blunders.ofConvention(marks));
     }

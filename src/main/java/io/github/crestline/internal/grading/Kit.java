@@ -1,12 +1,12 @@
 package io.github.crestline.internal.grading;
 
-import io.github.crestline.limits.KitFamily;
-import java.util.stream.Stream;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.limits.KitFamily;
 import io.github.crestline.path.Equation;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. Each
@@ -30,7 +30,11 @@ public enum Kit {
             case SURFACES -> SurfaceCase.all().stream().map(SurfaceCase::toCase).toList();
             case DUCTS -> DuctCase.all().stream().map(DuctCase::toCase).toList();
             case ROUGH_SEAS -> RoughSeas.all();
-            case LIMITS -> Stream.of(KitFamily.values()).map(LimitCases::of).flatMap(List::stream).toList();
+            case LIMITS ->
+                Stream.of(KitFamily.values())
+                        .map(LimitCases::of)
+                        .flatMap(List::stream)
+                        .toList();
             case FIGURES -> FigureCases.all();
         };
     }
@@ -39,7 +43,7 @@ public enum Kit {
     public Allowance usualAllowance() {
         return switch (this) {
             case LIMITS, FIGURES -> new Allowance(0.1, false);
-case SCREENS, SURFACES -> new Allowance(1e-3, false);
+            case SCREENS, SURFACES -> new Allowance(1e-3, false);
             case DUCTS -> new Allowance(0.2, true);
             case ROUGH_SEAS -> new Allowance(1, true);
         };
@@ -66,7 +70,9 @@ case SCREENS, SURFACES -> new Allowance(1e-3, false);
                 allowance);
     }
 
-    /** Whether its grades describe a model, and do not pass or fail it. Such a kit has the form of the kit of screens. */
+    /**
+     * Whether its grades describe a model, and do not pass or fail it. Such a kit has the form of the kit of screens.
+     */
     public boolean describes() {
         return this == LIMITS || this == FIGURES;
     }

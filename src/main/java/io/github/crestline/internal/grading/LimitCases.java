@@ -89,7 +89,9 @@ public final class LimitCases {
         return (int) Seeds.logUniform(random, least, most + 1);
     }
 
-    /** The tops keep their mean level, and the antennas rise by more than any rounding, so the angle stays in its step. */
+    /**
+     * The tops keep their mean level, and the antennas rise by more than any rounding, so the angle stays in its step.
+     */
     private static RadioPath sea(RadioPath calm, double roughness, long seed) {
         double sigma = roughness * Math.sqrt(calm.wavelength() * calm.screens().x(0));
         RadioPath path = new RandomSea(calm, sigma, seed).realisation(0);

@@ -1,15 +1,15 @@
 package io.github.crestline.internal.grading;
 
-import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.catalog.BuiltInModel;
-import org.apache.commons.math3.complex.Complex;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.reference.ReferenceSolver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
 
 /** What answers are held to. */
 @FunctionalInterface
@@ -29,7 +29,8 @@ public interface Standard {
 
     /** The reference for thousands of paths. It makes no estimate of its error, unless a weak field could need one. */
     static Standard ofManyScreens(Allowance allowance) {
-        PropagationModel solver = new ReferenceSolver(Math.max(Grades.STANDARD_TOLERANCE, Math.min(1e-5, allowance.toleranceOfStandard(1e-2) / 100)));
+        PropagationModel solver = new ReferenceSolver(
+                Math.max(Grades.STANDARD_TOLERANCE, Math.min(1e-5, allowance.toleranceOfStandard(1e-2) / 100)));
         Standard careful = new ExactStandard(BuiltInModel.REFERENCE, allowance);
         return graded -> {
             Complex field = solver.field(graded.path());

@@ -38,7 +38,8 @@ public final class SafeSide {
     private static double[] aboveFailures(double[] values, double[] errors, double bound, double excused) {
         Map<Double, Double> missed = IntStream.range(0, values.length)
                 .boxed()
-                .collect(Collectors.groupingBy(n -> values[n], Collectors.averagingInt(n -> errors[n] <= bound ? 0 : 1)));
+                .collect(Collectors.groupingBy(
+                        n -> values[n], Collectors.averagingInt(n -> errors[n] <= bound ? 0 : 1)));
         double highestFailure = missed.entrySet().stream()
                 .filter(share -> share.getValue() > excused)
                 .mapToDouble(Map.Entry::getKey)

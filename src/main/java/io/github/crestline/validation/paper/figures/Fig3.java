@@ -1,6 +1,5 @@
 package io.github.crestline.validation.paper.figures;
 
-import java.util.ArrayList;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
@@ -17,6 +16,7 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -80,8 +80,7 @@ public record Fig3() implements Study {
     /** The picture, with further curves of the table beside the paper's. */
     public Figure figure(Table table, List<ProfileCurve> others) {
         List<ProfileCurve> curves = new ArrayList<>(List.of(
-                new ProfileCurve("reference", "reference"),
-                new ProfileCurve("corrected", "the paper's model")));
+                new ProfileCurve("reference", "reference"), new ProfileCurve("corrected", "the paper's model")));
         curves.addAll(others);
         List<Panel> panels = Arrays.stream(SIGMAS)
                 .mapToObj(sigma -> new HeightProfile(

@@ -6,7 +6,6 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
