@@ -35,10 +35,9 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The paper's Figs. 2 to 5, with each file of answers beside the reference and the paper's model. */
 final class FiguresReport {
-    private static final List<String> HEADER = List.of(
-("figure,model,sigma_m,tx_height_m,rx_height_m,magnitude,error,"
- + "rayleigh_q,coherent,coherent_se,diffuse,diffuse_se")
-                    .split(","));
+    private static final List<String> HEADER = List.of(("figure,model,sigma_m,tx_height_m,rx_height_m,magnitude,error,"
+                    + "rayleigh_q,coherent,coherent_se,diffuse,diffuse_se")
+            .split(","));
 
     /** Those that no built-in curve of these figures has. */
     private static final List<CurveColour> COLOURS = List.of(

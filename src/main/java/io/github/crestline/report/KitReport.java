@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 public final class KitReport {
     private final Kit kit;
-    private final Outcome lead = new Outcome();
+    private final Outcome lead = new Outcome().lead();
     private final List<Finding> findings = new ArrayList<>();
 
     /** The report of the kit of limits or of figures, for each file of answers by its name. */

@@ -27,7 +27,10 @@ public final class SideBySide {
         List<Finding> findings = new ArrayList<>();
         of(files)
                 .ifPresent(table -> findings.add(Finding.of(
-                        "run", "side-by-side", "The answers side by side", () -> new Outcome().show(table))));
+                        "run",
+                        "side-by-side",
+                        "The answers side by side",
+                        () -> new Outcome().lead().show(table))));
         files.forEach((name, grades) -> {
             String label = files.size() > 1 ? Text.printable(name) + ": " : "";
             new GradeReport(grades)

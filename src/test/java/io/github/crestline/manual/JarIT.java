@@ -95,10 +95,7 @@ class JarIT {
 
     @Test
     void theManualsScriptPassesAsThePapersModelAndFailsAsTheTruth() throws Exception {
-        assumeTrue(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "python3"))),
-                "needs python3");
+        assumePython();
         Files.writeString(folder.resolve("mine.py"), Manual.block("docs/your-model.md", "python"));
         run(0, JAVA, "-jar", JAR, "cases", "--out", "kit");
         run(0, "python3", "mine.py");
@@ -108,6 +105,26 @@ class JarIT {
                 .as("If you meant to change a formula, change it in the script of docs/your-model.md too")
                 .doesNotThrowAnyException();
         assertThat(run(1, JAVA, "-jar", JAR, "grade", "answers.csv")).contains("FAILED");
+    }
+
+    @Test
+    void theManualsScriptsGetTheLimitsThatItStatesInASmallHeap() throws Exception {
+        assumePython();
+        Files.writeString(folder.resolve("mine.py"), Manual.block("docs/your-model.md", "python"));
+        Files.writeString(folder.resolve("bullington.py"), Manual.block("docs/your-model.md", "python", "bullington"));
+        run(0, JAVA, "-jar", JAR, "cases", "--kit", "limits", "--out", "kit");
+        run(0, "python3", "mine.py");
+        run(0, "python3", "bullington.py");
+        run(0, JAVA, "-Xmx512m", "-jar", JAR, "grade", "answers.csv", "bullington.csv", "--kit", "limits");
+
+        assertThat(folder.resolve("grade/limits.md"))
+                .content(StandardCharsets.UTF_8)
+                .containsPattern("answers.csv: On level, even .* from 1.1·γ_b, confirmed")
+                .containsPattern("answers.csv: On 19 rough .* from 2.2·γ_b, confirmed")
+                .containsPattern("answers.csv: On shadowed .* no limit")
+                .containsPattern("bullington.csv: On level, even .* no limit .* free space at 0.2 to 5·γ_b")
+                .containsPattern("bullington.csv: On 19 rough .*U.. = 10, confirmed")
+                .containsPattern("bullington.csv: On shadowed .*U.. = 1.6, confirmed");
     }
 
     @Test
@@ -129,6 +146,13 @@ class JarIT {
         assertThat(run(0, with(solve, "--crests", "10000", "--spacing", "50", "--sigma", "0.2")))
                 .contains("reference")
                 .doesNotContain("tolerance");
+    }
+
+    private static void assumePython() {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "python3"))),
+                "needs python3");
     }
 
     private static String[] with(String[] command, String... more) {

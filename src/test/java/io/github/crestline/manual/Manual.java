@@ -1,12 +1,9 @@
 package io.github.crestline.manual;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,10 +13,18 @@ final class Manual {
 
     /** The first fenced block of a language in a page. */
     static String block(String page, String language) throws IOException {
-        Matcher fence = Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of(page)));
-        assertThat(fence.find()).as("a %s block in %s", language, page).isTrue();
-        return fence.group(1);
+        return block(page, language, "");
+    }
+
+    /** The first such block that has some text in it. */
+    static String block(String page, String language, String text) throws IOException {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(fence -> fence.group(1))
+                .filter(block -> block.contains(text))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no such " + language + " block in " + page));
     }
 
     static List<Path> pages() throws IOException {

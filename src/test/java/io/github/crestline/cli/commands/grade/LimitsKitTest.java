@@ -33,7 +33,10 @@ class LimitsKitTest {
 
     /** Users keep their answers, so these sums must never be changed. */
     @ParameterizedTest
-    @CsvSource({"limits, c3adcf74c0b6c0040414b99a27c0a4e8ec08dabe21435d7311a37207b00a51a4", "figures, 3c52b11b1125afe139fdf70c17eebe33b4bbbbbe5b0546cd2c0192e002b4d322"})
+    @CsvSource({
+        "limits, c3adcf74c0b6c0040414b99a27c0a4e8ec08dabe21435d7311a37207b00a51a4",
+        "figures, 3c52b11b1125afe139fdf70c17eebe33b4bbbbbe5b0546cd2c0192e002b4d322"
+    })
     void theCasesNeverChangeAndAreWithinTheLimitsOnSize(String kit, String sum) throws Exception {
         assertThat(Run.of("cases --kit {} --out {}", kit, folder).exit()).isZero();
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
