@@ -92,7 +92,6 @@ public final class GradeOptions {
         Optional<CasesFolder> own = Optional.ofNullable(folder).map(CasesFolder::read);
         own.ifPresent(read -> remarks.add(read.remarks()));
         Kit asked = own.map(CasesFolder::form).orElse(Objects.requireNonNullElse(kit, Kit.SCREENS));
-        Kit form = asked.describes() ? Kit.SCREENS : asked;
         List<Case> cases = own.map(CasesFolder::cases).orElseGet(asked::cases);
         List<String> chosen = groups.stream()
                 .map(group -> Answer.keyOf(group.strip()))
@@ -106,41 +105,32 @@ public final class GradeOptions {
         if (other.isPresent()) {
             throw new InvalidInputException("these are answers to another kit; add --kit " + other.get());
         }
+        return againstModel(asked, cases, chosen, answers.stream().allMatch(Answer::hasPhase));
+    }
+
+    private Exam againstModel(Kit asked, List<Case> cases, List<String> chosen, boolean hasPhase) {
+        Kit form = asked.describes() ? Kit.SCREENS : asked;
         Equation solved =
-                Objects.requireNonNullElse(equation, own.isPresent() ? form.usualEquation() : Equation.FRESNEL);
-        boolean hasPhase = answers.stream().allMatch(Answer::hasPhase);
-        Allowance allowance = allowance(
-                form.usualAllowance(),
-                form == Kit.SCREENS
-                        || form == Kit.SURFACES
-                        || (hasPhase && (own.isPresent() || form == Kit.ROUGH_SEAS)));
-        String name = against != null
-                ? Answer.keyOf(against.strip())
-                : form == Kit.ROUGH_SEAS
-                        ? "the recorded ensembles"
-                        : form.truth(solved).toString();
+                Objects.requireNonNullElse(equation, folder != null ? form.usualEquation() : Equation.FRESNEL);
         if (asked.describes() && solved == Equation.WAVE) {
             throw new InvalidInputException("the kit of " + asked + " is in Fresnel's equation; leave out --equation");
         }
-        if (asked.describes() && name.equals(BuiltInModel.REFERENCE.toString())) {
-            Allowance within = allowance(asked.usualAllowance(), true);
-            return new Exam(
-                    cases,
-                    chosen,
-                    Standard.ofManyScreens(within),
-                    name,
-                    Optional.of(solved),
-                    within,
-                    Optional.of(asked));
-        }
+        String exact = form == Kit.ROUGH_SEAS
+                ? "the recorded ensembles"
+                : form.truth(solved).toString();
+        String name = against == null ? exact : Answer.keyOf(against.strip());
+        Optional<Kit> describing = Optional.of(asked).filter(Kit::describes).filter(any -> name.equals(exact));
+        Allowance usual = describing.orElse(form).usualAllowance();
+        Allowance allowance =
+                allowance(usual, !usual.inDecibels() || (hasPhase && (folder != null || form == Kit.ROUGH_SEAS)));
         return new Exam(
                 cases.stream().map(each -> each.in(solved)).toList(),
                 chosen,
-                standard(name, form, solved, allowance),
+                describing.isPresent() ? Standard.ofManyScreens(allowance) : standard(name, form, solved, allowance),
                 name,
                 Optional.of(solved),
                 allowance,
-                Optional.empty());
+                describing);
     }
 
     private Standard standard(String name, Kit form, Equation solved, Allowance allowance) {
