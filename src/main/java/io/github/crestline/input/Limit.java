@@ -27,7 +27,9 @@ public enum Limit {
     /** Metres of path over a real sea. */
     SEA_LENGTH("the length of a path over a real sea, in metres", 200_000),
     /** Cases in one folder, or in one file of earlier answers. */
-    CASES("cases", 5000);
+    CASES("cases", 5000),
+    /** Files of answers in one run. Each has its own colour and its own maps. */
+    ANSWER_FILES("files of answers", 8);
 
     private final String subject;
     private final long most;

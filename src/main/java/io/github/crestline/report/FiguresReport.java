@@ -26,7 +26,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -39,21 +39,16 @@ final class FiguresReport {
                     + "rayleigh_q,coherent,coherent_se,diffuse,diffuse_se")
             .split(","));
 
-    /** Those that no built-in curve of these figures has. */
-    private static final List<CurveColour> COLOURS = List.of(
-            CurveColour.GREEN,
-            CurveColour.ORANGE,
-            CurveColour.PURPLE,
-            CurveColour.SKY,
-            CurveColour.WINE,
-            CurveColour.OLIVE);
+    private static final List<String> STATISTICS = HEADER.subList(HEADER.indexOf("coherent"), HEADER.size());
 
     /** A calm sea has no sampling error, and a difference under this cannot be seen in a figure. */
     private static final double UNSEEN = 1e-3;
 
     private static final ProfileCurve REFERENCE = new ProfileCurve("reference", "reference");
+    private static final ProfileCurve UNCORRECTED = new ProfileCurve("asymptotic", "no correction");
     private static final ProfileCurve PAPER = new ProfileCurve("corrected", "the paper's model");
 
+    private final List<String> names;
     private final List<Grades> files;
     private final List<ProfileCurve> yours = new ArrayList<>();
     private final List<List<Object>> csv = new ArrayList<>();
@@ -61,9 +56,13 @@ final class FiguresReport {
 
     FiguresReport(Map<String, Grades> byName) {
         files = List.copyOf(byName.values());
-        byName.keySet()
-                .forEach(name -> yours.add(new ProfileCurve(
-                        "answers" + yours.size(), Text.printable(name), COLOURS.get(yours.size() % COLOURS.size()))));
+        names = List.copyOf(byName.keySet());
+        List<CurveColour> free = Stream.of(CurveColour.values())
+                .filter(colour -> Stream.of(REFERENCE, UNCORRECTED, PAPER).noneMatch(curve -> curve.colour() == colour))
+                .toList();
+        for (int n = 0; n < names.size(); n++) {
+            yours.add(new ProfileCurve("answers" + n, KitReport.label(names.get(n), n + 1), free.get(n)));
+        }
     }
 
     /** Adds the figures of the groups that were graded, what they show, and their curves as a table. */
@@ -122,17 +121,15 @@ final class FiguresReport {
     }
 
     private void profiles(int figure, Table table) {
-        Stream<ProfileCurve> uncorrected =
-                Stream.of(new ProfileCurve("asymptotic", "")).filter(any -> figure == 2);
-        Stream.of(Stream.of(REFERENCE), uncorrected, Stream.of(PAPER), yours.stream())
-                .flatMap(Function.identity())
-                .forEach(curve -> table.rows()
-                        .forEach(row -> record(
-                                String.valueOf(figure),
-                                curve,
-                                row,
-                                row.complex(curve.model()).abs(),
-                                row.distance(curve.model(), "reference"))));
+        List<ProfileCurve> curves =
+                new ArrayList<>(figure == 2 ? List.of(REFERENCE, UNCORRECTED, PAPER) : List.of(REFERENCE, PAPER));
+        curves.addAll(yours);
+        for (ProfileCurve curve : curves) {
+            for (Row row : table.rows()) {
+                double magnitude = row.complex(curve.model()).abs();
+                record("" + figure, curve, row, magnitude, row.distance(curve.model(), "reference"));
+            }
+        }
         for (int n = 0; n < files.size(); n++) {
             boolean hasPhase = files.get(n).hasPhase();
             say(
@@ -140,7 +137,7 @@ final class FiguresReport {
                     Text.format(
                             "In Fig. %d, the median error of %s in %s is %s, and that of the paper's model is %s.",
                             figure,
-                            yours.get(n).label(),
+                            names.get(n),
                             hasPhase ? "W" : "|W|",
                             medianError(table, yours.get(n), hasPhase),
                             medianError(table, PAPER, hasPhase)));
@@ -164,7 +161,7 @@ final class FiguresReport {
             } else {
                 say(
                         FigureCases.SEAS,
-                        yours.get(n).label()
+                        names.get(n)
                                 + " is not in Figs. 4 and 5, because Γ and ρ_d need the phase of W. Answer in"
                                 + " case,re,im to get them.");
             }
@@ -184,18 +181,17 @@ final class FiguresReport {
                                     .toList())));
                     return row;
                 }));
-        curves.forEach(curve -> table.rows()
-                .forEach(row -> record(
+        for (ProfileCurve curve : curves) {
+            for (Row row : table.rows()) {
+                Stream<Double> values = STATISTICS.stream().map(name -> row.get(curve.model() + "_" + name));
+                record(
                         "4 and 5",
                         curve,
                         row,
-                        "",
-                        "",
-                        row.get("rayleigh_q"),
-                        row.get(curve.model() + "_coherent"),
-                        row.get(curve.model() + "_coherent_se"),
-                        row.get(curve.model() + "_diffuse"),
-                        row.get(curve.model() + "_diffuse_se"))));
+                        Stream.concat(Stream.of("", "", row.get("rayleigh_q")), values)
+                                .toArray());
+            }
+        }
         outcome.show(statistic(4, "coherent", "Γ", table, curves)).show(statistic(5, "diffuse", "ρ_d", table, curves));
     }
 
@@ -214,27 +210,27 @@ final class FiguresReport {
     }
 
     /** The yardstick is the reference's own sampling error, which a model's wild answers cannot widen. */
-    private static String difference(Table table, ProfileCurve curve, String column, String symbol) {
+    private String difference(Table table, ProfileCurve curve, String column, String symbol) {
         Table apart = table.where(row -> !(Math.abs(row.get(curve.model() + column) - row.get("reference" + column))
                 <= Math.max(UNSEEN, 2 * row.get("reference" + column + "_se"))));
+        String sigmas =
+                Arrays.stream(apart.column("sigma_m")).mapToObj(Text::number).collect(Collectors.joining(", "));
         Row roughest = table.rowOfMax(row -> row.get("sigma_m"));
         return Text.format(
                 "%s of %s %s. At σ = 0.4 m it is %.3f, against the reference's %.3f ± %.3f and the paper's %.3f.",
                 symbol,
-                curve.label(),
+                name(curve),
                 apart.rows().isEmpty()
                         ? "agrees with the reference at every σ, within the sampling error"
-                        : "differs from the reference by more than the sampling error at σ = "
-                                + String.join(
-                                        ", ",
-                                        Arrays.stream(apart.column("sigma_m"))
-                                                .mapToObj(Text::number)
-                                                .toList())
-                                + " m",
+                        : "differs from the reference by more than the sampling error at σ = " + sigmas + " m",
                 roughest.get(curve.model() + column),
                 roughest.get("reference" + column),
                 roughest.get("reference" + column + "_se"),
                 roughest.get("corrected" + column));
+    }
+
+    private String name(ProfileCurve curve) {
+        return yours.contains(curve) ? names.get(yours.indexOf(curve)) : curve.model();
     }
 
     private void say(String group, String sentence) {
@@ -242,12 +238,8 @@ final class FiguresReport {
     }
 
     private void record(String figure, ProfileCurve curve, Row at, Object... values) {
-        List<Object> row = new ArrayList<>(List.of(
-                figure,
-                yours.contains(curve) ? curve.label() : curve.model(),
-                at.get("sigma_m"),
-                at.get("tx_height_m"),
-                at.get("rx_height_m")));
+        List<Object> row = new ArrayList<>(
+                List.of(figure, name(curve), at.get("sigma_m"), at.get("tx_height_m"), at.get("rx_height_m")));
         Collections.addAll(row, values);
         row.addAll(Collections.nCopies(HEADER.size() - row.size(), ""));
         csv.add(row);

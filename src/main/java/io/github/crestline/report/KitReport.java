@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  * it describes. Answers that are not all there do, and then nothing is described.
  */
 public final class KitReport {
+    private static final int LONGEST_LABEL = 14;
+
     private final Kit kit;
     private final Outcome lead = new Outcome().lead();
     private final List<Finding> findings = new ArrayList<>();
@@ -95,6 +97,13 @@ public final class KitReport {
         files.put(kit + ".md", String.join("\n\n", page).getBytes(StandardCharsets.UTF_8));
         lead.csvFiles().forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
         return files;
+    }
+
+    /** A file's name in a picture, which has little room. Its number tells it from every other curve or panel. */
+    static String label(String name, int number) {
+        return "#" + number + " "
+                + Text.printable(
+                        name.length() > LONGEST_LABEL ? "…" + name.substring(name.length() - LONGEST_LABEL) : name);
     }
 
     /** Fills in the summary, and gives what fills in each group. */

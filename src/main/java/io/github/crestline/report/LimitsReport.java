@@ -35,11 +35,11 @@ final class LimitsReport {
 
     private final List<Entry> entries = new ArrayList<>();
     private final Allowance allowance;
-    private final boolean isSeveral;
+    private final List<String> names;
 
     LimitsReport(Map<String, Grades> files, Allowance allowance) {
         this.allowance = allowance;
-        isSeveral = files.size() > 1;
+        names = List.copyOf(files.keySet());
         for (KitFamily family : KitFamily.values()) {
             files.forEach(
                     (answers, grades) -> Stream.ofNullable(grades.byGroup().get(family.toString()))
@@ -72,7 +72,7 @@ final class LimitsReport {
 
     private String sentences(Entry entry) {
         List<String> useless = entry.limits().noBetterThanFreeSpace();
-        return (isSeveral ? entry.answers() + ": " : "")
+        return (names.size() > 1 ? entry.answers() + ": " : "")
                 + entry.limits().summary()
                 + (useless.isEmpty() ? "" : " It does no better than free space at " + Text.list(useless) + ".");
     }
@@ -97,7 +97,10 @@ final class LimitsReport {
         for (Entry entry : entries) {
             FamilyLimits limits = entry.limits();
             panels.put(
-                    (isSeveral ? Text.printable(entry.answers()) + ", " : "") + limits.family() + ": "
+                    (names.size() > 1
+                                    ? KitReport.label(entry.answers(), names.indexOf(entry.answers()) + 1) + ", "
+                                    : "")
+                            + limits.family() + ": "
                             + limits.bound(quantity)
                                     .map(bound -> quantity.phrase(bound.value()))
                                     .orElse("no safe region"),

@@ -4,6 +4,7 @@ import io.github.crestline.cli.options.Exam;
 import io.github.crestline.cli.options.GradeOptions;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
 import io.github.crestline.internal.formats.AnswersFile;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
@@ -146,6 +147,7 @@ public final class GradeCommand extends Subcommand {
     }
 
     private Map<String, List<Answer>> read(Remarks remarks) throws IOException {
+        Limit.ANSWER_FILES.check(files.size());
         Map<String, List<Answer>> answers = new LinkedHashMap<>();
         Optional<Path> earlier = options.earlierFile().filter(Files::exists);
         for (Path file : files) {

@@ -11,6 +11,7 @@ public final class Remedies {
     /** The remedy, which names only options that this command line has a use for. */
     public static String of(Limit limit, ParseResult given) {
         return switch (limit) {
+            case ANSWER_FILES -> "grade them in several runs";
             case HEIGHTS ->
                 "take longer steps in --rx-height" + (given.hasMatchedOption("--sigma") ? " or --sigma" : "");
             case REALISATIONS -> "lower --realisations";

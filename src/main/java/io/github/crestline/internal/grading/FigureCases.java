@@ -20,7 +20,7 @@ public final class FigureCases {
     public static final String SEAS = "seas";
 
     /** For each σ. With more, the table of screens would pass the limit on the lines of a file. */
-    public static final int REALISATIONS = 275;
+    public static final int REALISATIONS = 270;
 
     private FigureCases() {}
 
@@ -36,8 +36,8 @@ public final class FigureCases {
 
     static List<Case> all() {
         return Stream.of(
-                        curve(FIG2, 0, 110, n -> row(20, (n + 1) / 10.0, (n + 1) / 10.0)),
-                        curve(FIG2, 1, 110, n -> row(20, 5, (n + 1) / 10.0)),
+                        curve(FIG2, 0, 220, n -> row(20, (n + 1) / 20.0, (n + 1) / 20.0)),
+                        curve(FIG2, 1, 220, n -> row(20, 5, (n + 1) / 20.0)),
                         Stream.of(0.05, 0.4)
                                 .flatMap(sigma -> curve(
                                         FIG3,

@@ -26,7 +26,7 @@ class FiguresKitTest {
     Path folder;
 
     /**
-     * The first top is Gaussian, so W = 1.2 + that top has Γ = 0.2 and ρ_d = σ, to three standard errors of 275 seas.
+     * The first top is Gaussian, so W = 1.2 + that top has Γ = 0.2 and ρ_d = σ, to three standard errors of 270 seas.
      */
     @Test
     void eachFileGetsItsCurvesAndIsToldWhetherTheyDiffer() throws IOException {
@@ -45,9 +45,9 @@ class FiguresKitTest {
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(roughest.size()).isEqualTo(4);
         assertThat(roughest.text("model", 2)).isEqualTo(known.toString());
-        assertThat(roughest.number("coherent", 2)).isCloseTo(0.2, within(3 * 0.4 / Math.sqrt(275)));
-        assertThat(roughest.number("diffuse", 2)).isCloseTo(0.4, within(3 * 0.4 / Math.sqrt(550)));
-        assertThat(flat.size()).isEqualTo(220 + 246);
+        assertThat(roughest.number("coherent", 2)).isCloseTo(0.2, within(3 * 0.4 / Math.sqrt(270)));
+        assertThat(roughest.number("diffuse", 2)).isCloseTo(0.4, within(3 * 0.4 / Math.sqrt(540)));
+        assertThat(flat.size()).isEqualTo(440 + 246);
         assertThat(flat.number("magnitude", 300)).isCloseTo(2, within(1e-12));
         assertThat(run.out())
                 .contains("ρ_d of " + known + " differs", "Γ of " + known + " differs")

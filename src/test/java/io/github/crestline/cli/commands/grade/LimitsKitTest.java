@@ -35,7 +35,7 @@ class LimitsKitTest {
     @ParameterizedTest
     @CsvSource({
         "limits, c3adcf74c0b6c0040414b99a27c0a4e8ec08dabe21435d7311a37207b00a51a4",
-        "figures, 3c52b11b1125afe139fdf70c17eebe33b4bbbbbe5b0546cd2c0192e002b4d322"
+        "figures, 3c56f11d920370b0465bbb07a974ee477f2f7a895ecbddc3049e66497bce89f0"
     })
     void theCasesNeverChangeAndAreWithinTheLimitsOnSize(String kit, String sum) throws Exception {
         assertThat(Run.of("cases --kit {} --out {}", kit, folder).exit()).isZero();

@@ -49,10 +49,11 @@ class SeveralFilesTest {
     }
 
     @Test
-    void aFileThatIsGivenTwiceIsRefused() throws IOException {
+    void aFileThatIsGivenTwiceIsRefusedAndSoAreNine() throws IOException {
         Path answers = file("old.csv", "case,db\na,0");
 
         Run.of("grade {} {} --out {}", answers, answers, folder).assertRefused("is given twice");
+        Run.of("grade a b c d e f g h i --out {}", folder).assertRefused("files of answers: 9 is more than 8");
     }
 
     private Run grade(String old, String now) throws IOException {
