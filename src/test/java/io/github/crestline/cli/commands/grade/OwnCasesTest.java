@@ -69,7 +69,7 @@ class OwnCasesTest {
 
         CasesFolder read = CasesFolder.read(folder);
 
-        assertThat(read.form()).isEqualTo(kit);
+        assertThat(read.form()).isEqualTo(kit.describes() ? Kit.SCREENS : kit);
         assertThat(read.remarks().warnings()).isEmpty();
         assertThat(read.cases().stream().map(each -> each.in(Equation.FRESNEL))).containsExactlyElementsOf(kit.cases());
     }
