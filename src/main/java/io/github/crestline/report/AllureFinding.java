@@ -16,8 +16,8 @@ import io.qameta.allure.model.StepResult;
 import io.qameta.allure.model.TestResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Writes a finding into the Allure test that is running, be it one of {@code validate} or one of JUnit. */
@@ -40,9 +40,11 @@ public final class AllureFinding {
     private static void describe(TestResult result, Finding finding, Gallery gallery) {
         Outcome outcome = finding.outcome();
         StringBuilder html = new StringBuilder();
-
-        outcome.paragraphs()
-                .forEach(text -> html.append("<p>").append(Markup.html(text)).append("</p>"));
+        for (String text : outcome.paragraphs()) {
+            html.append(text.matches("(java -jar|printf) .*") ? "<p class=command>" : "<p>")
+                    .append(Markup.html(text))
+                    .append("</p>");
+        }
         outcome.tables().forEach(table -> html.append(table.html()));
         if (!outcome.measurements().isEmpty()) {
             html.append("<h3>Criteria</h3>")
@@ -53,23 +55,21 @@ public final class AllureFinding {
             html.append("<p>Note: ").append(Plots.NO_FONTS).append(".</p>");
         }
         String id = finding.topic() + "/" + finding.id();
-        result.setName(finding.title().replaceFirst("^Claim (\\d )", "Claim 0$1"))
+        result.setName(finding.title())
                 .setFullName(id)
                 .setHistoryId(outcome.isSummary() ? null : id)
                 .setDescriptionHtml(html.toString());
         List<Label> labels = new ArrayList<>(result.getLabels());
         labels.removeIf(label -> label.getName().equals("suite"));
-        labels.add(new Label().setName("epic").setValue(numbered(finding.topic())));
-        labels.add(new Label().setName("suite").setValue(numbered(finding.topic())));
-        outcome.standing()
-                .ifPresent(standing -> labels.add(new Label().setName("tag").setValue(standing)));
-        Category.of(finding)
-                .ifPresent(category ->
-                        labels.add(new Label().setName(Category.LABEL).setValue(category.name())));
+        BiConsumer<String, String> label =
+                (name, value) -> labels.add(new Label().setName(name).setValue(value));
+        label.accept("epic", heading(finding.topic()));
+        label.accept("suite", heading(finding.topic()));
+        label.accept(Ranking.LABEL, Double.toString(Ranking.of(finding)));
+        outcome.standing().ifPresent(standing -> label.accept("tag", standing));
+        Category.of(finding).ifPresent(category -> label.accept(Category.LABEL, category.name()));
         if (outcome.leads()) {
-            labels.add(new Label()
-                    .setName(FirstScreen.LABEL)
-                    .setValue(outcome.isSummary() ? FirstScreen.SUMMARY : "test"));
+            label.accept(FirstScreen.LABEL, outcome.isSummary() ? FirstScreen.SUMMARY : "test");
         }
         result.setLabels(labels);
         result.setParameters(outcome.parameters().entrySet().stream()
@@ -80,20 +80,22 @@ public final class AllureFinding {
                 .forEach(criterion -> result.getSteps().add(step(criterion, finding)));
     }
 
-    /** A criterion that a recorded divergence does not meet is no failure. */
+    /** A criterion that a recorded divergence does not meet is grey, since it is neither a pass nor a failure. */
     private static StepResult step(Measurement criterion, Finding finding) {
         String verdict = criterion.isMet() ? "met" : finding.passed() ? "not met, as recorded" : "not met";
         return new StepResult()
                 .setName(criterion.what() + " is " + criterion.shownValue() + ", against " + criterion.shownRange()
                         + ": " + verdict)
-                .setStatus(criterion.isMet() || finding.passed() ? Status.PASSED : Status.FAILED)
+                .setStatus(criterion.isMet() ? Status.PASSED : finding.passed() ? Status.SKIPPED : Status.FAILED)
                 .setStart(finding.ended().toEpochMilli())
                 .setStop(finding.ended().toEpochMilli());
     }
 
-    /** Allure sorts by name, so topics and claims have numbers of two digits. */
-    static String numbered(String topic) {
-        int place = Arrays.stream(Topic.values()).map(Topic::title).toList().indexOf(topic);
-        return place < 0 ? topic : Text.format("%02d. %s", place + 1, topic);
+    /** Allure sorts groups by name, so topics have numbers of two digits. */
+    private static String heading(String topic) {
+        return Topic.titled(topic)
+                .map(known -> Text.format("%02d. %s", List.of(Topic.values()).indexOf(known) + 1, topic)
+                        + (known == Topic.CLAIMS ? " (Claim 14, on speed, is left to the benchmarks)" : ""))
+                .orElse(topic);
     }
 }

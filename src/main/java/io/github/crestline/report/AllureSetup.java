@@ -31,7 +31,10 @@ import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
 import io.qameta.allure.timeline.TimelinePlugin;
+import io.qameta.allure.tree.DefaultTreeLayer;
 import io.qameta.allure.tree.TestResultTree;
+import io.qameta.allure.tree.TreeClassifier;
+import io.qameta.allure.tree.TreeLayer;
 import io.qameta.allure.tree.TreeUtils;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +58,10 @@ final class AllureSetup implements Configuration {
             new FreemarkerContext(),
             new RandomUidContext(),
             new Allure2Plugin(),
-            firstScreen,
-            new TestPages(),
-            new TagsPlugin(),
             new RetryPlugin(),
+            new TestPages(),
+            firstScreen,
+            new TagsPlugin(),
             new RetryTrendPlugin(),
             new SeverityPlugin(),
             new HistoryPlugin(),
@@ -76,24 +79,33 @@ final class AllureSetup implements Configuration {
             new ExecutorPlugin(),
             new LaunchPlugin(),
             new Allure1EnvironmentPlugin(),
-            new Behaviors());
+            new Tab("behaviors", result -> TreeUtils.groupByLabels(result, LabelName.EPIC, LabelName.FEATURE)),
+            new Tab("categories", AllureSetup::byCategory));
 
-    /** The tree of the Behaviors tab. */
-    private static final class Behaviors extends CommonJsonAggregator2 {
-        Behaviors() {
-            super("behaviors.json");
+    /** The tree of a tab, in the report's order. */
+    private static final class Tab extends CommonJsonAggregator2 {
+        private final String name;
+        private final TreeClassifier<TestResult> groups;
+
+        Tab(String name, TreeClassifier<TestResult> groups) {
+            super(name + ".json");
+            this.name = name;
+            this.groups = groups;
         }
 
         @Override
         protected Object getData(List<LaunchResults> launches) {
-            TestResultTree tree = new TestResultTree(
-                    "behaviors", result -> TreeUtils.groupByLabels(result, LabelName.EPIC, LabelName.FEATURE));
-            launches.stream()
-                    .flatMap(launch -> launch.getResults().stream())
-                    .sorted(TestResult.comparingByTimeAsc())
-                    .forEach(tree::add);
+            TestResultTree tree = new TestResultTree(name, groups);
+            Ranking.sorted(launches).forEach(tree::add);
             return tree;
         }
+    }
+
+    /** Allure's own tree has a group for each message too, and sorts those as text. */
+    private static List<TreeLayer> byCategory(TestResult result) {
+        List<io.qameta.allure.category.Category> own = result.getExtraBlock(CategoriesPlugin.CATEGORIES, List.of());
+        return List.of(new DefaultTreeLayer(
+                own.stream().map(io.qameta.allure.category.Category::getName).toList()));
     }
 
     AllureSetup(String name, Map<String, String> environment) {

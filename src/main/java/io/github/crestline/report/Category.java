@@ -1,11 +1,13 @@
 package io.github.crestline.report;
 
 import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.entity.Status;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Allure's categories. Each starts the message of its tests with a sentence, which says why they have their colour. */
 enum Category {
@@ -41,6 +43,8 @@ enum Category {
     /** The label that carries a test's category from its run to the report. */
     static final String LABEL = "category";
 
+    static final Set<Category> OF_GRADES = Set.of(WITHIN, MISS, NOT_GRADED);
+
     final String title;
     final Status status;
     final String sentence;
@@ -54,7 +58,10 @@ enum Category {
     static Optional<Category> of(Finding finding) {
         Optional<Topic> topic = Topic.titled(finding.topic());
         if (topic.isEmpty()) {
-            return Optional.of(finding.outcome().skipped().isPresent() ? NOT_GRADED : finding.passed() ? WITHIN : MISS);
+            // What only describes answers does not say that they are within the tolerance.
+            return Optional.of(finding.outcome().skipped().isPresent() ? NOT_GRADED : finding.passed() ? WITHIN : MISS)
+                    .filter(own -> own != WITHIN
+                            || finding.outcome().measurements().stream().anyMatch(Measurement::isJudged));
         }
         if (finding.passed()) {
             return finding.outcome()

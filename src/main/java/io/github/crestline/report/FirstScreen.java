@@ -28,10 +28,7 @@ final class FirstScreen implements Aggregator2 {
 
     @Override
     public void aggregate(Configuration configuration, List<LaunchResults> launches, ReportStorage storage) {
-        List<TestResult> results = launches.stream()
-                .flatMap(launch -> launch.getResults().stream())
-                .sorted(TestResult.comparingByTimeAsc())
-                .toList();
+        List<TestResult> results = Ranking.sorted(launches);
         results.forEach(result -> result.setHidden(result.findAllLabels(LABEL).contains(SUMMARY)));
         StringWriter page = new StringWriter();
         try {
@@ -46,7 +43,7 @@ final class FirstScreen implements Aggregator2 {
         html = page.toString().strip();
     }
 
-    /** The screen, once the report is made. It is empty if there is nothing to put on it. */
+    /** The screen, once the report is made. */
     String html() {
         return html;
     }

@@ -6,6 +6,7 @@ import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.CaseGrade.Status;
 import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.BarPlot;
 import io.github.crestline.report.plot.Figure;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,6 +121,59 @@ public final class GradeReport {
         return findings;
     }
 
+    /** The findings, led by a summary of each file of answers. The summaries are no tests. */
+    public static List<Finding> summarised(Map<String, Grades> files, String against, List<Finding> findings) {
+        return Stream.concat(
+                        files.entrySet().stream()
+                                .map(file -> new GradeReport(file.getValue()).lead(file.getKey(), against)),
+                        findings.stream())
+                .toList();
+    }
+
+    private Finding lead(String file, String against) {
+        Outcome outcome = new Outcome().lead();
+        grades.all().stream()
+                .filter(mark -> mark.error().isPresent())
+                .max(Comparator.comparingDouble(mark -> mark.error().orElseThrow()))
+                .ifPresent(worst -> outcome.say("The tolerance is " + worst.allowance() + ". The largest error is "
+                        + shownError(worst) + ", in the case " + worst.graded().name() + "."));
+        grades.diagnosis().ifPresent(cause -> outcome.say("Likely cause: " + cause));
+        outcome.say("The bias is the mean by which a level is too high. Free space is a model that ignores the"
+                        + " sea, with W = 1.")
+                .show(explained(summary()));
+        long misses = grades.all().stream().filter(CaseGrade::isMiss).count();
+        String verdict = grades.passed()
+                ? " passed against " + against
+                : " failed against " + against
+                        + (misses > 0
+                                ? ", on " + misses + " of "
+                                        + Text.count(grades.all().size(), "case")
+                                : "");
+        return Finding.of("summary", file, Text.printable(file + verdict), () -> outcome);
+    }
+
+    /** Adds what each of the kits' groups holds. Their cases are named after them, which tells them from a user's. */
+    private TextTable explained(TextTable groups) {
+        Map<String, String> known = Disk.resource(GradeReport.class, "groups.txt")
+                .lines()
+                .map(line -> line.split(": ", 2))
+                .filter(line -> grades.marks().stream()
+                        .anyMatch(mark -> mark.graded().name().startsWith(line[0] + "-")))
+                .collect(Collectors.toMap(line -> line[0], line -> line[1]));
+        return known.isEmpty()
+                ? groups
+                : new TextTable(
+                        Stream.concat(groups.header().stream(), Stream.of("what it holds"))
+                                .toList(),
+                        groups.rows().stream()
+                                .map(row -> Stream.concat(
+                                                row.stream(),
+                                                Stream.of(known.getOrDefault(
+                                                        row.get(0).toString(), "")))
+                                        .toList())
+                                .toList());
+    }
+
     /** A failure of the run as a whole. */
     static Finding failure(String cause) {
         return Finding.of("run", "run", cause, () -> new Outcome().fail(cause));
@@ -140,25 +195,7 @@ public final class GradeReport {
         Outcome outcome = new Outcome()
                 .show(new TextTable(
                         List.of("expected", "obtained"), List.of(List.of(mark.shownExpected(), mark.shownAnswer()))));
-        mark.graded().link().ifPresent(path -> {
-            outcome.parameter("wavelength", Text.rounded(path.wavelength(), 6) + " m")
-                    .parameter("distance", Text.rounded(path.distance(), 6) + " m")
-                    .parameter(
-                            "antennas",
-                            Text.rounded(path.txHeight(), 6) + " and " + Text.rounded(path.rxHeight(), 6) + " m");
-            if (path.beam().isNone()) {
-                outcome.parameter("screens", Integer.toString(path.screens().count()));
-            } else {
-                outcome.parameter(
-                                "beams", Text.rounded(Math.toDegrees(path.beam().width()), 6) + "°")
-                        .parameter("air", path.medium().air().description())
-                        .parameter("polarisation", Text.hyphenated(path.medium().polarisation()));
-            }
-        });
-        mark.graded()
-                .waves()
-                .ifPresent(waves ->
-                        outcome.parameter("Hs", Text.rounded(waves.spectrum().waveHeight(), 3) + " m"));
+        CaseInputs.tell(mark.graded(), outcome);
         mark.error()
                 .ifPresent(error -> outcome.report(Measurement.atMost(
                         label(mark.allowance()), error, mark.allowance().amount(), "the tolerance of this run")));
@@ -186,11 +223,9 @@ public final class GradeReport {
                 .sorted(Comparator.comparingDouble(n -> -size(marks.get(n))))
                 .limit(MOST_PLOTTED)
                 .toList();
-        int firstPassed =
-                worst.stream().filter(n -> !marks.get(n).isMiss()).findFirst().orElse(-1);
         return new BarPlot(
                 "errors",
-                "The largest errors in " + group + "\nYour answers under the line are within " + allowance,
+                "The largest errors in " + group + "\nThe dashed line is the tolerance, " + allowance,
                 label(allowance),
                 List.copyOf(columns.keySet()),
                 worst.stream()
@@ -199,8 +234,9 @@ public final class GradeReport {
                                 columns.values().stream()
                                         .map(each -> each.get(n).error().orElse(Double.NaN))
                                         .toList(),
-                                n == firstPassed))
-                        .toList());
+                                false))
+                        .toList(),
+                allowance.amount());
     }
 
     /** A miss with no number is the worst. */

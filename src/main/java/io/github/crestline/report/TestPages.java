@@ -8,35 +8,38 @@ import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.entity.Attachment;
 import io.qameta.allure.entity.LabelName;
 import io.qameta.allure.entity.TestResult;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
- * Leads each test's page with the sentence of its category, and with its first plot, since Allure folds attachments
- * away. A graded case shows its group's plot. The tag only names the attachment, and the page's script fills it in, as
- * a second copy would double the size of the report.
+ * Gives each finding's page an address that outlives the run. It leads the page with the sentence of its category, and
+ * with its first plot, since Allure folds attachments away. A graded case shows its group's plot. The tag only names
+ * the attachment, and the page's script fills it in, as a second copy would double the size of the report.
  */
 final class TestPages implements Aggregator2 {
     @Override
     public void aggregate(Configuration configuration, List<LaunchResults> launches, ReportStorage storage) {
-        List<TestResult> results = launches.stream()
-                .flatMap(launch -> launch.getResults().stream())
-                .toList();
+        List<TestResult> results = Ranking.sorted(launches);
         Map<List<String>, Attachment> ofGroups = new HashMap<>();
         results.forEach(result ->
                 plotOf(result).ifPresent(plot -> ofGroups.put(result.findAllLabels(LabelName.EPIC), plot)));
         for (TestResult result : results) {
-            result.findOneLabel(Category.LABEL)
-                    .ifPresent(name -> result.setStatusMessage(
-                            (Category.valueOf(name).sentence + "\n" + Objects.toString(result.getStatusMessage(), ""))
-                                    .strip()));
+            if (result.findOneLabel(Ranking.LABEL).isPresent()) {
+                result.setUid(UUID.nameUUIDFromBytes(result.getFullName().getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                        .replace("-", ""));
+            }
+            Optional<Category> category = result.findOneLabel(Category.LABEL).map(Category::valueOf);
+            category.ifPresent(own -> result.setStatusMessage(
+                    (own.sentence + "\n" + Objects.toString(result.getStatusMessage(), "")).strip()));
             String description = Objects.toString(result.getDescriptionHtml(), "");
-            boolean isGraded =
-                    result.findAllLabels(LabelName.EPIC).stream().noneMatch(epic -> epic.matches("\\d\\d\\. .*"));
+            boolean isGraded = category.filter(Category.OF_GRADES::contains).isPresent();
             plotOf(result)
                     .or(() -> Optional.ofNullable(ofGroups.get(result.findAllLabels(LabelName.EPIC)))
                             .filter(any -> isGraded))

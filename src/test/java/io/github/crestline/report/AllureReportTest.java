@@ -79,19 +79,19 @@ class AllureReportTest {
 
         assertThat(firstScreen(page))
                 .containsSubsequence(
+                        "6 of 7",
                         "Failed checks",
                         "Not confirmed: Broken",
                         "model hold?",
                         "It holds above 2",
                         "Use it.",
-                        "diverge",
+                        "Where the models agree",
+                        "Claim 2 holds: &lt;b&gt;alike",
+                        "Where the models diverge",
                         "Claim 10 does not hold",
-                        "Where they agree",
-                        "holds: &lt;b&gt;alike",
                         Question.DUCT.words(),
                         "Ducts trap",
-                        "A formula fails",
-                        "6 of 7")
+                        "A formula fails")
                 .doesNotContain("in part", "Our march", "All is well");
     }
 
@@ -122,7 +122,8 @@ class AllureReportTest {
                 .contains(
                         "This test is green because",
                         "its error is 0.4, against ≤ 0.1: not met, as recorded",
-                        "\"total\":3");
+                        "\"total\":3")
+                .containsPattern("not met, as recorded\",\"time\":\\{[^}]*},\"status\":\"skipped");
     }
 
     @Test

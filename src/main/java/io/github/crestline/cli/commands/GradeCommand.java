@@ -115,7 +115,7 @@ public final class GradeCommand extends Subcommand {
         }
         folder.publish(
                 new AllureReport("Crestline grades", exam.environment()),
-                findings,
+                described.isPresent() ? findings : GradeReport.summarised(grades, exam.against(), findings),
                 gallery,
                 () -> {
                     exhibit.run();

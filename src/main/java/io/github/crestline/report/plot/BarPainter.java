@@ -26,7 +26,12 @@ final class BarPainter {
                 * plot.groups().stream()
                         .flatMap(group -> group.values().stream())
                         .filter(Double::isFinite)
-                        .reduce(1e-15, Math::max);
+                        .reduce(Math.max(1e-15, plot.criterion()), Math::max);
+        if (plot.criterion() > 0) {
+            double x = LEFT + frame.getWidth() * plot.criterion() / most;
+            g.setColor(Color.RED);
+            g.fill(Plots.stroke(1, 1.5f).createStrokedShape(new Line2D.Double(x, frame.getMinY(), x, frame.getMaxY())));
+        }
         double top = frame.getMinY();
         for (BarPlot.Group group : plot.groups()) {
             g.setColor(Color.GRAY);

@@ -6,7 +6,16 @@ import java.util.function.Function;
 
 /** What every report answers first, in this order. */
 public enum Question {
-    PAPER("Where does the paper's model hold?", Topic.LIMITS, Topic.MAPS, Topic.FIGURES, Topic.CLAIMS, Topic.MODELS),
+    PAPER(
+            "Where does the paper's model hold?",
+            Topic.MAPS,
+            Topic.LIMITS,
+            Topic.FIGURES,
+            Topic.MODELS,
+            Topic.EQ1,
+            Topic.CLEARANCE,
+            Topic.UPPER_LIMIT,
+            Topic.CLAIMS),
     SEA("How near is it to a real sea?", Topic.REAL_SEA),
     DUCT("What happens in a duct?", Topic.DUCTS);
 
@@ -35,7 +44,7 @@ public enum Question {
         return words;
     }
 
-    /** The topics whose comparisons of models are listed under the answer. */
+    /** The topics whose comparisons of models are listed under the answer, with the weightiest first. */
     public List<Topic> topics() {
         return topics;
     }
