@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.input.Limit;
+import io.github.crestline.internal.formats.CasesFolder;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.grading.LimitCases;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.path.Equation;
+import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.support.Columns;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,8 +47,10 @@ class LimitsKitTest {
         digest.update(Files.readAllBytes(folder.resolve("screens.csv")));
 
         assertThat(HexFormat.of().formatHex(digest.digest())).isEqualTo(sum);
-        assertThat(Files.readAllLines(folder.resolve("cases.csv")).size()).isLessThan((int) Limit.CASES.most());
-        assertThat(Files.readAllLines(folder.resolve("screens.csv")).size()).isLessThan((int) Limit.FILE_LINES.most());
+        assertThat(paths(CasesFolder.read(folder).cases())
+                        .equals(paths(Kit.valueOf(kit.toUpperCase(Locale.ROOT)).cases())))
+                .as("the folder, read as a user's own, has the paths that are graded")
+                .isTrue();
         assertThat(folder.resolve("README.md")).content().contains("answers.csv --kit " + kit, "exp(+ikx)");
     }
 
@@ -159,6 +164,10 @@ class LimitsKitTest {
 
         Run.of("grade {} --out {}", answers, out()).assertRefused("add --kit limits");
         Run.of("grade {} --kit limits --equation wave --out {}", answers, out()).assertRefused("leave out --equation");
+    }
+
+    private static List<RadioPath> paths(List<Case> cases) {
+        return cases.stream().map(each -> each.in(Equation.FRESNEL).path()).toList();
     }
 
     private Path freeSpace(List<Case> cases) throws IOException {

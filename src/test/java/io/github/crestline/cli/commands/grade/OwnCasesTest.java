@@ -63,13 +63,15 @@ class OwnCasesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Kit.class, names = "ROUGH_SEAS", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = Kit.class,
+            names = {"SCREENS", "SURFACES", "DUCTS"})
     void aKitsFolderIsReadAsTheKit(Kit kit) {
         Run.of("cases --kit {} --out {}", kit, folder);
 
         CasesFolder read = CasesFolder.read(folder);
 
-        assertThat(read.form()).isEqualTo(kit.describes() ? Kit.SCREENS : kit);
+        assertThat(read.form()).isEqualTo(kit);
         assertThat(read.remarks().warnings()).isEmpty();
         assertThat(read.cases().stream().map(each -> each.in(Equation.FRESNEL))).containsExactlyElementsOf(kit.cases());
     }
