@@ -49,17 +49,15 @@ public final class FindingsPage {
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
             Topic.LIMITS,
-            "The paper's sea is a row of M crests that stand d apart, and whose heights vary by σ. The wavelength is λ,"
-                    + " the distance is D, and the antennas' heights are h_T and h_R. The model `reference` is the"
-                    + " exact solution for such a row. `asymptotic` is the paper's plain sum of edge waves, and"
-                    + " `corrected` is that sum with the paper's correction for shadows. `corrected-as-printed`"
-                    + " keeps a likely misprint in that correction, and `settled` is this project's extension of it.",
+            "The paper's sea is a row of M crests that stand d apart, and whose heights vary by σ. In tables, the"
+                    + " paper's model is `corrected`, and `asymptotic` is its sum without the correction for shadows."
+                    + " `corrected-as-printed` keeps a likely misprint, and `settled` is this project's extension. The"
+                    + " second page lists named paths on both sides of each limit.",
             Topic.MAPS,
-            "Each map shows the cheap sums' errors from `reference`, and serves every λ and d. The angle on its"
-                    + " horizontal axis is that of the reflected ray, (h_T + h_R)/D. An antenna sees the farthest"
-                    + " crest at about half of that angle. For errors in decibels, a level below −20 dB counts as −20"
-                    + " dB, so that the nulls do not swamp the map. Golden data is a stored result that shows when"
-                    + " anything changes.",
+            "Each map shows the cheap sums' errors from the reference, and serves every λ and d. Its angle is that of"
+                    + " the reflected ray, which is 2h/D between equal antennas. For errors in decibels, a level below"
+                    + " −20 dB counts as −20 dB. Each map is held to golden data, which is a stored result that shows"
+                    + " when anything changes.",
             Topic.CLAIMS,
             "The second page gives the evidence for each. A claim holds if it passes as the paper states it. It holds"
                     + " in part if it passes only on a kinder reading. The criteria are this project's readings of the"
@@ -68,9 +66,8 @@ public final class FindingsPage {
                     + " it.\n\nΓ is the magnitude of the mean scattered field, and ρ_d is the field's scatter from sea"
                     + " to sea. Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). ",
             Topic.FIGURES,
-            "These are computed from the parameters in the paper's text."
-                    + " Each is held to golden data. The paper could not compute the `reference` curves of Figs. 3 to"
-                    + " 5.",
+            "The printed figures were not available, so these are computed from the paper's text. Each is held to"
++ " golden data. The paper could not compute the reference's curves in Figs. 3 to 5.",
             Topic.REAL_SEA,
             "Every error in this section is measured from `surface`, the exact solver for a continuous sea. ⟨W⟩ is the"
                     + " mean of W over many seas, ψ is the grazing angle, and Hs = 4σ is the wave height.",
@@ -158,7 +155,7 @@ public final class FindingsPage {
         String title = Markup.markdown(finding.title());
         List<String> pictures = outcome.shownFigures().stream()
                 .filter(figure -> withFigures)
-                .map(figure -> "![" + Markup.markdown(figure.title().replace("\n", ": ")) + "](" + link(figure) + ")")
+                .map(figure -> "![" + Markup.markdown(figure.title().replaceFirst("(?s)\n.*", "")) + "](" + link(figure) + ")")
                 .toList();
         Optional<Question> question = Arrays.stream(Question.values())
                 .filter(each -> each.id().equals(finding.id()))

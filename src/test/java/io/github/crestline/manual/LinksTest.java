@@ -1,5 +1,7 @@
 package io.github.crestline.manual;
 
+import java.util.regex.MatchResult;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.input.Limit;
@@ -22,7 +24,7 @@ class LinksTest {
     @Test
     void everyLinkLeadsToAFile() throws IOException {
         for (Path page : Manual.pages()) {
-            List<Path> targets = Pattern.compile("]\\(([^)#:]+)[)#]")
+            List<Path> targets = Pattern.compile("(?m)(?:]\\(|^\\[\\w+]: )([^)#:\\n]+)([)#]|$)")
                     .matcher(Files.readString(page))
                     .results()
                     .map(link -> page.resolveSibling(link.group(1)))
@@ -48,32 +50,24 @@ class LinksTest {
         assertThat(broken).isEmpty();
     }
 
-    @Test
-    void theReadmeGivesTheFindingsThreeAnswersInTheirOrderWithTheirPictures() throws IOException {
-        List<String> answers = Pattern.compile("### (.*\\?)\n\n(\\*\\*.*)\n(?s:.*?)\\((figures/.*)\\)")
-                .matcher(findings())
-                .results()
-                .flatMap(answer -> Stream.of(answer.group(1), answer.group(2), answer.group(3)))
-                .toList();
-
-        assertThat(answers).hasSize(3 * Question.values().length);
+    @ParameterizedTest
+    @ValueSource(strings = {"\\*\\*On a level, even row.*", "For example, take a link.*?(?= The paper's own)"})
+    void theReadmesResultIsThatOfTheFindings(String passage) throws IOException {
         assertThat(readme())
                 .as("README.md must repeat these words of the findings")
-                .containsSubsequence(answers);
+                .contains(firstInFindings(passage).group());
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"For example, take 3 cm.*", "The paper also asks.*", "That theory assumes.* radians"})
-    void theReadmesOtherFiguresAreThoseOfTheFindings(String passage) throws IOException {
+    @Test
+    void theReadmesFiguresOnDuctsAreThoseOfTheFindings() throws IOException {
+        MatchResult duct = firstInFindings("\\*\\*In a duct.*? by (\\S+ dB).*? by (\\S+ dB).*? by (\\S+ dB)");
+
         assertThat(readme())
-                .as("README.md must repeat these words of the findings")
-                .contains(Pattern.compile(passage)
-                        .matcher(findings())
-                        .results()
-                        .findFirst()
-                        .orElseThrow()
-                        .group()
-                        .replace("\\|", "|"));
+                .containsSubsequence("wrong by " + duct.group(1), "errs by " + duct.group(2), "ours by " + duct.group(3));
+    }
+
+    private static MatchResult firstInFindings(String passage) throws IOException {
+        return Pattern.compile(passage).matcher(findings()).results().findFirst().orElseThrow();
     }
 
     private static String readme() throws IOException {

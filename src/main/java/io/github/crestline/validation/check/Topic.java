@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 /** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
 public enum Topic {
     ANSWER("Which model to use", false),
-    LEFT_OUT("How far the surface solver is from a real sea", false),
     LIMITS("Measured limits", false),
     EQ1("Paths across eq. (1)", false),
     CLEARANCE("Paths across |U| = 0.8", false),
@@ -18,6 +17,7 @@ public enum Topic {
     MODELS("The cheap models", false),
     REAL_SEA("Models on a real sea", false),
     DUCTS("Waves in a duct", false),
+    LEFT_OUT("How far the surface solver is from a real sea", false),
     ORACLES("Exact answers", true),
     SPLIT_STEP("The second solver", true),
     SURFACE("The surface solver", true),
