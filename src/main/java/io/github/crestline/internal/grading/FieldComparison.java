@@ -32,7 +32,7 @@ public record FieldComparison(RadioPath path, Complex field, Complex exact) {
                 Text.rounded(leastClearance(path), 3),
                 shown(field),
                 shown(exact),
-                Text.rounded(error(), 3));
+                Text.rounded(error(), 5));
     }
 
     /** A line for a shell. It has the path's screens and heights, but not its beam or the calm row of a random sea. */

@@ -6,8 +6,7 @@ import java.util.OptionalDouble;
  * One axis of a panel.
  *
  * @param label the quantity and its unit
- * @param least where the axis starts, so that panels can share it
- * @param most where to cut off values that would dwarf the rest
+ * @param least with {@code most}, its fixed ends, by which panels share it and huge values are cut off
  */
 public record Axis(String label, boolean logarithmic, OptionalDouble least, OptionalDouble most) {
     /** An evenly divided axis. */
@@ -18,11 +17,6 @@ public record Axis(String label, boolean logarithmic, OptionalDouble least, Opti
     /** An axis in decades. */
     public static Axis log(String label) {
         return new Axis(label, true, OptionalDouble.empty(), OptionalDouble.empty());
-    }
-
-    /** The same axis, ending at a value. */
-    public Axis upTo(double value) {
-        return new Axis(label, logarithmic, least, OptionalDouble.of(value));
     }
 
     /** The same axis with both ends fixed, whatever the values are. */

@@ -80,11 +80,8 @@ final class LinePainter {
         askForRoundTicks(chart, xs, ys);
         Axis y = panel.y();
         double bottom = y.least().orElse(y.logarithmic() ? decade(ys.getMin(), Math::floor) : ys.getMin());
-        double highest = y.logarithmic() ? decade(ys.getMax() * 1.001, Math::ceil) : ys.getMax();
-        double top = y.least().isPresent()
-                ? y.most().orElseThrow()
-                : Math.min(highest, y.most().orElse(highest));
-        if (y.logarithmic() || y.least().isPresent() || top < ys.getMax()) {
+        double top = y.most().orElse(y.logarithmic() ? decade(ys.getMax() * 1.001, Math::ceil) : ys.getMax());
+if (y.logarithmic() || y.most().isPresent()) {
             chart.getStyler().setYAxisMin(bottom).setYAxisMax(top);
         }
         if (panel.x().logarithmic()) {
