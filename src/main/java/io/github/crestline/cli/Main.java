@@ -37,7 +37,7 @@ import picocli.CommandLine.Command;
 /** The entry point. Exit codes are 0 for done, 1 for a failed check, and 2 for bad input. */
 @Command(
         name = "crestline",
-        description = "Exact and approximate microwave propagation over sea waves, and when the shortcut is right.",
+        description = "Exact and approximate microwave propagation over sea waves, and when a cheap model is right.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,

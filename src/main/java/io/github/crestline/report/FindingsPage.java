@@ -67,7 +67,7 @@ public final class FindingsPage {
                     + " to sea. Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). ",
             Topic.FIGURES,
             "The printed figures were not available, so these are computed from the paper's text. Each is held to"
-+ " golden data. The paper could not compute the reference's curves in Figs. 3 to 5.",
+                    + " golden data. The paper could not compute the reference's curves in Figs. 3 to 5.",
             Topic.REAL_SEA,
             "Every error in this section is measured from `surface`, the exact solver for a continuous sea. ⟨W⟩ is the"
                     + " mean of W over many seas, ψ is the grazing angle, and Hs = 4σ is the wave height.",
@@ -128,7 +128,7 @@ public final class FindingsPage {
         if (isFirst || topic == Topic.ORACLES) {
             Optional.ofNullable(INTRODUCTIONS.get(topic)).ifPresent(this::block);
         }
-        if (isFirst && topic == Topic.CLAIMS) {
+        if (isFirst ? topic == Topic.CLAIMS : topic.isOfPaths()) {
             block(findings.stream()
                     .map(finding -> "- " + Markup.markdown(finding.title()) + ".")
                     .collect(Collectors.joining("\n")));
@@ -155,7 +155,8 @@ public final class FindingsPage {
         String title = Markup.markdown(finding.title());
         List<String> pictures = outcome.shownFigures().stream()
                 .filter(figure -> withFigures)
-                .map(figure -> "![" + Markup.markdown(figure.title().replaceFirst("(?s)\n.*", "")) + "](" + link(figure) + ")")
+                .map(figure ->
+                        "![" + Markup.markdown(figure.title().replaceFirst("(?s)\n.*", "")) + "](" + link(figure) + ")")
                 .toList();
         Optional<Question> question = Arrays.stream(Question.values())
                 .filter(each -> each.id().equals(finding.id()))

@@ -1,6 +1,8 @@
 package io.github.crestline.validation;
 
 import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.check.Topic;
@@ -40,6 +42,11 @@ import io.github.crestline.validation.solvers.WaveChecks;
 import io.github.crestline.validation.solvers.WeatherCheck;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Every check, in the order of the reports, and the studies behind them. */
@@ -101,6 +108,35 @@ public final class Suite {
         return checks().stream()
                 .filter(check -> topic == Topic.PAPER ? isOnThePapersModel(check) : check.topic() == topic)
                 .toList();
+    }
+
+    /**
+     * Runs checks two at a time, so that one's serial stretches leave no core idle. The findings keep their order.
+     *
+     * @param done told of each finding, on the thread that found it
+     */
+    public static List<Finding> run(List<Check> checks, CheckInputs inputs, Consumer<Finding> done) {
+        // Threads of their own, since a worker of the common pool must not wait for a table that it is to help with.
+        ExecutorService threads = Executors.newFixedThreadPool(2);
+        try {
+            List<CompletableFuture<Finding>> running = checks.stream()
+                    .map(check -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Finding finding = check.run(inputs);
+                                done.accept(finding);
+                                return finding;
+                            },
+                            threads))
+                    .toList();
+            return running.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            threads.shutdownNow();
+        }
     }
 
     /** The checks against truth from outside the code. */

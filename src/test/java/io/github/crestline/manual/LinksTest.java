@@ -1,21 +1,18 @@
 package io.github.crestline.manual;
 
-import java.util.regex.MatchResult;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.validation.check.Question;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,11 +60,16 @@ class LinksTest {
         MatchResult duct = firstInFindings("\\*\\*In a duct.*? by (\\S+ dB).*? by (\\S+ dB).*? by (\\S+ dB)");
 
         assertThat(readme())
-                .containsSubsequence("wrong by " + duct.group(1), "errs by " + duct.group(2), "ours by " + duct.group(3));
+                .containsSubsequence(
+                        "wrong by " + duct.group(1), "errs by " + duct.group(2), "ours by " + duct.group(3));
     }
 
     private static MatchResult firstInFindings(String passage) throws IOException {
-        return Pattern.compile(passage).matcher(findings()).results().findFirst().orElseThrow();
+        return Pattern.compile(passage)
+                .matcher(findings())
+                .results()
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String readme() throws IOException {

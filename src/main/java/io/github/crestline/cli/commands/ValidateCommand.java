@@ -16,7 +16,6 @@ import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.paper.BaseCase;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +66,10 @@ public final class ValidateCommand extends Subcommand {
         List<Check> checks = topic == null ? Suite.checks() : Suite.checks(topic);
         Gallery gallery = new Gallery();
         List<Finding> findings = terminal.withProgress("validating", checks.size() + 1, progress -> {
-            List<Finding> found = new ArrayList<>();
-            for (Check check : checks) {
-                found.add(check.run(inputs));
+            List<Finding> found = Suite.run(checks, inputs, finding -> {
+                gallery.prepare(List.of(finding));
                 progress.accept(1);
-            }
+            });
             report.publish(
                     new AllureReport(
                             "Crestline validation",

@@ -81,7 +81,7 @@ final class LinePainter {
         Axis y = panel.y();
         double bottom = y.least().orElse(y.logarithmic() ? decade(ys.getMin(), Math::floor) : ys.getMin());
         double top = y.most().orElse(y.logarithmic() ? decade(ys.getMax() * 1.001, Math::ceil) : ys.getMax());
-if (y.logarithmic() || y.most().isPresent()) {
+        if (y.logarithmic() || y.most().isPresent()) {
             chart.getStyler().setYAxisMin(bottom).setYAxisMax(top);
         }
         if (panel.x().logarithmic()) {

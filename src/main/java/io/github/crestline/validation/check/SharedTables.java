@@ -5,11 +5,14 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.Table;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /** Computes or reads each table once, however many checks ask for it. */
 public final class SharedTables {
-    private final Map<Experiment, Table> tables = new HashMap<>();
+    private final Map<Experiment, AtomicReference<Table>> tables = new ConcurrentHashMap<>();
     private final Map<String, Table> recorded = new HashMap<>();
     private final Function<String, Table> reader;
 
@@ -18,14 +21,13 @@ public final class SharedTables {
         this.reader = reader;
     }
 
-    /** The table of an experiment. */
-    public synchronized Table table(Experiment experiment) {
-        Table table = tables.get(experiment);
-        if (table == null) {
-            table = experiment.compute(this); // may ask for other tables, which rules out computeIfAbsent
-            tables.put(experiment, table);
+    /** The table of an experiment. A second thread that asks for it waits for the first. */
+    public Table table(Experiment experiment) {
+        // An experiment may ask for other tables, so it cannot run inside computeIfAbsent.
+        AtomicReference<Table> slot = tables.computeIfAbsent(experiment, any -> new AtomicReference<>());
+        synchronized (slot) {
+            return Objects.requireNonNull(slot.updateAndGet(known -> known != null ? known : experiment.compute(this)));
         }
-        return table;
     }
 
     /** The recorded rows of a study over all its seas. */

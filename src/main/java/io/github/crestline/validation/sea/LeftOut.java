@@ -38,7 +38,6 @@ public final class LeftOut {
     public static final Check CHECK = new Check(
             Topic.LEFT_OUT, "left-out", "Nothing here has been compared with a measurement at sea", LeftOut::measure);
 
-    private static final String TRIAL = "one unpublished trial, which validate does not repeat";
     private static final String NOTHING = "nothing";
     private static final RealSea LONG =
             new RealSea(Spectrum.FLAT, RadioPath.SPEED_OF_LIGHT / 9.4e9, 40_000, 10, 10).withBeam(Beam.ofDegrees(2));
@@ -114,7 +113,7 @@ public final class LeftOut {
                         decibels(gases) + " over 40 km at 10 GHz",
                         "ITU-R P.676",
                         "a note from 1 dB, and a warning from 3 dB"),
-                List.of("air that rides on the waves", "0.13 dB over 30 km", TRIAL, NOTHING));
+                List.of("air that rides on the waves", "not known", "", NOTHING));
     }
 
     private static Stream<List<Object>> ofTheSea(CheckInputs inputs, double direction, double ripples) {
@@ -130,11 +129,7 @@ public final class LeftOut {
                         Text.rounded(direction, 1) + " in ⟨W⟩",
                         "computed along and across 5 km at 3 cm and 7 m/s",
                         "--wave-direction"),
-                List.of(
-                        "diffraction round the ends of short crests",
-                        "0.007 in ⟨W⟩, and up to 0.1 on one sea",
-                        TRIAL,
-                        NOTHING),
+                List.of("diffraction round the ends of short crests", "not known", "", NOTHING),
                 List.of(
                         "waves shorter than 2 m",
                         Text.rounded(ripples, 1) + " in ⟨W⟩, and " + Text.rounded(ripplesOnOneSea(), 1)

@@ -56,7 +56,7 @@ public final class SeaAnswer {
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, the reference is within "
                         + Text.rounded(low.max("reference_error"), 1)
-                        + " rms of a simulated sea's field, but the paper's model is off by "
+                        + " rms of a simulated sea's field, but the paper's model has an error in W of "
                         + Text.rounded(low.min("corrected_error"), 1) + " to "
                         + Text.rounded(low.max("corrected_error"), 2))
                 .say("A real sea's crests stand too close together for the paper's model. At steeper angles the"

@@ -32,6 +32,7 @@ public record BoundaryPath(Topic limit, String name, boolean agrees, RadioPath p
             String reason = "a tenth of the free-space field is about 1 dB";
             Outcome outcome = new Outcome()
                     .titled(name + ": an error of " + Text.rounded(fields.error(), 2))
+                    .titledIfFailed(name + ": FAILED, with an error of " + Text.rounded(fields.error(), 2))
                     .standing(agrees ? Outcome.AGREE : Outcome.DIVERGE)
                     .say(fields.summary())
                     .say(fields.command() + (limit == Topic.UPPER_LIMIT ? " --model split-step-wide" : ""))

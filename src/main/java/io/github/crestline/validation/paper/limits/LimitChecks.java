@@ -28,7 +28,8 @@ public final class LimitChecks {
 
     private static final String METHOD =
             "The calm entries come from a search of every even row of 1 to 200 crests, in steps down to 0.04% of the"
-                    + " angle. Each is at most 5% above a path that fails, unless it is 0.05, where the search starts. The rough entries hold on 19 seas in 20,"
+                    + " angle. Each is at most 5% above a path that fails, unless it is 0.05, where the search"
+                    + " starts. The rough entries hold on 19 seas in 20,"
                     + " for 1,000 seas at each angle on rows of 10 and 100 crests, and are good to about 5%. All were"
                     + " then tried on other paths. ";
 
