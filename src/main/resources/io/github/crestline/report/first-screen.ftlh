@@ -22,17 +22,17 @@
   </#list>
 </#macro>
 
-<#-- A leading finding. What is nested goes between its figures and the rest of its text. -->
-<#macro lead result>
-  <#local text = story(result), cut = text?index_of("</p>")>
-  <#local opening = (cut < 0)?then("", text[0..<cut + 4])>
+<#-- A leading finding. Its figures, and what is nested, follow its text, or only its first paragraph if it is split. -->
+<#macro lead result split=false>
+  <#local text = story(result)>
+  <#local opening = (split && text?contains("</p>"))?then(text?keep_before("</p>") + "</p>", text)>
   <h1>${result.name}</h1>
   ${opening?no_esc}
   <#list ((result.testStage.attachments)![])?filter(file -> file.type == "image/png") as plot>
     <figure><@link result><img data-plot="${plot.source}" alt="${plot.name}" title="See the evidence"></@link></figure>
   </#list>
   <#nested>
-  ${text?remove_beginning(opening)?no_esc}
+  <#if opening != text><h3>More on this answer</h3>${text?remove_beginning(opening)?no_esc}</#if>
 </#macro>
 
 <#macro paths style heading members>
@@ -76,8 +76,10 @@
 
 <div class="answer">
   <nav>
-    <b class="${failed?has_content?then("red", "green")}">${passed?size} of ${tests?size} checks pass.</b>
-    <a href="#behaviors">Search them all</a>, or click any result for its evidence.
+    <#if !summaries?has_content>
+      <b class="${failed?has_content?then("red", "green")}">${passed?size} of ${tests?size} checks pass.</b>
+    </#if>
+    <a href="#behaviors">Search all results</a>, or click one for its evidence.
   </nav>
   <#list summaries as summary><section><@lead summary/></section></#list>
   <@list "failed" summaries?has_content?then("The worst misses", "Failed checks") failed MOST_FAILED/>
@@ -88,10 +90,7 @@
       <section>
         <h2>${question.words()}</h2>
         <#list answers as answer>
-          <@lead answer>
-            <@comparisons question/>
-            <h3>More on this answer</h3>
-          </@lead>
+          <@lead answer true><@comparisons question/></@lead>
         <#else>
           <@comparisons question/>
         </#list>

@@ -208,7 +208,7 @@ class ReportInBrowserTest {
     /** Opens a report, which must start on its first screen and fit the window's width. */
     private static void open(String report, int width) throws IOException {
         browser.open(folder.resolve(report).resolve("allure/index.html").toUri().toString(), width, HEIGHT);
-        browser.read(".answer nav", "checks pass");
+        browser.read(".answer nav", "Search");
         assertThat(overflowOf(".answer-tab")).isZero();
         assertThat(number("document.querySelector('.answer-tab').getBoundingClientRect().right"))
                 .isEqualTo(width);

@@ -41,9 +41,8 @@ public final class Outcome {
     private boolean leads;
 
     /**
-     * Puts the finding on the report's first screen: its title, its first paragraph, its figures, and then its other
-     * paragraphs and its tables. If it has no criterion and does not fail, it is a summary, which Allure does not
-     * count.
+     * Puts the finding's title, paragraphs, tables and figures on the report's first screen. If it has no criterion and
+     * does not fail, it is a summary, which Allure does not count.
      */
     public Outcome lead() {
         leads = true;
