@@ -116,7 +116,7 @@ public final class SeaAnswer {
                 fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).max(model + "_error")));
         return new Curves(x, Transition.ANGLE_AXIS, Axis.log("rms error in W, over a smooth sea's reflection"))
                 .with(band.apply("the paper's model", BuiltInModel.CORRECTED))
-                .with(band.apply("exact knife edges", BuiltInModel.REFERENCE))
+                .with(band.apply("the reference", BuiltInModel.REFERENCE))
                 .joined("the Fresnel approximation, at 7 m/s", CurveColour.VERMILION, fresnel.column("fresnel_error"))
                 .panel("λ = 3 cm, winds of 4 to 10 m/s", Guide.atY("about 1 dB", Outcome.SATISFACTORY));
     }
