@@ -11,6 +11,7 @@ import io.github.crestline.path.Surface;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Outcome;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ final class CaseInputs {
                                                 + Text.rounded(screens.meanLevel(), 4) + " m"));
                 list(
                         outcome,
-                        "screens: x (m), height (m)",
+                        "screens: x (m), height with any bulge of the earth (m)",
                         rows(screens.count(), m -> Stream.of(screens.x(m), screens.height(m))));
             }
             if (path.medium().air() instanceof RefractivityTable air) {
@@ -89,7 +90,7 @@ final class CaseInputs {
     private static String waves(String name, Surface surface) {
         return Stream.concat(SurfaceCase.all().stream(), DuctCase.all().stream().map(DuctCase::surface))
                 .filter(known -> known.name().equals(name)
-                        && surface.equals(Surface.ofCosines(known.radio().distance(), known.cosines())))
+                        && known.toCase().path().surface().equals(Optional.of(surface)))
                 .map(SurfaceCase::cosines)
                 .map(terms -> rows(
                         terms.size(),
