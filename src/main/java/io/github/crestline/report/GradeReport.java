@@ -138,7 +138,7 @@ public final class GradeReport {
                 .ifPresent(worst -> outcome.say("The tolerance is " + worst.allowance() + ". The largest error is "
                         + shownError(worst) + ", in the case " + worst.graded().name() + "."));
         grades.diagnosis().ifPresent(cause -> outcome.say("Likely cause: " + cause));
-        outcome.say("The bias is the mean by which a level is too high. Free space is a model that ignores the"
+        outcome.say("The bias is the mean of your level less the standard's. Free space is a model that ignores the"
                         + " sea, with W = 1.")
                 .show(explained(summary()));
         long misses = grades.all().stream().filter(CaseGrade::isMiss).count();
