@@ -23,8 +23,6 @@ import net.jqwik.api.statistics.Statistics;
 /** Hunts for a path on which a published limit fails. A counterexample shrinks to a command for {@code solve}. */
 @Tag("paper")
 class LimitProperties {
-    private static final MeasuredLimits LIMITS = new MeasuredLimits(CheckSuite.INPUTS.shared());
-
     /** One pass, whose error is far below any limit's. It keeps the hunt quick. */
     private static final PropagationModel COARSE = ModelErrors::exactField;
 
@@ -46,11 +44,12 @@ class LimitProperties {
 
     @Provide
     Arbitrary<Trial> evenRowsAboveAnEntry() {
-        return Arbitraries.of(ComparedModels.SCREENS.names())
-                .flatMap(model -> Arbitraries.of(MeasuredLimits.ERRORS).map(error -> new Entry(model, error)))
-                .filter(entry -> Double.isFinite(limit(entry)))
-                .flatMap(entry ->
-                        RowArbitraries.rowsAbove(limit(entry), RowFamily.EVEN).map(path -> new Trial(entry, path)));
+        MeasuredLimits limits = new MeasuredLimits(CheckSuite.INPUTS.shared());
+        return Arbitraries.oneOf(ComparedModels.SCREENS.names().stream()
+                .flatMap(model -> MeasuredLimits.ERRORS.stream().map(error -> new Entry(model, error)))
+                .map(entry -> RowArbitraries.rowsAbove(limits.angle(entry.model(), 0, entry.error()), RowFamily.EVEN)
+                        .map(path -> new Trial(entry, path)))
+                .toList());
     }
 
     @Property(tries = 300)
@@ -115,10 +114,6 @@ class LimitProperties {
         assertThatField(MultipathModel.CORRECTED, path)
                 .against(UpperAngles.WIDE_MARCH)
                 .isWithin(0.175);
-    }
-
-    private static double limit(Entry entry) {
-        return LIMITS.angle(entry.model(), 0, entry.error());
     }
 
     private static double error(RadioPath path) {
