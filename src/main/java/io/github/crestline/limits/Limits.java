@@ -17,7 +17,7 @@ public record Limits(
      *
      * @param value one of the kit's steps
      * @param held on how many of those paths the model was within the error
-     * @param tried how many of them are inside the limit
+     * @param tried how many of them are inside the limit. It is 0 if they refuted a wider limit, and so set this one
      */
     public record Bound(double value, int held, int tried) {}
 }

@@ -78,7 +78,7 @@ public final class GradeReport {
     public List<String> worst() {
         List<CaseGrade> all = grades.all().stream()
                 .filter(mark -> mark.status() != Status.PASSED)
-                .sorted(Comparator.comparing(CaseGrade::status).thenComparingDouble(mark -> -size(mark)))
+                .sorted(Comparator.comparing(CaseGrade::status).thenComparingDouble(mark -> -mark.size()))
                 .toList();
         List<String> lines = new ArrayList<>();
         all.stream().limit(MOST_LISTED).forEach(mark -> lines.add(mark.graded().name() + ": " + mark.remark()));
@@ -220,7 +220,7 @@ public final class GradeReport {
         List<Integer> worst = IntStream.range(0, marks.size())
                 .filter(n -> marks.get(n).graded().group().equals(group))
                 .boxed()
-                .sorted(Comparator.comparingDouble(n -> -size(marks.get(n))))
+                .sorted(Comparator.comparingDouble(n -> -marks.get(n).size()))
                 .limit(MOST_PLOTTED)
                 .toList();
         return new BarPlot(
@@ -237,11 +237,6 @@ public final class GradeReport {
                                 false))
                         .toList(),
                 allowance.amount());
-    }
-
-    /** A miss with no number is the worst. */
-    private static double size(CaseGrade mark) {
-        return mark.error().orElse(mark.isMiss() ? Double.POSITIVE_INFINITY : -1);
     }
 
     private static String shownError(CaseGrade mark) {

@@ -121,9 +121,9 @@ class JarIT {
                 .content(StandardCharsets.UTF_8)
                 .containsPattern("answers.csv: On level, even .* from 1.1·γ_b, confirmed")
                 .containsPattern("answers.csv: On 19 rough .* from 2.2·γ_b, confirmed")
-                .containsPattern("answers.csv: On shadowed .* no limit")
-                .containsPattern("bullington.csv: On level, even .* no limit .* free space at 0.2 to 5·γ_b")
-                .containsPattern("bullington.csv: On 19 rough .*U.. = 10, confirmed")
+                .containsPattern("answers.csv: On shadowed .* no least")
+                .containsPattern("bullington.csv: On level, even .* no least .* free space at 0.2 to 5·γ_b")
+                .containsPattern("bullington.csv: On 19 rough .* from 2·γ_b, confirmed")
                 .containsPattern("bullington.csv: On shadowed .*U.. = 1.6, confirmed");
     }
 

@@ -61,7 +61,7 @@ class LinksTest {
 
         assertThat(readme())
                 .containsSubsequence(
-                        "wrong by " + duct.group(1), "errs by " + duct.group(2), "ours by " + duct.group(3));
+                        "wrong by " + duct.group(1), "errs by " + duct.group(2), "own formula by " + duct.group(3));
     }
 
     private static MatchResult firstInFindings(String passage) throws IOException {

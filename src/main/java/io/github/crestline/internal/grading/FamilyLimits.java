@@ -29,20 +29,14 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
         return new Limits(bound(Quantity.ANGLE), bound(Quantity.CLEARANCE), bound(Quantity.CRESTS), summary());
     }
 
-    /** The limit in one quantity. */
+    /** The limit in one quantity. If the paths that are held apart refute it, they set it too, and none confirm it. */
     public Optional<Limits.Bound> bound(Quantity quantity) {
-        List<CaseGrade> setting = marks(false).toList();
-        double[] steps =
-                setting.stream().mapToDouble(mark -> step(quantity, mark)).toArray();
-        double[] misses =
-                setting.stream().mapToDouble(mark -> mark.isMiss() ? 1 : 0).toArray();
-        OptionalDouble limit = quantity == Quantity.CRESTS
-                ? SafeSide.upTo(steps, misses, 0, family.excusedShare())
-                : SafeSide.from(steps, misses, 0, family.excusedShare());
-        return limit.stream().boxed().findFirst().map(value -> {
+        return limit(quantity, marks(false).toList()).flatMap(value -> {
             List<CaseGrade> tried = inside(quantity, value, true).toList();
-            return new Limits.Bound(
-                    value, (int) tried.stream().filter(mark -> !mark.isMiss()).count(), tried.size());
+            int missed = (int) tried.stream().filter(CaseGrade::isMiss).count();
+            return missed <= excusedShare(quantity) * tried.size()
+                    ? Optional.of(new Limits.Bound(value, tried.size() - missed, tried.size()))
+                    : limit(quantity, marks).map(narrower -> new Limits.Bound(narrower, 0, 0));
         });
     }
 
@@ -57,7 +51,9 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
 
     /** The widest limit as a sentence. */
     public String summary() {
-        String within = "within " + marks.get(0).allowance();
+        boolean hasPhase =
+                marks.stream().flatMap(mark -> mark.answers().stream()).anyMatch(Answer::hasPhase);
+        String within = "within " + marks.get(0).allowance() + (hasPhase ? "" : " in level alone");
         long passed = marks.stream().filter(mark -> !mark.isMiss()).count();
         if (passed == marks.size()) {
             return Text.format("On %s, it is %s on all %,d paths.", family.description(), within, passed);
@@ -65,7 +61,7 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
         return widest().map(
                         quantity -> Text.format("On %s, it is %s %s.", family.description(), within, stated(quantity)))
                 .orElseGet(() -> Text.format(
-                        "On %s, no limit on the angle, |U| or the number of crests keeps it %s.",
+                        "On %s, no least angle, least |U| or greatest number of crests keeps it %s.",
                         family.description(), within));
     }
 
@@ -97,15 +93,32 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
 
     private String stated(Quantity quantity) {
         Limits.Bound bound = bound(quantity).orElseThrow();
-        boolean isConfirmed =
-                bound.tried() > 0 && bound.tried() - bound.held() <= family.excusedShare() * bound.tried();
         return quantity.phrase(bound.value())
-                + Text.format(
-                        isConfirmed
-                                ? ", confirmed on %,d of %,d other paths"
-                                : ", but that held on only %,d of %,d other paths",
-                        bound.held(),
-                        bound.tried());
+                + (bound.tried() == 0
+                        ? ", but no other paths are left to confirm that"
+                        : Text.format(", confirmed on %,d of %,d other paths", bound.held(), bound.tried()));
+    }
+
+    private Optional<Double> limit(Quantity quantity, List<CaseGrade> setting) {
+        double[] steps =
+                setting.stream().mapToDouble(mark -> step(quantity, mark)).toArray();
+        double[] misses =
+                setting.stream().mapToDouble(mark -> mark.isMiss() ? 1 : 0).toArray();
+        OptionalDouble limit = quantity == Quantity.CRESTS
+                ? SafeSide.upTo(steps, misses, 0)
+                : SafeSide.from(steps, misses, 0, excusedShare(quantity));
+        // The shortest seas are few. They set no limit unless they were tried at every angle.
+        return limit.stream()
+                .boxed()
+                .filter(value -> quantity != Quantity.CRESTS
+                        || family.excusedShare() == 0
+                        || anglesOf(inside(quantity, value, false)) == anglesOf(marks(false)))
+                .findFirst();
+    }
+
+    /** A step of another quantity pools every angle, so an excuse there could hide an angle at which all seas miss. */
+    private double excusedShare(Quantity quantity) {
+        return quantity == Quantity.ANGLE ? family.excusedShare() : 0;
     }
 
     /** Free space is judged as the answer is, with or without its phase. */
@@ -126,5 +139,9 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
 
     private static double step(Quantity quantity, CaseGrade mark) {
         return quantity.stepOf(mark.graded().path());
+    }
+
+    private static long anglesOf(Stream<CaseGrade> paths) {
+        return paths.map(mark -> step(Quantity.ANGLE, mark)).distinct().count();
     }
 }

@@ -30,8 +30,8 @@ public final class SafeSide {
     }
 
     /** The greatest count up to which the errors are within a bound. No lull can hide below the first count. */
-    public static OptionalDouble upTo(double[] counts, double[] errors, double bound, double excused) {
-        double[] safe = aboveFailures(Arrays.stream(counts).map(count -> -count).toArray(), errors, bound, excused);
+    public static OptionalDouble upTo(double[] counts, double[] errors, double bound) {
+        double[] safe = aboveFailures(Arrays.stream(counts).map(count -> -count).toArray(), errors, bound, 0);
         return safe.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(-safe[0]);
     }
 

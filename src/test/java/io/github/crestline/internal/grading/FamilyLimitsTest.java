@@ -62,15 +62,33 @@ class FamilyLimitsTest {
 
     @Test
     void aModelThatIsAlwaysWrongHasNoRegion() {
-        assertThat(rightWhere(KitFamily.EVEN, path -> false).summary()).contains("no limit on the angle");
+        assertThat(rightWhere(KitFamily.EVEN, path -> false).summary()).contains("no least angle");
     }
 
     @Test
-    void pathsThatAreHeldApartConfirmALimitAndDoNotSetIt() {
-        FamilyLimits found = graded(KitFamily.UNEVEN, each -> each.name().contains("held") ? WRONG : RIGHT);
+    void aLimitThatTheOtherPathsRefuteIsNarrowedAndNotCalledConfirmed() {
+        FamilyLimits found = graded(
+                KitFamily.UNEVEN,
+                each -> each.name().contains("held") && Asymptotics.angleOverBoundary(each.path()) < 2 ? WRONG : RIGHT);
 
-        assertThat(found.limits().leastAngle()).hasValue(new Limits.Bound(0.05, 0, 280));
-        assertThat(found.summary()).contains("held on only 0 of 280").doesNotContain("confirmed");
+        assertThat(found.limits().leastAngle()).hasValue(new Limits.Bound(2, 0, 0));
+        assertThat(found.summary()).contains("no other paths are left").doesNotContain("confirmed");
+    }
+
+    @Test
+    void aLimitThatEveryOtherPathRefutesIsWithdrawn() {
+        assertThat(graded(KitFamily.UNEVEN, each -> each.name().contains("held") ? WRONG : RIGHT)
+                        .widest())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GENTLE", "ROUGH"})
+    void anAngleAtWhichEverySeaMissesIsNotHiddenInALimitOnTheCrests(KitFamily family) {
+        FamilyLimits found = rightWhere(family, path -> Math.abs(Asymptotics.angleOverBoundary(path) - 3.3) > 0.2);
+
+        assertThat(found.limits().mostCrests()).isEmpty();
+        assertThat(found.limits().leastAngle().orElseThrow().value()).isEqualTo(3.6);
     }
 
     /** The last step has 40 rough seas that set the limit, and so 2 of them may miss. */
