@@ -46,6 +46,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -116,17 +117,10 @@ public final class Suite {
      * @param done told of each finding, on the thread that found it
      */
     public static List<Finding> run(List<Check> checks, CheckInputs inputs, Consumer<Finding> done) {
-        // Threads of their own, since a worker of the common pool must not wait for a table that it is to help with.
         ExecutorService threads = Executors.newFixedThreadPool(2);
         try {
             List<CompletableFuture<Finding>> running = checks.stream()
-                    .map(check -> CompletableFuture.supplyAsync(
-                            () -> {
-                                Finding finding = check.run(inputs);
-                                done.accept(finding);
-                                return finding;
-                            },
-                            threads))
+                    .map(check -> CompletableFuture.supplyAsync(() -> inItsOwnPool(check, inputs, done), threads))
                     .toList();
             return running.stream().map(CompletableFuture::join).toList();
         } catch (CompletionException e) {
@@ -142,6 +136,21 @@ public final class Suite {
     /** The checks against truth from outside the code. */
     public static List<Check> oracles() {
         return checks().stream().filter(check -> check.topic().isIndependent()).toList();
+    }
+
+    /** Two checks that shared a pool would spin while each waited for the other's tasks. */
+    private static Finding inItsOwnPool(Check check, CheckInputs inputs, Consumer<Finding> done) {
+        ForkJoinPool pool = new ForkJoinPool();
+        try {
+            return pool.submit(() -> {
+                        Finding finding = check.run(inputs);
+                        done.accept(finding);
+                        return finding;
+                    })
+                    .join();
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
     /** Fig. 7 and the later claims are about a continuous sea. */

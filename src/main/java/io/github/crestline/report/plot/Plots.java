@@ -63,7 +63,7 @@ public final class Plots {
         List<String> lines = title.lines().toList();
         int top = TITLE_HEIGHT + LINE_HEIGHT * Math.max(0, lines.size() - 1);
         int height = top + bodyHeight;
-        BufferedImage image = new BufferedImage(SCALE * WIDTH, SCALE * height, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(SCALE * WIDTH, SCALE * height, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D g = image.createGraphics();
         g.scale(SCALE, SCALE);
         g.setColor(Color.WHITE);
