@@ -23,6 +23,7 @@ import io.github.crestline.validation.paper.figures.ProfileCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,8 @@ final class FiguresReport {
         names = List.copyOf(byName.keySet());
         List<CurveColour> free = Stream.of(CurveColour.values())
                 .filter(colour -> Stream.of(REFERENCE, UNCORRECTED, PAPER).noneMatch(curve -> curve.colour() == colour))
+                // These two are too like the colours of the paper's sums to come first.
+                .sorted(Comparator.comparing(colour -> colour == CurveColour.ORANGE || colour == CurveColour.SKY))
                 .toList();
         for (int n = 0; n < names.size(); n++) {
             yours.add(new ProfileCurve("answers" + n, KitReport.label(names.get(n), n + 1), free.get(n)));

@@ -60,7 +60,7 @@ class SurveyTest {
         assertThat(survey.firstSea()).containsExactly(MultipathModel.CORRECTED.predict(low.realisation(0)));
         assertThat(survey.warnings())
                 .extracting(Warning::condition)
-                .containsExactly(Condition.BOUNDARY_ANGLE, Condition.HALF_BOUNDARY_ANGLE);
+                .containsExactly(Condition.BOUNDARY_ANGLE, Condition.HALF_BOUNDARY_ANGLE, Condition.ESTIMATED_ERROR);
         assertThat(survey.fadings()).hasSize(1);
         assertThat(survey.gaps()).isEmpty();
     }

@@ -53,7 +53,8 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
     public String summary() {
         boolean hasPhase =
                 marks.stream().flatMap(mark -> mark.answers().stream()).anyMatch(Answer::hasPhase);
-        String within = "within " + marks.get(0).allowance() + (hasPhase ? "" : " in level alone");
+        Allowance allowance = marks.get(0).allowance();
+        String within = "within " + allowance + (hasPhase || allowance.inDecibels() ? "" : " in level alone");
         long passed = marks.stream().filter(mark -> !mark.isMiss()).count();
         if (passed == marks.size()) {
             return Text.format("On %s, it is %s on all %,d paths.", family.description(), within, passed);

@@ -33,8 +33,14 @@ class SolveColumnsTest {
                         row -> 20 * Math.log10(4 * Math.PI * 100 / 0.01) - decibels(field.apply(row)),
                         20 * EXACT)
                 .expectText("in_range", row -> !tooNear.apply(row))
-                .expectText("broken", row -> tooNear.apply(row) ? "clearance" : "")
-                .expect("error_estimate", row -> row < 3 ? EXACT / 2 : Double.NaN, EXACT / 2)
+                .expectText("broken", row -> tooNear.apply(row) ? "clearance+estimated-error" : "")
+                // Over one edge, a sum's estimate is its true error.
+                .expect(
+                        "error_estimate",
+                        row -> row < 3
+                                ? EXACT / 2
+                                : field.apply(row).subtract(exact.apply(row)).abs(),
+                        EXACT / 2)
                 .expect(
                         "error",
                         row -> field.apply(row).subtract(exact.apply(row)).abs(),

@@ -51,7 +51,7 @@ class EnsembleCommandTest {
         Run run = Run.of("ensemble --wavelength 1cm --crests 3 --spacing 50 --tx-height 1.6 --rx-height 1.6 --sigma"
                 + " 0.1:0.4:0.3 --realisations 5000 --seed 3 --model corrected");
 
-        assertThat(run.err().lines())
+        assertThat(run.err().lines().filter(line -> !line.contains("the estimate is")))
                 .singleElement()
                 .asString()
                 .contains("at sigma = 0.4 m", "of 5,000 seas have a crest with U below 0.8");
