@@ -6,6 +6,7 @@ import io.github.crestline.internal.text.Markup;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.AllureLifecycle;
 import io.qameta.allure.FileSystemResultsWriter;
 import io.qameta.allure.ReportGenerator;
@@ -43,7 +44,11 @@ public record AllureReport(String name, Map<String, String> environment) {
     static void record(List<Finding> findings, Gallery gallery, Path results, Scratch scratch) {
         gallery.prepare(findings);
         AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results));
-        findings.forEach(finding -> scratch.run(() -> record(finding, gallery, lifecycle)));
+        // Checks are ranked in the order of their recording. Graded cases, which may be thousands, are not.
+        boolean isGraded = findings.stream()
+                .noneMatch(finding -> Topic.titled(finding.topic()).isPresent());
+        scratch.run(() -> (isGraded ? findings.parallelStream() : findings.stream())
+                .forEach(finding -> record(finding, gallery, lifecycle)));
     }
 
     private static void record(Finding finding, Gallery gallery, AllureLifecycle lifecycle) {
@@ -84,14 +89,13 @@ public record AllureReport(String name, Map<String, String> environment) {
             String html = ANALYTICS
                     .matcher(Files.readString(out.resolve("index.html")))
                     .replaceAll("");
-            return html.replaceFirst("<head>", HEAD)
-                    .replace(
-                            "</body>",
-                            "<style>" + Disk.resource(AllureReport.class, "tabs.css")
-                                    + "</style><template id=answer>"
-                                    + setup.firstScreen().html() + "</template><script>"
-                                    + Disk.resource(AllureReport.class, "tabs.js")
-                                    + "</script></body>");
+            // The page may be 50 MB long, so it is not searched or copied again.
+            int head = html.indexOf("<head>");
+            int end = html.lastIndexOf("</body>");
+            return html.substring(0, head) + HEAD + html.substring(head + "<head>".length(), end) + "<style>"
+                    + Disk.resource(AllureReport.class, "tabs.css") + "</style><template id=answer>"
+                    + setup.firstScreen().html() + "</template><script>" + Disk.resource(AllureReport.class, "tabs.js")
+                    + "</script>" + html.substring(end);
         } catch (IOException e) {
             throw Disk.failure("cannot write the report", e);
         }

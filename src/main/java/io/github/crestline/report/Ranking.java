@@ -5,8 +5,8 @@ import io.github.crestline.validation.check.Question;
 import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.entity.TestResult;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -40,9 +40,11 @@ final class Ranking {
     static List<TestResult> sorted(List<LaunchResults> launches) {
         return launches.stream()
                 .flatMap(launch -> launch.getResults().stream())
-                .sorted(Comparator.comparing((TestResult result) ->
-                                result.findOneLabel(LABEL).map(Double::valueOf).orElse(Double.MAX_VALUE))
-                        .thenComparing(TestResult.comparingByTimeAsc()))
+                .map(result -> Map.entry(
+                        result.findOneLabel(LABEL).map(Double::valueOf).orElse(Double.MAX_VALUE), result))
+                .sorted(Map.Entry.<Double, TestResult>comparingByKey()
+                        .thenComparing(Map.Entry::getValue, TestResult.comparingByTimeAsc()))
+                .map(Map.Entry::getValue)
                 .toList();
     }
 }

@@ -212,7 +212,7 @@ public final class GradeOptions {
     }
 
     /** Answers to another kit would otherwise fail every case, with no word of why. */
-    private static Optional<Kit> otherKit(List<Case> asked, List<Answer> answers) {
+    private Optional<Kit> otherKit(List<Case> asked, List<Answer> answers) {
         Set<String> names =
                 answers.stream().map(answer -> Answer.keyOf(answer.name())).collect(Collectors.toSet());
         Predicate<List<Case>> isAnswered =
@@ -220,6 +220,8 @@ public final class GradeOptions {
         return isAnswered.test(asked)
                 ? Optional.empty()
                 : Stream.of(Kit.values())
+                        // A baseline needs no paths, and these kits take a while to draw theirs.
+                        .filter(each -> earlierFile().isEmpty() || !each.describes())
                         .filter(each -> isAnswered.test(each.cases()))
                         .findFirst();
     }
