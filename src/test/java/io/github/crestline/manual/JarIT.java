@@ -34,7 +34,8 @@ class JarIT {
 
         Path out = folder.resolve("reports/topics/models");
         String page = Files.readString(out.resolve("allure/index.html"));
-        assertThat(Pattern.compile("(src|href)=\"(?!data:)|googletagmanager|gtag\\(")
+        // A link that starts with # stays inside the page.
+        assertThat(Pattern.compile("src=\"(?!data:)|href=\"(?!data:|#)|googletagmanager|gtag\\(")
                         .matcher(page)
                         .find())
                 .as("a request")
