@@ -4,6 +4,7 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.models.Crests;
 import io.github.crestline.medium.Polarisation;
+import io.github.crestline.multipath.PaperEquations.CrestWave;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -42,9 +42,12 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         if (path.screens().count() == 0 && given.screens().count() > 0) {
             throw new NoAnswerException("no crest is seen by both antennas; use the surface model");
         }
-        IntFunction<Complex> waves = shading.shade(path, m -> bareWave(path, m));
+        CrestWave waves = shadedWaves(path);
         Complex field = PaperEquations.eq3Field(
-                path, m -> path.screens().x(m) >= fromX && path.screens().x(m) <= toX ? waves.apply(m) : Complex.ZERO);
+                path,
+                (m, clearance) -> path.screens().x(m) >= fromX && path.screens().x(m) <= toX
+                        ? waves.from(m, clearance)
+                        : Complex.ZERO);
         if (!Double.isFinite(field.getReal() + field.getImaginary())) {
             throw new NoAnswerException("the shading overflows, as an antenna is far below the mean level");
         }
@@ -85,8 +88,9 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         Crests.requireNoDuct(given);
         RadioPath path = taken(given);
 
+        CrestWave waves = shadedWaves(path);
         return IntStream.range(0, path.screens().count())
-                .mapToObj(shading.shade(path, m -> bareWave(path, m)))
+                .mapToObj(m -> waves.from(m, path.clearance(m)))
                 .toList();
     }
 
@@ -115,8 +119,11 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         return new Prediction(bare.field(), estimate, inRange, warnings);
     }
 
-    private Complex bareWave(RadioPath path, int m) {
-        double clearance = path.clearance(m);
+    private CrestWave shadedWaves(RadioPath path) {
+        return shading.shade(path, (m, clearance) -> bareWave(path, m, clearance));
+    }
+
+    private Complex bareWave(RadioPath path, int m, double clearance) {
         boolean points = path.beam().isNone();
         if (model == MultipathModel.SETTLED) {
             return points

@@ -56,8 +56,8 @@ final class ErrorEstimate {
     private static Complex betterSum(RadioPath path) {
         return PaperEquations.eq3Field(
                 path,
-                m -> PaperEquations.eq8ShadedWave(
-                        KnifeEdge.edgeWave(path.clearance(m)),
+                (m, clearance) -> PaperEquations.eq8ShadedWave(
+                        KnifeEdge.edgeWave(clearance),
                         shadow(path, m, -1, 0, path.txHeight()),
                         shadow(path, m, 1, path.distance(), path.rxHeight())));
     }
@@ -66,14 +66,12 @@ final class ErrorEstimate {
     private static Complex shadow(RadioPath path, int m, int side, double antennaX, double antennaHeight) {
         Screens crests = path.screens();
         double range = Math.abs(crests.x(m) - antennaX);
-        Complex exponent = Complex.ZERO;
-        for (int k = 1, n = m + side; k <= NEIGHBOURS && n >= 0 && n < crests.count(); k++, n += side) {
+        return Shading.ofNeighbours(Math.min(NEIGHBOURS, side < 0 ? m : crests.count() - 1 - m), k -> {
+            int n = m + k * side;
             double nearer = Math.abs(crests.x(n) - antennaX);
             double gap = Math.abs(crests.x(n) - crests.x(m));
             double bend = (antennaHeight - crests.height(n)) / nearer + (crests.height(m) - crests.height(n)) / gap;
-            double clearance = bend * Math.sqrt(2 * nearer * gap / (path.wavelength() * range));
-            exponent = exponent.add(KnifeEdge.field(clearance).subtract(1).divide(k));
-        }
-        return exponent.exp();
+            return bend * Math.sqrt(2 * nearer * gap / (path.wavelength() * range));
+        });
     }
 }

@@ -1,11 +1,16 @@
 package io.github.crestline.multipath;
 
+import io.github.crestline.internal.math.UnitCircle;
 import io.github.crestline.path.RadioPath;
-import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /** The paper's model, equation by equation. The manual's page on the paper gives the readings that had to be chosen. */
 final class PaperEquations {
+    /** The wave from crest m, which the direct ray clears by U. */
+    interface CrestWave {
+        Complex from(int m, double clearance);
+    }
+
     private PaperEquations() {}
 
     /** γ_b = √(λ/2d). */
@@ -14,15 +19,16 @@ final class PaperEquations {
     }
 
     /** W = 1 + Σ w_m, without the 1 if a screen blocks the direct ray. */
-    static Complex eq3Field(RadioPath path, IntFunction<Complex> wave) {
+    static Complex eq3Field(RadioPath path, CrestWave wave) {
         double direct = 1;
         double re = 0;
         double im = 0;
         for (int m = 0; m < path.screens().count(); m++) {
-            Complex term = wave.apply(m);
+            double clearance = path.clearance(m);
+            Complex term = wave.from(m, clearance);
             re += term.getReal();
             im += term.getImaginary();
-            direct = path.clearance(m) < 0 ? 0 : direct;
+            direct = clearance < 0 ? 0 : direct;
         }
         return new Complex(direct + re, im);
     }
@@ -33,7 +39,7 @@ final class PaperEquations {
         double phase = Math.PI * squared / 2 - 3 * Math.PI / 4;
         double amplitude = 1 / (Math.sqrt(2) * Math.PI * clearance);
         Complex series = new Complex(1, -1 / (Math.PI * squared));
-        return series.multiply(new Complex(amplitude * Math.cos(phase), amplitude * Math.sin(phase)));
+        return series.multiply(UnitCircle.polar(amplitude, phase));
     }
 
     /** The same between beams, whose U is complex. */
@@ -67,7 +73,7 @@ final class PaperEquations {
     static Complex eq6ShadowFactor(double clearance) {
         double amplitude = 0.5 * Math.exp(-clearance * Math.sqrt(2 / Math.PI));
         double phase = 1.2 * Math.PI * clearance * clearance / 2;
-        return new Complex(1 - amplitude * Math.cos(phase), -amplitude * Math.sin(phase));
+        return Complex.ONE.subtract(UnitCircle.polar(amplitude, phase));
     }
 
     /** How far the ray from an antenna to a crest clears a nearer crest. Both ranges are from that antenna. */

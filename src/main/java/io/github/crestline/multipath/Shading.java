@@ -1,7 +1,9 @@
 package io.github.crestline.multipath;
 
 import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.internal.math.UnitCircle;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /** How the crests between an antenna and crest n change the wave on that leg. */
@@ -28,20 +30,28 @@ enum Shading {
         }
     },
 
-    /** Every crest in front, in the form that Spitzer's identity gives for an endless even row. */
+    /** Every crest in front. */
     WHOLE_ROW {
         @Override
         Complex factor(AntennaView view, int n) {
-            Complex exponent = Complex.ZERO;
-            for (int k = 1; k <= n; k++) {
-                exponent = exponent.add(
-                        KnifeEdge.field(view.clearance(n, n - k)).subtract(1).divide(k));
-            }
-            return exponent.exp();
+            return ofNeighbours(n, k -> view.clearance(n, n - k));
         }
     };
 
     abstract Complex factor(AntennaView view, int n);
+
+    /** exp Σ (F(U_k) − 1)/k over the nearest crests in front, as Spitzer's identity gives for an endless even row. */
+    static Complex ofNeighbours(int count, IntToDoubleFunction clearance) {
+        double re = 0;
+        double im = 0;
+        for (int k = 1; k <= count; k++) {
+            double u = clearance.applyAsDouble(k);
+            Complex wave = KnifeEdge.edgeWave(u);
+            re += (u < 0 ? wave.getReal() - 1 : wave.getReal()) / k;
+            im += wave.getImaginary() / k;
+        }
+        return UnitCircle.polar(Math.exp(re), im);
+    }
 
     /** How many edge waves the factor of one crest takes, on average. */
     double wavesPerCrest(int crests) {

@@ -1,12 +1,12 @@
 package io.github.crestline.multipath;
 
 import io.github.crestline.input.Limit;
+import io.github.crestline.multipath.PaperEquations.CrestWave;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 
@@ -28,7 +28,7 @@ final class SharedShading {
     }
 
     /** The wave of each screen of the path, shaded on both legs. */
-    IntFunction<Complex> shade(RadioPath path, IntFunction<Complex> wave) {
+    CrestWave shade(RadioPath path, CrestWave wave) {
         boolean shared = path.wavelength() == sample.wavelength()
                 && path.distance() == sample.distance()
                 && path.screens().meanRow().equals(row);
@@ -36,8 +36,8 @@ final class SharedShading {
                 shared ? fromTransmitter : new HashMap<>(), path.txHeight(), () -> AntennaView.fromTransmitter(path));
         Complex[] rx =
                 leg(shared ? fromReceiver : new HashMap<>(), path.rxHeight(), () -> AntennaView.fromReceiver(path));
-        return m -> PaperEquations.eq8ShadedWave(
-                wave.apply(m),
+        return (m, clearance) -> PaperEquations.eq8ShadedWave(
+                wave.from(m, clearance),
                 tx[path.screens().meanIndex(m)],
                 rx[path.screens().meanIndex(m)]);
     }

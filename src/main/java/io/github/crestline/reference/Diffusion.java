@@ -54,9 +54,11 @@ final class Diffusion {
 
     /** A mesh that carries these modes, with its first panel split until there are at least this many. */
     Mesh mesh(int fewestPanels) {
-        return meshes.computeIfAbsent(
-                Math.max(panels.count(), fewestPanels),
-                count -> new Mesh(new Panels(count, panels.nodesEach()), even, odd));
+        int count = Math.max(panels.count(), fewestPanels);
+        Mesh kept = meshes.get(count); // far quicker than computeIfAbsent, and asked at every screen
+        return kept != null
+                ? kept
+                : meshes.computeIfAbsent(count, any -> new Mesh(new Panels(count, panels.nodesEach()), even, odd));
     }
 
     /** How many pairs of modes outlast a link of this length. */

@@ -1,5 +1,6 @@
 package io.github.crestline.reference;
 
+import io.github.crestline.internal.math.UnitCircle;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.numbers.core.DD;
 
@@ -8,13 +9,19 @@ import org.apache.commons.numbers.core.DD;
  * so whole turns are removed in double-double arithmetic before anything is rounded.
  */
 final class LinkPhase {
+    /** Most links between crests turn by less, and then plain doubles lose no more than the sine itself does. */
+    private static final double SMALL_TURNS = 0.25;
+
     private LinkPhase() {}
 
     static Complex of(double wavelength, double fromX, double fromHeight, double toX, double toHeight) {
+        double plain = (toHeight - fromHeight) * (toHeight - fromHeight) / ((toX - fromX) * 2 * wavelength);
+        if (plain < SMALL_TURNS) {
+            return UnitCircle.turned(1, plain);
+        }
         DD turns = DD.ofDifference(toHeight, fromHeight)
                 .square()
                 .divide(DD.ofDifference(toX, fromX).multiply(2 * wavelength));
-        double angle = 2 * Math.PI * (turns.hi() - Math.rint(turns.hi()) + turns.lo());
-        return new Complex(Math.cos(angle), Math.sin(angle));
+        return UnitCircle.turned(1, turns.hi() - Math.rint(turns.hi()) + turns.lo());
     }
 }

@@ -1,5 +1,6 @@
 package io.github.crestline.internal.math;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -13,13 +14,38 @@ final class Faddeeva {
     private static final double SCALE = Math.sqrt(TERMS / Math.sqrt(2));
     private static final double[] COEFFICIENTS = coefficients();
 
+    /** From this x on the diagonal, the asymptotic series reaches rounding within 20 terms. */
+    private static final double FAR = 6.5;
+
+    /** Below that, Taylor series stand at so many points in each unit. The first term that they leave out is 3e-17. */
+    private static final int POINTS_PER_UNIT = 32;
+
+    private static final int TAYLOR_TERMS = 9;
+    private static final double[][] TAYLOR = IntStream.rangeClosed(0, (int) (FAR * POINTS_PER_UNIT))
+            .mapToObj(point -> taylorSeries((double) point / POINTS_PER_UNIT))
+            .toArray(double[][]::new);
+
     private Faddeeva() {}
 
-    /** w(x + ix). From x = 6.5 the asymptotic series reaches rounding within 20 terms, and is the quicker. */
+    /** w(x + ix) for x ≥ 0, several times as fast as the rational form. */
     static Complex onDiagonal(double x) {
-        if (!(x >= 6.5)) {
-            return w(x, x);
+        return x < FAR ? near(x) : far(x);
+    }
+
+    private static Complex near(double x) {
+        double point = Math.rint(x * POINTS_PER_UNIT);
+        double[] series = TAYLOR[(int) point];
+        double offset = x - point / POINTS_PER_UNIT;
+        double re = 0;
+        double im = 0;
+        for (int n = TAYLOR_TERMS - 1; n >= 0; n--) {
+            re = re * offset + series[2 * n];
+            im = im * offset + series[2 * n + 1];
         }
+        return new Complex(re, im);
+    }
+
+    private static Complex far(double x) {
         // Each term is the last times (2n − 1)/2z², and 2z² = 4ix².
         double step = 1 / (4 * x * x);
         double re = 1;
@@ -62,6 +88,21 @@ final class Faddeeva {
         double re = 2 * (pRe * rRe - pIm * rIm) + 1 / Math.sqrt(Math.PI);
         double im = 2 * (pRe * rIm + pIm * rRe);
         return new Complex(re * rRe - im * rIm, re * rIm + im * rRe);
+    }
+
+    /** Real and imaginary parts in turn. On the diagonal, dw/dx = −4ix·w + 2(i − 1)/√π. */
+    private static double[] taylorSeries(double x) {
+        double[] series = new double[2 * TAYLOR_TERMS];
+        Complex term = w(x, x);
+        Complex before = new Complex(-1, -1).divide(2 * Math.sqrt(Math.PI));
+        for (int n = 0; n < TAYLOR_TERMS; n++) {
+            series[2 * n] = term.getReal();
+            series[2 * n + 1] = term.getImaginary();
+            Complex next = term.multiply(x).add(before).multiply(new Complex(0, -4.0 / (n + 1)));
+            before = term;
+            term = next;
+        }
+        return series;
     }
 
     /** The cosine series of (L² + t²)·exp(−t²) in θ, where t = L·tan(θ/2). */

@@ -14,10 +14,8 @@ public final class KnifeEdge {
     /** The wave that the edge sends out, which eq. (4) approximates: F − 1 where U ≥ 0, and F in the shadow. */
     public static Complex edgeWave(double clearance) {
         double diagonal = Math.sqrt(Math.PI) / 2 * Math.abs(clearance);
-        double phase = Math.PI / 2 * clearance * clearance;
         return Faddeeva.onDiagonal(diagonal)
-                .multiply(new Complex(Math.cos(phase), Math.sin(phase)))
-                .multiply(clearance < 0 ? 0.5 : -0.5);
+                .multiply(UnitCircle.turned(clearance < 0 ? 0.5 : -0.5, clearance * clearance / 4));
     }
 
     /** The edge wave between beams, whose U is complex: F − 1 if the direct ray is counted as open, and F if not. */

@@ -35,4 +35,13 @@ class KnifeEdgeTest {
     void theAsymptoticSeriesAgreesWithTheRationalForm(double x) {
         Fixtures.assertClose(Faddeeva.onDiagonal(x), Faddeeva.w(x, x), 2e-14 / x);
     }
+
+    /** The Taylor series are at their worst halfway between their points, which are 1/32 apart. */
+    @Test
+    void theTaylorSeriesAgreeWithTheRationalFormBetweenTheirPoints() {
+        for (double x = 1.0 / 64; x < 6.5; x += 1.0 / 32) {
+            // The rational form's own rounding, here and at the series' point.
+            Fixtures.assertClose(Faddeeva.onDiagonal(x), Faddeeva.w(x, x), 4e-15);
+        }
+    }
 }
