@@ -19,7 +19,6 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.ReferenceData;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.Ducts;
 import io.github.crestline.validation.sea.MeanFields;
 import java.io.IOException;
@@ -35,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MirrorRangeTest {
-    private static final SharedTables BENCH = new CheckInputs(ReferenceData.bundled()).shared();
+    private static final CheckInputs BENCH = new CheckInputs(ReferenceData.bundled());
 
     @Test
     void theRangeOfShortPathsIsTheEnvelopeOfItsStudy() {

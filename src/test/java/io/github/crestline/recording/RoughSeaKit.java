@@ -11,7 +11,6 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.ReferenceData;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.sea.Ducts;
 import io.github.crestline.validation.sea.MeanFields;
 import java.nio.file.Path;
@@ -44,9 +43,9 @@ final class RoughSeaKit {
     private RoughSeaKit() {}
 
     static String text() {
-        SharedTables shared = new CheckInputs(ReferenceData.in(Path.of("reference-data"))).shared();
-        Table near = shared.recorded(new MeanFields());
-        Table far = shared.recorded(new Ducts());
+        CheckInputs inputs = new CheckInputs(ReferenceData.in(Path.of("reference-data")));
+        Table near = inputs.recorded(new MeanFields());
+        Table far = inputs.recorded(new Ducts());
         int ducts = 48;
         return Stream.of(
                         Stream.of(HEADER),

@@ -9,6 +9,7 @@ public final class Curves {
     private final Axis xAxis;
     private final Axis yAxis;
     private final List<Series> series = new ArrayList<>();
+    private final List<Guide> guides = new ArrayList<>();
 
     /** A panel with no curves yet. */
     public Curves(double[] x, Axis xAxis, Axis yAxis) {
@@ -38,13 +39,25 @@ public final class Curves {
         return this;
     }
 
+    /** Marks a value of x with a vertical line. */
+    public Curves atX(String label, double value) {
+        guides.add(Guide.atX(label, value));
+        return this;
+    }
+
+    /** Marks a value of y with a horizontal line. */
+    public Curves atY(String label, double value) {
+        guides.add(Guide.atY(label, value));
+        return this;
+    }
+
     /** The panel, under a title that may be empty. */
-    public Panel panel(String title, Guide... guides) {
-        return new Panel(title, xAxis, yAxis, List.copyOf(series)).with(guides);
+    public Panel panel(String title) {
+        return new Panel(title, xAxis, yAxis, List.copyOf(series), List.copyOf(guides));
     }
 
     /** A plot of this panel alone. */
-    public LinePlot plot(String name, String title, Guide... guides) {
-        return new LinePlot(name, title, panel("", guides));
+    public LinePlot plot(String name, String title) {
+        return new LinePlot(name, title, panel(""));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -27,6 +28,21 @@ public record Table(List<String> columns, List<Row> rows) {
         return new Table(rows.isEmpty() ? List.of() : rows.get(0).columns(), rows);
     }
 
+    /** A row for each number from 0, in order. */
+    public static Table of(int count, IntFunction<Row> row) {
+        return of(IntStream.range(0, count).mapToObj(row));
+    }
+
+    /** How many rows there are. */
+    public int size() {
+        return rows.size();
+    }
+
+    /** The row at a place from 0. */
+    public Row row(int place) {
+        return rows.get(place);
+    }
+
     /** The values of one column. */
     public double[] column(String name) {
         return column(row -> row.get(name));
@@ -45,6 +61,26 @@ public record Table(List<String> columns, List<Row> rows) {
     /** The rows in which a column has exactly this value. */
     public Table where(String column, double value) {
         return where(row -> row.get(column) == value);
+    }
+
+    /** The rows in which a column has this value or more. */
+    public Table from(String column, double least) {
+        return where(row -> row.get(column) >= least);
+    }
+
+    /** The rows in which a column has this value or less. */
+    public Table upTo(String column, double most) {
+        return where(row -> row.get(column) <= most);
+    }
+
+    /** The rows in which a column has more than this value. */
+    public Table above(String column, double bound) {
+        return where(row -> row.get(column) > bound);
+    }
+
+    /** The rows in which a column has less than this value. */
+    public Table below(String column, double bound) {
+        return where(row -> row.get(column) < bound);
     }
 
     /** The largest value. It is NaN if any value is, or if there are no rows, so that neither can pass a check. */

@@ -5,6 +5,7 @@ import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,11 @@ public record TextTable(List<String> header, List<List<Object>> rows) {
     public TextTable {
         header = List.copyOf(header);
         rows = List.copyOf(rows);
+    }
+
+    /** A row for each item. */
+    public static <T> TextTable of(List<String> header, List<T> items, Function<T, List<Object>> cells) {
+        return new TextTable(header, items.stream().map(cells).toList());
     }
 
     /** Columns padded for a terminal, with numbers rounded and set to the right. */

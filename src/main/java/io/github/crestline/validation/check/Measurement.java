@@ -77,12 +77,10 @@ public record Measurement(
 
     /** Some measurements as a table, with each value as the function words it. */
     public static TextTable table(List<Measurement> measurements, Function<Measurement, String> value) {
-        return new TextTable(
+        return TextTable.of(
                 List.of("measured", "value", "criterion", "met", "why that criterion"),
-                measurements.stream()
-                        .map(each -> List.<Object>of(
-                                each.what, value.apply(each), each.shownRange(), each.met(), each.reason))
-                        .toList());
+                measurements,
+                each -> List.of(each.what, value.apply(each), each.shownRange(), each.met(), each.reason));
     }
 
     private String met() {

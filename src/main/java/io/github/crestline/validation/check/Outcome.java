@@ -106,6 +106,11 @@ public final class Outcome {
         return this;
     }
 
+    /** Says that the models agree if every criterion so far is met, and otherwise that they diverge. */
+    public Outcome agreeingIfMet() {
+        return standing(failures.isEmpty() ? AGREE : DIVERGE);
+    }
+
     /** Where the models, or a claim, stand. */
     public Optional<String> standing() {
         return Optional.ofNullable(standing);
@@ -115,6 +120,11 @@ public final class Outcome {
     public Outcome say(String paragraph) {
         paragraphs.add(paragraph);
         return this;
+    }
+
+    /** Adds a value that fails the check unless it is in the range that follows. */
+    public Criterion<Outcome> require(String what, double value) {
+        return new Criterion<>(Measurement.noted(what, value), this::require);
     }
 
     /** Adds a measurement that fails the check if it is out of range. */
@@ -130,6 +140,11 @@ public final class Outcome {
     public Outcome report(Measurement measurement) {
         measurements.add(measurement);
         return this;
+    }
+
+    /** Adds a value that has no range. */
+    public Outcome note(String what, double value) {
+        return report(Measurement.noted(what, value));
     }
 
     /** Adds a table for people. */
@@ -148,6 +163,11 @@ public final class Outcome {
     public Outcome attach(Figure figure) {
         attached.add(figure);
         return this;
+    }
+
+    /** Adds a figure to the Allure report alone, and its numbers under the same name. */
+    public Outcome attach(Figure figure, Table table) {
+        return attach(figure).attach(figure.name(), table);
     }
 
     /** Adds the numbers behind the check as a CSV file. */

@@ -31,7 +31,7 @@ public enum Question {
 
     /** The check that answers it. Its first paragraph and first picture must be enough for a first screen. */
     public Check answer(String title, Function<CheckInputs, Outcome> method) {
-        return new Check(Topic.ANSWER, id(), title, method.andThen(Outcome::lead));
+        return Topic.ANSWER.check(id(), title, method.andThen(Outcome::lead));
     }
 
     /** The name of that check. */

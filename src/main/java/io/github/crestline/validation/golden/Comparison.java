@@ -48,9 +48,9 @@ record Comparison(Table golden, Table obtained) {
                 .filter(column -> !obtained.columns().contains(column))
                 .forEach(column ->
                         differences.add("the file has a column " + Text.quoted(column) + " that is not computed"));
-        if (golden.rows().size() != obtained.rows().size()) {
-            differences.add("the file has " + Text.count(golden.rows().size(), "row") + ", and "
-                    + obtained.rows().size() + " are computed");
+        if (golden.size() != obtained.size()) {
+            differences.add(
+                    "the file has " + Text.count(golden.size(), "row") + ", and " + obtained.size() + " are computed");
         }
         List<Cell> moved = cells().filter(cell -> cell.excess() > 1).toList();
         if (!moved.isEmpty()) {
@@ -106,12 +106,12 @@ record Comparison(Table golden, Table obtained) {
     }
 
     private Stream<Cell> cells() {
-        int rows = Math.min(golden.rows().size(), obtained.rows().size());
+        int rows = Math.min(golden.size(), obtained.size());
         return obtained.columns().stream()
                 .filter(golden.columns()::contains)
                 .flatMap(column -> IntStream.range(0, rows).mapToObj(row -> {
-                    double expected = golden.rows().get(row).get(column);
-                    Row fresh = obtained.rows().get(row);
+                    double expected = golden.row(row).get(column);
+                    Row fresh = obtained.row(row);
                     return new Cell(
                             row,
                             column,
@@ -122,7 +122,7 @@ record Comparison(Table golden, Table obtained) {
     }
 
     private String describe(Cell cell) {
-        Row row = obtained.rows().get(cell.row());
+        Row row = obtained.row(cell.row());
         String place = obtained.columns().stream()
                 .limit(2)
                 .map(key -> key + " = " + Text.rounded(row.get(key), 6))

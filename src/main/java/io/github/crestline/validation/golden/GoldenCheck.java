@@ -40,7 +40,7 @@ public final class GoldenCheck {
 
     private static Outcome outcome(Study study, String subject, CheckInputs inputs) {
         Study.Caption caption = study.caption();
-        Table obtained = inputs.shared().table(study);
+        Table obtained = inputs.table(study);
         Study.Reading reading = study.read(obtained);
         Outcome outcome = new Outcome()
                 .titled(reading.headline())
@@ -75,8 +75,7 @@ public final class GoldenCheck {
 
     private static String reasons(Table table) {
         Map<Tolerance, List<String>> columns = table.columns().stream()
-                .collect(
-                        Collectors.groupingBy(table.rows().get(0)::tolerance, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(table.row(0)::tolerance, LinkedHashMap::new, Collectors.toList()));
         return columns.entrySet().stream()
                 .map(group -> Text.list(group.getValue()) + ": " + group.getKey())
                 .collect(Collectors.joining(". "));

@@ -54,7 +54,7 @@ public record GoldenUpdate(List<Finding> blockers, Map<String, List<String>> cha
         for (Study study : studies) {
             progress.accept(1);
             String name = GoldenFile.name(study);
-            Table table = inputs.shared().table(study);
+            Table table = inputs.table(study);
             String text = GoldenFile.text(study, table, reason.strip().replaceAll("\\s+", " "));
             List<String> moved = differences(inputs.data(), study, table, DataFile.parse("the new " + name, text));
             if (moved.isEmpty()) {

@@ -3,9 +3,9 @@ package io.github.crestline.validation.golden;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.RecordedStudy;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Topic;
 import java.util.List;
 
@@ -20,15 +20,15 @@ public final class RecordedCheck {
                 Topic.STUDIES,
                 "recorded-" + study.name(),
                 "The code still gives a sample of the recorded study " + study.name(),
-                inputs -> outcome(study, inputs.shared()),
+                inputs -> outcome(study, inputs),
                 "If the change is intended, record this study again, and rebuild: mvn -Pstudies -Donly="
                         + study.name());
     }
 
-    private static Outcome outcome(RecordedStudy study, SharedTables shared) {
+    private static Outcome outcome(RecordedStudy study, CheckInputs inputs) {
         List<Integer> sample = study.sample();
         Table obtained = study.table(RecordedStudy.SAMPLE, sample::contains);
-        Table recorded = shared.recorded(study, RecordedStudy.SAMPLE);
+        Table recorded = inputs.recorded(study, RecordedStudy.SAMPLE);
         Comparison comparison = new Comparison(recorded.where(row -> sample.contains((int) row.get("case"))), obtained);
         Outcome outcome = new Outcome()
                 .say("The first " + RecordedStudy.SAMPLE + " of its " + Text.count(study.seas(), "sea")

@@ -10,7 +10,6 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -25,8 +24,8 @@ public final class DuctAnswer {
     private DuctAnswer() {}
 
     private static Outcome measure(CheckInputs inputs) {
-        Table rows = DuctErrors.judged(inputs.shared(), Ducts.Group.FIRST, Ducts.Group.SECOND);
-        Table high = rows.where(row -> row.get("wave_height_m") > 1);
+        Table rows = DuctErrors.judged(inputs, Ducts.Group.FIRST, Ducts.Group.SECOND);
+        Table high = rows.above("wave_height_m", 1);
         String aim = "the aim, set before the study was run";
         return new Outcome()
                 .titled("In a duct, leaving out waves over 1 m high makes the mean power wrong by "
@@ -40,18 +39,17 @@ public final class DuctAnswer {
                         + " study has 48 random links of 10 to 60 km at 3 to 18 GHz, in neutral ducts up to 30"
                         + " m, and counts the levels above −20 dB. The headline is for its links with waves"
                         + " over 1 m. Under waves of 1 m or less, a smooth sea errs by only "
-                        + shown(rows.where(row -> row.get("wave_height_m") <= 1), SMOOTH)
+                        + shown(rows.upTo("wave_height_m", 1), SMOOTH)
                         + Text.format(
                                 ". Over all waves its median error is %.1f dB.",
                                 new Median().evaluate(rows.column(row -> Math.abs(DuctErrors.excess(row, SMOOTH))))))
-                .require(Measurement.atMost(
-                        "rms error of the raised mirror over all waves (dB)", rms(rows, MIRROR), Ducts.AIM, aim))
-                .require(Measurement.atLeast(
+                .require("rms error of the raised mirror over all waves (dB)", rms(rows, MIRROR))
+                .atMost(Ducts.AIM, aim)
+                .require(
                         "rms error of Miller–Brown at its best angle (dB)",
-                        Math.min(rms(rows, MILLER_BROWN), rms(rows, DuctErrors.IN_HINDSIGHT)),
-                        Ducts.AIM,
-                        aim))
-                .show(DuctFigures.levels(inputs.shared()))
-                .attach("duct_errors", inputs.shared().table(new DuctErrors()));
+                        Math.min(rms(rows, MILLER_BROWN), rms(rows, DuctErrors.IN_HINDSIGHT)))
+                .atLeast(Ducts.AIM, aim)
+                .show(DuctFigures.levels(inputs))
+                .attach("duct_errors", inputs.table(new DuctErrors()));
     }
 }

@@ -12,9 +12,7 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.sea.Ducts.Group;
 import io.github.crestline.validation.solvers.MarchCheck;
@@ -31,32 +29,27 @@ public final class DuctChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                new Check(
-                        Topic.DUCTS,
+                Topic.DUCTS.check(
                         "mirror-in-ducts",
                         "In a duct, the raised mirror gives the mean power over waves to 1 dB rms",
                         DuctChecks::mirror),
-                new Check(
-                        Topic.DUCTS,
+                Topic.DUCTS.check(
                         "miller-brown-in-ducts",
                         "In a duct, Miller–Brown misses the mean power at every angle that was tried",
                         DuctChecks::millerBrown),
-                new Check(
-                        Topic.REAL_SEA,
+                Topic.REAL_SEA.check(
                         "mirror-on-long-paths",
                         "With no duct, the raised mirror gives the mean power on long paths",
                         DuctChecks::longPaths),
-                new Check(
-                        Topic.SURFACE,
+                Topic.SURFACE.check(
                         "march-flat-sea",
                         "The surface solver and the formulas' march agree on a flat sea in a duct",
                         inputs -> MarchCheck.flatSea()));
     }
 
     private static Outcome mirror(CheckInputs inputs) {
-        SharedTables shared = inputs.shared();
-        Table seeded = DuctErrors.judged(shared, Group.FIRST, Group.SECOND);
-        Table unseen = DuctErrors.judged(shared, Group.SECOND, Group.PICTURE);
+        Table seeded = DuctErrors.judged(inputs, Group.FIRST, Group.SECOND);
+        Table unseen = DuctErrors.judged(inputs, Group.SECOND, Group.PICTURE);
         Outcome outcome = new Outcome()
                 .titled("In a duct, on waves of all heights, the raised mirror gives the mean power to "
                         + shown(seeded, MIRROR) + " rms, where a smooth sea is off by " + shown(seeded, SMOOTH))
@@ -72,33 +65,26 @@ public final class DuctChecks {
                                 " On those, the worst single receiver is %.0f dB off, and the worst with no warning is"
                                         + " %.1f dB off.",
                                 worstRow(unseen), worstRow(unseen.where("in_range", 1))))
-                .require(Measurement.atMost(
-                        "rms error over all " + Text.count(seeded.rows().size(), "row") + " of the seeded ducts",
-                        rms(seeded, MIRROR),
-                        Ducts.AIM,
-                        AIM))
-                .report(Measurement.noted(
-                        "rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR)))
-                .report(Measurement.noted(
-                        "rms error if the exact mean field stood for the mean power", rms(seeded, "surface")))
-                .report(Measurement.noted(
-                        "rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR)))
-                .report(Measurement.noted(
-                        "rms error on the picture's link", rms(DuctErrors.judged(shared, Group.PICTURE), MIRROR)))
-                .report(Measurement.noted(
-                        "rms error on the worst of the other ducts, with the rows that it warns of", worst(unseen)))
-                .require(Measurement.atMost(
+                .require(
+                        "rms error over all " + Text.count(seeded.size(), "row") + " of the seeded ducts",
+                        rms(seeded, MIRROR))
+                .atMost(Ducts.AIM, AIM)
+                .note("rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR))
+                .note("rms error if the exact mean field stood for the mean power", rms(seeded, "surface"))
+                .note("rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR))
+                .note("rms error on the picture's link", rms(DuctErrors.judged(inputs, Group.PICTURE), MIRROR))
+                .note("rms error on the worst of the other ducts, with the rows that it warns of", worst(unseen))
+                .require(
                         "rms error on the worst of the other ducts, where it gives no warning",
-                        worst(unseen.where("in_range", 1)),
-                        2 * Ducts.AIM,
-                        WORST));
-        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                        worst(unseen.where("in_range", 1)))
+                .atMost(2 * Ducts.AIM, WORST);
+        return outcome.agreeingIfMet()
                 .attach(DuctFigures.errors("mirror_errors", seeded, "exact_db", "exact mean power (dB)", MIRROR))
-                .attach("duct_errors", shared.table(new DuctErrors()));
+                .attach("duct_errors", inputs.table(new DuctErrors()));
     }
 
     private static Outcome millerBrown(CheckInputs inputs) {
-        Table rows = DuctErrors.judged(inputs.shared(), Group.FIRST, Group.SECOND);
+        Table rows = DuctErrors.judged(inputs, Group.FIRST, Group.SECOND);
         List<String> angles =
                 List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
         double best =
@@ -125,13 +111,10 @@ public final class DuctChecks {
                         + " sea level. The cases are the seeded ducts on which the raised mirror is judged. A code that"
                         + " changes the angle along the path, or for each plane wave, was not tested.")
                 .show(errors)
-                .require(Measurement.atLeast(
-                        "rms error at the best angle (dB)", best, Ducts.AIM, "the raised mirror's aim"))
-                .require(Measurement.atLeast(
-                        "its rms error over that of a smooth sea",
-                        rms(rows, MILLER_BROWN) / rms(rows, SMOOTH),
-                        0.75,
-                        "each figure's interval is a quarter either way"))
+                .require("rms error at the best angle (dB)", best)
+                .atLeast(Ducts.AIM, "the raised mirror's aim")
+                .require("its rms error over that of a smooth sea", rms(rows, MILLER_BROWN) / rms(rows, SMOOTH))
+                .atLeast(0.75, "each figure's interval is a quarter either way")
                 .show(DuctFigures.errors(
                         "duct_formula_errors",
                         rows,
@@ -143,7 +126,7 @@ public final class DuctChecks {
     }
 
     private static Outcome longPaths(CheckInputs inputs) {
-        Table rows = DuctErrors.judged(inputs.shared(), Group.NO_DUCT);
+        Table rows = DuctErrors.judged(inputs, Group.NO_DUCT);
 
         Outcome outcome = new Outcome()
                 .titled("With no duct, the raised mirror gives the mean power to " + shown(rows, MIRROR)
@@ -151,18 +134,13 @@ public final class DuctChecks {
                 .say("Rays fail near the horizon, so the raised mirror is solved there as a boundary. These are the"
                         + " cases of the duct study that have no duct, where the mean power is above −"
                         + Text.number(-Ducts.LOWEST_LEVEL) + " dB. The mirror's fit saw none of them.")
-                .require(Measurement.atMost("rms error in mean power (dB)", rms(rows, MIRROR), Ducts.AIM, AIM))
-                .require(Measurement.atMost(
-                        "rms |Δ⟨W⟩|, beyond sampling noise",
-                        FormulaErrors.ofMirror(rows),
-                        FormulaChecks.AIM,
-                        "its aim on short paths"))
-                .require(Measurement.atMost(
-                        "the same on the worst case",
-                        FormulaErrors.worstCase(rows, FormulaErrors::ofMirror),
-                        2 * FormulaChecks.AIM,
-                        WORST));
-        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+                .require("rms error in mean power (dB)", rms(rows, MIRROR))
+                .atMost(Ducts.AIM, AIM)
+                .require("rms |Δ⟨W⟩|, beyond sampling noise", FormulaErrors.ofMirror(rows))
+                .atMost(FormulaChecks.AIM, "its aim on short paths")
+                .require("the same on the worst case", FormulaErrors.worstCase(rows, FormulaErrors::ofMirror))
+                .atMost(2 * FormulaChecks.AIM, WORST);
+        return outcome.agreeingIfMet()
                 .attach(DuctFigures.errors(
                         "long_path_errors", rows, "exact_db", "exact mean power (dB)", SMOOTH, MIRROR))
                 .attach("long_path_errors", rows);

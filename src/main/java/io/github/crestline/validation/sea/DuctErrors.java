@@ -9,8 +9,8 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
-import io.github.crestline.validation.check.SharedTables;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,9 +37,9 @@ public record DuctErrors() implements Experiment {
     public static final String IN_HINDSIGHT = "miller-brown, best angle in hindsight";
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         Ducts study = new Ducts();
-        Table recorded = shared.recorded(study);
+        Table recorded = inputs.recorded(study);
         return Table.of(IntStream.range(0, study.cases())
                 .parallel()
                 .boxed()
@@ -47,8 +47,8 @@ public record DuctErrors() implements Experiment {
     }
 
     /** The rows of some groups whose exact mean power is high enough to be judged. */
-    public static Table judged(SharedTables shared, Ducts.Group... groups) {
-        return shared.table(new DuctErrors())
+    public static Table judged(CheckInputs inputs, Ducts.Group... groups) {
+        return inputs.table(new DuctErrors())
                 .where(row -> row.get("exact_db") > Ducts.LOWEST_LEVEL
                         && List.of(groups).contains(Ducts.Group.of((int) row.get("case"))));
     }
@@ -76,7 +76,7 @@ public record DuctErrors() implements Experiment {
         Map<String, List<Complex>> fields = others(sea, heights, exact);
         fields.put(MIRROR, mirror.stream().map(Prediction::fieldOrThrow).toList());
         return IntStream.range(0, heights.length).mapToObj(rx -> {
-            Row truth = recorded.rows().get(rx);
+            Row truth = recorded.row(rx);
             Row row = new Row()
                     .with("case", number)
                     .with("duct_height_m", truth.get("duct_height_m"))

@@ -12,7 +12,7 @@ import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
-import io.github.crestline.validation.check.SharedTables;
+import io.github.crestline.validation.check.CheckInputs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -27,8 +27,8 @@ final class DuctFigures {
     /**
      * One link's level against the duct's height, at a receiver that suits the raised mirror and at one that does not.
      */
-    static Figure levels(SharedTables shared) {
-        Table exact = shared.recorded(new DuctPicture());
+    static Figure levels(CheckInputs inputs) {
+        Table exact = inputs.recorded(new DuctPicture());
         double[] heights = DuctPicture.receivers();
         double[] ducts = exact.where("rx_height_m", heights[0]).column("duct_height_m");
         List<List<Complex>> smooth = fields(ducts, sea -> Boundary.smooth(sea.radio()));

@@ -20,7 +20,6 @@ import io.github.crestline.report.table.TextTable;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +38,7 @@ final class FormulaChecks {
     private FormulaChecks() {}
 
     static Outcome inUse(CheckInputs inputs) {
-        Table rows = FormulaErrors.tested(inputs.shared());
+        Table rows = FormulaErrors.tested(inputs);
         Table strong = rows.where(row -> row.complex("surface").subtract(1).abs() >= WEAKEST_FOR_PHASE);
         TextTable errors = new TextTable(
                 List.of(
@@ -54,7 +53,7 @@ final class FormulaChecks {
                                 Text.rounded(rows.rms(magnitudeError(formula)), 2),
                                 phaseError(strong, formula)))
                         .toList());
-        Table lobes = inputs.shared().recorded(new Lobes());
+        Table lobes = inputs.recorded(new Lobes());
         double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
         return new Outcome()
                 .titled("The Ament and Miller–Brown formulas miss the phase of the sea's reflection by "
@@ -68,31 +67,28 @@ final class FormulaChecks {
                         + " the reflection is at least " + WEAKEST_FOR_PHASE + " of the direct ray. The picture shows"
                         + " one link. " + new Lobes().parameters() + ".")
                 .show(errors)
-                .require(Measurement.atMost(
+                .require(
                         "Miller–Brown's error in magnitude, over Ament's",
                         rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN))
-                                / rows.rms(magnitudeError(MeanFieldFormula.AMENT)),
-                        1,
-                        "below 1, it is the better of the two"))
-                .require(Measurement.atMost(
+                                / rows.rms(magnitudeError(MeanFieldFormula.AMENT)))
+                .atMost(1, "below 1, it is the better of the two")
+                .require(
                         "Miller–Brown's error in magnitude, over its whole error",
-                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN)) / whole,
-                        0.5,
-                        "the title lays most of the error on the phase"))
-                .require(Measurement.atLeast(
+                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN)) / whole)
+                .atMost(0.5, "the title lays most of the error on the phase")
+                .require(
                         "the lesser rms |Δ⟨W⟩| of the two formulas",
-                        Math.min(whole, FormulaErrors.beyondNoise(rows, MeanFieldFormula.AMENT)),
-                        Outcome.SATISFACTORY,
-                        "a smaller error would be no miss"))
+                        Math.min(whole, FormulaErrors.beyondNoise(rows, MeanFieldFormula.AMENT)))
+                .atLeast(Outcome.SATISFACTORY, "a smaller error would be no miss")
                 .show(lobesFigure(lobes))
                 .attach("mean_field_errors", errors)
                 .attach("lobes", lobes);
     }
 
     static Outcome raisedMirror(CheckInputs inputs) {
-        Table all = inputs.shared().table(new FormulaErrors());
-        Table tested = FormulaErrors.tested(inputs.shared());
-        MirrorLevel fit = MirrorFit.of(inputs.shared());
+        Table all = inputs.table(new FormulaErrors());
+        Table tested = FormulaErrors.tested(inputs);
+        MirrorLevel fit = MirrorFit.of(inputs);
         MirrorLevel used = MirrorLevel.FITTED;
 
         Outcome outcome = new Outcome()
@@ -102,42 +98,29 @@ final class FormulaChecks {
                         + " bρ²), where ρ = ∫S(K)·√(kK) dK/σ is the sea's roughness. The fit gave a = "
                         + shown(used.a()) + " and b = " + shown(used.b()) + ".")
                 .say(new MeanFields().parameters() + ".")
-                .say("Each error is the rms of |Δ⟨W⟩|, with the sampling noise taken out. The picture shows the"
-                        + " cases from which the level z can be read to 0.04σ,"
-                        + " and in which kσψ is from 0.2 to 0.9.")
-                .require(Measurement.atMost(
-                        "error on the " + Text.count(tested.rows().size(), "unseen row"),
-                        ofMirror(tested),
-                        AIM,
-                        "the aim, set before the fit"))
-                .require(Measurement.atMost(
-                        "error on the two-peaked seas among them",
-                        ofMirror(tested.where("two_peaked", 1)),
-                        AIM,
-                        "the same aim"))
-                .require(Measurement.atMost(
-                        "error on the worst unseen case",
-                        FormulaErrors.worstCase(tested, FormulaErrors::ofMirror),
-                        2 * AIM,
-                        "twice the aim, which is about 1 dB at the level of free space"))
-                .require(Measurement.atMost(
+                .say("Each error is the rms of |Δ⟨W⟩|, with the sampling noise taken out. The picture shows the cases"
+                        + " from which the level z can be read to 0.04σ, and in which kσψ is from 0.2 to 0.9.")
+                .require("error on the " + Text.count(tested.size(), "unseen row"), ofMirror(tested))
+                .atMost(AIM, "the aim, set before the fit")
+                .require("error on the two-peaked seas among them", ofMirror(tested.where("two_peaked", 1)))
+                .atMost(AIM, "the same aim")
+                .require("error on the worst unseen case", FormulaErrors.worstCase(tested, FormulaErrors::ofMirror))
+                .atMost(2 * AIM, "twice the aim, which is about 1 dB at the level of free space")
+                .require(
                         "rows of the study that it warns of",
-                        all.where("in_range", 0).rows().size(),
-                        0,
-                        "its range is the envelope of these cases"))
-                .report(Measurement.noted("error on the fit's own cases", ofMirror(all.where("unseen", 0))))
-                .report(Measurement.noted("sampling noise of the unseen rows", tested.rms(row -> row.get("noise"))));
+                        all.where("in_range", 0).size())
+                .atMost(0, "its range is the envelope of these cases")
+                .note("error on the fit's own cases", ofMirror(all.where("unseen", 0)))
+                .note("sampling noise of the unseen rows", tested.rms(row -> row.get("noise")));
         double drift = Math.max(
                 fit.a().subtract(used.a()).abs(), fit.b().subtract(used.b()).abs());
-        outcome.require(Measurement.atMost(
-                "distance of the constants from a fresh fit", drift, 0.0071, "they are rounded to two decimals"));
+        outcome.require("distance of the constants from a fresh fit", drift)
+                .atMost(0.0071, "they are rounded to two decimals");
         if (drift > 0.0071) {
             outcome.fail("the fit now gives a = " + shown(fit.a()) + " and b = " + shown(fit.b())
                     + "; put them in MirrorLevel");
         }
-        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
-                .show(levelFigure(all))
-                .attach("raised_mirror", all);
+        return outcome.agreeingIfMet().show(levelFigure(all)).attach("raised_mirror", all);
     }
 
     static Outcome crossingSeas(CheckInputs inputs) {
@@ -146,19 +129,18 @@ final class FormulaChecks {
                 .parallel()
                 .mapToObj(CrossingSeas::sea)
                 .toList();
-        Table all =
-                Table.of(inputs.shared().recorded(study).rows().parallelStream().map(row -> {
-                    Prediction mirror = MeanFieldFormula.RAISED_MIRROR
-                            .profile(seas.get((int) row.get("case")), row.get("rx_height_m"))
-                            .get(0);
-                    return new Row()
-                            .with("case", row.get("case"))
-                            .with("direction_deg", row.get("direction_deg"))
-                            .with("in_range", mirror.inRange() ? 1 : 0)
-                            .with("surface", row.complex("surface"))
-                            .with("raised-mirror", mirror.fieldOrThrow())
-                            .with("noise", FieldColumns.noise(row));
-                }));
+        Table all = Table.of(inputs.recorded(study).rows().parallelStream().map(row -> {
+            Prediction mirror = MeanFieldFormula.RAISED_MIRROR
+                    .profile(seas.get((int) row.get("case")), row.get("rx_height_m"))
+                    .get(0);
+            return new Row()
+                    .with("case", row.get("case"))
+                    .with("direction_deg", row.get("direction_deg"))
+                    .with("in_range", mirror.inRange() ? 1 : 0)
+                    .with("surface", row.complex("surface"))
+                    .with("raised-mirror", mirror.fieldOrThrow())
+                    .with("noise", FieldColumns.noise(row));
+        }));
 
         Table tested = all.where("in_range", 1);
         Axis directions = Axis.linear("angle between the waves and the path (degrees)");
@@ -173,17 +155,20 @@ final class FormulaChecks {
                         + " and errs by "
                         + Text.rounded(ofMirror(all.where("in_range", 0)), 1)
                         + " on them. It was not tried on such seas in a duct or on long paths, and warns there too.")
-                .require(Measurement.atMost(
-                        "error where it gives no warning", ofMirror(tested), AIM, "its aim on other seas"))
-                .require(Measurement.atMost(
-                        "error on the worst such case",
-                        FormulaErrors.worstCase(tested, FormulaErrors::ofMirror),
-                        2 * AIM,
-                        "twice the aim"))
-                .attach(new Curves(all.column("direction_deg"), directions, Axis.linear("|Δ⟨W⟩|"))
-                        .points("error", CurveColour.BLUE, all.column(row -> row.distance("raised-mirror", "surface")))
-                        .plot("crossing_seas", "The raised mirror on waves with a direction, whether or not it warns"))
-                .attach("crossing_seas", all);
+                .require("error where it gives no warning", ofMirror(tested))
+                .atMost(AIM, "its aim on other seas")
+                .require("error on the worst such case", FormulaErrors.worstCase(tested, FormulaErrors::ofMirror))
+                .atMost(2 * AIM, "twice the aim")
+                .attach(
+                        new Curves(all.column("direction_deg"), directions, Axis.linear("|Δ⟨W⟩|"))
+                                .points(
+                                        "error",
+                                        CurveColour.BLUE,
+                                        all.column(row -> row.distance("raised-mirror", "surface")))
+                                .plot(
+                                        "crossing_seas",
+                                        "The raised mirror on waves with a direction, whether or not it warns"),
+                        all);
     }
 
     private static Figure lobesFigure(Table lobes) {

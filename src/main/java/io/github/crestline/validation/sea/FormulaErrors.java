@@ -6,8 +6,8 @@ import io.github.crestline.meanfield.ReflectedRay;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
-import io.github.crestline.validation.check.SharedTables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 /** Each formula for the mean field beside the surface solver's mean, on every row of {@link MeanFields}. */
 public record FormulaErrors() implements Experiment {
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         MeanFields study = new MeanFields();
         List<RealSea> seas = IntStream.range(0, study.cases())
                 .parallel()
                 .mapToObj(MeanFields::sea)
                 .toList();
-        return Table.of(shared.recorded(study).rows().parallelStream().map(recorded -> {
+        return Table.of(inputs.recorded(study).rows().parallelStream().map(recorded -> {
             int number = (int) recorded.get("case");
             RealSea sea = seas.get(number).withHeights(recorded.get("tx_height_m"), recorded.get("rx_height_m"));
             ReflectedRay ray = ReflectedRay.of(sea).orElseThrow();
@@ -47,8 +47,8 @@ public record FormulaErrors() implements Experiment {
     }
 
     /** The unseen rows that are in the raised mirror's range. */
-    public static Table tested(SharedTables shared) {
-        return shared.table(new FormulaErrors()).where("unseen", 1).where("in_range", 1);
+    public static Table tested(CheckInputs inputs) {
+        return inputs.table(new FormulaErrors()).where("unseen", 1).where("in_range", 1);
     }
 
     /** A formula's rms |Δ⟨W⟩| over some rows, less in power what sampling alone would give. */

@@ -24,7 +24,6 @@ import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.solvers.WaveChecks;
@@ -35,8 +34,8 @@ import java.util.stream.Stream;
 /** How far the surface solver is from a real sea: each thing that it leaves out, with its size. */
 public final class LeftOut {
     /** The check. */
-    public static final Check CHECK = new Check(
-            Topic.LEFT_OUT, "left-out", "Nothing here has been compared with a measurement at sea", LeftOut::measure);
+    public static final Check CHECK = Topic.LEFT_OUT.check(
+            "left-out", "Nothing here has been compared with a measurement at sea", LeftOut::measure);
 
     private static final String NOTHING = "nothing";
     private static final RealSea LONG =
@@ -48,14 +47,14 @@ public final class LeftOut {
         Weather weather = new Weather(18, 20, 80, 7);
         double methods =
                 Math.abs(level(LONG.in(Medium.of(weather.duct()))) - level(LONG.in(Medium.of(weather.coare()))));
-        Table crossing = inputs.shared().recorded(new CrossingSeas());
+        Table crossing = inputs.recorded(new CrossingSeas());
         Table across = crossing.where("case", 2);
         double direction = crossing.where("case", 0)
                 .rms(along -> across.where("rx_height_m", along.get("rx_height_m"))
                         .max(row -> along.complex("surface")
                                 .subtract(row.complex("surface"))
                                 .abs()));
-        double ripples = inputs.shared().recorded(new ErrorBudget()).rms(row -> row.distance("surface", "cut1"));
+        double ripples = inputs.recorded(new ErrorBudget()).rms(row -> row.distance("surface", "cut1"));
 
         TextTable table = new TextTable(
                 List.of("left out", "size", "how that is known", "what covers it"),
@@ -66,11 +65,10 @@ public final class LeftOut {
                         + " for a two-dimensional Gaussian sea under layered air. This table lists what that leaves"
                         + " out. On a long path, the doubt about the air is larger than any about the waves.")
                 .show(table)
-                .require(Measurement.atLeast(
-                        "difference between the two ducts (dB)",
-                        methods,
+                .require("difference between the two ducts (dB)", methods)
+                .atLeast(
                         Decibels.of(1 + direction),
-                        "the largest effect of the waves in the table, on a level near that of free space"))
+                        "the largest effect of the waves in the table, on a level near that of free space")
                 .attach(new BarPlot(
                         "left_out",
                         "What the waves' simplifications change",

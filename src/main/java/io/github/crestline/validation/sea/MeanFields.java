@@ -33,10 +33,9 @@ public final class MeanFields extends RecordedStudy {
     public String parameters() {
         return "The fit has λ = 1, 3 and 10 cm, Hs = 0.3 to 2.4 m and Tp/√Hs = 4 and 6, on 4 km of flat earth. The "
                 + UNSEEN
-                + " unseen cases are seeded, with λ = 1 to 10 cm, Hs = 0.2 to 2.5 m, Tp/√Hs = 3.6 to 7, D = 1.5"
-                + " to 10 km and beams of up to 20°. Three in four are on a curved earth, and one in four has a"
-                + " swell beside its wind sea."
-                + " Each case has " + HEIGHTS + " receivers up to 8 mrad, and " + seas() + " seas";
+                + " unseen cases are seeded, with λ = 1 to 10 cm, Hs = 0.2 to 2.5 m, Tp/√Hs = 3.6 to 7, D = 1.5 to 10"
+                + " km and beams of up to 20°. Three in four are on a curved earth, and one in four has a swell beside"
+                + " its wind sea. Each case has " + HEIGHTS + " receivers up to 8 mrad, and " + seas() + " seas";
     }
 
     @Override

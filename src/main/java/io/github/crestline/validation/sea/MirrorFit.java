@@ -3,7 +3,7 @@ package io.github.crestline.validation.sea;
 import io.github.crestline.meanfield.MirrorLevel;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
-import io.github.crestline.validation.check.SharedTables;
+import io.github.crestline.validation.check.CheckInputs;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -17,8 +17,8 @@ public final class MirrorFit {
     private MirrorFit() {}
 
     /** Starts from perturbation theory, where both constants are 0. */
-    public static MirrorLevel of(SharedTables shared) {
-        Table rows = shared.table(new FormulaErrors()).where("unseen", 0);
+    public static MirrorLevel of(CheckInputs inputs) {
+        Table rows = inputs.table(new FormulaErrors()).where("unseen", 0);
         double[] best = new SimplexOptimizer(1e-12, 0)
                 .optimize(
                         new MaxEval(20_000),

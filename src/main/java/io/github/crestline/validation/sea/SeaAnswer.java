@@ -9,7 +9,6 @@ import io.github.crestline.path.SmallAngles;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
@@ -20,10 +19,8 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
-import io.github.crestline.validation.check.SharedTables;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -44,14 +41,13 @@ public final class SeaAnswer {
     private SeaAnswer() {}
 
     private static Outcome measure(CheckInputs inputs) {
-        SharedTables shared = inputs.shared();
-        Table angles = shared.recorded(new Transition());
+        Table angles = inputs.recorded(new Transition());
 
-        Table means = FormulaErrors.tested(shared);
+        Table means = FormulaErrors.tested(inputs);
         double mirror = FormulaErrors.ofMirror(means);
-        TextTable choices = choices(angles, shared.recorded(new MeanFields()), mirror);
+        TextTable choices = choices(angles, inputs.recorded(new MeanFields()), mirror);
         Table low = edgesHold(angles);
-        Table fresnel = shared.recorded(new FresnelError());
+        Table fresnel = inputs.recorded(new FresnelError());
         return new Outcome()
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, the reference is within "
@@ -60,44 +56,34 @@ public final class SeaAnswer {
                         + Text.rounded(low.min("corrected_error"), 1) + " to "
                         + Text.rounded(low.max("corrected_error"), 2))
                 .say("A real sea's crests stand too close together for the paper's model. At steeper angles the"
-                        + " reference's knife"
-                        + " edges fail too, so use the surface model for a real sea. The figures and the"
-                        + " bands are for"
-                        + " winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is from"
-                        + " 100 seas, and"
-                        + " so is good to about a tenth of itself. These errors are divided by a smooth sea's"
-                        + " reflected ray, which is 1 at low angles, so that the beams' loss does not hide"
-                        + " them at"
-                        + " steep ones.")
+                        + " reference's knife edges fail too, so use the surface model for a real sea. The figures and"
+                        + " the bands are for winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is"
+                        + " from 100 seas, and so is good to about a tenth of itself. These errors are divided by a"
+                        + " smooth sea's reflected ray, which is 1 at low angles, so that the beams' loss does not hide"
+                        + " them at steep ones.")
                 .say("For the mean field alone, this project's raised mirror is within " + Text.rounded(mirror, 1)
                         + " rms, and Miller and Brown's formula is off by "
                         + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1) + " ("
                         + means.interval(rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN), "%.2f")
                         + ").")
-                .say(example(shared.recorded(new Lobes())))
+                .say(example(inputs.recorded(new Lobes())))
                 .say("All of these are in the Fresnel approximation, and are measured against the surface solver in"
                         + " that equation. The picture adds the error of the approximation itself, against the"
                         + " wave equation, which comes on top of each model's. It is at most "
-                        + Text.rounded(
-                                fresnel.where(row -> row.get(ANGLE) <= low.max(ANGLE))
-                                        .max("fresnel_error"),
-                                1)
+                        + Text.rounded(fresnel.upTo(ANGLE, low.max(ANGLE)).max("fresnel_error"), 1)
                         + " rms up to " + Text.number(low.max(ANGLE)) + " mrad, and passes 0.1 by "
-                        + Text.number(fresnel.where(row -> row.get("fresnel_error") > Outcome.SATISFACTORY)
+                        + Text.number(fresnel.above("fresnel_error", Outcome.SATISFACTORY)
                                 .min(ANGLE))
                         + " mrad.")
                 .show(choices)
-                .require(Measurement.atMost("error of the raised mirror", mirror, FormulaChecks.AIM, "its aim"))
-                .require(Measurement.atMost(
+                .require("error of the raised mirror", mirror)
+                .atMost(FormulaChecks.AIM, "its aim")
+                .require(
                         "error of the knife edges at the lowest angle",
-                        angles.where("angle_mrad", Transition.LOWEST).max("reference_error"),
-                        Outcome.SATISFACTORY,
-                        "or they could be advised nowhere"))
-                .require(Measurement.atLeast(
-                        "least error of the cheap sum where the knife edges hold",
-                        low.min("corrected_error"),
-                        Outcome.SATISFACTORY,
-                        "the title says that it is not near"))
+                        angles.where("angle_mrad", Transition.LOWEST).max("reference_error"))
+                .atMost(Outcome.SATISFACTORY, "or they could be advised nowhere")
+                .require("least error of the cheap sum where the knife edges hold", low.min("corrected_error"))
+                .atLeast(Outcome.SATISFACTORY, "the title says that it is not near")
                 .show(new LinePlot(
                         "which_model",
                         "How far each approximation is from a simulated sea's field\nBoth models make the Fresnel"
@@ -118,7 +104,8 @@ public final class SeaAnswer {
                 .with(band.apply("the paper's model", BuiltInModel.CORRECTED))
                 .with(band.apply("the reference", BuiltInModel.REFERENCE))
                 .joined("the Fresnel approximation, at 7 m/s", CurveColour.VERMILION, fresnel.column("fresnel_error"))
-                .panel("λ = 3 cm, winds of 4 to 10 m/s", Guide.atY("about 1 dB", Outcome.SATISFACTORY));
+                .atY("about 1 dB", Outcome.SATISFACTORY)
+                .panel("λ = 3 cm, winds of 4 to 10 m/s");
     }
 
     private static TextTable choices(Table angles, Table means, double mirror) {
@@ -154,16 +141,15 @@ public final class SeaAnswer {
 
     /** The rows below the first angle at which the knife edges fail under any wind. */
     static Table edgesHold(Table angles) {
-        double first = angles.where(row -> row.get("reference_error") > Outcome.SATISFACTORY)
-                .min(ANGLE);
-        return angles.where(row -> row.get(ANGLE) < first);
+        double first = angles.above("reference_error", Outcome.SATISFACTORY).min(ANGLE);
+        return angles.below(ANGLE, first);
     }
 
     /** The rows above the last angle at which the knife edges beat Kirchhoff's facets under any wind. */
     static Table facetsLead(Table angles) {
         double last = angles.where(row -> row.get("kirchhoff_error") >= row.get("reference_error"))
                 .max(ANGLE);
-        return angles.where(row -> row.get(ANGLE) > last);
+        return angles.above(ANGLE, last);
     }
 
     private static String range(Table means) {

@@ -11,7 +11,6 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import java.util.ArrayList;
@@ -37,28 +36,23 @@ public final class SeaChecks {
     /** The answer, and the checks behind it. */
     public static List<Check> checks() {
         return List.of(
-                new Check(
-                        Topic.REAL_SEA,
+                Topic.REAL_SEA.check(
                         "error-budget",
                         "The paper's three simplifications together change a real sea's mean field",
                         SeaChecks::budget),
-                new Check(
-                        Topic.REAL_SEA,
+                Topic.REAL_SEA.check(
                         "sea-errors",
                         "The paper's model is farther from a real sea than the reference is",
                         SeaChecks::errors),
-                new Check(
-                        Topic.REAL_SEA,
+                Topic.REAL_SEA.check(
                         "formulas-in-use",
                         "Ament's and Miller and Brown's formulas miss the phase of the sea's reflection",
                         FormulaChecks::inUse),
-                new Check(
-                        Topic.REAL_SEA,
+                Topic.REAL_SEA.check(
                         "raised-mirror",
                         "The raised mirror gives the mean field on seas that its fit never saw",
                         FormulaChecks::raisedMirror),
-                new Check(
-                        Topic.REAL_SEA,
+                Topic.REAL_SEA.check(
                         "crossing-seas",
                         "The raised mirror holds on waves that cross the path",
                         FormulaChecks::crossingSeas));
@@ -66,7 +60,7 @@ public final class SeaChecks {
 
     private static Outcome budget(CheckInputs inputs) {
         ErrorBudget study = new ErrorBudget();
-        Table table = inputs.shared().recorded(study);
+        Table table = inputs.recorded(study);
         ToDoubleFunction<Step> ofMean = step -> table.rms(row -> row.distance(step.from(), step.to()));
         ToDoubleFunction<Step> ofDiffuse =
                 step -> table.rms(row -> row.get(step.from() + "_diffuse") - row.get(step.to() + "_diffuse"));
@@ -85,17 +79,11 @@ public final class SeaChecks {
                         + " crests, which stand " + Text.rounded(table.max("row_level_m"), 2)
                         + " m above the mean sea level and vary by " + Text.rounded(table.max("row_sigma_m"), 2)
                         + " m.")
-                .require(Measurement.atLeast(
-                                "change in ⟨W⟩ over all three steps",
-                                whole,
-                                3 * noise,
-                                "three times the sampling noise between unlike seas")
-                        .plusMinus(noise))
-                .require(Measurement.atMost(
-                        "change in ⟨W⟩ from halving the shortest wave",
-                        ofMean.applyAsDouble(STEPS.get(5)),
-                        Outcome.SATISFACTORY / 2,
-                        "the truth must be twice as sure as the errors that are judged by it"))
+                .require("change in ⟨W⟩ over all three steps", whole)
+                .plusMinus(noise)
+                .atLeast(3 * noise, "three times the sampling noise between unlike seas")
+                .require("change in ⟨W⟩ from halving the shortest wave", ofMean.applyAsDouble(STEPS.get(5)))
+                .atMost(Outcome.SATISFACTORY / 2, "the truth must be twice as sure as the errors that are judged by it")
                 .show(new BarPlot(
                         "error_budget",
                         "What each simplification changes, in the paper's own conditions",
@@ -111,14 +99,13 @@ public final class SeaChecks {
     }
 
     private static Outcome errors(CheckInputs inputs) {
-        Table table = inputs.shared().recorded(new SeaModels());
+        Table table = inputs.recorded(new SeaModels());
         List<Table> cases = IntStream.range(0, new SeaModels().cases())
                 .mapToObj(number -> table.where("case", number))
                 .toList();
         List<String> header = new ArrayList<>(List.of("λ (cm)", "wind (m/s)"));
         SeaModels.MODELS.forEach(model -> header.add(model.toString()));
-        TextTable errors =
-                new TextTable(header, cases.stream().map(SeaChecks::cells).toList());
+        TextTable errors = TextTable.of(header, cases, SeaChecks::cells);
         double nearest = cases.stream()
                 .mapToDouble(each -> ofOneSea(each, BuiltInModel.CORRECTED) / ofOneSea(each, BuiltInModel.REFERENCE))
                 .min()
@@ -138,15 +125,12 @@ public final class SeaChecks {
                         + " sums take the crests that both antennas see. "
                         + new SeaModels().parameters() + ", so an entry is good to about a tenth of itself.")
                 .show(errors)
-                .require(Measurement.atLeast(
-                        "least error of corrected, over that of reference",
-                        nearest,
-                        1,
-                        "an approximation to the knife edges should not beat them"))
+                .require("least error of corrected, over that of reference", nearest)
+                .atLeast(1, "an approximation to the knife edges should not beat them")
                 .show(new LinePlot(
                         "sea_angles",
                         "Each approximation against the grazing angle",
-                        Transition.panel(inputs.shared().recorded(new Transition()), 7, SeaModels.MODELS)))
+                        Transition.panel(inputs.recorded(new Transition()), 7, SeaModels.MODELS)))
                 .attach(curves.plot("sea_errors", "Each approximation against the surface: 7 m/s, λ = 3 cm"))
                 .attach("sea_models", table);
     }

@@ -8,7 +8,6 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
@@ -103,10 +102,9 @@ public final class Transition extends RecordedStudy {
             String label = model == BuiltInModel.REFERENCE ? "reference (knife edges)" : model.toString();
             curves.joined(label, CurveColour.of(model), sea.column(model + "_error"));
         }
-        return curves.panel(
-                "wind " + Text.number(wind) + " m/s, Hs = "
-                        + Text.rounded(Spectrum.ofWind(wind).waveHeight(), 2) + " m, λ = 3 cm",
-                Guide.atY("about 1 dB", Outcome.SATISFACTORY),
-                Guide.atX("the sea's rms slope", 1000 * sea.max("rms_slope")));
+        return curves.atY("about 1 dB", Outcome.SATISFACTORY)
+                .atX("the sea's rms slope", 1000 * sea.max("rms_slope"))
+                .panel("wind " + Text.number(wind) + " m/s, Hs = "
+                        + Text.rounded(Spectrum.ofWind(wind).waveHeight(), 2) + " m, λ = 3 cm");
     }
 }

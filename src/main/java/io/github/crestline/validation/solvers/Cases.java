@@ -5,10 +5,8 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,12 +80,18 @@ final class Cases {
         String first = table.columns().stream().findFirst().orElse("case");
         String xLabel = Map.of("loss_db", "loss (dB)", "frequency_ghz", "frequency (GHz)")
                 .getOrDefault(first, "row of the attached table");
-        String worst = "worst " + what + " in " + Text.count(table.rows().size(), "case");
+        String worst = "worst " + what + " in " + Text.count(table.size(), "case");
         return new Outcome()
-                .require(Measurement.atMost(worst, table.max("error"), bound, reason))
-                .attach(new Curves(table.column(first), Axis.linear(xLabel), Axis.log(what))
-                        .points("error", CurveColour.BLUE, table.column(row -> Math.max(FLOOR, row.get("error"))))
-                        .plot(name, "The error against independent values: " + name, Guide.atY("tolerance", bound)))
-                .attach(name, table);
+                .require(worst, table.max("error"))
+                .atMost(bound, reason)
+                .attach(
+                        new Curves(table.column(first), Axis.linear(xLabel), Axis.log(what))
+                                .points(
+                                        "error",
+                                        CurveColour.BLUE,
+                                        table.column(row -> Math.max(FLOOR, row.get("error"))))
+                                .atY("tolerance", bound)
+                                .plot(name, "The error against independent values: " + name),
+                        table);
     }
 }

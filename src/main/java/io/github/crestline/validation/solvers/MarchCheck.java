@@ -16,11 +16,9 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The formulas' march against the surface solver, where both are exact: on a flat sea. */
@@ -47,11 +45,10 @@ public final class MarchCheck {
         for (int n = 0; n < cases.size(); n++) {
             ToDoubleFunction<Row> error = row -> row.distance("march", "surface");
             curves.joined(labels.get(n), CurveColour.number(n), cases.get(n).column(error));
-            outcome.require(Measurement.atMost(
-                    "largest |ΔW|: " + labels.get(n),
-                    cases.get(n).max(error),
-                    Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE,
-                    "the march's accuracy and the solver's tolerance together"));
+            outcome.require("largest |ΔW|: " + labels.get(n), cases.get(n).max(error))
+                    .atMost(
+                            Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE,
+                            "the march's accuracy and the solver's tolerance together");
         }
         return outcome.attach(curves.plot("march_flat_sea", "The march against the surface solver, on a flat sea"))
                 .attach("march_flat_sea", Table.of(cases.stream().flatMap(rows -> rows.rows().stream())));
@@ -64,12 +61,13 @@ public final class MarchCheck {
                 .withEquation(Equation.FRESNEL);
         List<Complex> marched = Boundary.smooth(sea.radio()).fields(sea, HEIGHTS);
         List<Complex> solved = new SurfaceSolver().fields(sea.realisation(0), HEIGHTS);
-        return Table.of(IntStream.range(0, HEIGHTS.length)
-                .mapToObj(n -> new Row()
+        return Table.of(
+                HEIGHTS.length,
+                n -> new Row()
                         .with("wavelength_m", wavelength)
                         .with("vertical", medium.isVertical() ? 1 : 0)
                         .with("rx_height_m", HEIGHTS[n])
                         .with("march", marched.get(n))
-                        .with("surface", solved.get(n))));
+                        .with("surface", solved.get(n)));
     }
 }

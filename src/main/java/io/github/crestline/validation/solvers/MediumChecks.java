@@ -19,8 +19,8 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -48,21 +48,21 @@ public final class MediumChecks {
                         "vertical-flat-sea",
                         "A flat sea in vertical polarisation gives the closed form, from VHF up",
                         MediumChecks::impedancePlanes),
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "duct-flat-sea", "A flat sea in a duct gives PyWaveProp's levels", MediumChecks::flatDuct),
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "duct-swell",
                         "A swell in a duct gives the fields of a march that follows the surface",
                         MediumChecks::swell),
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "duct-standard-air",
                         "A profile of standard air gives Fock's series",
                         MediumChecks::standardAir),
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "column",
                         "The column and the plane waves agree over rough seas, on a flat and a curved earth",
                         inputs -> column()),
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "duct-tolerances",
                         "The solver meets each tolerance in ducts, and its estimate covers the error",
                         inputs -> SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5)));
@@ -85,11 +85,10 @@ public final class MediumChecks {
         String reason =
                 "the error of the coarsest table that was ever released, and 0.001 dB for the solver's tolerance";
         return Cases.judge("duct-flat-sea", table, "error in dB", 0.007 + 0.0015, reason)
-                .require(Measurement.atMost(
+                .require(
                         "the same in horizontal polarisation",
-                        table.where("vertical", 0).max("error"),
-                        0.001 + 0.0015,
-                        reason))
+                        table.where("vertical", 0).max("error"))
+                .atMost(0.001 + 0.0015, reason)
                 .say("The figures are from PyWaveProp at commit 686bcc9. They are for a point receiver.");
     }
 
@@ -110,7 +109,7 @@ public final class MediumChecks {
             Complex beside =
                     fields.get(3 * n).divide(turn).add(fields.get(3 * n + 2).multiply(turn));
             Complex atPoint = fields.get(3 * n + 1).multiply(1.5).subtract(beside.divide(4));
-            double expected = known.rows().get(n).get("db");
+            double expected = known.row(n).get("db");
             double level = Decibels.of(atPoint.abs());
             rows.add(Cases.numbered(n + vertical * heights.length)
                     .with("vertical", vertical)
@@ -126,7 +125,7 @@ public final class MediumChecks {
         List<Row> known = inputs.data().oracle("duct_swell").rows();
         Map<Row, Complex> fields = new ConcurrentHashMap<>();
         Cases.links(known, List.of("distance_m", "vertical")).parallelStream().forEach(link -> {
-            Row first = link.rows().get(0);
+            Row first = link.row(0);
             Air air = first.get("duct_height_m") > 0 ? new EvaporationDuct(first.get("duct_height_m")) : Earth.FLAT;
             Surface sea = Surface.ofCosines(first.get("distance_m"), SWELL);
             RadioPath path = path(sea, first.get("tx_height_m"), air, first.get("vertical"));
@@ -192,11 +191,8 @@ public final class MediumChecks {
                     .with("work", curved ? solver.estimatedWork(byColumn, 1) / solver.estimatedWork(byWaves, 1) : 0);
         });
         return Cases.judge("column", table, 6 * TOLERANCE, "each may be off by its tolerance of 3e-4")
-                .require(Measurement.atMost(
-                        "the work on the curved earth, over that of the plane waves",
-                        table.max("work"),
-                        0.99,
-                        "below 1, the solver has taken the column there"));
+                .require("the work on the curved earth, over that of the plane waves", table.max("work"))
+                .atMost(0.99, "below 1, the solver has taken the column there");
     }
 
     /** Three airs in turn and both polarisations, with winds of 5 to 10 m/s. */

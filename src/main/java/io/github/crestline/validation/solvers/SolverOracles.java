@@ -15,7 +15,6 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.check.Topic;
@@ -48,19 +47,19 @@ public final class SolverOracles {
                         "uneven-ties",
                         "The reference solver matches closed forms for uneven tops on the line of sight",
                         data -> KnownAnswer.unevenTies()),
-                check(
+                Topic.ORACLES.check(
                         "deep-shadow",
                         "The reference solver gives the right loss in shadow as deep as 200 dB",
                         SolverOracles::deepShadow),
-                check(
+                Topic.ORACLES.check(
                         "published",
                         "The reference solver matches published losses for two edges",
                         SolverOracles::published),
-                check(
+                Topic.ORACLES.check(
                         "tolerances",
                         "The reference solver meets each tolerance, and its estimate covers its error",
                         SolverOracles::tolerances),
-                check(
+                Topic.ORACLES.check(
                         "knife-edge",
                         "The closed form for one edge matches arbitrary precision",
                         SolverOracles::knifeEdge),
@@ -70,13 +69,10 @@ public final class SolverOracles {
                 formulas(MultipathModel.SETTLED));
     }
 
-    static Check check(String id, String title, Function<CheckInputs, Outcome> method) {
-        return new Check(Topic.ORACLES, id, title, method);
-    }
-
     private static Check known(String id, String title, Function<ReferenceData, List<KnownAnswer>> source) {
         ReferenceSolver solver = new ReferenceSolver(FINEST);
-        return check(id, title, inputs -> judge(id, source.apply(inputs.data()), solver::field, Cases.ASKED));
+        return Topic.ORACLES.check(
+                id, title, inputs -> judge(id, source.apply(inputs.data()), solver::field, Cases.ASKED));
     }
 
     private static Outcome knifeEdge(CheckInputs inputs) {
@@ -88,7 +84,8 @@ public final class SolverOracles {
 
     private static Check formulas(MultipathModel model) {
         String name = Text.hyphenated(model);
-        return check(
+        return Topic.ORACLES
+                .check(
                         "formula-" + name,
                         "The " + name + " model matches a second coding of its formulas",
                         inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING))
@@ -116,8 +113,8 @@ public final class SolverOracles {
                 .map(answer ->
                         lossRow(answer.path(), -Decibels.of(answer.field().abs()))));
         return Cases.judge("deep-shadow", table, "error in the loss (dB)", 1e-4, "promised at the default tolerance")
-                .require(Measurement.atLeast(
-                        "deepest loss tried (dB)", table.max("loss_db"), 200, "the promise reaches that far"));
+                .require("deepest loss tried (dB)", table.max("loss_db"))
+                .atLeast(200, "the promise reaches that far");
     }
 
     private static Outcome published(CheckInputs inputs) {
@@ -145,23 +142,20 @@ public final class SolverOracles {
                 new double[] {1e-3, 1e-5, 1e-7, 1e-9, FINEST}, tolerance -> atTolerance(answers, tolerance));
         Outcome outcome = new Outcome();
         table.rows()
-                .forEach(row -> outcome.require(Measurement.atMost(
-                        "worst |ΔW| at tolerance " + Text.number(row.get("tolerance")),
-                        Math.max(row.get("checked"), row.get("single_pass")),
-                        row.get("tolerance"),
-                        "the tolerance asked for, with or without the checking pass")));
+                .forEach(row -> outcome.require(
+                                "worst |ΔW| at tolerance " + Text.number(row.get("tolerance")),
+                                Math.max(row.get("checked"), row.get("single_pass")))
+                        .atMost(row.get("tolerance"), "the tolerance asked for, with or without the checking pass"));
         double[] asked = table.column("tolerance");
         Curves curves = new Curves(asked, Axis.log("tolerance asked for"), Axis.log("worst |ΔW|"))
                 .line("the tolerance", CurveColour.BLACK, asked)
                 .joined("single pass", CurveColour.VERMILION, table.column("single_pass"))
                 .joined("checked (default)", CurveColour.BLUE, table.column("checked"));
-        return outcome.require(Measurement.atMost(
+        return outcome.require(
                         "errors above their estimate",
-                        Arrays.stream(table.column("uncovered")).sum(),
-                        0,
-                        Cases.A_BOUND))
-                .attach(curves.plot("tolerances", "The solver's error on " + answers.size() + " exact answers"))
-                .attach("tolerances", table);
+                        Arrays.stream(table.column("uncovered")).sum())
+                .atMost(0, Cases.A_BOUND)
+                .attach(curves.plot("tolerances", "The solver's error on " + answers.size() + " exact answers"), table);
     }
 
     private static Row atTolerance(List<KnownAnswer> answers, double tolerance) {

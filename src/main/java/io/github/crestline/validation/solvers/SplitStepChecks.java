@@ -8,13 +8,11 @@ import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.paper.BaseCase;
@@ -37,8 +35,7 @@ public final class SplitStepChecks {
                 convergence("rough", BaseCase.sea(0.2).realisation(0)),
                 convergence("uneven", shortSea.withJitter(15).realisation(0)),
                 convergence("valley", valley()),
-                new Check(
-                        Topic.SPLIT_STEP,
+                Topic.SPLIT_STEP.check(
                         "wide-angle",
                         "The Fresnel approximation's own error grows as the square of a small slope",
                         inputs -> wideAngle()));
@@ -54,8 +51,7 @@ public final class SplitStepChecks {
 
     private static Check convergence(String kind, RadioPath path) {
         String name = "split-step-" + kind;
-        return new Check(
-                Topic.SPLIT_STEP,
+        return Topic.SPLIT_STEP.check(
                 name,
                 "The FFT march converges to the reference at second order on the " + kind + " path",
                 inputs -> converge(name, kind, path));
@@ -77,14 +73,14 @@ public final class SplitStepChecks {
                 .joined("split-step", CurveColour.BLUE, errors);
         double order = -table.logSlope("grid_points", "error");
         return new Outcome()
-                .require(Measurement.atMost(
-                        "|ΔW| on the finest grid", errors[3], AGREEMENT, "a tenth of the march's default tolerance"))
-                .require(Measurement.between("order of convergence", order, 1.8, 2.2, SLOPE_REASON))
-                .attach(curves.plot(
-                        name,
-                        "Split-step against the reference, " + kind + " path",
-                        Guide.atY("agreement required", AGREEMENT)))
-                .attach(name, table);
+                .require("|ΔW| on the finest grid", errors[3])
+                .atMost(AGREEMENT, "a tenth of the march's default tolerance")
+                .require("order of convergence", order)
+                .between(1.8, 2.2, SLOPE_REASON)
+                .attach(
+                        curves.atY("agreement required", AGREEMENT)
+                                .plot(name, "Split-step against the reference, " + kind + " path"),
+                        table);
     }
 
     /** Scaling heights by β and λ by β² leaves the Fresnel W as it is, and multiplies every angle by β. */
@@ -103,29 +99,28 @@ public final class SplitStepChecks {
                             .with("difference", wide.subtract(fresnel).abs());
                 })
                 .stream());
-        Table gentle = table.where(row -> row.get("steepest_slope") <= 0.03);
+        Table gentle = table.upTo("steepest_slope", 0.03);
         Axis slopes = Axis.log("slope from an antenna to the nearest crest");
         Figure plot = new Curves(steepest, slopes, Axis.log("|ΔW| from the Fresnel model"))
                 .joined("wide-angle march", CurveColour.BLUE, table.column("difference"))
-                .plot("wide_angle", "What the Fresnel approximation costs", Guide.atX("the paper's base case", 0.2));
+                .atX("the paper's base case", 0.2)
+                .plot("wide_angle", "What the Fresnel approximation costs");
         return new Outcome()
                 .say("The reference solver is exact only within the Fresnel approximation. To measure what that"
                         + " costs, the calm base case is scaled so that every angle grows while its Fresnel W"
                         + " stays the same. A wide-angle march then solves each scaled path. The difference"
                         + " levels off at steep slopes.")
-                .require(Measurement.between(
+                .require(
                         "power of the slope by which the difference grows, up to 0.03",
-                        gentle.logSlope("steepest_slope", "difference"),
-                        1.8,
-                        2.2,
-                        "the first term that Fresnel drops is of " + SLOPE_REASON))
-                .report(Measurement.noted(
+                        gentle.logSlope("steepest_slope", "difference"))
+                .between(1.8, 2.2, "the first term that Fresnel drops is of " + SLOPE_REASON)
+                .note(
                         "|ΔW| at a slope of 0.02",
-                        table.where("steepest_slope", 0.02).max("difference")))
-                .report(Measurement.noted(
+                        table.where("steepest_slope", 0.02).max("difference"))
+                .note(
                         "|ΔW| in the base case, at 0.2",
-                        table.where("steepest_slope", 0.2).max("difference")))
-                .report(Measurement.noted("largest |ΔW| up to a slope of 0.4", table.max("difference")))
+                        table.where("steepest_slope", 0.2).max("difference"))
+                .note("largest |ΔW| up to a slope of 0.4", table.max("difference"))
                 .show(plot)
                 .attach("wide_angle", table);
     }

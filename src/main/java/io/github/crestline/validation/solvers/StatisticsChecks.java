@@ -46,13 +46,11 @@ public final class StatisticsChecks {
                         new ReferenceSolver(Ensemble.TOLERANCE),
                         MultipathModel.SETTLED,
                         oneCrest),
-                new Check(
-                        Topic.STATISTICS,
+                Topic.STATISTICS.check(
                         "standard-errors",
                         "The standard errors of an ensemble match the scatter between seeds",
                         inputs -> standardErrors()),
-                new Check(
-                        Topic.STATISTICS,
+                Topic.STATISTICS.check(
                         "statistics-kirchhoff",
                         "Kirchhoff's diffuse power matches geometrical optics along the path",
                         StatisticsChecks::facets));
@@ -60,8 +58,7 @@ public final class StatisticsChecks {
 
     private static Check integrals(String label, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
         String name = "statistics-" + label.replaceAll(",.*", "");
-        return new Check(
-                Topic.STATISTICS,
+        return Topic.STATISTICS.check(
                 name,
                 "The sampled Γ and ρ_d of " + label + " match their Gaussian integrals",
                 inputs -> compare(name, sampled, integrated, calm));
@@ -85,8 +82,9 @@ public final class StatisticsChecks {
         return new Outcome()
                 .require(largestGap(table, "coherent", "Γ"))
                 .require(largestGap(table, "diffuse", "ρ_d"))
-                .attach(curves.plot(name, Text.count(REALISATIONS, "sea") + " against integrals with no sampling"))
-                .attach(name, table);
+                .attach(
+                        curves.plot(name, Text.count(REALISATIONS, "sea") + " against integrals with no sampling"),
+                        table);
     }
 
     private static Measurement largestGap(Table table, String column, String symbol) {
@@ -107,14 +105,15 @@ public final class StatisticsChecks {
         String reason = "400 seeds give a scatter to 3.5%, and this is four times that";
 
         return new Outcome()
-                .require(Measurement.between(
-                        "scatter of Γ over its standard error", scatterRatio(table, "coherent"), 0.86, 1.14, reason))
-                .require(Measurement.between(
-                        "scatter of ρ_d over its standard error", scatterRatio(table, "diffuse"), 0.86, 1.14, reason))
-                .attach(new Curves(table.column("coherent"), Axis.linear("Γ"), Axis.linear("ρ_d"))
-                        .points("one seed", CurveColour.BLUE, table.column("diffuse"))
-                        .plot("standard-errors", "400 ensembles of 200 seas, σ = 0.1 m"))
-                .attach("standard-errors", table);
+                .require("scatter of Γ over its standard error", scatterRatio(table, "coherent"))
+                .between(0.86, 1.14, reason)
+                .require("scatter of ρ_d over its standard error", scatterRatio(table, "diffuse"))
+                .between(0.86, 1.14, reason)
+                .attach(
+                        new Curves(table.column("coherent"), Axis.linear("Γ"), Axis.linear("ρ_d"))
+                                .points("one seed", CurveColour.BLUE, table.column("diffuse"))
+                                .plot("standard-errors", "400 ensembles of 200 seas, σ = 0.1 m"),
+                        table);
     }
 
     private static double scatterRatio(Table table, String statistic) {
@@ -124,13 +123,12 @@ public final class StatisticsChecks {
 
     /** The power of a Gaussian field, over N seas, has a standard error of 1/√N of itself. */
     private static Outcome facets(CheckInputs inputs) {
-        Table table = inputs.shared().table(new Fig7());
+        Table table = inputs.table(new Fig7());
         return new Outcome()
-                .require(Measurement.atMost(
+                .require(
                         "largest gap on any stretch, in standard errors",
-                        table.max(row -> Math.abs(row.get("kirchhoff") / row.get("optics") - 1)) * Math.sqrt(Fig7.SEAS),
-                        4,
-                        FOUR_SIGMA))
+                        table.max(row -> Math.abs(row.get("kirchhoff") / row.get("optics") - 1)) * Math.sqrt(Fig7.SEAS))
+                .atMost(4, FOUR_SIGMA)
                 .attach(new Fig7().figures(table).get(0))
                 .attach("statistics-kirchhoff", table);
     }

@@ -49,31 +49,27 @@ public final class SurfaceChecks {
                         "smooth-earth",
                         "A smooth earth gives Fock's series, down to −60 dB",
                         SurfaceChecks::smoothEarths),
-                check(
+                Topic.SURFACE.check(
                         "surface-reversal",
                         "A rough sea's field is the same when the path is reversed",
                         inputs -> reversal()),
-                check("fast-sum", "The fast sum gives what the direct one does", inputs -> fastSum()),
-                check(
+                Topic.SURFACE.check("fast-sum", "The fast sum gives what the direct one does", inputs -> fastSum()),
+                Topic.SURFACE.check(
                         "slight-roughness",
                         "Slight roughness raises the mirror as perturbation theory says",
                         inputs -> SurfaceLimits.slightRoughness()),
-                check(
+                Topic.SURFACE.check(
                         "dense-edges",
                         "Ever denser knife edges converge to the surface",
                         inputs -> SurfaceLimits.denseEdges()),
-                check(
+                Topic.SURFACE.check(
                         "surface-tolerances",
                         "The surface solver meets each tolerance on rough seas, and its estimate covers the error",
                         inputs -> tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST)));
     }
 
-    static Check check(String id, String title, Function<CheckInputs, Outcome> method) {
-        return new Check(Topic.SURFACE, id, title, method);
-    }
-
     static Check known(String id, String title, Function<CheckInputs, List<KnownAnswer>> source) {
-        return check(id, title, inputs -> {
+        return Topic.SURFACE.check(id, title, inputs -> {
             Table table = Cases.tabulate(source.apply(inputs), (answer, row) -> {
                 Prediction prediction = new SurfaceSolver(FINEST).predict(answer.path());
                 return Cases.compared(row, answer.field(), prediction.fieldOrThrow())
@@ -156,14 +152,12 @@ public final class SurfaceChecks {
                 .points("single pass", CurveColour.VERMILION, table.column("single_pass"))
                 .points("checked (default)", CurveColour.BLUE, table.column("error"));
         return new Outcome()
-                .require(Measurement.atMost(
+                .require(
                         "worst error divided by its tolerance, with or without the checking pass",
-                        table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance")),
-                        1,
-                        Cases.ASKED))
+                        table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance")))
+                .atMost(1, Cases.ASKED)
                 .require(covered(table))
-                .attach(curves.plot(name, "The surface solver's error on six rough seas"))
-                .attach(name, table);
+                .attach(curves.plot(name, "The surface solver's error on six rough seas"), table);
     }
 
     /** The truth is the reversed path on a far finer mesh, which shares no node and no sum with the one tried. */
@@ -189,7 +183,7 @@ public final class SurfaceChecks {
 
     private static Measurement covered(Table table) {
         Table above = table.where(row -> !(row.get("error") <= row.get("estimate")));
-        return Measurement.atMost("errors above their estimate", above.rows().size(), 0, Cases.A_BOUND);
+        return Measurement.atMost("errors above their estimate", above.size(), 0, Cases.A_BOUND);
     }
 
     /** Winds of 5 to 10 m/s at 1, 3 and 10 cm in turn, on an earth small enough to bulge by a wave's height. */

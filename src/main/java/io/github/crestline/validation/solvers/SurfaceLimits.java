@@ -13,7 +13,6 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import java.util.Arrays;
 import java.util.List;
@@ -70,16 +69,12 @@ final class SurfaceLimits {
                 .line("the next terms", CurveColour.BLACK, table.column(row -> nextTerms(row, angular)));
         return new Outcome()
                 .say("A ripple of wavenumber K acts as a mirror at the level z = σ·ρ·exp(−iπ/4), where ρ = σ·√(kK).")
-                .require(Measurement.atMost(
+                .require(
                         "worst relative error in z, divided by the size of the theory's next terms",
-                        table.max(row -> row.get("error") / nextTerms(row, angular)),
-                        1,
-                        "theory leaves out terms of order ρ² and kψ²/2K"))
-                .report(Measurement.noted(
-                        "relative error at the least ρ (%)",
-                        100 * table.rows().get(0).get("error")))
-                .attach(curves.plot("slight-roughness", "The mirror's level against perturbation theory"))
-                .attach("slight-roughness", table);
+                        table.max(row -> row.get("error") / nextTerms(row, angular)))
+                .atMost(1, "theory leaves out terms of order ρ² and kψ²/2K")
+                .note("relative error at the least ρ (%)", 100 * table.row(0).get("error"))
+                .attach(curves.plot("slight-roughness", "The mirror's level against perturbation theory"), table);
     }
 
     static Outcome denseEdges() {
@@ -97,10 +92,10 @@ final class SurfaceLimits {
                     .with("edges", field)
                     .with("error", field.subtract(truth).abs());
         });
-        Row finest = table.rows().get(3);
+        Row finest = table.row(3);
         Complex extrapolated = finest.complex("edges")
                 .multiply(Math.sqrt(2))
-                .subtract(table.rows().get(2).complex("edges"))
+                .subtract(table.row(2).complex("edges"))
                 .divide(Math.sqrt(2) - 1);
         Curves curves = new Curves(
                         table.column("spacing_m"),
@@ -110,19 +105,13 @@ final class SurfaceLimits {
         return new Outcome()
                 .say("A row of edges d apart acts as a mirror a little below their tops, by a share of"
                         + " √(λd). This ties the two solvers together, and they share no numerics.")
-                .require(Measurement.between(
-                        "power of the spacing by which the error falls",
-                        table.logSlope("spacing_m", "error"),
-                        0.35,
-                        0.65,
-                        "a half, give or take the next term"))
-                .require(Measurement.atMost(
+                .require("power of the spacing by which the error falls", table.logSlope("spacing_m", "error"))
+                .between(0.35, 0.65, "a half, give or take the next term")
+                .require(
                         "error left by extrapolating in √spacing, over the finest row's",
-                        extrapolated.subtract(truth).abs() / finest.get("error"),
-                        0.25,
-                        "a limit other than the surface would leave about 1"))
-                .attach(curves.plot("dense-edges", "Knife edges along a surface, against its solver"))
-                .attach("dense-edges", table);
+                        extrapolated.subtract(truth).abs() / finest.get("error"))
+                .atMost(0.25, "a limit other than the surface would leave about 1")
+                .attach(curves.plot("dense-edges", "Knife edges along a surface, against its solver"), table);
     }
 
     private static double nextTerms(Row row, double angular) {

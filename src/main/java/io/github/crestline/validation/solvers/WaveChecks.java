@@ -16,7 +16,6 @@ import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
@@ -25,8 +24,8 @@ import io.github.crestline.sea.Waves;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -62,15 +61,15 @@ public final class WaveChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "full-wave",
                         "The surface solver gives the fields of a two-way method of moments, up to a slope of 0.3",
                         WaveChecks::fullWave),
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "exact-image",
                         "A flat sea gives the exact image, on steep links and with wide beams at VHF",
                         inputs -> images()),
-                SurfaceChecks.check(
+                Topic.SURFACE.check(
                         "round-earth",
                         "A steep link over a round earth gives the ray that the earth reflects",
                         inputs -> roundEarth()));
@@ -91,34 +90,30 @@ public final class WaveChecks {
         Outcome outcome = new Outcome()
                 .say("The oracle solves Helmholtz's equation with true Hankel functions, and with the waves that go"
                         + " backward. Its " + links.size()
-                        + " links have seas and a hill, both polarisations, and wavelengths"
-                        + " from 3 cm to 1.85 m. Each is solved by the plane waves, and by the column in air of"
-                        + " constant M. Where the backward waves alone may pass the tolerance, its error estimate says"
-                        + " so.");
+                        + " links have seas and a hill, both polarisations, and wavelengths from 3 cm to 1.85 m. Each"
+                        + " is solved by the plane waves, and by the column in air of constant M. Where the backward"
+                        + " waves alone may pass the tolerance, its error estimate says so.");
         for (double tolerance : new double[] {1e-3, 1e-4}) {
             Table rows = promised.where("tolerance", tolerance);
-            outcome.require(Measurement.atMost(
-                    "worst |ΔW| of the " + rows.rows().size() + " results said to be within " + Text.number(tolerance),
-                    rows.max("error"),
-                    tolerance,
-                    Cases.ASKED));
+            outcome.require(
+                            "worst |ΔW| of the " + rows.size() + " results said to be within " + Text.number(tolerance),
+                            rows.max("error"))
+                    .atMost(tolerance, Cases.ASKED);
         }
-        return outcome.require(Measurement.atMost(
+        return outcome.require(
                         "worst error over its estimate and the oracle's uncertainty together",
-                        table.max(row -> row.get("error") / (row.get("estimate") + row.get("uncertainty"))),
-                        1,
-                        Cases.A_BOUND))
-                .report(Measurement.noted(
+                        table.max(row -> row.get("error") / (row.get("estimate") + row.get("uncertainty"))))
+                .atMost(1, Cases.A_BOUND)
+                .note(
                         "worst |ΔW| at 1e-4, whatever the estimate",
-                        table.where("tolerance", 1e-4).max("error")))
-                .report(Measurement.noted(
-                        "worst |ΔW| of the Fresnel approximation on these links", Collections.max(ofFresnel)))
+                        table.where("tolerance", 1e-4).max("error"))
+                .note("worst |ΔW| of the Fresnel approximation on these links", Collections.max(ofFresnel))
                 .attach(plot(table.where("tolerance", 1e-4).where("by_column", 0)))
                 .attach("full-wave", table);
     }
 
     private static List<Row> solved(List<Row> known, Table link, double tolerance, boolean byColumn) {
-        RadioPath path = in(link(link.rows().get(0)), byColumn);
+        RadioPath path = in(link(link.row(0)), byColumn);
         Iterator<Prediction> profile = new SurfaceSolver(tolerance)
                 .profile(path, link.column("rx_height_m"))
                 .iterator();
@@ -135,7 +130,8 @@ public final class WaveChecks {
         return new Curves(table.column("case"), Axis.linear("row of the oracle's table"), Axis.log("|ΔW|"))
                 .points("error", CurveColour.BLUE, table.column("error"))
                 .points("estimate", CurveColour.GREEN, table.column("estimate"))
-                .plot("full-wave", "The surface solver against the method of moments", Guide.atY("tolerance", 1e-4));
+                .atY("tolerance", 1e-4)
+                .plot("full-wave", "The surface solver against the method of moments");
     }
 
     /** The path of a row of the full-wave oracle. */

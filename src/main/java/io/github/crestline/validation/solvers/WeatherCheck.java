@@ -9,8 +9,8 @@ import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.Topic;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,23 +25,21 @@ public final class WeatherCheck {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                SolverOracles.check(
+                Topic.ORACLES.check(
                         "duct-height",
                         "The duct's height from the weather matches Paulus's table to 0.05 m",
                         WeatherCheck::paulus),
-                SolverOracles.check(
+                Topic.ORACLES.check(
                         "coare", "The surface layer by COARE 3.6 matches NOAA's own program", WeatherCheck::coare),
-                SolverOracles.check(
+                Topic.ORACLES.check(
                         "sea-water",
                         "Sea water's permittivity is within 2% of Meissner and Wentz's own program, up to 35 GHz",
                         WeatherCheck::water));
     }
 
     private static Outcome paulus(CheckInputs inputs) {
-        List<Row> rows = inputs.data()
-                .oracle("duct_heights")
-                .where(row -> row.get("wind_knots") > 0)
-                .rows();
+        List<Row> rows =
+                inputs.data().oracle("duct_heights").above("wind_knots", 0).rows();
         Table table = Cases.tabulate(rows, (known, row) -> {
             double obtained =
                     weather(known, KNOT * known.get("wind_knots")).duct().height();
@@ -79,11 +77,8 @@ public final class WeatherCheck {
             }
         }));
         return Cases.judge("coare", table, "relative error in u* and L", 1e-5, "g is rounded to five digits")
-                .require(Measurement.atMost(
-                        "cases that are refused as too stable",
-                        rows.size() - table.rows().size(),
-                        2,
-                        "only the stillest of the warm cases have no profile"))
+                .require("cases that are refused as too stable", rows.size() - table.size())
+                .atMost(2, "only the stillest of the warm cases have no profile")
                 .say("Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and"
                         + " Crestline over water, as instruments report it. In a very unstable calm that program stops"
                         + " after one pass, and Crestline goes on.");
@@ -107,10 +102,10 @@ public final class WeatherCheck {
         }));
         return Cases.judge(
                         "sea-water",
-                        table.where(row -> row.get("frequency_ghz") <= 35),
+                        table.upTo("frequency_ghz", 35),
                         "relative error",
                         0.02,
                         "ITU-R P.527 has other fits for pure water, and 2% in ε is 1% in the impedance")
-                .report(Measurement.noted("worst relative error, with 94 GHz", table.max("error")));
+                .note("worst relative error, with 94 GHz", table.max("error"));
     }
 }

@@ -17,7 +17,6 @@ import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.ReferenceData;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.check.Topic;
 import java.io.IOException;
@@ -48,7 +47,7 @@ class GoldenTest {
         }
 
         @Override
-        public Table compute(SharedTables shared) {
+        public Table compute(CheckInputs inputs) {
             return Grids.tabulate(
                     Grids.linear(1, 8, 1),
                     x -> new Row()

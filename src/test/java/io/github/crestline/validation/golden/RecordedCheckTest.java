@@ -45,7 +45,7 @@ class RecordedCheckTest {
         assertThat(RecordedCheck.of(new Doubling(2)).run(inputs).passed()).isTrue();
         assertThat(RecordedCheck.of(new Doubling(2.001)).run(inputs).outcome().failures())
                 .anyMatch(line -> line.contains("mvn -Pstudies"));
-        assertThat(inputs.shared().recorded(new Doubling(2)).column("y")).containsExactly(200, 202);
+        assertThat(inputs.recorded(new Doubling(2)).column("y")).containsExactly(200, 202);
     }
 
     @Test

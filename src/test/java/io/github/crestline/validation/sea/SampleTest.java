@@ -9,7 +9,6 @@ import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.ReferenceData;
-import io.github.crestline.validation.check.SharedTables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -20,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The cases of the recorded studies that {@code validate} solves again leave no holes. */
 class SampleTest {
-    private static final SharedTables BENCH = new CheckInputs(ReferenceData.bundled()).shared();
+    private static final CheckInputs BENCH = new CheckInputs(ReferenceData.bundled());
 
     /** These follow from parameters that are recorded beside them. */
     private static final List<String> DERIVED = List.of("peak_period_s");

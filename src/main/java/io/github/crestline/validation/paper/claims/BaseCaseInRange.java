@@ -10,31 +10,25 @@ import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.BaseCase;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 final class BaseCaseInRange {
-    static final Claim CLAIM = new Claim(
-            5,
-            "its base case has U ≥ 4, and lies within the model's range",
-            "the paper's base case is outside its own limits, and there the paper's model errs",
-            true,
-            Verdict.FAILS,
-            shared -> measure());
+    static final Claim CLAIM = Claim.onAgreement(5, Verdict.FAILS, inputs -> measure())
+            .says("its base case has U ≥ 4, and lies within the model's range")
+            .found("the paper's base case is outside its own limits, and there the paper's model errs");
 
     private BaseCaseInRange() {}
 
     private static Evidence measure() {
         RadioPath path = BaseCase.PATH;
-        Table table = Table.of(IntStream.range(0, BaseCase.CRESTS).mapToObj(m -> {
+        Table table = Table.of(BaseCase.CRESTS, m -> {
             double x = path.screens().x(m);
             return new Row()
                     .with("x_m", x)
                     .with("u", path.clearance(m))
                     .with("angle", path.txHeight() / Math.max(x, path.distance() - x) / BaseCase.BOUNDARY_ANGLE);
-        }));
+        });
         Complex exact = new ReferenceSolver().field(path);
         Complex corrected = MultipathModel.CORRECTED.field(path);
         Complex scattered = corrected.subtract(1);
@@ -42,12 +36,14 @@ final class BaseCaseInRange {
 
         return new Evidence(table)
                 .by(Text.rounded(corrected.subtract(exact).abs(), 2))
-                .asStated(Measurement.atLeast("least U", table.min("u"), 3.95, "it would round to the paper's 4"))
-                .asStated(Measurement.atLeast(
-                        "least grazing angle over γ_b", table.min("angle"), 0.5, "the paper's relaxed form of eq. (1)"))
-                .readKindly(Evidence.satisfactory(
+                .asStated("least U", table.min("u"))
+                .atLeast(3.95, "it would round to the paper's 4")
+                .asStated("least grazing angle over γ_b", table.min("angle"))
+                .atLeast(0.5, "the paper's relaxed form of eq. (1)")
+                .readKindly(
                         "|ΔW| of corrected, whatever the angle",
-                        corrected.subtract(exact).abs()))
+                        corrected.subtract(exact).abs())
+                .satisfactory()
                 .note("specular angle over γ_b", 2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE)
                 .note("error in the scattered field's magnitude", Math.abs(scattered.abs() - exactScattered.abs()))
                 .note(

@@ -1,8 +1,8 @@
 package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.validation.check.Check;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Topic;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,9 +21,27 @@ record Claim(
         String found,
         boolean comparesModels,
         Verdict recorded,
-        Function<SharedTables, Evidence> method) {
+        Function<CheckInputs, Evidence> method) {
+    /** A claim, with the verdict that is recorded for it and the way to measure it. */
+    static Claim of(int number, Verdict recorded, Function<CheckInputs, Evidence> method) {
+        return new Claim(number, "", "", false, recorded, method);
+    }
+
+    /** The same for a claim that two models agree. */
+    static Claim onAgreement(int number, Verdict recorded, Function<CheckInputs, Evidence> method) {
+        return new Claim(number, "", "", true, recorded, method);
+    }
+
+    Claim says(String statement) {
+        return new Claim(number, statement, found, comparesModels, recorded, method);
+    }
+
+    Claim found(String finding) {
+        return new Claim(number, says, finding, comparesModels, recorded, method);
+    }
+
     Check check() {
-        return new Check(Topic.CLAIMS, "claim-" + number, title(), inputs -> judge(method.apply(inputs.shared())));
+        return Topic.CLAIMS.check("claim-" + number, title(), inputs -> judge(method.apply(inputs)));
     }
 
     private String title() {

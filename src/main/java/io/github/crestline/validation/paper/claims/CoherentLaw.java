@@ -4,29 +4,25 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.figures.Fig4;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 final class CoherentLaw {
-    static final Claim CLAIM = new Claim(
-            6,
-            "the coherent coefficient Γ follows eq. (15)",
-            "the coherent field of the paper's model falls at the rate of eq. (15), but strays from it",
-            true,
-            Verdict.QUALIFIED,
-            CoherentLaw::measure);
+    static final Claim CLAIM = Claim.onAgreement(6, Verdict.QUALIFIED, CoherentLaw::measure)
+            .says("the coherent coefficient Γ follows eq. (15)")
+            .found("the coherent field of the paper's model falls at the rate of eq. (15), but strays from it");
 
     private static final String CORRECTED = "whole_coherent";
     private static final String EXACT = "reference_coherent";
 
     private CoherentLaw() {}
 
-    private static Evidence measure(SharedTables shared) {
-        Table table = shared.table(new Fig4());
+    private static Evidence measure(CheckInputs inputs) {
+        Table table = inputs.table(new Fig4());
         Measurement gap = gap(table, CORRECTED, "farthest that corrected Γ is from the law (dB)");
         Measurement rate = rate(table, CORRECTED, "fall of its ln Γ with Q², over the law's 8π²");
         return new Evidence(table)

@@ -13,13 +13,9 @@ import io.github.crestline.validation.paper.BaseCase;
 import java.util.stream.DoubleStream;
 
 final class DiffuseAtZeroHeight {
-    static final Claim CLAIM = new Claim(
-            11,
-            "the incoherent field survives at zero heights",
-            "a diffuse field remains when both antennas are level with the crests",
-            false,
-            Verdict.HOLDS,
-            shared -> measure());
+    static final Claim CLAIM = Claim.of(11, Verdict.HOLDS, inputs -> measure())
+            .says("the incoherent field survives at zero heights")
+            .found("a diffuse field remains when both antennas are level with the crests");
 
     private DiffuseAtZeroHeight() {}
 
@@ -32,15 +28,12 @@ final class DiffuseAtZeroHeight {
                     .with("", scattering)
                     .with("mean_field", scattering.mean().add(1).abs());
         }));
-        Row zero = table.rows().get(0);
+        Row zero = table.row(0);
         double noise = zero.get("diffuse_se") + Ensemble.TOLERANCE;
         return new Evidence(table)
-                .asStated(Measurement.atLeast(
-                                "exact ρ_d at zero heights, σ = 0.2 m",
-                                zero.get("diffuse"),
-                                5 * noise,
-                                "five times the sampling and solver errors")
-                        .plusMinus(zero.get("diffuse_se")))
+                .asStated("exact ρ_d at zero heights, σ = 0.2 m", zero.get("diffuse"))
+                .plusMinus(zero.get("diffuse_se"))
+                .atLeast(5 * noise, "five times the sampling and solver errors")
                 .asStated(Measurement.noted("the mean field |⟨W⟩| there", zero.get("mean_field"))
                         .plusMinus(zero.get("coherent_se")))
                 .say("That field is tiny beside free space, but not beside the mean field that is left there. The"

@@ -8,9 +8,9 @@ import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
 import java.util.function.ToDoubleFunction;
@@ -18,33 +18,25 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** The claims about Fig. 2, on its sweep with equal antennas. */
 final class EqualScreens {
-    static final Claim UNCORRECTED = new Claim(
-            3,
-            "the uncorrected height profile keeps its shape down to half the height of eq. (1)",
-            "even without its correction, the paper's model keeps the reference's shape down to half the height of"
-                    + " eq. (1)",
-            true,
-            Verdict.HOLDS,
-            EqualScreens::uncorrected);
+    static final Claim UNCORRECTED = Claim.onAgreement(3, Verdict.HOLDS, EqualScreens::uncorrected)
+            .says("the uncorrected height profile keeps its shape down to half the height of eq. (1)")
+            .found("even without its correction, the paper's model keeps the reference's shape down to half the height"
+                    + " of eq. (1)");
 
-    static final Claim CORRECTED = new Claim(
-            4,
-            "the corrected sum agrees with the exact field from about the first interference maximum",
-            "from the first lobe up, the paper's model has the reference's shape, but its |W| errs",
-            true,
-            Verdict.QUALIFIED,
-            EqualScreens::corrected);
+    static final Claim CORRECTED = Claim.onAgreement(4, Verdict.QUALIFIED, EqualScreens::corrected)
+            .says("the corrected sum agrees with the exact field from about the first interference maximum")
+            .found("from the first lobe up, the paper's model has the reference's shape, but its |W| errs");
 
     private static final String HEIGHT = "rx_height_m";
 
     private EqualScreens() {}
 
-    private static Evidence uncorrected(SharedTables shared) {
+    private static Evidence uncorrected(CheckInputs inputs) {
         BuiltInModel model = BuiltInModel.ASYMPTOTIC;
-        Table sweep = from(shared, Fig2.BOUNDARY_HEIGHT / 2);
-        Measurement specular = shape(shared, model, Fig2.BOUNDARY_HEIGHT / 2, Fig2.BOUNDARY_HEIGHT);
+        Table sweep = from(inputs, Fig2.BOUNDARY_HEIGHT / 2);
+        Measurement specular = shape(inputs, model, Fig2.BOUNDARY_HEIGHT / 2, Fig2.BOUNDARY_HEIGHT);
         return new Evidence(sweep)
-                .asStated(shape(shared, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT))
+                .asStated(shape(inputs, model, Fig2.EVERY_CREST_HEIGHT / 2, Fig2.EVERY_CREST_HEIGHT))
                 .note(specular.what(), specular.value())
                 .note("worst |ΔW| from that lower height up", sweep.max(complexError(model)))
                 .say("That height is taken as the one at which every crest meets eq. (1). If only the reflected ray"
@@ -53,25 +45,25 @@ final class EqualScreens {
                 .show(plot(sweep, model));
     }
 
-    private static Evidence corrected(SharedTables shared) {
+    private static Evidence corrected(CheckInputs inputs) {
         // Two rays would first cancel where 2h²/D = λ. The first maximum lies below that.
         double firstNull = Math.sqrt(BaseCase.WAVELENGTH * (Fig2.CRESTS + 1) * BaseCase.SPACING / 2);
-        double firstMaximum = from(shared, 0)
-                .where(row -> row.get(HEIGHT) <= firstNull)
+        double firstMaximum = from(inputs, 0)
+                .upTo(HEIGHT, firstNull)
                 .rowOfMax(magnitude(BuiltInModel.REFERENCE))
                 .get(HEIGHT);
-        Table sweep = from(shared, firstMaximum);
+        Table sweep = from(inputs, firstMaximum);
         ToDoubleFunction<Row> magnitudeError = magnitudeError(BuiltInModel.CORRECTED);
 
         double phaseError = sweep.max(row -> Math.abs(
                 row.complex("corrected").divide(row.complex("reference")).getArgument()));
         return new Evidence(sweep)
                 .by("up to " + Text.rounded(sweep.max(magnitudeError), 2))
-                .asStated(Evidence.satisfactory(
-                        "worst error in |W| from the first maximum up", sweep.max(magnitudeError)))
+                .asStated("worst error in |W| from the first maximum up", sweep.max(magnitudeError))
+                .satisfactory()
                 .note("worst error in phase (degrees)", Math.toDegrees(phaseError))
                 .note("worst |ΔW|", sweep.max(complexError(BuiltInModel.CORRECTED)))
-                .readKindly(shape(shared, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT))
+                .readKindly(shape(inputs, BuiltInModel.CORRECTED, firstMaximum, Fig2.BOUNDARY_HEIGHT))
                 .say("That maximum is at a height of " + Text.rounded(firstMaximum, 3)
                         + " m. The error in |W| stays within 0.1 only above "
                         + Text.rounded(lastBeyond(sweep, magnitudeError), 2)
@@ -85,8 +77,8 @@ final class EqualScreens {
                 .max(HEIGHT);
     }
 
-    private static Table from(SharedTables shared, double lowest) {
-        return Fig2.equalHeights(shared.table(new Fig2())).where(row -> row.get(HEIGHT) >= lowest);
+    private static Table from(CheckInputs inputs, double lowest) {
+        return Fig2.equalHeights(inputs.table(new Fig2())).from(HEIGHT, lowest);
     }
 
     private static ToDoubleFunction<Row> magnitude(BuiltInModel model) {
@@ -103,8 +95,8 @@ final class EqualScreens {
     }
 
     /** Whether a model's |W| has the shape of the exact one between two heights. */
-    private static Measurement shape(SharedTables shared, BuiltInModel model, double lowest, double highest) {
-        Table sweep = from(shared, lowest).where(row -> row.get(HEIGHT) <= highest);
+    private static Measurement shape(CheckInputs inputs, BuiltInModel model, double lowest, double highest) {
+        Table sweep = from(inputs, lowest).upTo(HEIGHT, highest);
         double correlation = new PearsonsCorrelation()
                 .correlation(sweep.column(magnitude(model)), sweep.column(magnitude(BuiltInModel.REFERENCE)));
         String what = "correlation of |W| with the exact curve, " + Text.rounded(lowest, 3) + " to "

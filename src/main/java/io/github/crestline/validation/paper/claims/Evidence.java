@@ -6,8 +6,8 @@ import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Criterion;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.sea.SeaModels;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,15 +28,20 @@ final class Evidence {
         this.table = table;
     }
 
-    /** The criterion for an error in W that the paper calls satisfactory, or the like. */
-    static Measurement satisfactory(String what, double error) {
-        return Measurement.atMost(what, error, Outcome.SATISFACTORY, "a tenth of the free-space field is about 1 dB");
+    /** Adds a value that the claim, as it is worded, puts in the range that follows. */
+    Criterion<Evidence> asStated(String what, double value) {
+        return new Criterion<>(Measurement.noted(what, value), this::asStated);
     }
 
     /** Adds criteria of the claim as it is worded. */
     Evidence asStated(Measurement... criteria) {
         asStated.addAll(List.of(criteria));
         return this;
+    }
+
+    /** Adds a value that a kinder reading puts in the range that follows. */
+    Criterion<Evidence> readKindly(String what, double value) {
+        return new Criterion<>(Measurement.noted(what, value), this::readKindly);
     }
 
     /** Adds criteria of the kindest reading that the wording allows, if there is another. */

@@ -16,13 +16,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 final class HeightsAgainstSigma {
-    static final Claim CLAIM = new Claim(
-            10,
-            "Γ falls faster with Q when the heights grow than when σ does",
-            "raising the antennas weakens the coherent field faster than roughening the sea does",
-            false,
-            Verdict.HOLDS,
-            shared -> measure());
+    static final Claim CLAIM = Claim.of(10, Verdict.HOLDS, inputs -> measure())
+            .says("Γ falls faster with Q when the heights grow than when σ does")
+            .found("raising the antennas weakens the coherent field faster than roughening the sea does");
 
     private static final double START_SIGMA = 0.1;
     private static final double LAST_GROWTH = 3;
@@ -45,7 +41,7 @@ final class HeightsAgainstSigma {
             }
             return row;
         }));
-        Row last = table.where("growth", LAST_GROWTH).rows().get(0);
+        Row last = table.where("growth", LAST_GROWTH).row(0);
         return new Evidence(table)
                 .asStated(gap(last, BuiltInModel.CORRECTED), gap(last, BuiltInModel.REFERENCE))
                 .say("The test starts from the base case at σ = 0.1 m. It triples Q in two ways: by tripling σ, and by"

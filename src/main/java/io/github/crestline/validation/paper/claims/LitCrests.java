@@ -14,13 +14,10 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 final class LitCrests {
-    static final Claim CLAIM = new Claim(
-            16,
-            "the crests that are lit at a few milliradians stand 20 to 50 m apart, and vary in height by 0.1 to 0.4 m",
-            "lit crests have about the paper's spacing and scatter at 5 mrad, but not at every low angle",
-            false,
-            Verdict.QUALIFIED,
-            shared -> measure());
+    static final Claim CLAIM = Claim.of(16, Verdict.QUALIFIED, inputs -> measure())
+            .says("the crests that are lit at a few milliradians stand 20 to 50 m apart, and vary in height by 0.1 to"
+                    + " 0.4 m")
+            .found("lit crests have about the paper's spacing and scatter at 5 mrad, but not at every low angle");
 
     private static final double LENGTH = 100_000;
 
@@ -34,7 +31,7 @@ final class LitCrests {
             return DoubleStream.of(1, 2, 3, 5, 8)
                     .mapToObj(angle -> lit(crests, angle).with("wind", wind));
         }));
-        Table few = table.where(row -> row.get("angle_mrad") >= 2);
+        Table few = table.from("angle_mrad", 2);
         Table five = table.where("angle_mrad", 5);
         return new Evidence(table)
                 .asStated(bounds(few, "2 to 8 mrad", new double[] {20, 50, 0.1, 0.4}, "the paper's figure"))

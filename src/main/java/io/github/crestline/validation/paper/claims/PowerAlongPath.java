@@ -9,29 +9,20 @@ import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.GaussianIntegrals;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The claims about where the power of Fig. 6 peaks. */
 final class PowerAlongPath {
-    static final Claim ONE_PEAK = new Claim(
-            12,
-            "the power from one screen peaks at mid-path",
-            "the power from one screen peaks at mid-path only without the shadow correction",
-            false,
-            Verdict.QUALIFIED,
-            shared -> onePeak());
+    static final Claim ONE_PEAK = Claim.of(12, Verdict.QUALIFIED, inputs -> onePeak())
+            .says("the power from one screen peaks at mid-path")
+            .found("the power from one screen peaks at mid-path only without the shadow correction");
 
-    static final Claim TWO_PEAKS = new Claim(
-            13,
-            "the incoherent power along the path has two peaks, up to Q ≈ 0.2",
-            "the diffuse power along the path has two peaks up to Q = 0.2, but also beyond it, unlike the paper's",
-            false,
-            Verdict.QUALIFIED,
-            shared -> twoPeaks());
+    static final Claim TWO_PEAKS = Claim.of(13, Verdict.QUALIFIED, inputs -> twoPeaks())
+            .says("the incoherent power along the path has two peaks, up to Q ≈ 0.2")
+            .found("the diffuse power along the path has two peaks up to Q = 0.2, but also beyond it, unlike the"
+                    + " paper's");
 
     /** A peak less than 1% above mid-path is no peak. */
     private static final double PEAKED = 1.01;
@@ -41,21 +32,20 @@ final class PowerAlongPath {
     private static Evidence onePeak() {
         double[] corrected = relativePowers(MultipathModel.CORRECTED);
         double[] asymptotic = relativePowers(MultipathModel.ASYMPTOTIC);
-        Table table = Table.of(IntStream.range(0, corrected.length)
-                .mapToObj(m -> new Row()
+        Table table = Table.of(
+                corrected.length,
+                m -> new Row()
                         .with("x_over_d", Fig6.PATH.screens().x(m) / Fig6.PATH.distance())
                         .with("corrected", corrected[m])
-                        .with("asymptotic", asymptotic[m])));
-        double peak = table.where(row -> row.get("x_over_d") < 0.5)
+                        .with("asymptotic", asymptotic[m]));
+        double peak = table.below("x_over_d", 0.5)
                 .rowOfMax(row -> row.get("corrected"))
                 .get("x_over_d");
         return new Evidence(table)
-                .asStated(Measurement.atMost(
-                        "highest power over mid-path's, by eq. (8)",
-                        table.max("corrected"),
-                        1.05,
-                        "5% would not show in a printed figure"))
-                .readKindly(Measurement.atMost("the same by eq. (4) alone", table.max("asymptotic"), 1.05, "the same"))
+                .asStated("highest power over mid-path's, by eq. (8)", table.max("corrected"))
+                .atMost(1.05, "5% would not show in a printed figure")
+                .readKindly("the same by eq. (4) alone", table.max("asymptotic"))
+                .atMost(1.05, "the same")
                 .say("That is true of a screen on its own. The shadow correction moves the peaks to x/D = "
                         + Text.rounded(peak, 2) + " and " + Text.rounded(1 - peak, 2)
                         + ". The powers are Gaussian integrals on the path of Fig. 6b.")
@@ -85,18 +75,13 @@ final class PowerAlongPath {
                         .with("asymptotic", peakOverMiddle(MultipathModel.ASYMPTOTIC, q / perMetre)));
         double[] q = table.column("rayleigh_q");
         return new Evidence(table)
-                .asStated(Measurement.between(
-                        "last Q with two peaks by eq. (8), of those up to 0.3",
-                        lastPeaked(table, "corrected"),
-                        0.15,
-                        0.25,
-                        "it would round to the paper's 0.2"))
+                .asStated("last Q with two peaks by eq. (8), of those up to 0.3", lastPeaked(table, "corrected"))
+                .between(0.15, 0.25, "it would round to the paper's 0.2")
                 .note("the same by eq. (4) alone", lastPeaked(table, "asymptotic"))
-                .readKindly(Measurement.atLeast(
+                .readKindly(
                         "least ratio of peak to mid-path by eq. (8), up to Q = 0.2",
-                        table.where(row -> row.get("rayleigh_q") <= 0.2).min("corrected"),
-                        PEAKED,
-                        "two peaks throughout"))
+                        table.upTo("rayleigh_q", 0.2).min("corrected"))
+                .atLeast(PEAKED, "two peaks throughout")
                 .say("With the shadow correction, the two peaks last beyond Q = 0.2. Without it, they merge much"
                         + " sooner. So neither form of the model gives both this claim and claim 12, although the two"
                         + " describe one figure. The powers are Gaussian integrals on the path of Fig. 6, at steps of"
@@ -113,6 +98,6 @@ final class PowerAlongPath {
     }
 
     private static double lastPeaked(Table table, String model) {
-        return table.where(row -> row.get(model) >= PEAKED).max("rayleigh_q");
+        return table.from(model, PEAKED).max("rayleigh_q");
     }
 }

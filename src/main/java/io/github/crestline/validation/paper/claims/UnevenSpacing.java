@@ -23,13 +23,9 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 final class UnevenSpacing {
-    static final Claim CLAIM = new Claim(
-            9,
-            "uneven spacing hardly changes Γ or ρ_d, and removes the grating spikes",
-            "uneven spacing hardly changes the field's statistics, but does not remove the grating spikes",
-            false,
-            Verdict.QUALIFIED,
-            shared -> measure());
+    static final Claim CLAIM = Claim.of(9, Verdict.QUALIFIED, inputs -> measure())
+            .says("uneven spacing hardly changes Γ or ρ_d, and removes the grating spikes")
+            .found("uneven spacing hardly changes the field's statistics, but does not remove the grating spikes");
 
     private static final double JITTER = 0.2 * BaseCase.SPACING;
     private static final int REALISATIONS = 1000;
@@ -56,11 +52,12 @@ final class UnevenSpacing {
                         0.5,
                         "'removes' is taken as at least halves")
                 .plusMinus(ratios.getStandardDeviation() / Math.sqrt(PROFILES));
-        Table table = Table.of(IntStream.range(0, even.length)
-                .mapToObj(n -> new Row()
+        Table table = Table.of(
+                even.length,
+                n -> new Row()
                         .with("rx_height_m", heights[n])
                         .with("even", even[n])
-                        .with("uneven", uneven.get(0)[n])));
+                        .with("uneven", uneven.get(0)[n]));
         return new Evidence(table)
                 .asStated(statistics)
                 .asStated(spikes)

@@ -9,9 +9,9 @@ import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public record Fig2() implements Study {
     /** The height of the reference's first maximum. It lies below that at which two rays cancel, where 2h²/D = λ. */
     public static double firstMaximum(Table table) {
         return equalHeights(table)
-                .where(row -> row.get("rx_height_m") <= Math.sqrt(BaseCase.WAVELENGTH * DISTANCE / 2))
+                .upTo("rx_height_m", Math.sqrt(BaseCase.WAVELENGTH * DISTANCE / 2))
                 .rowOfMax(row -> row.complex("reference").abs())
                 .get("rx_height_m");
     }
@@ -59,7 +59,7 @@ public record Fig2() implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Grids.tabulate(new double[] {0, 1}, Grids.linear(0.1, 11, 0.025), (fixed, height) -> {
             RadioPath path = BaseCase.row(CRESTS, fixed == 1 ? FIXED_TX_HEIGHT : height, height);
             Row row = new Row()
@@ -87,9 +87,7 @@ public record Fig2() implements Study {
                 Text.format(
                         "The paper says that curve 3 agrees from the first maximum up. Here it errs by up to %.2f"
                                 + " between that maximum and eq. (1).",
-                        equalHeights(table)
-                                .where(row -> row.get("rx_height_m") >= first)
-                                .max(HeightProfile.error("corrected"))));
+                        equalHeights(table).from("rx_height_m", first).max(HeightProfile.error("corrected"))));
     }
 
     @Override

@@ -11,9 +11,9 @@ import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public record Fig3() implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         double[] heights = Grids.linear(0.5, 25, 0.05);
         return Table.of(Arrays.stream(SIGMAS).boxed().flatMap(sigma -> {
             List<Row> rows = Arrays.stream(heights)

@@ -6,8 +6,8 @@ import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
@@ -30,8 +30,8 @@ public record Fig4() implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
-        return Table.of(RoughnessSweep.select(shared, "coherent").rows().stream()
+    public Table compute(CheckInputs inputs) {
+        return Table.of(RoughnessSweep.select(inputs, "coherent").rows().stream()
                 .map(row -> row.with("eq15", eq15Coherent(row.get("rayleigh_q")))));
     }
 
@@ -45,7 +45,7 @@ public record Fig4() implements Study {
                 Outcome.DIVERGE,
                 Text.format(
                         "The paper likens curve 1 to eq. (15). Here it starts at %.2f, and not at 0.6.",
-                        table.rows().get(0).get("whole_coherent")));
+                        table.row(0).get("whole_coherent")));
     }
 
     @Override

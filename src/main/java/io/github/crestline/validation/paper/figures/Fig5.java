@@ -4,8 +4,8 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
@@ -24,8 +24,8 @@ public record Fig5() implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
-        return RoughnessSweep.select(shared, "diffuse");
+    public Table compute(CheckInputs inputs) {
+        return RoughnessSweep.select(inputs, "diffuse");
     }
 
     @Override

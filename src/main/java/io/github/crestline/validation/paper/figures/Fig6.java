@@ -17,8 +17,8 @@ import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ public record Fig6() implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Table.of(Arrays.stream(SIGMAS).boxed().flatMap(sigma -> {
             List<Row> rows = IntStream.range(0, PATH.screens().count())
                     .mapToObj(m -> new Row()
@@ -70,7 +70,7 @@ public record Fig6() implements Study {
 
     @Override
     public Reading read(Table table) {
-        Row peak = table.where(row -> row.get("x_over_d") < 0.5).rowOfMax(row -> row.get("corrected_total"));
+        Row peak = table.below("x_over_d", 0.5).rowOfMax(row -> row.get("corrected_total"));
         return new Reading(
                 Text.format(
                         "Fig. 6: by the paper's model, one screen's power peaks at X = %.2f and %.2f, at %.2f times"

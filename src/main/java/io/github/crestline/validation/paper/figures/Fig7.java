@@ -18,9 +18,9 @@ import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
@@ -64,13 +64,13 @@ public record Fig7() implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         List<DoubleUnaryOperator> windows =
                 IntStream.rangeClosed(1, STRETCHES).mapToObj(Fig7::window).toList();
         SurfaceSolver kirchhoff = new SurfaceSolver().kirchhoff();
         List<List<Complex>> fields = new Ensemble(SEA, SEAS).map(path -> kirchhoff.scatteredBy(path, windows));
 
-        return Table.of(IntStream.range(0, STRETCHES).mapToObj(n -> {
+        return Table.of(STRETCHES, n -> {
             double power = Math.pow(
                     Scattering.of(fields.stream().map(each -> each.get(n)).toList())
                             .diffuse(),
@@ -87,7 +87,7 @@ public record Fig7() implements Study {
                     .with("x_over_d", (n + 1.0) / (STRETCHES + 1))
                     .with("kirchhoff", power * perShare, tolerance)
                     .with("optics", optics * perShare);
-        }));
+        });
     }
 
     @Override

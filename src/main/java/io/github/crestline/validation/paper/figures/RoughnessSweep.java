@@ -13,9 +13,9 @@ import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
@@ -49,8 +49,8 @@ record RoughnessSweep() implements Experiment {
     }
 
     /** The columns of one statistic, "coherent" or "diffuse", without the other's. */
-    static Table select(SharedTables shared, String statistic) {
-        Table sweep = shared.table(new RoughnessSweep());
+    static Table select(CheckInputs inputs, String statistic) {
+        Table sweep = inputs.table(new RoughnessSweep());
         return Table.of(sweep.rows().stream().map(full -> {
             Row row = new Row().with("sigma_m", full.get("sigma_m")).with("rayleigh_q", full.get("rayleigh_q"));
             sweep.columns().stream()
@@ -87,7 +87,7 @@ record RoughnessSweep() implements Experiment {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Table.of(Arrays.stream(Grids.linear(0, 0.4, 0.025)).mapToObj(sigma -> {
             Ensemble ensemble = new Ensemble(BaseCase.sea(sigma), REALISATIONS);
             Row row = new Row()

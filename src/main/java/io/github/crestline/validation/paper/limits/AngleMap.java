@@ -58,13 +58,13 @@ record AngleMap(ComparedModels compared, Study.Caption caption, String yColumn, 
     /** What a map shows of the paper's model, on both sides of eq. (1). */
     static Study.Reading read(Table table, String where, String remark) {
         String error = ModelErrors.column("corrected", ModelErrors.COMPLEX);
-        double above = table.where(row -> row.get(ANGLE) >= 1).max(error);
+        double above = table.from(ANGLE, 1).max(error);
         return new Study.Reading(
                 Text.format(
                         "%s, the paper's model errs by up to %s above eq. (1), and by %s down to half of it",
                         where,
                         Text.rounded(above, 2),
-                        Text.rounded(table.where(row -> row.get(ANGLE) >= 0.5).max(error), 2)),
+                        Text.rounded(table.from(ANGLE, 0.5).max(error), 2)),
                 above <= Outcome.SATISFACTORY ? Outcome.AGREE_IN_PART : Outcome.DIVERGE,
                 remark);
     }

@@ -3,8 +3,8 @@ package io.github.crestline.validation.paper.limits;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
@@ -25,7 +25,7 @@ public record AsymmetryMap(ComparedModels compared) implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Grids.tabulate(
                 AngleMap.angles(),
                 Grids.geometric(1.0 / 64, 1, 7),

@@ -26,7 +26,7 @@ public record BoundaryPath(Topic limit, String name, boolean agrees, RadioPath p
     /** The check that the path is still on its side of 0.1. */
     public Check check() {
         String id = limit + "-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        return new Check(limit, id, name + (agrees ? ": the models agree" : ": the models diverge"), inputs -> {
+        return limit.check(id, name + (agrees ? ": the models agree" : ": the models diverge"), inputs -> {
             FieldComparison fields = compare();
             Measurement error = Measurement.noted("error", fields.error());
             String reason = "a tenth of the free-space field is about 1 dB";

@@ -6,8 +6,8 @@ import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
@@ -31,7 +31,7 @@ public record ClearanceMap(ComparedModels compared) implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Grids.tabulate(AngleMap.angles(), CRESTS, (angle, crests) -> {
             RadioPath path = BaseCase.atAngle(crests.intValue(), angle, 1);
             Row row = new Row()

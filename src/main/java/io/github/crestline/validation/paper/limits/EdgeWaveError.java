@@ -6,12 +6,11 @@ import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.SharedTables;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
@@ -27,7 +26,7 @@ public record EdgeWaveError() implements Experiment {
     public static final String MAGNITUDE = "magnitude";
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Grids.tabulate(Grids.linear(0.4, 4, 0.002), clearance -> {
             Complex exact = KnifeEdge.field(clearance);
             Complex approximate = Asymptotics.edgeWave(clearance).add(1);
@@ -49,10 +48,8 @@ public record EdgeWaveError() implements Experiment {
                 .line("edge wave; field in shadow", CurveColour.BLACK, percent.apply(WAVE))
                 .line("lit field", CurveColour.BLUE, percent.apply(FIELD))
                 .line("lit field's magnitude", CurveColour.VERMILION, percent.apply(MAGNITUDE))
-                .plot(
-                        "edge_wave_error",
-                        "Eq. (4) against the exact field of one edge",
-                        Guide.atX(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE),
-                        Guide.atY("3%", 3));
+                .atX(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)
+                .atY("3%", 3)
+                .plot("edge_wave_error", "Eq. (4) against the exact field of one edge");
     }
 }

@@ -12,12 +12,10 @@ import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import java.util.List;
@@ -29,8 +27,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** The paper's sums' estimate of their own error, on paths that had no part in setting its threshold. */
 public final class EstimateCheck {
     /** The check. */
-    public static final Check CHECK = new Check(
-            Topic.LIMITS,
+    public static final Check CHECK = Topic.LIMITS.check(
             "error-estimate",
             "The paper's sums warn of 98% of their errors above 0.1, and of under 1% of those below 0.04",
             inputs -> measure());
@@ -66,34 +63,34 @@ public final class EstimateCheck {
                                 + " curved. The warning missed %d of %,d large errors, and the worst of those is %s."
                                 + " Between 0.4 and 3·γ_b it caught %.1f%% of %d.",
                         Asymptotics.LARGE_ESTIMATE,
-                        model.rows().size(),
-                        missed.rows().size(),
-                        large.rows().size(),
+                        model.size(),
+                        missed.size(),
+                        large.size(),
                         Text.rounded(missed.max("error"), 2),
                         warned(large(near)),
-                        large(near).rows().size()))
+                        large(near).size()))
                 .show(plot(model))
                 .attach("error_estimate", model);
     }
 
     private static void judge(Outcome outcome, String what, Table trials) {
         String reason = "set before the trial";
-        outcome.require(Measurement.atLeast(
-                        what + ": errors above 0.1 with a warning (%)", warned(large(trials)), 98, reason))
-                .require(Measurement.atMost(
-                        what + ": errors below 0.04 with one (%)", warned(small(trials)), 1, reason));
+        outcome.require(what + ": errors above 0.1 with a warning (%)", warned(large(trials)))
+                .atLeast(98, reason)
+                .require(what + ": errors below 0.04 with one (%)", warned(small(trials)))
+                .atMost(1, reason);
     }
 
     private static Table large(Table trials) {
-        return trials.where(row -> row.get("error") > Outcome.SATISFACTORY);
+        return trials.above("error", Outcome.SATISFACTORY);
     }
 
     private static Table small(Table trials) {
-        return trials.where(row -> row.get("error") < SMALL);
+        return trials.below("error", SMALL);
     }
 
     private static double warned(Table trials) {
-        return 100.0 * trials.where("warned", 1).rows().size() / trials.rows().size();
+        return 100.0 * trials.where("warned", 1).size() / trials.size();
     }
 
     /** Two paths in three are near eq. (1). A sum that makes no estimate, as on a blocked path, gives no row. */
@@ -138,10 +135,10 @@ public final class EstimateCheck {
                         CurveColour.VERMILION,
                         missed.column("error"),
                         missed.column("estimate")))
+                .atX("an error of 0.1", Outcome.SATISFACTORY)
+                .atY("it warns above this", Asymptotics.LARGE_ESTIMATE)
                 .plot(
                         "error_estimate",
-                        "The paper's model can tell when it is wrong\nPaths beyond the axes are left out",
-                        Guide.atX("an error of 0.1", Outcome.SATISFACTORY),
-                        Guide.atY("it warns above this", Asymptotics.LARGE_ESTIMATE));
+                        "The paper's model can tell when it is wrong\nPaths beyond the axes are left out");
     }
 }

@@ -14,7 +14,6 @@ import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
@@ -26,7 +25,6 @@ import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import java.util.List;
@@ -55,19 +53,16 @@ public final class FresnelChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                new Check(
-                        Topic.LIMITS,
+                Topic.LIMITS.check(
                         "upper-limit",
                         "The paper's model has an upper limit on the angle, of 14 to 45 mrad on the rows that were"
                                 + " tried",
                         FresnelChecks::upperLimit),
-                new Check(
-                        Topic.LIMITS,
+                Topic.LIMITS.check(
                         "fresnel-warning",
                         "Over crests, a Fresnel result that is in range is within about 0.05 of the wave equation's",
                         inputs -> warning("rows of crests", "split-step-wide", trials(ROWS, SEED, FresnelChecks::row))),
-                new Check(
-                        Topic.REAL_SEA,
+                Topic.REAL_SEA.check(
                         "fresnel-warning-seas",
                         "Over a real sea, a Fresnel result that is in range is within about 0.05 of the wave"
                                 + " equation's",
@@ -79,28 +74,25 @@ public final class FresnelChecks {
     static String upperLimit(Table limits) {
         return Text.format(
                 "%.0f to %.0f mrad on the %d rows that were tried",
-                1000 * limits.min("upper_angle"),
-                1000 * limits.max("upper_angle"),
-                limits.rows().size());
+                1000 * limits.min("upper_angle"), 1000 * limits.max("upper_angle"), limits.size());
     }
 
     private static Outcome upperLimit(CheckInputs inputs) {
-        Table limits = inputs.shared().table(UPPER);
-        TextTable table = new TextTable(
+        Table limits = inputs.table(UPPER);
+        TextTable table = TextTable.of(
                 List.of("λ (cm)", "d (m)", "D (m)", "kD", "γ_b (mrad)", "upper limit (mrad)"),
-                limits.rows().stream()
-                        .map(row -> List.<Object>of(
-                                Text.number(100 * row.get("wavelength_m")),
-                                Text.number(row.get("spacing_m")),
-                                Text.number(row.get("distance_m")),
-                                Text.rounded(row.get("kd"), 2),
-                                Text.rounded(1000 * row.get("boundary_angle"), 2),
-                                Text.rounded(1000 * row.get("upper_angle"), 2)))
-                        .toList());
+                limits.rows(),
+                row -> List.of(
+                        Text.number(100 * row.get("wavelength_m")),
+                        Text.number(row.get("spacing_m")),
+                        Text.number(row.get("distance_m")),
+                        Text.rounded(row.get("kd"), 2),
+                        Text.rounded(1000 * row.get("boundary_angle"), 2),
+                        Text.rounded(1000 * row.get("upper_angle"), 2)));
         Curves curves = new Curves(limits.column("kd"), Axis.log("kD"), Axis.log("grazing angle (mrad)"))
                 .points("upper limit", CurveColour.VERMILION, limits.column(row -> 1000 * row.get("upper_angle")))
                 .points("γ_b of eq. (1)", CurveColour.BLUE, limits.column(row -> 1000 * row.get("boundary_angle")));
-        int between = limits.where(row -> row.get("both_errors") > 0).rows().size();
+        int between = limits.above("both_errors", 0).size();
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, which is " + upperLimit(limits))
                 .standing(Outcome.DIVERGE)
@@ -113,24 +105,21 @@ public final class FresnelChecks {
                         + " of these rows have angles between the model's two limits. The two errors add there, so the"
                         + " total may reach 0.2. For any other path, rely on the warning small-angles.")
                 .show(table)
-                .require(Measurement.between(
-                        "least upper limit (mrad)", 1000 * limits.min("upper_angle"), 13.5, 14.5, ROUNDS))
-                .require(Measurement.between(
-                        "greatest upper limit (mrad)", 1000 * limits.max("upper_angle"), 44.5, 45.5, ROUNDS))
-                .require(Measurement.between(
-                        "power of kD by which the limit falls over these rows",
-                        -limits.logSlope("kd", "upper_angle"),
-                        0.145,
-                        0.155,
-                        ROUNDS))
-                .require(Measurement.atMost(
+                .require("least upper limit (mrad)", 1000 * limits.min("upper_angle"))
+                .between(13.5, 14.5, ROUNDS)
+                .require("greatest upper limit (mrad)", 1000 * limits.max("upper_angle"))
+                .between(44.5, 45.5, ROUNDS)
+                .require("power of kD by which the limit falls over these rows", -limits.logSlope("kd", "upper_angle"))
+                .between(0.145, 0.155, ROUNDS)
+                .require(
                         "worst error of the paper's model from the wide-angle march, at the angles between its limits",
-                        limits.max("both_errors"),
-                        2 * Outcome.SATISFACTORY,
-                        "each of its two errors may be 0.1"))
-                .attach(curves.plot(
-                        "upper_limit", "The paper's two limits: no angle is safe where the upper one is below γ_b"))
-                .attach("upper_limit", limits);
+                        limits.max("both_errors"))
+                .atMost(2 * Outcome.SATISFACTORY, "each of its two errors may be 0.1")
+                .attach(
+                        curves.plot(
+                                "upper_limit",
+                                "The paper's two limits: no angle is safe where the upper one is below γ_b"),
+                        limits);
     }
 
     private static Table trials(int count, long seed, Function<UniformRandomProvider, Row> trial) {
@@ -140,22 +129,18 @@ public final class FresnelChecks {
     private static Outcome warning(String kind, String truth, Table paths) {
         Table trusted = paths.where("in_range", 1);
         Table warned = paths.where("in_range", 0);
-        int needed = warned.where(row -> row.get("error") >= 0.02).rows().size();
+        int needed = warned.from("error", 0.02).size();
         return new Outcome()
                 .say("The warning small-angles was tried against " + truth + " on "
-                        + paths.rows().size() + " " + kind
+                        + paths.size() + " " + kind
                         + " that had no part in setting its rule. They have λ = 8 mm to 30 cm, and angles up to 0.25"
                         + " rad.")
-                .require(Measurement.atMost(
-                        "worst error of the " + trusted.rows().size() + " " + kind + " in range",
-                        trusted.max("error"),
-                        1.5 * LostPhase.MOST_ERROR,
-                        "the rule aims at 0.05, and is an estimate"))
-                .require(Measurement.atLeast(
-                        "share of the " + warned.rows().size() + " warned " + kind + " that err by 0.02 or more (%)",
-                        100.0 * needed / warned.rows().size(),
-                        60,
-                        "a warning should more often be needed than not"))
+                .require("worst error of the " + trusted.size() + " " + kind + " in range", trusted.max("error"))
+                .atMost(1.5 * LostPhase.MOST_ERROR, "the rule aims at 0.05, and is an estimate")
+                .require(
+                        "share of the " + warned.size() + " warned " + kind + " that err by 0.02 or more (%)",
+                        100.0 * needed / warned.size())
+                .atLeast(60, "a warning should more often be needed than not")
                 .attach(kind.replace(' ', '_'), paths)
                 .attach(new Curves(
                                 trusted.column("angle"),
@@ -164,10 +149,8 @@ public final class FresnelChecks {
                         .points("in range", CurveColour.SKY, trusted.column("error"))
                         .with(Series.points(
                                 "warned", CurveColour.VERMILION, warned.column("angle"), warned.column("error")))
-                        .plot(
-                                "fresnel_warning",
-                                "The Fresnel approximation's error over " + kind,
-                                Guide.atY("the aim", LostPhase.MOST_ERROR)));
+                        .atY("the aim", LostPhase.MOST_ERROR)
+                        .plot("fresnel_warning", "The Fresnel approximation's error over " + kind));
     }
 
     private static Row row(UniformRandomProvider random) {

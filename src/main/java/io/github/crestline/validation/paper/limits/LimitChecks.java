@@ -12,7 +12,6 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import java.util.ArrayList;
@@ -28,17 +27,16 @@ public final class LimitChecks {
 
     private static final String METHOD =
             "The calm entries come from a search of every even row of 1 to 200 crests, in steps down to 0.04% of the"
-                    + " angle. Each is at most 5% above a path that fails, unless it is 0.05, where the search"
-                    + " starts. The rough entries hold on 19 seas in 20,"
-                    + " for 1,000 seas at each angle on rows of 10 and 100 crests, and are good to about 5%. All were"
-                    + " then tried on other paths. ";
+                    + " angle. Each is at most 5% above a path that fails, unless it is 0.05, where the search starts."
+                    + " The rough entries hold on 19 seas in 20, for 1,000 seas at each angle on rows of 10 and 100"
+                    + " crests, and are good to about 5%. All were then tried on other paths. ";
 
     /** One limit, with how many unseen paths it covers and on how many it held. */
     private record Entry(double angle, int covered, int held) {
         static Entry tried(double angle, double roughness, Table paths, String model, double error) {
             Table covered = paths.where(path -> path.get("roughness") <= roughness && path.get("lower_angle") >= angle);
             Table held = covered.where(ModelErrors.within(model, error));
-            return new Entry(angle, covered.rows().size(), held.rows().size());
+            return new Entry(angle, covered.size(), held.size());
         }
 
         /** A limit that the studies do not reach promises nothing, and so cannot fail. */
@@ -56,16 +54,15 @@ public final class LimitChecks {
 
     /** The checks. */
     public static List<Check> checks() {
-        return List.of(new Check(
-                Topic.LIMITS,
+        return List.of(Topic.LIMITS.check(
                 "measured-limits",
                 "Each cheap sum's least angle holds on the unseen paths that it covers",
                 LimitChecks::limits));
     }
 
     private static Outcome limits(CheckInputs inputs) {
-        MeasuredLimits limits = new MeasuredLimits(inputs.shared());
-        Table paths = inputs.shared().table(new UnseenPaths(ComparedModels.SCREENS));
+        MeasuredLimits limits = new MeasuredLimits(inputs);
+        Table paths = inputs.table(new UnseenPaths(ComparedModels.SCREENS));
         List<List<Object>> rows = new ArrayList<>();
         double calmRate = 1;
         double roughRate = 1;
@@ -96,22 +93,17 @@ public final class LimitChecks {
                 .say(HOW_TO_READ)
                 .say(METHOD + UnseenPaths.PARAMETERS)
                 .show(table)
-                .require(Measurement.atLeast(
-                        "least share of calm unseen paths on which an entry held (%)",
-                        100 * calmRate, 100, "a calm entry allows no miss"))
-                .require(Measurement.atLeast(
-                        "the same for any entry (%)", 100 * roughRate, 95, "a rough entry allows one miss in 20"))
-                .require(Measurement.atMost(
-                        "largest move of a calm entry's worst path from its recorded error",
-                        largestMove(limits),
+                .require("least share of calm unseen paths on which an entry held (%)", 100 * calmRate)
+                .atLeast(100, "a calm entry allows no miss")
+                .require("the same for any entry (%)", 100 * roughRate)
+                .atLeast(95, "a rough entry allows one miss in 20")
+                .require("largest move of a calm entry's worst path from its recorded error", largestMove(limits))
+                .atMost(
                         3e-4,
                         "the search's tolerance is 1e-4, and its errors have four digits. To record it"
-                                + " again: mvn -Pstudies -Donly=even_rows"))
-                .require(Measurement.atLeast(
-                        "share within 0.1 where solve calls settled in range (%)",
-                        100 * settled.rate(),
-                        90,
-                        "the table allows 5% of misses, and twice that is allowed on uneven rows"))
+                                + " again: mvn -Pstudies -Donly=even_rows")
+                .require("share within 0.1 where solve calls settled in range (%)", 100 * settled.rate())
+                .atLeast(90, "the table allows 5% of misses, and twice that is allowed on uneven rows")
                 .attach(plot(paths.where("roughness", 0)))
                 .attach("measured_limits", table)
                 .attach("unseen_paths", paths);

@@ -10,9 +10,9 @@ import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.SharedTables;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * The angle 2h/D over γ_b from which each cheap sum stays within each error. It is read off two recorded studies: a
  * search for the worst of the level, even rows, and {@link RoughRows}.
  */
-public record MeasuredLimits(SharedTables shared) {
+public record MeasuredLimits(CheckInputs inputs) {
     /** The name of the recorded search. */
     public static final String EVEN_ROWS = "even_rows";
 
@@ -53,7 +53,7 @@ public record MeasuredLimits(SharedTables shared) {
 
     /** The limit. It is infinite if the studies end before the model is that good. */
     public double angle(String model, double roughness, double error) {
-        Table rough = shared.recorded(new RoughRows()).where(row -> row.get("roughness") <= roughness);
+        Table rough = inputs.recorded(new RoughRows()).upTo("roughness", roughness);
         Table cells = Table.of(Stream.concat(evenRows().rows().stream(), rough.rows().stream()));
         return SafeSide.from(cells.column("angle"), cells.column(ModelErrors.column(model, ModelErrors.COMPLEX)), error)
                 .orElse(Double.POSITIVE_INFINITY);
@@ -77,7 +77,7 @@ public record MeasuredLimits(SharedTables shared) {
 
     /** The worst errors in each band of angles and of lengths. */
     public Table evenRows() {
-        return shared.recorded(EVEN_ROWS);
+        return inputs.recorded(EVEN_ROWS);
     }
 
     /** The map of those errors for the paper's two sums. Its contour ends where the limit is. */

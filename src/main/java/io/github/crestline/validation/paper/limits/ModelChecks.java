@@ -36,18 +36,15 @@ public final class ModelChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                new Check(
-                        Topic.MODELS,
+                Topic.MODELS.check(
                         "edge-wave",
                         "The error of eq. (4) is bounded by the first term that it leaves out",
                         ModelChecks::edgeWave),
-                new Check(
-                        Topic.MODELS,
+                Topic.MODELS.check(
                         "misprint",
                         "As printed, eq. (7) gives another field when the antennas trade places",
                         inputs -> misprint()),
-                new Check(
-                        Topic.MODELS,
+                Topic.MODELS.check(
                         "settled",
                         "At low angles over gentle seas, the settled model errs a tenth as much as the paper's"
                                 + " model, or less",
@@ -55,22 +52,18 @@ public final class ModelChecks {
     }
 
     private static Outcome edgeWave(CheckInputs inputs) {
-        Table table = inputs.shared().table(new EdgeWaveError());
+        Table table = inputs.table(new EdgeWaveError());
         double overNextTerm = table.max(
                 row -> row.get("absolute") / (3 / (Math.sqrt(2) * Math.pow(Math.PI, 3) * Math.pow(row.get("u"), 5))));
         Outcome outcome = new Outcome()
                 .say("Eq. (4) is the start of a series in 1/U for the wave from one edge. Its error grows quickly"
                         + " as U falls towards the paper's limit of 0.8.")
-                .require(Measurement.between(
-                        "largest error, divided by the first term that eq. (4) leaves out",
-                        overNextTerm,
-                        0.9,
-                        1,
-                        "the series' remainder is below that term, and nears it as U grows"));
+                .require("largest error, divided by the first term that eq. (4) leaves out", overNextTerm)
+                .between(0.9, 1, "the series' remainder is below that term, and nears it as U grows");
         for (double clearance : new double[] {0.6, 0.8, 1, 2}) {
-            outcome.report(Measurement.noted(
+            outcome.note(
                     "error of the edge wave at |U| = " + Text.number(clearance) + " (%)",
-                    100 * table.where("u", clearance).max(EdgeWaveError.WAVE)));
+                    100 * table.where("u", clearance).max(EdgeWaveError.WAVE));
         }
         return outcome.standing(Outcome.DIVERGE)
                 .titled("At the paper's limit of |U| = 0.8, eq. (4) errs by "
@@ -109,15 +102,11 @@ public final class ModelChecks {
                 .say("A true field stays the same when the antennas trade places. The printed U_R has x where the"
                         + " mirror image of U_T has D − x. The corrected model reads that as a misprint, and"
                         + " is the same in both directions.")
-                .require(Measurement.atLeast(
-                        "largest change as printed",
-                        table.max("as_printed"),
-                        0.01,
-                        "the finest error that limits are given for"))
-                .require(Measurement.atMost(
-                        "largest change by corrected", table.max("corrected"), 1e-12, "rounding alone"))
-                .attach(new LinePlot("misprint", "Twenty screens, one antenna at 5 m", panel))
-                .attach("misprint", table);
+                .require("largest change as printed", table.max("as_printed"))
+                .atLeast(0.01, "the finest error that limits are given for")
+                .require("largest change by corrected", table.max("corrected"))
+                .atMost(1e-12, "rounding alone")
+                .attach(new LinePlot("misprint", "Twenty screens, one antenna at 5 m", panel), table);
     }
 
     private static Outcome settled() {
@@ -151,7 +140,7 @@ public final class ModelChecks {
             }
         }
         Panel panel = new Panel("", Axis.linear("grazing angle over γ_b"), Axis.log("rms |ΔW|"), curves);
-        return outcome.standing(outcome.failures().isEmpty() ? Outcome.AGREE : Outcome.DIVERGE)
+        return outcome.agreeingIfMet()
                 .show(new LinePlot("settled", "The settled model at low angles (σ in metres)", panel))
                 .attach("settled", table);
     }

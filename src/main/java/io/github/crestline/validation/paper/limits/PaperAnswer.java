@@ -7,7 +7,6 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
 import java.util.Collections;
@@ -33,10 +32,10 @@ public final class PaperAnswer {
     private PaperAnswer() {}
 
     private static Outcome measure(CheckInputs inputs) {
-        MeasuredLimits limits = new MeasuredLimits(inputs.shared());
+        MeasuredLimits limits = new MeasuredLimits(inputs);
         double even = limits.angle(MODEL, 0, Outcome.SATISFACTORY);
         double rough = limits.angle(MODEL, Collections.max(MeasuredLimits.ROUGHNESSES), Outcome.SATISFACTORY);
-        Table aboveEq1 = limits.evenRows().where(row -> row.get("angle") >= 1);
+        Table aboveEq1 = limits.evenRows().from("angle", 1);
         FieldComparison low = BoundaryPaths.LOW_MASTS.compare();
         FieldComparison high = BoundaryPaths.HIGH_MASTS.compare();
         double longRow = BoundaryPaths.LONG_ROW.compare().error();
@@ -63,31 +62,28 @@ public final class PaperAnswer {
                         BoundaryPaths.ONE_CREST.compare().error(),
                         longRow))
                 .say("The model and the reference both assume small angles. That sets an upper limit, which is "
-                        + FresnelChecks.upperLimit(inputs.shared().table(FresnelChecks.UPPER)) + ".")
+                        + FresnelChecks.upperLimit(inputs.table(FresnelChecks.UPPER)) + ".")
                 .say("The limit is for a flat earth, and for crests that fill the path. Outside that domain it can"
                         + " fail, as on the paths in this table, so rely on the model's own estimate of its error.")
                 .show(outsideTheDomain())
-                .require(Measurement.between(
-                        "least angle over γ_b on an even row", even, EVEN_LIMIT, EVEN_LIMIT, published))
-                .require(Measurement.between("the same on a rough sea", rough, ROUGH_LIMIT, ROUGH_LIMIT, published))
-                .require(Measurement.atLeast(
-                        "error of 100 crests at |U| = 0.8",
-                        longRow,
-                        Outcome.SATISFACTORY,
-                        "a smaller error would make clearance enough"))
+                .require("least angle over γ_b on an even row", even)
+                .between(EVEN_LIMIT, EVEN_LIMIT, published)
+                .require("the same on a rough sea", rough)
+                .between(ROUGH_LIMIT, ROUGH_LIMIT, published)
+                .require("error of 100 crests at |U| = 0.8", longRow)
+                .atLeast(Outcome.SATISFACTORY, "a smaller error would make clearance enough")
                 .show(limits.picture())
                 .attach("paper_limits", limits.evenRows());
     }
 
     private static TextTable outsideTheDomain() {
-        return new TextTable(
+        return TextTable.of(
                 List.of("path", "crests", "angle over γ_b", "error"),
-                BoundaryPaths.OUTSIDE_THE_DOMAIN.stream()
-                        .map(each -> List.<Object>of(
-                                each.name(),
-                                each.path().screens().count(),
-                                Text.rounded(Asymptotics.angleOverBoundary(each.path()), 3),
-                                Text.rounded(each.compare().error(), 2)))
-                        .toList());
+                BoundaryPaths.OUTSIDE_THE_DOMAIN,
+                each -> List.of(
+                        each.name(),
+                        each.path().screens().count(),
+                        Text.rounded(Asymptotics.angleOverBoundary(each.path()), 3),
+                        Text.rounded(each.compare().error(), 2)));
     }
 }

@@ -7,8 +7,8 @@ import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public record RoughnessMap(ComparedModels compared) implements Study {
     }
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Grids.tabulate(AngleMap.angles(), ROUGHNESSES, (angle, roughness) -> {
             RandomSea sea = BaseCase.roughAtAngle(BaseCase.CRESTS, angle, roughness);
             List<RadioPath> seas =

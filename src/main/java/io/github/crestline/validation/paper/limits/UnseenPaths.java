@@ -8,8 +8,8 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
-import io.github.crestline.validation.check.SharedTables;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -28,7 +28,7 @@ public record UnseenPaths(ComparedModels compared) implements Experiment {
     private static final long SEED = 1996;
 
     @Override
-    public Table compute(SharedTables shared) {
+    public Table compute(CheckInputs inputs) {
         return Table.of(IntStream.range(0, PATHS).parallel().mapToObj(this::row));
     }
 

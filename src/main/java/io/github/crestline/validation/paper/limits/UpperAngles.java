@@ -9,8 +9,8 @@ import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
-import io.github.crestline.validation.check.SharedTables;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -47,8 +47,8 @@ public record UpperAngles(double error) implements Experiment {
             new double[] {BaseCase.WAVELENGTH, BaseCase.SPACING, BaseCase.CRESTS});
 
     @Override
-    public Table compute(SharedTables shared) {
-        double lower = new MeasuredLimits(shared).angle(BuiltInModel.CORRECTED.toString(), 0, error);
+    public Table compute(CheckInputs inputs) {
+        double lower = new MeasuredLimits(inputs).angle(BuiltInModel.CORRECTED.toString(), 0, error);
         return Table.of(ROWS.parallelStream().map(row -> limit(row[0], row[1], (int) row[2], lower)));
     }
 

@@ -35,6 +35,6 @@ class ClaimTest {
         Evidence evidence = new Evidence(Table.of(Stream.empty()))
                 .asStated(Measurement.atMost("error", asStated, 1, "why"))
                 .readKindly(Measurement.atMost("other error", readKindly, 1, "why"));
-        return new Claim(1, "it agrees", "it does", true, recorded, shared -> evidence).judge(evidence);
+        return new Claim(1, "it agrees", "it does", true, recorded, inputs -> evidence).judge(evidence);
     }
 }

@@ -44,7 +44,7 @@ class LimitProperties {
 
     @Provide
     Arbitrary<Trial> evenRowsAboveAnEntry() {
-        MeasuredLimits limits = new MeasuredLimits(CheckSuite.INPUTS.shared());
+        MeasuredLimits limits = new MeasuredLimits(CheckSuite.INPUTS);
         return Arbitraries.oneOf(ComparedModels.SCREENS.names().stream()
                 .flatMap(model -> MeasuredLimits.ERRORS.stream().map(error -> new Entry(model, error)))
                 .map(entry -> RowArbitraries.rowsAbove(limits.angle(entry.model(), 0, entry.error()), RowFamily.EVEN)

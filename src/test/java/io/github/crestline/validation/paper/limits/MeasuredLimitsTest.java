@@ -44,7 +44,7 @@ class MeasuredLimitsTest extends CheckSuite {
             MultipathModel model, double error, double limit, int crests, double txHeight, double rxHeight) {
         RadioPath path = BaseCase.row(crests, txHeight, rxHeight);
 
-        assertThat(new MeasuredLimits(INPUTS.shared()).angle(Text.hyphenated(model), 0, error))
+        assertThat(new MeasuredLimits(INPUTS).angle(Text.hyphenated(model), 0, error))
                 .isEqualTo(limit);
         assertThat(Asymptotics.angleOverBoundary(path)).isBetween(limit / 1.05, limit);
         assertThat(model.field(path).subtract(new ReferenceSolver().field(path)).abs())
