@@ -22,18 +22,18 @@ public final class JunitXml {
 
     private JunitXml() {}
 
-    /** A test case for each finding of a run that began at this time. */
+    /** A test case for each finding of a run that began at this time. A summary is none unless it fails. */
     public static String of(List<Finding> findings, Instant began) {
-        return MARK
-                + Text.format(
-                        "\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\" time=\"%s\">\n%s</testsuite>\n",
-                        findings.size(),
-                        findings.stream().filter(finding -> !finding.passed()).count(),
-                        findings.stream()
-                                .filter(finding -> finding.outcome().skipped().isPresent())
-                                .count(),
-                        seconds(began, Instant.now()),
-                        findings.stream().map(JunitXml::testCase).collect(Collectors.joining()));
+        List<Finding> tests =
+                findings.stream().filter(each -> !each.outcome().isSummary()).toList();
+        long failed = tests.stream().filter(test -> !test.passed()).count();
+        long skipped = tests.stream()
+                .flatMap(test -> test.outcome().skipped().stream())
+                .count();
+        String cases = tests.stream().map(JunitXml::testCase).collect(Collectors.joining());
+        return Text.format(
+                "%s\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\" time=\"%s\">\n%s</testsuite>\n",
+                MARK, tests.size(), failed, skipped, seconds(began, Instant.now()), cases);
     }
 
     /** Some servers show a failure's message, and others only its text. */

@@ -74,7 +74,7 @@ class LimitsKitTest {
         assertThat(out().resolve("limits.md")).content().contains("1.1·γ_b", "](limits_angle.png)", "The kit samples");
         assertThat(out().resolve("limits_angle.png")).isNotEmptyFile();
         assertThat(Files.readAllLines(out().resolve("results.csv"))).hasSize(4901);
-        assertThat(out().resolve("junit.xml")).content().contains("tests=\"6\" failures=\"0\"");
+        assertThat(out().resolve("junit.xml")).content().contains("tests=\"5\" failures=\"0\"");
         assertThat(Files.size(out().resolve("allure/index.html"))).isLessThan(10_000_000);
     }
 
