@@ -24,10 +24,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.sea.RealSea;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -67,11 +64,8 @@ public final class ModelTests {
     /** Tests on the second kit, of continuous surfaces, at a tolerance of 1e-5 or more from the surface solver's W. */
     public static Stream<DynamicNode> againstSurface(PropagationModel model, double tolerance) {
         Allowance allowance = new Allowance(tolerance, false);
-        return tests(
-                Kit.SURFACES.cases(),
-                Kit.SURFACES.standard(BuiltInModel.SURFACE, allowance),
-                answersOf(model),
-                allowance);
+        Standard exact = Kit.SURFACES.standard(BuiltInModel.SURFACE, allowance);
+        return tests(Kit.SURFACES.cases(), exact, answersOf(model), allowance);
     }
 
     /**
@@ -95,11 +89,8 @@ public final class ModelTests {
      */
     public static Stream<DynamicNode> againstRoughSeas(ToDoubleFunction<RealSea> decibels, double tolerance) {
         Allowance allowance = new Allowance(tolerance, true);
-        return tests(
-                Kit.ROUGH_SEAS.cases(),
-                RoughSeas.ensembles(allowance),
-                each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.sea())),
-                allowance);
+        Function<Case, Answer> levels = each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.sea()));
+        return tests(Kit.ROUGH_SEAS.cases(), RoughSeas.ensembles(allowance), levels, allowance);
     }
 
     /**
@@ -145,11 +136,8 @@ public final class ModelTests {
         if (!own.remarks().warnings().isEmpty()) {
             throw new InvalidInputException(own.remarks().warnings().get(0));
         }
-        return tests(
-                own.cases().stream().map(each -> each.in(equation)).toList(),
-                new ExactStandard(own.form().truth(equation), allowance),
-                model,
-                allowance);
+        List<Case> cases = own.cases().stream().map(each -> each.in(equation)).toList();
+        return tests(cases, new ExactStandard(own.form().truth(equation), allowance), model, allowance);
     }
 
     private static Function<Case, Answer> levelsOf(ToDoubleFunction<RadioPath> decibels) {
@@ -165,13 +153,11 @@ public final class ModelTests {
 
     private static Stream<DynamicNode> tests(
             List<Case> cases, Standard standard, Function<Case, Answer> model, Allowance allowance) {
-        Map<String, List<DynamicTest>> groups = new LinkedHashMap<>();
-        for (Case each : cases) {
-            groups.computeIfAbsent(each.group(), group -> new ArrayList<>())
-                    .add(DynamicTest.dynamicTest(each.name(), () -> grade(each, standard, model, allowance)));
-        }
-        return groups.entrySet().stream()
-                .map(group -> DynamicContainer.dynamicContainer(group.getKey(), group.getValue()));
+        Function<Case, DynamicTest> test =
+                each -> DynamicTest.dynamicTest(each.name(), () -> grade(each, standard, model, allowance));
+        return Grades.grouped(cases, Case::group).entrySet().stream()
+                .map(group -> DynamicContainer.dynamicContainer(
+                        group.getKey(), group.getValue().stream().map(test)));
     }
 
     private static void grade(Case graded, Standard standard, Function<Case, Answer> model, Allowance allowance) {

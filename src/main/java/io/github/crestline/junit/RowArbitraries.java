@@ -42,13 +42,12 @@ public final class RowArbitraries {
     public static Arbitrary<RadioPath> rowsClearing(double leastClearance, int mostCrests) {
         Require.between("the least clearance", leastClearance, 0.01, 250);
         Require.between("the number of crests", mostCrests, 1, MOST_CRESTS);
-        // Over level crests, U is proportional to the angle.
         return Combinators.combine(evenly(1, mostCrests), above(leastClearance), heightRatios())
-                .as((crests, clearance, ratio) -> RowFamily.EVEN.path(
-                        crests,
-                        clearance / FieldComparison.leastClearance(RowFamily.EVEN.path(crests, 1, ratio, 0)) * 1.001,
-                        ratio,
-                        0));
+                .as((crests, clearance, ratio) -> {
+                    // Over level crests, U is proportional to the angle.
+                    double atBoundary = FieldComparison.leastClearance(RowFamily.EVEN.path(crests, 1, ratio, 0));
+                    return RowFamily.EVEN.path(crests, clearance / atBoundary * 1.001, ratio, 0);
+                });
     }
 
     /** Half of the values are within a fifth of the boundary. */

@@ -9,21 +9,57 @@ import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.AllureLifecycle;
+import io.qameta.allure.FileSystemResultsWriter;
 import io.qameta.allure.model.Label;
 import io.qameta.allure.model.Parameter;
 import io.qameta.allure.model.Status;
+import io.qameta.allure.model.StatusDetails;
 import io.qameta.allure.model.StepResult;
 import io.qameta.allure.model.TestResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Writes a finding into the Allure test that is running, be it one of {@code validate} or one of JUnit. */
+/** Writes findings into Allure's tests, be they those of {@code validate} or one of JUnit that is running. */
 public final class AllureFinding {
 
     private AllureFinding() {}
+
+    /** Writes findings as Allure's results. */
+    static void recordAll(List<Finding> findings, Gallery gallery, Path results, Scratch scratch) {
+        gallery.prepare(findings);
+        AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results));
+        // Checks are ranked in the order of their recording. Graded cases, which may be thousands, are not.
+        boolean isGraded = findings.stream()
+                .noneMatch(finding -> Topic.titled(finding.topic()).isPresent());
+        scratch.run(() -> (isGraded ? findings.parallelStream() : findings.stream())
+                .forEach(finding -> recordAsTest(finding, gallery, lifecycle)));
+    }
+
+    private static void recordAsTest(Finding finding, Gallery gallery, AllureLifecycle lifecycle) {
+        Outcome outcome = finding.outcome();
+        String uuid = (outcome.isSummary() ? FirstScreen.SUMMARY : "") + UUID.randomUUID();
+        // Allure puts this message into the page as HTML, and it may quote a user's file.
+        String message = Stream.concat(outcome.failures().stream(), outcome.skipped().stream())
+                .map(Markup::html)
+                .collect(Collectors.joining("\n"));
+        Status verdict = finding.passed() ? Status.PASSED : Status.FAILED;
+        TestResult result = new TestResult()
+                .setUuid(uuid)
+                .setStatusDetails(new StatusDetails().setMessage(message.isEmpty() ? null : message))
+                .setStatus(outcome.skipped().isPresent() ? Status.SKIPPED : verdict);
+        lifecycle.scheduleTestCase(result);
+        lifecycle.startTestCase(uuid);
+        record(lifecycle, finding, gallery);
+        lifecycle.stopTestCase(uuid);
+        result.setStart(finding.began().toEpochMilli()).setStop(finding.ended().toEpochMilli());
+        lifecycle.writeTestCase(uuid);
+    }
 
     /** Gives the running test the finding's title, place, description and attachments. Its status is the caller's. */
     public static void record(AllureLifecycle lifecycle, Finding finding, Gallery gallery) {

@@ -2,26 +2,13 @@ package io.github.crestline.report;
 
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Disk;
-import io.github.crestline.internal.text.Markup;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.validation.check.Finding;
-import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.check.Topic;
-import io.qameta.allure.AllureLifecycle;
-import io.qameta.allure.FileSystemResultsWriter;
 import io.qameta.allure.ReportGenerator;
-import io.qameta.allure.model.Status;
-import io.qameta.allure.model.StatusDetails;
-import io.qameta.allure.model.TestResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * An Allure report, as one page that opens from disk and contacts no one.
@@ -39,46 +26,6 @@ public record AllureReport(String name, Map<String, String> environment) {
 
     /** How every such page starts. */
     static final String START = "<!DOCTYPE html>\n<html dir=\"ltr\" lang=\"en\">\n" + HEAD;
-
-    /** Writes findings as Allure's results. */
-    static void record(List<Finding> findings, Gallery gallery, Path results, Scratch scratch) {
-        gallery.prepare(findings);
-        AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results));
-        // Checks are ranked in the order of their recording. Graded cases, which may be thousands, are not.
-        boolean isGraded = findings.stream()
-                .noneMatch(finding -> Topic.titled(finding.topic()).isPresent());
-        scratch.run(() -> (isGraded ? findings.parallelStream() : findings.stream())
-                .forEach(finding -> record(finding, gallery, lifecycle)));
-    }
-
-    private static void record(Finding finding, Gallery gallery, AllureLifecycle lifecycle) {
-        Outcome outcome = finding.outcome();
-        String uuid = (outcome.isSummary() ? FirstScreen.SUMMARY : "") + UUID.randomUUID();
-        // Allure puts this message into the page as HTML, and it may quote a user's file.
-        String message = Stream.concat(outcome.failures().stream(), outcome.skipped().stream())
-                .map(Markup::html)
-                .collect(Collectors.joining("\n"));
-        TestResult result = new TestResult()
-                .setUuid(uuid)
-                .setStatusDetails(new StatusDetails().setMessage(message.isEmpty() ? null : message))
-                .setStatus(
-                        outcome.skipped().isPresent()
-                                ? Status.SKIPPED
-                                : finding.passed() ? Status.PASSED : Status.FAILED);
-        lifecycle.scheduleTestCase(result);
-        lifecycle.startTestCase(uuid);
-        AllureFinding.record(lifecycle, finding, gallery);
-        lifecycle.stopTestCase(uuid);
-        result.setStart(finding.began().toEpochMilli()).setStop(finding.ended().toEpochMilli());
-        lifecycle.writeTestCase(uuid);
-    }
-
-    /** Writes the report of a folder of Allure results. */
-    public void generate(Path results, Path page) {
-        try (Scratch scratch = new Scratch(page)) {
-            Output.write(page, html(results, page, scratch.folder(), new Remarks()));
-        }
-    }
 
     /** The text of the page that is to replace this one. Allure makes it in the folder {@code out}. */
     String html(Path results, Path page, Path out, Remarks remarks) {

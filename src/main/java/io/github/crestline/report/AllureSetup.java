@@ -3,6 +3,7 @@ package io.github.crestline.report;
 import io.qameta.allure.CommonJsonAggregator2;
 import io.qameta.allure.Context;
 import io.qameta.allure.Extension;
+import io.qameta.allure.Reader;
 import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
@@ -13,9 +14,11 @@ import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
 import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.core.Plugin;
+import io.qameta.allure.core.ResultsVisitor;
 import io.qameta.allure.core.TestsResultsPlugin;
 import io.qameta.allure.duration.DurationPlugin;
 import io.qameta.allure.duration.DurationTrendPlugin;
+import io.qameta.allure.entity.ExecutorInfo;
 import io.qameta.allure.entity.LabelName;
 import io.qameta.allure.entity.TestResult;
 import io.qameta.allure.environment.Allure1EnvironmentPlugin;
@@ -36,21 +39,24 @@ import io.qameta.allure.tree.TestResultTree;
 import io.qameta.allure.tree.TreeClassifier;
 import io.qameta.allure.tree.TreeLayer;
 import io.qameta.allure.tree.TreeUtils;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * The parts of Allure that make a report, named one by one. Its own {@code ConfigurationBuilder} cannot be used: merely
  * loading that class creates the plugin that posts to Google Analytics.
  */
-final class AllureSetup implements Configuration {
+final class AllureSetup implements Configuration, Reader {
     private static final String VERSION = "2";
 
     private final String name;
-    private final RunFacts facts;
+    private final Map<String, String> environment;
     private final String uuid = UUID.randomUUID().toString();
     private final FirstScreen firstScreen = new FirstScreen();
     private final List<Extension> extensions = List.of(
@@ -80,7 +86,8 @@ final class AllureSetup implements Configuration {
             new LaunchPlugin(),
             new Allure1EnvironmentPlugin(),
             new Tab("behaviors", result -> TreeUtils.groupByLabels(result, LabelName.EPIC, LabelName.FEATURE)),
-            new Tab("categories", AllureSetup::byCategory));
+            new Tab("categories", AllureSetup::byCategory),
+            this);
 
     /** The tree of a tab, in the report's order. */
     private static final class Tab extends CommonJsonAggregator2 {
@@ -110,11 +117,36 @@ final class AllureSetup implements Configuration {
 
     AllureSetup(String name, Map<String, String> environment) {
         this.name = name;
-        facts = new RunFacts(environment);
+        this.environment = environment;
     }
 
     FirstScreen firstScreen() {
         return firstScreen;
+    }
+
+    /** Tells Allure of the run: its categories, its environment and its number among the runs into one folder. */
+    @Override
+    public void readResults(Configuration configuration, ResultsVisitor visitor, Path results) {
+        String version = AllureSetup.class.getPackage().getImplementationVersion();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Crestline", version != null ? version : System.getProperty("crestline.version", "unpackaged"));
+        facts.put("JDK", System.getProperty("java.vendor") + " " + Runtime.version());
+        facts.putAll(environment);
+        visitor.visitExtra("environment", facts);
+        visitor.visitExtra(
+                CategoriesPlugin.CATEGORIES,
+                Stream.of(Category.values())
+                        .map(each -> new io.qameta.allure.category.Category()
+                                .setName(each.title)
+                                .setMatchedStatuses(List.of(each.status))
+                                .setMessageRegex(Pattern.quote(each.sentence) + ".*"))
+                        .toList());
+        long run = History.lastRun(results) + 1;
+        ExecutorInfo executor = new ExecutorInfo()
+                .setName("Crestline")
+                .setBuildName("run " + run)
+                .setBuildOrder(run);
+        visitor.visitExtra(ExecutorPlugin.EXECUTORS_BLOCK_NAME, executor);
     }
 
     @Override
@@ -139,7 +171,7 @@ final class AllureSetup implements Configuration {
 
     @Override
     public List<Extension> getExtensions() {
-        return Stream.concat(extensions.stream(), Stream.of(facts)).toList();
+        return extensions;
     }
 
     @Override

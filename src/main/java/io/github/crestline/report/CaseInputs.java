@@ -5,13 +5,14 @@ import io.github.crestline.internal.grading.DuctCase;
 import io.github.crestline.internal.grading.RoughSeas;
 import io.github.crestline.internal.grading.SurfaceCase;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
+import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Outcome;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,52 +34,42 @@ final class CaseInputs {
             IntStream.range(1, lines.get(0).length).forEach(n -> outcome.parameter(lines.get(0)[n], lines.get(1)[n]));
             return;
         }
-        graded.link().ifPresent(path -> {
-            outcome.parameter("wavelength", Text.number(path.wavelength()) + " m")
-                    .parameter("distance", Text.number(path.distance()) + " m")
-                    .parameter(
-                            "antennas", Text.number(path.txHeight()) + " and " + Text.number(path.rxHeight()) + " m");
-            if (!path.beam().isNone()) {
-                outcome.parameter(
-                                "beams", Text.rounded(Math.toDegrees(path.beam().width()), 9) + "°")
-                        .parameter("air", path.medium().air().description())
-                        .parameter("polarisation", Text.hyphenated(path.medium().polarisation()));
-            }
-            if (path.medium().isVertical()) {
-                Complex water = path.medium().water().permittivity(path.wavelength());
-                outcome.parameter(
-                        "permittivity",
-                        Text.rounded(water.getReal(), 6) + " + " + Text.rounded(water.getImaginary(), 6) + "i");
-            }
-            if (path.surface().isPresent()) {
-                list(
-                        outcome,
-                        "cosines of the sea: amplitude (m), length (m), phase (rad)",
-                        waves(graded.name(), path.surface().get()));
-            } else {
-                Screens screens = path.screens();
-                outcome.parameter(
-                        "screens",
-                        screens.count()
-                                + (screens.count() == 0
-                                        ? ""
-                                        : ", from " + Text.number(screens.x(0)) + " m on, with a mean height of "
-                                                + Text.rounded(screens.meanLevel(), 4) + " m"));
-                list(
-                        outcome,
-                        "screens: x (m), height with any bulge of the earth (m)",
-                        rows(screens.count(), m -> Stream.of(screens.x(m), screens.height(m))));
-            }
-            if (path.medium().air() instanceof RefractivityTable air) {
-                list(
-                        outcome,
-                        "air: height (m), M",
-                        rows(
-                                air.heights().size(),
-                                n -> Stream.of(
-                                        air.heights().get(n), air.values().get(n))));
-            }
-        });
+        graded.link().ifPresent(path -> tell(graded.name(), path, outcome));
+    }
+
+    private static void tell(String name, RadioPath path, Outcome outcome) {
+        Medium medium = path.medium();
+        outcome.parameter("wavelength", Text.number(path.wavelength()) + " m")
+                .parameter("distance", Text.number(path.distance()) + " m")
+                .parameter("antennas", Text.number(path.txHeight()) + " and " + Text.number(path.rxHeight()) + " m");
+        if (!path.beam().isNone()) {
+            outcome.parameter("beams", Text.rounded(Math.toDegrees(path.beam().width()), 9) + "°")
+                    .parameter("air", medium.air().description())
+                    .parameter("polarisation", Text.hyphenated(medium.polarisation()));
+        }
+        if (medium.isVertical()) {
+            Complex water = medium.water().permittivity(path.wavelength());
+            outcome.parameter(
+                    "permittivity",
+                    Text.rounded(water.getReal(), 6) + " + " + Text.rounded(water.getImaginary(), 6) + "i");
+        }
+        if (path.surface().isPresent()) {
+            list(outcome, "cosines of the sea: amplitude (m), length (m), phase (rad)", waves(name, path));
+        } else {
+            Screens screens = path.screens();
+            String row = screens.count() == 0
+                    ? ""
+                    : ", from " + Text.number(screens.x(0)) + " m on, with a mean height of "
+                            + Text.rounded(screens.meanLevel(), 4) + " m";
+            outcome.parameter("screens", screens.count() + row);
+            String tops = rows(screens.count(), m -> Stream.of(screens.x(m), screens.height(m)));
+            list(outcome, "screens: x (m), height with any bulge of the earth (m)", tops);
+        }
+        if (medium.air() instanceof RefractivityTable air) {
+            List<Double> heights = air.heights();
+            List<Double> values = air.values();
+            list(outcome, "air: height (m), M", rows(heights.size(), n -> Stream.of(heights.get(n), values.get(n))));
+        }
     }
 
     /** A long list is no parameter, since Allure would cut it short and copy it into each of its trees. */
@@ -87,17 +78,15 @@ final class CaseInputs {
     }
 
     /** A surface does not keep its cosines, so only those of the kits can be given. */
-    private static String waves(String name, Surface surface) {
+    private static String waves(String name, RadioPath path) {
         return Stream.concat(SurfaceCase.all().stream(), DuctCase.all().stream().map(DuctCase::surface))
                 .filter(known -> known.name().equals(name)
-                        && known.toCase().path().surface().equals(Optional.of(surface)))
+                        && known.toCase().path().surface().equals(path.surface()))
                 .map(SurfaceCase::cosines)
-                .map(terms -> rows(
-                        terms.size(),
-                        n -> Stream.of(
-                                terms.get(n).amplitude(),
-                                terms.get(n).length(),
-                                terms.get(n).phase())))
+                .map(terms -> rows(terms.size(), n -> {
+                    Surface.Cosine term = terms.get(n);
+                    return Stream.of(term.amplitude(), term.length(), term.phase());
+                }))
                 .findFirst()
                 .orElse("those under this case's name in your cosines.csv, if any");
     }

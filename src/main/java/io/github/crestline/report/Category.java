@@ -64,12 +64,10 @@ enum Category {
                             || finding.outcome().measurements().stream().anyMatch(Measurement::isJudged));
         }
         if (finding.passed()) {
-            return finding.outcome()
-                    .standing()
-                    .map(
-                            Map.of(Outcome.AGREE, AGREE, Outcome.AGREE_IN_PART, AGREE_IN_PART, Outcome.DIVERGE, DIVERGE)
-                                    ::get)
-                    .or(() -> topic.filter(Topic.CLAIMS::equals).map(any -> OTHER_CLAIM));
+            Map<String, Category> byStanding =
+                    Map.of(Outcome.AGREE, AGREE, Outcome.AGREE_IN_PART, AGREE_IN_PART, Outcome.DIVERGE, DIVERGE);
+            Optional<Category> ofModels = finding.outcome().standing().map(byStanding::get);
+            return ofModels.or(() -> topic.filter(Topic.CLAIMS::equals).map(any -> OTHER_CLAIM));
         }
         return topic.map(own -> switch (own) {
             case FIGURES, MAPS -> GOLDEN;

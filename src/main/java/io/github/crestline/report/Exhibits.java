@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -37,24 +37,20 @@ record Exhibits(Path folder) {
 
     /** Refuses to go on if a user's file has one of these names. */
     void requireRoom(Map<String, byte[]> files) {
-        files.keySet().stream()
-                .map(folder::resolve)
-                .filter(Files::exists)
-                .findFirst()
-                .ifPresent(file -> {
-                    throw new InvalidInputException(
-                            file + " is not as this command wrote it; move it, or choose another --out");
-                });
+        for (String name : files.keySet()) {
+            if (Files.exists(folder.resolve(name))) {
+                throw new InvalidInputException(
+                        folder.resolve(name) + " is not as this command wrote it; move it, or choose another --out");
+            }
+        }
     }
 
     /** The list goes first, so that a run that is killed leaves no file that the next cannot know. */
     void write(Map<String, byte[]> files) {
         if (!files.isEmpty()) {
-            Output.write(
-                    list(),
-                    files.entrySet().stream()
-                            .map(file -> entry(file.getKey(), file.getValue()))
-                            .collect(Collectors.joining("\n")));
+            StringJoiner entries = new StringJoiner("\n");
+            files.forEach((name, bytes) -> entries.add(entry(name, bytes)));
+            Output.write(list(), entries.toString());
             files.forEach((name, bytes) -> Output.write(folder.resolve(name), bytes));
         }
     }

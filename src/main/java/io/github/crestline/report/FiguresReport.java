@@ -24,10 +24,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -51,11 +52,15 @@ final class FiguresReport {
 
     private final List<String> names;
     private final List<Grades> files;
+    private final Outcome outcome;
+    private final BiConsumer<String, String> say;
     private final List<ProfileCurve> yours = new ArrayList<>();
     private final List<List<Object>> csv = new ArrayList<>();
-    private final Map<String, List<String>> sentences = new HashMap<>();
 
-    FiguresReport(Map<String, Grades> byName) {
+    /** Sentences go to {@code say}, each under its group, and all else goes to the outcome. */
+    FiguresReport(Map<String, Grades> byName, Outcome outcome, BiConsumer<String, String> say) {
+        this.outcome = outcome;
+        this.say = say;
         files = List.copyOf(byName.values());
         names = List.copyOf(byName.keySet());
         List<CurveColour> free = Stream.of(CurveColour.values())
@@ -69,24 +74,18 @@ final class FiguresReport {
     }
 
     /** Adds the figures of the groups that were graded, what they show, and their curves as a table. */
-    Outcome tell(Outcome outcome) {
+    void tell() {
         for (String group : files.get(0).byGroup().keySet()) {
             Table table = fields(group);
             if (group.equals(FigureCases.SEAS)) {
-                statistics(table, outcome);
+                statistics(table);
             } else {
                 boolean isCalm = group.equals(FigureCases.FIG2);
                 outcome.show(isCalm ? new Fig2().figure(table, yours) : new Fig3().figure(table, yours));
                 profiles(isCalm ? 2 : 3, table);
             }
-            tell(group, outcome);
         }
-        return outcome.attach("figures", new TextTable(HEADER, csv));
-    }
-
-    /** Adds the sentences on one group, once the figures are made. */
-    void tell(String group, Outcome outcome) {
-        sentences.getOrDefault(group, List.of()).forEach(outcome::say);
+        outcome.attach("figures", new TextTable(HEADER, csv));
     }
 
     /** A row for each case, with W of every curve. */
@@ -96,7 +95,7 @@ final class FiguresReport {
                 .toList();
         return Table.of(IntStream.range(0, marks.get(0).size()).parallel().mapToObj(n -> {
             CaseGrade first = marks.get(0).get(n);
-            RadioPath path = first.graded().path();
+            RadioPath path = first.path();
             Complex exact = first.expected().value().map(Answer::field).orElse(Complex.NaN);
             double setting = FigureCases.setting(first.graded());
             boolean isCalm = group.equals(FigureCases.FIG2);
@@ -108,9 +107,9 @@ final class FiguresReport {
                     .with("reference", exact)
                     .with("asymptotic", MultipathModel.ASYMPTOTIC.field(path))
                     .with("corrected", MultipathModel.CORRECTED.field(path));
-            IntStream.range(0, files.size())
-                    .forEach(file -> row.with(
-                            yours.get(file).model(), field(marks.get(file).get(n), exact)));
+            for (int file = 0; file < files.size(); file++) {
+                row.with(yours.get(file).model(), field(marks.get(file).get(n), exact));
+            }
             return row;
         }));
     }
@@ -130,20 +129,19 @@ final class FiguresReport {
         for (ProfileCurve curve : curves) {
             for (Row row : table.rows()) {
                 double magnitude = row.complex(curve.model()).abs();
-                record("" + figure, curve, row, magnitude, row.distance(curve.model(), "reference"));
+                record("" + figure, curve, row, List.of(magnitude, row.distance(curve.model(), "reference")));
             }
         }
         for (int n = 0; n < files.size(); n++) {
             boolean hasPhase = files.get(n).hasPhase();
-            say(
-                    "fig" + figure,
-                    Text.format(
-                            "In Fig. %d, the median error of %s in %s is %s, and that of the paper's model is %s.",
-                            figure,
-                            names.get(n),
-                            hasPhase ? "W" : "|W|",
-                            medianError(table, yours.get(n), hasPhase),
-                            medianError(table, PAPER, hasPhase)));
+            String sentence = Text.format(
+                    "In Fig. %d, the median error of %s in %s is %s, and that of the paper's model is %s.",
+                    figure,
+                    names.get(n),
+                    hasPhase ? "W" : "|W|",
+                    medianError(table, yours.get(n), hasPhase),
+                    medianError(table, PAPER, hasPhase));
+            say.accept("fig" + figure, sentence);
         }
     }
 
@@ -156,43 +154,35 @@ final class FiguresReport {
         return Text.rounded(StatUtils.percentile(errors, 50), 2);
     }
 
-    private void statistics(Table fields, Outcome outcome) {
+    private void statistics(Table fields) {
         List<ProfileCurve> curves = new ArrayList<>(List.of(REFERENCE, PAPER));
         for (int n = 0; n < files.size(); n++) {
             if (files.get(n).hasPhase()) {
                 curves.add(yours.get(n));
             } else {
-                say(
-                        FigureCases.SEAS,
-                        names.get(n)
-                                + " is not in Figs. 4 and 5, because Γ and ρ_d need the phase of W. Answer in"
-                                + " case,re,im to get them.");
+                String why = "because Γ and ρ_d need the phase of W. Answer in case,re,im to get them.";
+                say.accept(FigureCases.SEAS, names.get(n) + " is not in Figs. 4 and 5, " + why);
             }
         }
         if (curves.size() == 2) {
             return;
         }
-        Table table =
-                Table.of(Arrays.stream(fields.column("sigma_m")).distinct().mapToObj(sigma -> {
-                    List<Row> seas = fields.where("sigma_m", sigma).rows();
-                    Row row = seas.get(0)
-                            .with("rayleigh_q", FigureCases.sea(sigma).rayleighParameter());
-                    curves.forEach(curve -> row.with(
-                            curve.model() + "_",
-                            Scattering.of(seas.stream()
-                                    .map(sea -> sea.complex(curve.model()))
-                                    .toList())));
-                    return row;
-                }));
+        DoubleStream sigmas = Arrays.stream(fields.column("sigma_m")).distinct();
+        Table table = Table.of(sigmas.mapToObj(sigma -> {
+            List<Row> seas = fields.where("sigma_m", sigma).rows();
+            Row row = seas.get(0).with("rayleigh_q", FigureCases.sea(sigma).rayleighParameter());
+            for (ProfileCurve curve : curves) {
+                List<Complex> drawn =
+                        seas.stream().map(sea -> sea.complex(curve.model())).toList();
+                row.with(curve.model() + "_", Scattering.of(drawn));
+            }
+            return row;
+        }));
         for (ProfileCurve curve : curves) {
             for (Row row : table.rows()) {
-                Stream<Double> values = STATISTICS.stream().map(name -> row.get(curve.model() + "_" + name));
-                record(
-                        "4 and 5",
-                        curve,
-                        row,
-                        Stream.concat(Stream.of("", "", row.get("rayleigh_q")), values)
-                                .toArray());
+                List<Object> values = new ArrayList<>(List.of("", "", row.get("rayleigh_q")));
+                STATISTICS.forEach(name -> values.add(row.get(curve.model() + "_" + name)));
+                record("4 and 5", curve, row, values);
             }
         }
         outcome.show(statistic(4, "coherent", "Γ", table, curves)).show(statistic(5, "diffuse", "ρ_d", table, curves));
@@ -204,12 +194,12 @@ final class FiguresReport {
         curves.forEach(curve ->
                 plot.with(Series.joined(curve.label(), curve.colour(), q, table.column(curve.model() + "_" + name))
                         .withErrors(table.column(curve.model() + "_" + name + "_se"))));
-        curves.stream().skip(2).forEach(curve -> say(FigureCases.SEAS, difference(table, curve, "_" + name, symbol)));
-        return plot.plot(
-                "fig" + figure + "_" + name,
-                "Fig. " + figure + ". The " + name
-                        + " field against roughness (bars: one standard error)\nσ = 0 to 0.4 m;"
-                        + " every curve has the same " + FigureCases.REALISATIONS + " seas at each σ");
+        curves.stream()
+                .skip(2)
+                .forEach(curve -> say.accept(FigureCases.SEAS, difference(table, curve, "_" + name, symbol)));
+        String title = "Fig. " + figure + ". The " + name + " field against roughness (bars: one standard error)\n"
+                + "σ = 0 to 0.4 m; every curve has the same " + FigureCases.REALISATIONS + " seas at each σ";
+        return plot.plot("fig" + figure + "_" + name, title);
     }
 
     /** The yardstick is the reference's own sampling error, which a model's wild answers cannot widen. */
@@ -236,14 +226,10 @@ final class FiguresReport {
         return yours.contains(curve) ? names.get(yours.indexOf(curve)) : curve.model();
     }
 
-    private void say(String group, String sentence) {
-        sentences.computeIfAbsent(group, any -> new ArrayList<>()).add(sentence);
-    }
-
-    private void record(String figure, ProfileCurve curve, Row at, Object... values) {
+    private void record(String figure, ProfileCurve curve, Row at, List<Object> values) {
         List<Object> row = new ArrayList<>(
                 List.of(figure, name(curve), at.get("sigma_m"), at.get("tx_height_m"), at.get("rx_height_m")));
-        Collections.addAll(row, values);
+        row.addAll(values);
         row.addAll(Collections.nCopies(HEADER.size() - row.size(), ""));
         csv.add(row);
     }

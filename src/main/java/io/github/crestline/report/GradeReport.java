@@ -2,7 +2,6 @@ package io.github.crestline.report;
 
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
-import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.CaseGrade.Status;
 import io.github.crestline.internal.grading.Grades;
@@ -60,14 +59,14 @@ public final class GradeReport {
                     .toArray();
             DoubleStream excesses =
                     marks.stream().flatMapToDouble(mark -> mark.excess(allowance.inDecibels()).stream());
-            String unmissed = count(marks, Status.PASSED) > 0 ? "pass" : "not graded";
+            String unmissed = Grades.count(marks, Status.PASSED) > 0 ? "pass" : "not graded";
             rows.add(List.of(
                     group,
                     marks.stream().anyMatch(CaseGrade::isMiss) ? "FAIL" : unmissed,
                     score(marks),
-                    shown(excesses.average().orElse(Double.NaN), allowance),
-                    shown(Table.rms(errors), allowance),
-                    shown(Arrays.stream(errors).max().orElse(Double.NaN), allowance),
+                    allowance.describe(excesses.average().orElse(Double.NaN)),
+                    allowance.describe(Table.rms(errors)),
+                    allowance.describe(Arrays.stream(errors).max().orElse(Double.NaN)),
                     score(marks.stream().map(mark -> mark.with(freeSpace)).toList())));
         });
         return new TextTable(
@@ -81,7 +80,7 @@ public final class GradeReport {
                 .sorted(Comparator.comparing(CaseGrade::status).thenComparingDouble(mark -> -mark.size()))
                 .toList();
         List<String> lines = new ArrayList<>();
-        all.stream().limit(MOST_LISTED).forEach(mark -> lines.add(mark.graded().name() + ": " + mark.remark()));
+        all.stream().limit(MOST_LISTED).forEach(mark -> lines.add(mark.name() + ": " + mark.remark()));
         if (all.size() > MOST_LISTED) {
             lines.add("The other " + (all.size() - MOST_LISTED) + " are in " + ResultsCsv.FILE.name() + ".");
         }
@@ -93,41 +92,42 @@ public final class GradeReport {
         return Optional.of(errors(IntStream.range(0, grades.marks().size()))).filter(any -> columns.size() > 1);
     }
 
-    /** One finding for each case and each unknown answer. One of them fails unless the grades have passed. */
-    public List<Finding> findings() {
+    /**
+     * One finding for each case and each unknown answer, with the label before each of its names. One of them fails
+     * unless the grades have passed.
+     */
+    List<Finding> findings(String label) {
         Set<String> plotted = new HashSet<>();
         Optional<String> cause = grades.diagnosis();
         List<Finding> findings = new ArrayList<>();
         for (int n = 0; n < grades.marks().size(); n++) {
             CaseGrade mark = grades.marks().get(n);
-            Case graded = mark.graded();
+            String group = mark.graded().group();
             Outcome outcome = outcome(mark);
             cause.filter(any -> mark.isMiss()).ifPresent(text -> outcome.say("Likely cause: " + text));
             if (columns.size() > 1) {
                 outcome.show(errors(IntStream.of(n)));
             }
-            if (plotted.add(graded.group())) {
-                outcome.attach(plot(graded.group(), mark.allowance()));
+            if (plotted.add(group)) {
+                outcome.attach(plot(group, mark.allowance()));
             }
-            findings.add(Finding.of(graded.group(), graded.name(), graded.name(), () -> outcome));
+            findings.add(Finding.of(label + group, label + mark.name(), label + mark.name(), () -> outcome));
         }
         for (CaseGrade mark : grades.unknown()) {
-            findings.add(
-                    Finding.of("unknown", mark.graded().name(), mark.graded().name(), () -> outcome(mark)));
+            findings.add(Finding.of(label + "unknown", label + mark.name(), label + mark.name(), () -> outcome(mark)));
         }
         if (grades.isVoid()) {
-            findings.add(failure("No case could be graded."));
+            findings.add(failure(label, "No case could be graded."));
         }
         return findings;
     }
 
     /** The findings, led by a summary of each file of answers. The summaries are no tests. */
     public static List<Finding> summarised(Map<String, Grades> files, String against, List<Finding> findings) {
-        return Stream.concat(
-                        files.entrySet().stream()
-                                .map(file -> new GradeReport(file.getValue()).lead(file.getKey(), against)),
-                        findings.stream())
-                .toList();
+        List<Finding> all = new ArrayList<>();
+        files.forEach((name, grades) -> all.add(new GradeReport(grades).lead(name, against)));
+        all.addAll(findings);
+        return all;
     }
 
     private Finding lead(String file, String against) {
@@ -136,19 +136,15 @@ public final class GradeReport {
                 .filter(mark -> mark.error().isPresent())
                 .max(Comparator.comparingDouble(mark -> mark.error().orElseThrow()))
                 .ifPresent(worst -> outcome.say("The tolerance is " + worst.allowance() + ". The largest error is "
-                        + shownError(worst) + ", in the case " + worst.graded().name() + "."));
+                        + shownError(worst) + ", in the case " + worst.name() + "."));
         grades.diagnosis().ifPresent(cause -> outcome.say("Likely cause: " + cause));
         outcome.say("The bias is the mean of your level less the standard's. Free space is a model that ignores the"
                         + " sea, with W = 1.")
                 .show(explained(summary()));
         long misses = grades.all().stream().filter(CaseGrade::isMiss).count();
-        String verdict = grades.passed()
-                ? " passed against " + against
-                : " failed against " + against
-                        + (misses > 0
-                                ? ", on " + misses + " of "
-                                        + Text.count(grades.all().size(), "case")
-                                : "");
+        String share =
+                misses > 0 ? ", on " + misses + " of " + Text.count(grades.all().size(), "case") : "";
+        String verdict = grades.passed() ? " passed against " + against : " failed against " + against + share;
         return Finding.of("summary", file, Text.printable(file + verdict), () -> outcome);
     }
 
@@ -157,48 +153,38 @@ public final class GradeReport {
         Map<String, String> known = Disk.resource(GradeReport.class, "groups.txt")
                 .lines()
                 .map(line -> line.split(": ", 2))
-                .filter(line -> grades.marks().stream()
-                        .anyMatch(mark -> mark.graded().name().startsWith(line[0] + "-")))
+                .filter(line ->
+                        grades.marks().stream().anyMatch(mark -> mark.name().startsWith(line[0] + "-")))
                 .collect(Collectors.toMap(line -> line[0], line -> line[1]));
-        return known.isEmpty()
-                ? groups
-                : new TextTable(
-                        Stream.concat(groups.header().stream(), Stream.of("what it holds"))
-                                .toList(),
-                        groups.rows().stream()
-                                .map(row -> Stream.concat(
-                                                row.stream(),
-                                                Stream.of(known.getOrDefault(
-                                                        row.get(0).toString(), "")))
-                                        .toList())
-                                .toList());
+        if (known.isEmpty()) {
+            return groups;
+        }
+        List<List<Object>> rows = groups.rows().stream()
+                .map(row -> extended(row, known.getOrDefault(row.get(0).toString(), "")))
+                .toList();
+        return new TextTable(extended(groups.header(), "what it holds"), rows);
+    }
+
+    private static <T> List<T> extended(List<T> row, T last) {
+        return Stream.concat(row.stream(), Stream.of(last)).toList();
     }
 
     /** A failure of the run as a whole. */
-    static Finding failure(String cause) {
-        return Finding.of("run", "run", cause, () -> new Outcome().fail(cause));
+    static Finding failure(String label, String cause) {
+        return Finding.of(label + "run", label + "run", label + cause, () -> new Outcome().fail(cause));
     }
 
     static String score(List<CaseGrade> marks) {
-        return count(marks, Status.PASSED) + " of " + (marks.size() - count(marks, Status.NOT_GRADED));
-    }
-
-    private static long count(List<CaseGrade> marks, Status status) {
-        return marks.stream().filter(mark -> mark.status() == status).count();
-    }
-
-    private static String shown(double error, Allowance allowance) {
-        return Double.isNaN(error) ? "" : allowance.describe(error);
+        return Grades.count(marks, Status.PASSED) + " of " + (marks.size() - Grades.count(marks, Status.NOT_GRADED));
     }
 
     private static Outcome outcome(CaseGrade mark) {
-        Outcome outcome = new Outcome()
-                .show(new TextTable(
-                        List.of("expected", "obtained"), List.of(List.of(mark.shownExpected(), mark.shownAnswer()))));
+        List<Object> values = List.of(mark.shownExpected(), mark.shownAnswer());
+        Outcome outcome = new Outcome().show(new TextTable(List.of("expected", "obtained"), List.of(values)));
         CaseInputs.tell(mark.graded(), outcome);
         mark.error()
                 .ifPresent(error -> outcome.report(Measurement.atMost(
-                        label(mark.allowance()), error, mark.allowance().amount(), "the tolerance of this run")));
+                        mark.allowance().label(), error, mark.allowance().amount(), "the tolerance of this run")));
         if (mark.status() == Status.NOT_GRADED) {
             return outcome.skip(mark.remark());
         }
@@ -209,7 +195,7 @@ public final class GradeReport {
         return new TextTable(
                 Stream.concat(Stream.of("case"), columns.keySet().stream()).toList(),
                 cases.mapToObj(n -> Stream.<Object>concat(
-                                        Stream.of(grades.marks().get(n).graded().name()),
+                                        Stream.of(grades.marks().get(n).name()),
                                         columns.values().stream().map(marks -> shownError(marks.get(n))))
                                 .toList())
                         .toList());
@@ -217,33 +203,24 @@ public final class GradeReport {
 
     private Figure plot(String group, Allowance allowance) {
         List<CaseGrade> marks = grades.marks();
-        List<Integer> worst = IntStream.range(0, marks.size())
+        List<BarPlot.Group> worst = IntStream.range(0, marks.size())
                 .filter(n -> marks.get(n).graded().group().equals(group))
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> -marks.get(n).size()))
                 .limit(MOST_PLOTTED)
+                .map(n -> new BarPlot.Group(
+                        Text.printable(marks.get(n).name()),
+                        columns.values().stream()
+                                .map(each -> each.get(n).error().orElse(Double.NaN))
+                                .toList(),
+                        false))
                 .toList();
+        String title = "The largest errors in " + group + "\nThe dashed line is the tolerance, " + allowance;
         return new BarPlot(
-                "errors",
-                "The largest errors in " + group + "\nThe dashed line is the tolerance, " + allowance,
-                label(allowance),
-                List.copyOf(columns.keySet()),
-                worst.stream()
-                        .map(n -> new BarPlot.Group(
-                                Text.printable(marks.get(n).graded().name()),
-                                columns.values().stream()
-                                        .map(each -> each.get(n).error().orElse(Double.NaN))
-                                        .toList(),
-                                false))
-                        .toList(),
-                allowance.amount());
+                "errors", title, allowance.label(), List.copyOf(columns.keySet()), worst, allowance.amount());
     }
 
     private static String shownError(CaseGrade mark) {
         return mark.error().isPresent() ? mark.allowance().describe(mark.error().getAsDouble()) : "no answer";
-    }
-
-    private static String label(Allowance allowance) {
-        return allowance.inDecibels() ? "error in dB" : "error in W";
     }
 }

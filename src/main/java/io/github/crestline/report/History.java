@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -19,6 +20,8 @@ import java.util.stream.Collectors;
 final class History {
     private static final Pattern FILE =
             Pattern.compile("d\\('(?:history/|widgets/(?=environment))([a-z-]++\\.json)','([^']*+)'\\)");
+    private static final Pattern RUN = Pattern.compile("\"buildOrder\":(\\d{1,9})");
+    private static final String TREND = "history-trend.json";
     private static final String ENVIRONMENT = "environment.json";
 
     private History() {}
@@ -61,6 +64,17 @@ final class History {
         }
     }
 
+    /** The number of the last run in the history among some results, or 0 if there is none. */
+    static long lastRun(Path results) {
+        Path trend = results.resolve("history").resolve(TREND);
+        try {
+            Matcher run = RUN.matcher(Files.exists(trend) ? Files.readString(trend, StandardCharsets.ISO_8859_1) : "");
+            return run.find() ? Long.parseLong(run.group(1)) : 0;
+        } catch (IOException e) {
+            throw Disk.failure("cannot read the report's history", e);
+        }
+    }
+
     /** Fills in a page's files and its environment, and says whether they are whole. */
     private static boolean read(Path page, Map<String, byte[]> files, Map<String, String> environment) {
         ObjectMapper json = new ObjectMapper();
@@ -74,7 +88,7 @@ final class History {
                 environment.put(
                         fact.path("name").asText(), fact.path("values").path(0).asText());
             }
-            return files.containsKey("history.json") && files.containsKey("history-trend.json");
+            return files.containsKey("history.json") && files.containsKey(TREND);
         } catch (IOException | IllegalArgumentException damage) {
             return false;
         }

@@ -3,9 +3,11 @@ package io.github.crestline.report;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Outcome;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Findings as JUnit XML, for a CI server. */
@@ -17,7 +19,7 @@ public final class JunitXml {
     public static final ReportFolder.Part FILE = new ReportFolder.Part(
             "junit.xml",
             MARK,
-            () -> of(List.of(GradeReport.failure(ReportFolder.UNFINISHED)), Instant.now())
+            () -> of(List.of(GradeReport.failure("", ReportFolder.UNFINISHED)), Instant.now())
                     .substring(MARK.length()));
 
     private JunitXml() {}
@@ -38,17 +40,15 @@ public final class JunitXml {
 
     /** Some servers show a failure's message, and others only its text. */
     private static String testCase(Finding finding) {
-        String message = Markup.html(String.join(" ", finding.outcome().failures()));
+        Outcome outcome = finding.outcome();
+        String message = Markup.html(String.join(" ", outcome.failures()));
+        StringJoiner text = new StringJoiner("\n").add(message);
+        outcome.paragraphs().forEach(paragraph -> text.add(Markup.html(paragraph)));
         String body = finding.passed()
-                ? finding.outcome()
-                        .skipped()
+                ? outcome.skipped()
                         .map(why -> "<skipped message=\"" + Markup.html(why) + "\"/>")
                         .orElse("")
-                : "<failure message=\"" + message + "\">" + message
-                        + finding.outcome().paragraphs().stream()
-                                .map(text -> "\n" + Markup.html(text))
-                                .collect(Collectors.joining())
-                        + "</failure>";
+                : "<failure message=\"" + message + "\">" + text + "</failure>";
         return "  <testcase classname=\"crestline." + Markup.html(finding.topic()) + "\" name=\""
                 + Markup.html(finding.title()) + "\" time=\"" + seconds(finding.began(), finding.ended()) + "\">" + body
                 + "</testcase>\n";

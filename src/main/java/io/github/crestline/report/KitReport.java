@@ -15,8 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,23 +26,13 @@ public final class KitReport {
 
     private final Kit kit;
     private final Outcome lead = new Outcome().lead();
+    private final Map<String, Outcome> groups = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
     /** The report of the kit of limits or of figures, for each file of answers by its name. */
     public KitReport(Kit kit, Map<String, Grades> files, Allowance allowance) {
         this.kit = kit;
-        Map<String, Outcome> groups = new LinkedHashMap<>();
-        files.forEach((name, grades) -> grades.all().stream()
-                .collect(Collectors.groupingBy(mark -> mark.graded().group(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((group, marks) -> {
-                    Outcome outcome = groups.computeIfAbsent(group, any -> new Outcome());
-                    faults(marks)
-                            .map(fault -> name + ", " + group + ": " + fault)
-                            .forEach(fault -> {
-                                outcome.fail(fault);
-                                lead.fail(fault);
-                            });
-                }));
+        files.forEach(this::failOnFaults);
         files.forEach((name, grades) -> {
             if (grades.marks().stream().allMatch(mark -> mark.error().isEmpty())
                     && lead.failures().isEmpty()) {
@@ -52,7 +40,7 @@ public final class KitReport {
             }
         });
         if (lead.failures().isEmpty()) {
-            groups.forEach(describe(files, allowance));
+            describe(files, allowance);
         }
         String title = lead.failures().isEmpty()
                 ? (kit == Kit.LIMITS ? "The limits of " : "The paper's figures for ")
@@ -69,12 +57,11 @@ public final class KitReport {
 
     /** What is found, for a terminal. */
     public String text() {
-        return Stream.of(
-                        Stream.concat(lead.failures().stream(), lead.paragraphs().stream())
-                                .map(paragraph -> Text.printable(paragraph) + "\n"),
-                        lead.tables().stream().map(table -> "\n" + table.aligned()))
-                .flatMap(lines -> lines)
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder();
+        Stream.concat(lead.failures().stream(), lead.paragraphs().stream())
+                .forEach(paragraph -> text.append(Text.printable(paragraph)).append('\n'));
+        lead.tables().forEach(table -> text.append('\n').append(table.aligned()));
+        return text.toString();
     }
 
     /** A page for the user's own manual, its pictures and its table, by their names. */
@@ -106,49 +93,63 @@ public final class KitReport {
                         name.length() > LONGEST_LABEL ? "…" + name.substring(name.length() - LONGEST_LABEL) : name);
     }
 
-    /** Fills in the summary, and gives what fills in each group. */
-    private BiConsumer<String, Outcome> describe(Map<String, Grades> files, Allowance allowance) {
-        BiConsumer<String, Outcome> ofGroup;
+    /** Fills in the summary and each group. */
+    private void describe(Map<String, Grades> files, Allowance allowance) {
         if (kit == Kit.LIMITS) {
-            LimitsReport report = new LimitsReport(files, allowance);
-            report.tell(lead);
-            ofGroup = report::tell;
+            new LimitsReport(files, allowance).tell(lead, this::say);
         } else {
-            FiguresReport report = new FiguresReport(files);
-            report.tell(lead);
-            ofGroup = report::tell;
+            new FiguresReport(files, lead, this::say).tell();
         }
         files.forEach((name, grades) -> {
             if (!grades.hasPhase() && !allowance.inDecibels()) {
                 lead.say(name + " has no phase, so its errors are those of |W| alone.");
             }
-            long undefined = grades.count(Status.NOT_A_NUMBER);
+            long undefined = Grades.count(grades.marks(), Status.NOT_A_NUMBER);
             if (undefined > 0) {
                 lead.say(name + " is NaN, infinite or empty on " + Text.count(undefined, "path")
                         + ". Each counts as a miss.");
             }
-            if (grades.count(Status.NOT_GRADED) > 0) {
-                lead.say("The reference is too coarse for this tolerance on "
-                        + Text.count(grades.count(Status.NOT_GRADED), "path") + ", which were left out.");
+            long ungraded = Grades.count(grades.marks(), Status.NOT_GRADED);
+            if (ungraded > 0) {
+                lead.say("The reference is too coarse for this tolerance on " + Text.count(ungraded, "path")
+                        + ", which were left out.");
             }
             grades.blunder().ifPresent(cause -> lead.say("Likely cause of the errors of " + name + ": " + cause));
         });
         SideBySide.of(files).ifPresent(lead::show);
-        return ofGroup;
+    }
+
+    /** A sentence on a group is in the summary too. */
+    private void say(String group, String sentence) {
+        lead.say(sentence);
+        outcomeOf(group).say(sentence);
+    }
+
+    private Outcome outcomeOf(String group) {
+        return groups.computeIfAbsent(group, any -> new Outcome());
+    }
+
+    /** Fails a group, and the summary, once for each kind of fault in its answers. */
+    private void failOnFaults(String name, Grades grades) {
+        Grades.grouped(grades.all(), mark -> mark.graded().group()).forEach((group, marks) -> {
+            Outcome outcome = outcomeOf(group);
+            List<CaseGrade> faults = marks.stream().filter(this::isFault).toList();
+            for (List<CaseGrade> same :
+                    Grades.grouped(faults, CaseGrade::status).values()) {
+                CaseGrade first = same.get(0);
+                String more = same.size() > 1 ? " (and " + Text.count(same.size() - 1, "more case") + " like it)" : "";
+                String fault = name + ", " + group + ": " + Text.quoted(first.name()) + ": " + first.remark() + more;
+                outcome.fail(fault);
+                lead.fail(fault);
+            }
+        });
     }
 
     /** A model may decline a path with NaN, which is then outside its limits. A figure's statistics need every path. */
-    private Stream<String> faults(List<CaseGrade> marks) {
-        return marks.stream()
-                .filter(mark -> mark.isMiss() && mark.status() != Status.WRONG)
-                .filter(mark -> kit != Kit.LIMITS
-                        || mark.status() != Status.NOT_A_NUMBER
-                        || mark.answers().get(0).fault().isPresent())
-                .collect(Collectors.groupingBy(CaseGrade::status, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(same -> Text.quoted(same.get(0).graded().name()) + ": "
-                        + same.get(0).remark()
-                        + (same.size() > 1 ? " (and " + Text.count(same.size() - 1, "more case") + " like it)" : ""));
+    private boolean isFault(CaseGrade mark) {
+        if (kit == Kit.LIMITS && mark.status() == Status.NOT_A_NUMBER) {
+            return mark.answers().get(0).fault().isPresent();
+        }
+        return mark.isMiss() && mark.status() != Status.WRONG;
     }
 }

@@ -9,7 +9,6 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.Limits;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.TextTable;
@@ -18,10 +17,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the kit of limits says of each file of answers. */
 final class LimitsReport {
@@ -41,33 +39,22 @@ final class LimitsReport {
         this.allowance = allowance;
         names = List.copyOf(files.keySet());
         for (KitFamily family : KitFamily.values()) {
-            files.forEach(
-                    (answers, grades) -> Stream.ofNullable(grades.byGroup().get(family.toString()))
-                            .map(marks -> new FamilyLimits(family, marks))
-                            .filter(limits -> !limits.marks().isEmpty())
-                            .forEach(limits -> entries.add(new Entry(answers, limits))));
+            files.forEach((answers, grades) -> {
+                List<CaseGrade> marks = grades.byGroup().getOrDefault(family.toString(), List.of());
+                entries.add(new Entry(answers, new FamilyLimits(family, marks)));
+            });
         }
+        entries.removeIf(entry -> entry.limits().marks().isEmpty());
     }
 
-    /** Adds the sentences, the maps and the table of limits. */
-    Outcome tell(Outcome outcome) {
-        entries.forEach(entry -> outcome.say(sentences(entry)));
-        map(Quantity.ANGLE, "grazing angle 2h/D over γ_b", Guide.atX("eq. (1)", 1))
-                .ifPresent(outcome::show);
-        map(Quantity.CLEARANCE, "least clearance |U|", Guide.atX("|U| = 0.8", Asymptotics.LEAST_CLEARANCE))
-                .ifPresent(outcome::show);
-        return outcome.attach(
-                "limits",
-                new TextTable(
-                        List.of(HEADER.split(",")),
-                        entries.stream().map(this::row).toList()));
-    }
-
-    /** Adds the sentences on one family. */
-    void tell(String family, Outcome outcome) {
-        entries.stream()
-                .filter(entry -> entry.limits().family().toString().equals(family))
-                .forEach(entry -> outcome.say(sentences(entry)));
+    /** Says each sentence under its family, and adds the maps and the table of limits. */
+    void tell(Outcome outcome, BiConsumer<String, String> say) {
+        entries.forEach(entry -> say.accept(entry.limits().family().toString(), sentences(entry)));
+        showMap(outcome, Quantity.ANGLE, "grazing angle 2h/D over γ_b", Guide.atX("eq. (1)", 1));
+        Guide leastClearance = Guide.atX("|U| = 0.8", Asymptotics.LEAST_CLEARANCE);
+        showMap(outcome, Quantity.CLEARANCE, "least clearance |U|", leastClearance);
+        List<List<Object>> rows = entries.stream().map(this::row).toList();
+        outcome.attach("limits", new TextTable(List.of(HEADER.split(",")), rows));
     }
 
     private String sentences(Entry entry) {
@@ -92,36 +79,27 @@ final class LimitsReport {
         return List.of(Text.number(bound.value()), bound.held(), bound.tried());
     }
 
-    private Optional<Figure> map(Quantity quantity, String label, Guide guide) {
+    private void showMap(Outcome outcome, Quantity quantity, String label, Guide guide) {
         Map<String, List<HeatMap.Cell>> panels = new LinkedHashMap<>();
         for (Entry entry : entries) {
             FamilyLimits limits = entry.limits();
-            panels.put(
-                    (names.size() > 1
-                                    ? KitReport.label(entry.answers(), names.indexOf(entry.answers()) + 1) + ", "
-                                    : "")
-                            + limits.family() + ": "
-                            + limits.bound(quantity)
-                                    .map(bound -> quantity.phrase(bound.value()))
-                                    .orElse("no safe region"),
-                    worstCells(quantity, limits.marks()));
+            String file = KitReport.label(entry.answers(), names.indexOf(entry.answers()) + 1);
+            String region = limits.bound(quantity)
+                    .map(bound -> quantity.phrase(bound.value()))
+                    .orElse("no safe region");
+            String heading = (names.size() > 1 ? file + ", " : "") + limits.family() + ": " + region;
+            panels.put(heading, worstCells(quantity, limits.marks()));
         }
         panels.values().removeIf(List::isEmpty);
-        double within = allowance.amount();
-        return Optional.<Figure>of(new HeatMap(
-                        "limits_" + Text.hyphenated(quantity),
-                        "Where the model is within " + allowance + " of the reference"
-                                + "\nEach cell is the worst of the kit's paths in it, and a white cell has none",
-                        label,
-                        "crests",
-                        new HeatMap.Scale(
-                                allowance.inDecibels() ? "error in dB" : "error in W",
-                                within / 10,
-                                within * 10,
-                                OptionalDouble.of(within)),
-                        panels,
-                        List.of(guide)))
-                .filter(any -> !panels.isEmpty());
+        if (!panels.isEmpty()) {
+            String name = "limits_" + Text.hyphenated(quantity);
+            String title = "Where the model is within " + allowance + " of the reference"
+                    + "\nEach cell is the worst of the kit's paths in it, and a white cell has none";
+            double within = allowance.amount();
+            HeatMap.Scale scale =
+                    new HeatMap.Scale(allowance.label(), within / 10, within * 10, OptionalDouble.of(within));
+            outcome.show(new HeatMap(name, title, label, "crests", scale, panels, List.of(guide)));
+        }
     }
 
     private static List<HeatMap.Cell> worstCells(Quantity quantity, List<CaseGrade> marks) {
@@ -130,9 +108,8 @@ final class LimitsReport {
             double bottom = LENGTHS[n - 1];
             double top = LENGTHS[n];
             marks.stream()
-                    .filter(mark -> Math.abs(2 * mark.graded().path().screens().count() - bottom - top) < top - bottom)
-                    .collect(Collectors.toMap(
-                            mark -> quantity.stepOf(mark.graded().path()), CaseGrade::size, Math::max))
+                    .filter(mark -> Math.abs(2 * mark.path().screens().count() - bottom - top) < top - bottom)
+                    .collect(Collectors.toMap(mark -> quantity.stepOf(mark.path()), CaseGrade::size, Math::max))
                     .forEach((step, worst) -> {
                         double next = quantity.after(step);
                         cells.add(new HeatMap.Cell(step == 0 ? next / 2 : step, next, bottom, top, worst));

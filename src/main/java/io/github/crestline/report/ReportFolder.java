@@ -95,7 +95,7 @@ public final class ReportFolder implements AutoCloseable {
         claim();
         try (Scratch scratch = new Scratch(page())) {
             Path drafts = scratch.folder().resolve("results");
-            AllureReport.record(findings, gallery, drafts, scratch);
+            AllureFinding.recordAll(findings, gallery, drafts, scratch);
             String html = scratch.step(() -> report.html(drafts, page(), scratch.folder(), remarks));
             scratch.run(() -> {
                 adopt(drafts);

@@ -29,12 +29,11 @@ public final class ResultsCsv {
     }
 
     private static List<Object> row(String answers, CaseGrade mark) {
-        List<Object> row = new ArrayList<>(
-                List.of(answers, mark.graded().name(), mark.graded().group(), Text.hyphenated(mark.status())));
+        List<Object> row =
+                new ArrayList<>(List.of(answers, mark.name(), mark.graded().group(), Text.hyphenated(mark.status())));
         row.addAll(cells(mark.expected().value()));
-        row.addAll(cells(mark.answers().stream()
-                .findFirst()
-                .filter(answer -> answer.fault().isEmpty())));
+        Optional<Answer> given = mark.answers().stream().findFirst();
+        row.addAll(cells(given.filter(answer -> answer.fault().isEmpty())));
         row.add(cell(mark.errorInField()));
         row.add(cell(mark.excess(true)));
         return row;

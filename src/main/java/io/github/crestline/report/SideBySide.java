@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Several files of answers to the same cases, each compared case by case with the first. */
 public final class SideBySide {
@@ -26,22 +28,12 @@ public final class SideBySide {
     public static List<Finding> findings(Map<String, Grades> files) {
         List<Finding> findings = new ArrayList<>();
         of(files)
-                .ifPresent(table -> findings.add(Finding.of(
-                        "run",
-                        "side-by-side",
-                        "The answers side by side",
-                        () -> new Outcome().lead().show(table))));
+                .map(table -> new Outcome().lead().show(table))
+                .ifPresent(lead ->
+                        findings.add(Finding.of("run", "side-by-side", "The answers side by side", () -> lead)));
         files.forEach((name, grades) -> {
             String label = files.size() > 1 ? Text.printable(name) + ": " : "";
-            new GradeReport(grades)
-                    .findings()
-                    .forEach(each -> findings.add(new Finding(
-                            label + each.topic(),
-                            label + each.id(),
-                            label + each.title(),
-                            each.outcome(),
-                            each.began(),
-                            each.ended())));
+            findings.addAll(new GradeReport(grades).findings(label));
         });
         return findings;
     }
@@ -72,28 +64,18 @@ public final class SideBySide {
                 .mapToDouble(n -> error(first.get(n), marks.get(n)) - error(marks.get(n), first.get(n)))
                 .toArray();
         double least = UNCHANGED * allowance.amount();
+        long nearer = Arrays.stream(gains).filter(gain -> gain > least).count();
+        long farther = Arrays.stream(gains).filter(gain -> gain < -least).count();
+        DoubleStream errors = marks.stream().flatMapToDouble(mark -> mark.error().stream());
+        String worst = allowance.describe(errors.max().orElse(Double.NaN));
         boolean isFirst = name.equals(firstName);
-        return List.of(
-                group,
-                name,
-                GradeReport.score(marks),
-                marks.stream().flatMapToDouble(mark -> mark.error().stream()).max().stream()
-                        .mapToObj(allowance::describe)
-                        .findFirst()
-                        .orElse(""),
-                isFirst ? "" : Arrays.stream(gains).filter(gain -> gain > least).count(),
-                isFirst
-                        ? ""
-                        : Arrays.stream(gains).filter(gain -> gain < -least).count());
+        return List.of(group, name, GradeReport.score(marks), worst, isFirst ? "" : nearer, isFirst ? "" : farther);
     }
 
     /** An answer with no phase cannot have it wrong, so against such a rival only the level counts. */
     private static double error(CaseGrade mark, CaseGrade rival) {
-        return rival.answers().stream().allMatch(Answer::hasPhase)
-                ? mark.size()
-                : mark.with(mark.answers().stream()
-                                .map(answer -> Answer.inDecibels(answer.name(), answer.decibels()))
-                                .toList())
-                        .size();
+        Stream<Answer> levels = mark.answers().stream().map(each -> Answer.inDecibels(each.name(), each.decibels()));
+        boolean hasPhase = rival.answers().stream().allMatch(Answer::hasPhase);
+        return hasPhase ? mark.size() : mark.with(levels.toList()).size();
     }
 }

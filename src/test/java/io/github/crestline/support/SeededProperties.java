@@ -12,7 +12,7 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
  * -Dcrestline.tries=N runs each property N times as long.
  */
 public final class SeededProperties implements AroundPropertyHook {
-    static final String SEED = System.getProperty("crestline.seed", "2006");
+    public static final String SEED = System.getProperty("crestline.seed", "2006");
 
     private static final int TIMES = Integer.parseInt(System.getProperty("crestline.tries", "1"));
 

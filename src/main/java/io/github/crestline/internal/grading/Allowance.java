@@ -56,9 +56,15 @@ public record Allowance(double amount, boolean inDecibels) {
         return inDecibels ? magnitude * amount * Math.log(10) / 20 : amount;
     }
 
-    /** An amount in this allowance's measure, with enough digits to tell it from the allowance. */
+    /** An amount in this allowance's measure, with enough digits to tell it from the allowance. NaN is blank. */
     public String describe(double error) {
-        return Text.rounded(error, Text.digitsToTell(error, amount, 2)) + (inDecibels ? " dB" : "");
+        String unit = inDecibels ? " dB" : "";
+        return Double.isNaN(error) ? "" : Text.rounded(error, Text.digitsToTell(error, amount, 2)) + unit;
+    }
+
+    /** What its errors are called. */
+    public String label() {
+        return inDecibels ? "error in dB" : "error in W";
     }
 
     @Override

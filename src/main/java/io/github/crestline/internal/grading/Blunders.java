@@ -1,6 +1,5 @@
 package io.github.crestline.internal.grading;
 
-import io.github.crestline.internal.math.Decibels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -53,10 +52,8 @@ final class Blunders {
 
     /** The likely cause of the misses, if there is a pattern. */
     static Optional<String> diagnose(List<CaseGrade> all) {
-        List<CaseGrade> marks =
-                all.stream().filter(mark -> mark.error().isPresent()).toList();
-        boolean ducts =
-                all.stream().anyMatch(mark -> mark.graded().path().medium().hasProfile());
+        List<CaseGrade> marks = withErrors(all);
+        boolean ducts = all.stream().anyMatch(mark -> mark.path().medium().hasProfile());
         Optional<String> ofLoss = DuctBlunders.ofTheLoss(marks).or(() -> ofTheSign(marks));
         if (ofLoss.isPresent()) {
             return ofLoss;
@@ -77,8 +74,7 @@ final class Blunders {
 
     /** The known change of W that explains the errors, if one does. */
     static Optional<String> ofConvention(List<CaseGrade> all) {
-        List<CaseGrade> marks =
-                all.stream().filter(mark -> mark.error().isPresent()).toList();
+        List<CaseGrade> marks = withErrors(all);
         double typical = typicalError(marks, UnaryOperator.identity());
         return KNOWN.stream()
                 .min(Comparator.comparingDouble(blunder -> typicalError(marks, blunder.effect())))
@@ -88,14 +84,12 @@ final class Blunders {
 
     /** A loss shows in a single answer, and needs no path. Levels within 3 dB of free space are no evidence. */
     static Optional<String> ofTheSign(List<CaseGrade> marks) {
-        List<CaseGrade> telling = marks.stream()
-                .filter(mark -> mark.error().isPresent()
-                        && Math.abs(Decibels.of(mark.expectedField().abs())) > 3)
+        List<CaseGrade> telling = withErrors(marks).stream()
+                .filter(mark -> Math.abs(mark.expectedLevel()) > 3)
                 .toList();
         long flipped = telling.stream()
                 .filter(mark -> mark.isMiss() && !mark.answers().get(0).hasPhase())
-                .map(mark -> mark.answers().get(0).decibels()
-                        / Decibels.of(mark.expectedField().abs()))
+                .map(mark -> mark.answers().get(0).decibels() / mark.expectedLevel())
                 .filter(ratio -> EXPLAINED * Math.abs(ratio + 1) < Math.abs(ratio - 1))
                 .count();
         return Optional.of(LOSS).filter(any -> 2 * flipped > telling.size());
@@ -103,13 +97,17 @@ final class Blunders {
 
     private static Optional<String> growthWithScreens(List<CaseGrade> marks) {
         double[] screens = marks.stream()
-                .mapToDouble(mark -> mark.graded().path().screens().count())
+                .mapToDouble(mark -> mark.path().screens().count())
                 .toArray();
         double[] errors = errors(marks, UnaryOperator.identity());
         return new SpearmansCorrelation().correlation(screens, errors) > GROWING
                 ? Optional.of("The error grows with the number of screens. Look for one that is made at every step: a"
                         + " coarse grid, a short aperture, a reflecting absorber, or shading that is left out.")
                 : Optional.empty();
+    }
+
+    private static List<CaseGrade> withErrors(List<CaseGrade> marks) {
+        return marks.stream().filter(mark -> mark.error().isPresent()).toList();
     }
 
     private static double typicalError(List<CaseGrade> marks, UnaryOperator<Complex> effect) {

@@ -1,6 +1,8 @@
 package io.github.crestline.internal.grading;
 
+import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.path.RadioPath;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -25,6 +27,16 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
         /** The standard cannot solve it, so there is nothing to compare. */
         NOT_GRADED,
         PASSED
+    }
+
+    /** The case's name. */
+    public String name() {
+        return graded.name();
+    }
+
+    /** The case's path, which it must have. */
+    public RadioPath path() {
+        return graded.path();
     }
 
     /** What became of this case. */
@@ -70,14 +82,14 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
 
     /** By how much the answer's level is too high, in dB or in |W|, if it has an error. */
     public OptionalDouble excess(boolean inDecibels) {
-        return error().stream()
-                .map(error -> inDecibels
-                        ? (error == 0
-                                ? 0
-                                : answers.get(0).decibels()
-                                        - expected.value().orElseThrow().decibels())
-                        : answers.get(0).field().abs() - expectedField().abs())
-                .findFirst();
+        if (error().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Answer answer = answers.get(0);
+        Answer wanted = expected.value().orElseThrow();
+        double inLevel = error().getAsDouble() == 0 ? 0 : answer.decibels() - wanted.decibels();
+        double inMagnitude = answer.field().abs() - wanted.field().abs();
+        return OptionalDouble.of(inDecibels ? inLevel : inMagnitude);
     }
 
     /** The status in words, with the numbers behind it. */
@@ -116,14 +128,18 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
         return expected.value().orElseThrow().field();
     }
 
+    /** The expected 20·log₁₀|W|, which there must be. */
+    double expectedLevel() {
+        return Decibels.of(expectedField().abs());
+    }
+
     /** The error that the answer would have if the expected value were changed in this way. */
     OptionalDouble errorFrom(UnaryOperator<Complex> change) {
-        return expected
-                .value()
-                .filter(any -> answers.size() == 1 && answers.get(0).isFinite())
-                .stream()
-                .mapToDouble(value -> allowance.error(answers.get(0), value.with(change.apply(value.field()))))
-                .findFirst();
+        if (expected.value().isEmpty() || answers.size() != 1 || !answers.get(0).isFinite()) {
+            return OptionalDouble.empty();
+        }
+        Answer changed = expected.value().get().with(change.apply(expectedField()));
+        return OptionalDouble.of(allowance.error(answers.get(0), changed));
     }
 
     private String values() {

@@ -25,10 +25,10 @@ final class DuctBlunders {
 
     /** A loss is 100 dB away, and so shows in a single answer. */
     static Optional<String> ofTheLoss(List<CaseGrade> marks) {
-        if (explains(marks, mark -> freeSpaceLoss(mark) - expected(mark))) {
+        if (explains(marks, mark -> freeSpaceLoss(mark) - mark.expectedLevel())) {
             return Optional.of("The answers are the path loss. Give db = 20*log10(4*pi*D/wavelength) - loss.");
         }
-        if (explains(marks, mark -> expected(mark) - freeSpaceLoss(mark))) {
+        if (explains(marks, mark -> mark.expectedLevel() - freeSpaceLoss(mark))) {
             return Optional.of("The answers are the path gain. Add the free-space loss, 20*log10(4*pi*D/wavelength).");
         }
         return Optional.empty();
@@ -36,8 +36,8 @@ final class DuctBlunders {
 
     /** Causes that change every answer, from marks that all have an error. */
     static Optional<String> ofTheWhole(List<CaseGrade> marks) {
-        double offset = median(marks, mark -> answered(mark) - expected(mark));
-        if (explains(marks, mark -> expected(mark) + offset)) {
+        double offset = median(marks, mark -> answered(mark) - mark.expectedLevel());
+        if (explains(marks, mark -> mark.expectedLevel() + offset)) {
             return Optional.of("The answers are all off by one number of decibels. Check the source's strength: W is"
                     + " the received field over that of the same antennas in free space.");
         }
@@ -47,7 +47,7 @@ final class DuctBlunders {
                     + " of free space at the same range.");
         }
         List<CaseGrade> smooth = marks.stream().filter(mark -> !hasWaves(mark)).toList();
-        return explains(smooth, mark -> curvedTwice(path(mark)))
+        return explains(smooth, mark -> curvedTwice(mark.path()))
                 ? Optional.of("The earth's curvature is counted twice. M already holds it, so keep the sea flat and add"
                         + " nothing to M.")
                 : Optional.empty();
@@ -55,13 +55,13 @@ final class DuctBlunders {
 
     /** Causes that show in which cases miss. */
     static Optional<String> ofAPart(List<CaseGrade> marks) {
-        Predicate<CaseGrade> vertical = mark -> path(mark).medium().isVertical();
+        Predicate<CaseGrade> vertical = mark -> mark.path().medium().isVertical();
         List<CaseGrade> smooth = marks.stream().filter(mark -> !hasWaves(mark)).toList();
         if (onlyMissing(smooth, vertical)) {
             return Optional.of("On a smooth sea only vertical polarisation misses. The sea is then no mirror, but has"
                     + " du/dz + ik*sqrt(eps - 1)/eps*u = 0. With exp(-jkx), conjugate eps.");
         }
-        if (onlyMissing(smooth, mark -> path(mark).medium().air().hasLayers())) {
+        if (onlyMissing(smooth, mark -> mark.path().medium().air().hasLayers())) {
             return Optional.of("On a smooth sea only the table's duct misses. M is linear between its rows, and the"
                     + " absorber must start above the last of them.");
         }
@@ -81,7 +81,7 @@ final class DuctBlunders {
         if (2 * marks.stream().filter(CaseGrade::isMiss).count() <= marks.size()) {
             return false;
         }
-        double before = median(marks, mark -> Math.abs(answered(mark) - expected(mark)));
+        double before = median(marks, mark -> Math.abs(answered(mark) - mark.expectedLevel()));
         double after = median(marks, mark -> Math.abs(answered(mark) - decibels.applyAsDouble(mark)));
         return after < Math.min(NEAR, before / Blunders.EXPLAINED);
     }
@@ -102,28 +102,20 @@ final class DuctBlunders {
     }
 
     private static double freeSpaceLoss(CaseGrade mark) {
-        return Decibels.freeSpaceLoss(path(mark).distance(), path(mark).wavelength());
+        return Decibels.freeSpaceLoss(mark.path().distance(), mark.path().wavelength());
     }
 
     /** The expected level with the spreading of a cylindrical wave left in. */
     private static double spread(CaseGrade mark) {
-        return expected(mark) - 10 * Math.log10(path(mark).distance());
+        return mark.expectedLevel() - 10 * Math.log10(mark.path().distance());
     }
 
     private static boolean hasWaves(CaseGrade mark) {
-        return mark.graded().waves().isPresent() || path(mark).screens().count() > 0;
-    }
-
-    private static RadioPath path(CaseGrade mark) {
-        return mark.graded().path();
+        return mark.graded().waves().isPresent() || mark.path().screens().count() > 0;
     }
 
     private static double answered(CaseGrade mark) {
         return Decibels.of(mark.answers().get(0).field().abs());
-    }
-
-    private static double expected(CaseGrade mark) {
-        return Decibels.of(mark.expectedField().abs());
     }
 
     private static double median(List<CaseGrade> marks, ToDoubleFunction<CaseGrade> value) {

@@ -37,10 +37,8 @@ public record Expected(Optional<Answer> value, String excuse, Source source) {
 
     /** A model's value, which must be finer than the allowance. */
     static Expected of(Prediction prediction, Allowance allowance) {
-        prediction
-                .field()
-                .ifPresent(field ->
-                        allowance.requireCoarserThan(prediction.errorEstimate().orElse(0), field.abs()));
+        double error = prediction.errorEstimate().orElse(0);
+        prediction.field().ifPresent(field -> allowance.requireCoarserThan(error, field.abs()));
         return of(prediction);
     }
 

@@ -4,12 +4,12 @@ import io.github.crestline.internal.math.SafeSide;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.Limits;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,15 +55,12 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
                 marks.stream().flatMap(mark -> mark.answers().stream()).anyMatch(Answer::hasPhase);
         Allowance allowance = marks.get(0).allowance();
         String within = "within " + allowance + (hasPhase || allowance.inDecibels() ? "" : " in level alone");
-        long passed = marks.stream().filter(mark -> !mark.isMiss()).count();
-        if (passed == marks.size()) {
-            return Text.format("On %s, it is %s on all %,d paths.", family.description(), within, passed);
+        String opening = "On " + family.description() + ", ";
+        if (marks.stream().noneMatch(CaseGrade::isMiss)) {
+            return opening + Text.format("it is %s on all %,d paths.", within, marks.size());
         }
-        return widest().map(
-                        quantity -> Text.format("On %s, it is %s %s.", family.description(), within, stated(quantity)))
-                .orElseGet(() -> Text.format(
-                        "On %s, no least angle, least |U| or greatest number of crests keeps it %s.",
-                        family.description(), within));
+        return widest().map(quantity -> opening + "it is " + within + " " + stated(quantity) + ".")
+                .orElse(opening + "no least angle, least |U| or greatest number of crests keeps it " + within + ".");
     }
 
     /** The runs of steps in which the model is nearer than free space, W = 1, on at most half of the paths. */
@@ -74,22 +71,17 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
                         mark -> step(quantity, mark),
                         TreeMap::new,
                         Collectors.averagingInt(mark -> beatsFreeSpace(mark) ? 1 : 0)));
-        List<Double> ends = new ArrayList<>();
+        Map<Double, Double> startByEnd = new LinkedHashMap<>();
         nearer.forEach((step, share) -> {
             // A run that ends where this step starts is carried on.
             if (share <= 0.5) {
-                if (!ends.remove(step)) {
-                    ends.add(step);
-                }
-                ends.add(quantity.after(step));
+                startByEnd.put(quantity.after(step), Objects.requireNonNullElse(startByEnd.remove(step), step));
             }
         });
-        List<String> runs = new ArrayList<>();
-        for (int n = 0; n < ends.size(); n += 2) {
-            String run = Text.number(ends.get(n)) + " to " + Text.number(ends.get(n + 1));
-            runs.add(quantity == Quantity.ANGLE ? run + "·γ_b" : "|U| = " + run);
-        }
-        return runs;
+        return startByEnd.entrySet().stream()
+                .map(run -> Text.number(run.getValue()) + " to " + Text.number(run.getKey()))
+                .map(run -> quantity == Quantity.ANGLE ? run + "·γ_b" : "|U| = " + run)
+                .toList();
     }
 
     private String stated(Quantity quantity) {
@@ -105,15 +97,16 @@ public record FamilyLimits(KitFamily family, List<CaseGrade> marks) {
                 setting.stream().mapToDouble(mark -> step(quantity, mark)).toArray();
         double[] misses =
                 setting.stream().mapToDouble(mark -> mark.isMiss() ? 1 : 0).toArray();
-        OptionalDouble limit = quantity == Quantity.CRESTS
-                ? SafeSide.upTo(steps, misses, 0)
-                : SafeSide.from(steps, misses, 0, excusedShare(quantity));
+        if (quantity != Quantity.CRESTS) {
+            return SafeSide.from(steps, misses, 0, excusedShare(quantity)).stream()
+                    .boxed()
+                    .findFirst();
+        }
         // The shortest seas are few. They set no limit unless they were tried at every angle.
-        return limit.stream()
+        return SafeSide.upTo(steps, misses, 0).stream()
                 .boxed()
-                .filter(value -> quantity != Quantity.CRESTS
-                        || family.excusedShare() == 0
-                        || anglesOf(inside(quantity, value, false)) == anglesOf(marks(false)))
+                .filter(most ->
+                        family.excusedShare() == 0 || anglesOf(inside(quantity, most, false)) == anglesOf(marks(false)))
                 .findFirst();
     }
 

@@ -3,10 +3,9 @@ package io.github.crestline.internal.grading;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The kit of the paper's Figs. 2 to 5. It has its own copy of their parameters, because its cases never change. */
 public final class FigureCases {
@@ -35,29 +34,24 @@ public final class FigureCases {
     }
 
     static List<Case> all() {
-        return Stream.of(
-                        curve(FIG2, 0, 220, n -> row(20, (n + 1) / 20.0, (n + 1) / 20.0)),
-                        curve(FIG2, 1, 220, n -> row(20, 5, (n + 1) / 20.0)),
-                        Stream.of(0.05, 0.4)
-                                .flatMap(sigma -> curve(
-                                        FIG3,
-                                        sigma,
-                                        123,
-                                        n -> sea(sigma).realisation(0).withRxHeight(0.6 + n / 5.0))),
-                        IntStream.rangeClosed(0, 8)
-                                .mapToObj(step -> step / 20.0)
-                                .flatMap(sigma ->
-                                        curve(SEAS, sigma, sigma == 0 ? 2 : REALISATIONS, sea(sigma)::realisation)))
-                .flatMap(cases -> cases)
-                .toList();
+        List<Case> cases = new ArrayList<>();
+        addCurve(cases, FIG2, 0, 220, n -> row(20, (n + 1) / 20.0, (n + 1) / 20.0));
+        addCurve(cases, FIG2, 1, 220, n -> row(20, 5, (n + 1) / 20.0));
+        for (double sigma : new double[] {0.05, 0.4}) {
+            addCurve(cases, FIG3, sigma, 123, n -> sea(sigma).realisation(0).withRxHeight(0.6 + n / 5.0));
+        }
+        for (int step = 0; step <= 8; step++) {
+            addCurve(cases, SEAS, step / 20.0, step == 0 ? 2 : REALISATIONS, sea(step / 20.0)::realisation);
+        }
+        return List.copyOf(cases);
     }
 
-    private static Stream<Case> curve(String group, double setting, int points, IntFunction<RadioPath> path) {
-        return IntStream.range(0, points)
-                .mapToObj(n -> new Case(
-                        group,
-                        Text.format("%s-%s-%03d", group, Text.number(setting), n),
-                        LimitCases.withLevels(path.apply(n), top -> top, antenna -> antenna)));
+    private static void addCurve(
+            List<Case> cases, String group, double setting, int points, IntFunction<RadioPath> path) {
+        for (int n = 0; n < points; n++) {
+            String name = Text.format("%s-%s-%03d", group, Text.number(setting), n);
+            cases.add(new Case(group, name, LimitCases.plain(path.apply(n))));
+        }
     }
 
     private static RadioPath row(int crests, double txHeight, double rxHeight) {

@@ -5,7 +5,9 @@ import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
@@ -19,13 +21,11 @@ final class FrameBlunders {
         List<CaseGrade> inPhase =
                 misses.stream().filter(FrameBlunders::missesOnlyInPhase).toList();
         List<String> causes = new ArrayList<>();
-        if (explains(inPhase, (path, field) -> turned(field, path.wavenumber() * path.distance()))) {
+        if (explains(inPhase, path -> true, (path, field) -> turned(field, path.wavenumber() * path.distance()))) {
             causes.add("The answers have the factor exp(ikD) left in. W is a ratio of fields, so divide by it.");
         } else if (explains(
-                inPhase.stream()
-                        .filter(mark ->
-                                mark.graded().path().medium().finiteRadius().isPresent())
-                        .toList(),
+                inPhase,
+                path -> path.medium().finiteRadius().isPresent(),
                 (path, field) -> turned(field, flattening(path)))) {
             causes.add(
                     "Over a curved earth the phases are those of a flattened one. Multiply by exp(-ik*(D*(hT + hR)/(2R)"
@@ -34,25 +34,22 @@ final class FrameBlunders {
             causes.add("In " + inPhase.size() + " of the " + misses.size()
                     + " misses only the phase differs. If you have no use for it, answer with case,db.");
         }
-        if (explains(
-                misses.stream().filter(mark -> isFlatSea(mark.graded())).toList(), (path, field) -> atAPoint(path))) {
+        if (explains(misses, FrameBlunders::isFlatSea, (path, field) -> atAPoint(path))) {
             causes.add("The field is read at a point. Receive it through the aperture, as the kit's README says.");
         }
         return Optional.of(String.join(" ", causes)).filter(text -> !text.isEmpty());
     }
 
-    /** Whether most of these misses come much nearer to a field that is changed in this way. */
-    private static boolean explains(List<CaseGrade> misses, BiFunction<RadioPath, Complex, Complex> change) {
-        return 2
-                        * misses.stream()
-                                .filter(mark -> 2
-                                                * Blunders.EXPLAINED
-                                                * mark.errorFrom(field -> change.apply(
-                                                                mark.graded().path(), field))
-                                                        .orElseThrow()
-                                        < mark.error().orElseThrow())
-                                .count()
-                > misses.size();
+    /** Whether most of the misses on paths of one kind come much nearer to a field that is changed in this way. */
+    private static boolean explains(
+            List<CaseGrade> misses, Predicate<RadioPath> kind, BiFunction<RadioPath, Complex, Complex> change) {
+        List<CaseGrade> tried =
+                misses.stream().filter(mark -> kind.test(mark.path())).toList();
+        Predicate<CaseGrade> comesNearer = mark -> {
+            OptionalDouble left = mark.errorFrom(field -> change.apply(mark.path(), field));
+            return 2 * Blunders.EXPLAINED * left.orElseThrow() < mark.error().orElseThrow();
+        };
+        return 2 * tried.stream().filter(comesNearer).count() > tried.size();
     }
 
     private static boolean missesOnlyInPhase(CaseGrade mark) {
@@ -62,8 +59,7 @@ final class FrameBlunders {
                 && 2 * Blunders.EXPLAINED * inMagnitude < mark.error().orElseThrow();
     }
 
-    private static boolean isFlatSea(Case graded) {
-        RadioPath path = graded.path();
+    private static boolean isFlatSea(RadioPath path) {
         return path.medium().air().equals(Earth.FLAT)
                 && !path.medium().isVertical()
                 && path.screens().count() == 0

@@ -3,13 +3,14 @@ package io.github.crestline.internal.grading;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * A set of answers, graded against a standard on some cases.
@@ -30,9 +31,7 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
                         "there is no group " + Text.quoted(group) + "; choose from " + String.join(",", known));
             }
         }
-        Map<String, List<Answer>> byName = new LinkedHashMap<>();
-        answers.forEach(answer -> byName.computeIfAbsent(Answer.keyOf(answer.name()), name -> new ArrayList<>())
-                .add(answer));
+        Map<String, List<Answer>> byName = grouped(answers, answer -> Answer.keyOf(answer.name()));
 
         List<CaseGrade> marks = cases.parallelStream()
                 .filter(each -> groups.isEmpty() || groups.contains(each.group()))
@@ -41,12 +40,15 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
                 .toList();
         cases.forEach(each -> byName.remove(each.key()));
         Expected none = Expected.unknown("there is no such case");
-        return new Grades(
-                marks,
-                byName.values().stream()
-                        .map(same ->
-                                new CaseGrade(new Case("unknown", same.get(0).name()), none, same, allowance))
-                        .toList());
+        List<CaseGrade> unknown = byName.values().stream()
+                .map(same -> new CaseGrade(new Case("unknown", same.get(0).name()), none, same, allowance))
+                .toList();
+        return new Grades(marks, unknown);
+    }
+
+    /** Items by a key, with the keys in the order in which they first appear. */
+    public static <T, K> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {
+        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The marks, and then the unknown answers. */
@@ -78,17 +80,15 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
     /** The cases that pass a tolerance in W which is over a tenth of their earlier |W|, and so allows about 1 dB. */
     public List<String> tooWeak() {
         return marks.stream()
-                .filter(mark -> mark.expected().isEarlier()
-                        && !mark.isMiss()
-                        && !mark.allowance().inDecibels())
-                .filter(mark ->
-                        mark.expectedField().abs() < 10 * mark.allowance().amount())
-                .map(mark -> Text.quoted(mark.graded().name()))
+                .filter(mark -> mark.expected().isEarlier() && !mark.isMiss())
+                .filter(mark -> !mark.allowance().inDecibels()
+                        && mark.expectedField().abs() < 10 * mark.allowance().amount())
+                .map(mark -> Text.quoted(mark.name()))
                 .toList();
     }
 
-    /** How many cases ended so. */
-    public long count(CaseGrade.Status status) {
+    /** How many of these cases ended so. */
+    public static long count(List<CaseGrade> marks, CaseGrade.Status status) {
         return marks.stream().filter(mark -> mark.status() == status).count();
     }
 
@@ -115,8 +115,7 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
 
     /** The marks of each group, in the kit's order. */
     public Map<String, List<CaseGrade>> byGroup() {
-        return marks.stream()
-                .collect(Collectors.groupingBy(mark -> mark.graded().group(), LinkedHashMap::new, Collectors.toList()));
+        return grouped(marks, mark -> mark.graded().group());
     }
 
     /** The likely cause of the misses, if they follow a known pattern. */
@@ -132,18 +131,15 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
             for (MeanFieldFormula formula : List.of(MeanFieldFormula.MILLER_BROWN, MeanFieldFormula.RAISED_MIRROR)) {
                 rivals.put(
                         formula.toString(),
-                        marks.stream()
-                                .map(mark ->
-                                        mark.with(formula
-                                                .meanField(mark.graded().sea())
-                                                .field()
-                                                .map(field -> Answer.complex("", field))
-                                                .stream()
-                                                .toList()))
-                                .toList());
+                        marks.stream().map(mark -> answeredBy(formula, mark)).toList());
             }
         }
         return rivals;
+    }
+
+    private static CaseGrade answeredBy(MeanFieldFormula formula, CaseGrade mark) {
+        Optional<Complex> mean = formula.meanField(mark.graded().sea()).field();
+        return mark.with(mean.map(field -> List.of(Answer.complex("", field))).orElse(List.of()));
     }
 
     private boolean isAgainstAModel() {

@@ -9,9 +9,9 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -51,21 +51,25 @@ public final class LimitCases {
         return each.name().contains(HELD);
     }
 
+    /** Lengths are rounded to 0.1 mm and the screens made a plain list, so that the files say all there is to know. */
+    static RadioPath plain(RadioPath path) {
+        return withLevels(path, top -> top, antenna -> antenna);
+    }
+
     /** A path with its heights changed and then rounded to 0.1 mm. Its screens forget the calm row that they left. */
-    static RadioPath withLevels(RadioPath path, DoubleUnaryOperator top, DoubleUnaryOperator antenna) {
+    private static RadioPath withLevels(RadioPath path, DoubleUnaryOperator top, DoubleUnaryOperator antenna) {
         Screens row = path.screens();
-        DoubleUnaryOperator rounded = height -> Math.rint(1e4 * height) / 1e4 + 0.0;
-        return new RadioPath(
-                path.wavelength(),
-                path.distance(),
-                antenna.andThen(rounded).applyAsDouble(path.txHeight()),
-                antenna.andThen(rounded).applyAsDouble(path.rxHeight()),
-                Screens.of(
-                        IntStream.range(0, row.count()).mapToDouble(row::x).toArray(),
-                        IntStream.range(0, row.count())
-                                .mapToDouble(row::height)
-                                .map(top.andThen(rounded))
-                                .toArray()));
+        double[] x = new double[row.count()];
+        double[] tops = new double[row.count()];
+        Arrays.setAll(x, m -> rounded(row.x(m)));
+        Arrays.setAll(tops, m -> rounded(top.applyAsDouble(row.height(m))));
+        double tx = rounded(antenna.applyAsDouble(path.txHeight()));
+        double rx = rounded(antenna.applyAsDouble(path.rxHeight()));
+        return new RadioPath(path.wavelength(), path.distance(), tx, rx, Screens.of(x, tops));
+    }
+
+    private static double rounded(double metres) {
+        return Math.rint(1e4 * metres) / 1e4 + 0.0;
     }
 
     private static void add(List<Case> cases, KitFamily family, String role, RadioPath path) {
@@ -95,7 +99,7 @@ public final class LimitCases {
     private static RadioPath sea(RadioPath calm, double roughness, long seed) {
         double sigma = roughness * Math.sqrt(calm.wavelength() * calm.screens().x(0));
         RadioPath path = new RandomSea(calm, sigma, seed).realisation(0);
-        double mean = withLevels(path, top -> top, antenna -> antenna).screens().meanLevel();
+        double mean = plain(path).screens().meanLevel();
         return withLevels(path, top -> top - mean, antenna -> antenna + 3e-4);
     }
 

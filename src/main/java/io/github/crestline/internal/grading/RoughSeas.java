@@ -9,7 +9,6 @@ import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.Water;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
-import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.sea.Spectrum;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,14 +38,14 @@ public final class RoughSeas {
 
     /** The recorded ensembles, whose sampling error must be well within the allowance. */
     public static Standard ensembles(Allowance allowance) {
-        Map<String, Prediction> means = rows().collect(Collectors.toMap(
-                row -> row.apply("case"),
-                row -> new Prediction(
-                        Optional.of(complex(row, "mean")),
-                        OptionalDouble.of(number(row, "standard_error")),
-                        true,
-                        List.of())));
-        return graded -> Expected.of(Objects.requireNonNull(means.get(graded.name())), allowance);
+        Map<String, UnaryOperator<String>> byName =
+                rows().collect(Collectors.toMap(row -> row.apply("case"), row -> row));
+        return graded -> {
+            UnaryOperator<String> row = Objects.requireNonNull(byName.get(graded.name()));
+            Complex mean = complex(row, "mean");
+            allowance.requireCoarserThan(number(row, "standard_error"), mean.abs());
+            return Expected.of(mean);
+        };
     }
 
     static List<Case> all() {
@@ -70,12 +68,9 @@ public final class RoughSeas {
                 .withEquation(Equation.FRESNEL);
         Spectrum spectrum =
                 Spectrum.jonswap(number(row, "wave_height_m"), number(row, "peak_period_s"), number(row, "peakedness"));
+        Waves waves = new Waves(spectrum, number(row, "shortest_wave_m"));
         String name = row.apply("case");
-        return new Case(
-                name.substring(0, name.lastIndexOf('-')),
-                name,
-                Optional.of(radio),
-                Optional.of(new Waves(spectrum, number(row, "shortest_wave_m"))));
+        return new Case(name.substring(0, name.lastIndexOf('-')), name, Optional.of(radio), Optional.of(waves));
     }
 
     private static double number(UnaryOperator<String> row, String column) {

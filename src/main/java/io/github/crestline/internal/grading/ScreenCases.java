@@ -7,9 +7,9 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /** The cases of the first kit, from one edge to rough seas, and on both sides of each of the paper's limits. */
 final class ScreenCases {
@@ -114,30 +114,14 @@ final class ScreenCases {
     }
 
     private static RadioPath path(double wavelength, double distance, double tx, double rx, double... tops) {
-        double[] x = IntStream.range(0, tops.length / 2)
-                .mapToDouble(m -> tops[2 * m])
-                .toArray();
-        double[] heights =
-                IntStream.range(0, x.length).mapToDouble(m -> tops[2 * m + 1]).toArray();
+        double[] x = new double[tops.length / 2];
+        double[] heights = new double[x.length];
+        Arrays.setAll(x, m -> tops[2 * m]);
+        Arrays.setAll(heights, m -> tops[2 * m + 1]);
         return new RadioPath(wavelength, distance, tx, rx, Screens.of(x, heights));
     }
 
-    /** Lengths are rounded to 0.1 mm and the screens made a plain list, so that the files say all there is to know. */
     private void add(String group, String name, RadioPath path) {
-        Screens screens = path.screens();
-        double[] x = IntStream.range(0, screens.count())
-                .mapToDouble(m -> rounded(screens.x(m)))
-                .toArray();
-        double[] heights = IntStream.range(0, x.length)
-                .mapToDouble(m -> rounded(screens.height(m)))
-                .toArray();
-        RadioPath plain = path.withScreens(Screens.of(x, heights))
-                .withHeights(rounded(path.txHeight()), rounded(path.rxHeight()))
-                .withEquation(Equation.FRESNEL);
-        cases.add(new Case(group, group + "-" + name, plain));
-    }
-
-    private static double rounded(double metres) {
-        return (double) Math.round(metres * 1e4) / 1e4;
+        cases.add(new Case(group, group + "-" + name, LimitCases.plain(path).withEquation(Equation.FRESNEL)));
     }
 }
