@@ -5,19 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.crestline.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code grade} says of answers against a baseline. */
-class BaselineTest {
-    @TempDir
-    Path folder;
-
+class BaselineTest extends AgainstABaseline {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -116,23 +111,5 @@ class BaselineTest {
                 .content()
                 .containsPattern("<testsuite [^>]*tests=\"3\" failures=\"3\"[^>]* time=\"[\\d.]+\">")
                 .containsPattern("name=\"a\" time=\"[\\d.]+\"><failure message=\"(moved by 1,[^\"]*)\">\\1</failure>");
-    }
-
-    private Run grade(String old, String answers, String options) throws IOException {
-        return Run.of(
-                "grade {} --against {} " + options + " --out {}",
-                write("new.csv", answers),
-                write("old.csv", old),
-                out());
-    }
-
-    private Path out() {
-        return folder.resolve("out");
-    }
-
-    /** A ~ ends a line. */
-    private Path write(String name, String text) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        return Files.writeString(folder.resolve(name), text.replace('~', '\n'));
     }
 }

@@ -13,17 +13,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The folder of {@code grade} holds one run's verdict, and harms nothing else. */
-class OutputFolderTest {
+class OutputFolderTest extends AgainstABaseline {
     private static final String ROWS = "case,db~a,0";
-
-    @TempDir
-    Path folder;
 
     @ParameterizedTest
     @CsvSource({"'', ''", "'case,db~a,0', --tolerance x", "'case,db~a,0', --kit none", "'case,db~a,0', --no-such-option"
@@ -124,23 +120,5 @@ class OutputFolderTest {
                 .results()
                 .map(file -> new String(Base64.getDecoder().decode(file.group(1)), StandardCharsets.UTF_8))
                 .collect(Collectors.joining());
-    }
-
-    private Run grade(String old, String answers, String options) throws IOException {
-        return Run.of(
-                "grade {} --against {} " + options + " --out {}",
-                write("new.csv", answers),
-                write("old.csv", old),
-                out());
-    }
-
-    private Path out() {
-        return folder.resolve("out");
-    }
-
-    /** A ~ ends a line. */
-    private Path write(String name, String text) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        return Files.writeString(folder.resolve(name), text.replace('~', '\n'));
     }
 }
