@@ -8,6 +8,7 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.internal.formats.AnswersFile;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
@@ -29,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,8 +141,8 @@ public final class GradeCommand extends Subcommand {
         if (!passed && options.earlierFile().isPresent() && files.size() == 1 && isReadWell && first.isSound()) {
             terminal.line("\nIf the change is intended, copy " + files.get(0) + " over " + exam.against() + ".");
         }
-        if (grades.values().stream().allMatch(each -> each.answeredGroups().equals(first.answeredGroups()))) {
-            adviseOnGroups(passed, first);
+        if (!passed) {
+            adviseOnGroups(grades.values(), first);
         }
         printVerdict(passed, exam, first.byGroup().size(), folder.page());
         return passed;
@@ -171,9 +173,19 @@ public final class GradeCommand extends Subcommand {
         terminal.print(heading.isEmpty() ? "" : "\n");
     }
 
-    private void adviseOnGroups(boolean passed, Grades grades) {
-        List<String> answered = grades.answeredGroups();
-        if (!passed && !answered.isEmpty() && answered.size() < grades.byGroup().size()) {
+    private void adviseOnGroups(Collection<Grades> all, Grades first) {
+        List<String> answered = first.answeredGroups();
+        // A row that the baseline has under another name was not left out, and no choice of groups matches the two.
+        boolean mayBeRenamed = options.earlierFile().isPresent()
+                && all.stream()
+                        .flatMap(each -> each.all().stream())
+                        .anyMatch(mark -> mark.status() == CaseGrade.Status.UNKNOWN
+                                && !mark.answers().isEmpty());
+        boolean agree = all.stream().map(Grades::answeredGroups).allMatch(answered::equals);
+        if (agree
+                && !mayBeRenamed
+                && !answered.isEmpty()
+                && answered.size() < first.byGroup().size()) {
             terminal.line("\nSome groups have no answers. To grade only the others, add --groups "
                     + Text.printable(String.join(",", answered)));
         }

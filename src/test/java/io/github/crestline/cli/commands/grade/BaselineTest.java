@@ -3,8 +3,11 @@ package io.github.crestline.cli.commands.grade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
+import io.github.crestline.internal.grading.Case;
+import io.github.crestline.internal.grading.Kit;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code grade} says of answers against a baseline. */
 class BaselineTest extends AgainstABaseline {
+    private static final List<Case> KIT = Kit.SCREENS.cases();
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -78,6 +83,43 @@ class BaselineTest extends AgainstABaseline {
         assertThat(grade("case,db~a,0", "case,db~a,0", "--cases " + folder.resolve("own"))
                         .out())
                 .contains("#2: the baseline has no such case", "FAILED");
+    }
+
+    /** A name that no kit has stands in a group of its own, which then seems to have been left out. */
+    @Test
+    void aRenamedRowGetsNoAdviceOnGroups() throws IOException {
+        String kept = "case,db~" + KIT.get(0).name() + ",0~";
+        String name = KIT.get(1).name();
+
+        Run run = grade(kept + "renamed,0", kept + name + ",0", "");
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out())
+                .contains("renamed: no answer", name + ": there is no such case")
+                .doesNotContain("--groups");
+    }
+
+    @Test
+    void norDoesARenamedCaseOfTheFolder() throws IOException {
+        write(
+                "own/cases.csv",
+                "case,group,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg~a,low,0.03,500,5,5,9");
+
+        Run run = grade("case,db~renamed,0", "case,db~a,0", "--cases " + folder.resolve("own"));
+
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.out())
+                .contains("renamed: no answer", "a: the baseline has no such case")
+                .doesNotContain("--groups");
+    }
+
+    @Test
+    void answersThatLeaveOutAGroupOfTheBaselineAreToldHowToPass() throws IOException {
+        String answers = "case,db~" + KIT.get(0).name() + ",0";
+        String old = answers + "~" + KIT.get(KIT.size() - 1).name() + ",0";
+
+        assertThat(grade(old, answers, "").out()).contains("add --groups one-edge\n");
+        assertThat(grade(old, answers, "--groups one-edge").exit()).isZero();
     }
 
     /** The errors are −1, +2, −3 ... +12 dB, whose mean is 0.5 and rms is √(650/12) = 7.4. */
