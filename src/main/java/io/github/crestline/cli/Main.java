@@ -15,22 +15,14 @@ import io.github.crestline.cli.options.Remedies;
 import io.github.crestline.cli.terminal.Consoles;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.input.Require;
-import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.medium.Polarisation;
-import io.github.crestline.path.Equation;
 import io.github.crestline.path.NoAnswerException;
-import io.github.crestline.validation.check.Topic;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
-import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -73,20 +65,11 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commandLine = new CommandLine(new Main())
+        CommandLine commandLine = Converters.registerIn(new CommandLine(new Main()))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Double.class, Converters.plain(Units::number))
-                .registerConverter(double.class, Converters.plain(Units::number))
-                .registerConverter(Instant.class, Converters.plain(Converters::time))
-                .registerConverter(Complex.class, Converters.plain(Converters::complex))
-                .registerConverter(Polarisation.class, Converters.plain(Polarisation::named))
-                .registerConverter(
-                        Equation.class, Converters.plain(name -> Require.oneOf("equation", name, Equation.values())))
-                .registerConverter(Kit.class, Converters.plain(name -> Require.oneOf("kit", name, Kit.values())))
-                .registerConverter(Topic.class, Converters.plain(name -> Require.oneOf("topic", name, Topic.values())))
                 .setParameterExceptionHandler((e, ignored) -> {
                     withdrawGrades(e.getCommandLine(), args);
                     return refuse(err, e.getMessage() + hint(e));
@@ -95,16 +78,15 @@ public final class Main {
                     if (e instanceof InvalidInputException
                             || e instanceof NoAnswerException
                             || e instanceof UncheckedIOException) {
-                        return refuse(err, e.getMessage() + remedy(e, command));
+                        return refuse(err, e.getMessage() + Remedies.after(e, command.getParseResult()));
                     }
 
                     throw e;
                 });
-        commandLine
-                .getSubcommands()
-                .values()
-                .forEach(command -> command.getHelpSectionMap()
-                        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, Headings::render));
+        for (CommandLine command : commandLine.getSubcommands().values()) {
+            command.getHelpSectionMap()
+                    .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, Headings::render);
+        }
         try {
             int exit = commandLine.execute(args);
             return out.checkError() ? refuse(err, "cannot write the results: standard output is full or closed") : exit;
@@ -122,15 +104,6 @@ public final class Main {
             refused.parseArgs(Arrays.copyOfRange(args, 1, args.length));
             grade.withdraw();
         }
-    }
-
-    private static String remedy(Exception failure, CommandLine command) {
-        return failure instanceof InvalidInputException refusal
-                        && command.getCommandSpec().findOption("--distance") != null
-                ? refusal.limit()
-                        .map(limit -> "; " + Remedies.of(limit, command.getParseResult()))
-                        .orElse("")
-                : "";
     }
 
     private static String hint(CommandLine.ParameterException failure) {

@@ -1,6 +1,5 @@
 package io.github.crestline.cli.commands;
 
-import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Text;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Option;
         name = "cases",
         description = "Writes a kit of named paths for your own program to solve. Then see grade.",
         footer = "  java -jar crestline.jar cases --out kit")
-public final class CasesCommand extends Subcommand {
+public final class CasesCommand extends Subcommand implements Runnable {
     @Option(
             names = "--out",
             required = true,
@@ -32,7 +31,7 @@ public final class CasesCommand extends Subcommand {
     private Kit kit;
 
     @Override
-    public Integer call() {
+    public void run() {
         Map<String, String> files = new TreeMap<>(KitTables.of(kit));
         files.put("README.md", readme(kit));
         // A user's own screens.csv or README.md may well be in the folder that they name.
@@ -42,7 +41,6 @@ public final class CasesCommand extends Subcommand {
         terminal.line("Wrote "
                 + Text.count(kit.cases().size(), "case") + " to " + out
                 + ". Its README.md says how to answer them.");
-        return Exit.DONE;
     }
 
     /** The kits of screens share their conventions. */

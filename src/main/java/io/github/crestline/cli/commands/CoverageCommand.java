@@ -3,15 +3,11 @@ package io.github.crestline.cli.commands;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.Job;
-import io.github.crestline.cli.options.ModelOptions;
-import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
-import io.github.crestline.cli.results.Bulge;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.Coverage;
 import io.github.crestline.cli.results.MirrorError;
 import io.github.crestline.cli.results.PathNotes;
-import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
@@ -34,7 +30,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code coverage}. */
@@ -42,7 +37,7 @@ import picocli.CommandLine.Option;
         name = "coverage",
         description = "The level over range and height by one model, with the waves beneath.",
         footer = "  java -jar crestline.jar coverage --wind 7 --distance 5km --frequency 10GHz --tx-height 10")
-public final class CoverageCommand extends Subcommand {
+public final class CoverageCommand extends PathCommand {
     private static final int HEIGHTS = 200;
 
     /** A picture needs no more. The solvers' checking passes make the error several times smaller still. */
@@ -52,9 +47,6 @@ public final class CoverageCommand extends Subcommand {
     private static final double WORTH_A_WARNING = 0.03;
 
     private static final int MOST_CELLS = 1_000_000;
-
-    @Mixin
-    private PathOptions pathOptions;
 
     @Option(
             names = "--rx-height",
@@ -70,9 +62,6 @@ public final class CoverageCommand extends Subcommand {
             description = "How many ranges, evenly spaced up to the distance (default: 300).")
     private double ranges;
 
-    @Mixin
-    private ModelOptions modelOptions;
-
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -81,14 +70,13 @@ public final class CoverageCommand extends Subcommand {
     private Path out;
 
     @Override
-    public Integer call() {
+    public void run() {
         if (pathOptions.isTerrain()) {
             throw new InvalidInputException(
                     "coverage is for seas and screens; over --terrain, use solve with a range of heights");
         }
         pathOptions.requireOneSigma();
-        Remarks remarks = new Remarks();
-        List<Double> heights = heights(remarks);
+        List<Double> heights = heights();
         Require.between("the number of ranges", ranges, 2, Math.floor((double) MOST_CELLS / heights.size()));
         Job job = pathOptions.job(new double[] {pathOptions.txHeight()}, modelOptions, TOLERANCE, remarks);
         if (job.models().size() > 1) {
@@ -98,13 +86,10 @@ public final class CoverageCommand extends Subcommand {
         NamedModel model = job.models().get(0);
         // A formula needs no sea, but the picture shows one.
         RadioPath path = model.isMean() ? link.firstSea() : job.path();
-        Stream.of("coverage.csv", "coverage.png")
-                .forEach(file -> Output.requireWritable(out.resolve(file), pathOptions.inputs()));
+        Stream.of("coverage.csv", "coverage.png").forEach(file -> Output.requireWritable(out.resolve(file), inputs()));
         Limit.RUN_WORK.check(ranges * model.estimatedWork(path, heights.size()));
         PathNotes.onMeans(job);
-        if (pathOptions.assumesAFlatEarth()) {
-            Bulge.warning(path, new double[] {path.txHeight()}).ifPresent(remarks::warn);
-        }
+        warnOfBulge(path, path.txHeight());
 
         if (!path.beam().isNone()) {
             remarks.note(
@@ -129,10 +114,9 @@ public final class CoverageCommand extends Subcommand {
         String title = Captions.title("Coverage by " + model.name(), link);
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, slices));
         terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");
-        return Exit.DONE;
     }
 
-    private List<Double> heights(Remarks remarks) {
+    private List<Double> heights() {
         double[] given = rxHeight == null
                 ? new double[] {3 * pathOptions.txHeight()}
                 : Converters.range("--rx-height", rxHeight, remarks);
@@ -165,10 +149,9 @@ public final class CoverageCommand extends Subcommand {
                         warning.condition().leavesNoAnswer() && warning.cause() != Warning.Cause.RECEIVER_APERTURE)
                 .toList();
         if (causes.size() > WORTH_A_WARNING * cells.size()) {
-            job.remarks().warn(leaves + ": " + causes.get(causes.size() - 1).message());
+            remarks.warn(leaves + ": " + causes.get(causes.size() - 1).message());
         } else if (empty.size() > WORTH_A_WARNING * cells.size() && job.link().hasSurface()) {
-            job.remarks()
-                    .note(Remarks.Subject.ANTENNAS, leaves + ". They lie " + emptyBand(job.link(), coverage, slices));
+            remarks.note(Remarks.Subject.ANTENNAS, leaves + ". They lie " + emptyBand(job.link(), coverage, slices));
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()
@@ -177,9 +160,8 @@ public final class CoverageCommand extends Subcommand {
                     .filter(warning -> warning.condition() == condition && !condition.leavesNoAnswer())
                     .toList();
             if (warnings.size() > WORTH_A_WARNING * cells.size()) {
-                job.remarks()
-                        .warn(model + ", in " + Math.round(100.0 * warnings.size() / cells.size()) + "% of the cells: "
-                                + warnings.get(warnings.size() - 1).message() + ". See the column in_range");
+                remarks.warn(model + ", in " + Math.round(100.0 * warnings.size() / cells.size()) + "% of the cells: "
+                        + warnings.get(warnings.size() - 1).message() + ". See the column in_range");
             }
         }
     }

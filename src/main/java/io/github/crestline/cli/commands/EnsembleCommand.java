@@ -2,16 +2,11 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
-import io.github.crestline.cli.options.ModelOptions;
-import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
-import io.github.crestline.cli.results.Bulge;
-import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.EnsemblePlot;
 import io.github.crestline.cli.results.EnsembleResults;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.results.Presentation;
-import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
 import io.github.crestline.input.Limit;
@@ -35,9 +30,7 @@ import picocli.CommandLine.Option;
         description = "The mean field, its scatter and the depth of its fades, over random seas.",
         footer = "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
                 + " --rx-height 2:30:0.25 --plot fades.png")
-public final class EnsembleCommand extends Subcommand {
-    @Mixin
-    private PathOptions pathOptions;
+public final class EnsembleCommand extends PathCommand {
 
     @Option(
             names = "--rx-height",
@@ -55,16 +48,12 @@ public final class EnsembleCommand extends Subcommand {
     private double realisations;
 
     @Mixin
-    private ModelOptions modelOptions;
-
-    @Mixin
     private Presentation output;
 
     @Override
-    public Integer call() {
-        output.requireWritablePlot(pathOptions.inputs());
+    public void run() {
+        output.requireWritablePlot(inputs());
         Limit.REALISATIONS.check(realisations);
-        Remarks remarks = new Remarks();
         double[] heights = Converters.range("--rx-height", rxHeight, remarks);
         Job job = pathOptions.job(heights, modelOptions, Ensemble.TOLERANCE, remarks);
         List<RadioLink> links = pathOptions.randomLinks(job);
@@ -82,9 +71,7 @@ public final class EnsembleCommand extends Subcommand {
                         .sum());
         PathNotes.onLink(job, heights);
         PathNotes.onFades(job, heights);
-        if (pathOptions.assumesAFlatEarth()) {
-            Bulge.warning(last.radio(), heights).ifPresent(remarks::warn);
-        }
+        warnOfBulge(last.radio(), heights);
 
         EnsembleResults results = terminal.withProgress(
                 "seas",
@@ -92,23 +79,20 @@ public final class EnsembleCommand extends Subcommand {
                 progress -> new EnsembleResults(models, links, heights, (int) realisations, progress));
         results.warnings(job.headroom()).forEach(remarks::warn);
         if (sampled.stream().anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
-            links.forEach(link -> warnOfCrestsNearTheRay(link, remarks));
+            links.forEach(this::warnOfCrestsNearTheRay);
         }
         if (!sampled.isEmpty()) {
-            noteThinTails(remarks);
+            noteThinTails();
         }
         terminal.tell(remarks);
-        Captions.heading(last.radio().medium())
-                .filter(any -> output.isAligned())
-                .ifPresent(terminal::line);
+        output.heading(last.radio().medium()).ifPresent(terminal::line);
         output.present(
                 terminal,
                 output.isAligned() ? results.forPeople() : results.table(),
                 () -> new EnsemblePlot(results, last).figure());
-        return Exit.DONE;
     }
 
-    private void noteThinTails(Remarks remarks) {
+    private void noteThinTails() {
         List<Integer> thin = EnsembleResults.PERCENTS.stream()
                 .filter(percent -> realisations < Levels.seasNeeded(percent))
                 .toList();
@@ -123,7 +107,7 @@ public final class EnsembleCommand extends Subcommand {
         }
     }
 
-    private void warnOfCrestsNearTheRay(RadioLink link, Remarks remarks) {
+    private void warnOfCrestsNearTheRay(RadioLink link) {
         long seas = new Ensemble(link.seas(), (int) realisations)
                 .count(path -> IntStream.range(0, path.screens().count())
                         .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));

@@ -7,6 +7,7 @@ import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.golden.GoldenUpdate;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,7 +26,7 @@ public final class GoldenCommand {
             name = "update",
             description = "Rewrites the golden files that no longer match. Refuses while any oracle fails.",
             footer = EXAMPLE)
-    static final class Update extends Subcommand {
+    static final class Update extends Subcommand implements Callable<Integer> {
         @Option(
                 names = "--reason",
                 required = true,

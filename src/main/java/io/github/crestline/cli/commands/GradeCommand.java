@@ -10,7 +10,6 @@ import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.Grades;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Equation;
 import io.github.crestline.report.AllureReport;
@@ -35,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +48,7 @@ import picocli.CommandLine.Parameters;
                 "Grades your program's answers against an exact solver, a model or its earlier answers. Exits 1 on any"
                         + " miss.",
         footer = "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6")
-public final class GradeCommand extends Subcommand {
+public final class GradeCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -96,8 +96,7 @@ public final class GradeCommand extends Subcommand {
 
     private boolean grade(ReportFolder folder) throws IOException {
         Instant began = Instant.now();
-        Remarks remarks = new Remarks();
-        Map<String, List<Answer>> answers = read(remarks);
+        Map<String, List<Answer>> answers = read();
         Exam exam = options.exam(answers.values().stream().flatMap(List::stream).toList(), remarks);
         folder.claim();
         Map<String, Grades> grades = exam.grade(answers);
@@ -148,7 +147,7 @@ public final class GradeCommand extends Subcommand {
         return passed;
     }
 
-    private Map<String, List<Answer>> read(Remarks remarks) throws IOException {
+    private Map<String, List<Answer>> read() throws IOException {
         Limit.ANSWER_FILES.check(files.size());
         Map<String, List<Answer>> answers = new LinkedHashMap<>();
         Optional<Path> earlier = options.earlierFile().filter(Files::exists);

@@ -7,11 +7,9 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.HeightMap;
-import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.caveats.LostPhase;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
@@ -48,10 +46,8 @@ import picocli.CommandLine.Option;
         name = "map",
         description = "Where each approximate model may be trusted, over both antenna heights, for your radio and sea.",
         footer = "  java -jar crestline.jar map --frequency 35GHz --distance 5km --spacing 40 --sigma 0.05")
-public final class MapCommand extends Subcommand {
+public final class MapCommand extends Subcommand implements Runnable {
     private static final int HEIGHTS = 24;
-
-    private final Remarks remarks = new Remarks();
 
     @Mixin
     private RadioOptions radio;
@@ -111,17 +107,16 @@ public final class MapCommand extends Subcommand {
     private Path out;
 
     @Override
-    public Integer call() {
+    public void run() {
         Require.between("the error of --within", within, 1e-4, 10);
         Require.positiveLength("the distance", distance);
-        sea.source(SeaOptions.given("--spacing", spacing).toList(), false, "--spacing, " + SeaOptions.SOURCES);
-        SeaOptions.requireWith("--sigma", sigma, "--spacing", spacing);
+        sea.source(given("--spacing"), false, "--spacing, " + SeaOptions.SOURCES);
+        requireWith("--sigma", sigma, "--spacing", spacing);
         if (spacing == null) {
             overRealSea();
         } else {
             overCrests(spacing, sigma == null ? 0 : sigma);
         }
-        return Exit.DONE;
     }
 
     private void overCrests(double gap, double roughness) {
@@ -201,7 +196,7 @@ public final class MapCommand extends Subcommand {
     }
 
     private Table draw(HeightMap map, String subject, List<Guide> guides) {
-        Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), sea.inputs()));
+        Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), inputs()));
         Table table = terminal.withProgress("heights", map.steps(), map::compute);
         terminal.tell(remarks);
         Output.write(out.resolve("map.csv"), table.csv());

@@ -5,9 +5,7 @@ import io.github.crestline.cli.options.MediumOptions;
 import io.github.crestline.cli.options.RowOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.Presentation;
-import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Duct;
@@ -51,7 +49,7 @@ import picocli.CommandLine.Option;
         name = "sea",
         description = "Shows what the options for a sea and its air mean, and writes one of its surfaces.",
         footer = "  java -jar crestline.jar sea --wind 7 --distance 5km --out sea.csv --plot sea.png")
-public final class SeaCommand extends Subcommand {
+public final class SeaCommand extends Subcommand implements Runnable {
     /** The picture of the surface shows this many peak wavelengths. */
     private static final int WAVES_SHOWN = 10;
 
@@ -94,23 +92,20 @@ public final class SeaCommand extends Subcommand {
     private Presentation output;
 
     @Override
-    public Integer call() {
-        List<String> rows = row.source().toList();
+    public void run() {
+        List<String> rows = row.source();
         sea.source(rows, air.hasWeather(), SeaOptions.SOURCES + ", or crests --spacing d apart");
-        SeaOptions.requireWith("--sigma", sigma, "--spacing", rows.isEmpty() ? null : rows);
+        requireWith("--sigma", sigma, "--spacing", rows.isEmpty() ? null : rows);
         double jitter = row.jitter();
-        List<Path> inputs =
-                Stream.concat(sea.inputs().stream(), air.inputs().stream()).toList();
         if (out != null) {
-            Output.requireWritable(out, inputs);
+            Output.requireWritable(out, inputs());
         }
         output.requireWritablePlot(
-                Stream.concat(inputs.stream(), Stream.ofNullable(out)).toList());
-        Remarks remarks = new Remarks();
+                Stream.concat(inputs().stream(), Stream.ofNullable(out)).toList());
         Air profile = air.air(sea.wind(), remarks);
         if (!rows.isEmpty()) {
             showRow(jitter, profile);
-            return Exit.DONE;
+            return;
         }
         double distance = distance();
         Waves waves = sea.waves(remarks);
@@ -121,7 +116,6 @@ public final class SeaCommand extends Subcommand {
         }
         terminal.tell(remarks);
         output.present(terminal, table(waves, crests, profile), () -> figure(waves, surface, profile));
-        return Exit.DONE;
     }
 
     private double distance() {

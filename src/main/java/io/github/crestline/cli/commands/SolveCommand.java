@@ -3,14 +3,9 @@ package io.github.crestline.cli.commands;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
-import io.github.crestline.cli.options.ModelOptions;
-import io.github.crestline.cli.options.PathOptions;
-import io.github.crestline.cli.results.Bulge;
-import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.results.SolveResults;
-import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.catalog.NamedModel;
@@ -29,9 +24,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code solve}. */
 @Command(
@@ -39,12 +32,9 @@ import picocli.CommandLine.Spec;
         description = "W, the field over that of free space, for one path, a height profile or a folder of cases.",
         footer = "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
                 + " --rx-height 2:30:0.1 --model surface,reference --plot profile.png")
-public final class SolveCommand extends Subcommand {
+public final class SolveCommand extends PathCommand {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
-
-    @Mixin
-    private PathOptions pathOptions;
 
     @Option(
             names = "--rx-height",
@@ -61,25 +51,18 @@ public final class SolveCommand extends Subcommand {
             description = "In place of one path, and of the options marked *: a folder of cases, as grade reads it.")
     private @Nullable Path cases;
 
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private ModelOptions modelOptions;
-
     @Mixin
     private Presentation output;
 
     @Override
-    public Integer call() {
-        Remarks remarks = new Remarks();
+    public void run() {
         if (cases != null) {
             TextTable table = SolvedCases.table(cases, spec.commandLine().getParseResult(), remarks);
             terminal.tell(remarks);
             terminal.print(output.isAligned() ? table.aligned() : table.csv());
-            return Exit.DONE;
+            return;
         }
-        output.requireWritablePlot(pathOptions.inputs());
+        output.requireWritablePlot(inputs());
         pathOptions.requireOneSigma();
         double[] heights = Converters.range("--rx-height", rxHeight, remarks);
         Job job = pathOptions.job(heights, modelOptions, 0, remarks);
@@ -92,9 +75,7 @@ public final class SolveCommand extends Subcommand {
 
         PathNotes.onLink(job, heights);
         PathNotes.onOneSea(job, path);
-        if (pathOptions.assumesAFlatEarth()) {
-            Bulge.warning(path, heights).ifPresent(remarks::warn);
-        }
+        warnOfBulge(path, heights);
         results.remarkOn(remarks);
         double estimate = results.worstTrustedEstimate(BuiltInModel.SURFACE);
         double asked = modelOptions.toleranceOr(Double.POSITIVE_INFINITY);
@@ -113,9 +94,8 @@ public final class SolveCommand extends Subcommand {
                             Remarks.Subject.ANTENNAS, "the remedy for the aperture is for this one sea. " + advice));
         }
         terminal.tell(remarks);
-        Captions.heading(path.medium()).filter(any -> output.isAligned()).ifPresent(terminal::line);
+        output.heading(path.medium()).ifPresent(terminal::line);
         output.present(terminal, results.table(path), () -> results.figure(job.link()));
-        return Exit.DONE;
     }
 
     /** Only the surface solver knows how far it has come. For the others the bar shows the time that has passed. */

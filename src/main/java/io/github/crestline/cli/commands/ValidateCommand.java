@@ -1,7 +1,6 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.report.AllureReport;
 import io.github.crestline.report.FindingsPage;
 import io.github.crestline.report.Gallery;
@@ -18,6 +17,7 @@ import io.github.crestline.validation.paper.BaseCase;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "validate",
         description = "Runs every check, prints the verdicts, and writes the findings and an Allure report.",
         footer = "  java -jar crestline.jar validate --topic claims --out claims-report")
-public final class ValidateCommand extends Subcommand {
+public final class ValidateCommand extends Subcommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -62,7 +62,6 @@ public final class ValidateCommand extends Subcommand {
     }
 
     private int validate(CheckInputs inputs, Path folder, ReportFolder report) {
-        Remarks remarks = new Remarks();
         List<Check> checks = topic == null ? Suite.checks() : Suite.checks(topic);
         Gallery gallery = new Gallery();
         List<Finding> findings = terminal.withProgress("validating", checks.size() + 1, progress -> {

@@ -1,9 +1,14 @@
 package io.github.crestline.cli.options;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Require;
+import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.medium.Polarisation;
+import io.github.crestline.path.Equation;
+import io.github.crestline.validation.check.Topic;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -13,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -25,8 +31,26 @@ public final class Converters {
 
     private Converters() {}
 
+    /** Teaches a command line, which it returns, to read the types that need no unit. */
+    public static CommandLine registerIn(CommandLine commandLine) {
+        return commandLine
+                .registerConverter(Double.class, plain(Units::number))
+                .registerConverter(double.class, plain(Units::number))
+                .registerConverter(Instant.class, plain(Converters::time))
+                .registerConverter(Complex.class, plain(Converters::complex))
+                .registerConverter(Polarisation.class, plain(Polarisation::named))
+                .registerConverter(Equation.class, oneOf("equation", Equation.values()))
+                .registerConverter(Kit.class, oneOf("kit", Kit.values()))
+                .registerConverter(Topic.class, oneOf("topic", Topic.values()))
+                .registerConverter(WeatherOptions.Method.class, oneOf("duct model", WeatherOptions.Method.values()));
+    }
+
+    private static <T> ITypeConverter<T> oneOf(String kind, T[] choices) {
+        return plain(name -> Require.oneOf(kind, name, choices));
+    }
+
     /** A converter whose refusals picocli prints as they are. */
-    public static <T> ITypeConverter<T> plain(Function<String, T> parser) {
+    private static <T> ITypeConverter<T> plain(Function<String, T> parser) {
         return text -> {
             try {
                 return parser.apply(text);
@@ -114,7 +138,7 @@ public final class Converters {
     }
 
     /** A time is in UTC unless it has an offset. */
-    public static Instant time(String text) {
+    private static Instant time(String text) {
         String time = text.strip().replace(' ', 'T').replaceFirst("(T\\d\\d)$", "$1:00");
         try {
             return OffsetDateTime.parse(time.matches(".*T[\\d:]+") ? time + "Z" : time)
@@ -125,7 +149,7 @@ public final class Converters {
     }
 
     /** Such as 60+35i, 60-35j, 60-j35 or 80. */
-    public static Complex complex(String text) {
+    private static Complex complex(String text) {
         Matcher parts = COMPLEX.matcher(text.replace(" ", "").replace('\u2212', '-'));
         if (!parts.matches()) {
             throw new InvalidInputException(Text.quoted(text) + " is not a complex number, such as 60+35i or 60-35j");

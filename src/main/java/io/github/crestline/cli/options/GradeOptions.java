@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which cases are graded, against what, and how strictly. */
-public final class GradeOptions {
+public final class GradeOptions extends OptionGroup {
     @Option(
             names = "--kit",
             paramLabel = "KIT",
@@ -86,9 +86,7 @@ public final class GradeOptions {
 
     /** The exam for these answers. */
     public Exam exam(List<Answer> answers, Remarks remarks) {
-        if (kit != null && folder != null) {
-            throw new InvalidInputException("--kit and --cases contradict each other; give one of them");
-        }
+        requireAtMostOne(given("--kit", "--cases"));
         Optional<CasesFolder> own = Optional.ofNullable(folder).map(CasesFolder::read);
         own.ifPresent(read -> remarks.add(read.remarks()));
         Kit asked = own.map(CasesFolder::form).orElse(Objects.requireNonNullElse(kit, Kit.SCREENS));

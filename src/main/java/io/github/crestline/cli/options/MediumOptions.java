@@ -1,6 +1,5 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
@@ -13,17 +12,15 @@ import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Water;
 import io.github.crestline.medium.Weather;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The air and the water: a duct or any other profile of refractivity, the polarisation, and the permittivity. */
-public final class MediumOptions {
+public final class MediumOptions extends OptionGroup {
     /** In metres. A profile that falls within this height has resolved an evaporation duct. */
     private static final double AT_THE_SEA = 3;
 
@@ -58,14 +55,9 @@ public final class MediumOptions {
             description = "Of the water, such as 60+35i, for vertical polarisation (default: that of sea water).")
     private @Nullable Complex permittivity;
 
-    /** The files that are read, which no output may replace. */
-    public List<Path> inputs() {
-        return Stream.ofNullable(file).toList();
-    }
-
     /** Whether the duct comes from the weather, which then takes {@code --wind} for its own. */
     public boolean hasWeather() {
-        return weather.given().isPresent();
+        return weather.source().isPresent();
     }
 
     /** The medium, with this earth as its air unless an option gives a profile. */
@@ -102,13 +94,8 @@ public final class MediumOptions {
 
     /** The first option that gives a profile, if any does. */
     Optional<String> profileOption() {
-        if (ductHeight != null && hasWeather()) {
-            throw new InvalidInputException(
-                    "--duct-height and " + weather.given().orElseThrow() + " contradict each other; give one of them");
-        }
-        return Stream.concat(SeaOptions.given("--duct-height", ductHeight), SeaOptions.given("--refractivity", file))
-                .findFirst()
-                .or(weather::given);
+        weather.source().ifPresent(option -> requireAtMostOne(given("--duct-height", option)));
+        return given("--duct-height", "--refractivity").stream().findFirst().or(weather::source);
     }
 
     private Optional<Air> profile(OptionalDouble wind, Remarks remarks) {

@@ -18,19 +18,17 @@ import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe a path, less the receiver's heights and σ, which each command takes in its own way. */
-public final class PathOptions {
+public final class PathOptions extends OptionGroup {
     @Mixin
     private RadioOptions radio;
 
@@ -93,16 +91,6 @@ public final class PathOptions {
         return terrainFile != null;
     }
 
-    /** The files that are read, which no output may replace. */
-    public List<Path> inputs() {
-        return Stream.of(
-                        Stream.of(screensFile, terrainFile, surfaceFile).filter(Objects::nonNull),
-                        sea.inputs().stream(),
-                        air.inputs().stream())
-                .flatMap(Function.identity())
-                .toList();
-    }
-
     /** The job for receivers at these heights. No model runs finer than is useful, unless the options say so. */
     public Job job(double[] rxHeights, ModelOptions modelOptions, double usefulTolerance, Remarks remarks) {
         RadioLink link = link(StatUtils.min(rxHeights), remarks);
@@ -152,7 +140,8 @@ public final class PathOptions {
     }
 
     private RadioLink link(double rx, Remarks remarks) {
-        List<String> others = otherSources();
+        List<String> others = new ArrayList<>(given("--surface", "--screens", "--terrain"));
+        others.addAll(row.source());
         String source = sea.source(
                 others,
                 air.hasWeather(),
@@ -160,7 +149,7 @@ public final class PathOptions {
                         + "), a file (--surface, --screens or --terrain), or crests --spacing d apart");
 
         double jitter = row.jitter();
-        SeaOptions.requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
+        requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
         air.profileOption().ifPresent(option -> requireRoomFor(option, others.isEmpty() || surfaceFile != null));
         Earth earth = radio.earth(isTerrain() || others.isEmpty() ? Earth.USUAL : Earth.FLAT, remarks);
         Medium medium = air.medium(earth, sea.wind(), remarks);
@@ -195,16 +184,6 @@ public final class PathOptions {
             throw new InvalidInputException(profileOption + " gives a profile that holds the earth's curvature already;"
                     + " leave out --earth-radius");
         }
-    }
-
-    private List<String> otherSources() {
-        return Stream.of(
-                        SeaOptions.given("--surface", surfaceFile),
-                        SeaOptions.given("--screens", screensFile),
-                        SeaOptions.given("--terrain", terrainFile),
-                        row.source())
-                .flatMap(Function.identity())
-                .toList();
     }
 
     private double distanceFor(String source) {

@@ -1,5 +1,6 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import java.util.stream.Stream;
 import picocli.CommandLine.ParseResult;
@@ -8,8 +9,16 @@ import picocli.CommandLine.ParseResult;
 public final class Remedies {
     private Remedies() {}
 
+    /** What to add to the message of a failure. It is empty unless a command on a path has passed a limit. */
+    public static String after(Exception failure, ParseResult given) {
+        return failure instanceof InvalidInputException refusal
+                        && given.commandSpec().findOption("--distance") != null
+                ? refusal.limit().map(limit -> "; " + of(limit, given)).orElse("")
+                : "";
+    }
+
     /** The remedy, which names only options that this command line has a use for. */
-    public static String of(Limit limit, ParseResult given) {
+    private static String of(Limit limit, ParseResult given) {
         return switch (limit) {
             case ANSWER_FILES -> "grade them in several runs";
             case HEIGHTS ->

@@ -5,14 +5,14 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe the paper's row of crests. */
-public final class RowOptions {
+public final class RowOptions extends OptionGroup {
     @Option(
             names = "--crests",
             paramLabel = "M",
@@ -34,14 +34,13 @@ public final class RowOptions {
     private double jitter;
 
     /** The option that asks for a row, if one was given. */
-    public Stream<String> source() {
-        return crests == null ? SeaOptions.given("--spacing", spacing) : Stream.of("--crests");
+    public List<String> source() {
+        return given(crests == null ? "--spacing" : "--crests");
     }
 
     /** The standard deviation of a crest's position, in metres. It is refused if there is no row. */
     public double jitter() {
-        SeaOptions.requireWith(
-                "--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--spacing", spacing);
+        requireWith("--jitter", Require.notNegative("the jitter", jitter) == 0 ? null : jitter, "--spacing", spacing);
         return jitter * spacing();
     }
 

@@ -11,16 +11,15 @@ import io.github.crestline.sea.WaveDirection;
 import io.github.crestline.sea.Waves;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe a real sea, and the seed of any random one. */
-public final class SeaOptions {
+public final class SeaOptions extends OptionGroup {
     public static final String SOURCES = "--wind, --sea-state, --wave-height or --spectrum";
 
     /** A cut that leaves less of Hs than this has made another sea. */
@@ -111,11 +110,6 @@ public final class SeaOptions {
         return seed;
     }
 
-    /** The files that are read, which no output may replace. */
-    public List<Path> inputs() {
-        return Stream.ofNullable(file).toList();
-    }
-
     /** In m/s, if it was given. */
     public OptionalDouble wind() {
         return wind == null ? OptionalDouble.empty() : OptionalDouble.of(wind);
@@ -131,18 +125,16 @@ public final class SeaOptions {
         requireWith("--peak-period", peakPeriod, "--wave-height", waveHeight);
         requireWith("--peakedness", peakedness, "--wave-height", waveHeight);
         requireWith("--at", time, "--spectrum", file);
-        List<String> sources = Stream.of(
-                        given("--sea-state", seaState),
-                        given("--wave-height", waveHeight),
-                        given("--spectrum", file),
-                        others.stream())
-                .flatMap(Function.identity())
-                .toList();
-        String source = requireOne(
-                hasWeather && !sources.isEmpty()
-                        ? sources
-                        : Stream.concat(given("--wind", wind), sources.stream()).toList(),
-                choices);
+        List<String> sources = new ArrayList<>(given("--wind", "--sea-state", "--wave-height", "--spectrum"));
+        sources.addAll(others);
+        if (sources.isEmpty()) {
+            throw new InvalidInputException("give " + choices);
+        }
+        if (hasWeather && sources.size() > 1) {
+            sources.remove("--wind");
+        }
+        requireAtMostOne(sources);
+        String source = sources.get(0);
         String realSea = others.contains(source) ? null : source;
         requireWith("--shortest-wave", shortestWave, SOURCES, realSea);
         requireWith("--wave-direction", direction, SOURCES, realSea);
@@ -189,29 +181,6 @@ public final class SeaOptions {
         return keepsItsPeak
                 ? sea.withShortestWave(cut)
                 : new RealSea(sea.radio(), new Waves(Spectrum.FLAT), sea.seed());
-    }
-
-    /** The option's name, if it has a value. */
-    public static Stream<String> given(String option, @Nullable Object value) {
-        return Stream.ofNullable(value).map(ignored -> option);
-    }
-
-    /** Refuses anything but exactly one of the options that say what lies between the antennas. */
-    static String requireOne(List<String> given, String choices) {
-        if (given.size() != 1) {
-            throw new InvalidInputException(
-                    given.isEmpty()
-                            ? "give " + choices
-                            : String.join(" and ", given) + " contradict each other; give one of them");
-        }
-        return given.get(0);
-    }
-
-    /** Refuses an option that was given without the one that it belongs to. */
-    public static void requireWith(String option, @Nullable Object value, String other, @Nullable Object otherValue) {
-        if (value != null && otherValue == null) {
-            throw new InvalidInputException(option + " goes with " + other);
-        }
     }
 
     private Spectrum spectrum(Remarks remarks) {

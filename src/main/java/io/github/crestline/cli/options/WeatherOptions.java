@@ -10,14 +10,11 @@ import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Weather;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The readings that give an evaporation duct. */
-final class WeatherOptions {
+final class WeatherOptions extends OptionGroup {
     static final String ALL = "--air-temperature, --sea-temperature, --humidity and --wind";
 
     /** In percent. No dew point is above this in °C, and air over the sea is hardly ever so dry. */
@@ -34,14 +31,6 @@ final class WeatherOptions {
         @Override
         public String toString() {
             return Text.hyphenated(this);
-        }
-    }
-
-    static final class Methods implements ITypeConverter<Method> {
-        @Override
-        public Method convert(String name) throws Exception {
-            return Converters.plain(text -> Require.oneOf("duct model", text, Method.values()))
-                    .convert(name);
         }
     }
 
@@ -83,19 +72,12 @@ final class WeatherOptions {
     @Option(
             names = "--duct-model",
             paramLabel = "coare|paulus-jeske",
-            converter = Methods.class,
             description = "How the weather gives the duct (default: paulus-jeske).")
     private @Nullable Method method;
 
     /** The first option that asks for a duct from the weather, if any does. */
-    Optional<String> given() {
-        return Stream.of(
-                        SeaOptions.given("--air-temperature", air),
-                        SeaOptions.given("--humidity", humidity),
-                        SeaOptions.given("--dew-point", dewPoint),
-                        SeaOptions.given("--air-height", height),
-                        SeaOptions.given("--duct-model", method))
-                .flatMap(Function.identity())
+    Optional<String> source() {
+        return given("--air-temperature", "--humidity", "--dew-point", "--air-height", "--duct-model").stream()
                 .findFirst();
     }
 
@@ -149,9 +131,7 @@ final class WeatherOptions {
     }
 
     private Weather weather(OptionalDouble wind) {
-        if (humidity != null && dewPoint != null) {
-            throw new InvalidInputException("--humidity and --dew-point contradict each other; give one of them");
-        }
+        requireAtMostOne(given("--humidity", "--dew-point"));
         Double moisture = humidity != null ? humidity : dewPoint;
         if (air == null || sea == null || moisture == null || wind.isEmpty()) {
             throw new InvalidInputException(

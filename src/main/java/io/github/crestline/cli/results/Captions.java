@@ -4,7 +4,6 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.path.RadioPath;
-import java.util.Optional;
 
 /** A link and its medium in a few words, for the title of a plot or a table. */
 public final class Captions {
@@ -28,10 +27,5 @@ public final class Captions {
     /** The air and the polarisation. */
     public static String medium(Medium medium) {
         return medium.air().description() + ", " + Text.hyphenated(medium.polarisation()) + " polarisation";
-    }
-
-    /** A line to stand above a table, unless the air has no profile and the polarisation is horizontal. */
-    public static Optional<String> heading(Medium medium) {
-        return Optional.of("# " + medium(medium)).filter(any -> medium.hasProfile() || medium.isVertical());
     }
 }

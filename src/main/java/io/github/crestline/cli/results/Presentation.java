@@ -2,12 +2,14 @@ package io.github.crestline.cli.results;
 
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.TextTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,6 +44,12 @@ public final class Presentation {
     /** Whether the table is for a person, and not for a program. */
     public boolean isAligned() {
         return format == Format.TABLE;
+    }
+
+    /** A line to stand above a table for a person, unless the air has no profile and the polarisation is horizontal. */
+    public Optional<String> heading(Medium medium) {
+        return Optional.of("# " + Captions.medium(medium))
+                .filter(any -> isAligned() && (medium.hasProfile() || medium.isVertical()));
     }
 
     /** Prints the table, and draws the figure if it was asked for. */
