@@ -88,7 +88,8 @@ public final class CoverageCommand extends PathCommand {
         RadioPath path = model.isMean() ? link.firstSea() : job.path();
         Stream.of("coverage.csv", "coverage.png").forEach(file -> Output.requireWritable(out.resolve(file), inputs()));
         Limit.RUN_WORK.check(ranges * model.estimatedWork(path, heights.size()));
-        PathNotes.onMeans(job);
+        PathNotes notes = new PathNotes(job);
+        notes.onMeans();
         warnOfBulge(path, path.txHeight());
 
         if (!path.beam().isNone()) {
@@ -99,7 +100,7 @@ public final class CoverageCommand extends PathCommand {
         }
         double[] ends = {heights.get(0), heights.get(heights.size() - 1)};
         Job.requireBelievable(link, ends);
-        PathNotes.onHorizon(job, Math.max(ends[0], Math.min(ends[1], path.txHeight())));
+        notes.onHorizon(Math.max(ends[0], Math.min(ends[1], path.txHeight())));
         Coverage coverage = new Coverage(path, (int) ranges, heights);
         List<Coverage.Slice> slices = terminal.withProgress(
                 "ranges",

@@ -69,8 +69,9 @@ public final class EnsembleCommand extends PathCommand {
                 * sampled.stream()
                         .mapToDouble(model -> roughest.estimatedWork(model, heights.length))
                         .sum());
-        PathNotes.onLink(job, heights);
-        PathNotes.onFades(job, heights);
+        PathNotes notes = new PathNotes(job);
+        notes.onLink(heights);
+        notes.onFades(heights);
         warnOfBulge(last.radio(), heights);
 
         EnsembleResults results = terminal.withProgress(

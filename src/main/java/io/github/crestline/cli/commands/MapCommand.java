@@ -155,7 +155,7 @@ public final class MapCommand extends Subcommand implements Runnable {
         List<Double> heights = heights(lowest, Math.max(4 * lowest, 0.008 * distance));
         RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, remarks);
         ComparedModels compared = ComparedModels.SURFACES;
-        RadioLink link = new RadioLink.OverWaves(sea.drawable(
+        RadioLink link = RadioLink.overWaves(sea.drawable(
                 new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL, remarks))), waves, sea.seed()), remarks));
         Job.requireBelievable(link, heights.get(HEIGHTS - 1));
         RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(compared.tolerance()), remarks)

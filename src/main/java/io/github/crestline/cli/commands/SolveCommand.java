@@ -73,8 +73,9 @@ public final class SolveCommand extends PathCommand {
         job.models().forEach(model -> profiles.put(model, solve(model, path, heights)));
         SolveResults results = new SolveResults(Arrays.stream(heights).boxed().toList(), profiles);
 
-        PathNotes.onLink(job, heights);
-        PathNotes.onOneSea(job, path);
+        PathNotes notes = new PathNotes(job);
+        notes.onLink(heights);
+        notes.onOneSea();
         warnOfBulge(path, heights);
         results.remarkOn(remarks);
         double estimate = results.worstTrustedEstimate(BuiltInModel.SURFACE);

@@ -6,9 +6,8 @@ import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What a command's options ask for.
@@ -31,13 +30,9 @@ public record Job(
 
     /** Refuses a height that no antenna has, and at which the solvers would run for hours or overflow. */
     public static void requireBelievable(RadioLink link, double... rxHeights) {
-        double farthest = DoubleStream.concat(
-                        DoubleStream.of(link.txAboveSea()),
-                        DoubleStream.of(StatUtils.min(rxHeights), StatUtils.max(rxHeights))
-                                .map(link::rxAboveSea))
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
+        double farthest = Arrays.stream(rxHeights)
+                .map(height -> Math.abs(link.rxAboveSea(height)))
+                .reduce(Math.abs(link.txAboveSea()), Math::max);
         if (farthest > HIGHEST_ANTENNA) {
             throw new InvalidInputException(
                     "an antenna's height of " + Text.rounded(farthest, 3) + " m is not believable; the most is "

@@ -95,9 +95,8 @@ public final class PathOptions extends OptionGroup {
     public Job job(double[] rxHeights, ModelOptions modelOptions, double usefulTolerance, Remarks remarks) {
         RadioLink link = link(StatUtils.min(rxHeights), remarks);
         Job.requireBelievable(link, rxHeights);
-        if (link instanceof RadioLink.OverWaves waves
-                && !modelOptions.solvers(link).isEmpty()) {
-            link = new RadioLink.OverWaves(sea.drawable(waves.seas(), remarks));
+        if (link.seas() instanceof RealSea waves && !modelOptions.solvers(link).isEmpty()) {
+            link = RadioLink.overWaves(sea.drawable(waves, remarks));
         }
         OptionalDouble clearing = modelOptions.surfaceTolerance(link);
         link = radio.clearOfTheSea(link, clearing, remarks);
@@ -116,10 +115,9 @@ public final class PathOptions extends OptionGroup {
 
     /** The job's link at each σ, for an ensemble, whose seas must be random. */
     public List<RadioLink> randomLinks(Job job) {
-        if (job.link() instanceof RadioLink.OverScreens screens && sigma != null) {
+        if (job.link().seas() instanceof RandomSea rows && sigma != null) {
             return Arrays.stream(Converters.range("--sigma", sigma, job.remarks()))
-                    .<RadioLink>mapToObj(
-                            each -> new RadioLink.OverScreens(screens.seas().withSigma(each)))
+                    .mapToObj(each -> RadioLink.overScreens(rows.withSigma(each)))
                     .toList();
         }
         if (job.link().realSea().isEmpty()) {
@@ -158,21 +156,18 @@ public final class PathOptions extends OptionGroup {
                     "--sigma goes with screens, not with a continuous sea, whose waves give its heights");
         }
         if (others.isEmpty()) {
-            return new RadioLink.OverWaves(new RealSea(
-                    radio.antennas(distanceFor(source), txHeight, rx, Beam.USUAL, remarks)
-                            .in(medium),
-                    sea.waves(remarks),
-                    sea.seed()));
+            RadioPath antennas = radio.antennas(distanceFor(source), txHeight, rx, Beam.USUAL, remarks);
+            return RadioLink.overWaves(new RealSea(antennas.in(medium), sea.waves(remarks), sea.seed()));
         }
         if (surfaceFile != null) {
-            return new RadioLink.OverSurface(
+            return RadioLink.overSurface(
                     surface(surfaceFile, rx, medium, remarks).in(medium));
         }
         RadioPath flat = terrainFile != null
                 ? terrain(terrainFile, rx, medium.finiteRadius(), remarks)
                 : screensFile != null ? screens(screensFile, rx, remarks) : row(rx, remarks);
         double[] sigmas = sigma == null ? new double[1] : Converters.range("--sigma", sigma, remarks);
-        return new RadioLink.OverScreens(new RandomSea(flat, sigmas[sigmas.length - 1], jitter, sea.seed(), medium));
+        return RadioLink.overScreens(new RandomSea(flat, sigmas[sigmas.length - 1], jitter, sea.seed(), medium));
     }
 
     private void requireRoomFor(String profileOption, boolean hasSurface) {
@@ -225,10 +220,9 @@ public final class PathOptions extends OptionGroup {
         }
         Require.notNegative("a mast's height", Math.min(txHeight, rx));
         RadioPath antennas = radio.antennas(read.distance(), read.txGround() + txHeight, rx, Beam.NONE, remarks);
-        remarks.note(file + ": " + read.summary() + ". The earth "
-                + (radius.isPresent()
-                        ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km"
-                        : "is flat"));
+        String earth =
+                radius.isPresent() ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km" : "is flat";
+        remarks.note(file + ": " + read.summary() + ". The earth " + earth);
         remarks.add(read.remarks());
         return antennas.withScreens(read.screens());
     }
@@ -236,17 +230,17 @@ public final class PathOptions extends OptionGroup {
     private RadioPath surface(Path file, double rx, Medium medium, Remarks remarks) {
         SurfaceFile read = SurfaceFile.read(file);
         Surface surface = read.surface();
-        RadioPath path = radio.antennas(
-                        distance == null ? surface.length() : distance, txHeight, rx, Beam.USUAL, remarks)
-                .withSurface(surface);
-        if (txHeight <= surface.height(0) || rx <= surface.height(path.distance())) {
-            throw new InvalidInputException(
-                    "an antenna is under the surface, which is at " + Text.rounded(surface.height(0), 4)
-                            + " m at the transmitter and " + Text.rounded(surface.height(path.distance()), 4)
-                            + " m at the receiver. Heights count from the file's zero");
+        double length = distance == null ? surface.length() : distance;
+        RadioPath path =
+                radio.antennas(length, txHeight, rx, Beam.USUAL, remarks).withSurface(surface);
+        if (txHeight <= surface.height(0) || rx <= surface.height(length)) {
+            throw new InvalidInputException(Text.format(
+                    "an antenna is under the surface, which is at %s m at the transmitter and %s m at the receiver."
+                            + " Heights count from the file's zero",
+                    Text.rounded(surface.height(0), 4), Text.rounded(surface.height(length), 4)));
         }
         if (medium.hasProfile()) {
-            read.warnOfOffset(path.distance());
+            read.warnOfOffset(length);
         }
         remarks.add(read.remarks());
         return path;

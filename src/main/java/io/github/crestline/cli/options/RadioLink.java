@@ -7,121 +7,70 @@ import io.github.crestline.path.SeaSource;
 import io.github.crestline.sea.RealSea;
 import java.util.Optional;
 
-/** The antennas that the options describe, and what lies between them. */
-public sealed interface RadioLink {
-    /** The paths, by their numbers. */
-    SeaSource seas();
-
-    /** The antennas and the medium. A real sea is not drawn for this. */
-    RadioPath radio();
-
-    /** Sea number 0. A real sea is drawn anew for each call. */
-    default RadioPath firstSea() {
-        return realSea().map(sea -> sea.realisation(0)).orElseGet(this::radio);
-    }
-
-    /** The standard deviation of the random heights, in metres. */
-    double sigma();
-
-    /** The same link with another beam over its water. Screens have none, and keep theirs. */
-    RadioLink withBeam(Beam beam);
-
-    /** The seas, if they come from a spectrum. */
-    default Optional<RealSea> realSea() {
-        return Optional.empty();
-    }
-
-    /** Whether the sea is continuous, and not a row of screens. */
-    default boolean hasSurface() {
-        return true;
-    }
-
-    /** How far the transmitter is above the mean sea level, the surface under it, or the mean level of the tops. */
-    default double txAboveSea() {
-        return radio().txHeight() - level(0);
-    }
-
-    /** The same for a receiver at this height. */
-    default double rxAboveSea(double rxHeight) {
-        return rxHeight - level(radio().distance());
-    }
-
-    /** Q of eq. (14), for random seas. */
-    default double rayleighParameter(double rxHeight) {
-        return new RandomSea(radio().withRxHeight(rxHeight), sigma(), 0).rayleighParameter();
-    }
-
-    private double level(double x) {
-        RadioPath radio = radio();
-        return radio.surface().map(surface -> surface.height(x)).orElseGet(radio.screens()::meanLevel);
-    }
-
-    /** Screens, whose tops may be random. The radio stands over the first of their rows. */
-    record OverScreens(RandomSea seas, RadioPath radio) implements RadioLink {
-        /** Draws the first row. */
-        public OverScreens(RandomSea seas) {
-            this(seas, seas.realisation(0));
-        }
-
-        @Override
-        public double sigma() {
-            return seas.sigma();
-        }
-
-        @Override
-        public RadioLink withBeam(Beam beam) {
-            return this;
-        }
-
-        @Override
-        public boolean hasSurface() {
-            return false;
-        }
-
-        @Override
-        public double rayleighParameter(double rxHeight) {
-            return seas.withHeights(seas.calm().txHeight(), rxHeight).rayleighParameter();
-        }
+/**
+ * The antennas that the options describe, and what lies between them.
+ *
+ * @param seas the paths, by their numbers
+ * @param radio the antennas and the medium. A real sea is not drawn for this
+ * @param sigma the standard deviation of the random heights, in metres
+ */
+public record RadioLink(SeaSource seas, RadioPath radio, double sigma) {
+    /** Screens, whose tops may be random. The radio stands over the first of their rows, which is drawn now. */
+    static RadioLink overScreens(RandomSea rows) {
+        return new RadioLink(rows, rows.realisation(0), rows.sigma());
     }
 
     /** Seas that are drawn from a spectrum. */
-    record OverWaves(RealSea seas) implements RadioLink {
-        @Override
-        public RadioPath radio() {
-            return seas.radio();
-        }
-
-        @Override
-        public double sigma() {
-            return seas.sigma();
-        }
-
-        @Override
-        public RadioLink withBeam(Beam beam) {
-            return new OverWaves(seas.withBeam(beam));
-        }
-
-        @Override
-        public Optional<RealSea> realSea() {
-            return Optional.of(seas);
-        }
+    public static RadioLink overWaves(RealSea seas) {
+        return new RadioLink(seas, seas.radio(), seas.sigma());
     }
 
     /** One surface from a file. */
-    record OverSurface(RadioPath radio) implements RadioLink {
-        @Override
-        public SeaSource seas() {
-            return n -> radio;
-        }
+    static RadioLink overSurface(RadioPath path) {
+        return new RadioLink(n -> path, path, 0);
+    }
 
-        @Override
-        public double sigma() {
-            return 0;
-        }
+    /** Sea number 0. A real sea is drawn anew for each call. */
+    public RadioPath firstSea() {
+        return realSea().map(sea -> sea.realisation(0)).orElse(radio);
+    }
 
-        @Override
-        public RadioLink withBeam(Beam beam) {
-            return new OverSurface(radio.withBeam(beam));
+    /** The same link with another beam over its water. Screens have none, and keep theirs. */
+    RadioLink withBeam(Beam beam) {
+        if (seas instanceof RealSea waves) {
+            return overWaves(waves.withBeam(beam));
         }
+        return hasSurface() ? overSurface(radio.withBeam(beam)) : this;
+    }
+
+    /** The seas, if they come from a spectrum. */
+    public Optional<RealSea> realSea() {
+        return seas instanceof RealSea waves ? Optional.of(waves) : Optional.empty();
+    }
+
+    /** Whether the sea is continuous, and not a row of screens. */
+    public boolean hasSurface() {
+        return !(seas instanceof RandomSea);
+    }
+
+    /** How far the transmitter is above the mean sea level, the surface under it, or the mean level of the tops. */
+    public double txAboveSea() {
+        return radio.txHeight() - level(0);
+    }
+
+    /** The same for a receiver at this height. */
+    public double rxAboveSea(double rxHeight) {
+        return rxHeight - level(radio.distance());
+    }
+
+    /** Q of eq. (14), for random seas. */
+    public double rayleighParameter(double rxHeight) {
+        return seas instanceof RandomSea rows
+                ? rows.withHeights(rows.calm().txHeight(), rxHeight).rayleighParameter()
+                : new RandomSea(radio.withRxHeight(rxHeight), sigma, 0).rayleighParameter();
+    }
+
+    private double level(double x) {
+        return radio.surface().map(surface -> surface.height(x)).orElseGet(radio.screens()::meanLevel);
     }
 }

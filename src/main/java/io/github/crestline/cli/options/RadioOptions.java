@@ -11,6 +11,7 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.surface.SurfaceSolver;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -67,18 +68,15 @@ public final class RadioOptions {
      * @param tolerance by which the beam must clear the sea, if any model needs that
      */
     public RadioLink clearOfTheSea(RadioLink link, OptionalDouble tolerance, Remarks remarks) {
-        RadioLink clear = link;
-        if (beamwidth == null && tolerance.isPresent() && link.hasSurface()) {
-            clear = new Headroom(link, tolerance.getAsDouble())
-                    .widerBeam()
-                    .map(link::withBeam)
-                    .orElse(link);
-        }
-        if (!clear.equals(link)) {
+        Optional<Beam> wider = beamwidth == null && tolerance.isPresent() && link.hasSurface()
+                ? new Headroom(link, tolerance.getAsDouble()).widerBeam()
+                : Optional.empty();
+        RadioLink clear = wider.map(link::withBeam).orElse(link);
+        Beam beam = clear.radio().beam();
+        if (!beam.equals(link.radio().beam())) {
             remarks.note(
                     Remarks.Subject.ANTENNAS,
-                    "the beams are "
-                            + Text.number(Math.toDegrees(clear.radio().beam().width()))
+                    "the beams are " + Text.number(Math.toDegrees(beam.width()))
                             + " degrees wide, because the aperture of the usual 10 would dip into the sea."
                             + " --beamwidth sets another width");
         }

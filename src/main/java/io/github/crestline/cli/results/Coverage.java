@@ -45,7 +45,12 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     private static final double AT_THE_WATER = 0.25;
 
     /** The model's prediction at each height of one range, if the cell has one, and the picture's level in dB. */
-    public record Slice(double range, List<Optional<Prediction>> cells, List<Double> smoothed) {}
+    public record Slice(double range, List<Optional<Prediction>> cells, List<Double> smoothed) {
+        /** Whether the cell at the nth height has a prediction, and that is in range. */
+        public boolean isInRange(int n) {
+            return cells.get(n).filter(Prediction::inRange).isPresent();
+        }
+    }
 
     /** The heights at one range: each cell is split into samples, of which some are shown. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -112,11 +117,8 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
                 .map(surface -> surface.height(range))
                 .orElse(flat.screens().meanLevel());
         double lobe = flat.wavelength() * range / (2 * Math.abs(flat.txHeight() - level));
-        int split = (int) Math.max(
-                1,
-                Math.min(
-                        Math.min(MOST_SAMPLES_PER_CELL, (double) Limit.HEIGHTS.most() / heights.size()),
-                        Math.ceil(SAMPLES_PER_LOBE * step / lobe)));
+        double most = Math.min(MOST_SAMPLES_PER_CELL, (double) Limit.HEIGHTS.most() / heights.size());
+        int split = (int) Math.max(1, Math.min(most, Math.ceil(SAMPLES_PER_LOBE * step / lobe)));
         double[] fine = IntStream.rangeClosed(0, split * (heights.size() - 1))
                 .mapToDouble(n -> heights.get(n / split) + step * (n % split) / split)
                 .toArray();
@@ -143,20 +145,14 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
             powers[n] = Double.isNaN(powers[n]) ? 0 : powers[n];
         }
         double spread = path.distance() / ranges / plan.range() / (heights.get(1) - heights.get(0));
-        return new Slice(
-                plan.range(),
-                IntStream.range(0, heights.size())
-                        .mapToObj(n -> samples.get(n * split))
-                        .toList(),
-                IntStream.range(0, heights.size())
-                        .mapToObj(n -> meanLevel(
-                                powers,
-                                n * split,
-                                split
-                                        * Math.max(
-                                                split > 1 ? WINDOW : 1,
-                                                WINDOW * spread * Math.abs(heights.get(n) - level))))
-                        .toList());
+        List<Optional<Prediction>> cells = new ArrayList<>();
+        List<Double> smoothed = new ArrayList<>();
+        for (int n = 0; n < heights.size(); n++) {
+            double window = Math.max(split > 1 ? WINDOW : 1, WINDOW * spread * Math.abs(heights.get(n) - level));
+            cells.add(samples.get(n * split));
+            smoothed.add(meanLevel(powers, n * split, split * window));
+        }
+        return new Slice(plan.range(), cells, smoothed);
     }
 
     /** Above the water, within a beamwidth of the axis, and with no ray too steep for the models. */
@@ -169,15 +165,9 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     }
 
     private RadioPath cutAt(RadioPath flat, double range) {
-        Screens screens = flat.screens();
-        return new RadioPath(
-                        flat.wavelength(),
-                        range,
-                        flat.txHeight(),
-                        flat.txHeight(),
-                        screens.where(m -> screens.x(m) < range * (1 - 1e-12)),
-                        flat.surface(),
-                        flat.beam())
+        Screens screens = flat.screens().where(m -> flat.screens().x(m) < range * (1 - 1e-12));
+        double height = flat.txHeight();
+        return new RadioPath(flat.wavelength(), range, height, height, screens, flat.surface(), flat.beam())
                 .in(path.medium())
                 .withEquation(path.equation());
     }

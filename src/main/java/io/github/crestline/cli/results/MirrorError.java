@@ -4,7 +4,6 @@ import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
 import java.util.List;
@@ -20,23 +19,17 @@ public final class MirrorError {
 
     /** Gives the size of the error, if it is worth a note at any of these heights. */
     static void remarkOn(Job job, double[] rxHeights) {
-        remarkOn(
-                job,
-                Arrays.stream(rxHeights)
-                        .map(height -> of(job.link(), job.link().radio().distance(), height)));
+        double distance = job.link().radio().distance();
+        remarkOn(job, Arrays.stream(rxHeights).map(height -> of(job.link(), distance, height)));
     }
 
     /** The same for the cells of a picture that are in range. */
     public static void remarkOn(Job job, List<Coverage.Slice> slices, List<Double> heights) {
-        remarkOn(
-                job,
-                slices.stream()
-                        .flatMapToDouble(slice -> IntStream.range(0, heights.size())
-                                .filter(n -> slice.cells()
-                                        .get(n)
-                                        .filter(Prediction::inRange)
-                                        .isPresent())
-                                .mapToDouble(n -> of(job.link(), slice.range(), heights.get(n)))));
+        DoubleStream errors = slices.stream()
+                .flatMapToDouble(slice -> IntStream.range(0, heights.size())
+                        .filter(slice::isInRange)
+                        .mapToDouble(n -> of(job.link(), slice.range(), heights.get(n))));
+        remarkOn(job, errors);
     }
 
     private static void remarkOn(Job job, DoubleStream errors) {

@@ -11,7 +11,8 @@ import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
-import java.util.ArrayList;
+import io.github.crestline.path.RandomSea;
+import io.github.crestline.sea.RealSea;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -31,13 +32,21 @@ public final class PathNotes {
     /** In metres, which is 2 GHz. An evaporation duct is too shallow to hold a longer wave. */
     private static final double LONGEST_DUCTED = 0.15;
 
-    private PathNotes() {}
+    private final Job job;
+    private final RadioLink link;
+    private final RadioPath radio;
+    private final Remarks remarks;
 
-    /** Remarks on a job's link, for receivers at these heights. It refuses one that is outside the beam. */
-    public static void onLink(Job job, double[] rxHeights) {
-        RadioLink link = job.link();
-        RadioPath radio = link.radio();
-        List<String> notes = new ArrayList<>();
+    /** Adds what it finds to the job's remarks. */
+    public PathNotes(Job job) {
+        this.job = job;
+        link = job.link();
+        radio = link.radio();
+        remarks = job.remarks();
+    }
+
+    /** Remarks on the link, for receivers at these heights. It refuses one that is outside the beam. */
+    public void onLink(double[] rxHeights) {
         double direct = Arrays.stream(rxHeights)
                 .mapToObj(radio::withRxHeight)
                 .mapToDouble(each ->
@@ -45,85 +54,77 @@ public final class PathNotes {
                 .min()
                 .orElseThrow();
         if (direct < ONE_DECIBEL) {
-            notes.add("the beams point along the path, and the direct ray loses up to "
-                    + Text.rounded(-Decibels.of(direct), 2) + " dB off their axes. W does not include that");
+            remarks.note(
+                    Remarks.Subject.ANTENNAS,
+                    "the beams point along the path, and the direct ray loses up to "
+                            + Text.rounded(-Decibels.of(direct), 2) + " dB off their axes. W does not include that");
         }
         if (link.hasSurface()) {
-            notes.addAll(beams(link, rxHeights));
+            onBeams(rxHeights);
         }
         if (radio.medium().isVertical() && !link.hasSurface()) {
-            notes.add("knife edges absorb, so they give the same field in both polarisations");
+            remarks.note(
+                    Remarks.Subject.ANTENNAS, "knife edges absorb, so they give the same field in both polarisations");
         }
-        notes.forEach(note -> job.remarks().note(Remarks.Subject.ANTENNAS, note));
         MirrorError.remarkOn(job, rxHeights);
-        onHorizon(job, radio.rxHeight());
+        onHorizon(radio.rxHeight());
     }
 
     /** Remarks for {@code solve}, which takes one sea and gives a loss. */
-    public static void onOneSea(Job job, RadioPath path) {
-        if (job.link() instanceof RadioLink.OverScreens screens
-                && screens.seas().calm().screens().count() > path.screens().count()) {
-            job.remarks()
-                    .note("jitter carried "
-                            + Text.count(
-                                    screens.seas().calm().screens().count()
-                                            - path.screens().count(),
-                                    "crest") + " off the path");
+    public void onOneSea() {
+        int lost = link.seas() instanceof RandomSea rows
+                ? rows.calm().screens().count() - radio.screens().count()
+                : 0;
+        if (lost > 0) {
+            remarks.note("jitter carried " + Text.count(lost, "crest") + " off the path");
         }
-        Gases.remarkOn(path, job.remarks());
-        onMeans(job);
+        Gases.remarkOn(radio, remarks);
+        onMeans();
     }
 
     /** Says which models give the mean of all seas, or else that the result is for one sea of many. */
-    public static void onMeans(Job job) {
+    public void onMeans() {
         List<String> means = job.models().stream()
                 .filter(NamedModel::isMean)
                 .map(NamedModel::name)
                 .toList();
         if (!means.isEmpty()) {
-            job.remarks()
-                    .note(
-                            Remarks.Subject.SEA,
-                            String.join(", ", means)
-                                    + ": this is the mean field of all such seas, not W of one. Use ensemble to compare"
-                                    + " it with a solver");
-        } else if (job.link().sigma() > 0) {
-            job.remarks()
-                    .note(
-                            Remarks.Subject.SEA,
-                            "this is one random sea of many. --seed draws another, and ensemble gives their spread");
+            remarks.note(
+                    Remarks.Subject.SEA,
+                    String.join(", ", means)
+                            + ": this is the mean field of all such seas, not W of one. Use ensemble to compare"
+                            + " it with a solver");
+        } else if (link.sigma() > 0) {
+            remarks.note(
+                    Remarks.Subject.SEA,
+                    "this is one random sea of many. --seed draws another, and ensemble gives their spread");
         }
     }
 
     /** Says what fades assume: the waves' direction, and antennas that do not heave, if that is worth a decibel. */
-    public static void onFades(Job job, double[] rxHeights) {
-        if (job.link()
-                .realSea()
-                .filter(sea -> sea.sigma() > 0 && sea.waves().direction().isEmpty())
-                .isPresent()) {
-            job.remarks()
-                    .note(
-                            Remarks.Subject.SEA,
-                            "the waves are taken to run along the path. Across it the deepest fades can be 3 dB worse,"
-                                    + " which --wave-direction 90 shows");
+    public void onFades(double[] rxHeights) {
+        if (link.seas() instanceof RealSea sea
+                && sea.sigma() > 0
+                && sea.waves().direction().isEmpty()) {
+            remarks.note(
+                    Remarks.Subject.SEA,
+                    "the waves are taken to run along the path. Across it the deepest fades can be 3 dB worse,"
+                            + " which --wave-direction 90 shows");
         }
-        double heave = 2 * job.link().sigma();
-        double lowest = Math.min(job.link().txAboveSea(), StatUtils.max(rxHeights));
-        if (job.link().realSea().isPresent() && rxHeights.length == 1 && heave > (1 / ONE_DECIBEL - 1) * lowest) {
-            job.remarks()
-                    .note(
-                            Remarks.Subject.ANTENNAS,
-                            "the antennas are fixed. If the one at " + Text.number(lowest)
-                                    + " m floats, it heaves with the waves, so also try heights from "
-                                    + Text.rounded(Math.max(lowest - heave, 2 * heave), 2) + " to "
-                                    + Text.rounded(lowest + heave, 2) + " m");
+        double heave = 2 * link.sigma();
+        double lowest = Math.min(link.txAboveSea(), StatUtils.max(rxHeights));
+        if (link.realSea().isPresent() && rxHeights.length == 1 && heave > (1 / ONE_DECIBEL - 1) * lowest) {
+            remarks.note(
+                    Remarks.Subject.ANTENNAS,
+                    "the antennas are fixed. If the one at " + Text.number(lowest)
+                            + " m floats, it heaves with the waves, so also try heights from "
+                            + Text.rounded(Math.max(lowest - heave, 2 * heave), 2) + " to "
+                            + Text.rounded(lowest + heave, 2) + " m");
         }
     }
 
     /** Where the horizon is, and what a duct would do, for a path near or past it over a continuous sea. */
-    public static void onHorizon(Job job, double rxHeight) {
-        RadioLink link = job.link();
-        RadioPath radio = link.radio();
+    public void onHorizon(double rxHeight) {
         Air air = radio.medium().air();
         boolean hasProfile = radio.medium().hasProfile();
         double horizon = Horizon.distance(
@@ -135,16 +136,15 @@ public final class PathNotes {
                                 && duct.base() <= Math.min(radio.txHeight(), rxHeight)
                                 && duct.top() >= Math.max(radio.txHeight(), rxHeight));
         if (link.hasSurface() && radio.distance() >= (ductable ? NEAR_THE_HORIZON : 1) * horizon && !isCarried) {
-            job.remarks()
-                    .note("the path is " + (radio.distance() > horizon ? "past" : "near")
-                            + " the radio horizon, which is " + Text.rounded(horizon / 1000, 3)
-                            + " km away for a receiver at " + Text.number(rxHeight) + " m"
-                            + (hasProfile ? " in standard air" : "") + (ductable ? ductAdvice(job) : ""));
+            remarks.note("the path is " + (radio.distance() > horizon ? "past" : "near")
+                    + " the radio horizon, which is " + Text.rounded(horizon / 1000, 3)
+                    + " km away for a receiver at " + Text.number(rxHeight) + " m"
+                    + (hasProfile ? " in standard air" : "") + (ductable ? ductAdvice() : ""));
         }
     }
 
-    private static String ductAdvice(Job job) {
-        Medium medium = job.link().radio().medium();
+    private String ductAdvice() {
+        Medium medium = radio.medium();
         String effect =
                 ". Most seas have an evaporation duct, which can raise or lower the level there by tens of dB. ";
         if (medium.air() instanceof RefractivityTable) {
@@ -156,36 +156,35 @@ public final class PathNotes {
                         + " one with --duct-height 13, say, or by the weather, or with --refractivity";
     }
 
-    private static List<String> beams(RadioLink link, double[] rxHeights) {
-        RadioPath radio = link.radio();
+    private void onBeams(double[] rxHeights) {
         double tilt = radio.distance() / (2 * radio.medium().earthRadius());
-        List<String> notes = new ArrayList<>();
         double weakest = Arrays.stream(rxHeights)
-                .map(height -> reflection(link, height, 0))
+                .map(height -> reflection(height, 0))
                 .min()
                 .orElseThrow();
         if (weakest < ONE_DECIBEL) {
-            notes.add("the beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
-                    + " degrees weaken the sea's reflection"
-                    + (weakest < 0.01 ? " by over 40" : " by up to " + Text.rounded(-Decibels.of(weakest), 2))
-                    + " dB, which fills in the nulls. --beamwidth is the vertical width,"
-                    + " about 22 degrees for a marine radar");
+            remarks.note(
+                    Remarks.Subject.ANTENNAS,
+                    "the beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
+                            + " degrees weaken the sea's reflection"
+                            + (weakest < 0.01 ? " by over 40" : " by up to " + Text.rounded(-Decibels.of(weakest), 2))
+                            + " dB, which fills in the nulls. --beamwidth is the vertical width,"
+                            + " about 22 degrees for a marine radar");
         }
         if (Arrays.stream(rxHeights)
-                .anyMatch(height ->
-                        Math.abs(reflection(link, height, tilt) - reflection(link, height, 0)) > AIM_MATTERS)) {
-            notes.add("the beams point along the chord of the earth, " + Text.rounded(Math.toDegrees(tilt), 2)
-                    + " degrees below level. Beams this narrow would give another result if they pointed level");
+                .anyMatch(height -> Math.abs(reflection(height, tilt) - reflection(height, 0)) > AIM_MATTERS)) {
+            remarks.note(
+                    Remarks.Subject.ANTENNAS,
+                    "the beams point along the chord of the earth, " + Text.rounded(Math.toDegrees(tilt), 2)
+                            + " degrees below level. Beams this narrow would give another result if they pointed level");
         }
-        return notes;
     }
 
     /**
      * Roughly the gain of both beams on the reflected ray over that on the direct ray, when they point this far above
      * the chord. The point of reflection is taken to be that of a flat earth.
      */
-    private static double reflection(RadioLink link, double rxHeight, double tilt) {
-        RadioPath radio = link.radio();
+    private double reflection(double rxHeight, double tilt) {
         double tx = link.txAboveSea();
         double rx = link.rxAboveSea(rxHeight);
         double x = radio.distance() * tx / (tx + rx);

@@ -21,7 +21,7 @@ class EnsemblePlotTest {
     void aFormulaIsALineAtItsMeanFieldInThePlotOfOneHeight() {
         RealSea sea = new RealSea(Spectrum.ofWind(4), 0.1, 600, 5, 3)
                 .in(Medium.of(new EvaporationDuct(12)).with(Polarisation.VERTICAL));
-        RadioLink link = new RadioLink.OverWaves(sea);
+        RadioLink link = RadioLink.overWaves(sea);
         EnsembleResults results = new EnsembleResults(
                 List.of(new NamedModel.OfMean(MeanFieldFormula.AMENT, sea.waves())),
                 List.of(link),
