@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -179,13 +180,12 @@ public final class CoverageCommand extends PathCommand {
         List<List<Object>> rows = new ArrayList<>();
         for (Coverage.Slice slice : slices) {
             for (int n = 0; n < heights.size(); n++) {
-                Optional<Prediction> cell = slice.cells().get(n);
+                Optional<Complex> field = slice.cells().get(n).flatMap(Prediction::usableField);
                 List<Object> row = new ArrayList<>(List.of(slice.range(), heights.get(n)));
-                row.addAll(cell.flatMap(Prediction::usableField)
-                        .filter(w -> w.abs() > 0)
+                row.addAll(field.filter(w -> w.abs() > 0)
                         .map(w -> List.<Object>of(w.getReal(), w.getImaginary(), Decibels.of(w.abs())))
                         .orElse(List.of("", "", "")));
-                row.add(cell.map(Prediction::inRange).orElse(false));
+                row.add(slice.isInRange(n));
                 rows.add(row);
             }
         }

@@ -16,6 +16,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.report.table.TextTable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +32,6 @@ import picocli.CommandLine.Option;
         footer = "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
                 + " --rx-height 2:30:0.25 --plot fades.png")
 public final class EnsembleCommand extends PathCommand {
-
     @Option(
             names = "--rx-height",
             required = true,
@@ -87,23 +87,19 @@ public final class EnsembleCommand extends PathCommand {
         }
         terminal.tell(remarks);
         output.heading(last.radio().medium()).ifPresent(terminal::line);
-        output.present(
-                terminal,
-                output.isAligned() ? results.forPeople() : results.table(),
-                () -> new EnsemblePlot(results, last).figure());
+        TextTable table = output.isAligned() ? results.forPeople() : results.table();
+        output.present(terminal, table, () -> new EnsemblePlot(results, last).figure());
     }
 
     private void noteThinTails() {
-        List<Integer> thin = EnsembleResults.PERCENTS.stream()
+        String thin = EnsembleResults.PERCENTS.stream()
                 .filter(percent -> realisations < Levels.seasNeeded(percent))
-                .toList();
+                .map(percent -> "db_" + percent + " (needs " + Levels.seasNeeded(percent) + ")")
+                .collect(Collectors.joining(", "));
         if (!thin.isEmpty()) {
             remarks.note(
                     Remarks.Subject.SEA,
-                    Text.count((long) realisations, "sea") + " are too few for "
-                            + thin.stream()
-                                    .map(percent -> "db_" + percent + " (needs " + Levels.seasNeeded(percent) + ")")
-                                    .collect(Collectors.joining(", "))
+                    Text.count((long) realisations, "sea") + " are too few for " + thin
                             + ". Raise --realisations before using such a percentile");
         }
     }

@@ -9,18 +9,19 @@ import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
 import io.github.crestline.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The CSV files in which a kit is handed out, by their names. */
 final class KitTables {
     private static final String CASES = "cases.csv";
     private static final String RADIO = "case,wavelength_m,distance_m,tx_height_m,rx_height_m";
+    private static final String COSINES = "case,amplitude_m,length_m,phase_rad";
 
     private final Map<String, String> headers = new HashMap<>();
     private final Map<String, List<List<Object>>> rows = new HashMap<>();
@@ -45,37 +46,22 @@ final class KitTables {
     private void addScreens(Case each) {
         RadioPath path = each.path();
         add(CASES, RADIO, each.name(), path.wavelength(), path.distance(), path.txHeight(), path.rxHeight());
-        for (int m = 0; m < path.screens().count(); m++) {
-            add(
-                    "screens.csv",
-                    "case,x_m,height_m",
-                    each.name(),
-                    path.screens().x(m),
-                    path.screens().height(m));
+        Screens screens = path.screens();
+        for (int m = 0; m < screens.count(); m++) {
+            add("screens.csv", "case,x_m,height_m", each.name(), screens.x(m), screens.height(m));
         }
     }
 
     private void addSurface(SurfaceCase each, String otherHeadings, Object... otherCells) {
+        String name = each.name();
         SurfaceCase.Radio radio = each.radio();
-        Stream<Object> cells = Stream.of(
-                each.name(),
-                radio.wavelength(),
-                radio.distance(),
-                radio.txHeight(),
-                radio.rxHeight(),
-                radio.beamwidth());
-        add(
-                CASES,
-                RADIO + ",beamwidth_deg," + otherHeadings,
-                Stream.concat(cells, Stream.of(otherCells)).toArray());
+        List<Object> cells = new ArrayList<>(List.of(
+                name, radio.wavelength(), radio.distance(), radio.txHeight(), radio.rxHeight(), radio.beamwidth()));
+        cells.addAll(List.of(otherCells));
+        add(CASES, RADIO + ",beamwidth_deg," + otherHeadings, cells.toArray());
         each.cosines()
-                .forEach(cosine -> add(
-                        "cosines.csv",
-                        "case,amplitude_m,length_m,phase_rad",
-                        each.name(),
-                        cosine.amplitude(),
-                        cosine.length(),
-                        cosine.phase()));
+                .forEach(cosine ->
+                        add("cosines.csv", COSINES, name, cosine.amplitude(), cosine.length(), cosine.phase()));
     }
 
     private void addDuct(DuctCase each) {
@@ -90,13 +76,10 @@ final class KitTables {
                 medium.air() instanceof EvaporationDuct duct ? duct.height() : "",
                 each.levellingHeight());
         if (medium.air() instanceof RefractivityTable table) {
-            for (int n = 0; n < table.heights().size(); n++) {
-                add(
-                        "refractivity.csv",
-                        "case,height_m,m_units",
-                        each.surface().name(),
-                        table.heights().get(n),
-                        table.values().get(n));
+            List<Double> heights = table.heights();
+            List<Double> values = table.values();
+            for (int n = 0; n < heights.size(); n++) {
+                add("refractivity.csv", "case,height_m,m_units", each.surface().name(), heights.get(n), values.get(n));
             }
         }
     }

@@ -157,13 +157,12 @@ public final class MapCommand extends Subcommand implements Runnable {
         ComparedModels compared = ComparedModels.SURFACES;
         RadioLink link = RadioLink.overWaves(sea.drawable(
                 new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL, remarks))), waves, sea.seed()), remarks));
-        Job.requireBelievable(link, heights.get(HEIGHTS - 1));
+        double top = heights.get(HEIGHTS - 1);
+        Job.requireBelievable(link, top);
         RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(compared.tolerance()), remarks)
                 .realSea()
                 .orElseThrow();
-        Prediction highest = compared.truth()
-                .predict(seas.withHeights(heights.get(HEIGHTS - 1), heights.get(HEIGHTS - 1))
-                        .realisation(0));
+        Prediction highest = compared.truth().predict(seas.withHeights(top, top).realisation(0));
         highest.fieldOrThrow();
         highest.warnings().forEach(warning -> remarks.warn("surface: " + warning.message()));
         Table table = draw(

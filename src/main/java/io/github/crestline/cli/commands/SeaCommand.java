@@ -188,15 +188,7 @@ public final class SeaCommand extends Subcommand implements Runnable {
         double[] heights = IntStream.rangeClosed(0, 1000)
                 .mapToDouble(n -> top * Math.pow(n / 1000.0, 2))
                 .toArray();
-        Panel panel = new Panel(
-                "the air: " + profile.description(),
-                Axis.linear("modified refractivity, less that at the sea (M-units)"),
-                Axis.linear("height (m)"),
-                List.of(Series.line(
-                        "M(z)",
-                        CurveColour.NAVY,
-                        Arrays.stream(heights).map(profile::modified).toArray(),
-                        heights)));
+        double[] units = Arrays.stream(heights).map(profile::modified).toArray();
         List<Guide> guides = new ArrayList<>();
         aloft.ifPresent(highest -> {
             guides.add(Guide.atY("top of the duct aloft", highest.top()));
@@ -205,7 +197,12 @@ public final class SeaCommand extends Subcommand implements Runnable {
         if (duct > 0) {
             guides.add(Guide.atY("duct height", duct));
         }
-        return panel.with(guides.toArray(Guide[]::new));
+        return new Panel(
+                "the air: " + profile.description(),
+                Axis.linear("modified refractivity, less that at the sea (M-units)"),
+                Axis.linear("height (m)"),
+                List.of(Series.line("M(z)", CurveColour.NAVY, units, heights)),
+                guides);
     }
 
     private Figure figure(Waves waves, Surface surface, Air profile) {
@@ -215,24 +212,19 @@ public final class SeaCommand extends Subcommand implements Runnable {
         double cut = Spectrum.frequency(waves.shortestWave());
         double[] frequencies =
                 IntStream.rangeClosed(0, 1100).mapToDouble(n -> cut * n / 1000).toArray();
-        List<Panel> panels = new ArrayList<>(List.of(
-                new Panel(
-                        "the first " + Text.rounded(shown, 3) + " m",
-                        Axis.linear("x (m)"),
-                        Axis.linear("height (m)"),
-                        List.of(Series.of(surface, shown), Series.of(surface.crests(shown)))),
-                new Panel(
-                                "its spectrum",
-                                Axis.linear("frequency (Hz)"),
-                                Axis.linear("density (m²/Hz)"),
-                                List.of(Series.line(
-                                        "S(f)",
-                                        CurveColour.NAVY,
-                                        frequencies,
-                                        Arrays.stream(frequencies)
-                                                .map(spectrum::density)
-                                                .toArray())))
-                        .with(Guide.atX("the cut", cut))));
+        double[] densities = Arrays.stream(frequencies).map(spectrum::density).toArray();
+        List<Panel> panels = new ArrayList<>();
+        panels.add(new Panel(
+                "the first " + Text.rounded(shown, 3) + " m",
+                Axis.linear("x (m)"),
+                Axis.linear("height (m)"),
+                List.of(Series.of(surface, shown), Series.of(surface.crests(shown)))));
+        panels.add(new Panel(
+                "its spectrum",
+                Axis.linear("frequency (Hz)"),
+                Axis.linear("density (m²/Hz)"),
+                List.of(Series.line("S(f)", CurveColour.NAVY, frequencies, densities)),
+                List.of(Guide.atX("the cut", cut))));
         if (Medium.of(profile).hasProfile()) {
             panels.add(refractivity(profile));
         }

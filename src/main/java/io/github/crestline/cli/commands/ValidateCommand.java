@@ -64,19 +64,14 @@ public final class ValidateCommand extends Subcommand implements Callable<Intege
     private int validate(CheckInputs inputs, Path folder, ReportFolder report) {
         List<Check> checks = topic == null ? Suite.checks() : Suite.checks(topic);
         Gallery gallery = new Gallery();
+        AllureReport allure = new AllureReport(
+                "Crestline validation", Map.of("Seed of the figures and maps", Long.toString(BaseCase.SEED)));
         List<Finding> findings = terminal.withProgress("validating", checks.size() + 1, progress -> {
             List<Finding> found = Suite.run(checks, inputs, finding -> {
                 gallery.prepare(List.of(finding));
                 progress.accept(1);
             });
-            report.publish(
-                    new AllureReport(
-                            "Crestline validation",
-                            Map.of("Seed of the figures and maps", Long.toString(BaseCase.SEED))),
-                    found,
-                    gallery,
-                    () -> FindingsPage.write(found, gallery, folder),
-                    remarks);
+            report.publish(allure, found, gallery, () -> FindingsPage.write(found, gallery, folder), remarks);
             return found;
         });
 

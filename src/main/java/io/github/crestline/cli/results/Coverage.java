@@ -152,7 +152,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
             cells.add(samples.get(n * split));
             smoothed.add(meanLevel(powers, n * split, split * window));
         }
-        return new Slice(plan.range(), cells, smoothed);
+        return new Slice(plan.range(), List.copyOf(cells), List.copyOf(smoothed));
     }
 
     /** Above the water, within a beamwidth of the axis, and with no ray too steep for the models. */

@@ -41,21 +41,13 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
             Table table = all.where("sigma_m", sigma);
             double[] x = table.column("rx_height_m");
             CurveColour colour = CurveColour.of(model.name());
-            means.add(Series.line(
-                    model.name(),
-                    colour,
-                    x,
-                    table.column(row -> Decibels.of(row.complex("mean").abs()))));
+            means.add(Series.line(model.name(), colour, x, table.column(EnsemblePlot::meanLevel)));
             if (!model.isMean()) {
-                panels.add(new Panel(
-                        model.name(),
-                        height,
-                        level,
-                        List.of(
-                                Series.band(
-                                        "10% to 90% of seas", colour, x, table.column("db_10"), table.column("db_90")),
-                                Series.line("median", CurveColour.NAVY, x, table.column("db_50")),
-                                Series.line("1% are below", CurveColour.VERMILION, x, table.column("db_1")))));
+                List<Series> fades = List.of(
+                        Series.band("10% to 90% of seas", colour, x, table.column("db_10"), table.column("db_90")),
+                        Series.line("median", CurveColour.NAVY, x, table.column("db_50")),
+                        Series.line("1% are below", CurveColour.VERMILION, x, table.column("db_1")));
+                panels.add(new Panel(model.name(), height, level, fades));
             }
         });
         if (means.size() > 1 || panels.isEmpty()) {
@@ -66,13 +58,11 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
 
     private Panel againstSigma(String column, String label) {
         List<Series> curves = new ArrayList<>();
-        results.tables()
-                .forEach((model, table) -> curves.add(Series.joined(
-                                model.name(),
-                                CurveColour.of(model.name()),
-                                table.column("sigma_m"),
-                                table.column(column))
-                        .withErrors(table.column(column + "_se"))));
+        results.tables().forEach((model, table) -> {
+            CurveColour colour = CurveColour.of(model.name());
+            Series curve = Series.joined(model.name(), colour, table.column("sigma_m"), table.column(column));
+            curves.add(curve.withErrors(table.column(column + "_se")));
+        });
         return new Panel("", Axis.linear("σ (m)"), Axis.linear(label), curves);
     }
 
@@ -85,9 +75,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
             Row row = table.rows().get(0);
             CurveColour colour = CurveColour.of(model.name());
             double[] levels = EnsembleResults.PERCENTS.stream()
-                    .mapToDouble(percent -> !model.isMean()
-                            ? row.get("db_" + percent)
-                            : Decibels.of(row.complex("mean").abs()))
+                    .mapToDouble(percent -> model.isMean() ? meanLevel(row) : row.get("db_" + percent))
                     .toArray();
             curves.add(
                     !model.isMean()
@@ -95,5 +83,9 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                             : Series.line(model.name() + ", mean field", colour, levels, percents));
         });
         return new Panel("", Axis.linear("20·log|W| (dB)"), Axis.log("seas below that level (%)"), curves);
+    }
+
+    private static double meanLevel(Row row) {
+        return Decibels.of(row.complex("mean").abs());
     }
 }

@@ -116,14 +116,13 @@ public final class EnsembleResults {
 
     private TextTable table(List<String> columns, BiFunction<String, Double, Object> shown) {
         List<List<Object>> rows = new ArrayList<>();
-        tables.forEach((model, table) -> table.rows()
-                .forEach(row -> rows.add(Stream.<Object>concat(
-                                Stream.of(model.name()),
-                                columns.stream()
-                                        .map(column -> Double.isNaN(row.get(column))
-                                                ? ""
-                                                : shown.apply(column, row.get(column))))
-                        .toList())));
+        tables.forEach((model, table) -> {
+            for (Row row : table.rows()) {
+                List<Object> cells = new ArrayList<>(List.of(model.name()));
+                columns.forEach(name -> cells.add(Double.isNaN(row.get(name)) ? "" : shown.apply(name, row.get(name))));
+                rows.add(cells);
+            }
+        });
         return new TextTable(Stream.concat(Stream.of("model"), columns.stream()).toList(), rows);
     }
 

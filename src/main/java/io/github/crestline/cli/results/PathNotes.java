@@ -163,20 +163,20 @@ public final class PathNotes {
                 .min()
                 .orElseThrow();
         if (weakest < ONE_DECIBEL) {
+            String loss = weakest < 0.01 ? "over 40" : "up to " + Text.rounded(-Decibels.of(weakest), 2);
             remarks.note(
                     Remarks.Subject.ANTENNAS,
                     "the beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
-                            + " degrees weaken the sea's reflection"
-                            + (weakest < 0.01 ? " by over 40" : " by up to " + Text.rounded(-Decibels.of(weakest), 2))
-                            + " dB, which fills in the nulls. --beamwidth is the vertical width,"
-                            + " about 22 degrees for a marine radar");
+                            + " degrees weaken the sea's reflection by " + loss + " dB, which fills in the nulls."
+                            + " --beamwidth is the vertical width, about 22 degrees for a marine radar");
         }
         if (Arrays.stream(rxHeights)
                 .anyMatch(height -> Math.abs(reflection(height, tilt) - reflection(height, 0)) > AIM_MATTERS)) {
             remarks.note(
                     Remarks.Subject.ANTENNAS,
                     "the beams point along the chord of the earth, " + Text.rounded(Math.toDegrees(tilt), 2)
-                            + " degrees below level. Beams this narrow would give another result if they pointed level");
+                            + " degrees below level. Beams this narrow would give another result if they pointed"
+                            + " level");
         }
     }
 

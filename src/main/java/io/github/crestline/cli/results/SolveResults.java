@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
@@ -53,26 +54,19 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
         profiles.forEach((model, profile) -> {
             for (int n = 0; n < heights.size(); n++) {
                 Prediction prediction = profile.get(n);
+                Optional<Complex> field = prediction.field();
+                OptionalDouble estimate = prediction.errorEstimate();
                 List<Object> row = new ArrayList<>(List.of(model.name(), heights.get(n)));
-                row.addAll(prediction
-                        .field()
-                        .map(w -> List.<Object>of(
-                                w.getReal(), w.getImaginary(), w.abs(), w.abs() > 0 ? Decibels.of(w.abs()) : ""))
-                        .orElse(List.of("", "", "", "")));
+                row.addAll(field.map(SolveResults::cells).orElse(List.of("", "", "", "")));
                 row.add(prediction.inRange());
-                row.add(
-                        prediction.errorEstimate().isPresent()
-                                ? prediction.errorEstimate().getAsDouble()
-                                : "");
+                row.add(estimate.isPresent() ? estimate.getAsDouble() : "");
                 row.add(prediction.warnings().stream()
                         .map(warning -> warning.condition().code())
                         .collect(Collectors.joining("+")));
                 if (exact != null) {
-                    row.addAll(errors(prediction, exact.get(n).field().filter(field -> !model.isMean())));
+                    row.addAll(errors(field, exact.get(n).field().filter(any -> !model.isMean())));
                 }
-                row.add(prediction
-                        .field()
-                        .filter(w -> w.abs() > model.noise(prediction) && !prediction.has(Warning.Cause.NOISE))
+                row.add(field.filter(w -> w.abs() > model.noise(prediction) && !prediction.has(Warning.Cause.NOISE))
                         .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
                         .orElse(""));
                 rows.add(row);
@@ -117,10 +111,9 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
                             ? ""
                             : " (at h_R = " + Text.number(heights.get(profile.indexOf(broken.get(0))))
                                     + " m; broken at " + broken.size() + " of " + heights.size() + " heights)";
+                    String line = message + where + (OF_SHORTCUTS.contains(condition) ? ending : "");
                     modelsByMessage
-                            .computeIfAbsent(
-                                    message + where + (OF_SHORTCUTS.contains(condition) ? ending : ""),
-                                    key -> new ArrayList<>())
+                            .computeIfAbsent(line, key -> new ArrayList<>())
                             .add(model.name());
                 }
             }
@@ -168,12 +161,14 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
         return !model.is(BuiltInModel.SETTLED) || !prediction.inRange();
     }
 
-    private static List<Object> errors(Prediction prediction, Optional<Complex> truth) {
-        return truth.flatMap(exact -> prediction
-                        .field()
-                        .map(w -> List.<Object>of(
-                                w.subtract(exact).abs(),
-                                exact.abs() > 0 && w.abs() > 0 ? Decibels.of(w.abs() / exact.abs()) : "")))
+    private static List<Object> cells(Complex w) {
+        return List.of(w.getReal(), w.getImaginary(), w.abs(), w.abs() > 0 ? Decibels.of(w.abs()) : "");
+    }
+
+    private static List<Object> errors(Optional<Complex> field, Optional<Complex> truth) {
+        return truth.flatMap(exact -> field.map(w -> List.<Object>of(
+                        w.subtract(exact).abs(),
+                        exact.abs() > 0 && w.abs() > 0 ? Decibels.of(w.abs() / exact.abs()) : "")))
                 .orElse(List.of("", ""));
     }
 }
