@@ -165,6 +165,6 @@ class AllureReportTest {
     }
 
     private static Check check(Topic topic, String title, Outcome outcome) {
-        return new Check(topic, title, title, inputs -> outcome);
+        return Check.of(topic, title, inputs -> outcome).that(title);
     }
 }

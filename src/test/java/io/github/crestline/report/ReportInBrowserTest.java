@@ -255,6 +255,7 @@ class ReportInBrowserTest {
     }
 
     private static Check diverging(Topic topic, String title) {
-        return new Check(topic, title, title, inputs -> new Outcome().standing(Outcome.DIVERGE));
+        return Check.of(topic, title, inputs -> new Outcome().standing(Outcome.DIVERGE))
+                .that(title);
     }
 }

@@ -179,7 +179,7 @@ public final class MapCommand extends Subcommand implements Runnable {
     }
 
     private List<Object> spread(Table table, String model) {
-        double[] errors = Arrays.stream(table.column(ModelErrors.column(model, ModelErrors.COMPLEX)))
+        double[] errors = Arrays.stream(table.column(ModelErrors.column(model)))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

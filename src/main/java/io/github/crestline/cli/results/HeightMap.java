@@ -76,7 +76,7 @@ public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> he
     public OptionalDouble leastHeight(Table map, String model, double error) {
         return SafeSide.from(
                         map.column(row -> Math.min(row.get(TX), row.get(RX))),
-                        map.column(ModelErrors.column(model, ModelErrors.COMPLEX)),
+                        map.column(ModelErrors.column(model)),
                         error)
                 .stream()
                 .map(HeightMap::roundedUp)
@@ -136,14 +136,9 @@ public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> he
     private Row row(int tx, int rx, Complex[][][][] fields, double percentile) {
         Row row = new Row().with(TX, heights.get(tx)).with(RX, heights.get(rx));
         List<String> names = compared.names();
+        ModelErrors errors = new ModelErrors(List.of(fields[names.size()][tx][rx]), percentile, compared.tolerance());
         for (int m = 0; m < names.size(); m++) {
-            ModelErrors.add(
-                    row,
-                    names.get(m),
-                    List.of(fields[m][tx][rx]),
-                    List.of(fields[names.size()][tx][rx]),
-                    percentile,
-                    compared.tolerance());
+            errors.add(row, names.get(m), List.of(fields[m][tx][rx]));
         }
         return row;
     }

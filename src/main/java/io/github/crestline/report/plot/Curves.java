@@ -33,9 +33,25 @@ public final class Curves {
         return with(Series.joined(label, colour, x, y));
     }
 
+    /** Adds separate points that have their own values of x. */
+    public Curves points(String label, CurveColour colour, double[] ownX, double[] y) {
+        return with(Series.points(label, colour, ownX, y));
+    }
+
+    /** The first colour of the palette for the first curve, and so on. */
+    public CurveColour nextColour() {
+        return CurveColour.number(series.size());
+    }
+
     /** Adds any other series. */
     public Curves with(Series other) {
         series.add(other);
+        return this;
+    }
+
+    /** Adds lines that several panels share. */
+    public Curves with(List<Guide> shared) {
+        guides.addAll(shared);
         return this;
     }
 

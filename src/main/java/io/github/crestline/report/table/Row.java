@@ -63,6 +63,11 @@ public final class Row {
         return new Complex(get(prefix + "_re"), get(prefix + "_im"));
     }
 
+    /** The magnitude of that value. */
+    public double abs(String prefix) {
+        return complex(prefix).abs();
+    }
+
     /** How far apart two complex values of this row are. */
     public double distance(String prefix, String otherPrefix) {
         return complex(prefix).subtract(complex(otherPrefix)).abs();

@@ -17,9 +17,9 @@ public record Tolerance(double absolute, double relative, String reason) {
                 "two correct runs of the solver may each be off by its tolerance, " + Text.number(solverTolerance));
     }
 
-    /** For the W of a model that was asked for this tolerance, which a closed form ignores. */
-    public static Tolerance of(BuiltInModel model, double solverTolerance) {
-        return model.finestTolerance() > 0 ? solver(solverTolerance) : CLOSED_FORM;
+    /** For the W of a model at its default tolerance. A closed form has none. */
+    public static Tolerance of(BuiltInModel model) {
+        return model.finestTolerance() > 0 ? solver(model.defaultTolerance()) : CLOSED_FORM;
     }
 
     /** The change allowed in a value. */

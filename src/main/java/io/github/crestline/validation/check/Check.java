@@ -16,18 +16,20 @@ import java.util.function.Function;
  * @param nextStep what to do when it fails
  */
 public record Check(Topic topic, String id, String title, Function<CheckInputs, Outcome> method, String nextStep) {
+    /** A check that waits for its title. */
+    public interface Untitled {
+        /** The check that this sentence is true. */
+        Check that(String title);
+    }
+
     /** A check with the usual next step of its topic. */
-    public Check(Topic topic, String id, String title, Function<CheckInputs, Outcome> method) {
-        this(
-                topic,
-                id,
-                title,
-                method,
-                topic.isIndependent()
-                        ? "The expected values come from outside the code, so look for the fault in the code."
-                        : "If the change is intended, this finding is no longer true. Rewrite the title and the"
-                                + " criteria of the check "
-                                + id + ", and then run validate.");
+    public static Untitled of(Topic topic, String id, Function<CheckInputs, Outcome> method) {
+        String nextStep = topic.isIndependent()
+                ? "The expected values come from outside the code, so look for the fault in the code."
+                : "If the change is intended, this finding is no longer true. Rewrite the title and the criteria of the"
+                        + " check "
+                        + id + ", and then run validate.";
+        return title -> new Check(topic, id, title, method, nextStep);
     }
 
     /** The same check with another next step. */

@@ -31,7 +31,7 @@ public enum Question {
 
     /** The check that answers it. Its first paragraph and first picture must be enough for a first screen. */
     public Check answer(String title, Function<CheckInputs, Outcome> method) {
-        return Topic.ANSWER.check(id(), title, method.andThen(Outcome::lead));
+        return Check.of(Topic.ANSWER, id(), method.andThen(Outcome::lead)).that(title);
     }
 
     /** The name of that check. */

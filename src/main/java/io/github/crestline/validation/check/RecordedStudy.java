@@ -17,8 +17,19 @@ public abstract class RecordedStudy {
     private final String name;
     private final int cases;
     private final int seas;
+    private final List<Integer> sample;
 
+    /** A study of which every seventh case is solved again. */
     protected RecordedStudy(String name, int cases, int seas) {
+        this(
+                name,
+                cases,
+                seas,
+                IntStream.iterate(0, n -> n < cases, n -> n + 7).boxed().toList());
+    }
+
+    protected RecordedStudy(String name, int cases, int seas, List<Integer> sample) {
+        this.sample = sample;
         this.name = name;
         this.cases = cases;
         this.seas = seas;
@@ -44,7 +55,7 @@ public abstract class RecordedStudy {
 
     /** The cases that are solved again. They take in every value of each parameter, and all that the summary quotes. */
     public List<Integer> sample() {
-        return IntStream.iterate(0, n -> n < cases(), n -> n + 7).boxed().toList();
+        return sample;
     }
 
     /** The rows of one case, over its first seas. */

@@ -2,7 +2,6 @@ package io.github.crestline.validation.check;
 
 import io.github.crestline.internal.text.Text;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
@@ -39,11 +38,6 @@ public enum Topic {
     /** The topic with this heading. A group of graded cases has none. */
     public static Optional<Topic> titled(String title) {
         return Stream.of(values()).filter(topic -> topic.title.equals(title)).findFirst();
-    }
-
-    /** A check under this heading. */
-    public Check check(String id, String title, Function<CheckInputs, Outcome> method) {
-        return new Check(this, id, title, method);
     }
 
     /** The heading in reports. */

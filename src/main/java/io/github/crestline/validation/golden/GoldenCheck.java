@@ -30,12 +30,9 @@ public final class GoldenCheck {
         String subject = title.startsWith("Fig. ")
                 ? title.substring(0, title.indexOf(". ", "Fig. ".length()))
                 : "The map “" + title + "”";
-        return new Check(
-                topic,
-                study.caption().name(),
-                subject + " matches its golden data",
-                inputs -> outcome(study, subject, inputs),
-                "If the change is intended, mend any failed oracle first, and then run: " + UPDATE);
+        return Check.of(topic, study.caption().name(), inputs -> outcome(study, subject, inputs))
+                .that(subject + " matches its golden data")
+                .advising("If the change is intended, mend any failed oracle first, and then run: " + UPDATE);
     }
 
     private static Outcome outcome(Study study, String subject, CheckInputs inputs) {

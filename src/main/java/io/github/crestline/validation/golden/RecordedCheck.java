@@ -16,13 +16,11 @@ public final class RecordedCheck {
 
     /** The check of one study. */
     public static Check of(RecordedStudy study) {
-        return new Check(
-                Topic.STUDIES,
-                "recorded-" + study.name(),
-                "The code still gives a sample of the recorded study " + study.name(),
-                inputs -> outcome(study, inputs),
-                "If the change is intended, record this study again, and rebuild: mvn -Pstudies -Donly="
-                        + study.name());
+        String name = study.name();
+        return Check.of(Topic.STUDIES, "recorded-" + name, inputs -> outcome(study, inputs))
+                .that("The code still gives a sample of the recorded study " + name)
+                .advising("If the change is intended, record this study again, and rebuild: mvn -Pstudies -Donly="
+                        + name);
     }
 
     private static Outcome outcome(RecordedStudy study, CheckInputs inputs) {

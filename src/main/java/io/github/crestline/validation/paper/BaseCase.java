@@ -2,8 +2,10 @@ package io.github.crestline.validation.paper;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.sea.RealSea;
 
 /** The paper's base case, and the even rows that are variations on it. */
 public final class BaseCase {
@@ -52,5 +54,10 @@ public final class BaseCase {
                 "The angle is %.2f·γ_b, where eq. (1) asks for 1, and the calm row's least |U| is %.1f",
                 Asymptotics.angleOverBoundary(path),
                 path.clearance(path.screens().count() / 2));
+    }
+
+    /** A real sea as the paper's theory has it: on a flat earth and in Fresnel's equation. It takes the golden seed. */
+    public static RealSea flat(RealSea sea) {
+        return sea.onFlatEarth().withEquation(Equation.FRESNEL).withSeed(SEED);
     }
 }

@@ -31,7 +31,7 @@ public final class CrossingSeas extends RecordedStudy {
 
     /** The study as it is recorded. */
     public CrossingSeas() {
-        super("crossing_seas", LINKS.length, /* seas= */ 200);
+        super("crossing_seas", LINKS.length, /* seas= */ 200, /* sample= */ List.of(2, 4, 5, 6, 8, 10));
     }
 
     @Override
@@ -40,11 +40,6 @@ public final class CrossingSeas extends RecordedStudy {
                 + " links of 1.5 to 9 km at λ = 1 to 10 cm, under winds of 4 to 10 m/s. The waves run at 0° to 90° to"
                 + " the path, with spreads of 10° to 60°. Each link has "
                 + HEIGHTS + " receivers up to 8 mrad, and " + seas() + " seas";
-    }
-
-    @Override
-    public List<Integer> sample() {
-        return List.of(2, 4, 5, 6, 8, 10);
     }
 
     @Override

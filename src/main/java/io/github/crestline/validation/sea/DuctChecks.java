@@ -29,22 +29,14 @@ public final class DuctChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                Topic.DUCTS.check(
-                        "mirror-in-ducts",
-                        "In a duct, the raised mirror gives the mean power over waves to 1 dB rms",
-                        DuctChecks::mirror),
-                Topic.DUCTS.check(
-                        "miller-brown-in-ducts",
-                        "In a duct, Miller–Brown misses the mean power at every angle that was tried",
-                        DuctChecks::millerBrown),
-                Topic.REAL_SEA.check(
-                        "mirror-on-long-paths",
-                        "With no duct, the raised mirror gives the mean power on long paths",
-                        DuctChecks::longPaths),
-                Topic.SURFACE.check(
-                        "march-flat-sea",
-                        "The surface solver and the formulas' march agree on a flat sea in a duct",
-                        inputs -> MarchCheck.flatSea()));
+                Check.of(Topic.DUCTS, "mirror-in-ducts", DuctChecks::mirror)
+                        .that("In a duct, the raised mirror gives the mean power over waves to 1 dB rms"),
+                Check.of(Topic.DUCTS, "miller-brown-in-ducts", DuctChecks::millerBrown)
+                        .that("In a duct, Miller–Brown misses the mean power at every angle that was tried"),
+                Check.of(Topic.REAL_SEA, "mirror-on-long-paths", DuctChecks::longPaths)
+                        .that("With no duct, the raised mirror gives the mean power on long paths"),
+                Check.of(Topic.SURFACE, "march-flat-sea", inputs -> MarchCheck.flatSea())
+                        .that("The surface solver and the formulas' march agree on a flat sea in a duct"));
     }
 
     private static Outcome mirror(CheckInputs inputs) {

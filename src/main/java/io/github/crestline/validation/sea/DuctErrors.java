@@ -65,7 +65,7 @@ public record DuctErrors() implements Experiment {
 
     /** By how many decibels a model is above the exact mean power. */
     public static double excess(Row row, String model) {
-        return Decibels.of(row.complex(model).abs()) - row.get("exact_db");
+        return Decibels.of(row.abs(model)) - row.get("exact_db");
     }
 
     private static Stream<Row> rows(int number, Table recorded) {

@@ -15,17 +15,12 @@ import java.util.List;
 public final class DuctPicture extends RecordedStudy {
     /** The study as it is recorded. */
     public DuctPicture() {
-        super("duct_picture", /* cases= */ 31, /* seas= */ 32);
+        super("duct_picture", /* cases= */ 31, /* seas= */ 32, /* sample= */ List.of(9));
     }
 
     @Override
     public String parameters() {
         return "One link of 40 km at 9.4 GHz under a wind of 10 m/s, with ducts of 0 to 30 m and " + seas() + " seas";
-    }
-
-    @Override
-    public List<Integer> sample() {
-        return List.of(9);
     }
 
     @Override

@@ -64,9 +64,13 @@ public final class Ducts extends RecordedStudy {
         }
     }
 
-    /** The study as it is recorded. */
+    /** The study as it is recorded. Its sample has cheap cases of every group, and reaches both ends of each span. */
     public Ducts() {
-        super("ducts", /* cases= */ Group.PICTURE.start() + Group.PICTURE.cases, /* seas= */ 32);
+        super(
+                "ducts",
+                /* cases= */ Group.PICTURE.start() + Group.PICTURE.cases,
+                /* seas= */ 32,
+                /* sample= */ List.of(1, 17, 18, 33, 36, 48, 49, 57, 61, 70));
     }
 
     @Override
@@ -76,12 +80,6 @@ public final class Ducts extends RecordedStudy {
                 + " heights of winds from 4 to 12 m/s, Tp/√Hs = 4 to 6.5, and transmitters at 6 to 30 m. Half are in"
                 + " vertical polarisation. Each case has " + HEIGHTS + " receivers up to 40 m, and " + seas()
                 + " seas. Another " + Group.PICTURE.cases + " cases follow one link through ducts of 0 to 30 m";
-    }
-
-    /** Cheap cases of every group that between them reach both ends of each span. */
-    @Override
-    public List<Integer> sample() {
-        return List.of(1, 17, 18, 33, 36, 48, 49, 57, 61, 70);
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.github.crestline.validation.sea;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.models.Crests;
-import io.github.crestline.path.Equation;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.report.table.Row;
@@ -21,11 +20,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 /** The paper's own conditions, solved again after each of its simplifications, and with other shortest waves. */
 public final class ErrorBudget extends RecordedStudy {
     /** The link, with its receiver at the middle height. */
-    public static final RealSea SEA = new RealSea(
-                    Spectrum.ofWind(7), BaseCase.WAVELENGTH, BaseCase.PATH.distance(), 10, 10)
-            .onFlatEarth()
-            .withEquation(Equation.FRESNEL)
-            .withSeed(BaseCase.SEED);
+    public static final RealSea SEA =
+            BaseCase.flat(new RealSea(Spectrum.ofWind(7), BaseCase.WAVELENGTH, BaseCase.PATH.distance(), 10, 10));
 
     /** The statistics of the lit crests are taken over this many seas. */
     private static final int SEAS_FOR_CRESTS = 10;

@@ -58,7 +58,7 @@ record FieldColumns(List<List<Complex>> fields) {
 
     /** The mean power of a recorded row, in dB over free space. */
     static double meanPower(Row row) {
-        return Decibels.of(Math.hypot(row.complex("surface").abs(), row.get("surface_diffuse")));
+        return Decibels.of(Math.hypot(row.abs("surface"), row.get("surface_diffuse")));
     }
 
     /** The standard error of a recorded row's mean field. */

@@ -13,7 +13,6 @@ import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
@@ -144,6 +143,8 @@ final class FormulaChecks {
 
         Table tested = all.where("in_range", 1);
         Axis directions = Axis.linear("angle between the waves and the path (degrees)");
+        Curves curves = new Curves(all.column("direction_deg"), directions, Axis.linear("|Δ⟨W⟩|"))
+                .points("error", CurveColour.BLUE, all.column(row -> row.distance("raised-mirror", "surface")));
         return new Outcome()
                 .titled("On waves that cross the path, the raised mirror is within "
                         + Text.rounded(ofMirror(tested), 1) + " rms ("
@@ -160,24 +161,16 @@ final class FormulaChecks {
                 .require("error on the worst such case", FormulaErrors.worstCase(tested, FormulaErrors::ofMirror))
                 .atMost(2 * AIM, "twice the aim")
                 .attach(
-                        new Curves(all.column("direction_deg"), directions, Axis.linear("|Δ⟨W⟩|"))
-                                .points(
-                                        "error",
-                                        CurveColour.BLUE,
-                                        all.column(row -> row.distance("raised-mirror", "surface")))
-                                .plot(
-                                        "crossing_seas",
-                                        "The raised mirror on waves with a direction, whether or not it warns"),
+                        curves.plot(
+                                "crossing_seas",
+                                "The raised mirror on waves with a direction, whether or not it warns"),
                         all);
     }
 
     private static Figure lobesFigure(Table lobes) {
         double[] heights = lobes.column("rx_height_m");
         Curves curves = new Curves(heights, Axis.linear("receiver height (m)"), Axis.linear("20·log|⟨W⟩| (dB)"))
-                .line(
-                        "surface",
-                        CurveColour.NAVY,
-                        lobes.column(row -> Decibels.of(row.complex("surface").abs())));
+                .line("surface", CurveColour.NAVY, lobes.column(row -> Decibels.of(row.abs("surface"))));
         for (MeanFieldFormula formula : MeanFieldFormula.values()) {
             double[] levels = formula.profile(Lobes.SEA, heights).stream()
                     .mapToDouble(mean -> Decibels.of(mean.fieldOrThrow().abs()))
@@ -217,10 +210,8 @@ final class FormulaChecks {
         Table unseen = rows.where("unseen", 1);
         return new Curves(roughnesses, Axis.linear("roughness ρ"), Axis.linear(label))
                 .line("the formula", CurveColour.BLACK, formula)
-                .with(Series.points(
-                        "cases of the fit", CurveColour.BLUE, fitted.column("roughness"), fitted.column(level)))
-                .with(Series.points(
-                        "unseen cases", CurveColour.VERMILION, unseen.column("roughness"), unseen.column(level)))
+                .points("cases of the fit", CurveColour.BLUE, fitted.column("roughness"), fitted.column(level))
+                .points("unseen cases", CurveColour.VERMILION, unseen.column("roughness"), unseen.column(level))
                 .panel("");
     }
 

@@ -16,18 +16,13 @@ public final class FresnelError extends RecordedStudy {
 
     /** The study as it is recorded. */
     public FresnelError() {
-        super("fresnel_error", Transition.ANGLES.size(), /* seas= */ 100);
+        super("fresnel_error", Transition.ANGLES.size(), /* seas= */ 100, /* sample= */ List.of(3, 5, 7, 9));
     }
 
     @Override
     public String parameters() {
         return "The links of the study transition under a wind of 7 m/s, and " + seas()
                 + " seas, solved in both equations." + " Errors are divided by the smooth sea's reflected ray";
-    }
-
-    @Override
-    public List<Integer> sample() {
-        return List.of(3, 5, 7, 9);
     }
 
     @Override

@@ -34,8 +34,8 @@ import java.util.stream.Stream;
 /** How far the surface solver is from a real sea: each thing that it leaves out, with its size. */
 public final class LeftOut {
     /** The check. */
-    public static final Check CHECK = Topic.LEFT_OUT.check(
-            "left-out", "Nothing here has been compared with a measurement at sea", LeftOut::measure);
+    public static final Check CHECK = Check.of(Topic.LEFT_OUT, "left-out", LeftOut::measure)
+            .that("Nothing here has been compared with a measurement at sea");
 
     private static final String NOTHING = "nothing";
     private static final RealSea LONG =

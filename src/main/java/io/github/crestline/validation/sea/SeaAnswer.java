@@ -169,7 +169,7 @@ public final class SeaAnswer {
         Function<MeanFieldFormula, String> nullBy = formula -> Text.number(near.rowOfMax(
                         row -> -formula.meanField(sea.apply(row)).fieldOrThrow().abs())
                 .get("rx_height_m"));
-        Row deepest = near.rowOfMax(row -> -row.complex("surface").abs());
+        Row deepest = near.rowOfMax(row -> -row.abs("surface"));
         RadioPath radio = Lobes.SEA.radio();
         Row best = near.rowOfMax(row -> row.get("db_1"));
         return "For example, take a radar of " + Text.rounded(RadioPath.SPEED_OF_LIGHT / radio.wavelength() / 1e9, 2)

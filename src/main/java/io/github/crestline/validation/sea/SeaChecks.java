@@ -36,26 +36,16 @@ public final class SeaChecks {
     /** The answer, and the checks behind it. */
     public static List<Check> checks() {
         return List.of(
-                Topic.REAL_SEA.check(
-                        "error-budget",
-                        "The paper's three simplifications together change a real sea's mean field",
-                        SeaChecks::budget),
-                Topic.REAL_SEA.check(
-                        "sea-errors",
-                        "The paper's model is farther from a real sea than the reference is",
-                        SeaChecks::errors),
-                Topic.REAL_SEA.check(
-                        "formulas-in-use",
-                        "Ament's and Miller and Brown's formulas miss the phase of the sea's reflection",
-                        FormulaChecks::inUse),
-                Topic.REAL_SEA.check(
-                        "raised-mirror",
-                        "The raised mirror gives the mean field on seas that its fit never saw",
-                        FormulaChecks::raisedMirror),
-                Topic.REAL_SEA.check(
-                        "crossing-seas",
-                        "The raised mirror holds on waves that cross the path",
-                        FormulaChecks::crossingSeas));
+                Check.of(Topic.REAL_SEA, "error-budget", SeaChecks::budget)
+                        .that("The paper's three simplifications together change a real sea's mean field"),
+                Check.of(Topic.REAL_SEA, "sea-errors", SeaChecks::errors)
+                        .that("The paper's model is farther from a real sea than the reference is"),
+                Check.of(Topic.REAL_SEA, "formulas-in-use", FormulaChecks::inUse)
+                        .that("Ament's and Miller and Brown's formulas miss the phase of the sea's reflection"),
+                Check.of(Topic.REAL_SEA, "raised-mirror", FormulaChecks::raisedMirror)
+                        .that("The raised mirror gives the mean field on seas that its fit never saw"),
+                Check.of(Topic.REAL_SEA, "crossing-seas", FormulaChecks::crossingSeas)
+                        .that("The raised mirror holds on waves that cross the path"));
     }
 
     private static Outcome budget(CheckInputs inputs) {

@@ -1,7 +1,6 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.path.Equation;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
@@ -24,7 +23,11 @@ public final class SeaModels extends RecordedStudy {
 
     /** The study as it is recorded. */
     public SeaModels() {
-        super("sea_models", /* cases= */ WINDS.size() * WAVELENGTHS.size(), /* seas= */ 100);
+        super(
+                "sea_models",
+                /* cases= */ WINDS.size() * WAVELENGTHS.size(),
+                /* seas= */ 100,
+                /* sample= */ List.of(0, 2, 4, 6, 8));
     }
 
     @Override
@@ -32,11 +35,6 @@ public final class SeaModels extends RecordedStudy {
         return "The path is 5 km of flat earth, with the transmitter at 10 m and the receiver at 4 to 28 m. Each row"
                 + " is for "
                 + seas() + " seas";
-    }
-
-    @Override
-    public List<Integer> sample() {
-        return List.of(0, 2, 4, 6, 8);
     }
 
     @Override
@@ -62,9 +60,6 @@ public final class SeaModels extends RecordedStudy {
     /** The sea of a case. */
     public static RealSea sea(int number) {
         Spectrum spectrum = Spectrum.ofWind(WINDS.get(number % WINDS.size()));
-        return new RealSea(spectrum, WAVELENGTHS.get(number / WINDS.size()), 5000, 10, 10)
-                .onFlatEarth()
-                .withEquation(Equation.FRESNEL)
-                .withSeed(BaseCase.SEED);
+        return BaseCase.flat(new RealSea(spectrum, WAVELENGTHS.get(number / WINDS.size()), 5000, 10, 10));
     }
 }

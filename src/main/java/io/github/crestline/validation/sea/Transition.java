@@ -4,7 +4,6 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.ReflectedRay;
 import io.github.crestline.path.Beam;
-import io.github.crestline.path.Equation;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
@@ -41,7 +40,11 @@ public final class Transition extends RecordedStudy {
 
     /** The study as it is recorded. */
     public Transition() {
-        super("transition", /* cases= */ WINDS.size() * ANGLES.size(), /* seas= */ 100);
+        super(
+                "transition",
+                /* cases= */ WINDS.size() * ANGLES.size(),
+                /* seas= */ 100,
+                /* sample= */ List.of(0, 6, 9, 10, 12, 14, 15, 24, 25, 27, 29, 30));
     }
 
     @Override
@@ -50,11 +53,6 @@ public final class Transition extends RecordedStudy {
                 + " seas. At low angles both antennas are at 3.5 m, and the distance sets the angle. At steep ones the"
                 + " distance is 500 m, and the antennas rise. Errors are divided by the smooth sea's reflected ray, so"
                 + " that the beams' loss does not hide them";
-    }
-
-    @Override
-    public List<Integer> sample() {
-        return List.of(0, 6, 9, 10, 12, 14, 15, 24, 25, 27, 29, 30);
     }
 
     @Override
@@ -86,11 +84,8 @@ public final class Transition extends RecordedStudy {
     static RealSea sea(double wind, double angle) {
         double distance = Math.max(500, 7000 / angle);
         double height = angle * distance / 2000;
-        return new RealSea(Spectrum.ofWind(wind), WAVELENGTH, distance, height, height)
-                .withBeam(Beam.ofDegrees(30))
-                .onFlatEarth()
-                .withEquation(Equation.FRESNEL)
-                .withSeed(BaseCase.SEED);
+        return BaseCase.flat(
+                new RealSea(Spectrum.ofWind(wind), WAVELENGTH, distance, height, height).withBeam(Beam.ofDegrees(30)));
     }
 
     /** The errors of some models against the angle, under one wind. */

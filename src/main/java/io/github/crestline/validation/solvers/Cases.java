@@ -7,6 +7,8 @@ import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Criterion;
+import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,28 +72,24 @@ final class Cases {
         return pass.apply(path, new double[] {path.rxHeight()}).get(0);
     }
 
-    /** Holds errors in W to a bound. */
-    static Outcome judge(String name, Table table, double bound, String reason) {
-        return judge(name, table, "|ΔW|", bound, reason);
+    /** The worst of some errors in W, which waits for its bound. */
+    static Criterion<Outcome> worst(String name, Table table) {
+        return worst(name, table, "|ΔW|");
     }
 
-    /** Holds the column {@code error} to a bound, and draws it against the first. */
-    static Outcome judge(String name, Table table, String what, double bound, String reason) {
+    /** The worst of the column {@code error}, which is drawn against the first. */
+    static Criterion<Outcome> worst(String name, Table table, String what) {
         String first = table.columns().stream().findFirst().orElse("case");
         String xLabel = Map.of("loss_db", "loss (dB)", "frequency_ghz", "frequency (GHz)")
                 .getOrDefault(first, "row of the attached table");
+        Curves curves = new Curves(table.column(first), Axis.linear(xLabel), Axis.log(what))
+                .points("error", CurveColour.BLUE, table.column(row -> Math.max(FLOOR, row.get("error"))));
+        String title = "The error against independent values: " + name;
         String worst = "worst " + what + " in " + Text.count(table.size(), "case");
-        return new Outcome()
-                .require(worst, table.max("error"))
-                .atMost(bound, reason)
-                .attach(
-                        new Curves(table.column(first), Axis.linear(xLabel), Axis.log(what))
-                                .points(
-                                        "error",
-                                        CurveColour.BLUE,
-                                        table.column(row -> Math.max(FLOOR, row.get("error"))))
-                                .atY("tolerance", bound)
-                                .plot(name, "The error against independent values: " + name),
-                        table);
+        return new Criterion<>(
+                Measurement.noted(worst, table.max("error")),
+                bounded -> new Outcome()
+                        .require(bounded)
+                        .attach(curves.atY("tolerance", bounded.most()).plot(name, title), table));
     }
 }

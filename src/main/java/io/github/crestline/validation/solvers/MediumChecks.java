@@ -44,28 +44,21 @@ public final class MediumChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                SurfaceChecks.known(
-                        "vertical-flat-sea",
-                        "A flat sea in vertical polarisation gives the closed form, from VHF up",
-                        MediumChecks::impedancePlanes),
-                Topic.SURFACE.check(
-                        "duct-flat-sea", "A flat sea in a duct gives PyWaveProp's levels", MediumChecks::flatDuct),
-                Topic.SURFACE.check(
-                        "duct-swell",
-                        "A swell in a duct gives the fields of a march that follows the surface",
-                        MediumChecks::swell),
-                Topic.SURFACE.check(
-                        "duct-standard-air",
-                        "A profile of standard air gives Fock's series",
-                        MediumChecks::standardAir),
-                Topic.SURFACE.check(
-                        "column",
-                        "The column and the plane waves agree over rough seas, on a flat and a curved earth",
-                        inputs -> column()),
-                Topic.SURFACE.check(
-                        "duct-tolerances",
-                        "The solver meets each tolerance in ducts, and its estimate covers the error",
-                        inputs -> SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5)));
+                SurfaceChecks.known("vertical-flat-sea", MediumChecks::impedancePlanes)
+                        .that("A flat sea in vertical polarisation gives the closed form, from VHF up"),
+                Check.of(Topic.SURFACE, "duct-flat-sea", MediumChecks::flatDuct)
+                        .that("A flat sea in a duct gives PyWaveProp's levels"),
+                Check.of(Topic.SURFACE, "duct-swell", MediumChecks::swell)
+                        .that("A swell in a duct gives the fields of a march that follows the surface"),
+                Check.of(Topic.SURFACE, "duct-standard-air", MediumChecks::standardAir)
+                        .that("A profile of standard air gives Fock's series"),
+                Check.of(Topic.SURFACE, "column", inputs -> column())
+                        .that("The column and the plane waves agree over rough seas, on a flat and a curved earth"),
+                Check.of(
+                                Topic.SURFACE,
+                                "duct-tolerances",
+                                inputs -> SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5))
+                        .that("The solver meets each tolerance in ducts, and its estimate covers the error"));
     }
 
     private static List<KnownAnswer> impedancePlanes(CheckInputs inputs) {
@@ -84,7 +77,8 @@ public final class MediumChecks {
         Table table = Cases.joined(2, vertical -> levels(known.where("vertical", vertical), vertical));
         String reason =
                 "the error of the coarsest table that was ever released, and 0.001 dB for the solver's tolerance";
-        return Cases.judge("duct-flat-sea", table, "error in dB", 0.007 + 0.0015, reason)
+        return Cases.worst("duct-flat-sea", table, "error in dB")
+                .atMost(0.007 + 0.0015, reason)
                 .require(
                         "the same in horizontal polarisation",
                         table.where("vertical", 0).max("error"))
@@ -136,11 +130,8 @@ public final class MediumChecks {
         Table table = Cases.tabulate(
                 known,
                 (each, row) -> Cases.compared(row, each.complex("field"), Objects.requireNonNull(fields.get(each))));
-        return Cases.judge(
-                        "duct-swell",
-                        table,
-                        6e-4 + TOLERANCE,
-                        "a table must be good to 6e-4, and the solver may be off by its tolerance")
+        return Cases.worst("duct-swell", table)
+                .atMost(6e-4 + TOLERANCE, "a table must be good to 6e-4, and the solver may be off by its tolerance")
                 .say("The march is a split-step sine transform, which is a mixed one in vertical polarisation. It"
                         + " has no integral equation.");
     }
@@ -160,11 +151,11 @@ public final class MediumChecks {
             Complex field = Cases.onePass(SOLVER::uncheckedPass, path);
             return Cases.compared(row, each.complex("field"), field.multiply(new Complex(0, -phase).exp()));
         });
-        return Cases.judge(
-                "duct-standard-air",
-                table,
-                4 * TOLERANCE,
-                "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the chord");
+        return Cases.worst("duct-standard-air", table)
+                .atMost(
+                        4 * TOLERANCE,
+                        "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the"
+                                + " chord");
     }
 
     /**
@@ -190,7 +181,8 @@ public final class MediumChecks {
             return Cases.compared(row, expected, Cases.onePass(solver::uncheckedPass, byColumn))
                     .with("work", curved ? solver.estimatedWork(byColumn, 1) / solver.estimatedWork(byWaves, 1) : 0);
         });
-        return Cases.judge("column", table, 6 * TOLERANCE, "each may be off by its tolerance of 3e-4")
+        return Cases.worst("column", table)
+                .atMost(6 * TOLERANCE, "each may be off by its tolerance of 3e-4")
                 .require("the work on the curved earth, over that of the plane waves", table.max("work"))
                 .atMost(0.99, "below 1, the solver has taken the column there");
     }

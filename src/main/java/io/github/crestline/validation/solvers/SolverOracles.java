@@ -34,45 +34,32 @@ public final class SolverOracles {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                known("one-edge", "The reference solver is right for one edge, lit or shadowed", KnownAnswer::oneEdge),
-                known(
-                        "two-edges",
-                        "The reference solver matches Vogler's series for two edges",
-                        data -> KnownAnswer.twoEdges(data, "two_edges")),
-                known(
-                        "even-ties",
-                        "The reference solver gives 1/(N+1) for N even tops on the line of sight",
-                        data -> KnownAnswer.evenTies()),
-                known(
-                        "uneven-ties",
-                        "The reference solver matches closed forms for uneven tops on the line of sight",
-                        data -> KnownAnswer.unevenTies()),
-                Topic.ORACLES.check(
-                        "deep-shadow",
-                        "The reference solver gives the right loss in shadow as deep as 200 dB",
-                        SolverOracles::deepShadow),
-                Topic.ORACLES.check(
-                        "published",
-                        "The reference solver matches published losses for two edges",
-                        SolverOracles::published),
-                Topic.ORACLES.check(
-                        "tolerances",
-                        "The reference solver meets each tolerance, and its estimate covers its error",
-                        SolverOracles::tolerances),
-                Topic.ORACLES.check(
-                        "knife-edge",
-                        "The closed form for one edge matches arbitrary precision",
-                        SolverOracles::knifeEdge),
+                known("one-edge", KnownAnswer::oneEdge)
+                        .that("The reference solver is right for one edge, lit or shadowed"),
+                known("two-edges", data -> KnownAnswer.twoEdges(data, "two_edges"))
+                        .that("The reference solver matches Vogler's series for two edges"),
+                known("even-ties", data -> KnownAnswer.evenTies())
+                        .that("The reference solver gives 1/(N+1) for N even tops on the line of sight"),
+                known("uneven-ties", data -> KnownAnswer.unevenTies())
+                        .that("The reference solver matches closed forms for uneven tops on the line of sight"),
+                Check.of(Topic.ORACLES, "deep-shadow", SolverOracles::deepShadow)
+                        .that("The reference solver gives the right loss in shadow as deep as 200 dB"),
+                Check.of(Topic.ORACLES, "published", SolverOracles::published)
+                        .that("The reference solver matches published losses for two edges"),
+                Check.of(Topic.ORACLES, "tolerances", SolverOracles::tolerances)
+                        .that("The reference solver meets each tolerance, and its estimate covers its error"),
+                Check.of(Topic.ORACLES, "knife-edge", SolverOracles::knifeEdge)
+                        .that("The closed form for one edge matches arbitrary precision"),
                 formulas(MultipathModel.ASYMPTOTIC),
                 formulas(MultipathModel.CORRECTED),
                 formulas(MultipathModel.CORRECTED_AS_PRINTED),
                 formulas(MultipathModel.SETTLED));
     }
 
-    private static Check known(String id, String title, Function<ReferenceData, List<KnownAnswer>> source) {
+    private static Check.Untitled known(String id, Function<ReferenceData, List<KnownAnswer>> source) {
         ReferenceSolver solver = new ReferenceSolver(FINEST);
-        return Topic.ORACLES.check(
-                id, title, inputs -> judge(id, source.apply(inputs.data()), solver::field, Cases.ASKED));
+        return Check.of(
+                Topic.ORACLES, id, inputs -> judge(id, source.apply(inputs.data()), solver::field, Cases.ASKED));
     }
 
     private static Outcome knifeEdge(CheckInputs inputs) {
@@ -84,11 +71,11 @@ public final class SolverOracles {
 
     private static Check formulas(MultipathModel model) {
         String name = Text.hyphenated(model);
-        return Topic.ORACLES
-                .check(
+        return Check.of(
+                        Topic.ORACLES,
                         "formula-" + name,
-                        "The " + name + " model matches a second coding of its formulas",
                         inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING))
+                .that("The " + name + " model matches a second coding of its formulas")
                 .advising("If you meant to change the formula, make the same change in its second coding,"
                         + " PaperFormulas.java. Then run: mvn -Poracles -Donly=multipath && mvn -q -DskipTests"
                         + " package");
@@ -102,7 +89,7 @@ public final class SolverOracles {
                         row.with("screens", answer.path().screens().count()),
                         answer.field(),
                         model.apply(answer.path())));
-        return Cases.judge(name, table, FINEST, reason);
+        return Cases.worst(name, table).atMost(FINEST, reason);
     }
 
     private static Outcome deepShadow(CheckInputs inputs) {
@@ -112,7 +99,8 @@ public final class SolverOracles {
                         KnownAnswer.twoEdges(inputs.data(), "deep_shadow").stream())
                 .map(answer ->
                         lossRow(answer.path(), -Decibels.of(answer.field().abs()))));
-        return Cases.judge("deep-shadow", table, "error in the loss (dB)", 1e-4, "promised at the default tolerance")
+        return Cases.worst("deep-shadow", table, "error in the loss (dB)")
+                .atMost(1e-4, "promised at the default tolerance")
                 .require("deepest loss tried (dB)", table.max("loss_db"))
                 .atLeast(200, "the promise reaches that far");
     }
@@ -120,7 +108,8 @@ public final class SolverOracles {
     private static Outcome published(CheckInputs inputs) {
         Table table = Table.of(inputs.data().oracle("published_losses").rows().stream()
                 .map(row -> lossRow(KnownAnswer.twoEdgePath(row), row.get("loss_db"))));
-        return Cases.judge("published", table, "error in the loss (dB)", 5e-4, "half the last digit that was printed")
+        return Cases.worst("published", table, "error in the loss (dB)")
+                .atMost(5e-4, "half the last digit that was printed")
                 .say("The losses are DeMinco, McKenna and Johnk's, from NTIA TR-26-580, as a public test file gives"
                         + " them.");
     }

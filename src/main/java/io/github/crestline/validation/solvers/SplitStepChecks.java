@@ -35,10 +35,8 @@ public final class SplitStepChecks {
                 convergence("rough", BaseCase.sea(0.2).realisation(0)),
                 convergence("uneven", shortSea.withJitter(15).realisation(0)),
                 convergence("valley", valley()),
-                Topic.SPLIT_STEP.check(
-                        "wide-angle",
-                        "The Fresnel approximation's own error grows as the square of a small slope",
-                        inputs -> wideAngle()));
+                Check.of(Topic.SPLIT_STEP, "wide-angle", inputs -> wideAngle())
+                        .that("The Fresnel approximation's own error grows as the square of a small slope"));
     }
 
     /** Every top sees every other, which is the most paths that the reference can have to sum. */
@@ -51,10 +49,8 @@ public final class SplitStepChecks {
 
     private static Check convergence(String kind, RadioPath path) {
         String name = "split-step-" + kind;
-        return Topic.SPLIT_STEP.check(
-                name,
-                "The FFT march converges to the reference at second order on the " + kind + " path",
-                inputs -> converge(name, kind, path));
+        return Check.of(Topic.SPLIT_STEP, name, inputs -> converge(name, kind, path))
+                .that("The FFT march converges to the reference at second order on the " + kind + " path");
     }
 
     private static Outcome converge(String name, String kind, RadioPath path) {

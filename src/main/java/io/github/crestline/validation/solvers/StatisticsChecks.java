@@ -46,22 +46,16 @@ public final class StatisticsChecks {
                         new ReferenceSolver(Ensemble.TOLERANCE),
                         MultipathModel.SETTLED,
                         oneCrest),
-                Topic.STATISTICS.check(
-                        "standard-errors",
-                        "The standard errors of an ensemble match the scatter between seeds",
-                        inputs -> standardErrors()),
-                Topic.STATISTICS.check(
-                        "statistics-kirchhoff",
-                        "Kirchhoff's diffuse power matches geometrical optics along the path",
-                        StatisticsChecks::facets));
+                Check.of(Topic.STATISTICS, "standard-errors", inputs -> standardErrors())
+                        .that("The standard errors of an ensemble match the scatter between seeds"),
+                Check.of(Topic.STATISTICS, "statistics-kirchhoff", StatisticsChecks::facets)
+                        .that("Kirchhoff's diffuse power matches geometrical optics along the path"));
     }
 
     private static Check integrals(String label, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
         String name = "statistics-" + label.replaceAll(",.*", "");
-        return Topic.STATISTICS.check(
-                name,
-                "The sampled Γ and ρ_d of " + label + " match their Gaussian integrals",
-                inputs -> compare(name, sampled, integrated, calm));
+        return Check.of(Topic.STATISTICS, name, inputs -> compare(name, sampled, integrated, calm))
+                .that("The sampled Γ and ρ_d of " + label + " match their Gaussian integrals");
     }
 
     private static Outcome compare(String name, PropagationModel sampled, MultipathModel integrated, RadioPath calm) {
@@ -104,16 +98,14 @@ public final class StatisticsChecks {
                         .with("seed", seed));
         String reason = "400 seeds give a scatter to 3.5%, and this is four times that";
 
+        Curves curves = new Curves(table.column("coherent"), Axis.linear("Γ"), Axis.linear("ρ_d"))
+                .points("one seed", CurveColour.BLUE, table.column("diffuse"));
         return new Outcome()
                 .require("scatter of Γ over its standard error", scatterRatio(table, "coherent"))
                 .between(0.86, 1.14, reason)
                 .require("scatter of ρ_d over its standard error", scatterRatio(table, "diffuse"))
                 .between(0.86, 1.14, reason)
-                .attach(
-                        new Curves(table.column("coherent"), Axis.linear("Γ"), Axis.linear("ρ_d"))
-                                .points("one seed", CurveColour.BLUE, table.column("diffuse"))
-                                .plot("standard-errors", "400 ensembles of 200 seas, σ = 0.1 m"),
-                        table);
+                .attach(curves.plot("standard-errors", "400 ensembles of 200 seas, σ = 0.1 m"), table);
     }
 
     private static double scatterRatio(Table table, String statistic) {

@@ -41,41 +41,34 @@ public final class SurfaceChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                known(
-                        "flat-sea",
-                        "In Fresnel's equation a flat sea is a mirror, at any height and for any beam",
-                        inputs -> mirrors()),
-                known(
-                        "smooth-earth",
-                        "A smooth earth gives Fock's series, down to −60 dB",
-                        SurfaceChecks::smoothEarths),
-                Topic.SURFACE.check(
-                        "surface-reversal",
-                        "A rough sea's field is the same when the path is reversed",
-                        inputs -> reversal()),
-                Topic.SURFACE.check("fast-sum", "The fast sum gives what the direct one does", inputs -> fastSum()),
-                Topic.SURFACE.check(
-                        "slight-roughness",
-                        "Slight roughness raises the mirror as perturbation theory says",
-                        inputs -> SurfaceLimits.slightRoughness()),
-                Topic.SURFACE.check(
-                        "dense-edges",
-                        "Ever denser knife edges converge to the surface",
-                        inputs -> SurfaceLimits.denseEdges()),
-                Topic.SURFACE.check(
-                        "surface-tolerances",
-                        "The surface solver meets each tolerance on rough seas, and its estimate covers the error",
-                        inputs -> tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST)));
+                known("flat-sea", inputs -> mirrors())
+                        .that("In Fresnel's equation a flat sea is a mirror, at any height and for any beam"),
+                known("smooth-earth", SurfaceChecks::smoothEarths)
+                        .that("A smooth earth gives Fock's series, down to −60 dB"),
+                Check.of(Topic.SURFACE, "surface-reversal", inputs -> reversal())
+                        .that("A rough sea's field is the same when the path is reversed"),
+                Check.of(Topic.SURFACE, "fast-sum", inputs -> fastSum())
+                        .that("The fast sum gives what the direct one does"),
+                Check.of(Topic.SURFACE, "slight-roughness", inputs -> SurfaceLimits.slightRoughness())
+                        .that("Slight roughness raises the mirror as perturbation theory says"),
+                Check.of(Topic.SURFACE, "dense-edges", inputs -> SurfaceLimits.denseEdges())
+                        .that("Ever denser knife edges converge to the surface"),
+                Check.of(
+                                Topic.SURFACE,
+                                "surface-tolerances",
+                                inputs -> tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST))
+                        .that("The surface solver meets each tolerance on rough seas, and its estimate covers the"
+                                + " error"));
     }
 
-    static Check known(String id, String title, Function<CheckInputs, List<KnownAnswer>> source) {
-        return Topic.SURFACE.check(id, title, inputs -> {
+    static Check.Untitled known(String id, Function<CheckInputs, List<KnownAnswer>> source) {
+        return Check.of(Topic.SURFACE, id, inputs -> {
             Table table = Cases.tabulate(source.apply(inputs), (answer, row) -> {
                 Prediction prediction = new SurfaceSolver(FINEST).predict(answer.path());
                 return Cases.compared(row, answer.field(), prediction.fieldOrThrow())
                         .with("estimate", prediction.errorEstimate().orElseThrow());
             });
-            return Cases.judge(id, table, FINEST, Cases.ASKED).require(covered(table));
+            return Cases.worst(id, table).atMost(FINEST, Cases.ASKED).require(covered(table));
         });
     }
 
@@ -123,7 +116,8 @@ public final class SurfaceChecks {
                 (path, row) -> row.with("forward", new SurfaceSolver(TOLERANCE).field(path))
                         .with("backward", new SurfaceSolver(TOLERANCE).field(reversed(path)))
                         .with("error", row.distance("forward", "backward")));
-        return Cases.judge("surface-reversal", table, 2 * TOLERANCE, "each direction may be off by the tolerance")
+        return Cases.worst("surface-reversal", table)
+                .atMost(2 * TOLERANCE, "each direction may be off by the tolerance")
                 .say("The equation is not symmetric: its sweep starts from the transmitter, and its kernel"
                         + " has the slope at one end alone.");
     }
@@ -134,12 +128,8 @@ public final class SurfaceChecks {
             Complex direct = Cases.onePass(new SurfaceSolver().directSum()::uncheckedPass, path);
             return row.with("error", fast.subtract(direct).abs());
         });
-        return Cases.judge(
-                "fast-sum",
-                table,
-                "|ΔW| on the same nodes",
-                SurfaceSolver.DEFAULT_TOLERANCE / 2,
-                "the mesh needs the other half of the tolerance");
+        return Cases.worst("fast-sum", table, "|ΔW| on the same nodes")
+                .atMost(SurfaceSolver.DEFAULT_TOLERANCE / 2, "the mesh needs the other half of the tolerance");
     }
 
     static Outcome tolerances(String name, IntFunction<RadioPath> seas, double finest) {

@@ -61,18 +61,13 @@ public final class WaveChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                Topic.SURFACE.check(
-                        "full-wave",
-                        "The surface solver gives the fields of a two-way method of moments, up to a slope of 0.3",
-                        WaveChecks::fullWave),
-                Topic.SURFACE.check(
-                        "exact-image",
-                        "A flat sea gives the exact image, on steep links and with wide beams at VHF",
-                        inputs -> images()),
-                Topic.SURFACE.check(
-                        "round-earth",
-                        "A steep link over a round earth gives the ray that the earth reflects",
-                        inputs -> roundEarth()));
+                Check.of(Topic.SURFACE, "full-wave", WaveChecks::fullWave)
+                        .that("The surface solver gives the fields of a two-way method of moments, up to a slope of"
+                                + " 0.3"),
+                Check.of(Topic.SURFACE, "exact-image", inputs -> images())
+                        .that("A flat sea gives the exact image, on steep links and with wide beams at VHF"),
+                Check.of(Topic.SURFACE, "round-earth", inputs -> roundEarth())
+                        .that("A steep link over a round earth gives the ray that the earth reflects"));
     }
 
     private static Outcome fullWave(CheckInputs inputs) {
@@ -140,7 +135,7 @@ public final class WaveChecks {
                 .mapToObj(n -> new Surface.Cosine(row.get("a" + n + "_m"), row.get("l" + n + "_m"), row.get("p" + n)))
                 .toList();
         RadioPath path = SurfaceChecks.link(Surface.ofCosines(row.get("distance_m"), cosines), row);
-        return row.complex("permittivity").abs() == 0 ? path : MediumChecks.overWater(path, row);
+        return row.abs("permittivity") == 0 ? path : MediumChecks.overWater(path, row);
     }
 
     private static Outcome images() {
@@ -158,7 +153,8 @@ public final class WaveChecks {
                     path.medium().hasProfile());
         });
         RadioPath first = paths.get(0);
-        return Cases.judge("exact-image", table, SurfaceSolver.DEFAULT_TOLERANCE, "the solver's default tolerance")
+        return Cases.worst("exact-image", table)
+                .atMost(SurfaceSolver.DEFAULT_TOLERANCE, "the solver's default tolerance")
                 .say("The last four links are solved by the column too. On the first, at 9.4 GHz over 1 km with"
                         + " antennas at 30 m and 28.7 m, the level is "
                         + level(first) + ". Fresnel's equation gives "
@@ -174,7 +170,8 @@ public final class WaveChecks {
                     .field();
             return compared(row, ray.add(1), new SurfaceSolver(1e-4).predict(radio), 1e-4, false);
         });
-        return Cases.judge("round-earth", table, 1e-4, Cases.ASKED)
+        return Cases.worst("round-earth", table)
+                .atMost(1e-4, Cases.ASKED)
                 .say("The earth is a circle, on which the masts lean apart. The ray has its true length and the earth's"
                         + " divergence.");
     }

@@ -25,16 +25,13 @@ public final class WeatherCheck {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                Topic.ORACLES.check(
-                        "duct-height",
-                        "The duct's height from the weather matches Paulus's table to 0.05 m",
-                        WeatherCheck::paulus),
-                Topic.ORACLES.check(
-                        "coare", "The surface layer by COARE 3.6 matches NOAA's own program", WeatherCheck::coare),
-                Topic.ORACLES.check(
-                        "sea-water",
-                        "Sea water's permittivity is within 2% of Meissner and Wentz's own program, up to 35 GHz",
-                        WeatherCheck::water));
+                Check.of(Topic.ORACLES, "duct-height", WeatherCheck::paulus)
+                        .that("The duct's height from the weather matches Paulus's table to 0.05 m"),
+                Check.of(Topic.ORACLES, "coare", WeatherCheck::coare)
+                        .that("The surface layer by COARE 3.6 matches NOAA's own program"),
+                Check.of(Topic.ORACLES, "sea-water", WeatherCheck::water)
+                        .that("Sea water's permittivity is within 2% of Meissner and Wentz's own program, up to 35"
+                                + " GHz"));
     }
 
     private static Outcome paulus(CheckInputs inputs) {
@@ -47,7 +44,8 @@ public final class WeatherCheck {
                     .with("obtained", obtained)
                     .with("error", Math.abs(obtained - known.get("duct_height_m")));
         });
-        return Cases.judge("duct-height", table, "error in metres", 0.05, "the table is printed to 0.1 m")
+        return Cases.worst("duct-height", table, "error in metres")
+                .atMost(0.05, "the table is printed to 0.1 m")
                 .say("The heights are those of table 2 in Paulus (1989), NOSC TD 1596, as a public test file gives"
                         + " them. They show that the method is coded rightly. They do not show how near it comes to a"
                         + " real duct. One row is left out. It gives a calm no duct at all, where Crestline takes the"
@@ -76,7 +74,8 @@ public final class WeatherCheck {
                 return Stream.empty();
             }
         }));
-        return Cases.judge("coare", table, "relative error in u* and L", 1e-5, "g is rounded to five digits")
+        return Cases.worst("coare", table, "relative error in u* and L")
+                .atMost(1e-5, "g is rounded to five digits")
                 .require("cases that are refused as too stable", rows.size() - table.size())
                 .atMost(2, "only the stillest of the warm cases have no profile")
                 .say("Three of the table's rows are left out. In frost NOAA's program takes the humidity over ice, and"
@@ -100,12 +99,8 @@ public final class WeatherCheck {
                     .with("obtained", obtained)
                     .with("error", obtained.subtract(expected).abs() / expected.abs());
         }));
-        return Cases.judge(
-                        "sea-water",
-                        table.upTo("frequency_ghz", 35),
-                        "relative error",
-                        0.02,
-                        "ITU-R P.527 has other fits for pure water, and 2% in ε is 1% in the impedance")
+        return Cases.worst("sea-water", table.upTo("frequency_ghz", 35), "relative error")
+                .atMost(0.02, "ITU-R P.527 has other fits for pure water, and 2% in ε is 1% in the impedance")
                 .note("worst relative error, with 94 GHz", table.max("error"));
     }
 }

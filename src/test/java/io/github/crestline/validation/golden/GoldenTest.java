@@ -197,8 +197,9 @@ class GoldenTest {
 
     @Test
     void anUpdateIsRefusedWhileAnOracleFails() {
-        Check good = new Check(Topic.ORACLES, "good", "Good?", context -> new Outcome());
-        Check bad = new Check(Topic.ORACLES, "bad", "Bad?", context -> new Outcome().fail("wrong"));
+        Check good = Check.of(Topic.ORACLES, "good", context -> new Outcome()).that("Good?");
+        Check bad = Check.of(Topic.ORACLES, "bad", context -> new Outcome().fail("wrong"))
+                .that("Bad?");
         AtomicInteger steps = new AtomicInteger();
 
         assertThat(GoldenUpdate.run(folder, "why", List.of(good, bad), List.of(new Line("line", 2)), steps::addAndGet)

@@ -41,7 +41,8 @@ record Claim(
     }
 
     Check check() {
-        return Topic.CLAIMS.check("claim-" + number, title(), inputs -> judge(method.apply(inputs)));
+        return Check.of(Topic.CLAIMS, "claim-" + number, inputs -> judge(method.apply(inputs)))
+                .that(title());
     }
 
     private String title() {

@@ -11,17 +11,17 @@ public final class Claims {
     /** A check for each claim about knife edges alone. */
     public static List<Check> onKnifeEdges() {
         return Stream.of(
-                        EdgeWaveAccuracy.CLAIM,
-                        AboveBoundary.CLAIM,
+                        StatedLimits.EDGE_WAVE,
+                        StatedLimits.ABOVE_BOUNDARY,
                         EqualScreens.UNCORRECTED,
                         EqualScreens.CORRECTED,
-                        BaseCaseInRange.CLAIM,
-                        CoherentLaw.CLAIM,
-                        FirstZone.COHERENT,
-                        FirstZone.DIFFUSE,
+                        StatedLimits.BASE_CASE,
+                        RoughnessCurves.COHERENT_LAW,
+                        RoughnessCurves.ZONE_COHERENT,
+                        RoughnessCurves.ZONE_DIFFUSE,
                         UnevenSpacing.CLAIM,
-                        HeightsAgainstSigma.CLAIM,
-                        DiffuseAtZeroHeight.CLAIM,
+                        AntennaHeights.RAISED,
+                        AntennaHeights.AT_ZERO,
                         PowerAlongPath.ONE_PEAK,
                         PowerAlongPath.TWO_PEAKS)
                 .map(Claim::check)
@@ -31,11 +31,11 @@ public final class Claims {
     /** A check for each claim that takes a continuous sea. */
     public static List<Check> onRealSeas() {
         return Stream.of(
-                        CrestsAsKnifeEdges.CLAIM,
-                        LitCrests.CLAIM,
-                        KirchhoffTakesOver.CLAIM,
-                        PowerFromTheEnds.CLAIM,
-                        DiffuseAtLowestAngles.CLAIM)
+                        RealCrests.AS_KNIFE_EDGES,
+                        RealCrests.LIT,
+                        TransitionZone.KIRCHHOFF_TAKES_OVER,
+                        PowerAlongPath.FROM_THE_ENDS,
+                        TransitionZone.DIFFUSE_SURVIVES)
                 .map(Claim::check)
                 .toList();
     }

@@ -11,7 +11,6 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -46,12 +45,7 @@ final class EqualScreens {
     }
 
     private static Evidence corrected(CheckInputs inputs) {
-        // Two rays would first cancel where 2h²/D = λ. The first maximum lies below that.
-        double firstNull = Math.sqrt(BaseCase.WAVELENGTH * (Fig2.CRESTS + 1) * BaseCase.SPACING / 2);
-        double firstMaximum = from(inputs, 0)
-                .upTo(HEIGHT, firstNull)
-                .rowOfMax(magnitude(BuiltInModel.REFERENCE))
-                .get(HEIGHT);
+        double firstMaximum = Fig2.firstMaximum(inputs.table(new Fig2()));
         Table sweep = from(inputs, firstMaximum);
         ToDoubleFunction<Row> magnitudeError = magnitudeError(BuiltInModel.CORRECTED);
 
@@ -82,7 +76,7 @@ final class EqualScreens {
     }
 
     private static ToDoubleFunction<Row> magnitude(BuiltInModel model) {
-        return row -> row.complex(model.toString()).abs();
+        return row -> row.abs(model.toString());
     }
 
     private static ToDoubleFunction<Row> complexError(BuiltInModel model) {
@@ -110,6 +104,6 @@ final class EqualScreens {
         return new Curves(heights, Axis.linear("height of both antennas (m)"), Axis.linear("error"))
                 .line("in W", CurveColour.BLACK, sweep.column(complexError(model)))
                 .line("in |W|", CurveColour.BLUE, sweep.column(magnitudeError(model)))
-                .plot(Evidence.PLOT, "The error of " + model + " in Fig. 2");
+                .plot("evidence", "The error of " + model + " in Fig. 2");
     }
 }

@@ -1,21 +1,15 @@
 package io.github.crestline.validation.paper.claims;
 
-import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Criterion;
 import io.github.crestline.validation.check.Measurement;
-import io.github.crestline.validation.sea.SeaModels;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What was measured for a claim. Its method fills it in, and the claim judges it. */
 final class Evidence {
-    /** The name of a claim's own plot. */
-    static final String PLOT = "evidence";
 
     final Table table;
     final List<Measurement> asStated = new ArrayList<>();
@@ -68,6 +62,10 @@ final class Evidence {
         return this;
     }
 
+    Evidence show(Curves curves, String title) {
+        return show(curves.plot("evidence", title));
+    }
+
     Evidence show(Figure figure) {
         figures.add(figure);
         return this;
@@ -80,16 +78,5 @@ final class Evidence {
         return !readKindly.isEmpty() && readKindly.stream().allMatch(Measurement::isMet)
                 ? Verdict.QUALIFIED
                 : Verdict.FAILS;
-    }
-
-    /** A curve of one column against another, for each wind of a table. */
-    static Figure byWind(String title, Table table, String x, Axis xAxis, String y, Axis yAxis) {
-        List<Double> winds = SeaModels.WINDS;
-        Curves curves = new Curves(table.where("wind", winds.get(0)).column(x), xAxis, yAxis);
-        for (int n = 0; n < winds.size(); n++) {
-            Table sea = table.where("wind", winds.get(n));
-            curves.joined(Text.number(winds.get(n)) + " m/s", CurveColour.number(n), sea.column(y));
-        }
-        return curves.plot(PLOT, title);
     }
 }

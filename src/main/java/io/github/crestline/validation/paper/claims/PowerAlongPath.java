@@ -8,12 +8,15 @@ import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.figures.Fig6;
+import io.github.crestline.validation.paper.figures.Fig7;
 import io.github.crestline.validation.paper.figures.GaussianIntegrals;
 import java.util.Arrays;
 
-/** The claims about where the power of Fig. 6 peaks. */
+/** The claims about where along the path the power of Figs. 6 and 7 comes from. */
 final class PowerAlongPath {
     static final Claim ONE_PEAK = Claim.of(12, Verdict.QUALIFIED, inputs -> onePeak())
             .says("the power from one screen peaks at mid-path")
@@ -26,6 +29,10 @@ final class PowerAlongPath {
 
     /** A peak less than 1% above mid-path is no peak. */
     private static final double PEAKED = 1.01;
+
+    static final Claim FROM_THE_ENDS = Claim.of(18, Verdict.QUALIFIED, PowerAlongPath::fromTheEnds)
+            .says("Kirchhoff's diffuse power comes from the path's ends, unlike the power in Fig. 6")
+            .found("the path's ends dominate Kirchhoff's diffuse power at the low angle of Fig. 6, but not in Fig. 7");
 
     private PowerAlongPath() {}
 
@@ -41,6 +48,10 @@ final class PowerAlongPath {
         double peak = table.below("x_over_d", 0.5)
                 .rowOfMax(row -> row.get("corrected"))
                 .get("x_over_d");
+        Curves curves = new Curves(
+                        table.column("x_over_d"), Axis.linear("X = x/D"), Axis.linear("power, relative to mid-path"))
+                .line("asymptotic", CurveColour.VERMILION, asymptotic)
+                .line("corrected", CurveColour.BLUE, corrected);
         return new Evidence(table)
                 .asStated("highest power over mid-path's, by eq. (8)", table.max("corrected"))
                 .atMost(1.05, "5% would not show in a printed figure")
@@ -49,13 +60,7 @@ final class PowerAlongPath {
                 .say("That is true of a screen on its own. The shadow correction moves the peaks to x/D = "
                         + Text.rounded(peak, 2) + " and " + Text.rounded(1 - peak, 2)
                         + ". The powers are Gaussian integrals on the path of Fig. 6b.")
-                .show(new Curves(
-                                table.column("x_over_d"),
-                                Axis.linear("X = x/D"),
-                                Axis.linear("power, relative to mid-path"))
-                        .line("asymptotic", CurveColour.VERMILION, asymptotic)
-                        .line("corrected", CurveColour.BLUE, corrected)
-                        .plot(Evidence.PLOT, "The power from one screen, σ = 0.2 m"));
+                .show(curves, "The power from one screen, σ = 0.2 m");
     }
 
     private static double[] relativePowers(MultipathModel model) {
@@ -74,6 +79,9 @@ final class PowerAlongPath {
                         .with("corrected", peakOverMiddle(MultipathModel.CORRECTED, q / perMetre))
                         .with("asymptotic", peakOverMiddle(MultipathModel.ASYMPTOTIC, q / perMetre)));
         double[] q = table.column("rayleigh_q");
+        Curves curves = new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.log("peak over mid-path"))
+                .line("asymptotic", CurveColour.VERMILION, table.column("asymptotic"))
+                .line("corrected", CurveColour.BLUE, table.column("corrected"));
         return new Evidence(table)
                 .asStated("last Q with two peaks by eq. (8), of those up to 0.3", lastPeaked(table, "corrected"))
                 .between(0.15, 0.25, "it would round to the paper's 0.2")
@@ -86,10 +94,7 @@ final class PowerAlongPath {
                         + " sooner. So neither form of the model gives both this claim and claim 12, although the two"
                         + " describe one figure. The powers are Gaussian integrals on the path of Fig. 6, at steps of"
                         + " 0.01 in Q.")
-                .show(new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.log("peak over mid-path"))
-                        .line("asymptotic", CurveColour.VERMILION, table.column("asymptotic"))
-                        .line("corrected", CurveColour.BLUE, table.column("corrected"))
-                        .plot(Evidence.PLOT, "How far the incoherent power peaks above mid-path"));
+                .show(curves, "How far the incoherent power peaks above mid-path");
     }
 
     private static double peakOverMiddle(MultipathModel model, double sigma) {
@@ -99,5 +104,35 @@ final class PowerAlongPath {
 
     private static double lastPeaked(Table table, String model) {
         return table.from(model, PEAKED).max("rayleigh_q");
+    }
+
+    private static Evidence fromTheEnds(CheckInputs inputs) {
+        Table table = inputs.table(new Fig7());
+        Measurement edgeWaves = Measurement.atMost(
+                "share of the edge waves' power from the outer half of the path, Fig. 6b",
+                outerShare(inputs.table(new Fig6()).where("sigma_m", 0.2), "corrected_total"),
+                0.5,
+                "an even spread would give a half");
+        return new Evidence(table)
+                .asStated(edgeWaves)
+                .asStated("the same of Kirchhoff's in Fig. 7", outerShare(table, "kirchhoff"))
+                .atLeast(2.0 / 3, "'dominates' is taken as twice the inner half")
+                .readKindly(edgeWaves)
+                .readKindly(
+                        "the same by geometrical optics on the path of Fig. 6",
+                        outerShare(Fig7.opticsOn(Fig6.PATH), "optics"))
+                .atLeast(2.0 / 3, "the same")
+                .say("Kirchhoff's power does have a peak near each end, where the slopes and the beams run out. But"
+                        + " the ends dominate only where the grazing angle is far below the slopes. That angle is 5.5"
+                        + " mrad in Fig. 6, while Fig. 7 needs 40 mrad to reach Q = 1 on this sea.")
+                .show(new Fig7().figures(table).get(0));
+    }
+
+    /** A row at a quarter of the path counts half for each side. */
+    private static double outerShare(Table table, String power) {
+        return Arrays.stream(table.column(row ->
+                                row.get(power) * (1 + Math.signum(Math.abs(row.get("x_over_d") - 0.5) - 0.25)) / 2))
+                        .sum()
+                / Arrays.stream(table.column(power)).sum();
     }
 }

@@ -22,6 +22,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
+/** The claim about crests that are moved along the path. */
 final class UnevenSpacing {
     static final Claim CLAIM = Claim.of(9, Verdict.QUALIFIED, inputs -> measure())
             .says("uneven spacing hardly changes Γ or ρ_d, and removes the grating spikes")
@@ -58,6 +59,12 @@ final class UnevenSpacing {
                         .with("rx_height_m", heights[n])
                         .with("even", even[n])
                         .with("uneven", uneven.get(0)[n]));
+        Curves curves = new Curves(
+                        table.column("rx_height_m"),
+                        Axis.linear("receiver height (m)"),
+                        Axis.linear("|W_M − specular wave|"))
+                .line("even row", CurveColour.BLACK, table.column("even"))
+                .line("q = 0.2", CurveColour.BLUE, table.column("uneven"));
         return new Evidence(table)
                 .asStated(statistics)
                 .asStated(spikes)
@@ -67,13 +74,7 @@ final class UnevenSpacing {
                         + " what remains of the paper's scattered field once the specular wave is taken out. Moving"
                         + " the crests scrambles that ripple but does not lower it, because each crest still sends the"
                         + " same power.")
-                .show(new Curves(
-                                table.column("rx_height_m"),
-                                Axis.linear("receiver height (m)"),
-                                Axis.linear("|W_M − specular wave|"))
-                        .line("even row", CurveColour.BLACK, table.column("even"))
-                        .line("q = 0.2", CurveColour.BLUE, table.column("uneven"))
-                        .plot(Evidence.PLOT, "The ripple on a height profile"));
+                .show(curves, "The ripple on a height profile");
     }
 
     private static Stream<Measurement> changes(BuiltInModel model) {

@@ -3,9 +3,9 @@ package io.github.crestline.validation.paper.figures;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
+import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
@@ -17,7 +17,6 @@ import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 
 /** The paper's Fig. 2: twenty equal screens, by multiple diffraction and by the two multipath sums. */
 public record Fig2() implements Study {
@@ -44,7 +43,7 @@ public record Fig2() implements Study {
     public static double firstMaximum(Table table) {
         return equalHeights(table)
                 .upTo("rx_height_m", Math.sqrt(BaseCase.WAVELENGTH * DISTANCE / 2))
-                .rowOfMax(row -> row.complex("reference").abs())
+                .rowOfMax(row -> row.abs("reference"))
                 .get("rx_height_m");
     }
 
@@ -66,10 +65,7 @@ public record Fig2() implements Study {
                     .with("tx_is_fixed", fixed)
                     .with("tx_height_m", path.txHeight())
                     .with("rx_height_m", height);
-            MODELS.forEach(model -> row.with(
-                    model.toString(),
-                    model.create().field(path),
-                    Tolerance.of(model, ReferenceSolver.DEFAULT_TOLERANCE)));
+            MODELS.forEach(model -> row.with(model.toString(), model.create().field(path), Tolerance.of(model)));
             return row;
         });
     }
@@ -106,12 +102,9 @@ public record Fig2() implements Study {
                 "transmitter at 5 m, which is just below eq. (1)",
                 table.where("tx_is_fixed", 1),
                 height -> BaseCase.row(CRESTS, FIXED_TX_HEIGHT, height));
-        return new LinePlot(
-                caption().name(),
-                caption().heading(),
-                Stream.of(equalProfile(table), fixed)
-                        .flatMap(profile -> profile.panels(curves).stream())
-                        .toList());
+        List<Panel> panels = new ArrayList<>(equalProfile(table).panels(curves));
+        panels.addAll(fixed.panels(curves));
+        return new LinePlot(caption().name(), caption().heading(), panels);
     }
 
     private static HeightProfile equalProfile(Table table) {

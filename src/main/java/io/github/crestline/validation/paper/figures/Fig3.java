@@ -4,7 +4,6 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
@@ -47,11 +46,7 @@ public record Fig3() implements Study {
                 List<Prediction> profile =
                         model.create().profile(BaseCase.sea(sigma).realisation(0), heights);
                 for (int n = 0; n < heights.length; n++) {
-                    rows.get(n)
-                            .with(
-                                    model.toString(),
-                                    profile.get(n).fieldOrThrow(),
-                                    Tolerance.of(model, ReferenceSolver.DEFAULT_TOLERANCE));
+                    rows.get(n).with(model.toString(), profile.get(n).fieldOrThrow(), Tolerance.of(model));
                 }
             }
             return rows.stream();
@@ -89,12 +84,8 @@ public record Fig3() implements Study {
                         BaseCase.sea(sigma).realisation(0)::withRxHeight))
                 .flatMap(profile -> profile.panels(curves).stream())
                 .toList();
-        return new LinePlot(
-                caption().name(),
-                caption()
-                        .heading(Text.format(
-                                "The transmitter is at %.1f·γ_b, so the whole figure is below eq. (1)",
-                                Asymptotics.angleOverBoundary(BaseCase.PATH))),
-                panels);
+        double angle = Asymptotics.angleOverBoundary(BaseCase.PATH);
+        String standing = Text.format("The transmitter is at %.1f·γ_b, so the whole figure is below eq. (1)", angle);
+        return new LinePlot(caption().name(), caption().heading(standing), panels);
     }
 }

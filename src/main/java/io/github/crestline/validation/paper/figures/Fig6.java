@@ -9,12 +9,11 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
@@ -88,16 +87,15 @@ public record Fig6() implements Study {
 
     private static void addPowers(List<Row> rows, MultipathModel model, RandomSea sea) {
         List<List<Complex>> draws = new Ensemble(sea, DRAWS).map(model::edgeWaves);
-        List<Scattering> screens = IntStream.range(0, rows.size())
-                .mapToObj(m -> Scattering.of(
-                        draws.stream().map(waves -> waves.get(m).add(1)).toList()))
-                .toList();
-        double[] coherent = screens.stream()
-                .mapToDouble(screen -> Math.pow(screen.coherent(), 2))
-                .toArray();
-        double[] incoherent = screens.stream()
-                .mapToDouble(screen -> Math.pow(screen.diffuse(), 2))
-                .toArray();
+        double[] coherent = new double[rows.size()];
+        double[] incoherent = new double[rows.size()];
+        for (int m = 0; m < rows.size(); m++) {
+            int screen = m;
+            Scattering wave = Scattering.of(
+                    draws.stream().map(waves -> waves.get(screen).add(1)).toList());
+            coherent[m] = Math.pow(wave.coherent(), 2);
+            incoherent[m] = Math.pow(wave.diffuse(), 2);
+        }
         double middle = atMidPath(coherent) + atMidPath(incoherent);
         String stem = Text.hyphenated(model);
         for (int m = 0; m < rows.size(); m++) {
@@ -113,24 +111,20 @@ public record Fig6() implements Study {
         double reach = PATH.txHeight() / Asymptotics.boundaryAngle(PATH.wavelength(), SPACING) / PATH.distance();
         List<Guide> limits =
                 List.of(Guide.atX("eq. (1) ends for h_T", reach), Guide.atX("eq. (1) ends for h_R", 1 - reach));
-        List<Panel> panels = MODELS.stream()
-                .map(model -> new Panel(
-                        model == MultipathModel.CORRECTED
-                                ? "with the shadow correction, eq. (8)"
-                                : "without the correction, eq. (4)",
-                        Axis.linear("place on the path, X = x/D"),
-                        Axis.linear("power, relative to mid-path").between(0, 1.5),
-                        PARTS.stream()
-                                .map(part -> Series.line(
-                                        PARTS.indexOf(part) + 1 + ": " + part,
-                                        CurveColour.number(PARTS.indexOf(part)),
-                                        sea.column("x_over_d"),
-                                        sea.column(Text.hyphenated(model) + "_" + part)))
-                                .toList(),
-                        limits))
-                .toList();
+        List<Panel> panels = List.of(
+                curves(sea, "asymptotic").with(limits).panel("without the correction, eq. (4)"),
+                curves(sea, "corrected").with(limits).panel("with the shadow correction, eq. (8)"));
         String title = "Fig. 6" + letter + ". The power from one screen along the path, σ = " + sigma + " m\n" + ROW
                 + "; " + DRAWS + " draws\n" + BaseCase.standing(PATH);
         return new LinePlot("fig6" + letter + "_single_screen", title, panels);
+    }
+
+    private static Curves curves(Table sea, String model) {
+        Axis power = Axis.linear("power, relative to mid-path").between(0, 1.5);
+        Curves curves = new Curves(sea.column("x_over_d"), Axis.linear("place on the path, X = x/D"), power);
+        for (String part : PARTS) {
+            curves.line(PARTS.indexOf(part) + 1 + ": " + part, curves.nextColour(), sea.column(model + "_" + part));
+        }
+        return curves;
     }
 }

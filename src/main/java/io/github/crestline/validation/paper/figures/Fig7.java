@@ -4,13 +4,11 @@ import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
-import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
@@ -35,11 +33,8 @@ public record Fig7() implements Study {
     /** How many seas there are. */
     public static final int SEAS = 240;
 
-    private static final RealSea SEA = new RealSea(Spectrum.ofWind(7), 0.01, 1000, 20, 20)
-            .withBeam(Beam.ofDegrees(20))
-            .onFlatEarth()
-            .withEquation(Equation.FRESNEL)
-            .withSeed(BaseCase.SEED);
+    private static final RealSea SEA =
+            BaseCase.flat(new RealSea(Spectrum.ofWind(7), 0.01, 1000, 20, 20).withBeam(Beam.ofDegrees(20)));
     private static final double SLOPE_VARIANCE = SEA.waves().moment(2);
 
     /**
@@ -71,18 +66,14 @@ public record Fig7() implements Study {
         List<List<Complex>> fields = new Ensemble(SEA, SEAS).map(path -> kirchhoff.scatteredBy(path, windows));
 
         return Table.of(STRETCHES, n -> {
-            double power = Math.pow(
-                    Scattering.of(fields.stream().map(each -> each.get(n)).toList())
-                            .diffuse(),
-                    2);
+            List<Complex> seas = fields.stream().map(each -> each.get(n)).toList();
+            double power = Math.pow(Scattering.of(seas).diffuse(), 2);
             double optics = Arrays.stream(Grids.linear(n * REACH + 0.5, (n + 2) * REACH - 0.5, 1))
                     .map(x -> Math.pow(windows.get(n).applyAsDouble(x), 2) * geometricalOptics(SEA.radio(), x))
                     .sum();
             double perShare = (STRETCHES + 1) / WINDOW_POWER;
-            Tolerance tolerance = new Tolerance(
-                    2 * Math.sqrt(power) * 2 * SurfaceSolver.DEFAULT_TOLERANCE * perShare,
-                    0,
-                    "twice the solver's tolerance, in the power of a stretch");
+            double allowed = 2 * Math.sqrt(power) * 2 * SurfaceSolver.DEFAULT_TOLERANCE * perShare;
+            Tolerance tolerance = new Tolerance(allowed, 0, "twice the solver's tolerance, in the power of a stretch");
             return new Row()
                     .with("x_over_d", (n + 1.0) / (STRETCHES + 1))
                     .with("kirchhoff", power * perShare, tolerance)
@@ -107,16 +98,11 @@ public record Fig7() implements Study {
         double[] places = table.column("x_over_d");
         Series sampled = Series.points("kirchhoff", CurveColour.ORANGE, places, table.column("kirchhoff"))
                 .withErrors(table.column(row -> row.get("kirchhoff") / Math.sqrt(SEAS)));
-        return List.of(new LinePlot(
-                caption().name(),
-                caption().heading("The bars are one standard error"),
-                new Panel(
-                        "",
-                        Axis.linear("place on the path, X = x/D"),
-                        Axis.linear("diffuse power for each unit of X"),
-                        List.of(
-                                Series.line("geometrical optics", CurveColour.BLACK, places, table.column("optics")),
-                                sampled))));
+        Axis power = Axis.linear("diffuse power for each unit of X");
+        return List.of(new Curves(places, Axis.linear("place on the path, X = x/D"), power)
+                .line("geometrical optics", CurveColour.BLACK, table.column("optics"))
+                .with(sampled)
+                .plot(caption().name(), caption().heading("The bars are one standard error")));
     }
 
     /** The same sea's power by geometrical optics alone, between the same beams, on another path. */

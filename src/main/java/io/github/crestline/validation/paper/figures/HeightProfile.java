@@ -6,9 +6,9 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Outcome;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * The field against the receiver's height, as Figs. 2 and 3 draw it.
@@ -46,30 +45,20 @@ record HeightProfile(String title, Table sweep, DoubleFunction<RadioPath> pathAt
         mark(limits, "eq. (1): 2h/D = γ_b", path -> Asymptotics.angleOverBoundary(path) >= 1);
         mark(limits, "eq. (1) at every crest", path -> meets(path, Condition.BOUNDARY_ANGLE));
         Axis height = Axis.linear("receiver height (m)");
+        Curves levels =
+                new Curves(sweep.column(HEIGHT), height, Axis.linear("|W|").between(0, 2.5)).with(limits);
+        Curves errors = new Curves(
+                        sweep.column(HEIGHT), height, Axis.linear("error |ΔW|").between(0, 1))
+                .with(limits);
+        for (ProfileCurve curve : curves) {
+            levels.line(curve.label(), curve.colour(), sweep.column(row -> row.abs(curve.model())));
+        }
+        for (ProfileCurve curve : curves.subList(1, curves.size())) {
+            errors.line(curve.label(), curve.colour(), sweep.column(error(curve.model())));
+        }
         return List.of(
-                new Panel(
-                        title,
-                        height,
-                        Axis.linear("|W|").between(0, 2.5),
-                        curves.stream()
-                                .map(curve -> line(
-                                        curve, row -> row.complex(curve.model()).abs()))
-                                .toList(),
-                        limits),
-                new Panel(
-                        "",
-                        height,
-                        Axis.linear("error |ΔW|").between(0, 1),
-                        curves.stream()
-                                .skip(1)
-                                .map(curve -> line(curve, error(curve.model())))
-                                .toList(),
-                        Stream.concat(limits.stream(), Stream.of(Guide.atY("an error of 0.1", Outcome.SATISFACTORY)))
-                                .toList()));
-    }
-
-    private Series line(ProfileCurve curve, ToDoubleFunction<Row> value) {
-        return Series.line(curve.label(), curve.colour(), sweep.column(HEIGHT), sweep.column(value));
+                levels.panel(title),
+                errors.atY("an error of 0.1", Outcome.SATISFACTORY).panel(""));
     }
 
     /** Marks the height from which a limit is met, if that falls inside the sweep. */

@@ -1,11 +1,13 @@
 package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
@@ -18,7 +20,6 @@ import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -69,20 +70,16 @@ record RoughnessSweep() implements Experiment {
     static Figure figure(Study.Caption caption, Table table, String statistic, String label, Series... others) {
         double[] q = table.column("rayleigh_q");
         String exact = REFERENCE + "_" + statistic;
-        List<Series> curves = new ArrayList<>();
-        curves.add(Series.joined("reference, whole path", CurveColour.BLACK, q, table.column(exact))
+        Curves curves = new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.linear(label));
+        curves.with(Series.joined("reference, whole path", CurveColour.BLACK, q, table.column(exact))
                 .withErrors(table.column(exact + "_se")));
         for (Stretch stretch : STRETCHES) {
             String column = stretch.column() + "_" + statistic;
-            curves.add(Series.line(stretch.label(), stretch.colour(), q, table.column(column))
+            curves.with(Series.line(stretch.label(), stretch.colour(), q, table.column(column))
                     .withErrors(table.column(column + "_se")));
         }
-        curves.addAll(List.of(others));
-        Panel panel = new Panel(
-                "curves 1 to 4 are the paper's model, on stretches of the path",
-                Axis.linear("Rayleigh parameter Q"),
-                Axis.linear(label),
-                curves);
+        List.of(others).forEach(curves::with);
+        Panel panel = curves.panel("curves 1 to 4 are the paper's model, on stretches of the path");
         return new LinePlot(caption.name(), caption.heading(BaseCase.standing(BaseCase.PATH)), panel);
     }
 
@@ -99,10 +96,8 @@ record RoughnessSweep() implements Experiment {
                 PropagationModel model = MultipathModel.CORRECTED.within(BaseCase.PATH, middle - half, middle + half);
                 row.with(stretch.column() + "_", ensemble.scattering(model));
             }
-            return row.with(
-                    REFERENCE + "_",
-                    ensemble.scattering(new ReferenceSolver(Ensemble.TOLERANCE)),
-                    Tolerance.solver(Ensemble.TOLERANCE));
+            Scattering exact = ensemble.scattering(new ReferenceSolver(Ensemble.TOLERANCE));
+            return row.with(REFERENCE + "_", exact, Tolerance.solver(Ensemble.TOLERANCE));
         }));
     }
 }

@@ -13,6 +13,7 @@ import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -49,24 +50,22 @@ record AngleMap(ComparedModels compared, Study.Caption caption, String yColumn, 
                 .mapToObj(angle -> BaseCase.atAngle(crests, angle, heightRatio))
                 .toList();
         List<Complex> exact = paths.stream().map(compared.truth()::field).toList();
+        ModelErrors worst = new ModelErrors(exact, 100, compared.tolerance());
         compared.candidates()
-                .forEach((name, model) -> ModelErrors.add(
-                        row, name, paths.stream().map(model::field).toList(), exact, 100, compared.tolerance()));
+                .forEach((name, model) ->
+                        worst.add(row, name, paths.stream().map(model::field).toList()));
         return row;
     }
 
     /** What a map shows of the paper's model, on both sides of eq. (1). */
     static Study.Reading read(Table table, String where, String remark) {
-        String error = ModelErrors.column("corrected", ModelErrors.COMPLEX);
+        String error = ModelErrors.column("corrected");
         double above = table.from(ANGLE, 1).max(error);
+        String headline =
+                where + ", the paper's model errs by up to " + Text.rounded(above, 2) + " above eq. (1), and by "
+                        + Text.rounded(table.from(ANGLE, 0.5).max(error), 2) + " down to half of it";
         return new Study.Reading(
-                Text.format(
-                        "%s, the paper's model errs by up to %s above eq. (1), and by %s down to half of it",
-                        where,
-                        Text.rounded(above, 2),
-                        Text.rounded(table.from(ANGLE, 0.5).max(error), 2)),
-                above <= Outcome.SATISFACTORY ? Outcome.AGREE_IN_PART : Outcome.DIVERGE,
-                remark);
+                headline, above <= Outcome.SATISFACTORY ? Outcome.AGREE_IN_PART : Outcome.DIVERGE, remark);
     }
 
     /** The maps of the complex error and of the error in decibels. */
@@ -79,14 +78,13 @@ record AngleMap(ComparedModels compared, Study.Caption caption, String yColumn, 
     Figure figure(Table table, String suffix, String subject, HeatMap.Scale scale) {
         List<Guide> guides = new ArrayList<>(List.of(Guide.atX("0.5·γ_b", 0.5), Guide.atX("γ_b, eq. (1)", 1)));
         guides.addAll(yGuides);
-        return new HeatMap(
-                caption.name() + suffix,
-                caption.title() + ": " + subject + "\n"
-                        + caption.parameters().replace("; each", "\nEach").replace("; 100", "\n100"),
-                "reflected ray's angle (h_T + h_R)/D over γ_b",
-                yLabel,
-                scale,
-                ModelErrors.panels(compared, table, ANGLE, yColumn, suffix),
-                guides);
+        String cells = caption.parameters().replace("; each", "\nEach").replace("; 100", "\n100");
+        // A statistic of all the seas has no share of them within its error.
+        boolean isOfOneSea = suffix.equals(ModelErrors.COMPLEX) || suffix.equals(ModelErrors.DECIBELS);
+        String title =
+                caption.title() + ": " + subject + "\n" + (isOfOneSea ? cells : cells.replaceFirst(", of which.*", ""));
+        String xLabel = "reflected ray's angle (h_T + h_R)/D over γ_b";
+        Map<String, List<HeatMap.Cell>> panels = ModelErrors.panels(compared, table, ANGLE, yColumn, suffix);
+        return new HeatMap(caption.name() + suffix, title, xLabel, yLabel, scale, panels, guides);
     }
 }

@@ -7,7 +7,7 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.validation.check.Check;
-import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Criterion;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import java.util.Locale;
@@ -26,22 +26,22 @@ public record BoundaryPath(Topic limit, String name, boolean agrees, RadioPath p
     /** The check that the path is still on its side of 0.1. */
     public Check check() {
         String id = limit + "-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        return limit.check(id, name + (agrees ? ": the models agree" : ": the models diverge"), inputs -> {
-            FieldComparison fields = compare();
-            Measurement error = Measurement.noted("error", fields.error());
-            String reason = "a tenth of the free-space field is about 1 dB";
-            Outcome outcome = new Outcome()
-                    .titled(name + ": an error of " + Text.rounded(fields.error(), 2))
-                    .titledIfFailed(name + ": FAILED, with an error of " + Text.rounded(fields.error(), 2))
-                    .standing(agrees ? Outcome.AGREE : Outcome.DIVERGE)
-                    .say(fields.summary())
-                    .say(fields.command() + (limit == Topic.UPPER_LIMIT ? " --model split-step-wide" : ""))
-                    .require(
-                            agrees
-                                    ? error.within(Double.NEGATIVE_INFINITY, Outcome.SATISFACTORY, reason)
-                                    : error.within(Outcome.SATISFACTORY, Double.POSITIVE_INFINITY, reason));
-            return outcome.failures().isEmpty() ? outcome : outcome.fail(fields.summary());
-        });
+        return Check.of(limit, id, inputs -> {
+                    FieldComparison fields = compare();
+
+                    Criterion<Outcome> error = new Outcome()
+                            .titled(name + ": an error of " + Text.rounded(fields.error(), 2))
+                            .titledIfFailed(name + ": FAILED, with an error of " + Text.rounded(fields.error(), 2))
+                            .standing(agrees ? Outcome.AGREE : Outcome.DIVERGE)
+                            .say(fields.summary())
+                            .say(fields.command() + (limit == Topic.UPPER_LIMIT ? " --model split-step-wide" : ""))
+                            .require("error", fields.error());
+                    Outcome outcome = agrees
+                            ? error.satisfactory()
+                            : error.atLeast(Outcome.SATISFACTORY, "an error of about 1 dB");
+                    return outcome.failures().isEmpty() ? outcome : outcome.fail(fields.summary());
+                })
+                .that(name + (agrees ? ": the models agree" : ": the models diverge"));
     }
 
     FieldComparison compare() {

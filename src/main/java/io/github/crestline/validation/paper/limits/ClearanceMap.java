@@ -53,12 +53,7 @@ public record ClearanceMap(ComparedModels compared) implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        return new AngleMap(
-                        compared,
-                        caption(),
-                        "least_u",
-                        "least clearance |U|",
-                        List.of(Guide.atY(AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)))
-                .figures(table);
+        List<Guide> limit = List.of(Guide.atY(AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE));
+        return new AngleMap(compared, caption(), "least_u", "least clearance |U|", limit).figures(table);
     }
 }

@@ -1,8 +1,10 @@
 package io.github.crestline.validation.paper.limits;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.catalog.BuiltInModel.Role;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.path.RadioPath;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,23 +22,25 @@ import java.util.Set;
 public record ComparedModels(PropagationModel truth, double tolerance, Map<String, PropagationModel> candidates) {
     /** Every registered shortcut for screens, against the exact solver. */
     public static final ComparedModels SCREENS =
-            registered(BuiltInModel.REFERENCE, Ensemble.TOLERANCE, Set.of(BuiltInModel.Role.SHORTCUT_FOR_SCREENS));
+            registered(BuiltInModel.REFERENCE, Ensemble.TOLERANCE, Set.of(Role.SHORTCUT_FOR_SCREENS));
 
     /** Every registered approximation to a continuous sea, the exact knife edges among them, against its solver. */
     public static final ComparedModels SURFACES = registered(
             BuiltInModel.SURFACE,
             SurfaceSolver.DEFAULT_TOLERANCE,
-            Set.of(
-                    BuiltInModel.Role.EXACT_FOR_SCREENS,
-                    BuiltInModel.Role.SHORTCUT_FOR_SCREENS,
-                    BuiltInModel.Role.SHORTCUT_FOR_SURFACE));
+            Set.of(Role.EXACT_FOR_SCREENS, Role.SHORTCUT_FOR_SCREENS, Role.SHORTCUT_FOR_SURFACE));
 
     /** The names of the candidates. */
     public List<String> names() {
         return List.copyOf(candidates.keySet());
     }
 
-    private static ComparedModels registered(BuiltInModel truth, double tolerance, Set<BuiltInModel.Role> roles) {
+    /** Solves seas that differ in their crests alone, for the error that 19 of them in 20 stay within. */
+    ModelErrors typicalOf(List<RadioPath> seas) {
+        return new ModelErrors(ModelErrors.fields(truth, seas), ModelErrors.TYPICAL_PERCENTILE, tolerance);
+    }
+
+    private static ComparedModels registered(BuiltInModel truth, double tolerance, Set<Role> roles) {
         Map<String, PropagationModel> candidates = new LinkedHashMap<>();
         Arrays.stream(BuiltInModel.values())
                 .filter(model -> roles.contains(model.role()))

@@ -12,7 +12,6 @@ import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
@@ -27,10 +26,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** The paper's sums' estimate of their own error, on paths that had no part in setting its threshold. */
 public final class EstimateCheck {
     /** The check. */
-    public static final Check CHECK = Topic.LIMITS.check(
-            "error-estimate",
-            "The paper's sums warn of 98% of their errors above 0.1, and of under 1% of those below 0.04",
-            inputs -> measure());
+    public static final Check CHECK = Check.of(Topic.LIMITS, "error-estimate", inputs -> measure())
+            .that("The paper's sums warn of 98% of their errors above 0.1, and of under 1% of those below 0.04");
 
     private static final int PATHS = 6000;
     private static final long SEED = 2007;
@@ -98,12 +95,10 @@ public final class EstimateCheck {
         UniformRandomProvider random = Seeds.generator(SEED, number);
         boolean near = number % 3 > 0;
         int family = number % FAMILIES.size();
-        RadioPath path = FAMILIES.get(family)
-                .path(
-                        (int) Seeds.logUniform(random, 1, near ? 250 : 501),
-                        near ? Seeds.logUniform(random, 0.4, 3) : Seeds.logUniform(random, 0.05, 20),
-                        random.nextBoolean() ? 1 : Math.pow(near ? 8 : 100, random.nextDouble(-1, 1)),
-                        random.nextLong());
+        int crests = (int) Seeds.logUniform(random, 1, near ? 250 : 501);
+        double angle = near ? Seeds.logUniform(random, 0.4, 3) : Seeds.logUniform(random, 0.05, 20);
+        double ratio = random.nextBoolean() ? 1 : Math.pow(near ? 8 : 100, random.nextDouble(-1, 1));
+        RadioPath path = FAMILIES.get(family).path(crests, angle, ratio, random.nextLong());
         Complex exact = ModelErrors.exactField(path);
         return SUMS.stream().flatMap(sum -> {
             Prediction prediction = sum.predict(path);
@@ -130,11 +125,11 @@ public final class EstimateCheck {
                         Axis.log("true error, from the reference"),
                         Axis.log("the model's estimate of it").between(0.003, 3))
                 .points("a path", CurveColour.SKY, shown.column("estimate"))
-                .with(Series.points(
+                .points(
                         "a large error, missed",
                         CurveColour.VERMILION,
                         missed.column("error"),
-                        missed.column("estimate")))
+                        missed.column("estimate"))
                 .atX("an error of 0.1", Outcome.SATISFACTORY)
                 .atY("it warns above this", Asymptotics.LARGE_ESTIMATE)
                 .plot(

@@ -14,7 +14,6 @@ import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
@@ -53,21 +52,25 @@ public final class FresnelChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                Topic.LIMITS.check(
-                        "upper-limit",
-                        "The paper's model has an upper limit on the angle, of 14 to 45 mrad on the rows that were"
-                                + " tried",
-                        FresnelChecks::upperLimit),
-                Topic.LIMITS.check(
-                        "fresnel-warning",
-                        "Over crests, a Fresnel result that is in range is within about 0.05 of the wave equation's",
-                        inputs -> warning("rows of crests", "split-step-wide", trials(ROWS, SEED, FresnelChecks::row))),
-                Topic.REAL_SEA.check(
-                        "fresnel-warning-seas",
-                        "Over a real sea, a Fresnel result that is in range is within about 0.05 of the wave"
-                                + " equation's",
-                        inputs -> warning(
-                                "continuous seas", "the surface solver", trials(SEAS, SEED + 1, FresnelChecks::sea))));
+                Check.of(Topic.LIMITS, "upper-limit", FresnelChecks::upperLimit)
+                        .that("The paper's model has an upper limit on the angle, of 14 to 45 mrad on the rows that"
+                                + " were tried"),
+                Check.of(
+                                Topic.LIMITS,
+                                "fresnel-warning",
+                                inputs -> warning(
+                                        "rows of crests", "split-step-wide", trials(ROWS, SEED, FresnelChecks::row)))
+                        .that("Over crests, a Fresnel result that is in range is within about 0.05 of the wave"
+                                + " equation's"),
+                Check.of(
+                                Topic.REAL_SEA,
+                                "fresnel-warning-seas",
+                                inputs -> warning(
+                                        "continuous seas",
+                                        "the surface solver",
+                                        trials(SEAS, SEED + 1, FresnelChecks::sea)))
+                        .that("Over a real sea, a Fresnel result that is in range is within about 0.05 of the wave"
+                                + " equation's"));
     }
 
     /** The least and the greatest upper limit. */
@@ -130,6 +133,13 @@ public final class FresnelChecks {
         Table trusted = paths.where("in_range", 1);
         Table warned = paths.where("in_range", 0);
         int needed = warned.from("error", 0.02).size();
+        Curves curves = new Curves(
+                        trusted.column("angle"),
+                        Axis.log("grazing angle (rad)"),
+                        Axis.log("|ΔW| from the wave equation"))
+                .points("in range", CurveColour.SKY, trusted.column("error"))
+                .points("warned", CurveColour.VERMILION, warned.column("angle"), warned.column("error"))
+                .atY("the aim", LostPhase.MOST_ERROR);
         return new Outcome()
                 .say("The warning small-angles was tried against " + truth + " on "
                         + paths.size() + " " + kind
@@ -142,15 +152,7 @@ public final class FresnelChecks {
                         100.0 * needed / warned.size())
                 .atLeast(60, "a warning should more often be needed than not")
                 .attach(kind.replace(' ', '_'), paths)
-                .attach(new Curves(
-                                trusted.column("angle"),
-                                Axis.log("grazing angle (rad)"),
-                                Axis.log("|ΔW| from the wave equation"))
-                        .points("in range", CurveColour.SKY, trusted.column("error"))
-                        .with(Series.points(
-                                "warned", CurveColour.VERMILION, warned.column("angle"), warned.column("error")))
-                        .atY("the aim", LostPhase.MOST_ERROR)
-                        .plot("fresnel_warning", "The Fresnel approximation's error over " + kind));
+                .attach(curves.plot("fresnel_warning", "The Fresnel approximation's error over " + kind));
     }
 
     private static Row row(UniformRandomProvider random) {
@@ -162,11 +164,8 @@ public final class FresnelChecks {
             double txHeight = Seeds.logUniform(random, 0.01, 0.25) * spacing * (crests + 1) / (1 + ratio);
             double sigma =
                     random.nextBoolean() ? 0 : Seeds.logUniform(random, 0.02, 0.5) * Math.sqrt(wavelength * spacing);
-            RadioPath path = new RandomSea(
-                            RadioPath.overCalmSea(wavelength, crests, spacing, txHeight, ratio * txHeight),
-                            sigma,
-                            random.nextLong())
-                    .realisation(0);
+            RadioPath calm = RadioPath.overCalmSea(wavelength, crests, spacing, txHeight, ratio * txHeight);
+            RadioPath path = new RandomSea(calm, sigma, random.nextLong()).realisation(0);
             if (SmallAngles.whereItMatters(path, SmallAngles.STEEPEST).isEmpty()
                     && new SplitStepSolver(UpperAngles.TOLERANCE).estimatedWork(path, 1) < MOST_WORK) {
                 return tried(path, new ReferenceSolver(1e-4).predict(path), UpperAngles.WIDE_MARCH.field(path));

@@ -4,10 +4,8 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
@@ -54,10 +52,8 @@ public final class LimitChecks {
 
     /** The checks. */
     public static List<Check> checks() {
-        return List.of(Topic.LIMITS.check(
-                "measured-limits",
-                "Each cheap sum's least angle holds on the unseen paths that it covers",
-                LimitChecks::limits));
+        return List.of(Check.of(Topic.LIMITS, "measured-limits", LimitChecks::limits)
+                .that("Each cheap sum's least angle holds on the unseen paths that it covers"));
     }
 
     private static Outcome limits(CheckInputs inputs) {
@@ -124,15 +120,12 @@ public final class LimitChecks {
     }
 
     private static Figure plot(Table calm) {
-        List<Series> points = ComparedModels.SCREENS.names().stream()
-                .map(model -> Series.points(
-                        model,
-                        CurveColour.of(BuiltInModel.named(model)),
-                        calm.column("lower_angle"),
-                        calm.column(ModelErrors.column(model, ModelErrors.COMPLEX))))
-                .toList();
-        Panel panel = new Panel("", Axis.log("lower antenna's angle over γ_b"), Axis.log("|ΔW|"), points);
-        return new LinePlot("unseen_paths", "Errors on the calm unseen paths", panel);
+        Axis angle = Axis.log("lower antenna's angle over γ_b");
+        Curves curves = new Curves(calm.column("lower_angle"), angle, Axis.log("|ΔW|"));
+        for (String model : ComparedModels.SCREENS.names()) {
+            curves.points(model, CurveColour.of(model), calm.column(ModelErrors.column(model)));
+        }
+        return curves.plot("unseen_paths", "Errors on the calm unseen paths");
     }
 
     private static String paperLimit(String model) {

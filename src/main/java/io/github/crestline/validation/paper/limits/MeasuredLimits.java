@@ -55,14 +55,14 @@ public record MeasuredLimits(CheckInputs inputs) {
     public double angle(String model, double roughness, double error) {
         Table rough = inputs.recorded(new RoughRows()).upTo("roughness", roughness);
         Table cells = Table.of(Stream.concat(evenRows().rows().stream(), rough.rows().stream()));
-        return SafeSide.from(cells.column("angle"), cells.column(ModelErrors.column(model, ModelErrors.COMPLEX)), error)
+        return SafeSide.from(cells.column("angle"), cells.column(ModelErrors.column(model)), error)
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The worst of the steepest even rows on which a model is not within an error. It sets the limit. */
     public Optional<WorstPath> worstPath(String model, double error) {
         Table failing = evenRows().where(ModelErrors.within(model, error).negate());
-        String column = ModelErrors.column(model, ModelErrors.COMPLEX);
+        String column = ModelErrors.column(model);
         return Optional.of(failing.where("angle", failing.max("angle")))
                 .filter(steepest -> !steepest.rows().isEmpty())
                 .map(steepest -> steepest.rowOfMax(row -> row.get(column)))
@@ -107,7 +107,7 @@ public record MeasuredLimits(CheckInputs inputs) {
                         row.get("next_angle"),
                         clearance(row, row.get("least_crests") - 0.5),
                         clearance(row, row.get("most_crests") + 0.5),
-                        row.get(ModelErrors.column(model, ModelErrors.COMPLEX))))
+                        row.get(ModelErrors.column(model))))
                 .toList();
     }
 

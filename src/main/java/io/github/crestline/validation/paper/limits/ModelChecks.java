@@ -7,9 +7,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
@@ -20,7 +18,6 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -36,19 +33,13 @@ public final class ModelChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                Topic.MODELS.check(
-                        "edge-wave",
-                        "The error of eq. (4) is bounded by the first term that it leaves out",
-                        ModelChecks::edgeWave),
-                Topic.MODELS.check(
-                        "misprint",
-                        "As printed, eq. (7) gives another field when the antennas trade places",
-                        inputs -> misprint()),
-                Topic.MODELS.check(
-                        "settled",
-                        "At low angles over gentle seas, the settled model errs a tenth as much as the paper's"
-                                + " model, or less",
-                        inputs -> settled()));
+                Check.of(Topic.MODELS, "edge-wave", ModelChecks::edgeWave)
+                        .that("The error of eq. (4) is bounded by the first term that it leaves out"),
+                Check.of(Topic.MODELS, "misprint", inputs -> misprint())
+                        .that("As printed, eq. (7) gives another field when the antennas trade places"),
+                Check.of(Topic.MODELS, "settled", inputs -> settled())
+                        .that("At low angles over gentle seas, the settled model errs a tenth as much as the paper's"
+                                + " model, or less"));
     }
 
     private static Outcome edgeWave(CheckInputs inputs) {
@@ -65,13 +56,10 @@ public final class ModelChecks {
                     "error of the edge wave at |U| = " + Text.number(clearance) + " (%)",
                     100 * table.where("u", clearance).max(EdgeWaveError.WAVE));
         }
+        double atTheLimit = 100 * table.where("u", Asymptotics.LEAST_CLEARANCE).max(EdgeWaveError.WAVE);
         return outcome.standing(Outcome.DIVERGE)
-                .titled("At the paper's limit of |U| = 0.8, eq. (4) errs by "
-                        + Text.rounded(
-                                100
-                                        * table.where("u", Asymptotics.LEAST_CLEARANCE)
-                                                .max(EdgeWaveError.WAVE),
-                                2) + "% in the edge wave")
+                .titled("At the paper's limit of |U| = 0.8, eq. (4) errs by " + Text.rounded(atTheLimit, 2)
+                        + "% in the edge wave")
                 .show(EdgeWaveError.figure(table))
                 .attach("edge_wave_error", table);
     }
@@ -88,13 +76,10 @@ public final class ModelChecks {
                     .with("corrected", change.applyAsDouble(MultipathModel.CORRECTED));
         });
         double[] heights = table.column("rx_height_m");
-        Panel panel = new Panel(
-                "",
-                Axis.linear("height of the other antenna (m)"),
-                Axis.linear("|ΔW| on reversing the path"),
-                List.of(
-                        Series.line("corrected-as-printed", CurveColour.PURPLE, heights, table.column("as_printed")),
-                        Series.line("corrected", CurveColour.BLUE, heights, table.column("corrected"))));
+        Axis height = Axis.linear("height of the other antenna (m)");
+        Curves curves = new Curves(heights, height, Axis.linear("|ΔW| on reversing the path"))
+                .line("corrected-as-printed", CurveColour.PURPLE, table.column("as_printed"))
+                .line("corrected", CurveColour.BLUE, table.column("corrected"));
         return new Outcome()
                 .titled("As printed, eq. (7) changes the field by up to " + Text.rounded(table.max("as_printed"), 2)
                         + " when the antennas trade places")
@@ -106,19 +91,20 @@ public final class ModelChecks {
                 .atLeast(0.01, "the finest error that limits are given for")
                 .require("largest change by corrected", table.max("corrected"))
                 .atMost(1e-12, "rounding alone")
-                .attach(new LinePlot("misprint", "Twenty screens, one antenna at 5 m", panel), table);
+                .attach(curves.plot("misprint", "Twenty screens, one antenna at 5 m"), table);
     }
 
     private static Outcome settled() {
         double[] sigmas = {0, 0.025, 0.05, 0.1, 0.2, 0.4};
-        Table table = Grids.tabulate(sigmas, Grids.linear(0.1, 0.5, 0.05), ModelChecks::rmsErrors);
+        double[] angles = Grids.linear(0.1, 0.5, 0.05);
+        Table table = Grids.tabulate(sigmas, angles, ModelChecks::rmsErrors);
         Outcome outcome = new Outcome()
                 .say("The settled model is this project's extension of the paper's. It lets every crest in front of"
                         + " a crest shade it, where the paper lets only one. The errors are rms over "
                         + SEAS
                         + " seas on the row of the base case, at nine angles from 0.1 to 0.5·γ_b. The model's"
                         + " gain fades as the sea roughens, because its shading is that of a calm row.");
-        List<Series> curves = new ArrayList<>();
+        Curves curves = new Curves(angles, Axis.linear("grazing angle over γ_b"), Axis.log("rms |ΔW|"));
         for (double sigma : sigmas) {
             Table sea = table.where("sigma_m", sigma);
             String what = "least gain over corrected at any angle, σ = " + Text.number(sigma) + " m";
@@ -128,20 +114,15 @@ public final class ModelChecks {
                             ? Measurement.atLeast(what, gain, 10, "the aim on calm and gently rough seas")
                             : Measurement.noted(what, gain));
             if (sigma == 0) {
-                curves.add(Series.joined(
-                        "corrected, σ = 0", CurveColour.BLUE, sea.column("angle"), sea.column("corrected")));
+                curves.joined("corrected, σ = 0", CurveColour.BLUE, sea.column("corrected"));
             }
             if (sigma == 0 || sigma == 0.05 || sigma == 0.2) {
-                curves.add(Series.joined(
-                        "settled, σ = " + Text.number(sigma),
-                        CurveColour.number(curves.size()),
-                        sea.column("angle"),
-                        sea.column("settled")));
+                curves.joined("settled, σ = " + Text.number(sigma), curves.nextColour(), sea.column("settled"));
             }
         }
-        Panel panel = new Panel("", Axis.linear("grazing angle over γ_b"), Axis.log("rms |ΔW|"), curves);
+
         return outcome.agreeingIfMet()
-                .show(new LinePlot("settled", "The settled model at low angles (σ in metres)", panel))
+                .show(curves.plot("settled", "The settled model at low angles (σ in metres)"))
                 .attach("settled", table);
     }
 

@@ -13,12 +13,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** How a model's error against the truth is measured, and drawn, in every map. */
-public final class ModelErrors {
+/**
+ * How a model's errors against the exact fields of some paths are measured, and drawn, in every map.
+ *
+ * @param percentile of the errors, of which the 100th is the worst
+ * @param tolerance that of the exact fields
+ */
+public record ModelErrors(List<Complex> exact, double percentile, double tolerance) {
 
     /** The suffix of a column of |ΔW|. */
     public static final String COMPLEX = "_error";
@@ -36,7 +43,10 @@ public final class ModelErrors {
     /** Over random seas the error is the one that 19 seas in 20 stay within. */
     public static final double TYPICAL_PERCENTILE = 95;
 
-    private ModelErrors() {}
+    /** The name of a model's column of |ΔW|. */
+    public static String column(String model) {
+        return column(model, COMPLEX);
+    }
 
     /** The name of a model's column. */
     public static String column(String model, String suffix) {
@@ -70,42 +80,28 @@ public final class ModelErrors {
                     .toList();
         }
     }
-
-    /** Adds a percentile of a model's errors, both complex and in decibels. The 100th is the worst. */
-    public static void add(
-            Row row,
-            String model,
-            List<Complex> fields,
-            List<Complex> exact,
-            double percentile,
-            double truthTolerance) {
-        addComplex(row, model, fields, exact, percentile, truthTolerance);
-        double[] decibels = new double[fields.size()];
-
-        Arrays.setAll(decibels, n -> Math.abs(level(fields.get(n)) - level(exact.get(n))));
-        Tolerance inField = Tolerance.solver(truthTolerance);
-        Tolerance inDecibels = new Tolerance(
-                inField.absolute() * (20 / Math.log(10) / NULL_FLOOR),
-                inField.relative(),
-                "the solver's tolerance twice over, at the -20 dB floor");
-        row.with(column(model, DECIBELS), percentileOf(decibels, percentile), inDecibels);
+    /** Adds the percentile of a model's errors, both complex and in decibels. */
+    public void add(Row row, String model, List<Complex> fields) {
+        addComplex(row, model, fields);
+        Tolerance inField = Tolerance.solver(tolerance);
+        double atTheFloor = inField.absolute() * (20 / Math.log(10) / NULL_FLOOR);
+        Tolerance inDecibels =
+                new Tolerance(atTheFloor, inField.relative(), "the solver's tolerance twice over, at the -20 dB floor");
+        row.with(
+                column(model, DECIBELS),
+                percentileOf(n -> Math.abs(level(fields.get(n)) - level(exact.get(n)))),
+                inDecibels);
     }
 
     /** The same for the complex errors alone. */
-    static void addComplex(
-            Row row,
-            String model,
-            List<Complex> fields,
-            List<Complex> exact,
-            double percentile,
-            double truthTolerance) {
-        double[] errors = new double[fields.size()];
-        Arrays.setAll(errors, n -> fields.get(n).subtract(exact.get(n)).abs());
-        row.with(column(model, COMPLEX), percentileOf(errors, percentile), Tolerance.solver(truthTolerance));
+    void addComplex(Row row, String model, List<Complex> fields) {
+        double error = percentileOf(n -> fields.get(n).subtract(exact.get(n)).abs());
+        row.with(column(model), error, Tolerance.solver(tolerance));
     }
 
     /** NaN if the model had no answer for some sea, since leaving that sea out would flatter it. */
-    private static double percentileOf(double[] errors, double percentile) {
+    private double percentileOf(IntToDoubleFunction error) {
+        double[] errors = IntStream.range(0, exact.size()).mapToDouble(error).toArray();
         return Arrays.stream(errors).anyMatch(Double::isNaN) ? Double.NaN : new Percentile(percentile).evaluate(errors);
     }
 

@@ -58,7 +58,7 @@ public final class PaperAnswer {
                         "Eq. (1) itself is nearly enough on an even row: above it the worst error found is %.2f, in a"
                                 + " narrow peak. The paper's other limit, a clearance of |U| ≥ 0.8, is not enough."
                                 + " There the error is %.2f for one crest, and %.1f for 100.",
-                        aboveEq1.max(ModelErrors.column(MODEL, ModelErrors.COMPLEX)),
+                        aboveEq1.max(ModelErrors.column(MODEL)),
                         BoundaryPaths.ONE_CREST.compare().error(),
                         longRow))
                 .say("The model and the reference both assume small angles. That sets an upper limit, which is "

@@ -7,7 +7,6 @@ import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 
 /** The error that 19 rough seas in 20 stay within, for each cheap sum at every angle that a limit may have. */
 public final class RoughRows extends RecordedStudy {
@@ -34,17 +33,11 @@ public final class RoughRows extends RecordedStudy {
         RandomSea sea = BaseCase.roughAtAngle(crests, angle, roughness);
         List<RadioPath> paths =
                 IntStream.range(0, seas).mapToObj(sea::realisation).toList();
-        ComparedModels compared = ComparedModels.SCREENS;
-        List<Complex> exact = ModelErrors.fields(compared.truth(), paths);
+        ModelErrors errors = ComparedModels.SCREENS.typicalOf(paths);
         Row row = new Row().with("crests", crests).with("roughness", roughness).with("angle", angle);
-        compared.candidates()
-                .forEach((name, model) -> ModelErrors.addComplex(
-                        row,
-                        name,
-                        ModelErrors.fields(model, paths),
-                        exact,
-                        ModelErrors.TYPICAL_PERCENTILE,
-                        compared.tolerance()));
+        ComparedModels.SCREENS
+                .candidates()
+                .forEach((name, model) -> errors.addComplex(row, name, ModelErrors.fields(model, paths)));
         return List.of(row);
     }
 }

@@ -43,19 +43,16 @@ public record RoughnessMap(ComparedModels compared) implements Study {
             RandomSea sea = BaseCase.roughAtAngle(BaseCase.CRESTS, angle, roughness);
             List<RadioPath> seas =
                     IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
-            List<Complex> exact = ModelErrors.fields(compared.truth(), seas);
-            Scattering truth = Scattering.of(exact);
+            ModelErrors errors = compared.typicalOf(seas);
+            Scattering truth = Scattering.of(errors.exact());
             Row row = new Row().with(AngleMap.ANGLE, angle).with(ROUGHNESS, roughness);
             Tolerance tolerance = Tolerance.solver(compared.tolerance());
             compared.candidates().forEach((name, model) -> {
                 List<Complex> fields = ModelErrors.fields(model, seas);
                 Scattering cheap = Scattering.of(fields);
-                ModelErrors.add(row, name, fields, exact, ModelErrors.TYPICAL_PERCENTILE, compared.tolerance());
-                row.with(ModelErrors.column(name, COHERENT), Math.abs(cheap.coherent() - truth.coherent()), tolerance)
-                        .with(
-                                ModelErrors.column(name, DIFFUSE),
-                                Math.abs(cheap.diffuse() - truth.diffuse()),
-                                tolerance);
+                errors.add(row, name, fields);
+                row.with(ModelErrors.column(name, COHERENT), Math.abs(cheap.coherent() - truth.coherent()), tolerance);
+                row.with(ModelErrors.column(name, DIFFUSE), Math.abs(cheap.diffuse() - truth.diffuse()), tolerance);
             });
             return row;
         });

@@ -59,9 +59,7 @@ public record UnseenPaths(ComparedModels compared) implements Experiment {
         Complex exact = ModelErrors.exactField(path);
         compared.candidates().forEach((name, model) -> {
             Complex field = model == MultipathModel.SETTLED ? settled.fieldOrThrow() : model.field(path);
-            row.with(
-                    ModelErrors.column(name, ModelErrors.COMPLEX),
-                    field.subtract(exact).abs());
+            row.with(ModelErrors.column(name), field.subtract(exact).abs());
         });
         return row;
     }

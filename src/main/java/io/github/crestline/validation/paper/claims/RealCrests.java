@@ -3,27 +3,59 @@ package io.github.crestline.validation.paper.claims;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Screens;
 import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
+import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.sea.SeaModels;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-final class LitCrests {
-    static final Claim CLAIM = Claim.of(16, Verdict.QUALIFIED, inputs -> measure())
+/** The claims that a real sea's crests are like the paper's row of knife edges. */
+final class RealCrests {
+    static final Claim AS_KNIFE_EDGES = Claim.onAgreement(15, Verdict.QUALIFIED, RealCrests::asKnifeEdges)
+            .says("a sea may be replaced by knife edges at its crests, at 1 cm and in winds of 5 to 10 m/s")
+            .found("at 1 cm, knife edges give a real sea's statistics within 0.1, but not always the field of one sea");
+
+    static final Claim LIT = Claim.of(16, Verdict.QUALIFIED, inputs -> litCrests())
             .says("the crests that are lit at a few milliradians stand 20 to 50 m apart, and vary in height by 0.1 to"
                     + " 0.4 m")
             .found("lit crests have about the paper's spacing and scatter at 5 mrad, but not at every low angle");
 
     private static final double LENGTH = 100_000;
 
-    private LitCrests() {}
+    private RealCrests() {}
 
-    private static Evidence measure() {
+    private static Evidence asKnifeEdges(CheckInputs inputs) {
+        Table table = inputs.recorded(new SeaModels()).where("wavelength_m", 0.01);
+        Axis heights = Axis.linear("receiver height (m)");
+        ToDoubleFunction<Row> ofMean = row -> row.distance("reference", "surface");
+        ToDoubleFunction<Row> ofDiffuse = row -> row.get("reference_diffuse") - row.get("surface_diffuse");
+        return new Evidence(table)
+                .asStated("rms |ΔW| of one sea, at the worst wind", worst(table, row -> row.get("reference_error")))
+                .satisfactory()
+                .readKindly("the same of the mean field", worst(table, ofMean))
+                .atMost(Outcome.SATISFACTORY, "the same; the paper uses the statistics alone")
+                .readKindly("the same of ρ_d", worst(table, ofDiffuse))
+                .satisfactory()
+                .say("Here the reference solver takes every crest of a continuous sea as a knife edge. It is compared"
+                        + " with the surface solver on the same seas, at grazing angles of 3 to 8 mrad.")
+                .show(
+                        byWind(table, "rx_height_m", heights, "reference_error", Axis.linear("rms |ΔW|")),
+                        "Knife edges against the surface, sea by sea, λ = 1 cm");
+    }
+
+    private static double worst(Table table, ToDoubleFunction<Row> error) {
+        return table.max(row -> table.where("wind", row.get("wind")).rms(error));
+    }
+
+    private static Evidence litCrests() {
         Table table = Table.of(SeaModels.WINDS.parallelStream().flatMap(wind -> {
             Screens crests = new Waves(Spectrum.ofWind(wind))
                     .surface(BaseCase.SEED, 0, LENGTH)
@@ -31,6 +63,7 @@ final class LitCrests {
             return DoubleStream.of(1, 2, 3, 5, 8)
                     .mapToObj(angle -> lit(crests, angle).with("wind", wind));
         }));
+        Axis angles = Axis.log("grazing angle (mrad)");
         Table few = table.from("angle_mrad", 2);
         Table five = table.where("angle_mrad", 5);
         return new Evidence(table)
@@ -39,13 +72,9 @@ final class LitCrests {
                 .say("This was measured on 100 km of fully developed sea, in winds of 5, 7 and 10 m/s. Parallel rays"
                         + " light the sea from one end. The spacing depends on the angle as much as on the wind, and"
                         + " at 1 mrad it reaches " + Text.rounded(table.max("spacing_m"), 2) + " m.")
-                .show(Evidence.byWind(
-                        "How far apart the lit crests are",
-                        table,
-                        "angle_mrad",
-                        Axis.log("grazing angle (mrad)"),
-                        "spacing_m",
-                        Axis.log("mean spacing (m)")));
+                .show(
+                        byWind(table, "angle_mrad", angles, "spacing_m", Axis.log("mean spacing (m)")),
+                        "How far apart the lit crests are");
     }
 
     private static Measurement[] bounds(Table table, String angles, double[] limits, String reason) {
@@ -72,5 +101,15 @@ final class LitCrests {
                 .with("angle_mrad", milliradians)
                 .with("spacing_m", LENGTH / (double) tops.getN())
                 .with("sigma_m", tops.getStandardDeviation());
+    }
+
+    /** A curve of one column against another, for each wind of a table. */
+    private static Curves byWind(Table table, String x, Axis xAxis, String y, Axis yAxis) {
+        Curves curves = new Curves(table.where("wind", SeaModels.WINDS.get(0)).column(x), xAxis, yAxis);
+        for (double wind : SeaModels.WINDS) {
+            Table sea = table.where("wind", wind);
+            curves.joined(Text.number(wind) + " m/s", curves.nextColour(), sea.column(y));
+        }
+        return curves;
     }
 }
