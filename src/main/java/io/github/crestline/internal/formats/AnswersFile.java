@@ -10,12 +10,12 @@ import io.github.crestline.internal.reader.TableForm;
 import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** Reads another program's answers: {@code case,re,im}, {@code case,db}, or {@code case,w} with complex cells. */
@@ -34,27 +34,23 @@ public final class AnswersFile {
                     + PLAIN.advice().apply(line));
 
     private final UserTable table;
-    private final List<TableColumn> columns;
     private final boolean isComplexColumn;
 
     private AnswersFile(Path file, List<Line> lines, Remarks remarks) {
         table = new UserTable(lines.stream().map(ComplexCell::closedUp).toList(), FORM);
-        columns = Stream.of(RE, IM, DB, W).filter(table::has).toList();
+        TableColumn first = table.numericColumns().get(0);
         isComplexColumn = (table.has(W) || (table.has(DB) && !table.hasHeader()))
-                && table.entries().stream()
-                        .anyMatch(row -> !ComplexCell.parts(table.text(row, columns.get(0)))
-                                .isEmpty());
+                && table.rows().stream()
+                        .anyMatch(row -> !ComplexCell.parts(row.text(first)).isEmpty());
         if (table.has(W) && !isComplexColumn) {
             throw new InvalidInputException("the column " + Text.quoted(table.heading(W))
                     + " has no complex number, such as 1+2i. " + PLAIN.advice().apply(""));
         }
         Remarks own = new Remarks(file);
         table.warnOfCommentedRows(own);
-        List<String> others = table.ignoredHeadings(Numerals::isValue).stream()
-                .map(Text::quoted)
-                .toList();
+        List<String> others = table.ignoredHeadings(Numerals::isValue);
         if (!others.isEmpty()) {
-            own.note("these columns were not compared: " + Text.list(others));
+            own.note("these columns were not compared: " + Text.quotedList(others));
         }
         remarks.add(own);
     }
@@ -63,7 +59,7 @@ public final class AnswersFile {
     public static List<Answer> read(Path file, Remarks remarks) {
         return TextFile.read(file, lines -> {
             AnswersFile read = new AnswersFile(file, lines, remarks);
-            return read.table.entries().stream().map(read::answer).toList();
+            return read.table.rows().stream().map(read::answer).toList();
         });
     }
 
@@ -84,22 +80,19 @@ public final class AnswersFile {
         return answers;
     }
 
-    private Answer answer(UserTable.Entry row) {
-        String name = table.text(row, Columns.CASE);
-        List<String> cells =
-                columns.stream().map(column -> table.text(row, column)).toList();
+    private Answer answer(Row row) {
+        String name = row.text(Columns.CASE);
+        List<String> cells = table.numericColumns().stream().map(row::text).toList();
         if (isComplexColumn) {
             List<String> parts = ComplexCell.parts(cells.get(0));
             cells = parts.isEmpty() ? List.of(cells.get(0), Numerals.isFinite(cells.get(0)) ? "0" : "") : parts;
         }
         double[] values = new double[cells.size()];
         for (int n = 0; n < values.length; n++) {
-            OptionalDouble value = table.anyNumber(row, cells.get(n));
+            OptionalDouble value = row.anyNumber(cells.get(n));
             if (value.isEmpty()) {
-                return Answer.unreadable(
-                        name,
-                        values.length > 1,
-                        "line " + row.line() + ": " + Text.quoted(cells.get(n)) + " is not a number");
+                String fault = "line " + row.line() + ": " + Text.quoted(cells.get(n)) + " is not a number";
+                return Answer.unreadable(name, values.length > 1, fault);
             }
             values[n] = value.getAsDouble();
         }

@@ -44,9 +44,10 @@ final class BuoyRecords<R extends BuoyRecords.Timed> {
         return time.map(this::at).orElseGet(() -> latest(remarks));
     }
 
-    /** Which record this is, for the summary. */
-    String describe(R chosen) {
-        return "record of " + shown(chosen.time()) + " UTC, of " + newestFirst.size() + " in the file";
+    /** The spectrum of a maker's record, which says for the summary which record it is. */
+    MeasuredSpectrum spectrum(String maker, R chosen, double[] frequencies, double[] densities) {
+        String which = "record of " + shown(chosen.time()) + " UTC, of " + newestFirst.size() + " in the file";
+        return new MeasuredSpectrum(frequencies, densities, Optional.of(chosen.time()), maker + "'s " + which);
     }
 
     /** Whether a record is the one that was asked for. Its seconds may be left out. */

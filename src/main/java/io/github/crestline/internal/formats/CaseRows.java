@@ -1,12 +1,12 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.internal.grading.Answer;
-import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TableColumn;
 import io.github.crestline.internal.reader.TableForm;
 import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,17 +32,15 @@ record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<
         if (!Files.exists(file)) {
             return new CaseRows(List.of(), false, Map.of());
         }
-        UserTable table = TextFile.read(file, lines -> new UserTable(lines, form));
-        Remarks own = new Remarks(file);
-        table.warnOfCommentedRows(own);
-        List<TableColumn> columns = form.accepted().stream()
-                .filter(set -> set.stream().allMatch(table::has))
-                .map(set -> set.subList(1, set.size()))
-                .findFirst()
-                .orElseThrow();
-        Map<String, List<double[]>> byCase = TextFile.naming(file, () -> byCase(table, columns, cases, own));
-        remarks.add(own);
-        return new CaseRows(columns, table.statesUnit(columns.get(0)), byCase);
+        return TextFile.read(file, lines -> {
+            UserTable table = new UserTable(lines, form);
+            Remarks own = new Remarks(file);
+            table.warnOfCommentedRows(own);
+            Map<String, List<double[]>> byCase = byCase(table, cases, own);
+            remarks.add(own);
+            List<TableColumn> columns = table.numericColumns();
+            return new CaseRows(columns, table.statesUnit(columns.get(0)), byCase);
+        });
     }
 
     /** The rows of the case with this key. */
@@ -50,24 +48,23 @@ record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<
         return byCase.getOrDefault(key, List.of());
     }
 
-    private static Map<String, List<double[]>> byCase(
-            UserTable table, List<TableColumn> columns, Set<String> cases, Remarks remarks) {
+    private static Map<String, List<double[]>> byCase(UserTable table, Set<String> cases, Remarks remarks) {
         Map<String, List<double[]>> rows = new HashMap<>();
-        for (UserTable.Entry row : table.entries()) {
-            String name = table.text(row, Columns.CASE);
-            if (!cases.contains(Answer.keyOf(name))) {
-                if (!new TextFile.Line(row.line(), name + " ").isComment()) {
-                    throw new LineException(row.line(), "cases.csv has no case " + Text.quoted(name));
-                }
+        for (Row row : table.rows()) {
+            String name = row.text(Columns.CASE);
+
+            if (cases.contains(Answer.keyOf(name))) {
+                double[] numbers = table.numericColumns().stream()
+                        .mapToDouble(column -> MEASURED.contains(column) ? row.measured(column) : row.number(column))
+                        .toArray();
+                rows.computeIfAbsent(Answer.keyOf(name), any -> new ArrayList<>())
+                        .add(numbers);
+            } else if (new TextFile.Line(row.line(), name + " ").isComment()) {
                 remarks.warn(
                         "skipped line " + row.line() + " as a comment, since there is no case " + Text.quoted(name));
-                continue;
+            } else {
+                throw row.fault("cases.csv has no case " + Text.quoted(name));
             }
-            rows.computeIfAbsent(Answer.keyOf(name), any -> new ArrayList<>())
-                    .add(columns.stream()
-                            .mapToDouble(column ->
-                                    MEASURED.contains(column) ? table.measured(row, column) : table.number(row, column))
-                            .toArray());
         }
         return rows;
     }

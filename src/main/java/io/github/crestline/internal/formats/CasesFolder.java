@@ -12,7 +12,7 @@ import io.github.crestline.internal.reader.TableColumn.Kind;
 import io.github.crestline.internal.reader.TableForm;
 import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.UserTable;
-import io.github.crestline.internal.reader.UserTable.Entry;
+import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
@@ -37,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 
@@ -84,7 +85,7 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         Path file = folder.resolve("cases.csv");
         Remarks remarks = new Remarks(file);
         UserTable table = TextFile.read(file, lines -> new UserTable(lines, CASES));
-        Map<String, Entry> rows = TextFile.naming(file, () -> byName(table));
+        Map<String, Row> rows = TextFile.naming(file, () -> byName(table));
         Kit form = TextFile.naming(file, () -> form(table, folder));
         CaseRows screens = CaseRows.read(folder.resolve("screens.csv"), SCREENS, rows.keySet(), remarks);
         CaseRows cosines = CaseRows.read(folder.resolve("cosines.csv"), COSINES, rows.keySet(), remarks);
@@ -95,16 +96,14 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
                 .forEach(heading -> remarks.note("ignored the words in the column " + Text.quoted(heading)));
         Map<String, String> groups = form.cases().stream().collect(Collectors.toMap(Case::name, Case::group));
         List<Case> cases = new ArrayList<>();
-        rows.forEach((key, row) -> cases.add(TextFile.naming(file, () -> {
-            String name = table.text(row, Columns.CASE);
-            try {
-                String group = text(table, row, GROUP).map(Answer::keyOf).orElse(groups.getOrDefault(key, "cases"));
-                Parts parts = new Parts(screens.of(key), cosines.of(key), Optional.ofNullable(profiles.get(key)));
-                return new Case(group, name, path(table, row, form, parts));
-            } catch (InvalidInputException e) {
-                throw new LineException(row.line(), "in the case " + Text.quoted(name) + ", " + e.getMessage());
-            }
-        })));
+        rows.forEach((key, row) -> {
+            String name = row.text(Columns.CASE);
+            String group = row.has(GROUP) ? Answer.keyOf(row.text(GROUP)) : groups.getOrDefault(key, "cases");
+            Parts parts = new Parts(screens.of(key), cosines.of(key), Optional.ofNullable(profiles.get(key)));
+            Supplier<Case> read = () -> new Case(group, name, path(row, form, parts));
+            String lead = "in the case " + Text.quoted(name) + ", ";
+            cases.add(TextFile.naming(file, () -> LineException.at(row.line(), lead, read)));
+        });
         if (cases.stream().anyMatch(each -> each.path().medium().earthRadius() < SMALLEST_PLANET)) {
             remarks.warn("an earth's radius is far below the usual 8,500,000 m. If it is in km, head the column"
                     + " earth_radius_km");
@@ -118,18 +117,17 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
     }
 
     /** The rows of a table that has one for each case, by their keys. */
-    static Map<String, Entry> byName(UserTable table) {
-        Limit.CASES.check(table.entries().size());
-        Map<String, Entry> rows = new LinkedHashMap<>();
-        for (Entry row : table.entries()) {
-            String name = table.text(row, Columns.CASE);
-            Entry earlier = rows.put(Answer.keyOf(name), row);
-            if (name.isEmpty() || earlier != null) {
-                throw new LineException(
-                        row.line(),
-                        earlier == null
-                                ? "the case has no name"
-                                : "the case " + Text.quoted(name) + " is on line " + earlier.line() + " too");
+    static Map<String, Row> byName(UserTable table) {
+        Limit.CASES.check(table.rows().size());
+        Map<String, Row> rows = new LinkedHashMap<>();
+        for (Row row : table.rows()) {
+            String name = row.text(Columns.CASE);
+            Row earlier = rows.put(Answer.keyOf(name), row);
+            if (earlier != null) {
+                throw row.fault("the case " + Text.quoted(name) + " is on line " + earlier.line() + " too");
+            }
+            if (name.isEmpty()) {
+                throw row.fault("the case has no name");
             }
         }
         if (rows.isEmpty()) {
@@ -196,17 +194,11 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         return profile;
     }
 
-    private static RadioPath path(UserTable table, Entry row, Kit form, Parts parts) {
-        RadioPath radio = new RadioPath(
-                        table.number(row, WAVELENGTH),
-                        table.number(row, DISTANCE),
-                        table.number(row, TX),
-                        table.number(row, RX),
-                        Screens.none())
-                .withBeam(
-                        form == Kit.SCREENS && text(table, row, BEAM).isEmpty()
-                                ? Beam.NONE
-                                : Beam.ofDegrees(table.number(row, BEAM)));
+    private static RadioPath path(Row row, Kit form, Parts parts) {
+        RadioPath bare = new RadioPath(
+                row.number(WAVELENGTH), row.number(DISTANCE), row.number(TX), row.number(RX), Screens.none());
+        RadioPath radio =
+                bare.withBeam(form == Kit.SCREENS && !row.has(BEAM) ? Beam.NONE : Beam.ofDegrees(row.number(BEAM)));
         RadioPath flat = form == Kit.SCREENS
                 ? radio.withScreens(Screens.of(cells(parts.screens(), 0), cells(parts.screens(), 1)))
                 : radio.withSurface(Surface.ofCosines(
@@ -214,50 +206,35 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
                         parts.cosines().stream()
                                 .map(term -> new Surface.Cosine(term[0], term[1], term[2]))
                                 .toList()));
-        Water water = text(table, row, WATER_RE).isEmpty()
-                        && text(table, row, WATER_IM).isEmpty()
-                ? SeaWater.USUAL
-                : new Water.Given(new Complex(number(table, row, WATER_RE), number(table, row, WATER_IM)));
+        Water water = row.has(WATER_RE) || row.has(WATER_IM)
+                ? new Water.Given(new Complex(row.number(WATER_RE), row.number(WATER_IM)))
+                : SeaWater.USUAL;
         double levelling = Air.levellingHeight(Math.sqrt(parts.cosines().stream()
                 .mapToDouble(term -> term[0] * term[0] / 2)
                 .sum()));
-        if (text(table, row, LEVELLING).isPresent() && Math.abs(table.number(row, LEVELLING) - levelling) > 0.01) {
+        if (row.has(LEVELLING) && Math.abs(row.number(LEVELLING) - levelling) > 0.01) {
             throw new InvalidInputException(
                     "levelling_m is set by the waves, and must be " + Text.format("%.2f", levelling) + " or empty");
         }
-        return flat.in(new Medium(
-                air(table, row, parts.profile()),
-                Polarisation.named(text(table, row, POLARISATION).orElse("h")),
-                water));
+        Air air = air(row, parts.profile());
+        Polarisation polarisation = Polarisation.named(row.has(POLARISATION) ? row.text(POLARISATION) : "h");
+        return flat.in(new Medium(air, polarisation, water));
     }
 
-    private static Air air(UserTable table, Entry row, Optional<Air> profile) {
+    private static Air air(Row row, Optional<Air> profile) {
         List<Air> given = new ArrayList<>();
-        text(table, row, RADIUS)
-                .filter(radius -> !radius.matches("(?i)inf(inity)?|flat"))
-                .ifPresent(any -> given.add(new Earth(table.number(row, RADIUS))));
-        text(table, row, DUCT).ifPresent(any -> given.add(new EvaporationDuct(table.number(row, DUCT))));
+        if (row.has(RADIUS) && !row.text(RADIUS).matches("(?i)inf(inity)?|flat")) {
+            given.add(new Earth(row.number(RADIUS)));
+        }
+        if (row.has(DUCT)) {
+            given.add(new EvaporationDuct(row.number(DUCT)));
+        }
         profile.ifPresent(given::add);
         if (given.size() > 1) {
             throw new InvalidInputException(
                     "give only one of an earth's radius, a duct's height and rows in refractivity.csv");
         }
         return given.isEmpty() ? Earth.FLAT : given.get(0);
-    }
-
-    private static double number(UserTable table, Entry row, TableColumn column) {
-        if (!table.has(column)) {
-            throw new InvalidInputException("the column " + column + " is missing");
-        }
-        return table.number(row, column);
-    }
-
-    /** The cell of a column that may be left out or empty. */
-    private static Optional<String> text(UserTable table, Entry row, TableColumn column) {
-        return Optional.of(column)
-                .filter(table::has)
-                .map(found -> table.text(row, found))
-                .filter(cell -> !cell.isEmpty());
     }
 
     private static double[] cells(List<double[]> rows, int place) {

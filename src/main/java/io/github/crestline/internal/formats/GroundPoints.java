@@ -1,6 +1,7 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TableColumn;
 import io.github.crestline.internal.reader.TableForm;
@@ -10,6 +11,7 @@ import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.text.Text;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The points of a table of distances and heights, with the checks that screens, terrain and surfaces share.
@@ -35,7 +37,15 @@ record GroundPoints(List<Point> points) {
     private static final double LOW_WATER = -2;
 
     /** One row, in metres. */
-    record Point(int line, double x, double height, double cover) {}
+    record Point(int line, double x, double height, double cover) {
+        LineException fault(String cause) {
+            return new LineException(line, cause);
+        }
+    }
+
+    GroundPoints {
+        points = points.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
+    }
 
     static GroundPoints of(UserTable table, Remarks remarks) {
         if (table.valuesUnder("case").size() > 1) {
@@ -49,13 +59,12 @@ record GroundPoints(List<Point> points) {
                     "the heights are not in metres, and the ground cover has no unit; put one in its heading");
         }
         table.warnOfCommentedRows(remarks);
-        return new GroundPoints(table.entries().stream()
-                .map(entry -> new Point(
-                        entry.line(),
-                        table.number(entry, Columns.X),
-                        table.measured(entry, Columns.HEIGHT),
-                        table.has(COVER) && !table.text(entry, COVER).isEmpty() ? table.measured(entry, COVER) : 0))
-                .sorted(Comparator.comparingDouble(Point::x))
+        return new GroundPoints(table.rows().stream()
+                .map(row -> new Point(
+                        row.line(),
+                        row.number(Columns.X),
+                        row.measured(Columns.HEIGHT),
+                        row.has(COVER) ? row.measured(COVER) : 0))
                 .toList());
     }
 
@@ -83,12 +92,13 @@ record GroundPoints(List<Point> points) {
         }
     }
 
-    /** Refuses a spectrum, and the formats whose heights are those of the ground. */
-    static void requireNoOtherFormat(List<Line> lines) {
+    /** A plain table. Refuses a spectrum, and the formats whose heights are those of the ground. */
+    static UserTable plainTable(List<Line> lines) {
         requireNoSpectrum(lines);
         if (Sg3Format.isIn(lines) || ItmFormat.isIn(lines)) {
             throw new InvalidInputException("this is a terrain profile; give it as --terrain");
         }
+        return new UserTable(lines, FORM);
     }
 
     /** Whether a heading that was not read may hold what stands on the ground. */
@@ -105,24 +115,25 @@ record GroundPoints(List<Point> points) {
     }
 
     /** The points between the ends. */
-    List<Point> inner() {
-        return points.stream()
+    GroundPoints inner() {
+        return new GroundPoints(points.stream()
                 .filter(point -> point.x() > first().x() && point.x() < last().x())
-                .toList();
+                .toList());
+    }
+
+    double[] each(ToDoubleFunction<Point> part) {
+        return points.stream().mapToDouble(part).toArray();
     }
 
     /** Warns if the ground is below sea level for a twentieth of the path on end. */
     void warnOfSeaBed(Remarks remarks) {
+        double[] x = each(Point::x);
         int start = 0;
-        for (int n = 0; n < points.size(); n++) {
+        for (int n = 0; n < x.length; n++) {
             if (points.get(n).height() >= LOW_WATER) {
                 start = n + 1;
-            } else if (20
-                            * (points.get(Math.min(n + 1, points.size() - 1)).x()
-                                    - points.get(start).x())
-                    > last().x() - first().x()) {
-                remarks.warn("from x = " + Text.number(points.get(start).x())
-                        + " m the ground is below sea level, and is taken as"
+            } else if (20 * (x[Math.min(n + 1, x.length - 1)] - x[start]) > last().x() - first().x()) {
+                remarks.warn("from x = " + Text.number(x[start]) + " m the ground is below sea level, and is taken as"
                         + " the surface. If that is the sea bed, set those heights to 0");
                 return;
             }
@@ -132,10 +143,9 @@ record GroundPoints(List<Point> points) {
     /** A bare "cover" may hold codes for kinds of land, so its heading needs a unit or a word for height. */
     private static List<String> coverWords(String heading) {
         List<String> words = TableColumn.wordsAndMarks(heading);
-        return words.stream()
-                        .anyMatch(word -> Units.lengthUnit(word).isPresent()
-                                || List.of(Columns.HEIGHT_WORDS.split(" ", -1)).contains(word))
-                ? words
-                : List.of();
+        List<String> heights = List.of(Columns.HEIGHT_WORDS.split(" ", -1));
+        boolean isHeight =
+                words.stream().anyMatch(word -> Units.lengthUnit(word).isPresent() || heights.contains(word));
+        return isHeight ? words : List.of();
     }
 }

@@ -2,15 +2,15 @@ package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.formats.GroundPoints.Point;
 import io.github.crestline.internal.reader.Numerals;
 import io.github.crestline.internal.reader.Separator;
 import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.text.Text;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The profiles of NTIA's Irregular Terrain Model: one line of N, the step in metres, and N + 1 heights. */
 final class ItmFormat {
@@ -37,35 +37,33 @@ final class ItmFormat {
         Line line = rows.get(0);
         List<String> cells = cells(line);
         if (!countsItself(line)) {
-            throw new LineException(
-                    line.number(),
+            throw line.fault(
                     "an ITM profile is the number of intervals N, the step and N + 1 heights, but this starts with "
                             + Text.quoted(cells.get(0)) + " and has " + Text.count(cells.size() - 2, "height"));
         }
         Numerals numerals =
-                new Numerals(cells.stream(), Separator.ofNumbers(line.text()).orElseThrow());
+                new Numerals(cells.stream(), Separator.ofNumbers(line).orElseThrow());
         BigDecimal step = numerals.read(cells.get(1));
         Require.positiveLength("the step", step.doubleValue());
-        return new GroundPoints(IntStream.range(0, cells.size() - 2)
-                .mapToObj(n -> {
-                    double height = numerals.read(cells.get(n + 2)).doubleValue();
-                    UserTable.requireData(line.number(), "height", height);
-                    return new GroundPoints.Point(
-                            line.number(), step.multiply(BigDecimal.valueOf(n)).doubleValue(), height, 0);
-                })
-                .toList());
+        List<Point> points = new ArrayList<>();
+        for (int n = 0; n < cells.size() - 2; n++) {
+            double height = numerals.read(cells.get(n + 2)).doubleValue();
+            UserTable.requireData(line.number(), "height", height);
+            points.add(new Point(
+                    line.number(), step.multiply(BigDecimal.valueOf(n)).doubleValue(), height, 0));
+        }
+        return new GroundPoints(points);
     }
 
     /** The lines of numbers. A title is passed over only above a sound profile, as it may be a table's header. */
     private static List<Line> rows(List<Line> lines) {
         List<Line> plain = lines.stream().filter(line -> !line.isComment()).toList();
-        List<Line> rows = plain.subList(
-                (int) plain.stream()
-                        .limit(LONGEST_TITLE)
-                        .takeWhile(line -> cells(line).isEmpty())
-                        .count(),
-                plain.size());
-        return plain.size() == rows.size() || (!rows.isEmpty() && countsItself(rows.get(0))) ? rows : List.of();
+        long title = plain.stream()
+                .limit(LONGEST_TITLE)
+                .takeWhile(line -> cells(line).isEmpty())
+                .count();
+        List<Line> rows = plain.subList((int) title, plain.size());
+        return title == 0 || (!rows.isEmpty() && countsItself(rows.get(0))) ? rows : List.of();
     }
 
     private static boolean countsItself(Line line) {
@@ -74,8 +72,6 @@ final class ItmFormat {
     }
 
     private static List<String> cells(Line line) {
-        return Separator.ofNumbers(line.text())
-                .map(separator -> separator.split(line.text()))
-                .orElse(List.of());
+        return Separator.ofNumbers(line).map(separator -> separator.split(line)).orElse(List.of());
     }
 }

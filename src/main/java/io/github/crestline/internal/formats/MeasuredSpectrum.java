@@ -6,7 +6,9 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.SpectrumFile;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 
@@ -25,6 +27,12 @@ record MeasuredSpectrum(double[] frequencies, double[] densities, Optional<Insta
 
     /** A mark for missing data that a storm could also measure. */
     private static final double DOUBTFUL_MARK = 99;
+
+    /** The same bins, from a file's own units. */
+    MeasuredSpectrum converted(DoubleUnaryOperator frequency, DoubleUnaryOperator density) {
+        double[] hertz = Arrays.stream(frequencies).map(frequency).toArray();
+        return new MeasuredSpectrum(hertz, Arrays.stream(densities).map(density).toArray(), time, source);
+    }
 
     SpectrumFile checked(Remarks remarks) {
         Optional<String> spike = spike();
@@ -57,7 +65,7 @@ record MeasuredSpectrum(double[] frequencies, double[] densities, Optional<Insta
 
     /** A lone bin matters if it is the densest of all, or is the usual mark. */
     private Optional<String> spike() {
-        double peak = peak(frequencies, densities);
+        double peak = peak();
         return IntStream.range(0, densities.length)
                 .filter(n -> densities[n] == DOUBTFUL_MARK || (frequencies[n] == peak && standsAlone(n)))
                 .mapToObj(n -> "the density of " + Text.rounded(densities[n], 6) + " at "
@@ -73,7 +81,7 @@ record MeasuredSpectrum(double[] frequencies, double[] densities, Optional<Insta
     }
 
     /** The frequency of the densest bin. */
-    static double peak(double[] frequencies, double[] densities) {
+    double peak() {
         return densities.length == 0 ? 0 : frequencies[new ArrayRealVector(densities).getMaxIndex()];
     }
 }

@@ -1,6 +1,5 @@
 package io.github.crestline.internal.formats;
 
-import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.text.Text;
@@ -24,8 +23,7 @@ final class NdbcFormat {
             Pattern.compile("(?i)^[#\\s\"]*+YY(?:YY)?[\\s,;\"]++MM[\\s,;\"]++DD[\\s,;\"]++hh\\b");
     private static final String PAIRS = "^\\s*+\\d{4}(?:\\s++\\d{1,2}){4}\\s[^(]*+\\([\\d.]++\\)";
 
-    static final SpectrumFormat FORMAT =
-            SpectrumFormat.markedBy(Pattern.compile(HEADER + "|" + PAIRS), "NDBC's spectral density", NdbcFormat::read);
+    static final Pattern MARK = Pattern.compile(HEADER + "|" + PAIRS);
 
     private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\s,;\"()]++");
     private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d*+)?|\\.\\d++");
@@ -76,15 +74,10 @@ final class NdbcFormat {
         BuoyRecords<Entry> records = new BuoyRecords<>(entries(lines));
         Entry chosen = records.choose(time, remarks);
         if (chosen.densities().stream().noneMatch(cell -> cell.contains("."))) {
-            throw new LineException(
-                    chosen.line().number(),
-                    "these whole numbers are directions or their spreads; use the file of spectral density");
+            throw chosen.line()
+                    .fault("these whole numbers are directions or their spreads; use the file of spectral density");
         }
-        return new MeasuredSpectrum(
-                numbers(chosen.frequencies()),
-                numbers(chosen.densities()),
-                Optional.of(chosen.time()),
-                "NDBC's " + records.describe(chosen));
+        return records.spectrum("NDBC", chosen, numbers(chosen.frequencies()), numbers(chosen.densities()));
     }
 
     /** Files joined end to end may change their header on the way. */
@@ -111,10 +104,8 @@ final class NdbcFormat {
         if (rest.contains("spec_1")) {
             return new Head(List.of(), timeCells);
         }
-        throw new LineException(
-                line.number(),
-                "this NDBC file is a time record of other readings, not a spectrum."
-                        + " Use the station's data_spec or swden file, or give its WVHT as the wave height");
+        throw line.fault("this NDBC file is a time record of other readings, not a spectrum."
+                + " Use the station's data_spec or swden file, or give its WVHT as the wave height");
     }
 
     private static Instant time(Line line, Head head) {
@@ -127,7 +118,7 @@ final class NdbcFormat {
             return LocalDateTime.of(year, parts[1], parts[2], parts[3], parts[4])
                     .toInstant(ZoneOffset.UTC);
         } catch (NumberFormatException | IndexOutOfBoundsException | DateTimeException e) {
-            throw new LineException(line.number(), Text.quoted(line.text()) + " does not start with a date and a time");
+            throw line.fault(Text.quoted(line.text()) + " does not start with a date and a time");
         }
     }
 

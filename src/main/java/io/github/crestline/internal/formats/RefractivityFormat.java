@@ -9,6 +9,7 @@ import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Duct;
 import io.github.crestline.medium.Earth;
@@ -44,7 +45,6 @@ public final class RefractivityFormat {
                     + " height_m,n_units or height_m,pressure_hpa,temperature_c with dew_point_c or"
                     + " humidity_percent. Its heights count from the sea");
 
-    private static final double CURVATURE = MoistAir.CURVATURE;
     private static final double STANDARD_SLOPE = Earth.USUAL.modified(1);
 
     /** In metres. The solvers level every profile off below this, so one that starts lower lacks nothing. */
@@ -65,12 +65,14 @@ public final class RefractivityFormat {
     private final UserTable table;
     private final Remarks remarks;
     private final boolean modified;
+    private final boolean isSounding;
     private final List<String> summary = new ArrayList<>();
 
     private RefractivityFormat(List<Line> lines, Remarks remarks) {
         this.remarks = remarks;
         table = new UserTable(WyomingFormat.asTable(lines), FORM);
         modified = table.has(M_UNITS);
+        isSounding = Sounding.isIn(table);
     }
 
     /** Reads a file. */
@@ -81,17 +83,11 @@ public final class RefractivityFormat {
     private RefractivityFile read() {
         table.requireNoColumnOfUnits("height_ft,m_units");
         table.warnOfCommentedRows(remarks);
-        if (!table.hasHeader() && Sounding.isIn(table)) {
+        if (!table.hasHeader() && isSounding) {
             throw new InvalidInputException(
                     "4 columns and no header. " + FORM.advice().apply(""));
         }
-        List<Level> levels = ascending(
-                Sounding.isIn(table)
-                        ? fromSounding()
-                        : table.entries().stream()
-                                .map(entry ->
-                                        level(entry, entry.line(), table.measured(entry, modified ? M_UNITS : N_UNITS)))
-                                .toList());
+        List<Level> levels = ascending(isSounding ? fromSounding() : fromTable());
         summary.add(0, whatWasRead(levels));
         if (levels.stream().allMatch(level -> level.value() > 0 && level.value() < 1.01)) {
             throw new InvalidInputException("these values look like the refractive index n, or n − 1."
@@ -101,39 +97,43 @@ public final class RefractivityFormat {
         new ProfileChecks(levels.get(0).height(), levels.get(0).value(), modified, table.statesUnit(Columns.HEIGHT))
                 .apply(profile, "Remove the lowest row, and add --duct-height or the weather", remarks);
         double atSea = profile.values().get(0);
-        if (!Sounding.isIn(table) && atSea >= ProfileChecks.LEAST_AT_SEA && atSea < DRY_AIR) {
+        if (!isSounding && atSea >= ProfileChecks.LEAST_AT_SEA && atSea < DRY_AIR) {
             summary.add("N at the sea is " + Text.rounded(atSea, 4) + ", which is that of very dry air");
         }
         describeDucts(profile);
         return new RefractivityFile(profile, String.join(". ", summary), remarks.warnings());
     }
 
+    private List<Level> fromTable() {
+        return table.rows().stream()
+                .map(row -> level(row, row.line(), row.measured(modified ? M_UNITS : N_UNITS)))
+                .toList();
+    }
+
     private List<Level> fromSounding() {
         Sounding sounding = new Sounding(table);
-        List<UserTable.Entry> rows = sounding.wholeRows();
+        List<Row> rows = sounding.wholeRows();
         List<Level> levels = new ArrayList<>();
         int place = 0;
         for (int n = 0; n < rows.size(); n++) {
             // The heights of two reports at one pressure can be a few metres out of order.
-            place += n > 0 && sounding.haveOnePressure(rows.get(n - 1), rows.get(n)) ? 0 : 1;
+            place += n > 0 && Sounding.haveOnePressure(rows.get(n - 1), rows.get(n)) ? 0 : 1;
             levels.add(level(rows.get(n), place, sounding.refractivity(rows.get(n))));
         }
-        if (levels.size() < table.entries().size()) {
-            summary.add("It passed over " + Text.count(table.entries().size() - levels.size(), "level")
+        if (levels.size() < table.rows().size()) {
+            summary.add("It passed over " + Text.count(table.rows().size() - levels.size(), "level")
                     + " that had blanks or repeated a height");
         }
         return levels;
     }
 
-    private Level level(UserTable.Entry entry, int place, double value) {
-        double height =
-                Sounding.isIn(table) ? table.number(entry, Columns.HEIGHT) : table.measured(entry, Columns.HEIGHT);
+    private Level level(Row row, int place, double value) {
+        double height = isSounding ? row.number(Columns.HEIGHT) : row.measured(Columns.HEIGHT);
         if (height < 0) {
-            throw new LineException(
-                    entry.line(),
+            throw row.fault(
                     "a height of " + Text.number(height) + " m is under the sea; count from the mean sea level");
         }
-        return new Level(entry.line(), place, height, value);
+        return new Level(row.line(), place, height, value);
     }
 
     private List<Level> ascending(List<Level> written) {
@@ -175,10 +175,10 @@ public final class RefractivityFormat {
                 .findFirst()
                 .orElse(table.statesUnit(Columns.HEIGHT) ? "" : ", taken as metres");
         return (table.hasHeader() ? "read " : "found no header, and read ")
-                + (Sounding.isIn(table) ? "a sounding" : modified ? "M" : "N") + " at "
+                + (isSounding ? "a sounding" : modified ? "M" : "N") + " at "
                 + Text.count(levels.size(), "height") + " up to "
                 + Text.rounded(levels.get(levels.size() - 1).height(), 4) + " m" + unit
-                + (modified || Sounding.isIn(table) ? "" : ", and added 0.157 a metre to make M");
+                + (modified || isSounding ? "" : ", and added 0.157 a metre to make M");
     }
 
     private RefractivityTable fromTheSea(List<Level> levels) {
@@ -186,13 +186,13 @@ public final class RefractivityFormat {
         List<Double> values = new ArrayList<>();
         for (Level level : levels) {
             heights.add(level.height());
-            values.add(level.value() + (modified ? 0 : CURVATURE * level.height()));
+            values.add(level.value() + (modified ? 0 : MoistAir.CURVATURE * level.height()));
         }
         double start = heights.get(0);
         String starts = "the profile starts " + Text.rounded(start, 4) + " m above the sea";
         if (start > HIGHEST_START) {
             throw new InvalidInputException(starts + ", and the most is " + Text.number(HIGHEST_START)
-                    + " m. Take a sounding from a lower station, or" + " check which column is the height");
+                    + " m. Take a sounding from a lower station, or check which column is the height");
         }
         if (start > HIGH_START) {
             remarks.warn(starts + ", so it cannot show a duct below that. If you know the air near the sea, add a row"
@@ -236,15 +236,14 @@ public final class RefractivityFormat {
      * The step of the values as they are written. A tenth of a degree in a sounding's dew point is about half a unit.
      */
     private double rounding() {
-        return Sounding.isIn(table)
-                ? 0.5
-                : Math.pow(
-                        10,
-                        -table.entries().stream()
-                                .mapToInt(entry -> table.text(entry, modified ? M_UNITS : N_UNITS)
-                                        .replaceFirst("^[^.,]*[.,]?", "")
-                                        .length())
-                                .max()
-                                .orElse(0));
+        if (isSounding) {
+            return 0.5;
+        }
+        int decimals = table.rows().stream()
+                .map(row -> row.text(modified ? M_UNITS : N_UNITS))
+                .mapToInt(cell -> cell.replaceFirst("^[^.,]*[.,]?", "").length())
+                .max()
+                .orElse(0);
+        return Math.pow(10, -decimals);
     }
 }

@@ -2,7 +2,7 @@ package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.formats.GroundPoints.Point;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.UserTable;
@@ -10,6 +10,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Screens;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -25,9 +26,8 @@ public record ScreensFile(Screens screens, Remarks remarks) {
     public static ScreensFile read(Path file, double distance, double txHeight, double rxHeight) {
         Require.positiveLength("the distance", distance);
         return TextFile.read(file, lines -> {
-            GroundPoints.requireNoOtherFormat(lines);
-            UserTable table = new UserTable(lines, GroundPoints.FORM);
-            Limit.SCREENS.check(table.entries().size());
+            UserTable table = GroundPoints.plainTable(lines);
+            Limit.SCREENS.check(table.rows().size());
             Remarks remarks = new Remarks(file);
             GroundPoints profile = GroundPoints.of(table, remarks);
             Screens screens = between(profile, distance, remarks);
@@ -42,26 +42,23 @@ public record ScreensFile(Screens screens, Remarks remarks) {
     }
 
     private static Screens between(GroundPoints profile, double distance, Remarks remarks) {
-        List<GroundPoints.Point> inner = new ArrayList<>();
+        List<Point> inner = new ArrayList<>();
         List<String> ends = new ArrayList<>();
-        for (GroundPoints.Point point : profile.points()) {
+        for (Point point : profile.points()) {
             double x = point.x();
             boolean roundedEnd =
                     x > distance && x == profile.last().x() && x <= distance * (1 + GroundPoints.DISTANCE_ROUNDING);
             if (roundedEnd || Math.min(Math.abs(x), Math.abs(distance - x)) <= END_ROUNDING * distance) {
                 ends.add("x = " + Text.number(x) + " m (line " + point.line() + ")");
             } else if (x < 0 || x > distance) {
-                throw new LineException(
-                        point.line(),
-                        "the screen at x = " + Text.number(x) + " m is outside the path, which runs from 0 to "
-                                + Text.number(distance) + " m");
+                throw point.fault("the screen at x = " + Text.number(x)
+                        + " m is outside the path, which runs from 0 to " + Text.number(distance) + " m");
             } else {
                 inner.add(point);
             }
         }
-        Screens screens = Screens.of(
-                inner.stream().mapToDouble(GroundPoints.Point::x).toArray(),
-                inner.stream().mapToDouble(GroundPoints.Point::height).toArray());
+        GroundPoints tops = new GroundPoints(inner);
+        Screens screens = Screens.of(tops.each(Point::x), tops.each(Point::height));
         if (!ends.isEmpty()) {
             remarks.note("this looks like terrain, and the path's own end points were skipped, at " + Text.list(ends)
                     + ". Antenna heights count from the same level as the tops; --terrain stands them on the ground");
@@ -82,15 +79,9 @@ public record ScreensFile(Screens screens, Remarks remarks) {
     /** One tall screen is an obstacle. The ground is an end point, or a profile that is all above the antenna and
      * either reaches its foot or has less relief than that. */
     private static void warnIfBuried(
-            String antenna,
-            double height,
-            double share,
-            GroundPoints.Point foot,
-            GroundPoints profile,
-            Remarks remarks) {
-        DoubleSummaryStatistics tops = profile.points().stream()
-                .mapToDouble(GroundPoints.Point::height)
-                .summaryStatistics();
+            String antenna, double height, double share, Point foot, GroundPoints profile, Remarks remarks) {
+        DoubleSummaryStatistics tops =
+                Arrays.stream(profile.each(Point::height)).summaryStatistics();
         double depth = tops.getMin() - height;
         boolean underAll = tops.getCount() > 2 && depth > (share <= AT_THE_FOOT ? 0 : tops.getMax() - tops.getMin());
         if (underAll || (share <= END_ROUNDING && height < foot.height())) {

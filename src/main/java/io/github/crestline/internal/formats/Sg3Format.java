@@ -1,7 +1,6 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Separator;
 import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.reader.UserTable;
@@ -33,8 +32,7 @@ final class Sg3Format {
         int place = find(lines, key);
         String value = place < 0 ? "" : valueOf(lines.get(place), key);
         if (!value.matches("(?i)([tr]x?)?")) {
-            throw new LineException(
-                    lines.get(place).number(), "the first point must be T or R, not " + Text.quoted(value));
+            throw lines.get(place).fault("the first point must be T or R, not " + Text.quoted(value));
         }
         return value.matches("(?i)rx?");
     }
@@ -44,7 +42,7 @@ final class Sg3Format {
         int begin = find(lines, BEGIN);
         int end = find(lines, END);
         if (end < begin + 2) {
-            throw new LineException(lines.get(begin).number(), "the profile is empty, or has no {End of Profile}");
+            throw lines.get(begin).fault("the profile is empty, or has no {End of Profile}");
         }
         if (isIn(lines.subList(end, lines.size()))) {
             throw new InvalidInputException("it holds several profiles; keep one");
@@ -53,7 +51,7 @@ final class Sg3Format {
         List<Line> rows = lines.subList(begin + (counted ? 2 : 1), end);
         String unit = begin > 0 && lines.get(begin - 1).text().matches("\\W*\\[m].*") ? "m" : "km";
         Separator separator = Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA)
-                .filter(each -> each.width(lines.get(end - 1).text()) > 1)
+                .filter(each -> each.width(lines.get(end - 1)) > 1)
                 .findFirst()
                 .orElse(Separator.SPACES);
         List<String> headings = new ArrayList<>(List.of("x_" + unit, "height_m", "code", "cover_m", "zone"));
@@ -63,11 +61,10 @@ final class Sg3Format {
         table.addAll(rows);
         UserTable points = new UserTable(table, GroundPoints.WITH_COVER);
         String stated = counted ? valueOf(lines.get(begin + 1), COUNT) : "";
-        if (!stated.isEmpty() && !stated.matches("0*" + points.entries().size() + "([.,]0*)?")) {
-            throw new LineException(
-                    lines.get(begin + 1).number(),
-                    "the number of points is " + Text.quoted(stated) + ", but the profile has "
-                            + points.entries().size());
+        if (!stated.isEmpty() && !stated.matches("0*" + points.rows().size() + "([.,]0*)?")) {
+            throw lines.get(begin + 1)
+                    .fault("the number of points is " + Text.quoted(stated) + ", but the profile has "
+                            + points.rows().size());
         }
         return points;
     }
@@ -76,14 +73,14 @@ final class Sg3Format {
     private static int extraColumns(List<Line> above, List<Line> rows, Separator separator) {
         int width = rows.stream()
                 .filter(row -> !row.isComment())
-                .mapToInt(row -> separator.width(row.text()))
+                .mapToInt(row -> separator.width(row))
                 .min()
                 .orElse(0);
         for (Line line : above) {
             List<String> cells = separator.split(line.text().toLowerCase(Locale.ROOT));
             boolean isHeader = cells.size() > COLUMNS && cells.stream().anyMatch(cell -> cell.contains("distance"));
             if (isHeader && !(cells.get(0).contains("distance") && cells.get(3).contains("cover h"))) {
-                throw new LineException(line.number(), "move any column of your own after SG3's five");
+                throw line.fault("move any column of your own after SG3's five");
             }
         }
         return Math.max(0, width - COLUMNS);

@@ -1,17 +1,15 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.TableColumn;
 import io.github.crestline.internal.reader.TableColumn.Kind;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.reader.UserTable;
-import io.github.crestline.internal.reader.UserTable.Entry;
+import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.MoistAir;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A radiosonde's table of height, pressure, temperature, and dew point or humidity. */
 final class Sounding {
@@ -43,76 +41,64 @@ final class Sounding {
     }
 
     /** The rows that have no blank, and of rows at one height the first. */
-    List<Entry> wholeRows() {
-        List<Entry> rows = table.entries().stream()
-                .filter(row -> Stream.of(Columns.HEIGHT, PRESSURE, TEMPERATURE, moisture)
-                        .noneMatch(column -> table.isMissing(row, column)))
+    List<Row> wholeRows() {
+        List<Row> rows = table.rows().stream()
+                .filter(row -> table.numericColumns().stream().noneMatch(row::isMissing))
                 .toList();
         if (moisture.equals(HUMIDITY)
                 && !rows.isEmpty()
-                && rows.stream().allMatch(row -> table.number(row, HUMIDITY) <= 1.05)) {
+                && rows.stream().allMatch(row -> row.number(HUMIDITY) <= 1.05)) {
             throw new InvalidInputException("the humidities look like fractions; give them in percent");
         }
+        List<String> heights =
+                rows.stream().map(row -> row.text(Columns.HEIGHT)).toList();
         return IntStream.range(0, rows.size())
-                .filter(n -> n == 0
-                        || !table.text(rows.get(n), Columns.HEIGHT).equals(table.text(rows.get(n - 1), Columns.HEIGHT)))
+                .filter(n -> n == 0 || !heights.get(n).equals(heights.get(n - 1)))
                 .mapToObj(rows::get)
                 .toList();
     }
 
-    boolean haveOnePressure(Entry one, Entry other) {
-        return table.number(one, PRESSURE) == table.number(other, PRESSURE);
+    static boolean haveOnePressure(Row one, Row other) {
+        return one.number(PRESSURE) == other.number(PRESSURE);
     }
 
     /** N at the level of a row. */
-    double refractivity(Entry row) {
+    double refractivity(Row row) {
         List<String> unit = TableColumn.words(table.heading(PRESSURE));
-        double pressure = table.number(row, PRESSURE) * (unit.contains("kpa") ? 10 : unit.contains("pa") ? 0.01 : 1);
-        double usual = 1013 * Math.exp(-table.number(row, Columns.HEIGHT) / SCALE_HEIGHT);
+        double pressure = row.number(PRESSURE) * (unit.contains("kpa") ? 10 : unit.contains("pa") ? 0.01 : 1);
+        double usual = 1013 * Math.exp(-row.number(Columns.HEIGHT) / SCALE_HEIGHT);
         if (!(pressure > usual / 3 && pressure < 2 * usual)) {
-            throw new LineException(
-                    row.line(),
-                    "a pressure of " + Text.rounded(pressure, 5)
-                            + " hPa cannot be at this height; put the units in the headings, as in pressure_kpa or"
-                            + " height_ft");
+            throw row.fault("a pressure of " + Text.rounded(pressure, 5)
+                    + " hPa cannot be at this height; put the units in the headings, as in pressure_kpa or height_ft");
         }
         double celsius = celsius(row, TEMPERATURE);
         double saturation = MoistAir.saturation(celsius, pressure);
         double vapour = moisture.equals(DEW_POINT)
                 ? MoistAir.saturation(celsius(row, DEW_POINT), pressure)
-                : saturation * table.number(row, HUMIDITY) / 100;
+                : saturation * row.number(HUMIDITY) / 100;
         if (vapour < 0 || vapour > 1.1 * saturation) {
-            throw new LineException(
-                    row.line(),
-                    "the humidity is " + Text.rounded(100 * vapour / saturation, 3)
-                            + "%, which no air has; check the headings");
+            throw row.fault("the humidity is " + Text.rounded(100 * vapour / saturation, 3)
+                    + "%, which no air has; check the headings");
         }
         return MoistAir.refractivity(celsius, pressure, vapour);
     }
 
-    private double celsius(Entry row, TableColumn column) {
+    private double celsius(Row row, TableColumn column) {
         String unit = TableColumn.words(table.heading(column)).stream()
                 .filter(word -> word.matches("f|degf|fahrenheit|k|kelvin"))
                 .findFirst()
                 .map(word -> word.contains("f") ? "f" : "k")
                 .orElse("c");
-        double celsius = Units.toCelsius(table.number(row, column), unit);
+        double celsius = Units.toCelsius(row.number(column), unit);
         if (celsius < -150 || celsius > 55) {
-            throw new LineException(
-                    row.line(),
-                    "no air is at " + Text.rounded(celsius, 4)
-                            + " °C; put the unit in the heading, as in temperature_k or temperature_f");
+            throw row.fault("no air is at " + Text.rounded(celsius, 4)
+                    + " °C; put the unit in the heading, as in temperature_k or temperature_f");
         }
         return celsius;
     }
 
     private static TableColumn column(String heading, String keywords, String fillers) {
-        return new TableColumn(
-                heading,
-                heading.replaceFirst("_[a-z]+$", "").replace('_', ' '),
-                Kind.NUMBER,
-                keywords,
-                fillers,
-                TableColumn::words);
+        String meaning = heading.replaceFirst("_[a-z]+$", "").replace('_', ' ');
+        return new TableColumn(heading, meaning, Kind.NUMBER, keywords, fillers, TableColumn::words);
     }
 }

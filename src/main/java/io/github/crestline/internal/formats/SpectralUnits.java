@@ -32,8 +32,10 @@ final class SpectralUnits {
     private final double squareMetres;
 
     SpectralUnits(UserTable table) {
-        String frequency = String.join(" ", words(table.heading(SpectrumTable.FREQUENCY)));
-        String density = String.join(" ", words(table.heading(SpectrumTable.DENSITY)));
+        String frequencyHeading = table.heading(SpectrumTable.FREQUENCY);
+        String densityHeading = table.heading(SpectrumTable.DENSITY);
+        String frequency = String.join(" ", words(frequencyHeading));
+        String density = String.join(" ", words(densityHeading));
         angular = has(frequency, RADIANS) && !has(frequency, HERTZ);
         perRadian = angular && !has(density, HERTZ);
         statesFrequency = angular || has(frequency, HERTZ) || has(density, HERTZ);
@@ -42,11 +44,8 @@ final class SpectralUnits {
         squareMetres = Math.pow(Units.metres("1" + length), 2);
         // Beside hertz, a radian may be one of direction.
         if ((length.isEmpty() && has(density, LENGTH)) || (has(density, RADIANS) && !perRadian)) {
-            throw new InvalidInputException(
-                    Text.quoted(table.heading(SpectrumTable.DENSITY)) + " is not clearly a variance"
-                            + " for each unit of " + Text.quoted(table.heading(SpectrumTable.FREQUENCY))
-                            + ". Convert it to one, and "
-                            + HEADINGS);
+            throw new InvalidInputException(Text.quoted(densityHeading) + " is not clearly a variance for each unit of "
+                    + Text.quoted(frequencyHeading) + ". Convert it to one, and " + HEADINGS);
         }
         if (length.isEmpty()) {
             table.requireNoRemarkOn(Units::isOtherLengthUnit, "density_m2_per_hz or density_cm2_per_hz");

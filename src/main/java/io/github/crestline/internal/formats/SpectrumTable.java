@@ -1,14 +1,14 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TableColumn;
 import io.github.crestline.internal.reader.TableForm;
 import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.reader.UserTable;
+import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
-import java.util.Arrays;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,61 +33,49 @@ final class SpectrumTable {
     /** A buoy's file in another format would be misread under a new header, so the advice is not to give it one. */
     static final TableForm FORM = TableForm.of(List.of(FREQUENCY, DENSITY)).advising(line -> SpectrumFormats.LIST);
 
-    static final SpectrumFormat FORMAT = new SpectrumFormat(
-            "a table of frequency_hz,density_m2_per_hz with one row for each frequency",
-            lines -> UserTable.isNamedIn(lines, FORM),
-            (lines, time, remarks) -> read(lines, remarks));
-
     /** In rad/s, a lower peak would be a period above 25 s, which no sea has. So with no unit it must be in Hz. */
     private static final double SURELY_HERTZ = 0.25;
 
-    final double[] frequencies;
-    final double[] densities;
+    private SpectrumTable() {}
 
-    SpectrumTable(UserTable table, Remarks remarks) {
+    /** The bins of any format's rows, as they are written. */
+    static MeasuredSpectrum bins(UserTable table, Optional<Instant> time, String source, Remarks remarks) {
         table.warnOfCommentedRows(remarks);
-        List<UserTable.Entry> rows = table.entries().stream()
-                .sorted(Comparator.comparingDouble(entry -> table.number(entry, FREQUENCY)))
+        List<Row> rows = table.rows().stream()
+                .sorted(Comparator.comparingDouble(row -> row.number(FREQUENCY)))
                 .toList();
-        frequencies = rows.stream()
-                .mapToDouble(entry -> table.number(entry, FREQUENCY))
-                .toArray();
-        densities = rows.stream().mapToDouble(entry -> density(table, entry)).toArray();
+        double[] frequencies =
+                rows.stream().mapToDouble(row -> row.number(FREQUENCY)).toArray();
+        double[] densities = rows.stream().mapToDouble(SpectrumTable::density).toArray();
         for (int n = 1; n < rows.size(); n++) {
             if (frequencies[n] == frequencies[n - 1]) {
-                throw new LineException(
-                        rows.get(n).line(),
-                        "line " + rows.get(n - 1).line() + " has the same frequency. " + SpectrumFormats.LIST);
+
+                throw rows.get(n)
+                        .fault("line " + rows.get(n - 1).line() + " has the same frequency. " + SpectrumFormats.LIST);
             }
         }
+        return new MeasuredSpectrum(frequencies, densities, time, source);
     }
 
     static MeasuredSpectrum read(List<Line> lines, Remarks remarks) {
         UserTable table = new UserTable(lines, FORM);
         SpectralUnits units = new SpectralUnits(table);
-        SpectrumTable written = new SpectrumTable(table, remarks);
-        double peak = MeasuredSpectrum.peak(written.frequencies, written.densities);
+        MeasuredSpectrum written = bins(table, Optional.empty(), "a one-sided spectrum " + units.describe(), remarks);
+        double peak = written.peak();
         if (!units.statesFrequency() && peak >= SURELY_HERTZ) {
             throw new InvalidInputException("the first column has no unit, and a peak at " + Text.rounded(peak, 4)
                     + " could be in Hz or in rad/s. If this is a spectrum, " + SpectralUnits.HEADINGS);
         }
-        return new MeasuredSpectrum(
-                Arrays.stream(written.frequencies).map(units::hertz).toArray(),
-                Arrays.stream(written.densities).map(units::density).toArray(),
-                Optional.empty(),
-                "a one-sided spectrum " + units.describe());
+        return written.converted(units::hertz, units::density);
     }
 
-    private static double density(UserTable table, UserTable.Entry entry) {
-        double density = table.number(entry, DENSITY);
+    private static double density(Row row) {
+        double density = row.number(DENSITY);
         if (Math.abs(density) == 999 || Math.abs(density) == 9999) {
-            throw new LineException(
-                    entry.line(),
-                    "a density of " + Text.number(density) + " is a mark for missing data; remove the row");
+            throw row.fault("a density of " + Text.number(density) + " is a mark for missing data; remove the row");
         }
         if (density < 0) {
-            throw new LineException(
-                    entry.line(), "a density cannot be " + Text.number(density) + ". " + SpectrumFormats.LIST);
+            throw row.fault("a density cannot be " + Text.number(density) + ". " + SpectrumFormats.LIST);
         }
         return density;
     }

@@ -1,7 +1,5 @@
 package io.github.crestline.internal.formats;
 
-import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Numerals;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.Separator;
@@ -21,9 +19,7 @@ import java.util.stream.IntStream;
  * Time}, and for each bin N its frequency in Hz under {@code f_N} and its m²/Hz under {@code varianceDensity_N}.
  */
 final class SpotterFormat {
-    private static final Pattern HEADING = Pattern.compile("(?i)variance[ _]?density[ _]0\\b");
-
-    static final SpectrumFormat FORMAT = SpectrumFormat.markedBy(HEADING, "Spotter's CSV", SpotterFormat::read);
+    static final Pattern MARK = Pattern.compile("(?i)variance[ _]?density[ _]0\\b");
 
     private final Line header;
     private final Separator separator;
@@ -36,10 +32,10 @@ final class SpotterFormat {
         /** A row that stops before the header does may have stopped within a number. */
         @Override
         public boolean hasData() {
-            List<String> cells = format.separator.split(line.text());
+            List<String> cells = format.separator.split(line);
             return IntStream.concat(Arrays.stream(format.frequencyPlaces), Arrays.stream(format.densityPlaces))
                             .allMatch(place -> place < cells.size() && Numerals.isFinite(cells.get(place)))
-                    && format.separator.width(line.text()) >= format.headings.size();
+                    && format.separator.width(line) >= format.headings.size();
         }
     }
 
@@ -47,11 +43,9 @@ final class SpotterFormat {
         this.header = header;
         separator = Arrays.stream(Separator.values())
                 .filter(each -> each != Separator.SPACES)
-                .max(Comparator.comparingInt(each -> each.split(header.text()).size()))
+                .max(Comparator.comparingInt(each -> each.split(header).size()))
                 .orElseThrow();
-        headings = separator.split(header.text()).stream()
-                .map(SpotterFormat::plain)
-                .toList();
+        headings = separator.split(header).stream().map(SpotterFormat::plain).toList();
         int bins = (int) headings.stream()
                 .filter(heading -> heading.matches("variancedensity\\d+"))
                 .count();
@@ -63,7 +57,7 @@ final class SpotterFormat {
 
     static MeasuredSpectrum read(List<Line> lines, Optional<Instant> time, Remarks remarks) {
         List<Line> table = lines.stream()
-                .dropWhile(line -> !HEADING.matcher(line.text()).find())
+                .dropWhile(line -> !MARK.matcher(line.text()).find())
                 .toList();
         SpotterFormat format = new SpotterFormat(table.get(0));
         BuoyRecords<Entry> records = new BuoyRecords<>(table.stream()
@@ -71,43 +65,35 @@ final class SpotterFormat {
                 .map(format::entry)
                 .toList());
         Entry chosen = records.choose(time, remarks);
-        return new MeasuredSpectrum(
-                format.numbers(chosen.line(), format.frequencyPlaces),
-                format.numbers(chosen.line(), format.densityPlaces),
-                Optional.of(chosen.time()),
-                "Spotter's " + records.describe(chosen));
+        double[] frequencies = format.numbers(chosen.line(), format.frequencyPlaces);
+        return records.spectrum("Spotter", chosen, frequencies, format.numbers(chosen.line(), format.densityPlaces));
     }
 
     private Entry entry(Line line) {
-        List<String> cells = separator.split(line.text());
+        List<String> cells = separator.split(line);
         if (cells.size() > headings.size()) {
-            throw new LineException(line.number(), cells.size() + " cells under " + headings.size() + " columns");
+            throw line.fault(cells.size() + " cells under " + headings.size() + " columns");
         }
         String seconds = timePlace < cells.size() ? cells.get(timePlace) : "";
         String whole = seconds.replaceFirst("[.,]0{1,2}$", "").replaceAll("[.,' ](?=\\d{3})", "");
         if (!whole.matches("\\d{10}")) {
-            throw new LineException(
-                    line.number(), "under Epoch Time, " + Text.quoted(seconds) + " is not the seconds since 1970");
+            throw line.fault("under Epoch Time, " + Text.quoted(seconds) + " is not the seconds since 1970");
         }
         return new Entry(line, Instant.ofEpochSecond(Long.parseLong(whole)), this);
     }
 
     private double[] numbers(Line line, int[] places) {
-        List<String> cells = separator.split(line.text());
+        List<String> cells = separator.split(line);
         Numerals numerals = new Numerals(cells.stream(), separator);
-        try {
-            return Arrays.stream(places)
-                    .mapToDouble(place -> numerals.read(cells.get(place)).doubleValue())
-                    .toArray();
-        } catch (InvalidInputException e) {
-            throw new LineException(line.number(), String.valueOf(e.getMessage()));
-        }
+        return Arrays.stream(places)
+                .mapToDouble(place -> numerals.read(line, cells.get(place)))
+                .toArray();
     }
 
     private int place(String heading) {
         int place = headings.indexOf(plain(heading));
         if (place < 0) {
-            throw new LineException(header.number(), "there is no column " + heading + ". " + SpectrumFormats.LIST);
+            throw header.fault("there is no column " + heading + ". " + SpectrumFormats.LIST);
         }
         return place;
     }

@@ -1,6 +1,6 @@
 package io.github.crestline.internal.formats;
 
-import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.formats.GroundPoints.Point;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.UserTable;
@@ -25,32 +25,28 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
     /** Reads a surface that starts at or before x = 0. */
     public static SurfaceFile read(Path file) {
         return TextFile.read(file, lines -> {
-            GroundPoints.requireNoOtherFormat(lines);
-            UserTable table = new UserTable(lines, GroundPoints.FORM);
+            UserTable table = GroundPoints.plainTable(lines);
             Remarks remarks = new Remarks(file);
-            List<GroundPoints.Point> points = GroundPoints.of(table, remarks).points();
+            GroundPoints profile = GroundPoints.of(table, remarks);
             GroundPoints.remarkOnColumns(table, remarks);
             if (!table.hasHeader()) {
                 remarks.note("there is no header, so the columns were taken as distance and height, in metres");
             }
-            if (!points.isEmpty() && points.get(0).x() > 0) {
-                throw new LineException(
-                        points.get(0).line(),
-                        "the surface starts at x = " + Text.number(points.get(0).x())
+            double[] x = profile.each(Point::x);
+            if (x.length > 0 && x[0] > 0) {
+                throw profile.first()
+                        .fault("the surface starts at x = " + Text.number(x[0])
                                 + " m; it must start under the transmitter, at 0");
             }
+            List<Point> points = profile.points();
             points.forEach(SurfaceFile::requirePossible);
-            for (int n = 1; n < points.size(); n++) {
-                if (points.get(n).x() == points.get(n - 1).x()) {
-                    throw new LineException(
-                            points.get(n).line(), "line " + points.get(n - 1).line() + " has the same x; keep one");
+            for (int n = 1; n < x.length; n++) {
+                if (x[n] == x[n - 1]) {
+                    throw points.get(n).fault("line " + points.get(n - 1).line() + " has the same x; keep one");
                 }
             }
-            Surface surface = Surface.through(
-                    points.stream().mapToDouble(GroundPoints.Point::x).toArray(),
-                    points.stream().mapToDouble(GroundPoints.Point::height).toArray());
-            if (surface.finestWave() * (points.size() - 1)
-                    < FEWEST_POINTS_PER_WAVE * (surface.length() - points.get(0).x())) {
+            Surface surface = Surface.through(x, profile.each(Point::height));
+            if (surface.finestWave() * (x.length - 1) < FEWEST_POINTS_PER_WAVE * (surface.length() - x[0])) {
                 remarks.warn(
                         "the heights jump from point to point, so the spline's wiggles between them count as waves."
                                 + " Sample the surface more finely, or write the heights with more digits");
@@ -72,12 +68,10 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
         }
     }
 
-    private static void requirePossible(GroundPoints.Point point) {
+    private static void requirePossible(Point point) {
         if (Math.abs(point.height()) > HIGHEST) {
-            throw new LineException(
-                    point.line(),
-                    "no surface is " + Text.number(point.height())
-                            + " m high; check the units and the order of the columns");
+            throw point.fault("no surface is " + Text.number(point.height())
+                    + " m high; check the units and the order of the columns");
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.formats.GroundPoints.Point;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TableColumn;
 import io.github.crestline.internal.reader.TextFile;
@@ -9,7 +9,7 @@ import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Screens;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,13 +37,9 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
             Remarks remarks = new Remarks(file);
             if (Sg3Format.isIn(lines)) {
                 GroundPoints profile = GroundPoints.of(Sg3Format.table(lines), remarks);
-                return Sg3Format.startsAtReceiver(lines)
-                        ? of(
-                                reversed(profile),
-                                "an ITU-R SG3 profile, turned round as it starts at the receiver",
-                                withCover,
-                                remarks)
-                        : of(profile, "an ITU-R SG3 profile", withCover, remarks);
+                boolean turned = Sg3Format.startsAtReceiver(lines);
+                String format = "an ITU-R SG3 profile" + (turned ? ", turned round as it starts at the receiver" : "");
+                return of(turned ? reversed(profile) : profile, format, withCover, remarks);
             }
             return ItmFormat.isIn(lines)
                     ? of(ItmFormat.profile(lines), "an ITM profile", withCover, remarks)
@@ -67,11 +63,7 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
         GroundPoints profile = GroundPoints.of(table, remarks);
         List<String> ignored = table.ignoredHeadings();
         String format = "a table with the distance " + source(table, Columns.X) + " and the height "
-                + source(table, Columns.HEIGHT)
-                + (ignored.isEmpty()
-                        ? ""
-                        : ", ignoring "
-                                + Text.list(ignored.stream().map(Text::quoted).toList()));
+                + source(table, Columns.HEIGHT) + (ignored.isEmpty() ? "" : ", ignoring " + Text.quotedList(ignored));
         TerrainFile terrain = of(profile, format, withCover, remarks);
         if (!table.statesUnit(Columns.X) && terrain.distance() < SHORT) {
             remarks.warn("the distances have no unit, and as metres make a path of only "
@@ -93,8 +85,7 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
 
     private static GroundPoints reversed(GroundPoints profile) {
         return new GroundPoints(profile.points().stream()
-                .map(point -> new GroundPoints.Point(point.line(), -point.x(), point.height(), point.cover()))
-                .sorted(Comparator.comparingDouble(GroundPoints.Point::x))
+                .map(point -> new Point(point.line(), -point.x(), point.height(), point.cover()))
                 .toList());
     }
 
@@ -103,50 +94,39 @@ public record TerrainFile(double distance, Screens screens, double txGround, Str
         profile.warnOfSeaBed(remarks);
         double start = profile.first().x();
         double level = profile.last().height();
-        List<GroundPoints.Point> inner = profile.inner();
+        GroundPoints inner = profile.inner();
         Screens screens = Screens.of(
-                inner.stream().mapToDouble(point -> point.x() - start).toArray(),
-                inner.stream()
-                        .mapToDouble(point -> point.height() + (withCover ? point.cover() : 0) - level)
-                        .toArray());
+                inner.each(point -> point.x() - start),
+                inner.each(point -> point.height() + (withCover ? point.cover() : 0) - level));
         double distance = profile.last().x() - start;
-        double cover =
-                inner.stream().mapToDouble(GroundPoints.Point::cover).max().orElse(0);
+        double cover = Arrays.stream(inner.each(Point::cover)).max().orElse(0);
+        String covered = cover == 0
+                ? "There is no ground cover"
+                : "Ground cover of up to " + Text.number(cover) + " m is " + (withCover ? "counted" : "left out");
         String summary = "read " + format + ": " + Text.count(profile.points().size(), "point") + " over "
-                + Text.number(distance)
-                + " m, each a knife edge. The masts stand on ground at "
-                + Text.number(profile.first().height()) + " and "
-                + Text.number(level) + " m. "
-                + (cover == 0
-                        ? "There is no ground cover"
-                        : "Ground cover of up to " + Text.number(cover) + " m is "
-                                + (withCover ? "counted" : "left out"));
+                + Text.number(distance) + " m, each a knife edge. The masts stand on ground at "
+                + Text.number(profile.first().height()) + " and " + Text.number(level) + " m. " + covered;
         return new TerrainFile(distance, screens, profile.first().height() - level, summary, remarks);
     }
 
     private static void requireGround(GroundPoints profile) {
-        List<GroundPoints.Point> points = profile.points();
+        List<Point> points = profile.points();
         if (points.size() < 2 || profile.first().x() == profile.last().x()) {
             throw new InvalidInputException(
                     "a profile needs a point at each end, and this has " + Text.count(points.size(), "point"));
         }
-        for (int n = 0; n < points.size(); n++) {
-            GroundPoints.Point point = points.get(n);
+        Point before = profile.first();
+        for (Point point : points) {
             if (point.height() < LOWEST || point.height() + point.cover() > HIGHEST || point.cover() < 0) {
-                throw new LineException(
-                        point.line(),
-                        "no ground is " + Text.number(point.height()) + " m high with " + Text.number(point.cover())
-                                + " m of cover; check the units and the order of the columns");
+                throw point.fault("no ground is " + Text.number(point.height()) + " m high with "
+                        + Text.number(point.cover())
+                        + " m of cover; check the units and the order of the columns");
             }
-            if (n > 0
-                    && point.x() == points.get(n - 1).x()
-                    && point.height() != points.get(n - 1).height()) {
-                throw new LineException(
-                        point.line(),
-                        "line " + points.get(n - 1).line()
-                                + " gives another height at the same distance; keep one, or check the order of"
-                                + " the columns");
+            if (point.x() == before.x() && point.height() != before.height()) {
+                throw point.fault("line " + before.line()
+                        + " gives another height at the same distance; keep one, or check the order of the columns");
             }
+            before = point;
         }
     }
 }

@@ -13,10 +13,7 @@ import java.util.regex.Pattern;
 
 /** The .NONDIRSPEC file of a Triaxys buoy: lines of {@code KEY = value}, and then rows of Hz and m²/Hz. */
 final class TriaxysFormat {
-    static final SpectrumFormat FORMAT = SpectrumFormat.markedBy(
-            Pattern.compile("(?i)^[\\s\"]*+TRIAXYS\\W++BUOY\\W++DATA"),
-            "Triaxys .NONDIRSPEC",
-            (lines, time, remarks) -> read(lines, remarks));
+    static final Pattern MARK = Pattern.compile("(?i)^[\\s\"]*+TRIAXYS\\W++BUOY\\W++DATA");
 
     private TriaxysFormat() {}
 
@@ -25,22 +22,17 @@ final class TriaxysFormat {
             throw new InvalidInputException(
                     "the TYPE of this Triaxys file is not NON-DIRECTIONAL SPECTRUM. " + SpectrumFormats.LIST);
         }
-        SpectrumTable table =
-                new SpectrumTable(new UserTable(SpectrumFormats.fromFirstNumber(lines), SpectrumTable.FORM), remarks);
-        int count = table.frequencies.length;
+        Optional<Instant> time =
+                value(lines, "DATE", "[\\d-]++ [\\d:]++(?= *\\(UTC)").flatMap(TriaxysFormat::time);
+        String when = time.map(own -> " of " + BuoyRecords.shown(own) + " UTC").orElse("");
+        UserTable table = new UserTable(SpectrumFormats.fromFirstNumber(lines), SpectrumTable.FORM);
+        MeasuredSpectrum spectrum = SpectrumTable.bins(table, time, "a Triaxys spectrum" + when, remarks);
+        int count = spectrum.frequencies().length;
         value(lines, "NUMBER OF FREQUENCIES", "\\d{1,9}")
                 .filter(stated -> Integer.parseInt(stated) != count)
                 .ifPresent(stated -> remarks.warn("it should have " + stated + " frequencies, and has " + count
                         + ". If it was cut short, fetch it again"));
-        Optional<Instant> time =
-                value(lines, "DATE", "[\\d-]++ [\\d:]++(?= *\\(UTC)").flatMap(TriaxysFormat::time);
-        return new MeasuredSpectrum(
-                table.frequencies,
-                table.densities,
-                time,
-                "a Triaxys spectrum"
-                        + time.map(own -> " of " + BuoyRecords.shown(own) + " UTC")
-                                .orElse(""));
+        return spectrum;
     }
 
     private static Optional<Instant> time(String text) {

@@ -1,9 +1,9 @@
 package io.github.crestline.internal.formats;
 
-import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.TextFile.Line;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,7 +26,7 @@ final class WyomingFormat {
             return lines;
         }
         if (headers.size() > 1) {
-            throw new LineException(headers.get(1).number(), "a second sounding starts here; keep one");
+            throw headers.get(1).fault("a second sounding starts here; keep one");
         }
         Line header = headers.get(0);
         List<Integer> ends =
@@ -41,23 +41,16 @@ final class WyomingFormat {
     }
 
     private static String cells(Line row, List<Integer> ends) {
-        List<MatchResult> found = CELL.matcher(row.text()).results().toList();
-        if (found.size() == ends.size()) {
-            return found.stream().limit(COLUMNS).map(MatchResult::group).collect(Collectors.joining(";"));
+        Map<Integer, String> byEnd =
+                CELL.matcher(row.text()).results().collect(Collectors.toMap(MatchResult::end, MatchResult::group));
+        boolean isFull = byEnd.size() == ends.size();
+        if (!isFull && !ends.containsAll(byEnd.keySet())) {
+            throw row.fault("this row has blanks, and its numbers do not stand under their headings;"
+                    + " download the sounding again");
         }
-        if (!found.stream().map(MatchResult::end).allMatch(ends::contains)) {
-            throw new LineException(
-                    row.number(),
-                    "this row has blanks, and its numbers do not stand under their headings; download the sounding"
-                            + " again");
-        }
-        return ends.stream()
+        return (isFull ? byEnd.keySet().stream().sorted() : ends.stream())
                 .limit(COLUMNS)
-                .map(end -> found.stream()
-                        .filter(cell -> cell.end() == end)
-                        .findFirst()
-                        .map(MatchResult::group)
-                        .orElse(""))
+                .map(end -> byEnd.getOrDefault(end, ""))
                 .collect(Collectors.joining(";"));
     }
 }

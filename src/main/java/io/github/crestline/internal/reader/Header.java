@@ -1,24 +1,35 @@
 package io.github.crestline.internal.reader;
 
-import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The names at the head of a file's columns, and which of them are the ones wanted. */
-record Header(List<String> cells) {
+/**
+ * The names at the head of a file's columns, and which of them are the ones wanted.
+ *
+ * @param line the number of its line, for messages
+ */
+record Header(int line, List<String> cells) {
     /** Far more than any real table has. */
     private static final int MOST_COLUMNS = 2000;
 
     /** The first of the accepted sets of columns that is all here. */
-    Optional<List<TableColumn>> match(List<List<TableColumn>> accepted) {
-        return accepted.stream()
-                .filter(columns ->
-                        columns.stream().allMatch(column -> !places(column).isEmpty()))
+    Optional<List<TableColumn>> match(TableForm form) {
+        return form.accepted().stream()
+                .filter(columns -> columns.stream().allMatch(this::names))
                 .findFirst();
+    }
+
+    int width() {
+        return cells.size();
+    }
+
+    boolean names(TableColumn column) {
+        return !places(column).isEmpty();
     }
 
     /** Every cell that names the column. A last resort counts only where nothing else does. */
@@ -35,19 +46,19 @@ record Header(List<String> cells) {
 
     /** The same header with a row of units from under it. */
     Header withUnits(List<String> units) {
-        return new Header(IntStream.range(0, cells.size())
-                .mapToObj(n -> n < units.size() && !units.get(n).isEmpty()
-                        ? cells.get(n) + " (" + units.get(n) + ")"
-                        : cells.get(n))
-                .toList());
+        List<String> joined = new ArrayList<>(cells);
+        for (int n = 0; n < Math.min(cells.size(), units.size()); n++) {
+            joined.set(n, cells.get(n) + (units.get(n).isEmpty() ? "" : " (" + units.get(n) + ")"));
+        }
+        return new Header(line, joined);
     }
 
     /** The one cell that names the column. */
     int place(TableColumn column) {
         List<Integer> places = places(column);
         if (places.size() > 1) {
-            throw new InvalidInputException("both " + Text.quoted(cells.get(places.get(0))) + " and "
-                    + Text.quoted(cells.get(places.get(1))) + " could be " + column + "; rename or remove one");
+            String both = Text.quoted(cells.get(places.get(0))) + " and " + Text.quoted(cells.get(places.get(1)));
+            throw new LineException(line, "both " + both + " could be " + column + "; rename or remove one");
         }
         return places.get(0);
     }
@@ -63,7 +74,7 @@ record Header(List<String> cells) {
 
     /** The same header, above rows that start with an index. */
     Header withIndex() {
-        return new Header(Stream.concat(Stream.of(""), cells.stream()).toList());
+        return new Header(line, Stream.concat(Stream.of(""), cells.stream()).toList());
     }
 
     BigDecimal unit(TableColumn column) {

@@ -4,15 +4,15 @@ import io.github.crestline.internal.reader.TextFile.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How a file is laid out: its separator, its header, and where its rows begin.
  *
  * @param header the file's own header, or the one that a file without any is taken to have
- * @param headerLine the number of the header's line, for messages
  * @param body the lines below the header, without comments
  */
-record Layout(Separator separator, Header header, int headerLine, List<Line> body) {
+record Layout(Separator separator, Header header, List<Line> body) {
     /** A title or comments may take this many lines. */
     private static final int LONGEST_PREAMBLE = 200;
 
@@ -30,15 +30,13 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         Optional<Layout> found = Optional.empty();
         for (int n = 0; n < Math.min(plain.size(), LONGEST_PREAMBLE); n++) {
             Line line = plain.get(n);
-            if (found.isPresent()
-                    && (found.get().startsRows(line, form) || found.get().isRepeatedBy(line, form))) {
+            if (found.isPresent() && found.get().endsPreamble(line, form)) {
                 break;
             }
             for (Separator separator : Separator.values()) {
-                Header header = new Header(separator.split(line.text()));
-                if (header.match(form.accepted()).isPresent() && !splitsAHeading(separator, line)) {
-                    found = Optional.of(
-                            new Layout(separator, header, line.number(), plain.subList(n + 1, plain.size())));
+                Header header = new Header(line.number(), separator.split(line));
+                if (header.match(form).isPresent() && !splitsAHeading(separator, line)) {
+                    found = Optional.of(new Layout(separator, header, plain.subList(n + 1, plain.size())));
                     break;
                 }
             }
@@ -59,22 +57,17 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
         }
         List<String> units = separator.split(body.get(0).text().replaceAll("[()\\[\\]]", ""));
         Header joined = header.withUnits(units);
+        Stream<String> words = units.stream().flatMap(cell -> TableColumn.words(cell).stream());
         boolean isUnits = units.stream().noneMatch(Numerals::looksNumeric)
-                && (Units.withPlainMinus(String.join("", units)).matches("-+")
-                        || units.stream()
-                                .flatMap(cell -> TableColumn.words(cell).stream())
-                                .anyMatch(Units::isUnit))
-                && (separator != Separator.SPACES
-                        || units.size() == header.cells().size())
-                && joined.match(form.accepted())
-                        .map(List::size)
-                        .equals(header.match(form.accepted()).map(List::size));
-        return isUnits ? new Layout(separator, joined, headerLine, body.subList(1, body.size())) : this;
+                && (Units.withPlainMinus(String.join("", units)).matches("-+") || words.anyMatch(Units::isUnit))
+                && (separator != Separator.SPACES || units.size() == header.width())
+                && joined.match(form).map(List::size).equals(header.match(form).map(List::size));
+        return isUnits ? new Layout(separator, joined, body.subList(1, body.size())) : this;
     }
 
     /** Whether a line has numbers in two of the columns that this header names, or in the one beside a row's name. */
     private boolean startsRows(Line line, TableForm form) {
-        List<String> cells = separator.split(line.text());
+        List<String> cells = separator.split(line);
         long numbers = form.columns()
                 .flatMap(column -> header.places(column).stream())
                 .filter(place -> place < cells.size() && Numerals.isValue(cells.get(place)))
@@ -83,14 +76,15 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
     }
 
     /** Named rows above a repeated header are rows, even if they hold no number. */
-    private boolean isRepeatedBy(Line line, TableForm form) {
-        return form.hasNames() && separator.split(line.text()).equals(header.cells());
+    private boolean endsPreamble(Line line, TableForm form) {
+        return startsRows(line, form)
+                || (form.hasNames() && separator.split(line).equals(header.cells()));
     }
 
     /** The cells that follow the first of each row. */
     static List<String> secondColumn(Separator separator, List<Line> body) {
         return body.stream()
-                .flatMap(line -> separator.split(line.text()).stream().skip(1).limit(1))
+                .flatMap(line -> separator.split(line).stream().skip(1).limit(1))
                 .toList();
     }
 
@@ -98,7 +92,7 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
     static boolean isIndexed(Separator separator, List<Line> body) {
         return IntStream.of(0, 1)
                 .anyMatch(start -> IntStream.range(0, body.size())
-                        .allMatch(n -> separator.split(body.get(n).text()).indexOf(Integer.toString(start + n)) == 0));
+                        .allMatch(n -> separator.split(body.get(n)).indexOf(Integer.toString(start + n)) == 0));
     }
 
     /**
@@ -111,23 +105,19 @@ record Layout(Separator separator, Header header, int headerLine, List<Line> bod
                         || body.stream().allMatch(line -> line.text().startsWith("\""))
                         || (form.hasNames()
                                 && secondColumn(separator, body).stream().noneMatch(Numerals::isValue)))
-                && body.stream()
-                        .allMatch(line -> separator.split(line.text()).size()
-                                == header.cells().size() + 1)
+                && body.stream().allMatch(line -> separator.split(line).size() == header.width() + 1)
                 && isIndexed(separator, body);
-        return unnamed ? new Layout(separator, header.withIndex(), headerLine, body) : this;
+        return unnamed ? new Layout(separator, header.withIndex(), body) : this;
     }
 
     private void requireNoRowsAbove(List<Line> lines, TableForm form) {
         for (Line line :
-                lines.stream().takeWhile(each -> each.number() != headerLine).toList()) {
-            List<String> cells = separator.split(line.text());
-            boolean isNamedRow =
-                    form.hasNames() && cells.size() == header.cells().size() && startsRows(line, form);
-            if (!line.isComment()
-                    && cells.size() > 1
-                    && (isNamedRow || cells.stream().allMatch(Numerals::looksNumeric))) {
-                throw new LineException(line.number(), "there are numbers above the header on line " + headerLine);
+                lines.stream().takeWhile(each -> each.number() != header.line()).toList()) {
+            List<String> cells = separator.split(line);
+            boolean isNamedRow = form.hasNames() && cells.size() == header.width() && startsRows(line, form);
+            boolean isRow = cells.size() > 1 && (isNamedRow || cells.stream().allMatch(Numerals::looksNumeric));
+            if (isRow && !line.isComment()) {
+                throw line.fault("there are numbers above the header on line " + header.line());
             }
         }
     }

@@ -1,6 +1,7 @@
 package io.github.crestline.internal.reader;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.text.Text;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -110,6 +111,11 @@ public final class Numerals {
                         && PLAIN.matcher(cell).matches()
                 ? Double.parseDouble(cell) + 0.0
                 : read(cell).multiply(unit).doubleValue();
+    }
+
+    /** The value of a cell of a line, which any refusal names. */
+    public double read(Line line, String cell) {
+        return LineException.at(line.number(), "", () -> read(cell)).doubleValue();
     }
 
     /** The exact value of a cell. */

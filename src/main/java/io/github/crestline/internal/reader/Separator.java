@@ -1,12 +1,12 @@
 package io.github.crestline.internal.reader;
 
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.reader.TextFile.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What stands between cells, in the order to try them: a file with semicolons or tabs may hold commas as well. */
 public enum Separator {
@@ -15,6 +15,9 @@ public enum Separator {
     COMMA(','),
     BAR('|'),
     SPACES(' ');
+
+    /** The order for a row of numbers. Spaces come before commas, or "0,5 100,25" would be three cells. */
+    static final List<Separator> BETWEEN_NUMBERS = List.of(TAB, SEMICOLON, BAR, SPACES, COMMA);
 
     /** Room for an ITM profile, which is one line. It bounds the work on a file that is one endless line. */
     private static final int MOST_CELLS = (int) Limit.SCREENS.most() + 10;
@@ -36,14 +39,19 @@ public enum Separator {
     }
 
     /** The separator that splits a line into numbers alone. Commas come last, as they may be decimal marks. */
-    public static Optional<Separator> ofNumbers(String line) {
-        return Stream.of(TAB, SEMICOLON, BAR, SPACES, COMMA)
+    public static Optional<Separator> ofNumbers(Line line) {
+        return BETWEEN_NUMBERS.stream()
                 .filter(each -> each.split(line).size() > 1
                         && each.split(line).stream().allMatch(cell -> cell.isEmpty() || Numerals.looksNumeric(cell)))
                 .findFirst();
     }
 
     /** The cells of a line, trimmed, without empty ones at its end. None if a quote is left open. */
+    public List<String> split(Line line) {
+        return split(line.text());
+    }
+
+    /** The same for any text. */
     public List<String> split(String line) {
         String plain = ODD_SPACE.matcher(line).replaceAll(" ");
         List<String> cells = new ArrayList<>(this == SPACES ? words(plain) : delimited(plain));
@@ -55,8 +63,8 @@ public enum Separator {
     }
 
     /** How many cells a line has, with the empty ones at its end. */
-    public int width(String line) {
-        return (this == SPACES ? words(line) : delimited(line)).size();
+    public int width(Line line) {
+        return (this == SPACES ? words(line.text()) : delimited(line.text())).size();
     }
 
     /** A line of these cells, which must hold no separator. */

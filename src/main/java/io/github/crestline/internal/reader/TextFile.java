@@ -38,6 +38,11 @@ public final class TextFile {
         public boolean isComment() {
             return !Character.isDigit(text.charAt(0)) && COMMENT.matcher(text).lookingAt();
         }
+
+        /** The refusal of this line for a cause. */
+        public LineException fault(String cause) {
+            return new LineException(number, cause);
+        }
     }
 
     private TextFile() {}

@@ -71,12 +71,9 @@ public final class Units {
     /** A temperature in °C, from text such as 18, 18C, 64°F or 291K. */
     public static double celsius(String text) {
         String unit = text.strip().replaceFirst("(?i).*?\\s*(?:°|deg)?\\s*([cfk]?)$", "$1");
-        return toCelsius(
-                parse(
-                        text.strip().replaceFirst("(?i)\\s*(°|deg)?\\s*[cfk]?$", ""),
-                        Map.of(),
-                        "a temperature, such as 18, 18C, 64F or 291K"),
-                unit.toLowerCase(Locale.ROOT));
+        String number = text.strip().replaceFirst("(?i)\\s*(°|deg)?\\s*[cfk]?$", "");
+        double value = parse(number, Map.of(), "a temperature, such as 18, 18C, 64F or 291K");
+        return toCelsius(value, unit.toLowerCase(Locale.ROOT));
     }
 
     /** A temperature in °C, from one in a unit of f, k, or anything else for Celsius. */
@@ -133,9 +130,7 @@ public final class Units {
 
     /** Whether a word in lower case is a unit of length other than the metre. */
     public static boolean isOtherLengthUnit(String word) {
-        return lengthUnit(word)
-                .filter(unit -> unit.compareTo(BigDecimal.ONE) != 0)
-                .isPresent();
+        return LENGTHS.getOrDefault(word, BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0;
     }
 
     /** Replaces the minus signs and dashes of word processors. */

@@ -64,6 +64,11 @@ public final class Text {
                 : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
     }
 
+    /** The same for a user's texts, each {@linkplain #quoted in quotes}. */
+    public static String quotedList(List<String> texts) {
+        return list(texts.stream().map(Text::quoted).toList());
+    }
+
     /** A user's text in quotes, cut short and made safe for one line of a terminal. */
     public static String quoted(String text) {
         String shown = text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
