@@ -7,7 +7,6 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -42,9 +41,7 @@ public record Boundary(double level, Complex length) {
     public List<Complex> fields(RealSea sea, double... rxHeights) {
         Limit.HEIGHTS.check(rxHeights.length);
         Arrays.stream(rxHeights).forEach(height -> Require.length("the receiver's height", height));
-        if (DoubleStream.concat(
-                        Arrays.stream(rxHeights), DoubleStream.of(sea.radio().txHeight()))
-                .anyMatch(height -> height <= level)) {
+        if (sea.radio().txHeight() <= level || Arrays.stream(rxHeights).anyMatch(height -> height <= level)) {
             throw new InvalidInputException("both antennas must be above the boundary");
         }
         return rxHeights.length == 0 ? List.of() : new March(sea, this, rxHeights, 1).fields();

@@ -59,11 +59,8 @@ final class FormulaCaveats {
     private static double groundWave(Link link, double angle) {
         RadioPath radio = link.radio();
         Complex impedance = radio.medium().water().impedance(radio.wavelength());
-        return 2
-                * impedance.abs()
-                / (link.wavenumber()
-                        * radio.distance()
-                        * Math.pow(impedance.add(angle).abs(), 3));
+        double cube = Math.pow(impedance.add(angle).abs(), 3);
+        return 2 * impedance.abs() / (link.wavenumber() * radio.distance() * cube);
     }
 
     private static String milliradians(double angle) {

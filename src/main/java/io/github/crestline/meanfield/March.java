@@ -51,8 +51,8 @@ final class March {
     private final double k;
     private final double waist;
     private final Refraction air;
-    private final Grid grid;
-    private final int steps;
+    final Grid grid;
+    final int steps;
 
     /** The index in the middle of those that are followed, from which the steps count their phase. */
     private final double middle;
@@ -93,11 +93,6 @@ final class March {
         Limit.MEMORY.check(8 * entries * Double.BYTES / 1e6);
         steps = (int) count;
         grid = new Grid(boundary.level(), top, spacing, fineness * SKY * Math.sqrt(distance / k));
-    }
-
-    /** The nodes times the steps, to which the time is proportional. */
-    long work() {
-        return (long) grid.size() * steps;
     }
 
     /** W at each height. */

@@ -45,6 +45,8 @@ public enum MeanFieldFormula implements MeanFieldModel {
 
     private static final double HIGHEST_MARCHED = 500;
 
+    private static final String USE_ENSEMBLE = "Use an ensemble of the surface model";
+
     @Override
     public Prediction meanField(RealSea sea) {
         return profile(sea, sea.radio().rxHeight()).get(0);
@@ -138,13 +140,9 @@ public enum MeanFieldFormula implements MeanFieldModel {
         if (isNoise) {
             doubts.add("|W| is below the march's error of " + Text.number(Boundary.ACCURACY));
         }
-        return prediction(
-                link,
-                field,
-                doubts,
-                isNoise ? Warning.Cause.NOISE : Warning.Cause.OTHER,
-                SmallAngles.ofReflection(link.radio(), link.slope())
-                        .or(() -> LostPhase.ofSea(link.radio(), field, "Use an ensemble of the surface model")));
+        Optional<Warning> steep = SmallAngles.ofReflection(link.radio(), link.slope())
+                .or(() -> LostPhase.ofSea(link.radio(), field, USE_ENSEMBLE));
+        return prediction(link, field, doubts, isNoise ? Warning.Cause.NOISE : Warning.Cause.OTHER, steep);
     }
 
     private Prediction byRay(Link link) {
@@ -175,10 +173,8 @@ public enum MeanFieldFormula implements MeanFieldModel {
         steep.ifPresent(warnings::add);
         Troposcatter.warning(link.radio(), field, 0).ifPresent(warnings::add);
         if (!faults.isEmpty()) {
-            warnings.add(Warning.of(
-                            Condition.MEAN_FIELD_RANGE,
-                            String.join("; ", faults) + ". Use an ensemble of the surface model")
-                    .causedBy(cause));
+            String text = String.join("; ", faults) + ". " + USE_ENSEMBLE;
+            warnings.add(Warning.of(Condition.MEAN_FIELD_RANGE, text).causedBy(cause));
         }
         return new Prediction(Optional.of(field), OptionalDouble.empty(), warnings.isEmpty(), warnings);
     }

@@ -19,9 +19,8 @@ record Pade(Complex pole, Complex residue) {
     private static List<Pade> terms() {
         double[] numerator = coefficients(POLES - 1, 1);
         double[] denominator = coefficients(POLES, -1);
-        double[] slope = IntStream.range(0, POLES)
-                .mapToDouble(n -> (n + 1) * denominator[n + 1])
-                .toArray();
+        double[] slope = new double[POLES];
+        Arrays.setAll(slope, n -> (n + 1) * denominator[n + 1]);
         return Arrays.stream(new LaguerreSolver(1e-12, 1e-12, 0).solveAllComplex(denominator, 0, 1000))
                 .map(pole -> new Pade(pole, value(numerator, pole).divide(value(slope, pole))))
                 .toList();

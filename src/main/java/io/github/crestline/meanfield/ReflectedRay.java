@@ -7,6 +7,7 @@ import io.github.crestline.sea.RealSea;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
 
@@ -43,13 +44,9 @@ public record ReflectedRay(double grazingAngle, Complex field) {
         DoubleFunction<Place> toTx = x -> Place.of(radio, x, radio.txHeight());
         DoubleFunction<Place> toRx = x -> Place.of(radio, distance - x, radio.rxHeight());
         // The ray meets the sea where both antennas stand at the same angle.
-        double point = new BrentSolver(1e-15, 1e-12, 0)
-                .solve(
-                        200,
-                        x -> toTx.apply(x).rise() * toRx.apply(x).run()
-                                - toRx.apply(x).rise() * toTx.apply(x).run(),
-                        0,
-                        distance);
+        UnivariateFunction imbalance = x -> toTx.apply(x).rise() * toRx.apply(x).run()
+                - toRx.apply(x).rise() * toTx.apply(x).run();
+        double point = new BrentSolver(1e-15, 1e-12, 0).solve(200, imbalance, 0, distance);
         Place tx = toTx.apply(point);
         Place rx = toRx.apply(point);
         double level = tx.run() + rx.run();

@@ -2,6 +2,7 @@ package io.github.crestline.meanfield;
 
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -43,15 +44,13 @@ record Refraction(Air air, double sigma, double ceiling) {
         if (!air.hasLayers()) {
             return new Complex(at(height.getReal()));
         }
-        return new Complex(IntStream.range(0, 4 * SAMPLES)
-                        .mapToDouble(n -> {
-                            double offset = (n + 0.5) / SAMPLES - 2;
-                            double t = Math.abs(offset);
-                            double weight = t < 1 ? (1 - t * t) * (2 - t) / 2 : (1 - t) * (2 - t) * (3 - t) / 6;
-                            return weight * at(height.getReal() + offset * grid.cell(node));
-                        })
-                        .sum()
-                / SAMPLES);
+        DoubleStream samples = IntStream.range(0, 4 * SAMPLES).mapToDouble(n -> {
+            double offset = (n + 0.5) / SAMPLES - 2;
+            double t = Math.abs(offset);
+            double weight = t < 1 ? (1 - t * t) * (2 - t) / 2 : (1 - t) * (2 - t) * (3 - t) / 6;
+            return weight * at(height.getReal() + offset * grid.cell(node));
+        });
+        return new Complex(samples.sum() / SAMPLES);
     }
 
     /** Above its corners every air is a line plus a logarithm, so three real heights fix its analytic continuation. */

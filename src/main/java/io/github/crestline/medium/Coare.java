@@ -65,10 +65,8 @@ final class Coare {
         double rough = 0.011 * neutral * neutral / GRAVITY + 0.11 * viscosity / neutral;
         double logarithm = Math.log(WIND_HEIGHT / rough);
         roughness = WIND_HEIGHT * Math.exp(-KARMAN * KARMAN / (0.00115 * logarithm));
-        double richardson = -GRAVITY
-                * WIND_HEIGHT
-                * (cooler + 0.61 * kelvin * (seaHumidity - airHumidity))
-                / (kelvin * gusty * gusty);
+        double virtualCooler = cooler + 0.61 * kelvin * (seaHumidity - airHumidity);
+        double richardson = -GRAVITY * WIND_HEIGHT * virtualCooler / (kelvin * gusty * gusty);
         double linear = richardson * logarithm * logarithm / Math.log(height / roughness);
         double stability = richardson >= 0
                 ? linear + 3 * richardson * richardson
@@ -113,10 +111,8 @@ final class Coare {
             return -(stable * zeta + 0.75 * (zeta - 5 / 0.35) * Math.exp(-0.35 * zeta) + 0.75 * 5 / 0.35);
         }
         double x = Math.pow(1 - weak * zeta, 0.25);
-        return blended(
-                zeta,
-                2 * Math.log((1 + x) / 2) + Math.log((1 + x * x) / 2) - 2 * Math.atan(x) + Math.PI / 2,
-                convective);
+        double weakForm = 2 * Math.log((1 + x) / 2) + Math.log((1 + x * x) / 2) - 2 * Math.atan(x) + Math.PI / 2;
+        return blended(zeta, weakForm, convective);
     }
 
     /** ψ_t of z/L. */

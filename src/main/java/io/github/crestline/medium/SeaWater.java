@@ -29,12 +29,10 @@ public record SeaWater(double celsius) implements Water {
         double low = pure * Math.exp(SALT * (-3.3333e-3 + 4.74868e-6 * SALT));
         double middle = 0.0671 * pure * Math.exp(SALT * (1.76032e-4 * SALT + ofTemperature(-6.28908e-3, -9.22144e-5)));
         double high = (3.52 - 7.52 * theta) * (1 + SALT * ofTemperature(-2.04265e-3, 1.57883e-4));
-        double first = relaxation
-                * (1
-                        + SALT
-                                * (celsius <= 30
-                                        ? ofTemperature(2.3232e-3, -7.9208e-5, 3.6764e-6, -3.5594e-7, 8.9795e-9)
-                                        : 9.1873715e-4 + 1.5012396e-4 * (celsius - 30)));
+        double perSalt = celsius <= 30
+                ? ofTemperature(2.3232e-3, -7.9208e-5, 3.6764e-6, -3.5594e-7, 8.9795e-9)
+                : 9.1873715e-4 + 1.5012396e-4 * (celsius - 30);
+        double first = relaxation * (1 + SALT * perSalt);
         double second = 39.8 * relaxation * (1 + SALT * ofTemperature(-1.99723e-2, 1.81176e-4));
         double conductivity = ofTemperature(2.903602, 8.607e-2, 4.738817e-4, -2.991e-6, 4.3047e-9);
         return new Complex(low - middle)

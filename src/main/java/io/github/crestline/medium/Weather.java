@@ -51,13 +51,9 @@ public record Weather(double airCelsius, double seaCelsius, double humidityPerce
             throw new InvalidInputException("the dew point of " + Text.rounded(dewPointCelsius, 4)
                     + " °C cannot be above the air's temperature of " + Text.rounded(airCelsius, 4) + " °C");
         }
-        return new Weather(
-                airCelsius,
-                seaCelsius,
-                100
-                        * (MoistAir.saturation(dewPointCelsius, Coare.PRESSURE)
-                                / MoistAir.saturation(airCelsius, Coare.PRESSURE)),
-                windSpeed);
+        double vapour = MoistAir.saturation(dewPointCelsius, Coare.PRESSURE);
+        double saturation = MoistAir.saturation(airCelsius, Coare.PRESSURE);
+        return new Weather(airCelsius, seaCelsius, 100 * (vapour / saturation), windSpeed);
     }
 
     /** The profile by COARE 3.6, with the wind at 10 m and the air's readings at 6 m. */

@@ -4,7 +4,6 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A measured spectrum: bins that may be uneven, and the f⁻⁵ tail above them. */
@@ -19,6 +18,9 @@ final class Bins {
     /** Of the bins alone. */
     final double waveHeight;
 
+    /** The frequency of the densest bin, and of equals the first. */
+    final double peak;
+
     private final double[] densities;
     private final double tail;
 
@@ -31,6 +33,7 @@ final class Bins {
             throw new InvalidInputException(
                     "a spectrum needs at least " + FEWEST + " frequencies, and this has " + count);
         }
+        int densest = 0;
         for (int n = 0; n < count; n++) {
             Require.notNegative("a frequency of a one-sided spectrum", frequencies[n]);
             Require.notNegative("a spectral density", densities[n]);
@@ -38,7 +41,9 @@ final class Bins {
                 throw new InvalidInputException("the frequencies must ascend, but " + Text.number(frequencies[n])
                         + " follows " + Text.number(frequencies[n - 1]));
             }
+            densest = densities[n] > densities[densest] ? n : densest;
         }
+        peak = frequencies[densest];
         this.densities = densities.clone();
         edges = new double[count + 1];
         for (int n = 1; n < count; n++) {
@@ -62,14 +67,5 @@ final class Bins {
         int found = Arrays.binarySearch(edges, frequency);
         int bin = found >= 0 ? found : -found - 2;
         return bin < densities.length ? densities[bin] : tail / Math.pow(frequency, 5);
-    }
-
-    /** The frequency of the densest bin, and of equals the first. */
-    static double peak(double[] frequencies, double[] densities) {
-        return IntStream.range(0, densities.length)
-                .boxed()
-                .max(Comparator.comparingDouble(n -> densities[n]))
-                .map(n -> frequencies[n])
-                .orElse(0.0);
     }
 }

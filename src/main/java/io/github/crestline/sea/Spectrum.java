@@ -112,10 +112,8 @@ public final class Spectrum {
                     / Math.pow(ratio, 5);
         };
         double[] breaks = {LOWEST / peakPeriod, 1 / peakPeriod};
-        double scale = waveHeight
-                * waveHeight
-                / 16
-                / new Spectrum(shape, breaks, 0, 0).integral(0, HIGHEST / peakPeriod, frequency -> 1);
+        double area = new Spectrum(shape, breaks, 0, 0).integral(0, HIGHEST / peakPeriod, frequency -> 1);
+        double scale = waveHeight * waveHeight / 16 / area;
         double[] given = {waveHeight, peakPeriod, peakedness};
         return new Spectrum(frequency -> scale * shape.applyAsDouble(frequency), breaks, waveHeight, peakPeriod, given);
     }
@@ -129,13 +127,12 @@ public final class Spectrum {
         if (bins.waveHeight == 0) {
             return FLAT;
         }
-        double peak = Bins.peak(frequencies, densities);
-        if (peak < 1 / LONGEST_PERIOD) {
-            throw new InvalidInputException("the spectrum peaks at " + Text.rounded(peak, 4) + " Hz, which is a mean"
-                    + " level, a tide or a drift, and no wave. Remove the bins below " + Text.number(1 / LONGEST_PERIOD)
-                    + " Hz");
+        if (bins.peak < 1 / LONGEST_PERIOD) {
+            throw new InvalidInputException("the spectrum peaks at " + Text.rounded(bins.peak, 4) + " Hz, which is a"
+                    + " mean level, a tide or a drift, and no wave. Remove the bins below "
+                    + Text.number(1 / LONGEST_PERIOD) + " Hz");
         }
-        double period = 1 / peak;
+        double period = 1 / bins.peak;
         requirePossible(
                 bins.waveHeight, period, "check that the frequencies are in Hz, not rad/s, and the densities in m²/Hz");
         return new Spectrum(bins::density, bins.edges, bins.waveHeight, period, frequencies.clone(), densities.clone());
@@ -199,11 +196,8 @@ public final class Spectrum {
             double right = Math.min(Math.min(to, left * STEP), next < breaks.length ? breaks[next] : to);
             for (int n = 0; n < GAUSS.getNumberOfPoints(); n++) {
                 double frequency = (left + right + (right - left) * GAUSS.getPoint(n)) / 2;
-                sum += (right - left)
-                        / 2
-                        * GAUSS.getWeight(n)
-                        * density.applyAsDouble(frequency)
-                        * weight.applyAsDouble(frequency);
+                double width = (right - left) / 2 * GAUSS.getWeight(n);
+                sum += width * density.applyAsDouble(frequency) * weight.applyAsDouble(frequency);
             }
             left = right;
         }

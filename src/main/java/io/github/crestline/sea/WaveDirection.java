@@ -2,6 +2,7 @@ package io.github.crestline.sea;
 
 import io.github.crestline.input.Require;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -37,28 +38,23 @@ public record WaveDirection(double degrees, double spreadDegrees) {
     Spectrum along(Spectrum sea, double shortestWave) {
         double cut = Spectrum.frequency(shortestWave);
         int count = (int) (Math.log(100 * cut * sea.peakPeriod()) / Math.log(STEP));
-        double[] edges = IntStream.rangeClosed(0, count)
-                .mapToDouble(n -> cut * Math.pow(STEP, n - count))
-                .toArray();
+        double[] edges = new double[count + 1];
+        Arrays.setAll(edges, n -> cut * Math.pow(STEP, n - count));
         double[] whole = new double[edges.length];
         for (int n = 1; n <= count; n++) {
             whole[n] = whole[n - 1] + sea.integral(edges[n - 1], edges[n], any -> 1);
         }
         UnivariateFunction below = new LinearInterpolator().interpolate(edges, whole);
-        double[] angles = IntStream.range(0, ANGLES)
-                .mapToDouble(n -> Math.PI / 2 * (n + 0.5) / ANGLES)
-                .toArray();
+        double[] angles = new double[ANGLES];
+        Arrays.setAll(angles, n -> Math.PI / 2 * (n + 0.5) / ANGLES);
         double[] shares = MathArrays.normalizeArray(
                 Arrays.stream(angles).map(this::weight).toArray(), 1);
         double[] slowing =
                 Arrays.stream(angles).map(angle -> Math.sqrt(Math.cos(angle))).toArray();
-        return Spectrum.ofVariances(
-                edges,
-                Arrays.stream(edges)
-                        .map(edge -> IntStream.range(0, ANGLES)
-                                .mapToDouble(n -> shares[n] * below.value(Math.min(edges[count], edge / slowing[n])))
-                                .sum())
-                        .toArray());
+        DoubleUnaryOperator variance = edge -> IntStream.range(0, ANGLES)
+                .mapToDouble(n -> shares[n] * below.value(Math.min(edges[count], edge / slowing[n])))
+                .sum();
+        return Spectrum.ofVariances(edges, Arrays.stream(edges).map(variance).toArray());
     }
 
     /** Of the four directions that have this |cos θ|. */

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -90,14 +89,12 @@ public final class Waves {
                 .orElse(spectrum);
         stretch = Math.max(stretchFor(spectrum), Math.min(stretchFor(along), MOST_ADDED_POINTS * step));
         Limit.SURFACE_POINTS.check(stretch / step);
-        amplitudes = IntStream.rangeClosed(0, (int) (stretch / shortest + 0.5))
-                .mapToDouble(m -> m == 0
-                        ? 0
-                        : Math.sqrt(along.integral(
-                                m == 1 ? 0 : Spectrum.frequency(stretch / (m - 0.5)),
-                                Spectrum.frequency(Math.max(shortest, stretch / (m + 0.5))),
-                                frequency -> 1)))
-                .toArray();
+        amplitudes = new double[(int) (stretch / shortest + 0.5) + 1];
+        for (int m = 1; m < amplitudes.length; m++) {
+            double lowest = m == 1 ? 0 : Spectrum.frequency(stretch / (m - 0.5));
+            double highest = Spectrum.frequency(Math.max(shortest, stretch / (m + 0.5)));
+            amplitudes[m] = Math.sqrt(along.integral(lowest, highest, frequency -> 1));
+        }
         window = window((int) (stretch / step), stretch);
     }
 

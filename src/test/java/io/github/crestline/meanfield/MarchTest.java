@@ -208,8 +208,10 @@ class MarchTest {
             default -> new RefractivityTable(List.of(0.0, 100.0, 130.0), List.of(330.0, 342.0, 320.0));
         };
         RealSea sea = calm(0.03, distance, 10, air);
+        March march = new March(sea, MIRROR, new double[] {rx}, 1);
 
-        assertThat(new March(sea, MIRROR, new double[] {rx}, 1).work()).isLessThan(budget);
+        // The time is proportional to the nodes times the steps.
+        assertThat((long) march.grid.size() * march.steps).isLessThan(budget);
     }
 
     @Test
