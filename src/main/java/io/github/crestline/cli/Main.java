@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "crestline",
         description = "Exact and approximate microwave propagation over sea waves, and when a cheap model is right.",
+        resourceBundle = "io.github.crestline.cli.help",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,

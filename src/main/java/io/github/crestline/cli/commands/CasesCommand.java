@@ -16,18 +16,10 @@ import picocli.CommandLine.Option;
         description = "Writes a kit of named paths for your own program to solve. Then see grade.",
         footer = "  java -jar crestline.jar cases --out kit")
 public final class CasesCommand extends Subcommand implements Runnable {
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "DIR",
-            description = "Where README.md, cases.csv and the kit's other tables go.")
+    @Option(names = "--out", required = true, paramLabel = "DIR")
     private Path out;
 
-    @Option(
-            names = "--kit",
-            paramLabel = "KIT",
-            defaultValue = "screens",
-            description = "One of ${COMPLETION-CANDIDATES} (default: screens).")
+    @Option(names = "--kit", paramLabel = "KIT", defaultValue = "screens")
     private Kit kit;
 
     @Override

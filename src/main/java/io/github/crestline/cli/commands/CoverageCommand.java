@@ -49,25 +49,13 @@ public final class CoverageCommand extends PathCommand {
 
     private static final int MOST_CELLS = 1_000_000;
 
-    @Option(
-            names = "--rx-height",
-            paramLabel = "H",
-            description = "FROM:TO:STEP, or the top of 200 heights (default: three times the transmitter's).")
+    @Option(names = "--rx-height", paramLabel = "H")
     private @Nullable String rxHeight;
 
-    @Option(
-            names = "--ranges",
-            paramLabel = "N",
-            defaultValue = "300",
-            converter = Converters.Count.class,
-            description = "How many ranges, evenly spaced up to the distance (default: 300).")
+    @Option(names = "--ranges", paramLabel = "N", defaultValue = "300", converter = Converters.Count.class)
     private double ranges;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            defaultValue = "coverage",
-            description = "Where coverage.png and coverage.csv go (default: coverage).")
+    @Option(names = "--out", paramLabel = "DIR", defaultValue = "coverage")
     private Path out;
 
     @Override

@@ -32,19 +32,14 @@ import picocli.CommandLine.Option;
         footer = "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
                 + " --rx-height 2:30:0.25 --plot fades.png")
 public final class EnsembleCommand extends PathCommand {
-    @Option(
-            names = "--rx-height",
-            required = true,
-            paramLabel = "H",
-            description = "One height, or a range FROM:TO:STEP.")
+    @Option(names = "--rx-height", required = true, paramLabel = "H")
     private String rxHeight;
 
     @Option(
             names = {"--realisations", "--realizations"},
             paramLabel = "N",
             defaultValue = "500",
-            converter = Converters.Count.class,
-            description = "How many seas. Every model sees the same ones (default: 500).")
+            converter = Converters.Count.class)
     private double realisations;
 
     @Mixin

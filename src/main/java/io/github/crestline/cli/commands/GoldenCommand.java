@@ -27,18 +27,10 @@ public final class GoldenCommand {
             description = "Rewrites the golden files that no longer match. Refuses while any oracle fails.",
             footer = EXAMPLE)
     static final class Update extends Subcommand implements Callable<Integer> {
-        @Option(
-                names = "--reason",
-                required = true,
-                paramLabel = "TEXT",
-                description = "Why the data changes. It is recorded in each file that does.")
+        @Option(names = "--reason", required = true, paramLabel = "TEXT")
         private String reason;
 
-        @Option(
-                names = "--reference-data",
-                paramLabel = "DIR",
-                defaultValue = "reference-data",
-                description = "The folder with oracles/ and golden/ (default: reference-data).")
+        @Option(names = "--reference-data", paramLabel = "DIR", defaultValue = "reference-data")
         private Path folder;
 
         @Override

@@ -58,11 +58,7 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
     @Mixin
     private GradeOptions options;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            defaultValue = "grade",
-            description = "Where results.csv, junit.xml, allure/index.html and allure-results go (default: grade).")
+    @Option(names = "--out", paramLabel = "DIR", defaultValue = "grade")
     private Path out;
 
     @Override

@@ -55,55 +55,29 @@ public final class MapCommand extends Subcommand implements Runnable {
     @Mixin
     private SeaOptions sea;
 
-    @Option(
-            names = "--distance",
-            required = true,
-            paramLabel = "D",
-            converter = Converters.Metres.class,
-            description = "Between the antennas.")
+    @Option(names = "--distance", required = true, paramLabel = "D", converter = Converters.Metres.class)
     private double distance;
 
-    @Option(
-            names = "--spacing",
-            paramLabel = "d",
-            converter = Converters.Metres.class,
-            description = "In place of a real sea: fills the path with crests this far apart.")
+    @Option(names = "--spacing", paramLabel = "d", converter = Converters.Metres.class)
     private @Nullable Double spacing;
 
-    @Option(
-            names = "--sigma",
-            paramLabel = "S",
-            converter = Converters.Metres.class,
-            description = "Standard deviation of the crests' heights (default: 0).")
+    @Option(names = "--sigma", paramLabel = "S", converter = Converters.Metres.class)
     private @Nullable Double sigma;
 
-    @Option(
-            names = "--within",
-            paramLabel = "E",
-            defaultValue = "0.1",
-            description = "The error in W that you can accept (default: 0.1).")
+    @Option(names = "--within", paramLabel = "E", defaultValue = "0.1")
     private double within;
 
-    @Option(
-            names = "--heights",
-            paramLabel = "FROM:TO",
-            description = "The range of both antennas' heights (default: 0.05 to 4 times the boundary height; over a"
-                    + " real sea, from above the waves to 16 mrad).")
+    @Option(names = "--heights", paramLabel = "FROM:TO")
     private @Nullable String heightRange;
 
     @Option(
             names = {"--realisations", "--realizations"},
             paramLabel = "N",
             defaultValue = "40",
-            converter = Converters.Count.class,
-            description = "Seas for each cell, of which 95%% are within the error shown (default: 40).")
+            converter = Converters.Count.class)
     private double realisations;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            defaultValue = "map",
-            description = "Where map.png and map.csv go (default: map).")
+    @Option(names = "--out", paramLabel = "DIR", defaultValue = "map")
     private Path out;
 
     @Override

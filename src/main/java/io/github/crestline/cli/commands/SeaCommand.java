@@ -65,27 +65,16 @@ public final class SeaCommand extends Subcommand implements Runnable {
     @Mixin
     private MediumOptions air;
 
-    @Option(
-            names = "--distance",
-            paramLabel = "D",
-            converter = Converters.Metres.class,
-            description = "The length of the surface (default: 5km, or (M+1)*d for --crests).")
+    @Option(names = "--distance", paramLabel = "D", converter = Converters.Metres.class)
     private @Nullable Double length;
 
     @Mixin
     private RowOptions row;
 
-    @Option(
-            names = "--sigma",
-            paramLabel = "S",
-            converter = Converters.Metres.class,
-            description = "Standard deviation of a random height added to each crest of the row.")
+    @Option(names = "--sigma", paramLabel = "S", converter = Converters.Metres.class)
     private @Nullable Double sigma;
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Writes the surface or the row that solve uses, as x_m,height_m, without the earth's bulge.")
+    @Option(names = "--out", paramLabel = "FILE")
     private @Nullable Path out;
 
     @Mixin

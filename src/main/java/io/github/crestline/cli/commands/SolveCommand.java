@@ -36,19 +36,11 @@ public final class SolveCommand extends PathCommand {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
 
-    @Option(
-            names = "--rx-height",
-            required = true,
-            paramLabel = "H",
-            description = "One height, or a profile FROM:TO:STEP.")
+    @Option(names = "--rx-height", required = true, paramLabel = "H")
     private String rxHeight;
 
     @SuppressWarnings("deprecation") // help is picocli's only way for an option to lift the required ones
-    @Option(
-            names = "--cases",
-            help = true,
-            paramLabel = "DIR",
-            description = "In place of one path, and of the options marked *: a folder of cases, as grade reads it.")
+    @Option(names = "--cases", help = true, paramLabel = "DIR")
     private @Nullable Path cases;
 
     @Mixin

@@ -28,20 +28,13 @@ import picocli.CommandLine.Option;
         description = "Runs every check, prints the verdicts, and writes the findings and an Allure report.",
         footer = "  java -jar crestline.jar validate --topic claims --out claims-report")
 public final class ValidateCommand extends Subcommand implements Callable<Integer> {
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where README.md, checks.md, figures/, allure/ and allure-results/ go (default: reports, or"
-                    + " reports/topics/TOPIC with --topic).")
+    @Option(names = "--out", paramLabel = "DIR")
     private @Nullable Path out;
 
-    @Option(
-            names = "--reference-data",
-            paramLabel = "DIR",
-            description = "A folder with oracles/ and golden/ (default: the copy in the jar).")
+    @Option(names = "--reference-data", paramLabel = "DIR")
     private @Nullable Path referenceData;
 
-    @Option(names = "--topic", paramLabel = "TOPIC", description = "Runs only one of ${COMPLETION-CANDIDATES}.")
+    @Option(names = "--topic", paramLabel = "TOPIC")
     private @Nullable Topic topic;
 
     @Override

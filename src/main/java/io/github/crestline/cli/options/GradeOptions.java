@@ -34,47 +34,22 @@ import picocli.CommandLine.Option;
 
 /** Which cases are graded, against what, and how strictly. */
 public final class GradeOptions extends OptionGroup {
-    @Option(
-            names = "--kit",
-            paramLabel = "KIT",
-            description = "The kit that was answered: ${COMPLETION-CANDIDATES} (default: screens).")
+    @Option(names = "--kit", paramLabel = "KIT")
     private @Nullable Kit kit;
 
-    @Option(
-            names = "--cases",
-            paramLabel = "DIR",
-            description = "In place of a kit: your own cases, in the form that the command cases writes.")
+    @Option(names = "--cases", paramLabel = "DIR")
     private @Nullable Path folder;
 
-    @Option(
-            names = "--groups",
-            paramLabel = "GROUP",
-            split = ",",
-            description = "Grades only these groups, as in smooth-h,table (default: all).")
+    @Option(names = "--groups", paramLabel = "GROUP", split = ",")
     private List<String> groups = new ArrayList<>();
 
-    @Option(
-            names = "--against",
-            paramLabel = "MODEL|FILE",
-            completionCandidates = ModelOptions.Names.class,
-            description =
-                    "A file of your earlier answers, or one of ${COMPLETION-CANDIDATES} (default: the exact answer).")
+    @Option(names = "--against", paramLabel = "MODEL|FILE", completionCandidates = ModelOptions.Names.class)
     private @Nullable String against;
 
-    @Option(
-            names = "--equation",
-            paramLabel = "wave|fresnel",
-            description = "What the exact solver solves (default: wave for your own surfaces and ducts, and otherwise"
-                    + " fresnel).")
+    @Option(names = "--equation", paramLabel = "wave|fresnel")
     private @Nullable Equation equation;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "T",
-            description =
-                    "The error allowed in W (default: 1e-3), or with a unit, as in 0.1dB, in decibels. The default is"
-                            + " 0.1 for limits, 0.2dB for ducts, 1dB for rough seas, and 0.01dB against earlier"
-                            + " answers in dB.")
+    @Option(names = "--tolerance", paramLabel = "T")
     private @Nullable String tolerance;
 
     /** The file of earlier answers, if {@code --against} names no model. */

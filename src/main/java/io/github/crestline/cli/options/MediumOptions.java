@@ -24,19 +24,10 @@ public final class MediumOptions extends OptionGroup {
     /** In metres. A profile that falls within this height has resolved an evaporation duct. */
     private static final double AT_THE_SEA = 3;
 
-    @Option(
-            names = "--duct-height",
-            paramLabel = "H",
-            converter = Converters.Metres.class,
-            description = "An evaporation duct of this height. Most are from 5 to 20 m.")
+    @Option(names = "--duct-height", paramLabel = "H", converter = Converters.Metres.class)
     private @Nullable Double ductHeight;
 
-    @Option(
-            names = "--refractivity",
-            paramLabel = "FILE",
-            description =
-                    "A radiosonde's sounding, or a CSV file of height_m,m_units or height_m,n_units. A duct or the"
-                            + " weather may join it.")
+    @Option(names = "--refractivity", paramLabel = "FILE")
     private @Nullable Path file;
 
     @Mixin
@@ -45,14 +36,10 @@ public final class MediumOptions extends OptionGroup {
     @Option(
             names = {"--polarisation", "--polarization"},
             paramLabel = "h|v",
-            defaultValue = "h",
-            description = "Horizontal or vertical (default: h).")
+            defaultValue = "h")
     private Polarisation polarisation;
 
-    @Option(
-            names = "--permittivity",
-            paramLabel = "E",
-            description = "Of the water, such as 60+35i, for vertical polarisation (default: that of sea water).")
+    @Option(names = "--permittivity", paramLabel = "E")
     private @Nullable Complex permittivity;
 
     /** Whether the duct comes from the weather, which then takes {@code --wind} for its own. */

@@ -28,20 +28,10 @@ public final class ModelOptions {
         }
     }
 
-    @Option(
-            names = "--model",
-            split = ",",
-            paramLabel = "MODEL",
-            completionCandidates = Names.class,
-            description = "Any of ${COMPLETION-CANDIDATES} (default: surface over a real sea or --surface, and"
-                    + " reference otherwise).")
+    @Option(names = "--model", split = ",", paramLabel = "MODEL", completionCandidates = Names.class)
     private @Nullable List<String> models;
 
-    @Option(
-            names = "--tolerance",
-            paramLabel = "T",
-            description = "Absolute, in W. For reference 1e-11 to 1e-3 (default: 1e-9, or 1e-6 in ensembles); for"
-                    + " split-step 1e-6 to 0.1, and for surface and kirchhoff 1e-6 to 0.01 (default: 1e-3).")
+    @Option(names = "--tolerance", paramLabel = "T")
     private @Nullable Double tolerance;
 
     /** The tolerance that was given, or else this one. */

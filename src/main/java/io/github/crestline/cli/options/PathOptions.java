@@ -32,20 +32,10 @@ public final class PathOptions extends OptionGroup {
     @Mixin
     private RadioOptions radio;
 
-    @Option(
-            names = "--distance",
-            paramLabel = "D",
-            converter = Converters.Metres.class,
-            description =
-                    "Between the antennas. The default is (M+1)*d for --crests, and the end of --terrain or --surface.")
+    @Option(names = "--distance", paramLabel = "D", converter = Converters.Metres.class)
     private @Nullable Double distance;
 
-    @Option(
-            names = "--tx-height",
-            required = true,
-            paramLabel = "H",
-            converter = Converters.Metres.class,
-            description = "Above the mean sea level, the zero of a file's heights, or the ground of --terrain.")
+    @Option(names = "--tx-height", required = true, paramLabel = "H", converter = Converters.Metres.class)
     private double txHeight;
 
     @Mixin
@@ -54,31 +44,22 @@ public final class PathOptions extends OptionGroup {
     @Mixin
     private MediumOptions air;
 
-    @Option(
-            names = "--surface",
-            paramLabel = "FILE",
-            description = "One continuous surface: a CSV file of x_m,height_m, joined by a spline.")
+    @Option(names = "--surface", paramLabel = "FILE")
     private @Nullable Path surfaceFile;
 
-    @Option(names = "--screens", paramLabel = "FILE", description = "Knife edges: a CSV file of x_m,height_m.")
+    @Option(names = "--screens", paramLabel = "FILE")
     private @Nullable Path screensFile;
 
-    @Option(
-            names = "--terrain",
-            paramLabel = "FILE",
-            description = "A ground profile: ITU-R SG3, P.452, ITM, or a table. The antennas stand on its ends.")
+    @Option(names = "--terrain", paramLabel = "FILE")
     private @Nullable Path terrainFile;
 
-    @Option(names = "--no-clutter", description = "Leaves out the ground cover of --terrain.")
+    @Option(names = "--no-clutter")
     private @Nullable Boolean noClutter;
 
     @Mixin
     private RowOptions row;
 
-    @Option(
-            names = "--sigma",
-            paramLabel = "S",
-            description = "Standard deviation of a random height added to each screen. An ensemble takes FROM:TO:STEP.")
+    @Option(names = "--sigma", paramLabel = "S")
     private @Nullable String sigma;
 
     /** As it was given, in metres. */

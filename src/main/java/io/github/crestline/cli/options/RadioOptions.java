@@ -18,41 +18,19 @@ import picocli.CommandLine.Option;
 
 /** The radio: its wavelength or frequency, its beam, and the earth that it stands on. */
 public final class RadioOptions {
-    @Option(
-            names = "--wavelength",
-            paramLabel = "L",
-            converter = Converters.Metres.class,
-            description = "Such as 0.01 or 1cm. Bare lengths are metres.")
+    @Option(names = "--wavelength", paramLabel = "L", converter = Converters.Metres.class)
     private @Nullable Double wavelength;
 
-    @Option(
-            names = "--frequency",
-            paramLabel = "F",
-            converter = Converters.Hertz.class,
-            description = "In place of --wavelength, such as 30GHz.")
+    @Option(names = "--frequency", paramLabel = "F", converter = Converters.Hertz.class)
     private @Nullable Double frequency;
 
-    @Option(
-            names = "--beamwidth",
-            paramLabel = "A|none",
-            description = "The vertical width of both antennas' beams at half power (default: 10deg over a real sea"
-                    + " or --surface, or wider for a low antenna; and none otherwise).")
+    @Option(names = "--beamwidth", paramLabel = "A|none")
     private @Nullable String beamwidth;
 
-    @Option(
-            names = "--earth-radius",
-            paramLabel = "R|flat",
-            converter = Converters.Radius.class,
-            description = "The effective radius, for air with no duct (default: 8500km for --terrain and real seas, and"
-                    + " flat otherwise).")
+    @Option(names = "--earth-radius", paramLabel = "R|flat", converter = Converters.Radius.class)
     private @Nullable Double earthRadius;
 
-    @Option(
-            names = "--equation",
-            paramLabel = "wave|fresnel",
-            description =
-                    "What surface, kirchhoff and the formulas' rays solve: the wave equation (default), or its Fresnel"
-                            + " approximation.")
+    @Option(names = "--equation", paramLabel = "wave|fresnel")
     private Equation equation = Equation.WAVE;
 
     /** The two antennas in free space. */

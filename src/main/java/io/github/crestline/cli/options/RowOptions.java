@@ -13,24 +13,13 @@ import picocli.CommandLine.Option;
 
 /** The options that describe the paper's row of crests. */
 public final class RowOptions extends OptionGroup {
-    @Option(
-            names = "--crests",
-            paramLabel = "M",
-            converter = Converters.Count.class,
-            description = "The paper's sea: M even crests, centred on the path.")
+    @Option(names = "--crests", paramLabel = "M", converter = Converters.Count.class)
     private @Nullable Double crests;
 
-    @Option(
-            names = "--spacing",
-            paramLabel = "d",
-            converter = Converters.Metres.class,
-            description = "Between crests. With no --crests, they fill the --distance.")
+    @Option(names = "--spacing", paramLabel = "d", converter = Converters.Metres.class)
     private @Nullable Double spacing;
 
-    @Option(
-            names = "--jitter",
-            paramLabel = "q",
-            description = "Standard deviation of a crest's position, as a share of d.")
+    @Option(names = "--jitter", paramLabel = "q")
     private double jitter;
 
     /** The option that asks for a row, if one was given. */

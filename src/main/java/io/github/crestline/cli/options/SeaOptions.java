@@ -31,78 +31,37 @@ public final class SeaOptions extends OptionGroup {
     /** In radians, rounded up as a user would. */
     private static final double FULL_TURN = 6.31;
 
-    @Option(
-            names = "--wind",
-            paramLabel = "U",
-            converter = Converters.Speed.class,
-            description =
-                    "A real sea, fully developed under this wind at 10 m: 7 (m/s) or 14kn. With the weather and another"
-                            + " option for the sea, it is only the weather's wind.")
+    @Option(names = "--wind", paramLabel = "U", converter = Converters.Speed.class)
     private @Nullable Double wind;
 
-    @Option(
-            names = "--sea-state",
-            paramLabel = "N",
-            converter = Converters.Count.class,
-            description = "A real sea of WMO's state 0 to 8.")
+    @Option(names = "--sea-state", paramLabel = "N", converter = Converters.Count.class)
     private @Nullable Double seaState;
 
-    @Option(
-            names = "--wave-height",
-            paramLabel = "Hs",
-            converter = Converters.Metres.class,
-            description = "A real sea of this significant height.")
+    @Option(names = "--wave-height", paramLabel = "Hs", converter = Converters.Metres.class)
     private @Nullable Double waveHeight;
 
-    @Option(
-            names = "--peak-period",
-            paramLabel = "Tp",
-            converter = Converters.Seconds.class,
-            description = "With --wave-height, in seconds (default: 5*sqrt(Hs)).")
+    @Option(names = "--peak-period", paramLabel = "Tp", converter = Converters.Seconds.class)
     private @Nullable Double peakPeriod;
 
-    @Option(
-            names = "--peakedness",
-            paramLabel = "G",
-            description = "With --wave-height, JONSWAP's gamma (default: 1 to 5, by the steepness).")
+    @Option(names = "--peakedness", paramLabel = "G")
     private @Nullable Double peakedness;
 
-    @Option(
-            names = "--spectrum",
-            paramLabel = "FILE",
-            description = "A real sea from the file of an NDBC, Triaxys, Datawell or Spotter buoy, or a table of"
-                    + " frequency_hz,density_m2_per_hz.")
+    @Option(names = "--spectrum", paramLabel = "FILE")
     private @Nullable Path file;
 
-    @Option(
-            names = "--at",
-            paramLabel = "TIME",
-            description = "The buoy's record, such as 2020-06-08T03:50, in UTC (default: the latest).")
+    @Option(names = "--at", paramLabel = "TIME")
     private @Nullable Instant time;
 
-    @Option(
-            names = "--shortest-wave",
-            paramLabel = "L",
-            converter = Converters.Metres.class,
-            description = "Where the spectrum is cut (default: 2 m, or a tenth of the peak's length if less).")
+    @Option(names = "--shortest-wave", paramLabel = "L", converter = Converters.Metres.class)
     private @Nullable Double shortestWave;
 
-    @Option(
-            names = "--wave-direction",
-            paramLabel = "A",
-            description =
-                    "The way that the waves travel: 0 along the path, and 90 across it (default: along it, with no"
-                            + " spread).")
+    @Option(names = "--wave-direction", paramLabel = "A")
     private @Nullable String direction;
 
-    @Option(
-            names = "--wave-spread",
-            paramLabel = "A",
-            converter = Converters.Degrees.class,
-            description = "The spread of the waves' directions (default: 30deg, if they have a direction).")
+    @Option(names = "--wave-spread", paramLabel = "A", converter = Converters.Degrees.class)
     private @Nullable Double spread;
 
-    @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Of the random seas (default: 1).")
+    @Option(names = "--seed", paramLabel = "N", defaultValue = "1")
     private long seed;
 
     /** The seed of any random sea. */

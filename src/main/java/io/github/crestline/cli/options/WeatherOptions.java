@@ -34,45 +34,22 @@ final class WeatherOptions extends OptionGroup {
         }
     }
 
-    @Option(
-            names = "--air-temperature",
-            paramLabel = "T",
-            converter = Converters.Celsius.class,
-            description = "Such as 18, 18C or 64F. With --sea-temperature, --humidity and --wind, it gives the duct.")
+    @Option(names = "--air-temperature", paramLabel = "T", converter = Converters.Celsius.class)
     private @Nullable Double air;
 
-    @Option(
-            names = "--sea-temperature",
-            paramLabel = "T",
-            converter = Converters.Celsius.class,
-            description = "For the duct, and for the water's permittivity (default for the water: 20C).")
+    @Option(names = "--sea-temperature", paramLabel = "T", converter = Converters.Celsius.class)
     private @Nullable Double sea;
 
-    @Option(
-            names = "--humidity",
-            paramLabel = "PERCENT",
-            converter = Converters.Percent.class,
-            description = "The air's relative humidity, such as 75.")
+    @Option(names = "--humidity", paramLabel = "PERCENT", converter = Converters.Percent.class)
     private @Nullable Double humidity;
 
-    @Option(
-            names = "--dew-point",
-            paramLabel = "T",
-            converter = Converters.Celsius.class,
-            description = "In place of --humidity.")
+    @Option(names = "--dew-point", paramLabel = "T", converter = Converters.Celsius.class)
     private @Nullable Double dewPoint;
 
-    @Option(
-            names = "--air-height",
-            paramLabel = "H",
-            converter = Converters.Metres.class,
-            description = "Where the air's temperature and humidity were read, for COARE (default: 6 m).")
+    @Option(names = "--air-height", paramLabel = "H", converter = Converters.Metres.class)
     private @Nullable Double height;
 
-    @Option(
-            names = "--duct-model",
-            paramLabel = "coare|paulus-jeske",
-            description = "How the weather gives the duct (default: paulus-jeske).")
+    @Option(names = "--duct-model", paramLabel = "coare|paulus-jeske")
     private @Nullable Method method;
 
     /** The first option that asks for a duct from the weather, if any does. */

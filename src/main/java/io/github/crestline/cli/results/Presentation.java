@@ -21,14 +21,10 @@ public final class Presentation {
         CSV
     }
 
-    @Option(
-            names = "--format",
-            paramLabel = "table|csv",
-            defaultValue = "table",
-            description = "CSV is in full precision (default: table).")
+    @Option(names = "--format", paramLabel = "table|csv", defaultValue = "table")
     private Format format;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Also draws the results, as PNG.")
+    @Option(names = "--plot", paramLabel = "FILE")
     private @Nullable Path plot;
 
     /** Refuses, before any work, a plot that could not be written or would replace an input. */
