@@ -15,6 +15,7 @@ import io.github.crestline.cli.options.Remedies;
 import io.github.crestline.cli.terminal.Consoles;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.models.Fft;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.NoAnswerException;
 import java.io.FileDescriptor;
@@ -22,6 +23,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,6 +59,9 @@ public final class Main {
     /** Runs one command. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        if (List.of(args).indexOf("validate") == 0) {
+            Fft.keepEachToOneThread();
+        }
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 

@@ -2,7 +2,7 @@ package io.github.crestline.path;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** The level row that a {@link RandomSea} moved its crests from, and which of its crests each screen was. */
@@ -19,8 +19,7 @@ final class CalmRow {
 
     /** The row of screens that stand where they always stood. */
     static CalmRow of(double[] positions, double level) {
-        return new CalmRow(
-                positions, level, IntStream.range(0, positions.length).toArray());
+        return new CalmRow(positions, level, MathArrays.natural(positions.length));
     }
 
     double[] positions() {
@@ -37,8 +36,9 @@ final class CalmRow {
 
     /** The same row, once the screens are put in this order. Some may have been dropped. */
     CalmRow reordered(int[] order) {
-        return new CalmRow(
-                positions, level, Arrays.stream(order).map(this::origin).toArray());
+        int[] kept = new int[order.length];
+        Arrays.setAll(kept, screen -> origins[order[screen]]);
+        return new CalmRow(positions, level, kept);
     }
 
     /** The row raised by the mean of a function of position. */

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +126,7 @@ public final class Screens {
             ascending &= x[m] > (m == 0 ? start : x[m - 1]) && x[m] < end;
         }
         if (ascending) {
-            return IntStream.range(0, x.length).toArray();
+            return MathArrays.natural(x.length);
         }
         Map<Double, Integer> tallest = new TreeMap<>();
         for (int m = 0; m < x.length; m++) {

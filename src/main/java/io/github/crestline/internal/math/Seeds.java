@@ -1,6 +1,7 @@
 package io.github.crestline.internal.math;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.simple.RandomSource;
 
 /** Independent streams of random numbers, each fixed by a seed and its own numbers. */
@@ -13,7 +14,7 @@ public final class Seeds {
     public static UniformRandomProvider generator(long seed, long... numbers) {
         long mixed = seed;
         for (long number : numbers) {
-            mixed = RandomSource.SPLIT_MIX_64.create(mixed).nextLong() + number;
+            mixed = new SplitMix64(mixed).nextLong() + number;
         }
         return RandomSource.XO_SHI_RO_256_PP.create(mixed);
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
 import org.apache.commons.math3.primes.Primes;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
 
 /**
  * Transforms, in place, of real and imaginary parts in turn. JTransforms shares a long one among threads of its own,
@@ -19,6 +20,12 @@ public final class Fft {
     public Fft(int points) {
         library = new DoubleFFT_1D(points);
         losesInterrupts = Collections.max(Primes.primeFactors(points)) > 5;
+    }
+
+    /** For a process that keeps every core busy already, where sharing a transform only costs time. */
+    public static void keepEachToOneThread() {
+        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
     }
 
     /** From values to their spectrum. */

@@ -11,6 +11,7 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +74,8 @@ public record DuctErrors() implements Experiment {
         double[] heights = recorded.column("rx_height_m");
         double[] exact = recorded.column(FieldColumns::meanPower);
         List<Prediction> mirror = MeanFieldFormula.RAISED_MIRROR.profile(sea, heights);
-        Map<String, List<Complex>> fields = others(sea, heights, exact);
+        Map<String, List<Complex>> fields = others(sea, heights);
+        fields.put(IN_HINDSIGHT, inHindsight(number, sea, heights, exact));
         fields.put(MIRROR, mirror.stream().map(Prediction::fieldOrThrow).toList());
         return IntStream.range(0, heights.length).mapToObj(rx -> {
             Row truth = recorded.row(rx);
@@ -92,7 +94,7 @@ public record DuctErrors() implements Experiment {
         });
     }
 
-    private static Map<String, List<Complex>> others(RealSea sea, double[] heights, double[] exact) {
+    private static Map<String, List<Complex>> others(RealSea sea, double[] heights) {
         Air air = sea.radio().medium().air();
         double atWaves = Math.sqrt(2e-6 * Math.max(0, air.levelled(0, sea.sigma()) - air.modified(air.ductHeight())));
         double ofDuct = Math.sqrt(2e-6 * Math.abs(air.modified(air.ductHeight())));
@@ -105,13 +107,17 @@ public record DuctErrors() implements Experiment {
                         fields.put(formula.toString(), formula.boundary(sea).fields(sea, heights)));
         fields.put(AT_THE_WAVES, millerBrown(sea, atWaves, heights));
         fields.put(WITH_THE_SLOPE, millerBrown(sea, Math.hypot(ofDuct, slope), heights));
-        fields.put(
-                IN_HINDSIGHT,
-                IntStream.rangeClosed(-2, 12)
-                        .mapToObj(n -> millerBrown(sea, 1e-3 * Math.pow(2, n / 2.0), heights))
-                        .min(Comparator.comparingDouble(profile -> squaredError(profile, exact)))
-                        .orElseThrow());
         return fields;
+    }
+
+    /** The search takes fifteen marches, so it is made only in the seeded ducts, where it is judged. */
+    private static List<Complex> inHindsight(int number, RealSea sea, double[] heights, double[] exact) {
+        boolean isSeeded = List.of(Ducts.Group.FIRST, Ducts.Group.SECOND).contains(Ducts.Group.of(number));
+        return IntStream.rangeClosed(-2, 12)
+                .filter(any -> isSeeded)
+                .mapToObj(n -> millerBrown(sea, 1e-3 * Math.pow(2, n / 2.0), heights))
+                .min(Comparator.comparingDouble(profile -> squaredError(profile, exact)))
+                .orElse(Collections.nCopies(heights.length, Complex.NaN));
     }
 
     private static List<Complex> millerBrown(RealSea sea, double angle, double[] heights) {

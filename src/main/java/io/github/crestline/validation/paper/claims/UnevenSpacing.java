@@ -2,42 +2,45 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
-import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.multipath.MultipathModel;
-import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.BaseCase;
+import io.github.crestline.validation.paper.figures.RoughnessSweep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** The claim about crests that are moved along the path. */
 final class UnevenSpacing {
-    static final Claim CLAIM = Claim.of(9, Verdict.QUALIFIED, inputs -> measure())
+    static final Claim CLAIM = Claim.of(9, Verdict.QUALIFIED, UnevenSpacing::measure)
             .says("uneven spacing hardly changes Γ or ρ_d, and removes the grating spikes")
             .found("uneven spacing hardly changes the field's statistics, but does not remove the grating spikes");
 
     private static final double JITTER = 0.2 * BaseCase.SPACING;
-    private static final int REALISATIONS = 1000;
+
     private static final int PROFILES = 16;
     private static final double HEIGHT_STEP = 0.01;
 
     private UnevenSpacing() {}
 
-    private static Evidence measure() {
-        Measurement[] statistics = Stream.of(BuiltInModel.CORRECTED, BuiltInModel.REFERENCE)
-                .flatMap(UnevenSpacing::changes)
+    private static Evidence measure(CheckInputs inputs) {
+        Row onEvenRows = RoughnessSweep.at(inputs, 0.1);
+        Measurement[] statistics = Stream.concat(
+                        changes(BuiltInModel.CORRECTED, "whole_", onEvenRows),
+                        changes(BuiltInModel.REFERENCE, "reference_", onEvenRows))
                 .toArray(Measurement[]::new);
         double[] heights = Grids.linear(8, 20, HEIGHT_STEP);
         double[] even = spikes(BaseCase.PATH, heights);
@@ -46,13 +49,8 @@ final class UnevenSpacing {
                 .mapToObj(n -> spikes(BaseCase.sea(0).withJitter(JITTER).realisation(n), heights))
                 .toList();
         SummaryStatistics ratios = new SummaryStatistics();
-        uneven.forEach(profile -> ratios.addValue(peak(profile) / peak(even)));
-        Measurement spikes = Measurement.atMost(
-                        "tallest spike on an uneven row, over that on an even one",
-                        ratios.getMean(),
-                        0.5,
-                        "'removes' is taken as at least halves")
-                .plusMinus(ratios.getStandardDeviation() / Math.sqrt(PROFILES));
+        uneven.forEach(profile -> ratios.addValue(StatUtils.max(profile) / StatUtils.max(even)));
+
         Table table = Table.of(
                 even.length,
                 n -> new Row()
@@ -67,7 +65,9 @@ final class UnevenSpacing {
                 .line("q = 0.2", CurveColour.BLUE, table.column("uneven"));
         return new Evidence(table)
                 .asStated(statistics)
-                .asStated(spikes)
+                .asStated("tallest spike on an uneven row, over that on an even one", ratios.getMean())
+                .plusMinus(ratios.getStandardDeviation() / Math.sqrt(PROFILES))
+                .atMost(0.5, "'removes' is taken as at least halves")
                 .readKindly(statistics)
                 .say("The statistics were measured at σ = 0.1 m, with each crest moved along the path by a random"
                         + " 0.2·d. The spikes were measured on a calm row, with the receiver at 8 to 20 m. They are"
@@ -77,28 +77,17 @@ final class UnevenSpacing {
                 .show(curves, "The ripple on a height profile");
     }
 
-    private static Stream<Measurement> changes(BuiltInModel model) {
-        PropagationModel solver = model.create(Ensemble.TOLERANCE);
-        Scattering even = new Ensemble(BaseCase.sea(0.1), REALISATIONS).scattering(solver);
-        Scattering uneven = new Ensemble(BaseCase.sea(0.1).withJitter(JITTER), REALISATIONS).scattering(solver);
+    private static Stream<Measurement> changes(BuiltInModel model, String prefix, Row even) {
+        Ensemble seas = new Ensemble(BaseCase.sea(0.1).withJitter(JITTER), RoughnessSweep.REALISATIONS);
+        Row uneven = new Row().with(prefix, seas.scattering(model.create(Ensemble.TOLERANCE)));
         return Stream.of(
-                change(
-                        "Γ by " + model,
-                        even.coherent(),
-                        uneven.coherent(),
-                        even.coherentError(),
-                        uneven.coherentError()),
-                change(
-                        "ρ_d by " + model,
-                        even.diffuse(),
-                        uneven.diffuse(),
-                        even.diffuseError(),
-                        uneven.diffuseError()));
+                change("Γ by " + model, prefix + "coherent", even, uneven),
+                change("ρ_d by " + model, prefix + "diffuse", even, uneven));
     }
 
-    private static Measurement change(String what, double even, double uneven, double evenError, double unevenError) {
-        return Measurement.noted("change in " + what + " (%)", 100 * (uneven / even - 1))
-                .plusMinus(100 * Math.hypot(evenError, unevenError) / even)
+    private static Measurement change(String what, String column, Row even, Row uneven) {
+        return Measurement.noted("change in " + what + " (%)", 100 * (uneven.get(column) / even.get(column) - 1))
+                .plusMinus(100 * Math.hypot(even.get(column + "_se"), uneven.get(column + "_se")) / even.get(column))
                 .within(-10, 10, "'hardly' is taken as under 1 dB");
     }
 
@@ -121,9 +110,5 @@ final class UnevenSpacing {
                     return scattered[n].subtract(sum.divide(2 * half + 1)).abs();
                 })
                 .toArray();
-    }
-
-    private static double peak(double[] values) {
-        return Arrays.stream(values).max().orElseThrow();
     }
 }

@@ -24,8 +24,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Γ and ρ_d of the base case against σ, for each stretch of the path and for the exact solver, on the same seas. */
-record RoughnessSweep() implements Experiment {
-    static final int REALISATIONS = 1000;
+public record RoughnessSweep() implements Experiment {
+    /** At each σ. */
+    public static final int REALISATIONS = 1000;
+
     static final String PARAMETERS =
             BaseCase.PARAMETERS + ", h_T = h_R = 10 m; σ = 0 to 0.4 m; " + REALISATIONS + " seas";
     static final String CHOSEN =
@@ -61,6 +63,11 @@ record RoughnessSweep() implements Experiment {
         }));
     }
 
+    /** The row of one σ, whose columns are led by {@code whole_} for the paper's model and by {@code reference_}. */
+    public static Row at(CheckInputs inputs, double sigma) {
+        return inputs.table(new RoughnessSweep()).rowOfMax(row -> -Math.abs(row.get("sigma_m") - sigma));
+    }
+
     /** The row of the roughest sea. */
     static Row roughest(Table table) {
         return table.rowOfMax(row -> row.get("sigma_m"));
@@ -86,7 +93,8 @@ record RoughnessSweep() implements Experiment {
     @Override
     public Table compute(CheckInputs inputs) {
         return Table.of(Arrays.stream(Grids.linear(0, 0.4, 0.025)).mapToObj(sigma -> {
-            Ensemble ensemble = new Ensemble(BaseCase.sea(sigma), REALISATIONS);
+            // Calm seas are all the same.
+            Ensemble ensemble = new Ensemble(BaseCase.sea(sigma), sigma == 0 ? 2 : REALISATIONS);
             Row row = new Row()
                     .with("sigma_m", sigma)
                     .with("rayleigh_q", BaseCase.sea(sigma).rayleighParameter());
