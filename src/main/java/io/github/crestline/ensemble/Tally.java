@@ -5,6 +5,7 @@ import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.Warning;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 
 /** The running statistics at one receiver height, up to the first sea that has no answer there. */
 final class Tally {
@@ -42,10 +43,7 @@ final class Tally {
     }
 
     static Optional<Warning> whyNoAnswer(Prediction prediction) {
-        return prediction
-                        .usableField()
-                        .filter(field -> Double.isFinite(field.abs()))
-                        .isPresent()
+        return Double.isFinite(prediction.usableField().orElse(Complex.NaN).abs())
                 ? Optional.empty()
                 : prediction.warnings().stream()
                         .filter(warning -> warning.condition().leavesNoAnswer())

@@ -9,6 +9,7 @@ import io.github.crestline.path.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,13 +35,11 @@ final class Applicability {
             return Math.min(tx.angleOverBoundary(tx.crest(index)), rx.angleOverBoundary(rx.crest(index)));
         };
         boolean submerged = tx.count() > 0 && Math.min(tx.height(), rx.height()) <= 0;
+        IntPredicate isGrazed = m -> Math.abs(path.clearance(m)) < Asymptotics.LEAST_CLEARANCE;
         return Stream.of(
                         Warning.at(Condition.BOUNDARY_ANGLE, path, m -> angle.applyAsDouble(m) < 1),
                         Warning.at(Condition.HALF_BOUNDARY_ANGLE, path, m -> angle.applyAsDouble(m) < 0.5),
-                        Warning.at(
-                                Condition.CLEARANCE,
-                                path,
-                                m -> Math.abs(path.clearance(m)) < Asymptotics.LEAST_CLEARANCE),
+                        Warning.at(Condition.CLEARANCE, path, isGrazed),
                         LostPhase.ofSum(path),
                         Warning.at(Condition.LINE_OF_SIGHT, path, m -> path.clearance(m) < 0),
                         submerged ? Optional.of(Warning.of(Condition.ANTENNA_HEIGHT, "")) : Optional.<Warning>empty())

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -43,11 +44,8 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
             throw new NoAnswerException("no crest is seen by both antennas; use the surface model");
         }
         CrestWave waves = shadedWaves(path);
-        Complex field = PaperEquations.eq3Field(
-                path,
-                (m, clearance) -> path.screens().x(m) >= fromX && path.screens().x(m) <= toX
-                        ? waves.from(m, clearance)
-                        : Complex.ZERO);
+        IntPredicate sends = m -> path.screens().x(m) >= fromX && path.screens().x(m) <= toX;
+        Complex field = PaperEquations.eq3Field(path, (m, u) -> sends.test(m) ? waves.from(m, u) : Complex.ZERO);
         if (!Double.isFinite(field.getReal() + field.getImaginary())) {
             throw new NoAnswerException("the shading overflows, as an antenna is far below the mean level");
         }
@@ -116,7 +114,7 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
                         ? ErrorEstimate.of(path, bare.field().get())
                         : OptionalDouble.empty();
         ErrorEstimate.warning(estimate).ifPresent(warnings::add);
-        return new Prediction(bare.field(), estimate, inRange, warnings);
+        return new Prediction(bare.field(), estimate, inRange, warnings, 0);
     }
 
     private CrestWave shadedWaves(RadioPath path) {

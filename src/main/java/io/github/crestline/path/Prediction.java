@@ -15,12 +15,18 @@ import org.apache.commons.math3.complex.Complex;
  *     its distance from the exact field, if it makes one
  * @param inRange whether the path meets every condition that this model needs
  * @param warnings every condition that the path breaks, including those of the paper that this model can do without
+ * @param noise how far W may be from the model's own true value. It is the estimate for a solver, and 0 for a sum
  */
 public record Prediction(
-        Optional<Complex> field, OptionalDouble errorEstimate, boolean inRange, List<Warning> warnings) {
+        Optional<Complex> field, OptionalDouble errorEstimate, boolean inRange, List<Warning> warnings, double noise) {
     /** Copies the warnings. */
     public Prediction {
         warnings = List.copyOf(warnings);
+    }
+
+    /** A prediction whose estimate, if it has one, is of its numerical error. */
+    public Prediction(Optional<Complex> field, OptionalDouble errorEstimate, boolean inRange, List<Warning> warnings) {
+        this(field, errorEstimate, inRange, warnings, errorEstimate.orElse(0));
     }
 
     /** The result of a solver that estimated its error and aimed for a target, with any doubt about the geometry. */
@@ -28,12 +34,10 @@ public record Prediction(
         List<Warning> warnings = new ArrayList<>();
         doubt.ifPresent(warnings::add);
         if (!(errorEstimate <= target)) {
-            warnings.add(Warning.of(
-                    Condition.TOLERANCE,
-                    field.abs() < Double.MIN_NORMAL
-                            ? "W is too small for a double to hold"
-                            : "the estimated error is " + Text.rounded(errorEstimate, 2) + ", above "
-                                    + Text.rounded(target, 2)));
+            String above =
+                    "the estimated error is " + Text.rounded(errorEstimate, 2) + ", above " + Text.rounded(target, 2);
+            boolean underflows = field.abs() < Double.MIN_NORMAL;
+            warnings.add(Warning.of(Condition.TOLERANCE, underflows ? "W is too small for a double to hold" : above));
         }
         return new Prediction(Optional.of(field), OptionalDouble.of(errorEstimate), warnings.isEmpty(), warnings);
     }

@@ -129,30 +129,12 @@ public record RadioPath(
 
     /** The same antennas over other screens, and no surface. Their heights are as given, so an earth becomes flat. */
     public RadioPath withScreens(Screens newScreens) {
-        return new RadioPath(
-                wavelength,
-                distance,
-                txHeight,
-                rxHeight,
-                newScreens,
-                Optional.empty(),
-                beam,
-                medium.over(OptionalDouble.empty()),
-                equation);
+        return over(newScreens, Optional.empty(), medium.over(OptionalDouble.empty()));
     }
 
     /** The same antennas over a continuous surface, whose crests become the screens. An earth becomes flat. */
     public RadioPath withSurface(Surface newSurface) {
-        return new RadioPath(
-                wavelength,
-                distance,
-                txHeight,
-                rxHeight,
-                newSurface.crests(distance),
-                Optional.of(newSurface),
-                beam,
-                medium.over(OptionalDouble.empty()),
-                equation);
+        return over(newSurface.crests(distance), Optional.of(newSurface), medium.over(OptionalDouble.empty()));
     }
 
     /** The same path between antennas with another beam. */
@@ -172,7 +154,7 @@ public record RadioPath(
     public RadioPath in(Medium newMedium) {
         double added = 1 / newMedium.earthRadius() - 1 / medium.earthRadius();
         return added == 0
-                ? new RadioPath(wavelength, distance, txHeight, rxHeight, screens, surface, beam, newMedium, equation)
+                ? over(screens, surface, newMedium)
                 : bulged(Double.isFinite(medium.earthRadius()) ? 1 / added : newMedium.earthRadius(), newMedium);
     }
 
@@ -196,16 +178,12 @@ public record RadioPath(
     }
 
     private RadioPath bulged(double radius, Medium newMedium) {
-        return new RadioPath(
-                wavelength,
-                distance,
-                txHeight,
-                rxHeight,
-                screens.raised(x -> x * (distance - x) / (2 * radius)),
-                surface.map(flat -> flat.overEarth(distance, radius)),
-                beam,
-                newMedium,
-                equation);
+        Screens raised = screens.raised(x -> x * (distance - x) / (2 * radius));
+        return over(raised, surface.map(flat -> flat.overEarth(distance, radius)), newMedium);
+    }
+
+    private RadioPath over(Screens tops, Optional<Surface> water, Medium air) {
+        return new RadioPath(wavelength, distance, txHeight, rxHeight, tops, water, beam, air, equation);
     }
 
     private static void requireOnPath(double x, double distance) {

@@ -99,13 +99,8 @@ final class ForwardPass {
             values.below().im[i] = values.above().im[i];
         }
         if (txNearField > 0) {
-            applyBeam(
-                    BeamFactor.of(wavelength, graph.x(screen), txNearField),
-                    graph.height(screen) - graph.height(0),
-                    mesh,
-                    kernel,
-                    kernel.length,
-                    values);
+            BeamFactor beam = BeamFactor.of(wavelength, graph.x(screen), txNearField);
+            applyBeam(beam, graph.height(screen) - graph.height(0), mesh, kernel, kernel.length, values);
         }
     }
 
@@ -157,13 +152,8 @@ final class ForwardPass {
             if (graph.sees(screen, distance, rxHeights[rx])) {
                 int nodes = depart(screen, distance, rxHeights[rx]);
                 if (rxNearField > 0) {
-                    applyBeam(
-                            BeamFactor.of(wavelength, distance - graph.x(screen), rxNearField),
-                            graph.height(screen) - rxHeights[rx],
-                            mesh,
-                            kernel,
-                            nodes,
-                            departure);
+                    BeamFactor beam = BeamFactor.of(wavelength, distance - graph.x(screen), rxNearField);
+                    applyBeam(beam, graph.height(screen) - rxHeights[rx], mesh, kernel, nodes, departure);
                 }
                 double re = 0;
                 double im = 0;

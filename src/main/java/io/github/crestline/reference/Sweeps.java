@@ -56,18 +56,14 @@ final class Sweeps {
         for (int source = 0; source < tx.size(); source++) {
             double height = path.txHeight() + tx.offsets().get(source);
             RadioPath moved = path.withBeam(Beam.NONE).withHeights(height, height);
-            List<ForwardPass.Sum> sums = ForwardPass.run(
-                    Plan.within(moved, new VisibilityGraph(moved), resolution, heights),
-                    wavelength,
-                    tx.nearField(),
-                    rx.nearField());
+            Plan plan = Plan.within(moved, new VisibilityGraph(moved), resolution, heights);
+            List<ForwardPass.Sum> sums = ForwardPass.run(plan, wavelength, tx.nearField(), rx.nearField());
             for (int n = 0; n < heights.length; n++) {
                 int receiver = n / rx.size();
+                Complex direct = logFreeSpace(
+                        wavelength, 2 * path.beam().nearField(wavelength), rxHeights[receiver] - path.txHeight());
                 Complex share = logFreeSpace(wavelength, tx.nearField() + rx.nearField(), heights[n] - height)
-                        .subtract(logFreeSpace(
-                                wavelength,
-                                2 * path.beam().nearField(wavelength),
-                                rxHeights[receiver] - path.txHeight()))
+                        .subtract(direct)
                         .exp()
                         .multiply(tx.weights().get(source) * rx.weights().get(n % rx.size()));
                 fields[receiver] =

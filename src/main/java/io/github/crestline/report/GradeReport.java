@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -192,13 +193,11 @@ public final class GradeReport {
     }
 
     private TextTable errors(IntStream cases) {
+        IntFunction<List<Object>> row = n -> TextTable.led(
+                grades.marks().get(n).name(), columns.values().stream().map(marks -> shownError(marks.get(n))));
         return new TextTable(
-                Stream.concat(Stream.of("case"), columns.keySet().stream()).toList(),
-                cases.mapToObj(n -> Stream.<Object>concat(
-                                        Stream.of(grades.marks().get(n).name()),
-                                        columns.values().stream().map(marks -> shownError(marks.get(n))))
-                                .toList())
-                        .toList());
+                TextTable.led("case", columns.keySet().stream()),
+                cases.mapToObj(row).toList());
     }
 
     private Figure plot(String group, Allowance allowance) {

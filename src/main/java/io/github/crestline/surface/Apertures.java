@@ -4,6 +4,7 @@ import io.github.crestline.path.RadioPath;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -64,12 +65,9 @@ final class Apertures {
             field[2 * n] = re;
             field[2 * n + 1] = im;
         });
-        return dispersion.isExact()
-                ? grid.filtered(
-                        field,
-                        grid.gains(kappa -> beamGain(kappa)
-                                / dispersion.tamed(kappa).cosine().getReal()))
-                : field;
+        DoubleUnaryOperator gain =
+                kappa -> beamGain(kappa) / dispersion.tamed(kappa).cosine().getReal();
+        return dispersion.isExact() ? grid.filtered(field, grid.gains(gain)) : field;
     }
 
     /** What a receiver takes from a field at a range, as a function of its height. */
@@ -106,11 +104,9 @@ final class Apertures {
                 ? level - range - tilt * (txHeight + stretch.of(height))
                 : -range * tilt * tilt / 6;
         double screens = range * (tilt(plan.block) * tilt(plan.block) / 6 - 1e-6 * zero);
-        return Rays.direct(path, level, chord.upright() * rise)
-                .multiply(new Complex(
-                                k * nearField * (tilt * tilt - txTilt * txTilt) / 2,
-                                k * (longer + screens + (tilt - txTilt) * txHeight))
-                        .exp());
+        double gain = k * nearField * (tilt * tilt - txTilt * txTilt) / 2;
+        double phase = k * (longer + screens + (tilt - txTilt) * txHeight);
+        return Rays.direct(path, level, chord.upright() * rise).multiply(new Complex(gain, phase).exp());
     }
 
     /** The phase that the air gives a ray in each metre, between the sea and an antenna at this height. */

@@ -111,11 +111,8 @@ final class Column {
         Currents lit = Currents.kirchhoff(path, nodes);
         double rate = apertures.phaseRate(path.txHeight());
         for (int block = 0; block < blocks; block++) {
-            currents.take(
-                    lit,
-                    firstOf(block),
-                    firstOf(block + 1),
-                    ComplexUtils.polar2Complex(1, rate * (block + 0.5) * plan.block));
+            Complex phase = ComplexUtils.polar2Complex(1, rate * (block + 0.5) * plan.block);
+            currents.take(lit, firstOf(block), firstOf(block + 1), phase);
         }
     }
 

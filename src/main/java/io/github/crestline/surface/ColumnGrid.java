@@ -33,11 +33,8 @@ final class ColumnGrid {
         for (int n = 0; n < points; n++) {
             double wavenumber = 2 * Math.PI * Math.min(n, points - n) / plan.period;
             put(transfer, n, 1.0 / points, dispersion.tamed(wavenumber).on().getReal() * plan.block);
-            put(
-                    halfScreen,
-                    n,
-                    Math.exp(-plan.absorber.loss(plan.floor + n * step) / 2),
-                    k * 1e-6 * (refractivity[n] - zero) * plan.block / 2);
+            double kept = Math.exp(-plan.absorber.loss(plan.floor + n * step) / 2);
+            put(halfScreen, n, kept, k * 1e-6 * (refractivity[n] - zero) * plan.block / 2);
         }
         screen = halfScreen.clone();
         multiply(screen, halfScreen);

@@ -92,10 +92,8 @@ final class ColumnPlan {
         // No wave may jump over the opaque part in one block, and the widest window must fit, however it is rounded up.
         double band = widestBand > leastBand ? 2 * widestBand : leastBand;
         floor = Math.min(absorber.bottom(), relief.middle() - 1.5 * halfWindow(band));
-        double needed = Math.max(
-                        absorber.top() + Dispersion.of(path).steepestSlope(band) * block / 2,
-                        relief.middle() + 1.5 * halfWindow(band))
-                - floor;
+        double opaque = absorber.top() + Dispersion.of(path).steepestSlope(band) * block / 2;
+        double needed = Math.max(opaque, relief.middle() + 1.5 * halfWindow(band)) - floor;
         fewestPoints =
                 2 * Integer.highestOneBit((int) Math.min(MOST_POINTS, 2 * leastBand * needed / path.wavelength()));
         period = fewestPoints * path.wavelength() / (2 * leastBand);

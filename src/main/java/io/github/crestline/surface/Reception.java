@@ -65,11 +65,8 @@ final class Reception {
     }
 
     private Complex scattered(Complex sum, double height) {
-        return field(sum)
-                .divide(Rays.direct(
-                        path,
-                        rays.chord.between(path.txHeight(), height),
-                        rays.chord.upright() * (height - path.txHeight())));
+        double level = rays.chord.between(path.txHeight(), height);
+        return field(sum).divide(Rays.direct(path, level, rays.chord.upright() * (height - path.txHeight())));
     }
 
     private List<Complex> sums(double[] heights) {

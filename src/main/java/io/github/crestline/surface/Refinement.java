@@ -109,16 +109,12 @@ final class Refinement {
                     && meshError <= tolerance
                     && floor < 3 * meshError
                     && tolerance > SurfaceSolver.FINEST_TOLERANCE;
-            warnings.add(Warning.of(
-                            Condition.ABOVE_ERROR,
-                            (field.abs() < estimate
-                                            ? "the level is below the solver's error of "
-                                                    + Math.round(Decibels.of(estimate)) + " dB, so it is noise, and "
-                                            : "")
-                                    + "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
-                                    + " dB may be off by 1 dB or more"
-                                    + (canRefine ? ". Lower the tolerance" : ""))
-                    .causedBy(field.abs() < estimate ? Warning.Cause.NOISE : Warning.Cause.OTHER));
+            String doubt = "levels below " + Math.round(Decibels.of(LEAST_FIELD_OVER_ERROR * estimate))
+                    + " dB may be off by 1 dB or more" + (canRefine ? ". Lower the tolerance" : "");
+            String noise = "the level is below the solver's error of " + Math.round(Decibels.of(estimate))
+                    + " dB, so it is noise, and " + doubt;
+            Warning weak = Warning.of(Condition.ABOVE_ERROR, doubt);
+            warnings.add(field.abs() < estimate ? weak.because(noise).causedBy(Warning.Cause.NOISE) : weak);
         }
         return new Prediction(Optional.of(field), OptionalDouble.of(estimate), warnings.isEmpty(), warnings);
     }

@@ -4,10 +4,12 @@ import io.github.crestline.internal.caveats.Spill;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** What the surface solver needs of a path, and what makes its answer doubtful. */
 final class Suitability {
@@ -33,12 +35,9 @@ final class Suitability {
             return unsuited("it needs a beam, as a point source would light the sea at all angles");
         }
         Surface surface = path.surface().orElseThrow();
-        return Warning.at(
-                        Condition.SUITED,
-                        path,
-                        m -> path.screens().height(m)
-                                        - surface.height(path.screens().x(m))
-                                > PROUD * path.wavelength())
+        Screens screens = path.screens();
+        IntPredicate isProud = m -> screens.height(m) - surface.height(screens.x(m)) > PROUD * path.wavelength();
+        return Warning.at(Condition.SUITED, path, isProud)
                 .map(warning -> warning.because("it takes no screen above the surface. Use the reference model"));
     }
 
@@ -66,17 +65,12 @@ final class Suitability {
         double needed = new Spill(path).clearanceFor(most);
         // Both figures are rounded up, so that following either gives an answer.
         double degrees = Math.ceil(new Spill(path).degreesFor(most, clearance(path)));
-        return Optional.of(Warning.of(
-                        Condition.TOLERANCE,
-                        lowerAntenna(path) + "'s aperture dips into the sea. Raise it by "
-                                + Text.number(Math.ceil(100 * (needed - clearance(path))) / 100) + " m or more"
-                                + (degrees <= 90
-                                        ? ", or widen the beam to " + Text.number(degrees) + " degrees or more"
-                                        : ""))
-                .causedBy(
-                        isTransmitterLower(path)
-                                ? Warning.Cause.TRANSMITTER_APERTURE
-                                : Warning.Cause.RECEIVER_APERTURE));
+        String remedy = "Raise it by " + Text.number(Math.ceil(100 * (needed - clearance(path))) / 100) + " m or more"
+                + (degrees <= 90 ? ", or widen the beam to " + Text.number(degrees) + " degrees or more" : "");
+        Warning.Cause cause =
+                isTransmitterLower(path) ? Warning.Cause.TRANSMITTER_APERTURE : Warning.Cause.RECEIVER_APERTURE;
+        String dips = lowerAntenna(path) + "'s aperture dips into the sea. ";
+        return Optional.of(Warning.of(Condition.TOLERANCE, dips + remedy).causedBy(cause));
     }
 
     /** A warning if the slopes or the rays leave the small-angle range. */

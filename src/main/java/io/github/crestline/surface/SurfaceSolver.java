@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -201,14 +202,9 @@ public final class SurfaceSolver implements PropagationModel {
     }
 
     private boolean isAffordable(RadioPath path, Receivers receivers) {
+        Fineness finer = Fineness.forTolerance(tolerance).finer();
         return receivers.span().getCount() == 0
-                || new Pass(
-                                path,
-                                new Relief(path),
-                                receivers,
-                                Fineness.forTolerance(tolerance).finer(),
-                                integral)
-                        .isAffordable();
+                || new Pass(path, new Relief(path), receivers, finer, integral).isAffordable();
     }
 
     private Pass firstPass(RadioPath path, double... rxHeights) {
@@ -241,14 +237,13 @@ public final class SurfaceSolver implements PropagationModel {
         Receivers receivers = Receivers.along(clear.stream()
                 .map(range -> range.stream().mapToDouble(RadioPath::rxHeight).toArray())
                 .toList());
-        Iterator<Prediction> solved = receivers.span().getCount() == 0
+        ToDoubleFunction<RadioPath> fixedError = link ->
+                Suitability.spill(link) + (links.size() > 1 ? sweepError(path, link.distance(), link.rxHeight()) : 0);
+        List<RadioPath> all = clear.stream().flatMap(List::stream).toList();
+        Iterator<Prediction> solved = all.isEmpty()
                 ? Collections.emptyIterator()
                 : new Refinement(path, tolerance, integral, progress)
-                        .predictions(
-                                receivers,
-                                clear.stream().flatMap(List::stream).toList(),
-                                link -> Suitability.spill(link)
-                                        + (links.size() > 1 ? sweepError(path, link.distance(), link.rxHeight()) : 0))
+                        .predictions(receivers, all, fixedError)
                         .iterator();
         return links.stream()
                 .map(range -> range.stream()

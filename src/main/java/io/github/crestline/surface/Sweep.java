@@ -4,6 +4,7 @@ import io.github.crestline.internal.models.Cancellation;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -61,13 +62,10 @@ record Sweep(Fineness fineness, double lag, PlaneWaves waves, double middle, dou
             return;
         }
         Dispersion dispersion = Dispersion.of(path);
-        WaveSum.Shape shape = new WaveSum.Shape(
-                IntStream.range(0, (int) waves.count())
-                        .mapToObj(q -> dispersion.wave(waves.wavenumber(q)))
-                        .toList(),
-                dispersion,
-                middle,
-                Boundary.of(path));
+        List<Dispersion.Wave> spectrum = IntStream.range(0, (int) waves.count())
+                .mapToObj(q -> dispersion.wave(waves.wavenumber(q)))
+                .toList();
+        WaveSum.Shape shape = new WaveSum.Shape(spectrum, dispersion, middle, Boundary.of(path));
         WaveSum sum = WaveSum.of(shape, nodes, currents, fineness);
         History history = new History(waves, shape, sum);
         ArrayDeque<Integer> blockEnds = new ArrayDeque<>();

@@ -11,10 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command {@code cases}. */
-@Command(
-        name = "cases",
-        description = "Writes a kit of named paths for your own program to solve. Then see grade.",
-        footer = "  java -jar crestline.jar cases --out kit")
+@Command(name = "cases")
 public final class CasesCommand extends Subcommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "DIR")
     private Path out;

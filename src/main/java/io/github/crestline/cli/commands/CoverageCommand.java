@@ -13,7 +13,6 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
@@ -34,10 +33,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command {@code coverage}. */
-@Command(
-        name = "coverage",
-        description = "The level over range and height by one model, with the waves beneath.",
-        footer = "  java -jar crestline.jar coverage --wind 7 --distance 5km --frequency 10GHz --tx-height 10")
+@Command(name = "coverage")
 public final class CoverageCommand extends PathCommand {
     private static final int HEIGHTS = 200;
 
@@ -82,8 +78,7 @@ public final class CoverageCommand extends PathCommand {
         warnOfBulge(path, path.txHeight());
 
         if (!path.beam().isNone()) {
-            remarks.note(
-                    Remarks.Subject.ANTENNAS,
+            remarks.noteOnAntennas(
                     "the levels are over free space between the same beams, and leave out what the direct ray loses"
                             + " off their axes");
         }
@@ -141,7 +136,7 @@ public final class CoverageCommand extends PathCommand {
         if (causes.size() > WORTH_A_WARNING * cells.size()) {
             remarks.warn(leaves + ": " + causes.get(causes.size() - 1).message());
         } else if (empty.size() > WORTH_A_WARNING * cells.size() && job.link().hasSurface()) {
-            remarks.note(Remarks.Subject.ANTENNAS, leaves + ". They lie " + emptyBand(job.link(), coverage, slices));
+            remarks.noteOnAntennas(leaves + ". They lie " + emptyBand(job.link(), coverage, slices));
         }
         for (Condition condition : Condition.values()) {
             List<Warning> warnings = cells.stream()

@@ -11,7 +11,6 @@ import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.catalog.NamedModel;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
@@ -26,11 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code ensemble}. */
-@Command(
-        name = "ensemble",
-        description = "The mean field, its scatter and the depth of its fades, over random seas.",
-        footer = "  java -jar crestline.jar ensemble --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
-                + " --rx-height 2:30:0.25 --plot fades.png")
+@Command(name = "ensemble")
 public final class EnsembleCommand extends PathCommand {
     @Option(names = "--rx-height", required = true, paramLabel = "H")
     private String rxHeight;
@@ -92,10 +87,8 @@ public final class EnsembleCommand extends PathCommand {
                 .map(percent -> "db_" + percent + " (needs " + Levels.seasNeeded(percent) + ")")
                 .collect(Collectors.joining(", "));
         if (!thin.isEmpty()) {
-            remarks.note(
-                    Remarks.Subject.SEA,
-                    Text.count((long) realisations, "sea") + " are too few for " + thin
-                            + ". Raise --realisations before using such a percentile");
+            remarks.noteOnSea(Text.count((long) realisations, "sea") + " are too few for " + thin
+                    + ". Raise --realisations before using such a percentile");
         }
     }
 

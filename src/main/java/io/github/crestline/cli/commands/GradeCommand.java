@@ -42,12 +42,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code grade}. */
-@Command(
-        name = "grade",
-        description =
-                "Grades your program's answers against an exact solver, a model or its earlier answers. Exits 1 on any"
-                        + " miss.",
-        footer = "  java -jar crestline.jar grade answers.csv --against corrected --tolerance 1e-6")
+@Command(name = "grade")
 public final class GradeCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
@@ -84,10 +79,9 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
     }
 
     private ReportFolder folder() {
-        return new ReportFolder(
-                out,
-                List.of(JunitXml.FILE, ResultsCsv.FILE),
-                Stream.concat(files.stream(), options.earlierFile().stream()).toList());
+        List<Path> inputs =
+                Stream.concat(files.stream(), options.earlierFile().stream()).toList();
+        return new ReportFolder(out, List.of(JunitXml.FILE, ResultsCsv.FILE), inputs);
     }
 
     private boolean grade(ReportFolder folder) throws IOException {

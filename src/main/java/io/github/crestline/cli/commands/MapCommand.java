@@ -30,7 +30,6 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.paper.limits.ComparedModels;
 import io.github.crestline.validation.paper.limits.ModelErrors;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -42,10 +41,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code map}. */
-@Command(
-        name = "map",
-        description = "Where each approximate model may be trusted, over both antenna heights, for your radio and sea.",
-        footer = "  java -jar crestline.jar map --frequency 35GHz --distance 5km --spacing 40 --sigma 0.05")
+@Command(name = "map")
 public final class MapCommand extends Subcommand implements Runnable {
     private static final int HEIGHTS = 24;
 
@@ -100,15 +96,11 @@ public final class MapCommand extends Subcommand implements Runnable {
         List<Double> heights = heights(0.05 * boundaryHeight, 4 * boundaryHeight);
         RadioPath calm = radio.antennas(distance, heights.get(0), heights.get(0), Beam.NONE, remarks)
                 .withScreens(Screens.evenRow(crests, gap, distance));
-        HeightMap map = new HeightMap(
-                new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT, remarks))),
-                ComparedModels.SCREENS,
-                heights,
-                (int) realisations);
-        Table table = draw(
-                map,
-                "d = " + Text.number(gap) + " m, σ = " + Text.number(roughness) + " m",
-                List.of(Guide.atX("transmitter at γ_b", boundaryHeight), Guide.atY("receiver at γ_b", boundaryHeight)));
+        RandomSea seas = new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT, remarks)));
+        HeightMap map = new HeightMap(seas, ComparedModels.SCREENS, heights, (int) realisations);
+        List<Guide> guides =
+                List.of(Guide.atX("transmitter at γ_b", boundaryHeight), Guide.atY("receiver at γ_b", boundaryHeight));
+        Table table = draw(map, "d = " + Text.number(gap) + " m, σ = " + Text.number(roughness) + " m", guides);
         heights.stream()
                 .flatMap(height -> LostPhase.ofSum(calm.withHeights(height, height))
                         .map(warning -> "from a height of " + Text.rounded(height, 2) + " m, " + warning.message())
@@ -139,16 +131,11 @@ public final class MapCommand extends Subcommand implements Runnable {
         Prediction highest = compared.truth().predict(seas.withHeights(top, top).realisation(0));
         highest.fieldOrThrow();
         highest.warnings().forEach(warning -> remarks.warn("surface: " + warning.message()));
-        Table table = draw(
-                new HeightMap(seas, compared, heights, (int) realisations),
-                "Hs = " + Text.rounded(waves.spectrum().waveHeight(), 3) + " m",
-                List.of());
+        HeightMap map = new HeightMap(seas, compared, heights, (int) realisations);
+        Table table = draw(map, "Hs = " + Text.rounded(waves.spectrum().waveHeight(), 3) + " m", List.of());
         terminal.line("The error from the surface model that 95% of seas stay within, over all pairs of heights:");
-        terminal.print(new TextTable(
-                        List.of("model", "least", "median", "most", "cells within " + Text.number(within)),
-                        compared.names().stream()
-                                .map(model -> spread(table, model))
-                                .toList())
+        List<String> header = List.of("model", "least", "median", "most", "cells within " + Text.number(within));
+        terminal.print(TextTable.of(header, compared.names(), model -> spread(table, model))
                 .aligned());
     }
 
@@ -159,13 +146,8 @@ public final class MapCommand extends Subcommand implements Runnable {
                 .toArray();
         DoubleFunction<String> at =
                 share -> errors.length == 0 ? "" : Text.rounded(errors[(int) (share * (errors.length - 1))], 2);
-        return List.of(
-                model,
-                at.apply(0),
-                at.apply(0.5),
-                at.apply(1),
-                table.where(ModelErrors.within(model, within)).rows().size() + " of "
-                        + table.rows().size());
+        String cells = table.where(ModelErrors.within(model, within)).size() + " of " + table.size();
+        return List.of(model, at.apply(0), at.apply(0.5), at.apply(1), cells);
     }
 
     private Table draw(HeightMap map, String subject, List<Guide> guides) {
@@ -193,18 +175,12 @@ public final class MapCommand extends Subcommand implements Runnable {
     }
 
     private static TextTable limits(HeightMap map, Table table) {
-        List<String> header = new ArrayList<>(List.of("model"));
-        HeightMap.ERRORS.forEach(error -> header.add("within " + error));
-        List<List<Object>> rows = new ArrayList<>();
-        for (String model : map.compared().names()) {
-            List<Object> row = new ArrayList<>(List.of(model));
-            for (double error : HeightMap.ERRORS) {
-                OptionalDouble height = map.leastHeight(table, model, error);
-                row.add(height.isPresent() ? height.getAsDouble() : "not reached");
-            }
-            rows.add(row);
-        }
-        return new TextTable(header, rows);
+        List<String> header = TextTable.led("model", HeightMap.ERRORS.stream().map(error -> "within " + error));
+        return TextTable.of(header, map.compared().names(), model -> {
+            Stream<OptionalDouble> heights =
+                    HeightMap.ERRORS.stream().map(error -> map.leastHeight(table, model, error));
+            return TextTable.led(model, heights.map(each -> each.isPresent() ? each.getAsDouble() : "not reached"));
+        });
     }
 
     private String phrase(HeightMap map, Table table, String model) {

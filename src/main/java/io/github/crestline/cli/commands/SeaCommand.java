@@ -17,8 +17,8 @@ import io.github.crestline.path.Surface;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
@@ -45,10 +45,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code sea}. */
-@Command(
-        name = "sea",
-        description = "Shows what the options for a sea and its air mean, and writes one of its surfaces.",
-        footer = "  java -jar crestline.jar sea --wind 7 --distance 5km --out sea.csv --plot sea.png")
+@Command(name = "sea")
 public final class SeaCommand extends Subcommand implements Runnable {
     /** The picture of the surface shows this many peak wavelengths. */
     private static final int WAVES_SHOWN = 10;
@@ -128,11 +125,10 @@ public final class SeaCommand extends Subcommand implements Runnable {
                     .toList();
             Output.write(out, new TextTable(List.of("x_m", "height_m"), tops).csv());
         }
-        Panel panel = new Panel("", Axis.linear("x (m)"), Axis.linear("height (m)"), List.of(Series.of(crests)));
-        output.present(
-                terminal,
-                oneRow(cells(crests, row.spacing())),
-                () -> new LinePlot("sea", "A row of " + Text.count(crests.count(), "crest"), panel));
+        Figure figure =
+                new LinePlot("sea", "A row of " + Text.count(crests.count(), "crest"), side("", Series.of(crests)));
+        terminal.tell(remarks);
+        output.present(terminal, oneRow(cells(crests, row.spacing())), () -> figure);
     }
 
     private static Map<String, Object> cells(Screens crests, double spacing) {
@@ -178,20 +174,14 @@ public final class SeaCommand extends Subcommand implements Runnable {
                 .mapToDouble(n -> top * Math.pow(n / 1000.0, 2))
                 .toArray();
         double[] units = Arrays.stream(heights).map(profile::modified).toArray();
-        List<Guide> guides = new ArrayList<>();
-        aloft.ifPresent(highest -> {
-            guides.add(Guide.atY("top of the duct aloft", highest.top()));
-            guides.add(Guide.atY("its base", highest.base()));
-        });
+        Axis across = Axis.linear("modified refractivity, less that at the sea (M-units)");
+        Curves curves = new Curves(units, across, Axis.linear("height (m)")).line("M(z)", CurveColour.NAVY, heights);
+        aloft.ifPresent(
+                highest -> curves.atY("top of the duct aloft", highest.top()).atY("its base", highest.base()));
         if (duct > 0) {
-            guides.add(Guide.atY("duct height", duct));
+            curves.atY("duct height", duct);
         }
-        return new Panel(
-                "the air: " + profile.description(),
-                Axis.linear("modified refractivity, less that at the sea (M-units)"),
-                Axis.linear("height (m)"),
-                List.of(Series.line("M(z)", CurveColour.NAVY, units, heights)),
-                guides);
+        return curves.panel("the air: " + profile.description());
     }
 
     private Figure figure(Waves waves, Surface surface, Air profile) {
@@ -203,25 +193,24 @@ public final class SeaCommand extends Subcommand implements Runnable {
                 IntStream.rangeClosed(0, 1100).mapToDouble(n -> cut * n / 1000).toArray();
         double[] densities = Arrays.stream(frequencies).map(spectrum::density).toArray();
         List<Panel> panels = new ArrayList<>();
-        panels.add(new Panel(
+        panels.add(side(
                 "the first " + Text.rounded(shown, 3) + " m",
-                Axis.linear("x (m)"),
-                Axis.linear("height (m)"),
-                List.of(Series.of(surface, shown), Series.of(surface.crests(shown)))));
-        panels.add(new Panel(
-                "its spectrum",
-                Axis.linear("frequency (Hz)"),
-                Axis.linear("density (m²/Hz)"),
-                List.of(Series.line("S(f)", CurveColour.NAVY, frequencies, densities)),
-                List.of(Guide.atX("the cut", cut))));
+                Series.of(surface, shown),
+                Series.of(surface.crests(shown))));
+        panels.add(new Curves(frequencies, Axis.linear("frequency (Hz)"), Axis.linear("density (m²/Hz)"))
+                .line("S(f)", CurveColour.NAVY, densities)
+                .atX("the cut", cut)
+                .panel("its spectrum"));
         if (Medium.of(profile).hasProfile()) {
             panels.add(refractivity(profile));
         }
-        return new LinePlot(
-                "sea",
-                "A sea with Hs = " + Text.rounded(spectrum.waveHeight(), 3) + " m and Tp = "
-                        + Text.rounded(spectrum.peakPeriod(), 3) + " s",
-                panels);
+        String title = "A sea with Hs = " + Text.rounded(spectrum.waveHeight(), 3) + " m and Tp = "
+                + Text.rounded(spectrum.peakPeriod(), 3) + " s";
+        return new LinePlot("sea", title, panels);
+    }
+
+    private static Panel side(String title, Series... tops) {
+        return new Panel(title, Axis.linear("x (m)"), Axis.linear("height (m)"), List.of(tops));
     }
 
     private String points(Surface surface, double step) {

@@ -9,7 +9,6 @@ import io.github.crestline.cli.results.SolveResults;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.catalog.NamedModel;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
@@ -21,17 +20,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code solve}. */
-@Command(
-        name = "solve",
-        description = "W, the field over that of free space, for one path, a height profile or a folder of cases.",
-        footer = "  java -jar crestline.jar solve --wind 7 --distance 5km --frequency 9.4GHz --tx-height 10"
-                + " --rx-height 2:30:0.1 --model surface,reference --plot profile.png")
+@Command(name = "solve")
 public final class SolveCommand extends PathCommand {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
@@ -73,18 +69,16 @@ public final class SolveCommand extends PathCommand {
         double estimate = results.worstTrustedEstimate(BuiltInModel.SURFACE);
         double asked = modelOptions.toleranceOr(Double.POSITIVE_INFINITY);
         if (estimate > asked && asked >= SurfaceSolver.FINEST_TOLERANCE) {
-            remarks.note(
-                    Remarks.Subject.SEA,
-                    "the error estimate of surface reaches " + Text.rounded(estimate, 2)
-                            + ", which is above --tolerance. The waves that travel backward are left out, and no mesh"
-                            + " mends that");
+            remarks.noteOnSea("the error estimate of surface reaches " + Text.rounded(estimate, 2)
+                    + ", which is above --tolerance. The waves that travel backward are left out, and no mesh"
+                    + " mends that");
         }
         if (job.link().realSea().isPresent()
                 && (results.has(Warning.Cause.TRANSMITTER_APERTURE) || results.has(Warning.Cause.RECEIVER_APERTURE))) {
             job.headroom()
                     .advice(path.rxHeight())
-                    .ifPresent(advice -> remarks.note(
-                            Remarks.Subject.ANTENNAS, "the remedy for the aperture is for this one sea. " + advice));
+                    .ifPresent(advice ->
+                            remarks.noteOnAntennas("the remedy for the aperture is for this one sea. " + advice));
         }
         terminal.tell(remarks);
         output.heading(path.medium()).ifPresent(terminal::line);
@@ -97,12 +91,10 @@ public final class SolveCommand extends PathCommand {
             return model.profile(path, heights);
         }
 
-        return terminal.withProgress(
-                model.name(),
-                100,
-                percent -> model.surfaceSolver()
-                        .map(solver -> solver.withProgress(Terminal.inSteps(100, percent))
-                                .profile(path, heights))
-                        .orElseGet(() -> model.profile(path, heights)));
+        return terminal.withProgress(model.name(), 100, percent -> {
+            Optional<SurfaceSolver> solver =
+                    model.surfaceSolver().map(each -> each.withProgress(Terminal.inSteps(100, percent)));
+            return solver.isPresent() ? solver.get().profile(path, heights) : model.profile(path, heights);
+        });
     }
 }

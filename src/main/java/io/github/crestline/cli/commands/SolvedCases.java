@@ -73,10 +73,8 @@ final class SolvedCases {
         try {
             TextTable table =
                     new SolveResults(List.of(path.rxHeight()), Map.of(model, List.of(solver.apply(path)))).table(path);
-            return new TextTable(
-                    Stream.concat(Stream.of("case"), table.header().stream()).toList(),
-                    List.of(Stream.concat(Stream.of(solved.name()), table.rows().get(0).stream())
-                            .toList()));
+            List<Object> row = TextTable.led(solved.name(), table.rows().get(0).stream());
+            return new TextTable(TextTable.led("case", table.header().stream()), List.of(row));
         } catch (InvalidInputException e) {
             throw new InvalidInputException("in the case " + Text.quoted(solved.name()) + ", " + e.getMessage(), e);
         }

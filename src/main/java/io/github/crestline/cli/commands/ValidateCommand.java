@@ -23,10 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command {@code validate}. */
-@Command(
-        name = "validate",
-        description = "Runs every check, prints the verdicts, and writes the findings and an Allure report.",
-        footer = "  java -jar crestline.jar validate --topic claims --out claims-report")
+@Command(name = "validate")
 public final class ValidateCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR")
     private @Nullable Path out;

@@ -96,14 +96,10 @@ public final class GradeOptions extends OptionGroup {
         Allowance usual = describing.orElse(form).usualAllowance();
         Allowance allowance =
                 allowance(usual, !usual.inDecibels() || (hasPhase && (folder != null || form == Kit.ROUGH_SEAS)));
-        return new Exam(
-                cases.stream().map(each -> each.in(solved)).toList(),
-                chosen,
-                describing.isPresent() ? Standard.ofManyScreens(allowance) : standard(name, form, solved, allowance),
-                name,
-                Optional.of(solved),
-                allowance,
-                describing);
+        Standard standard =
+                describing.isPresent() ? Standard.ofManyScreens(allowance) : standard(name, form, solved, allowance);
+        List<Case> posed = cases.stream().map(each -> each.in(solved)).toList();
+        return new Exam(posed, chosen, standard, name, Optional.of(solved), allowance, describing);
     }
 
     private Standard standard(String name, Kit form, Equation solved, Allowance allowance) {
@@ -157,14 +153,9 @@ public final class GradeOptions extends OptionGroup {
         if (hadPhase && !hasPhase) {
             remarks.warn("the answers have lost the phase that " + file + " has, so a change in it would pass");
         }
-        return new Exam(
-                List.copyOf(byName.values()),
-                chosen,
-                Standard.ofEarlier(earlier),
-                file.toString(),
-                Optional.empty(),
-                allowance,
-                Optional.empty());
+        List<Case> cases = List.copyOf(byName.values());
+        Standard baseline = Standard.ofEarlier(earlier);
+        return new Exam(cases, chosen, baseline, file.toString(), Optional.empty(), allowance, Optional.empty());
     }
 
     /** Where decibels are usual, a bare number is more likely meant as those than as an error in W. */

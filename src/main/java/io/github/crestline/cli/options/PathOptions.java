@@ -121,11 +121,9 @@ public final class PathOptions extends OptionGroup {
     private RadioLink link(double rx, Remarks remarks) {
         List<String> others = new ArrayList<>(given("--surface", "--screens", "--terrain"));
         others.addAll(row.source());
-        String source = sea.source(
-                others,
-                air.hasWeather(),
-                "a sea (" + SeaOptions.SOURCES
-                        + "), a file (--surface, --screens or --terrain), or crests --spacing d apart");
+        String choices = "a sea (" + SeaOptions.SOURCES
+                + "), a file (--surface, --screens or --terrain), or crests --spacing d apart";
+        String source = sea.source(others, air.hasWeather(), choices);
 
         double jitter = row.jitter();
         requireWith("--no-clutter", noClutter, "--terrain", terrainFile);

@@ -52,11 +52,9 @@ public final class RadioOptions {
         RadioLink clear = wider.map(link::withBeam).orElse(link);
         Beam beam = clear.radio().beam();
         if (!beam.equals(link.radio().beam())) {
-            remarks.note(
-                    Remarks.Subject.ANTENNAS,
-                    "the beams are " + Text.number(Math.toDegrees(beam.width()))
-                            + " degrees wide, because the aperture of the usual 10 would dip into the sea."
-                            + " --beamwidth sets another width");
+            remarks.noteOnAntennas("the beams are " + Text.number(Math.toDegrees(beam.width()))
+                    + " degrees wide, because the aperture of the usual 10 would dip into the sea."
+                    + " --beamwidth sets another width");
         }
         double lowest = Math.min(link.radio().txHeight(), link.radio().rxHeight());
         if (link.realSea().isPresent() && lowest < 4 * link.sigma()) {

@@ -130,13 +130,11 @@ public final class SeaOptions extends OptionGroup {
         }
         double cut = distance / MOST_WAVES;
         boolean keepsItsPeak = 2 * cut < waves.spectrum().peakWavelength();
-        remarks.note(
-                Remarks.Subject.SEA,
-                "this sea's ripples are too many to draw along the path, so "
-                        + (keepsItsPeak
-                                ? "waves shorter than " + Text.rounded(cut, 2) + " m are left out"
-                                : "it is taken as flat, though its Hs is " + Text.rounded(4 * sea.sigma(), 2) + " m")
-                        + ". --model raised-mirror shows what they do to the mean field");
+        remarks.noteOnSea("this sea's ripples are too many to draw along the path, so "
+                + (keepsItsPeak
+                        ? "waves shorter than " + Text.rounded(cut, 2) + " m are left out"
+                        : "it is taken as flat, though its Hs is " + Text.rounded(4 * sea.sigma(), 2) + " m")
+                + ". --model raised-mirror shows what they do to the mean field");
         return keepsItsPeak
                 ? sea.withShortestWave(cut)
                 : new RealSea(sea.radio(), new Waves(Spectrum.FLAT), sea.seed());
@@ -157,7 +155,7 @@ public final class SeaOptions extends OptionGroup {
             return Spectrum.ofWind(wind().orElseThrow());
         }
         SpectrumFile read = time == null ? SpectrumFile.read(file) : SpectrumFile.read(file, time);
-        remarks.note(Remarks.Subject.SEA, file + ": " + read.summary());
+        remarks.noteOnSea(file + ": " + read.summary());
         read.warnings().forEach(remarks::warn);
         return read.spectrum();
     }

@@ -94,15 +94,12 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     /** The picture of the slices. */
     public Figure figure(String title, List<Slice> slices) {
         RadioPath flat = flat();
+        Series ground = flat.surface()
+                .map(surface -> Series.of(surface, flat.distance()))
+                .orElseGet(() -> Series.of(flat.screens()));
+        List<List<Double>> levels = slices.stream().map(Slice::smoothed).toList();
         return new RangeHeightPlot(
-                "coverage",
-                title,
-                slices.stream().map(Slice::range).toList(),
-                heights,
-                slices.stream().map(Slice::smoothed).toList(),
-                flat.surface()
-                        .map(surface -> Series.of(surface, flat.distance()))
-                        .orElseGet(() -> Series.of(flat.screens())));
+                "coverage", title, slices.stream().map(Slice::range).toList(), heights, levels, ground);
     }
 
     /** Heights are drawn above the sea, so the earth's bulge is left out. */

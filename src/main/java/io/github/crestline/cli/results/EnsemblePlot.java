@@ -18,11 +18,11 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
     /** The kind of picture that suits the rows. */
     public Figure figure() {
         Table any = results.tables().values().iterator().next();
-        double sigma = any.rows().get(any.rows().size() - 1).get("sigma_m");
-        if (any.where("sigma_m", sigma).rows().size() > 1) {
+        double sigma = any.row(any.size() - 1).get("sigma_m");
+        if (any.where("sigma_m", sigma).size() > 1) {
             return againstHeight(sigma);
         }
-        return any.rows().size() > 1
+        return any.size() > 1
                 ? new LinePlot(
                         "ensemble",
                         "The scattered field against roughness (bars: one standard error)\n"
@@ -72,7 +72,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                 .toArray();
         List<Series> curves = new ArrayList<>();
         results.tables().forEach((model, table) -> {
-            Row row = table.rows().get(0);
+            Row row = table.row(0);
             CurveColour colour = CurveColour.of(model.name());
             double[] levels = EnsembleResults.PERCENTS.stream()
                     .mapToDouble(percent -> model.isMean() ? meanLevel(row) : row.get("db_" + percent))

@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,12 +74,10 @@ public final class EnsembleResults {
             List<NamedModel> models, List<RadioLink> links, double[] heights, int realisations, IntConsumer progress) {
         this.heights = heights;
         for (NamedModel model : models) {
-            tables.put(
-                    model,
-                    Table.of(links.stream()
-                            .flatMap(link -> model instanceof NamedModel.OfPath solver
-                                    ? sampled(solver, link, realisations, progress)
-                                    : byFormula(model, link))));
+            Function<RadioLink, Stream<Row>> rows = link -> model instanceof NamedModel.OfPath solver
+                    ? sampled(solver, link, realisations, progress)
+                    : byFormula(model, link);
+            tables.put(model, Table.of(links.stream().flatMap(rows)));
         }
         NamedModel.truth(models).map(tables::get).ifPresent(this::measureFrom);
     }
@@ -123,7 +122,7 @@ public final class EnsembleResults {
                 rows.add(cells);
             }
         });
-        return new TextTable(Stream.concat(Stream.of("model"), columns.stream()).toList(), rows);
+        return new TextTable(TextTable.led("model", columns.stream()), rows);
     }
 
     Map<NamedModel, Table> tables() {
@@ -175,9 +174,9 @@ public final class EnsembleResults {
 
     private void measureFrom(Table truth) {
         tables.replaceAll((model, table) ->
-                Table.of(IntStream.range(0, table.rows().size()).mapToObj(n -> {
-                    Row row = table.rows().get(n);
-                    Complex exact = truth.rows().get(n).complex("mean");
+                Table.of(IntStream.range(0, table.size()).mapToObj(n -> {
+                    Row row = table.row(n);
+                    Complex exact = truth.row(n).complex("mean");
                     return row.with(
                             "mean_error", row.complex("mean").subtract(exact).abs());
                 })));

@@ -18,6 +18,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -68,30 +69,26 @@ public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> he
             solveAt(place, fields, progress);
         }
         double percentile = isCalm() ? 100 : ModelErrors.TYPICAL_PERCENTILE;
-        return Table.of(
-                IntStream.range(0, size * size).mapToObj(cell -> row(cell / size, cell % size, fields, percentile)));
+        return Table.of(size * size, cell -> row(cell / size, cell % size, fields, percentile));
     }
 
     /** The height above which a model is within the error wherever both antennas are, if the map reaches it. */
     public OptionalDouble leastHeight(Table map, String model, double error) {
-        return SafeSide.from(
-                        map.column(row -> Math.min(row.get(TX), row.get(RX))),
-                        map.column(ModelErrors.column(model)),
-                        error)
-                .stream()
-                .map(HeightMap::roundedUp)
-                .findFirst();
+        double[] lower = map.column(row -> Math.min(row.get(TX), row.get(RX)));
+        OptionalDouble least = SafeSide.from(lower, map.column(ModelErrors.column(model)), error);
+        return least.stream().map(HeightMap::roundedUp).findFirst();
     }
 
     /** The picture of the map, with lines across it. */
     public Figure figure(Table map, String title, List<Guide> guides) {
+        Map<String, List<HeatMap.Cell>> panels = ModelErrors.panels(compared, map, TX, RX, ModelErrors.COMPLEX);
         return new HeatMap(
                 "map",
                 title,
                 "transmitter height (m)",
                 "receiver height (m)",
                 ModelErrors.COMPLEX_SCALE,
-                ModelErrors.panels(compared, map, TX, RX, ModelErrors.COMPLEX),
+                panels,
                 guides);
     }
 

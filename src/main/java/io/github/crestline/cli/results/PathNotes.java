@@ -54,17 +54,14 @@ public final class PathNotes {
                 .min()
                 .orElseThrow();
         if (direct < ONE_DECIBEL) {
-            remarks.note(
-                    Remarks.Subject.ANTENNAS,
-                    "the beams point along the path, and the direct ray loses up to "
-                            + Text.rounded(-Decibels.of(direct), 2) + " dB off their axes. W does not include that");
+            remarks.noteOnAntennas("the beams point along the path, and the direct ray loses up to "
+                    + Text.rounded(-Decibels.of(direct), 2) + " dB off their axes. W does not include that");
         }
         if (link.hasSurface()) {
             onBeams(rxHeights);
         }
         if (radio.medium().isVertical() && !link.hasSurface()) {
-            remarks.note(
-                    Remarks.Subject.ANTENNAS, "knife edges absorb, so they give the same field in both polarisations");
+            remarks.noteOnAntennas("knife edges absorb, so they give the same field in both polarisations");
         }
         MirrorError.remarkOn(job, rxHeights);
         onHorizon(radio.rxHeight());
@@ -89,15 +86,11 @@ public final class PathNotes {
                 .map(NamedModel::name)
                 .toList();
         if (!means.isEmpty()) {
-            remarks.note(
-                    Remarks.Subject.SEA,
-                    String.join(", ", means)
-                            + ": this is the mean field of all such seas, not W of one. Use ensemble to compare"
-                            + " it with a solver");
+            remarks.noteOnSea(String.join(", ", means)
+                    + ": this is the mean field of all such seas, not W of one. Use ensemble to compare"
+                    + " it with a solver");
         } else if (link.sigma() > 0) {
-            remarks.note(
-                    Remarks.Subject.SEA,
-                    "this is one random sea of many. --seed draws another, and ensemble gives their spread");
+            remarks.noteOnSea("this is one random sea of many. --seed draws another, and ensemble gives their spread");
         }
     }
 
@@ -106,20 +99,17 @@ public final class PathNotes {
         if (link.seas() instanceof RealSea sea
                 && sea.sigma() > 0
                 && sea.waves().direction().isEmpty()) {
-            remarks.note(
-                    Remarks.Subject.SEA,
+            remarks.noteOnSea(
                     "the waves are taken to run along the path. Across it the deepest fades can be 3 dB worse,"
                             + " which --wave-direction 90 shows");
         }
         double heave = 2 * link.sigma();
         double lowest = Math.min(link.txAboveSea(), StatUtils.max(rxHeights));
         if (link.realSea().isPresent() && rxHeights.length == 1 && heave > (1 / ONE_DECIBEL - 1) * lowest) {
-            remarks.note(
-                    Remarks.Subject.ANTENNAS,
-                    "the antennas are fixed. If the one at " + Text.number(lowest)
-                            + " m floats, it heaves with the waves, so also try heights from "
-                            + Text.rounded(Math.max(lowest - heave, 2 * heave), 2) + " to "
-                            + Text.rounded(lowest + heave, 2) + " m");
+            remarks.noteOnAntennas("the antennas are fixed. If the one at " + Text.number(lowest)
+                    + " m floats, it heaves with the waves, so also try heights from "
+                    + Text.rounded(Math.max(lowest - heave, 2 * heave), 2) + " to "
+                    + Text.rounded(lowest + heave, 2) + " m");
         }
     }
 
@@ -164,16 +154,14 @@ public final class PathNotes {
                 .orElseThrow();
         if (weakest < ONE_DECIBEL) {
             String loss = weakest < 0.01 ? "over 40" : "up to " + Text.rounded(-Decibels.of(weakest), 2);
-            remarks.note(
-                    Remarks.Subject.ANTENNAS,
+            remarks.noteOnAntennas(
                     "the beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)
                             + " degrees weaken the sea's reflection by " + loss + " dB, which fills in the nulls."
                             + " --beamwidth is the vertical width, about 22 degrees for a marine radar");
         }
         if (Arrays.stream(rxHeights)
                 .anyMatch(height -> Math.abs(reflection(height, tilt) - reflection(height, 0)) > AIM_MATTERS)) {
-            remarks.note(
-                    Remarks.Subject.ANTENNAS,
+            remarks.noteOnAntennas(
                     "the beams point along the chord of the earth, " + Text.rounded(Math.toDegrees(tilt), 2)
                             + " degrees below level. Beams this narrow would give another result if they pointed"
                             + " level");

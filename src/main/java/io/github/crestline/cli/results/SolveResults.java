@@ -12,10 +12,8 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -26,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 
@@ -66,7 +65,7 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
                 if (exact != null) {
                     row.addAll(errors(field, exact.get(n).field().filter(any -> !model.isMean())));
                 }
-                row.add(field.filter(w -> w.abs() > model.noise(prediction) && !prediction.has(Warning.Cause.NOISE))
+                row.add(field.filter(w -> w.abs() > prediction.noise() && !prediction.has(Warning.Cause.NOISE))
                         .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
                         .orElse(""));
                 rows.add(row);
@@ -141,19 +140,15 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
 
     /** The level against height. */
     public Figure figure(RadioLink link) {
-        List<Series> curves = new ArrayList<>();
-        profiles.forEach((model, profile) -> curves.add(Series.line(
+        double[] x = heights.stream().mapToDouble(height -> height).toArray();
+        ToDoubleFunction<Prediction> level =
+                each -> Decibels.of(each.field().orElse(Complex.NaN).abs());
+        Curves curves = new Curves(x, Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"));
+        profiles.forEach((model, profile) -> curves.line(
                 model.name(),
                 CurveColour.of(model.name()),
-                heights.stream().mapToDouble(height -> height).toArray(),
-                profile.stream()
-                        .mapToDouble(each ->
-                                each.field().map(w -> Decibels.of(w.abs())).orElse(Double.NaN))
-                        .toArray())));
-        return new LinePlot(
-                "profile",
-                Captions.title("The field against height", link),
-                new Panel("", Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"), curves));
+                profile.stream().mapToDouble(level).toArray()));
+        return curves.plot("profile", Captions.title("The field against height", link));
     }
 
     /** The paper's conditions on angles say nothing of the settled model while it is in its own range. */

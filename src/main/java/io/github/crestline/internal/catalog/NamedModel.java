@@ -60,13 +60,6 @@ public sealed interface NamedModel {
                 : Optional.empty();
     }
 
-    /** The numerical error of one of its results. A cheap sum has none, and its estimate is of another thing. */
-    default double noise(Prediction prediction) {
-        return this instanceof OfPath named && named.entry().role() == BuiltInModel.Role.SHORTCUT_FOR_SCREENS
-                ? 0
-                : prediction.errorEstimate().orElse(0);
-    }
-
     /** Whether this is that model, at any tolerance. */
     default boolean is(BuiltInModel other) {
         return name().equals(other.toString());

@@ -49,8 +49,7 @@ public record ExactStandard(BuiltInModel solver, Allowance allowance) implements
 
     private boolean isFineEnough(Prediction prediction) {
         return allowance.isCoarserThan(
-                prediction.errorEstimate().orElse(0),
-                prediction.field().orElseThrow().abs());
+                prediction.noise(), prediction.field().orElseThrow().abs());
     }
 
     /**

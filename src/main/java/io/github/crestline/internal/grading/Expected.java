@@ -37,13 +37,7 @@ public record Expected(Optional<Answer> value, String excuse, Source source) {
 
     /** A model's value, which must be finer than the allowance. */
     static Expected of(Prediction prediction, Allowance allowance) {
-        double error = prediction.errorEstimate().orElse(0);
-        prediction.field().ifPresent(field -> allowance.requireCoarserThan(error, field.abs()));
-        return of(prediction);
-    }
-
-    /** A model's value, if it has one. */
-    static Expected of(Prediction prediction) {
+        prediction.field().ifPresent(field -> allowance.requireCoarserThan(prediction.noise(), field.abs()));
         return prediction.field().map(Expected::of).orElse(none("the model compared against is undefined here"));
     }
 }

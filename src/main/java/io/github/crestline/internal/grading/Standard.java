@@ -2,7 +2,6 @@ package io.github.crestline.internal.grading;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.meanfield.MeanFieldFormula;
-import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
 import java.util.List;
@@ -19,12 +18,7 @@ public interface Standard {
 
     /** A model, wherever it has a value. */
     static Standard of(PropagationModel model, Allowance allowance) {
-        // A cheap sum's estimate is of its distance from the exact field, and says nothing of how finely it is
-        // computed.
-        boolean isSum = model.getClass().getPackage().equals(MultipathModel.class.getPackage());
-        return graded -> isSum
-                ? Expected.of(model.predict(graded.path()))
-                : Expected.of(model.predict(graded.path()), allowance);
+        return graded -> Expected.of(model.predict(graded.path()), allowance);
     }
 
     /** The reference for thousands of paths. It makes no estimate of its error, unless a weak field could need one. */

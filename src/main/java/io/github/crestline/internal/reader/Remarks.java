@@ -9,11 +9,6 @@ import java.util.Set;
 
 /** What a user should be told. A note says how something was read or assumed, and a warning that it may be wrong. */
 public final class Remarks {
-    /** The notes on one of these are given as one, so that a run has few and a warning is still read. */
-    public enum Subject {
-        SEA,
-        ANTENNAS
-    }
 
     private final String lead;
     private final Map<Object, String> notes = new LinkedHashMap<>();
@@ -34,9 +29,14 @@ public final class Remarks {
         notes.put(lead + text, lead + text);
     }
 
-    /** The same, joined to any other note on its subject. */
-    public void note(Subject subject, String text) {
-        notes.merge(subject, lead + text, (first, next) -> first + ". " + next.replaceFirst("^th(?=e |is )", "Th"));
+    /** The same, joined to any other note on the sea, so that a run has few notes and a warning is still read. */
+    public void noteOnSea(String text) {
+        join("sea", text);
+    }
+
+    /** The same for the antennas. */
+    public void noteOnAntennas(String text) {
+        join("antennas", text);
     }
 
     /** Says what may be wrong, and what to do about it. */
@@ -58,5 +58,12 @@ public final class Remarks {
     /** The warnings. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    private void join(String subject, String text) {
+        notes.merge(
+                List.of(subject),
+                lead + text,
+                (first, next) -> first + ". " + next.replaceFirst("^th(?=e |is )", "Th"));
     }
 }

@@ -14,6 +14,9 @@ final class BarPainter {
     private static final int LEFT = 360;
     private static final int MARGIN = 80;
 
+    /** Dark and light in turn, so that the parts differ in more than hue. */
+    private static final List<CurveColour> COLOURS = List.of(CurveColour.NAVY, CurveColour.ORANGE, CurveColour.GREEN);
+
     private BarPainter() {}
 
     static int height(BarPlot plot) {
@@ -40,22 +43,13 @@ final class BarPainter {
             }
             g.setColor(Color.BLACK);
             g.setFont(Plots.font(13));
-            g.drawString(
-                    group.label(),
-                    (float) LEFT - 8 - g.getFontMetrics().stringWidth(group.label()),
-                    (float) top + (plot.parts().size() * BAR + GAP) / 2f + 5);
+            Plots.right(g, group.label(), LEFT - 8, top + (plot.parts().size() * BAR + GAP) / 2.0 + 5);
             g.setFont(Plots.font(11));
             for (int part = 0; part < plot.parts().size(); part++) {
                 double value = group.values().get(part);
-                bar(
-                        g,
-                        part,
-                        new Rectangle2D.Double(
-                                LEFT,
-                                top + GAP / 2.0 + part * BAR,
-                                Double.isFinite(value) ? frame.getWidth() * value / most : 0,
-                                BAR - 2),
-                        Double.isNaN(value) ? "no value" : Text.rounded(value, 2));
+                double length = Double.isFinite(value) ? frame.getWidth() * value / most : 0;
+                String label = Double.isNaN(value) ? "no value" : Text.rounded(value, 2);
+                bar(g, part, LEFT, top + GAP / 2.0 + part * BAR, length, label);
             }
             top += plot.parts().size() * BAR + GAP;
         }
@@ -63,20 +57,14 @@ final class BarPainter {
         g.setFont(Plots.font(12));
         double left = LEFT;
         for (int part = 0; part < plot.parts().size(); part++) {
-            bar(
-                    g,
-                    part,
-                    new Rectangle2D.Double(left, height(plot) - 24, 24, BAR - 2),
-                    plot.parts().get(part));
+            bar(g, part, left, height(plot) - 24, 24, plot.parts().get(part));
             left += 60 + g.getFontMetrics().stringWidth(plot.parts().get(part));
         }
     }
 
-    /** Dark and light in turn, so that the parts differ in more than hue. */
-    private static void bar(Graphics2D g, int part, Rectangle2D bar, String label) {
-        g.setColor(new Color(List.of(CurveColour.NAVY, CurveColour.ORANGE, CurveColour.GREEN)
-                .get(part % 3)
-                .rgb()));
+    private static void bar(Graphics2D g, int part, double left, double top, double length, String label) {
+        Rectangle2D bar = new Rectangle2D.Double(left, top, length, BAR - 2);
+        g.setColor(new Color(COLOURS.get(part % COLOURS.size()).rgb()));
         g.fill(bar);
         g.setColor(Color.BLACK);
         g.drawString(label, (float) bar.getMaxX() + 5, (float) bar.getMaxY() - 2);

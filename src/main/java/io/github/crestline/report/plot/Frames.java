@@ -41,9 +41,9 @@ final class Frames {
         }
         for (Tick tick : up) {
             double y = frame.getMaxY() - frame.getHeight() * tick.place();
-            String label = Text.rounded(tick.value(), 6);
+
             g.draw(new Line2D.Double(frame.getMinX() - 4, y, frame.getMinX(), y));
-            g.drawString(label, (float) frame.getMinX() - 7 - g.getFontMetrics().stringWidth(label), (float) y + 4);
+            Plots.right(g, Text.rounded(tick.value(), 6), frame.getMinX() - 7, y + 4);
         }
         g.setFont(Plots.font(13));
         Plots.centre(g, xLabel, frame.getCenterX(), frame.getMaxY() + 35);

@@ -117,12 +117,9 @@ final class HeatMapPainter {
         for (Guide guide : map.guides()) {
             double place = (guide.vertical() ? across : up).place(guide.value());
             if (place > 0 && place < 1) {
-                guideLine(
-                        guide,
-                        guide.vertical()
-                                ? new Line2D.Double(x(guide.value()), AXES.getMinY(), x(guide.value()), AXES.getMaxY())
-                                : new Line2D.Double(
-                                        AXES.getMinX(), y(guide.value()), AXES.getMaxX(), y(guide.value())));
+                Line2D vertical = new Line2D.Double(x(guide.value()), AXES.getMinY(), x(guide.value()), AXES.getMaxY());
+                Line2D level = new Line2D.Double(AXES.getMinX(), y(guide.value()), AXES.getMaxX(), y(guide.value()));
+                guideLine(guide, guide.vertical() ? vertical : level);
             }
         }
     }
@@ -145,11 +142,8 @@ final class HeatMapPainter {
 
     private void colourBar() {
         double length = height(map) - LEGEND_HEIGHT - PANEL_HEIGHT + AXES.getHeight();
-        Frames.colourBar(
-                g,
-                new Rectangle2D.Double(COLUMNS * PANEL_WIDTH + 12, AXES.getMinY(), 16, length),
-                colours.ticks(),
-                map.scale().label());
+        Rectangle2D bar = new Rectangle2D.Double(COLUMNS * PANEL_WIDTH + 12, AXES.getMinY(), 16, length);
+        Frames.colourBar(g, bar, colours.ticks(), map.scale().label());
     }
 
     private void legend() {
@@ -162,10 +156,8 @@ final class HeatMapPainter {
             left += 70 + g.getFontMetrics().stringWidth(guide.label());
         }
         if (map.scale().contour().isPresent()) {
-            g.drawString(
-                    "an error of " + Text.number(map.scale().contour().getAsDouble()),
-                    (float) left + 40,
-                    (float) y + 4);
+            String label = "an error of " + Text.number(map.scale().contour().getAsDouble());
+            g.drawString(label, (float) left + 40, (float) y + 4);
             contourPen();
             g.draw(new Line2D.Double(left, y, left + 34, y));
         }

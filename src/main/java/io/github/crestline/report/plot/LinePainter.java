@@ -113,11 +113,8 @@ final class LinePainter {
                 values -> Arrays.stream(kept).mapToObj(values::get).toList();
         pick.apply(series.x()).forEach(xs::accept);
         pick.apply(series.y()).forEach(ys::accept);
-        XYSeries drawn = chart.addSeries(
-                series.label(),
-                pick.apply(series.x()),
-                pick.apply(series.y()),
-                series.errors().isEmpty() ? null : pick.apply(series.errors()));
+        List<Double> errors = series.errors().isEmpty() ? null : pick.apply(series.errors());
+        XYSeries drawn = chart.addSeries(series.label(), pick.apply(series.x()), pick.apply(series.y()), errors);
         Color colour = new Color(series.colour().rgb());
         if (series.style() == Series.Style.BAND) {
             Color shade = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 50);
@@ -129,13 +126,11 @@ final class LinePainter {
             return;
         }
         boolean marked = series.style() != Series.Style.LINE || kept.length == 1;
-        drawn.setMarker(marked ? MARKERS.get(series.colour().index() % MARKERS.size()) : SeriesMarkers.NONE)
+        int index = series.colour().index();
+        drawn.setMarker(marked ? MARKERS.get(index % MARKERS.size()) : SeriesMarkers.NONE)
                 .setMarkerColor(colour)
                 .setLineColor(colour)
-                .setLineStyle(
-                        series.style() == Series.Style.POINTS
-                                ? SeriesLines.NONE
-                                : Plots.stroke(series.colour().index(), 1.6f));
+                .setLineStyle(series.style() == Series.Style.POINTS ? SeriesLines.NONE : Plots.stroke(index, 1.6f));
     }
 
     private static boolean shows(Axis axis, double value) {

@@ -8,9 +8,4 @@ public record Panel(String title, Axis x, Axis y, List<Series> series, List<Guid
     public Panel(String title, Axis x, Axis y, List<Series> series) {
         this(title, x, y, series, List.of());
     }
-
-    /** The same panel with these guides. */
-    public Panel with(Guide... newGuides) {
-        return new Panel(title, x, y, series, List.of(newGuides));
-    }
 }

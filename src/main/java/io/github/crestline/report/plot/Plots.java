@@ -32,11 +32,8 @@ public final class Plots {
     /** Whether text can be drawn. Java reports missing fonts or font libraries with assorted errors. */
     public static boolean canDraw() {
         try {
-            return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
-                            .createGraphics()
-                            .getFontMetrics(font(12))
-                            .stringWidth("W")
-                    > 0;
+            Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+            return g.getFontMetrics(font(12)).stringWidth("W") > 0;
         } catch (RuntimeException | LinkageError | InternalError e) {
             return false;
         }
@@ -53,10 +50,8 @@ public final class Plots {
         if (figure instanceof RangeHeightPlot plot) {
             return png(figure.title(), RangeHeightPainter.HEIGHT, g -> new RangeHeightPainter(g, plot).paint());
         }
-        return png(
-                figure.title(),
-                HeatMapPainter.height((HeatMap) figure),
-                g -> new HeatMapPainter(g, (HeatMap) figure).paint());
+        HeatMap map = (HeatMap) figure;
+        return png(figure.title(), HeatMapPainter.height(map), g -> new HeatMapPainter(g, map).paint());
     }
 
     private static byte[] png(String title, int bodyHeight, Consumer<Graphics2D> painter) {
@@ -95,15 +90,15 @@ public final class Plots {
         g.drawString(text, (float) (x - g.getFontMetrics().stringWidth(text) / 2.0), (float) y);
     }
 
+    /** Draws text that ends at x. */
+    static void right(Graphics2D g, String text, double x, double y) {
+        g.drawString(text, (float) x - g.getFontMetrics().stringWidth(text), (float) y);
+    }
+
     /** The dashes of the nth line of a panel, so that lines differ in more than colour. */
     static BasicStroke stroke(int n, float width) {
         float[][] dashes = {{1, 0}, {7, 3}, {2, 2.5f}, {9, 3, 2, 3}, {4, 4}, {14, 4}, {9, 3, 2, 3, 2, 3}};
-        return new BasicStroke(
-                width,
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                n % dashes.length == 0 ? null : dashes[n % dashes.length],
-                0);
+        float[] dash = n % dashes.length == 0 ? null : dashes[n % dashes.length];
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash, 0);
     }
 }

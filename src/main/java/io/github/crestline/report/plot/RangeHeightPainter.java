@@ -52,18 +52,11 @@ final class RangeHeightPainter {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         ground();
         boolean inKilometres = farthest >= 2000;
-        Frames.axes(
-                g,
-                AXES,
-                Frames.evenTicks(0, farthest / (inKilometres ? 1000 : 1)),
-                Frames.evenTicks(bottom, top),
-                "range (" + (inKilometres ? "km)" : "m)"),
-                "height (m)");
-        Frames.colourBar(
-                g,
-                new Rectangle2D.Double(AXES.getMaxX() + 14, AXES.getMinY(), 16, AXES.getHeight()),
-                Frames.evenTicks(DARKEST, brightest),
-                "20·log|W| (dB)");
+        List<Frames.Tick> ranges = Frames.evenTicks(0, farthest / (inKilometres ? 1000 : 1));
+        String range = inKilometres ? "range (km)" : "range (m)";
+        Frames.axes(g, AXES, ranges, Frames.evenTicks(bottom, top), range, "height (m)");
+        Rectangle2D bar = new Rectangle2D.Double(AXES.getMaxX() + 14, AXES.getMinY(), 16, AXES.getHeight());
+        Frames.colourBar(g, bar, Frames.evenTicks(DARKEST, brightest), "20·log|W| (dB)");
     }
 
     private void cells() {
@@ -72,10 +65,8 @@ final class RangeHeightPainter {
         for (int across = 0; across < image.getWidth(); across++) {
             for (int up = 0; up < image.getHeight(); up++) {
                 double level = plot.levels().get(across).get(up);
-                image.setRGB(
-                        across,
-                        image.getHeight() - 1 - up,
-                        (Double.isNaN(level) ? BLANK : Viridis.at((level - DARKEST) / (brightest - DARKEST))).getRGB());
+                Color colour = Double.isNaN(level) ? BLANK : Viridis.at((level - DARKEST) / (brightest - DARKEST));
+                image.setRGB(across, image.getHeight() - 1 - up, colour.getRGB());
             }
         }
         double width = (x(farthest) - x(plot.ranges().get(0))) / (image.getWidth() - 1);

@@ -51,20 +51,16 @@ public record Series(
         double[] x = IntStream.rangeClosed(0, 4000)
                 .mapToDouble(n -> distance * (n / 4000.0))
                 .toArray();
-        return line(
-                "surface",
-                CurveColour.NAVY,
-                x,
-                Arrays.stream(x).map(surface::height).toArray());
+        double[] heights = Arrays.stream(x).map(surface::height).toArray();
+        return line("surface", CurveColour.NAVY, x, heights);
     }
 
     /** The tops of screens, as points. */
     public static Series of(Screens screens) {
-        return points(
-                "crests",
-                CurveColour.ORANGE,
-                IntStream.range(0, screens.count()).mapToDouble(screens::x).toArray(),
-                IntStream.range(0, screens.count()).mapToDouble(screens::height).toArray());
+        double[] x = IntStream.range(0, screens.count()).mapToDouble(screens::x).toArray();
+        double[] tops =
+                IntStream.range(0, screens.count()).mapToDouble(screens::height).toArray();
+        return points("crests", CurveColour.ORANGE, x, tops);
     }
 
     /** The same series with error bars. */

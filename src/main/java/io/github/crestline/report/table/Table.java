@@ -146,13 +146,9 @@ public record Table(List<String> columns, List<Row> rows) {
                 .values());
         double[] drawn = IntStream.range(0, 1000)
                 .parallel()
-                .mapToDouble(draw -> statistic.applyAsDouble(new Table(
-                        columns,
-                        Seeds.generator(1, draw)
-                                .ints(cases.size(), 0, cases.size())
-                                .mapToObj(cases::get)
-                                .flatMap(List::stream)
-                                .toList())))
+                .mapToObj(draw -> Seeds.generator(1, draw).ints(cases.size(), 0, cases.size()))
+                .map(places -> of(places.mapToObj(cases::get).flatMap(List::stream)))
+                .mapToDouble(statistic)
                 .sorted()
                 .toArray();
         return Text.format(format + " to " + format, drawn[25], drawn[974]);

@@ -30,6 +30,11 @@ public record TextTable(List<String> header, List<List<Object>> rows) {
         return new TextTable(header, items.stream().map(cells).toList());
     }
 
+    /** A heading or a row, led by one more cell. */
+    public static <T> List<T> led(T first, Stream<? extends T> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+
     /** Columns padded for a terminal, with numbers rounded and set to the right. */
     public String aligned() {
         List<List<String>> lines = new ArrayList<>(List.of(header));

@@ -11,10 +11,8 @@ public record Tolerance(double absolute, double relative, String reason) {
 
     /** For columns that move no more than the reference's W does. */
     public static Tolerance solver(double solverTolerance) {
-        return new Tolerance(
-                2 * solverTolerance,
-                CLOSED_FORM.relative(),
-                "two correct runs of the solver may each be off by its tolerance, " + Text.number(solverTolerance));
+        String reason = "two correct runs of the solver may each be off by its tolerance, ";
+        return new Tolerance(2 * solverTolerance, CLOSED_FORM.relative(), reason + Text.number(solverTolerance));
     }
 
     /** For the W of a model at its default tolerance. A closed form has none. */

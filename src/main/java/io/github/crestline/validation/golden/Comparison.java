@@ -112,12 +112,8 @@ record Comparison(Table golden, Table obtained) {
                 .flatMap(column -> IntStream.range(0, rows).mapToObj(row -> {
                     double expected = golden.row(row).get(column);
                     Row fresh = obtained.row(row);
-                    return new Cell(
-                            row,
-                            column,
-                            expected,
-                            fresh.get(column),
-                            fresh.tolerance(column).around(expected));
+                    double allowed = fresh.tolerance(column).around(expected);
+                    return new Cell(row, column, expected, fresh.get(column), allowed);
                 }));
     }
 

@@ -16,8 +16,8 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.sea.Ducts.Group;
 import io.github.crestline.validation.solvers.MarchCheck;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The formulas as boundaries, against exact ensembles in ducts and on long paths. */
 public final class DuctChecks {
@@ -71,7 +71,7 @@ public final class DuctChecks {
                         worst(unseen.where("in_range", 1)))
                 .atMost(2 * Ducts.AIM, WORST);
         return outcome.agreeingIfMet()
-                .attach(DuctFigures.errors("mirror_errors", seeded, "exact_db", "exact mean power (dB)", MIRROR))
+                .attach(DuctFigures.errors("mirror_errors", seeded, "exact_db", MIRROR))
                 .attach("duct_errors", inputs.table(new DuctErrors()));
     }
 
@@ -81,15 +81,12 @@ public final class DuctChecks {
                 List.of(MILLER_BROWN, DuctErrors.AT_THE_WAVES, DuctErrors.WITH_THE_SLOPE, DuctErrors.IN_HINDSIGHT);
         double best =
                 angles.stream().mapToDouble(model -> rms(rows, model)).min().orElseThrow();
-        TextTable errors = new TextTable(
-                List.of("boundary", "rms error (dB)", "rms |Δ⟨W⟩|"),
-                Stream.of(List.of(SMOOTH, MeanFieldFormula.AMENT.toString()), angles, List.of(MIRROR))
-                        .flatMap(List::stream)
-                        .map(model -> List.<Object>of(
-                                model,
-                                Text.format("%.1f", rms(rows, model)),
-                                Text.format("%.2f", rows.rms(row -> row.distance(model, "surface")))))
-                        .toList());
+        List<String> models = new ArrayList<>(List.of(SMOOTH, MeanFieldFormula.AMENT.toString(), MIRROR));
+        models.addAll(2, angles);
+        TextTable errors = TextTable.of(List.of("boundary", "rms error (dB)", "rms |Δ⟨W⟩|"), models, model -> {
+            double ofField = rows.rms(row -> row.distance(model, "surface"));
+            return List.of(model, Text.format("%.1f", rms(rows, model)), Text.format("%.2f", ofField));
+        });
         return new Outcome()
                 .titled("In a duct, on waves of all heights, Miller–Brown misses the mean power by "
                         + shown(rows, MILLER_BROWN) + " rms, which cannot be told from the error of a smooth sea")
@@ -107,13 +104,7 @@ public final class DuctChecks {
                 .atLeast(Ducts.AIM, "the raised mirror's aim")
                 .require("its rms error over that of a smooth sea", rms(rows, MILLER_BROWN) / rms(rows, SMOOTH))
                 .atLeast(0.75, "each figure's interval is a quarter either way")
-                .show(DuctFigures.errors(
-                        "duct_formula_errors",
-                        rows,
-                        "duct_height_m",
-                        "height of the evaporation duct (m)",
-                        MILLER_BROWN,
-                        MIRROR))
+                .show(DuctFigures.errors("duct_formula_errors", rows, "duct_height_m", MILLER_BROWN, MIRROR))
                 .attach("duct_formulas", errors);
     }
 
@@ -133,8 +124,7 @@ public final class DuctChecks {
                 .require("the same on the worst case", FormulaErrors.worstCase(rows, FormulaErrors::ofMirror))
                 .atMost(2 * FormulaChecks.AIM, WORST);
         return outcome.agreeingIfMet()
-                .attach(DuctFigures.errors(
-                        "long_path_errors", rows, "exact_db", "exact mean power (dB)", SMOOTH, MIRROR))
+                .attach(DuctFigures.errors("long_path_errors", rows, "exact_db", SMOOTH, MIRROR))
                 .attach("long_path_errors", rows);
     }
 

@@ -22,6 +22,8 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The pictures of the study of ducts. */
 final class DuctFigures {
+    private static final String DUCT_HEIGHT = "height of the evaporation duct (m)";
+
     private DuctFigures() {}
 
     /**
@@ -34,7 +36,7 @@ final class DuctFigures {
         List<List<Complex>> smooth = fields(ducts, sea -> Boundary.smooth(sea.radio()));
         List<List<Complex>> millerBrown = fields(ducts, MeanFieldFormula.MILLER_BROWN::boundary);
         List<List<Complex>> mirror = fields(ducts, MeanFieldFormula.RAISED_MIRROR::boundary);
-        Axis duct = Axis.linear("height of the evaporation duct (m)");
+        Axis duct = Axis.linear(DUCT_HEIGHT);
         IntFunction<Panel> panel = rx -> new Curves(ducts, duct, Axis.linear("mean power over free space (dB)"))
                 .points(
                         "exact sea",
@@ -67,7 +69,8 @@ final class DuctFigures {
     }
 
     /** Some models' errors on every row, against one column. */
-    static Figure errors(String name, Table rows, String column, String label, String... models) {
+    static Figure errors(String name, Table rows, String column, String... models) {
+        String label = column.equals("exact_db") ? "exact mean power (dB)" : DUCT_HEIGHT;
         Axis excess = Axis.linear("level above the exact mean power (dB)");
         Curves curves = new Curves(rows.column(column), Axis.linear(label), excess);
         for (String model : models) {

@@ -1,6 +1,7 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.internal.math.Seeds;
+import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Medium;
@@ -110,18 +111,12 @@ public final class Ducts extends RecordedStudy {
         double wavelength = RadioPath.SPEED_OF_LIGHT / geometric(3e9, 18e9, shares[0]);
         double waves = Spectrum.ofWind(4 + 8 * shares[1]).waveHeight();
         boolean ducted = group != Group.NO_DUCT;
-        return new RealSea(
-                        Spectrum.jonswap(waves, (4 + 2.5 * shares[2]) * Math.sqrt(waves)),
-                        wavelength,
-                        ducted ? 10_000 + 50_000 * shares[3] : geometric(8000, 40_000, shares[3]),
-                        geometric(6, 30, shares[4]),
-                        1.2 * waves + 1.5)
+        Spectrum spectrum = Spectrum.jonswap(waves, (4 + 2.5 * shares[2]) * Math.sqrt(waves));
+        double distance = ducted ? 10_000 + 50_000 * shares[3] : geometric(8000, 40_000, shares[3]);
+        Air air = ducted ? new EvaporationDuct(30 * shares[5]) : new Earth(geometric(6.371e6, 12e6, shares[5]));
+        return new RealSea(spectrum, wavelength, distance, geometric(6, 30, shares[4]), 1.2 * waves + 1.5)
                 .withBeam(Beam.ofDegrees(Math.max(2, 60 * wavelength)))
-                .in(Medium.of(
-                                ducted
-                                        ? new EvaporationDuct(30 * shares[5])
-                                        : new Earth(geometric(6.371e6, 12e6, shares[5])))
-                        .with(number % 2 == 0 ? Polarisation.HORIZONTAL : Polarisation.VERTICAL))
+                .in(Medium.of(air).with(number % 2 == 0 ? Polarisation.HORIZONTAL : Polarisation.VERTICAL))
                 .withEquation(Equation.FRESNEL)
                 .withSeed(number);
     }

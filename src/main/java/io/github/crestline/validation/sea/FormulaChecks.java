@@ -22,6 +22,7 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -39,21 +40,20 @@ final class FormulaChecks {
     static Outcome inUse(CheckInputs inputs) {
         Table rows = FormulaErrors.tested(inputs);
         Table strong = rows.where(row -> row.complex("surface").subtract(1).abs() >= WEAKEST_FOR_PHASE);
-        TextTable errors = new TextTable(
-                List.of(
-                        "formula",
-                        "rms |Δ⟨W⟩|",
-                        "rms error in the reflection's magnitude",
-                        "rms error in its phase (degrees)"),
-                Arrays.stream(MeanFieldFormula.values())
-                        .map(formula -> List.<Object>of(
-                                formula.toString(),
-                                Text.rounded(FormulaErrors.beyondNoise(rows, formula), 2),
-                                Text.rounded(rows.rms(magnitudeError(formula)), 2),
-                                phaseError(strong, formula)))
-                        .toList());
+        List<String> header = List.of(
+                "formula", "rms |Δ⟨W⟩|", "rms error in the reflection's magnitude", "rms error in its phase (degrees)");
+        TextTable errors = TextTable.of(header, List.of(MeanFieldFormula.values()), formula -> {
+            String error = Text.rounded(FormulaErrors.beyondNoise(rows, formula), 2);
+            return List.of(
+                    formula.toString(),
+                    error,
+                    Text.rounded(inMagnitude(rows, formula), 2),
+                    phaseError(strong, formula));
+        });
         Table lobes = inputs.recorded(new Lobes());
         double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
+        double ament = FormulaErrors.beyondNoise(rows, MeanFieldFormula.AMENT);
+        double magnitude = inMagnitude(rows, MeanFieldFormula.MILLER_BROWN);
         return new Outcome()
                 .titled("The Ament and Miller–Brown formulas miss the phase of the sea's reflection by "
                         + phaseError(strong, MeanFieldFormula.MILLER_BROWN) + "° rms")
@@ -68,16 +68,11 @@ final class FormulaChecks {
                 .show(errors)
                 .require(
                         "Miller–Brown's error in magnitude, over Ament's",
-                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN))
-                                / rows.rms(magnitudeError(MeanFieldFormula.AMENT)))
+                        magnitude / inMagnitude(rows, MeanFieldFormula.AMENT))
                 .atMost(1, "below 1, it is the better of the two")
-                .require(
-                        "Miller–Brown's error in magnitude, over its whole error",
-                        rows.rms(magnitudeError(MeanFieldFormula.MILLER_BROWN)) / whole)
+                .require("Miller–Brown's error in magnitude, over its whole error", magnitude / whole)
                 .atMost(0.5, "the title lays most of the error on the phase")
-                .require(
-                        "the lesser rms |Δ⟨W⟩| of the two formulas",
-                        Math.min(whole, FormulaErrors.beyondNoise(rows, MeanFieldFormula.AMENT)))
+                .require("the lesser rms |Δ⟨W⟩| of the two formulas", Math.min(whole, ament))
                 .atLeast(Outcome.SATISFACTORY, "a smaller error would be no miss")
                 .show(lobesFigure(lobes))
                 .attach("mean_field_errors", errors)
@@ -215,17 +210,15 @@ final class FormulaChecks {
                 .panel("");
     }
 
-    private static ToDoubleFunction<Row> magnitudeError(MeanFieldFormula formula) {
-        return row -> reflection(row, formula.toString()).abs()
-                - reflection(row, "surface").abs();
+    private static double inMagnitude(Table rows, MeanFieldFormula formula) {
+        return rows.rms(row -> reflection(row, formula.toString()).abs()
+                - reflection(row, "surface").abs());
     }
 
     private static String phaseError(Table rows, MeanFieldFormula formula) {
-        return Text.rounded(
-                Math.toDegrees(rows.rms(row -> reflection(row, formula.toString())
-                        .divide(reflection(row, "surface"))
-                        .getArgument())),
-                2);
+        Function<Row, Complex> ratio =
+                row -> reflection(row, formula.toString()).divide(reflection(row, "surface"));
+        return Text.rounded(Math.toDegrees(rows.rms(row -> ratio.apply(row).getArgument())), 2);
     }
 
     private static Complex reflection(Row row, String model) {

@@ -11,6 +11,7 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -46,11 +47,8 @@ public final class MeanFields extends RecordedStudy {
         double[] heights = IntStream.range(0, HEIGHTS)
                 .mapToDouble(n -> radio.rxHeight() + (0.99 * highest - radio.rxHeight()) * n / (HEIGHTS - 1))
                 .toArray();
-        return FieldColumns.rows(
-                sea,
-                seas,
-                heights,
-                () -> FieldColumns.describe(new Row().with("wavelength_m", radio.wavelength()), sea));
+        Supplier<Row> link = () -> FieldColumns.describe(new Row().with("wavelength_m", radio.wavelength()), sea);
+        return FieldColumns.rows(sea, seas, heights, link);
     }
 
     /** Whether a case has a swell beside its wind sea. */
@@ -76,12 +74,8 @@ public final class MeanFields extends RecordedStudy {
         double wavelength = 0.01 * StrictMath.pow(10, random.nextDouble());
         double distance = 1500 * StrictMath.pow(10 / 1.5, random.nextDouble());
         double lowest = 1.2 * height + 1.5;
-        RealSea sea = new RealSea(
-                        spectrum,
-                        wavelength,
-                        distance,
-                        lowest + random.nextDouble() * (0.004 * distance - lowest),
-                        lowest)
+        double txHeight = lowest + random.nextDouble() * (0.004 * distance - lowest);
+        RealSea sea = new RealSea(spectrum, wavelength, distance, txHeight, lowest)
                 .withBeam(Beam.ofDegrees(Math.max(2 * StrictMath.pow(10, random.nextDouble()), 60 * wavelength)))
                 .withEquation(Equation.FRESNEL)
                 .withSeed(number);

@@ -9,6 +9,7 @@ import io.github.crestline.path.SmallAngles;
 import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
+import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.plot.Series;
@@ -84,15 +85,11 @@ public final class SeaAnswer {
                 .atMost(Outcome.SATISFACTORY, "or they could be advised nowhere")
                 .require("least error of the cheap sum where the knife edges hold", low.min("corrected_error"))
                 .atLeast(Outcome.SATISFACTORY, "the title says that it is not near")
-                .show(new LinePlot(
-                        "which_model",
-                        "How far each approximation is from a simulated sea's field\nBoth models make the Fresnel"
-                                + " approximation too, and its error adds to theirs",
-                        picture(angles, fresnel)))
+                .show(picture(angles, fresnel))
                 .attach("which_model", choices);
     }
 
-    private static Panel picture(Table angles, Table fresnel) {
+    private static Figure picture(Table angles, Table fresnel) {
         double[] x = fresnel.column(ANGLE);
         BiFunction<String, BuiltInModel, Series> band = (label, model) -> Series.band(
                 label,
@@ -100,12 +97,16 @@ public final class SeaAnswer {
                 x,
                 fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).min(model + "_error")),
                 fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).max(model + "_error")));
-        return new Curves(x, Transition.ANGLE_AXIS, Axis.log("rms error in W, over a smooth sea's reflection"))
+        Panel panel = new Curves(x, Transition.ANGLE_AXIS, Axis.log("rms error in W, over a smooth sea's reflection"))
                 .with(band.apply("the paper's model", BuiltInModel.CORRECTED))
                 .with(band.apply("the reference", BuiltInModel.REFERENCE))
                 .joined("the Fresnel approximation, at 7 m/s", CurveColour.VERMILION, fresnel.column("fresnel_error"))
                 .atY("about 1 dB", Outcome.SATISFACTORY)
                 .panel("λ = 3 cm, winds of 4 to 10 m/s");
+        String title =
+                "How far each approximation is from a simulated sea's field\nBoth models make the Fresnel approximation"
+                        + " too, and its error adds to theirs";
+        return new LinePlot("which_model", title, panel);
     }
 
     private static TextTable choices(Table angles, Table means, double mirror) {
@@ -172,21 +173,18 @@ public final class SeaAnswer {
         Row deepest = near.rowOfMax(row -> -row.abs("surface"));
         RadioPath radio = Lobes.SEA.radio();
         Row best = near.rowOfMax(row -> row.get("db_1"));
+        double angle = ReflectedRay.of(sea.apply(deepest)).orElseThrow().grazingAngle();
         return "For example, take a radar of " + Text.rounded(RadioPath.SPEED_OF_LIGHT / radio.wavelength() / 1e9, 2)
                 + " GHz at a height of " + Text.number(radio.txHeight()) + " m, a range of "
-                + Text.number(radio.distance() / 1000) + " km, and waves of "
-                + Text.rounded(4 * Lobes.SEA.sigma(), 2) + " m. There is a null at a height of "
-                + Text.number(deepest.get("rx_height_m")) + " m, where the grazing angle is "
-                + Text.rounded(
-                        Math.toDegrees(ReflectedRay.of(sea.apply(deepest))
-                                .orElseThrow()
-                                .grazingAngle()),
-                        2) + "°. The raised mirror puts that null at "
-                + nullBy.apply(MeanFieldFormula.RAISED_MIRROR) + " m, and Miller and Brown's formula puts it at "
-                + nullBy.apply(MeanFieldFormula.MILLER_BROWN) + " m. The median level in the null is "
-                + decibels(deepest.get("db_50")) + ", and one sea in 100 is below " + decibels(deepest.get("db_1"))
-                + ". At a height of " + Text.number(best.get("rx_height_m"))
-                + " m, 99 seas in 100 are above " + decibels(best.get("db_1")) + ".";
+                + Text.number(radio.distance() / 1000) + " km, and waves of " + Text.rounded(4 * Lobes.SEA.sigma(), 2)
+                + " m. There is a null at a height of " + Text.number(deepest.get("rx_height_m"))
+                + " m, where the grazing angle is " + Text.rounded(Math.toDegrees(angle), 2)
+                + "°. The raised mirror puts that null at " + nullBy.apply(MeanFieldFormula.RAISED_MIRROR)
+                + " m, and Miller and Brown's formula puts it at " + nullBy.apply(MeanFieldFormula.MILLER_BROWN)
+                + " m. The median level in the null is " + decibels(deepest.get("db_50"))
+                + ", and one sea in 100 is below " + decibels(deepest.get("db_1")) + ". At a height of "
+                + Text.number(best.get("rx_height_m")) + " m, 99 seas in 100 are above " + decibels(best.get("db_1"))
+                + ".";
     }
 
     private static String shown(double milliradians) {

@@ -57,6 +57,14 @@ public final class SeaChecks {
         double noise = table.rms(row -> Math.hypot(row.get("crests_diffuse"), row.get("gaussian_diffuse")))
                 / Math.sqrt(study.seas());
         double whole = ofMean.applyAsDouble(STEPS.get(3));
+        String title = "What each simplification changes, in the paper's own conditions";
+        List<String> parts = List.of("the mean field ⟨W⟩", "the diffuse field ρ_d");
+        List<BarPlot.Group> bars = STEPS.stream()
+                .map(step -> new BarPlot.Group(
+                        step.label(),
+                        List.of(ofMean.applyAsDouble(step), ofDiffuse.applyAsDouble(step)),
+                        step.setApart()))
+                .toList();
         return new Outcome()
                 .titled("In the paper's own conditions, its simplifications together move a real sea's mean field by "
                         + Text.rounded(whole, 2) + " ± " + Text.rounded(noise, 1))
@@ -74,17 +82,7 @@ public final class SeaChecks {
                 .atLeast(3 * noise, "three times the sampling noise between unlike seas")
                 .require("change in ⟨W⟩ from halving the shortest wave", ofMean.applyAsDouble(STEPS.get(5)))
                 .atMost(Outcome.SATISFACTORY / 2, "the truth must be twice as sure as the errors that are judged by it")
-                .show(new BarPlot(
-                        "error_budget",
-                        "What each simplification changes, in the paper's own conditions",
-                        "rms change, over the free-space field",
-                        List.of("the mean field ⟨W⟩", "the diffuse field ρ_d"),
-                        STEPS.stream()
-                                .map(step -> new BarPlot.Group(
-                                        step.label(),
-                                        List.of(ofMean.applyAsDouble(step), ofDiffuse.applyAsDouble(step)),
-                                        step.setApart()))
-                                .toList()))
+                .show(new BarPlot("error_budget", title, "rms change, over the free-space field", parts, bars))
                 .attach("error_budget", table);
     }
 

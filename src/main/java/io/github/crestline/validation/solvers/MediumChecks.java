@@ -165,12 +165,8 @@ public final class MediumChecks {
     private static Outcome column() {
         Table table = Cases.tabulate(List.of(1, 2, 3, 4), (number, row) -> {
             boolean curved = number > 2;
-            RadioPath path = new RealSea(
-                            Spectrum.ofWind(4 + number),
-                            curved ? 0.1 : 0.03,
-                            curved ? 30_000 : 2000,
-                            curved ? 60 : 15,
-                            20)
+            Spectrum spectrum = Spectrum.ofWind(4 + number);
+            RadioPath path = new RealSea(spectrum, curved ? 0.1 : 0.03, curved ? 30_000 : 2000, curved ? 60 : 15, 20)
                     .in(Medium.of(curved ? new Earth(4e6) : Earth.FLAT).with(polarisation(number)))
                     .withEquation(curved ? Equation.FRESNEL : Equation.WAVE)
                     .realisation(number);
@@ -190,11 +186,10 @@ public final class MediumChecks {
     /** Three airs in turn and both polarisations, with winds of 5 to 10 m/s. */
     private static RadioPath roughSea(int number) {
         Air layer = new RefractivityTable(List.of(0.0, 12.0, 20.0), List.of(330.0, 331.4, 322.0));
+        List<Air> airs = List.of(new EvaporationDuct(25), layer, new EvaporationDuct(8));
         return new RealSea(Spectrum.ofWind(4 + number), number < 4 ? 0.03 : 0.1, 1500, 8, 5)
                 .withBeam(Beam.ofDegrees(5))
-                .in(Medium.of(List.of(new EvaporationDuct(25), layer, new EvaporationDuct(8))
-                                .get(number % 3))
-                        .with(polarisation(number)))
+                .in(Medium.of(airs.get(number % 3)).with(polarisation(number)))
                 .realisation(number);
     }
 

@@ -18,11 +18,11 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.check.Topic;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The reference solver and the cheap sums against every exact answer and published value. */
 public final class SolverOracles {
@@ -83,12 +83,10 @@ public final class SolverOracles {
 
     private static Outcome judge(
             String name, List<KnownAnswer> answers, Function<RadioPath, Complex> model, String reason) {
-        Table table = Cases.tabulate(
-                answers,
-                (answer, row) -> Cases.compared(
-                        row.with("screens", answer.path().screens().count()),
-                        answer.field(),
-                        model.apply(answer.path())));
+        Table table = Cases.tabulate(answers, (answer, row) -> {
+            row.with("screens", answer.path().screens().count());
+            return Cases.compared(row, answer.field(), model.apply(answer.path()));
+        });
         return Cases.worst(name, table).atMost(FINEST, reason);
     }
 
@@ -130,19 +128,17 @@ public final class SolverOracles {
         Table table = Grids.tabulate(
                 new double[] {1e-3, 1e-5, 1e-7, 1e-9, FINEST}, tolerance -> atTolerance(answers, tolerance));
         Outcome outcome = new Outcome();
-        table.rows()
-                .forEach(row -> outcome.require(
-                                "worst |ΔW| at tolerance " + Text.number(row.get("tolerance")),
-                                Math.max(row.get("checked"), row.get("single_pass")))
-                        .atMost(row.get("tolerance"), "the tolerance asked for, with or without the checking pass"));
+        for (Row row : table.rows()) {
+            double worst = Math.max(row.get("checked"), row.get("single_pass"));
+            outcome.require("worst |ΔW| at tolerance " + Text.number(row.get("tolerance")), worst)
+                    .atMost(row.get("tolerance"), "the tolerance asked for, with or without the checking pass");
+        }
         double[] asked = table.column("tolerance");
         Curves curves = new Curves(asked, Axis.log("tolerance asked for"), Axis.log("worst |ΔW|"))
                 .line("the tolerance", CurveColour.BLACK, asked)
                 .joined("single pass", CurveColour.VERMILION, table.column("single_pass"))
                 .joined("checked (default)", CurveColour.BLUE, table.column("checked"));
-        return outcome.require(
-                        "errors above their estimate",
-                        Arrays.stream(table.column("uncovered")).sum())
+        return outcome.require("errors above their estimate", StatUtils.sum(table.column("uncovered")))
                 .atMost(0, Cases.A_BOUND)
                 .attach(curves.plot("tolerances", "The solver's error on " + answers.size() + " exact answers"), table);
     }

@@ -88,14 +88,10 @@ public final class StatisticsChecks {
     }
 
     private static Outcome standardErrors() {
-        Table table = Grids.tabulate(
-                Grids.linear(1, 400, 1),
-                seed -> new Row()
-                        .with(
-                                "",
-                                new Ensemble(new RandomSea(BaseCase.PATH, 0.1, (long) seed), 200)
-                                        .scattering(MultipathModel.CORRECTED))
-                        .with("seed", seed));
+        Table table = Grids.tabulate(Grids.linear(1, 400, 1), seed -> {
+            Ensemble seas = new Ensemble(new RandomSea(BaseCase.PATH, 0.1, (long) seed), 200);
+            return new Row().with("", seas.scattering(MultipathModel.CORRECTED)).with("seed", seed);
+        });
         String reason = "400 seeds give a scatter to 3.5%, and this is four times that";
 
         Curves curves = new Curves(table.column("coherent"), Axis.linear("Γ"), Axis.linear("ρ_d"))

@@ -84,11 +84,8 @@ public final class SurfaceChecks {
                             .withEquation(Equation.FRESNEL);
                     double k = 2 * Math.PI / radio[0];
                     Complex run = new Complex(radio[1], -8 * Math.log(2) / (k * Math.pow(Math.toRadians(radio[4]), 2)));
-                    return new KnownAnswer(
-                            path,
-                            Complex.ONE.subtract(new Complex(0, 2 * k * radio[2] * radio[3])
-                                    .divide(run)
-                                    .exp()));
+                    Complex exponent = new Complex(0, 2 * k * radio[2] * radio[3]).divide(run);
+                    return new KnownAnswer(path, Complex.ONE.subtract(exponent.exp()));
                 })
                 .toList();
     }
@@ -202,12 +199,10 @@ public final class SurfaceChecks {
         Function<DoubleUnaryOperator, double[]> mirrored = value -> Arrays.stream(x)
                 .map(at -> value.applyAsDouble(path.distance() - at))
                 .toArray();
+        double[] slopes = mirrored.apply(at -> -sea.slope(at));
+        Surface turned = Surface.of(x, mirrored.apply(sea::height), slopes, mirrored.apply(sea::curvature));
         return path.withHeights(path.rxHeight(), path.txHeight())
-                .withSurface(Surface.of(
-                        x,
-                        mirrored.apply(sea::height),
-                        mirrored.apply(at -> -sea.slope(at)),
-                        mirrored.apply(sea::curvature)))
+                .withSurface(turned)
                 .in(path.medium());
     }
 }

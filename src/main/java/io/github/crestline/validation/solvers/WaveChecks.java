@@ -145,12 +145,8 @@ public final class WaveChecks {
             Complex image = lineSource(path, path.txHeight() + path.rxHeight())
                     .divide(lineSource(path, path.txHeight() - path.rxHeight()));
             Prediction solved = new SurfaceSolver().predict(path);
-            return compared(
-                    row,
-                    Complex.ONE.subtract(image),
-                    solved,
-                    SurfaceSolver.DEFAULT_TOLERANCE,
-                    path.medium().hasProfile());
+            boolean byColumn = path.medium().hasProfile();
+            return compared(row, Complex.ONE.subtract(image), solved, SurfaceSolver.DEFAULT_TOLERANCE, byColumn);
         });
         RadioPath first = paths.get(0);
         return Cases.worst("exact-image", table)
