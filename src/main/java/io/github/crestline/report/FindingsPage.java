@@ -44,7 +44,7 @@ public final class FindingsPage {
 
             # Criteria and checks
 
-            This page gives the criteria behind the [findings](README.md), and then checks Crestline's own code.
+            This page gives the criteria behind the [findings](README.md). Each is met unless its row says otherwise.
             """;
 
     private static final Map<Topic, String> INTRODUCTIONS = Map.of(
@@ -135,10 +135,9 @@ public final class FindingsPage {
             return;
         }
         if (isTabulated(topic)) {
-            List<List<Object>> rows = findings.stream()
-                    .map(finding -> List.<Object>of(finding.title(), result(topic, finding)))
-                    .toList();
-            block(new TextTable(List.of("result", "measured (criterion)"), rows).markdown());
+            List<String> header = List.of("result", "measured (criterion)");
+            block(TextTable.of(header, findings, each -> List.of(each.title(), result(topic, each)))
+                    .markdown());
         }
         for (Finding finding : findings) {
             if (!isTabulated(topic)
@@ -161,8 +160,10 @@ public final class FindingsPage {
         Optional<Question> question = Arrays.stream(Question.values())
                 .filter(each -> each.id().equals(finding.id()))
                 .findFirst();
-        block("### "
-                + question.map(each -> each.words() + "\n\n**" + title + ".**").orElse(title));
+        block("### " + question.map(Question::words).orElse(title));
+        if (isFirst && question.isPresent()) {
+            block("**" + title + ".**");
+        }
         outcome.failures().forEach(failure -> block("**FAILED:** " + Markup.markdown(failure)));
         boolean tellsItsStory = isFirst || topic == Topic.CLAIMS || isTabulated(topic);
         if (tellsItsStory) {

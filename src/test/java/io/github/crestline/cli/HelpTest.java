@@ -58,4 +58,23 @@ class HelpTest {
         assertThat(run.exit()).isZero();
         assertThat(run.out()).contains("Example:", "java -jar crestline.jar " + command);
     }
+
+    @Test
+    void everyCommandAndOptionSaysWhatItIsFor() {
+        new CommandLine(Main.class).getSubcommands().forEach((name, command) -> {
+            assertThat(command.getCommandSpec().usageMessage().description())
+                    .as(name)
+                    .isNotEmpty();
+            assertThat(command.getCommandSpec().options())
+                    .allSatisfy(option -> assertThat(option.description())
+                            .as("%s %s", name, option.longestName())
+                            .isNotEmpty());
+        });
+    }
+
+    @Test
+    void coverageGivesItsOwnDefaultTolerances() {
+        assertThat(Run.of("coverage --help").out()).containsIgnoringWhitespaces("1e-6 to 0.01 (default: 0.01)");
+        assertThat(Run.of("solve --help").out()).containsIgnoringWhitespaces("1e-6 to 0.01 (default: 1e-3)");
+    }
 }

@@ -2,6 +2,7 @@ package io.github.crestline.validation.check;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.TextTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -77,13 +78,14 @@ public record Measurement(
 
     /** Some measurements as a table, with each value as the function words it. */
     public static TextTable table(List<Measurement> measurements, Function<Measurement, String> value) {
-        return TextTable.of(
-                List.of("measured", "value", "criterion", "met", "why that criterion"),
-                measurements,
-                each -> List.of(each.what, value.apply(each), each.shownRange(), each.met(), each.reason));
-    }
-
-    private String met() {
-        return isJudged() ? (isMet() ? "yes" : "no") : "";
+        List<List<Object>> rows = new ArrayList<>();
+        String above = "";
+        for (Measurement each : measurements) {
+            String criterion = each.shownRange() + (each.isJudged() && !each.isMet() ? ", not met" : "");
+            String reason = each.isJudged() && each.reason.equals(above) ? "the same" : each.reason;
+            rows.add(List.of(each.what, value.apply(each), criterion, reason));
+            above = each.reason;
+        }
+        return new TextTable(List.of("measured", "value", "criterion", "why"), rows);
     }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** The reference solver and the cheap sums against every exact answer and published value. */
+/** The reference and the cheap sums against every exact answer and published value. */
 public final class SolverOracles {
     private static final double FINEST = 1e-11;
     private static final String ROUNDING = "rounding alone, of phases up to 1e4 rad";
@@ -34,20 +34,19 @@ public final class SolverOracles {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
-                known("one-edge", KnownAnswer::oneEdge)
-                        .that("The reference solver is right for one edge, lit or shadowed"),
+                known("one-edge", KnownAnswer::oneEdge).that("The reference is right for one edge, lit or shadowed"),
                 known("two-edges", data -> KnownAnswer.twoEdges(data, "two_edges"))
-                        .that("The reference solver matches Vogler's series for two edges"),
+                        .that("The reference matches Vogler's series for two edges"),
                 known("even-ties", data -> KnownAnswer.evenTies())
-                        .that("The reference solver gives 1/(N+1) for N even tops on the line of sight"),
+                        .that("The reference gives 1/(N+1) for N even tops on the line of sight"),
                 known("uneven-ties", data -> KnownAnswer.unevenTies())
-                        .that("The reference solver matches closed forms for uneven tops on the line of sight"),
+                        .that("The reference matches closed forms for uneven tops on the line of sight"),
                 Check.of(Topic.ORACLES, "deep-shadow", SolverOracles::deepShadow)
-                        .that("The reference solver gives the right loss in shadow as deep as 200 dB"),
+                        .that("The reference gives the right loss in shadow as deep as 200 dB"),
                 Check.of(Topic.ORACLES, "published", SolverOracles::published)
-                        .that("The reference solver matches published losses for two edges"),
+                        .that("The reference matches published losses for two edges"),
                 Check.of(Topic.ORACLES, "tolerances", SolverOracles::tolerances)
-                        .that("The reference solver meets each tolerance, and its estimate covers its error"),
+                        .that("The reference meets each tolerance, and its estimate covers its error"),
                 Check.of(Topic.ORACLES, "knife-edge", SolverOracles::knifeEdge)
                         .that("The closed form for one edge matches arbitrary precision"),
                 formulas(MultipathModel.ASYMPTOTIC),

@@ -102,7 +102,7 @@ public final class SplitStepChecks {
                 .atX("the paper's base case", 0.2)
                 .plot("wide_angle", "What the Fresnel approximation costs");
         return new Outcome()
-                .say("The reference solver is exact only within the Fresnel approximation. To measure what that"
+                .say("The reference is exact only within the Fresnel approximation. To measure what that"
                         + " costs, the calm base case is scaled so that every angle grows while its Fresnel W"
                         + " stays the same. A wide-angle march then solves each scaled path. The difference"
                         + " levels off at steep slopes.")

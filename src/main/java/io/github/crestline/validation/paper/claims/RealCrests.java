@@ -44,7 +44,7 @@ final class RealCrests {
                 .atMost(Outcome.SATISFACTORY, "the same; the paper uses the statistics alone")
                 .readKindly("the same of ρ_d", worst(table, ofDiffuse))
                 .satisfactory()
-                .say("Here the reference solver takes every crest of a continuous sea as a knife edge. It is compared"
+                .say("Here the reference takes every crest of a continuous sea as a knife edge. It is compared"
                         + " with the surface solver on the same seas, at grazing angles of 3 to 8 mrad.")
                 .show(
                         byWind(table, "rx_height_m", heights, "reference_error", Axis.linear("rms |ΔW|")),
