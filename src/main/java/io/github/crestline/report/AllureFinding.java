@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes findings into Allure's tests, be they those of {@code validate} or one of JUnit that is running. */
@@ -34,14 +35,12 @@ public final class AllureFinding {
     static void recordAll(List<Finding> findings, Gallery gallery, Path results, Scratch scratch) {
         gallery.prepare(findings);
         AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results));
-        // Checks are ranked in the order of their recording. Graded cases, which may be thousands, are not.
-        boolean isGraded = findings.stream()
-                .noneMatch(finding -> Topic.titled(finding.topic()).isPresent());
-        scratch.run(() -> (isGraded ? findings.parallelStream() : findings.stream())
-                .forEach(finding -> recordAsTest(finding, gallery, lifecycle)));
+        scratch.run(() -> IntStream.range(0, findings.size())
+                .parallel()
+                .forEach(place -> recordAsTest(findings.get(place), place, gallery, lifecycle)));
     }
 
-    private static void recordAsTest(Finding finding, Gallery gallery, AllureLifecycle lifecycle) {
+    private static void recordAsTest(Finding finding, int place, Gallery gallery, AllureLifecycle lifecycle) {
         Outcome outcome = finding.outcome();
         String uuid = (outcome.isSummary() ? FirstScreen.SUMMARY : "") + UUID.randomUUID();
         // Allure puts this message into the page as HTML, and it may quote a user's file.
@@ -55,16 +54,16 @@ public final class AllureFinding {
                 .setStatus(outcome.skipped().isPresent() ? Status.SKIPPED : verdict);
         lifecycle.scheduleTestCase(result);
         lifecycle.startTestCase(uuid);
-        record(lifecycle, finding, gallery);
+        record(lifecycle, finding, place, gallery);
         lifecycle.stopTestCase(uuid);
         result.setStart(finding.began().toEpochMilli()).setStop(finding.ended().toEpochMilli());
         lifecycle.writeTestCase(uuid);
     }
 
     /** Gives the running test the finding's title, place, description and attachments. Its status is the caller's. */
-    public static void record(AllureLifecycle lifecycle, Finding finding, Gallery gallery) {
+    public static void record(AllureLifecycle lifecycle, Finding finding, int place, Gallery gallery) {
         Outcome outcome = finding.outcome();
-        lifecycle.updateTestCase(result -> describe(result, finding, gallery));
+        lifecycle.updateTestCase(result -> describe(result, finding, place, gallery));
         for (Figure figure : outcome.allFigures()) {
             gallery.png(figure).ifPresent(png -> lifecycle.addAttachment(figure.title(), "image/png", "png", png));
         }
@@ -73,7 +72,7 @@ public final class AllureFinding {
                         lifecycle.addAttachment(name, "text/csv", "csv", csv.getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static void describe(TestResult result, Finding finding, Gallery gallery) {
+    private static void describe(TestResult result, Finding finding, int place, Gallery gallery) {
         Outcome outcome = finding.outcome();
         StringBuilder html = new StringBuilder();
         for (String text : outcome.paragraphs()) {
@@ -102,6 +101,7 @@ public final class AllureFinding {
         label.accept("epic", heading(finding.topic()));
         label.accept("suite", heading(finding.topic()));
         label.accept(Ranking.LABEL, Double.toString(Ranking.of(finding)));
+        label.accept(Ranking.PLACE, Integer.toString(place));
         outcome.standing().ifPresent(standing -> label.accept("tag", standing));
         Category.of(finding).ifPresent(category -> label.accept(Category.LABEL, category.name()));
         if (outcome.leads()) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,6 +143,21 @@ class AllureReportTest {
         assertThat(embedded(page, "widgets/summary.json")).contains("\"passed\":0", "\"total\":1");
         assertThat(folder.resolve("allure-results").toFile().list((any, name) -> name.endsWith("-result.json")))
                 .hasSize(1);
+    }
+
+    @Test
+    void missesOfOneSizeKeepTheOrderOfTheirCases() throws IOException {
+        List<String> names =
+                IntStream.range(0, 200).mapToObj(n -> "case-" + (999 - n)).toList();
+
+        publish(
+                Map.of(),
+                names.stream()
+                        .map(name -> Finding.of("group", name, name, () -> new Outcome().fail("off")))
+                        .toList());
+
+        assertThat(embedded(folder.resolve("allure/index.html"), "data/behaviors.json"))
+                .containsSubsequence(names);
     }
 
     private static String firstScreen(Path page) throws IOException {

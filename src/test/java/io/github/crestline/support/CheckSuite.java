@@ -65,11 +65,12 @@ public abstract class CheckSuite {
     @TestFactory
     Stream<DynamicTest> isAsRecorded() {
         Gallery gallery = new Gallery();
+        List<String> order = Suite.checks().stream().map(Check::id).toList();
         return checks().stream()
                 .map(check -> DynamicTest.dynamicTest(check.title(), () -> {
                     Finding finding = findingOf(check);
                     gallery.prepare(List.of(finding));
-                    AllureFinding.record(Allure.getLifecycle(), finding, gallery);
+                    AllureFinding.record(Allure.getLifecycle(), finding, order.indexOf(check.id()), gallery);
 
                     examine(check, finding.outcome());
                     assertThat(finding.outcome().failures())
