@@ -9,6 +9,7 @@ import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.support.Fixtures;
@@ -51,6 +52,16 @@ class ErrorEstimateTest {
         assertThat(rough.warnings()).last().hasToString("the error in W may pass 0.1: the estimate is 0.16");
         assertThat(MultipathModel.CORRECTED.predict(ROW).breaks(Condition.ESTIMATED_ERROR))
                 .isFalse();
+    }
+
+    @Test
+    void isNoNoiseAsASolversEstimateIs() {
+        Prediction sum = MultipathModel.CORRECTED.predict(ROW);
+        Prediction solved = new ReferenceSolver().predict(ROW);
+
+        assertThat(sum.errorEstimate().orElseThrow()).isPositive();
+        assertThat(sum.noise()).isZero();
+        assertThat(solved.noise()).isPositive().isEqualTo(solved.errorEstimate().orElseThrow());
     }
 
     @Test

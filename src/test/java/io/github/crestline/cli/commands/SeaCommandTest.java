@@ -29,6 +29,11 @@ class SeaCommandTest {
                 .isCloseTo(Run.of(solve + row).number("re", 0), within(1e-12));
     }
 
+    @Test
+    void anOptionThatARowHasNoUseForGetsANote() {
+        assertThat(Run.of("sea --spacing 50 --polarisation v").err()).contains("change nothing here");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--crests 5, give --crests M with --spacing d",
