@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The findings as two Markdown pages, for a reader who will run nothing. The same code always gives the same text. */
@@ -134,18 +135,16 @@ public final class FindingsPage {
                     .collect(Collectors.joining("\n")));
             return;
         }
-        if (isTabulated(topic)) {
+        Predicate<Finding> isOneRow = finding -> isTabulated(topic)
+                && finding.passed()
+                && finding.outcome().shownFigures().isEmpty();
+        List<Finding> rows = findings.stream().filter(isOneRow).toList();
+        if (!rows.isEmpty()) {
             List<String> header = List.of("result", "measured (criterion)");
-            block(TextTable.of(header, findings, each -> List.of(each.title(), result(topic, each)))
+            block(TextTable.of(header, rows, each -> List.of(each.title(), result(topic, each)))
                     .markdown());
         }
-        for (Finding finding : findings) {
-            if (!isTabulated(topic)
-                    || !finding.passed()
-                    || !finding.outcome().shownFigures().isEmpty()) {
-                chapter(topic, finding, withFigures);
-            }
-        }
+        findings.stream().filter(isOneRow.negate()).forEach(finding -> chapter(topic, finding, withFigures));
     }
 
     /** The first page has a finding's words, tables and pictures, and the second has its criteria. */
@@ -177,18 +176,16 @@ public final class FindingsPage {
         }
     }
 
-    /** Whether a topic's checks stand in one table, with a chapter only for one that fails or has a figure. */
+    /** Whether a topic's checks stand in one table, except those that fail or have a figure. */
     private static boolean isTabulated(Topic topic) {
         return topic.isIndependent() || topic.isOfPaths() || topic == Topic.STUDIES;
     }
 
     private static String result(Topic topic, Finding finding) {
-        return finding.passed()
-                ? finding.outcome().measurements().stream()
-                        .filter(Measurement::isJudged)
-                        .map(each -> each.what() + ": " + value(topic, each) + " (" + each.shownRange() + ")")
-                        .collect(Collectors.joining("; "))
-                : "FAILED";
+        return finding.outcome().measurements().stream()
+                .filter(Measurement::isJudged)
+                .map(each -> each.what() + ": " + value(topic, each) + " (" + each.shownRange() + ")")
+                .collect(Collectors.joining("; "));
     }
 
     /** The surface solver sums in single precision, so the later digits of its errors differ between machines. */

@@ -68,6 +68,9 @@ public record Measurement(
 
     /** The range as text, or nothing if there is none. */
     public String shownRange() {
+        if (least == most) {
+            return Text.rounded(least, 3);
+        }
         if (Double.isFinite(least)) {
             return Double.isFinite(most)
                     ? Text.rounded(least, 3) + " to " + Text.rounded(most, 3)

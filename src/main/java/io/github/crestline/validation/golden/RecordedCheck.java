@@ -18,7 +18,7 @@ public final class RecordedCheck {
     public static Check of(RecordedStudy study) {
         String name = study.name();
         return Check.of(Topic.STUDIES, "recorded-" + name, inputs -> outcome(study, inputs))
-                .that("The code still gives a sample of the recorded study " + name)
+                .that("The code reproduces a sample of the study " + name)
                 .advising("If the change is intended, record this study again, and rebuild: mvn -Pstudies -Donly="
                         + name);
     }

@@ -111,9 +111,6 @@ public final class SplitStepChecks {
                         gentle.logSlope("steepest_slope", "difference"))
                 .between(1.8, 2.2, "the first term that Fresnel drops is of " + SLOPE_REASON)
                 .note(
-                        "|ΔW| at a slope of 0.02",
-                        table.where("steepest_slope", 0.02).max("difference"))
-                .note(
                         "|ΔW| in the base case, at 0.2",
                         table.where("steepest_slope", 0.2).max("difference"))
                 .note("largest |ΔW| up to a slope of 0.4", table.max("difference"))

@@ -53,7 +53,9 @@ public final class LimitChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(Check.of(Topic.LIMITS, "measured-limits", LimitChecks::limits)
-                .that("Each cheap sum's least angle holds on the unseen paths that it covers"));
+                .that("Each cheap sum's least angle holds on the unseen paths that it covers")
+                .advising("If the change is intended, record the search again, and rebuild: mvn -Pstudies"
+                        + " -Donly=even_rows"));
     }
 
     private static Outcome limits(CheckInputs inputs) {
@@ -94,10 +96,7 @@ public final class LimitChecks {
                 .require("the same for any entry (%)", 100 * roughRate)
                 .atLeast(95, "a rough entry allows one miss in 20")
                 .require("largest move of a calm entry's worst path from its recorded error", largestMove(limits))
-                .atMost(
-                        3e-4,
-                        "the search's tolerance is 1e-4, and its errors have four digits. To record it"
-                                + " again: mvn -Pstudies -Donly=even_rows")
+                .atMost(3e-4, "the search's tolerance is 1e-4, and its errors have four digits")
                 .require("share within 0.1 where solve calls settled in range (%)", 100 * settled.rate())
                 .atLeast(90, "the table allows 5% of misses, and twice that is allowed on uneven rows")
                 .attach(plot(paths.where("roughness", 0)))

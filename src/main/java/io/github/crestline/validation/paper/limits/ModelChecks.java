@@ -51,11 +51,7 @@ public final class ModelChecks {
                         + " as U falls towards the paper's limit of 0.8.")
                 .require("largest error, divided by the first term that eq. (4) leaves out", overNextTerm)
                 .between(0.9, 1, "the series' remainder is below that term, and nears it as U grows");
-        for (double clearance : new double[] {0.6, 0.8, 1, 2}) {
-            outcome.note(
-                    "error of the edge wave at |U| = " + Text.number(clearance) + " (%)",
-                    100 * table.where("u", clearance).max(EdgeWaveError.WAVE));
-        }
+
         double atTheLimit = 100 * table.where("u", Asymptotics.LEAST_CLEARANCE).max(EdgeWaveError.WAVE);
         return outcome.standing(Outcome.DIVERGE)
                 .titled("At the paper's limit of |U| = 0.8, eq. (4) errs by " + Text.rounded(atTheLimit, 2)
