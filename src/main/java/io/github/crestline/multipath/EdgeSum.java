@@ -85,7 +85,6 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     List<Complex> terms(RadioPath given) {
         Crests.requireNoDuct(given);
         RadioPath path = taken(given);
-
         CrestWave waves = shadedWaves(path);
         return IntStream.range(0, path.screens().count())
                 .mapToObj(m -> waves.from(m, path.clearance(m)))

@@ -52,7 +52,6 @@ record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<
         Map<String, List<double[]>> rows = new HashMap<>();
         for (Row row : table.rows()) {
             String name = row.text(Columns.CASE);
-
             if (cases.contains(Answer.keyOf(name))) {
                 double[] numbers = table.numericColumns().stream()
                         .mapToDouble(column -> MEASURED.contains(column) ? row.measured(column) : row.number(column))

@@ -49,7 +49,6 @@ final class SpectrumTable {
         double[] densities = rows.stream().mapToDouble(SpectrumTable::density).toArray();
         for (int n = 1; n < rows.size(); n++) {
             if (frequencies[n] == frequencies[n - 1]) {
-
                 throw rows.get(n)
                         .fault("line " + rows.get(n - 1).line() + " has the same frequency. " + SpectrumFormats.LIST);
             }
