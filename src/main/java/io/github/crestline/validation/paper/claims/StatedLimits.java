@@ -2,7 +2,9 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.SafeSide;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
@@ -41,7 +43,7 @@ final class StatedLimits {
 
     private static Evidence edgeWave(CheckInputs inputs) {
         Table table = inputs.table(new EdgeWaveError());
-        Table inRange = table.from("u", 0.8);
+        Table inRange = table.from("u", Asymptotics.LEAST_CLEARANCE);
         return new Evidence(table)
                 .asStated("worst error of the edge wave (%)", 100 * inRange.max(EdgeWaveError.WAVE))
                 .atMost(100 * STATED, "the paper's figure")
@@ -57,8 +59,7 @@ final class StatedLimits {
     }
 
     private static double goodFrom(Table table, String column) {
-        double lastBad = table.above(column, STATED).max("u");
-        return table.above("u", lastBad).min("u");
+        return SafeSide.from(table.column("u"), table.column(column), STATED).orElse(Double.NaN);
     }
 
     private static Evidence aboveBoundary(CheckInputs inputs) {
@@ -124,7 +125,7 @@ final class StatedLimits {
                         "|ΔW| of corrected, whatever the angle",
                         corrected.subtract(exact).abs())
                 .satisfactory()
-                .note("specular angle over γ_b", 2 * path.txHeight() / path.distance() / BaseCase.BOUNDARY_ANGLE)
+                .note("specular angle over γ_b", Asymptotics.angleOverBoundary(path))
                 .note("error in the scattered field's magnitude", Math.abs(scattered.abs() - exactScattered.abs()))
                 .note(
                         "error in its phase (degrees)",

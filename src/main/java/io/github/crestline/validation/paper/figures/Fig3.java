@@ -3,7 +3,6 @@ package io.github.crestline.validation.paper.figures;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.path.Prediction;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import org.apache.commons.math3.complex.Complex;
 
 /** The paper's Fig. 3: the height profile over one gentle and one rough sea. */
 public record Fig3() implements Study {
@@ -43,10 +43,10 @@ public record Fig3() implements Study {
                     .mapToObj(height -> new Row().with("sigma_m", sigma).with("rx_height_m", height))
                     .toList();
             for (BuiltInModel model : MODELS) {
-                List<Prediction> profile =
-                        model.create().profile(BaseCase.sea(sigma).realisation(0), heights);
+                List<Complex> profile =
+                        model.create().fields(BaseCase.sea(sigma).realisation(0), heights);
                 for (int n = 0; n < heights.length; n++) {
-                    rows.get(n).with(model.toString(), profile.get(n).fieldOrThrow(), Tolerance.of(model));
+                    rows.get(n).with(model.toString(), profile.get(n), Tolerance.of(model));
                 }
             }
             return rows.stream();

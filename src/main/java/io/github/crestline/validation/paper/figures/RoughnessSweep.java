@@ -65,7 +65,7 @@ public record RoughnessSweep() implements Experiment {
 
     /** The row of one σ, whose columns are led by {@code whole_} for the paper's model and by {@code reference_}. */
     public static Row at(CheckInputs inputs, double sigma) {
-        return inputs.table(new RoughnessSweep()).rowOfMax(row -> -Math.abs(row.get("sigma_m") - sigma));
+        return inputs.table(new RoughnessSweep()).where("sigma_m", sigma).row(0);
     }
 
     /** The row of the roughest sea. */
