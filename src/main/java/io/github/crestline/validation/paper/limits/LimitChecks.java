@@ -54,8 +54,8 @@ public final class LimitChecks {
     public static List<Check> checks() {
         return List.of(Check.of(Topic.LIMITS, "measured-limits", LimitChecks::limits)
                 .that("Each cheap sum's least angle holds on the unseen paths that it covers")
-                .advising("If the change is intended, record the search again, and rebuild: mvn -Pstudies"
-                        + " -Donly=even_rows"));
+                .advising("If the change is intended, record even_rows and rough_rows again, and rebuild:"
+                        + " mvn -Pstudies -Donly=NAME"));
     }
 
     private static Outcome limits(CheckInputs inputs) {

@@ -84,7 +84,7 @@ public final class ModelChecks {
                         + " mirror image of U_T has D − x. The corrected model reads that as a misprint, and"
                         + " is the same in both directions.")
                 .require("largest change as printed", table.max("as_printed"))
-                .atLeast(0.01, "the finest error that limits are given for")
+                .atLeast(0.01, "the finest error that map gives limits for")
                 .require("largest change by corrected", table.max("corrected"))
                 .atMost(1e-12, "rounding alone")
                 .attach(curves.plot("misprint", "Twenty screens, one antenna at 5 m"), table);
