@@ -3,6 +3,7 @@ package io.github.crestline.junit;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
@@ -13,7 +14,6 @@ import io.github.crestline.internal.grading.FamilyLimits;
 import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.grading.LimitCases;
-import io.github.crestline.internal.grading.RoughSeas;
 import io.github.crestline.internal.grading.Standard;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.Limits;
@@ -58,14 +58,14 @@ public final class ModelTests {
      */
     public static Stream<DynamicNode> against(PropagationModel standard, PropagationModel model, double tolerance) {
         Allowance allowance = new Allowance(tolerance, false);
-        return tests(Kit.SCREENS.cases(), Standard.of(standard, allowance), answersOf(model), allowance);
+        return tests(KitCases.of(Kit.SCREENS), Standard.of(standard, allowance), answersOf(model), allowance);
     }
 
     /** Tests on the second kit, of continuous surfaces, at a tolerance of 1e-5 or more from the surface solver's W. */
     public static Stream<DynamicNode> againstSurface(PropagationModel model, double tolerance) {
         Allowance allowance = new Allowance(tolerance, false);
         Standard exact = Kit.SURFACES.standard(BuiltInModel.SURFACE, allowance);
-        return tests(Kit.SURFACES.cases(), exact, answersOf(model), allowance);
+        return tests(KitCases.of(Kit.SURFACES), exact, answersOf(model), allowance);
     }
 
     /**
@@ -78,7 +78,10 @@ public final class ModelTests {
     public static Stream<DynamicNode> againstDucts(ToDoubleFunction<RadioPath> decibels, double tolerance) {
         Allowance allowance = new Allowance(tolerance, true);
         return tests(
-                Kit.DUCTS.cases(), Kit.DUCTS.standard(BuiltInModel.SURFACE, allowance), levelsOf(decibels), allowance);
+                KitCases.of(Kit.DUCTS),
+                Kit.DUCTS.standard(BuiltInModel.SURFACE, allowance),
+                levelsOf(decibels),
+                allowance);
     }
 
     /**
@@ -90,7 +93,7 @@ public final class ModelTests {
     public static Stream<DynamicNode> againstRoughSeas(ToDoubleFunction<RealSea> decibels, double tolerance) {
         Allowance allowance = new Allowance(tolerance, true);
         Function<Case, Answer> levels = each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.sea()));
-        return tests(Kit.ROUGH_SEAS.cases(), RoughSeas.ensembles(allowance), levels, allowance);
+        return tests(KitCases.of(Kit.ROUGH_SEAS), KitCases.ensembles(allowance), levels, allowance);
     }
 
     /**

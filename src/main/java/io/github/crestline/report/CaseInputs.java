@@ -1,9 +1,7 @@
 package io.github.crestline.report;
 
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.DuctCase;
-import io.github.crestline.internal.grading.RoughSeas;
-import io.github.crestline.internal.grading.SurfaceCase;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
@@ -26,18 +24,15 @@ final class CaseInputs {
     static void tell(Case graded, Outcome outcome) {
         if (graded.waves().isPresent()) {
             // Only the kit has such cases, and a spectrum does not keep all that made it.
-            List<String[]> lines = RoughSeas.casesFile()
-                    .lines()
-                    .filter(line -> line.startsWith("case,") || line.startsWith(graded.name() + ","))
-                    .map(line -> line.split(",", -1))
-                    .toList();
-            IntStream.range(1, lines.get(0).length).forEach(n -> outcome.parameter(lines.get(0)[n], lines.get(1)[n]));
+            KitCases.row(graded).entrySet().stream()
+                    .takeWhile(cell -> !cell.getKey().equals("group"))
+                    .forEach(cell -> outcome.parameter(cell.getKey(), cell.getValue()));
             return;
         }
-        graded.link().ifPresent(path -> tell(graded.name(), path, outcome));
+        graded.link().ifPresent(path -> tell(path, graded.cosines(), outcome));
     }
 
-    private static void tell(String name, RadioPath path, Outcome outcome) {
+    private static void tell(RadioPath path, List<Surface.Cosine> cosines, Outcome outcome) {
         Medium medium = path.medium();
         outcome.parameter("wavelength", Text.number(path.wavelength()) + " m")
                 .parameter("distance", Text.number(path.distance()) + " m")
@@ -54,7 +49,11 @@ final class CaseInputs {
                     Text.rounded(water.getReal(), 6) + " + " + Text.rounded(water.getImaginary(), 6) + "i");
         }
         if (path.surface().isPresent()) {
-            list(outcome, "cosines of the sea: amplitude (m), length (m), phase (rad)", waves(name, path));
+            IntFunction<Stream<Double>> term = n -> Stream.of(
+                    cosines.get(n).amplitude(),
+                    cosines.get(n).length(),
+                    cosines.get(n).phase());
+            list(outcome, "cosines of the sea: amplitude (m), length (m), phase (rad)", rows(cosines.size(), term));
         } else {
             Screens screens = path.screens();
             String row = screens.count() == 0
@@ -75,20 +74,6 @@ final class CaseInputs {
     /** A long list is no parameter, since Allure would cut it short and copy it into each of its trees. */
     private static void list(Outcome outcome, String heading, String rows) {
         outcome.show(new TextTable(List.of(heading), List.of(List.of(rows))));
-    }
-
-    /** A surface does not keep its cosines, so only those of the kits can be given. */
-    private static String waves(String name, RadioPath path) {
-        return Stream.concat(SurfaceCase.all().stream(), DuctCase.all().stream().map(DuctCase::surface))
-                .filter(known -> known.name().equals(name)
-                        && known.toCase().path().surface().equals(path.surface()))
-                .map(SurfaceCase::cosines)
-                .map(terms -> rows(terms.size(), n -> {
-                    Surface.Cosine term = terms.get(n);
-                    return Stream.of(term.amplitude(), term.length(), term.phase());
-                }))
-                .findFirst()
-                .orElse("those under this case's name in your cosines.csv, if any");
     }
 
     private static String rows(int count, IntFunction<Stream<Double>> row) {

@@ -31,7 +31,7 @@ import org.apache.commons.math3.complex.Complex;
 final class RoughSeaKit {
     static final String HEADER = "case,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg,earth_radius_m,"
             + "polarisation,permittivity_re,permittivity_im,duct_height_m,wave_height_m,peak_period_s,"
-            + "peakedness,shortest_wave_m,mean_re,mean_im,standard_error";
+            + "peakedness,shortest_wave_m,group,mean_re,mean_im,standard_error";
 
     /** Over |⟨W⟩|. The first is 0.2 dB, and the second keeps the mean power within 0.27 dB of the mean field. */
     private static final double MOST_ERROR = 0.023;
@@ -72,7 +72,7 @@ final class RoughSeaKit {
                 .limit(count)
                 .sorted(Comparator.comparingDouble(choice -> choice.sea().sigma()))
                 .toList();
-        return IntStream.range(0, count).mapToObj(n -> name + "-" + (n + 1) + "," + cells(choices.get(n)));
+        return IntStream.range(0, count).mapToObj(n -> name + "-" + (n + 1) + "," + cells(name, choices.get(n)));
     }
 
     private static Optional<Choice> best(RealSea sea, Table rows) {
@@ -96,7 +96,7 @@ final class RoughSeaKit {
         return row.get("surface_diffuse") / Math.sqrt(row.get("seas") - 1);
     }
 
-    private static String cells(Choice choice) {
+    private static String cells(String group, Choice choice) {
         RadioPath radio = choice.sea().radio();
         Medium medium = radio.medium();
         Spectrum spectrum = choice.sea().waves().spectrum();
@@ -117,6 +117,7 @@ final class RoughSeaKit {
                         spectrum.peakPeriod(),
                         Math.max(1, Math.min(5, peakedness)),
                         choice.sea().waves().shortestWave(),
+                        group,
                         choice.row().get("surface_re"),
                         choice.row().get("surface_im"),
                         error(choice.row()))

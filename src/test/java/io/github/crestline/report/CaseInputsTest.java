@@ -2,6 +2,7 @@ package io.github.crestline.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.validation.check.Outcome;
@@ -14,7 +15,7 @@ class CaseInputsTest {
     @ParameterizedTest
     @EnumSource(names = {"SCREENS", "SURFACES", "DUCTS", "ROUGH_SEAS"})
     void differentPathsOfAKitAreToldDifferently(Kit kit) {
-        List<Case> cases = kit.cases();
+        List<Case> cases = KitCases.of(kit);
 
         assertThat(cases.stream().map(CaseInputsTest::told).distinct())
                 .hasSameSizeAs(cases.stream()
@@ -33,7 +34,7 @@ class CaseInputsTest {
             ROUGH_SEAS | short-1            | peakedness=1.200681
             """)
     void aCaseGivesWhatItsKitsFilesHold(Kit kit, String name, String numbers) {
-        assertThat(kit.cases())
+        assertThat(KitCases.of(kit))
                 .filteredOn(each -> each.name().equals(name))
                 .map(CaseInputsTest::told)
                 .singleElement()

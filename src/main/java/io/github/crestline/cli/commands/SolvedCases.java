@@ -7,6 +7,7 @@ import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.formats.CasesFolder;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.ExactStandard;
+import io.github.crestline.internal.reader.Refusals;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Equation;
@@ -70,13 +71,10 @@ final class SolvedCases {
 
     private static TextTable row(Case solved, NamedModel model, Function<RadioPath, Prediction> solver) {
         RadioPath path = solved.path();
-        try {
-            TextTable table =
-                    new SolveResults(List.of(path.rxHeight()), Map.of(model, List.of(solver.apply(path)))).table(path);
-            List<Object> row = TextTable.led(solved.name(), table.rows().get(0).stream());
-            return new TextTable(TextTable.led("case", table.header().stream()), List.of(row));
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("in the case " + Text.quoted(solved.name()) + ", " + e.getMessage(), e);
-        }
+        Prediction prediction =
+                Refusals.led("in the case " + Text.quoted(solved.name()) + ", ", () -> solver.apply(path));
+        TextTable table = new SolveResults(List.of(path.rxHeight()), Map.of(model, List.of(prediction))).table(path);
+        List<Object> row = TextTable.led(solved.name(), table.rows().get(0).stream());
+        return new TextTable(TextTable.led("case", table.header().stream()), List.of(row));
     }
 }

@@ -3,6 +3,7 @@ package io.github.crestline.cli.options;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.reader.Refusals;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
@@ -14,7 +15,6 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
@@ -160,7 +160,7 @@ public final class Converters {
 
     /** The lengths of a FROM:TO:STEP option, with a note on the two slips that would pass unseen. */
     public static double[] range(String option, String text, Remarks remarks) {
-        double[] values = under(option, () -> Units.range(text));
+        double[] values = Refusals.led(option + ": ", () -> Units.range(text));
         if (Units.mixesUnits(text)) {
             remarks.note(option + " has numbers with and without a unit; the bare ones are metres");
         }
@@ -172,19 +172,10 @@ public final class Converters {
 
     /** An angle in degrees. A bare one below some size may have been meant as radians, and gets a warning. */
     static double degrees(String option, String text, double doubtfulBelow, Remarks remarks) {
-        double degrees = under(option, () -> Units.degrees(text));
+        double degrees = Refusals.led(option + ": ", () -> Units.degrees(text));
         if (degrees != 0 && Math.abs(degrees) < doubtfulBelow && text.matches(".*[\\d.]\\s*")) {
             remarks.warn(option + " " + text + " is read as degrees. Add its unit, deg or rad");
         }
         return degrees;
-    }
-
-    /** Reads an option that picocli passed on as text, so that a refusal still names it. */
-    public static <T> T under(String option, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(option + ": " + e.getMessage(), e);
-        }
     }
 }

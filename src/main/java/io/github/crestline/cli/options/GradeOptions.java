@@ -5,13 +5,14 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.formats.AnswersFile;
 import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.ExactStandard;
 import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.internal.grading.RoughSeas;
 import io.github.crestline.internal.grading.Standard;
+import io.github.crestline.internal.reader.Refusals;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
@@ -65,7 +66,7 @@ public final class GradeOptions extends OptionGroup {
         Optional<CasesFolder> own = Optional.ofNullable(folder).map(CasesFolder::read);
         own.ifPresent(read -> remarks.add(read.remarks()));
         Kit asked = own.map(CasesFolder::form).orElse(Objects.requireNonNullElse(kit, Kit.SCREENS));
-        List<Case> cases = own.map(CasesFolder::cases).orElseGet(asked::cases);
+        List<Case> cases = own.map(CasesFolder::cases).orElseGet(() -> KitCases.of(asked));
         List<String> chosen = groups.stream()
                 .map(group -> Answer.keyOf(group.strip()))
                 .distinct()
@@ -73,7 +74,7 @@ public final class GradeOptions extends OptionGroup {
         Optional<Kit> other = own.isPresent() ? Optional.empty() : otherKit(cases, answers);
         Optional<Path> earlier = earlierFile();
         if (earlier.isPresent()) {
-            return againstEarlier(earlier.get(), other.map(Kit::cases).orElse(cases), chosen, answers, remarks);
+            return againstEarlier(earlier.get(), other.map(KitCases::of).orElse(cases), chosen, answers, remarks);
         }
         if (other.isPresent()) {
             throw new InvalidInputException("these are answers to another kit; add --kit " + other.get());
@@ -108,7 +109,7 @@ public final class GradeOptions extends OptionGroup {
                 throw new InvalidInputException(
                         "the ensembles were recorded in Fresnel's equation; leave out --equation");
             }
-            return RoughSeas.ensembles(allowance);
+            return KitCases.ensembles(allowance);
         }
         Optional<MeanFieldFormula> formula = Stream.of(MeanFieldFormula.values())
                 .filter(each -> each.toString().equals(name))
@@ -166,7 +167,7 @@ public final class GradeOptions extends OptionGroup {
         }
         String amount = text.replaceFirst("(?i)\\s*db$", "");
         Allowance allowance =
-                Converters.under("--tolerance", () -> new Allowance(Units.number(amount), !amount.equals(text)));
+                Refusals.led("--tolerance: ", () -> new Allowance(Units.number(amount), !amount.equals(text)));
         if (!takesBareNumber && !allowance.inDecibels()) {
             throw new InvalidInputException(
                     "these answers are graded in decibels, so give the tolerance its unit, as in --tolerance "
@@ -186,7 +187,7 @@ public final class GradeOptions extends OptionGroup {
                 : Stream.of(Kit.values())
                         // A baseline needs no paths, and these kits take a while to draw theirs.
                         .filter(each -> earlierFile().isEmpty() || !each.describes())
-                        .filter(each -> isAnswered.test(each.cases()))
+                        .filter(each -> isAnswered.test(KitCases.of(each)))
                         .findFirst();
     }
 }

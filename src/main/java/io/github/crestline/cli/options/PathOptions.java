@@ -6,6 +6,7 @@ import io.github.crestline.input.Require;
 import io.github.crestline.internal.formats.ScreensFile;
 import io.github.crestline.internal.formats.SurfaceFile;
 import io.github.crestline.internal.formats.TerrainFile;
+import io.github.crestline.internal.reader.Refusals;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
@@ -90,7 +91,7 @@ public final class PathOptions extends OptionGroup {
     public void requireOneSigma() {
         String text = sigma;
         if (text != null) {
-            Converters.under("--sigma", () -> Units.metres(text));
+            Refusals.led("--sigma: ", () -> Units.metres(text));
         }
     }
 

@@ -8,13 +8,13 @@ import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table beside {@code cases.csv}, which has any number of rows for each case.
@@ -28,11 +28,12 @@ record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<
             Set.of(Columns.HEIGHT, RefractivityFormat.M_UNITS, RefractivityFormat.N_UNITS);
 
     /** A file that is not there has no rows. Each of the form's sets of columns starts with the case. */
-    static CaseRows read(Path file, TableForm form, Set<String> cases, Remarks remarks) {
-        if (!Files.exists(file)) {
+    static CaseRows of(
+            Path file, @Nullable List<TextFile.Line> lines, TableForm form, Set<String> cases, Remarks remarks) {
+        if (lines == null) {
             return new CaseRows(List.of(), false, Map.of());
         }
-        return TextFile.read(file, lines -> {
+        return TextFile.naming(file, () -> {
             UserTable table = new UserTable(lines, form);
             Remarks own = new Remarks(file);
             table.warnOfCommentedRows(own);
@@ -49,7 +50,7 @@ record CaseRows(List<TableColumn> columns, boolean statesUnit, Map<String, List<
     }
 
     private static Map<String, List<double[]>> byCase(UserTable table, Set<String> cases, Remarks remarks) {
-        Map<String, List<double[]>> rows = new HashMap<>();
+        Map<String, List<double[]>> rows = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String name = row.text(Columns.CASE);
             if (cases.contains(Answer.keyOf(name))) {

@@ -6,11 +6,13 @@ import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.reader.LineException;
+import io.github.crestline.internal.reader.Refusals;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TableColumn;
 import io.github.crestline.internal.reader.TableColumn.Kind;
 import io.github.crestline.internal.reader.TableForm;
 import io.github.crestline.internal.reader.TextFile;
+import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.reader.UserTable;
 import io.github.crestline.internal.reader.UserTable.Row;
 import io.github.crestline.internal.text.Text;
@@ -37,9 +39,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's own cases, in the tables that {@code cases} writes.
@@ -49,6 +53,12 @@ import org.apache.commons.math3.complex.Complex;
 public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
     /** In metres. A smaller radius of the earth was most likely meant as kilometres. */
     public static final double SMALLEST_PLANET = 1e6;
+
+    static final String CASES_FILE = "cases.csv";
+    private static final String SCREENS_FILE = "screens.csv";
+    private static final String COSINES_FILE = "cosines.csv";
+    private static final String PROFILES_FILE = "refractivity.csv";
+    static final List<String> FILES = List.of(CASES_FILE, SCREENS_FILE, COSINES_FILE, PROFILES_FILE);
 
     private static final TableColumn WAVELENGTH = column(Kind.LENGTH, "wavelength_m", "wavelength lambda", "");
     private static final TableColumn DISTANCE = column(Kind.LENGTH, "distance_m", "distance range", "");
@@ -77,30 +87,46 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
             List.of(Columns.CASE, Columns.HEIGHT, RefractivityFormat.M_UNITS),
             List.of(Columns.CASE, Columns.HEIGHT, RefractivityFormat.N_UNITS));
 
-    /** What the other tables hold for one case. */
-    private record Parts(List<double[]> screens, List<double[]> cosines, Optional<Air> profile) {}
-
     /** Reads the folder. Its paths are in the wave equation. */
     public static CasesFolder read(Path folder) {
-        Path file = folder.resolve("cases.csv");
+        Map<String, List<Line>> tables = new HashMap<>();
+        FILES.stream()
+                .filter(name -> name.equals(CASES_FILE) || Files.exists(folder.resolve(name)))
+                .forEach(name -> tables.put(name, TextFile.read(folder.resolve(name), lines -> lines)));
+        return of(folder, tables, Optional.empty());
+    }
+
+    /** The same from its tables, by their names. If they are a kit's own, their form is known. */
+    static CasesFolder of(Path folder, Map<String, List<Line>> tables, Optional<Kit> kit) {
+        Path file = folder.resolve(CASES_FILE);
         Remarks remarks = new Remarks(file);
-        UserTable table = TextFile.read(file, lines -> new UserTable(lines, CASES));
+        UserTable table = TextFile.naming(file, () -> new UserTable(tables.getOrDefault(CASES_FILE, List.of()), CASES));
         Map<String, Row> rows = TextFile.naming(file, () -> byName(table));
-        Kit form = TextFile.naming(file, () -> form(table, folder));
-        CaseRows screens = CaseRows.read(folder.resolve("screens.csv"), SCREENS, rows.keySet(), remarks);
-        CaseRows cosines = CaseRows.read(folder.resolve("cosines.csv"), COSINES, rows.keySet(), remarks);
-        Map<String, Air> profiles = profiles(folder.resolve("refractivity.csv"), rows.keySet(), remarks);
+        Kit form = kit.orElseGet(() -> TextFile.naming(file, () -> form(table, tables.keySet())));
+        BiFunction<String, TableForm, CaseRows> beside =
+                (name, columns) -> CaseRows.of(folder.resolve(name), tables.get(name), columns, rows.keySet(), remarks);
+        CaseRows screens = beside.apply(SCREENS_FILE, SCREENS);
+        CaseRows cosines = beside.apply(COSINES_FILE, COSINES);
+        Map<String, Air> profiles =
+                profiles(folder.resolve(PROFILES_FILE), beside.apply(PROFILES_FILE, PROFILES), remarks);
         table.warnOfCommentedRows(remarks);
         table.ignoredHeadings().forEach(heading -> remarks.warn("ignored the column " + Text.quoted(heading)));
         table.ignoredHeadings(cell -> cell.matches("\\p{L}.*"))
                 .forEach(heading -> remarks.note("ignored the words in the column " + Text.quoted(heading)));
-        Map<String, String> groups = form.cases().stream().collect(Collectors.toMap(Case::name, Case::group));
+        Map<String, String> groups = kit.isPresent()
+                ? Map.of()
+                : KitCases.of(form).stream().collect(Collectors.toMap(Case::name, Case::group));
         List<Case> cases = new ArrayList<>();
         rows.forEach((key, row) -> {
             String name = row.text(Columns.CASE);
             String group = row.has(GROUP) ? Answer.keyOf(row.text(GROUP)) : groups.getOrDefault(key, "cases");
-            Parts parts = new Parts(screens.of(key), cosines.of(key), Optional.ofNullable(profiles.get(key)));
-            Supplier<Case> read = () -> new Case(group, name, path(row, form, parts));
+            Supplier<Case> read = () -> {
+                List<Surface.Cosine> terms = cosines.of(key).stream()
+                        .map(term -> new Surface.Cosine(term[0], term[1], term[2]))
+                        .toList();
+                RadioPath path = path(row, form, screens.of(key), terms).in(medium(row, terms, profiles.get(key)));
+                return new Case(group, name, Optional.of(path), terms, Optional.empty());
+            };
             String lead = "in the case " + Text.quoted(name) + ", ";
             cases.add(TextFile.naming(file, () -> LineException.at(row.line(), lead, read)));
         });
@@ -136,15 +162,15 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         return rows;
     }
 
-    private static Kit form(UserTable table, Path folder) {
+    private static Kit form(UserTable table, Set<String> files) {
         if (table.has(WAVES)) {
             throw new InvalidInputException(
                     "these are rough seas, whose answers only the kit has; use --kit rough-seas, or ensemble for a link"
                             + " of your own");
         }
-        boolean hasAir = table.has(DUCT) || Files.exists(folder.resolve("refractivity.csv"));
-        if (Files.exists(folder.resolve("screens.csv"))) {
-            if (hasAir || Files.exists(folder.resolve("cosines.csv"))) {
+        boolean hasAir = table.has(DUCT) || files.contains(PROFILES_FILE);
+        if (files.contains(SCREENS_FILE)) {
+            if (hasAir || files.contains(COSINES_FILE)) {
                 throw new InvalidInputException(
                         "screens take neither waves nor a duct; keep one kind of case in a folder");
             }
@@ -159,18 +185,13 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
     }
 
     /** Each case's profile, held against what air can do, as a profile in a file of its own is. */
-    private static Map<String, Air> profiles(Path file, Set<String> cases, Remarks remarks) {
-        CaseRows rows = CaseRows.read(file, PROFILES, cases, remarks);
+    private static Map<String, Air> profiles(Path file, CaseRows rows, Remarks remarks) {
         Map<String, Air> profiles = new HashMap<>();
         Remarks own = new Remarks(file);
-        for (String key : cases.stream().filter(rows.byCase()::containsKey).toList()) {
+        for (String key : rows.byCase().keySet()) {
             String lead = "in the case " + Text.quoted(key) + ", ";
             Remarks doubts = new Remarks();
-            try {
-                profiles.put(key, profile(rows, key, doubts));
-            } catch (InvalidInputException e) {
-                throw new InvalidInputException(file + ": " + lead + e.getMessage(), e);
-            }
+            profiles.put(key, Refusals.led(file + ": " + lead, () -> profile(rows, key, doubts)));
             doubts.warnings().forEach(doubt -> own.warn(lead + doubt));
         }
         remarks.add(own);
@@ -194,31 +215,30 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         return profile;
     }
 
-    private static RadioPath path(Row row, Kit form, Parts parts) {
+    private static RadioPath path(Row row, Kit form, List<double[]> tops, List<Surface.Cosine> cosines) {
         RadioPath bare = new RadioPath(
                 row.number(WAVELENGTH), row.number(DISTANCE), row.number(TX), row.number(RX), Screens.none());
         RadioPath radio =
-                bare.withBeam(form == Kit.SCREENS && !row.has(BEAM) ? Beam.NONE : Beam.ofDegrees(row.number(BEAM)));
-        RadioPath flat = form == Kit.SCREENS
-                ? radio.withScreens(Screens.of(cells(parts.screens(), 0), cells(parts.screens(), 1)))
-                : radio.withSurface(Surface.ofCosines(
-                        radio.distance(),
-                        parts.cosines().stream()
-                                .map(term -> new Surface.Cosine(term[0], term[1], term[2]))
-                                .toList()));
+                form == Kit.SCREENS && !row.has(BEAM) ? bare : bare.withBeam(Beam.ofDegrees(row.number(BEAM)));
+        return form == Kit.SURFACES || form == Kit.DUCTS
+                ? radio.withSurface(Surface.ofCosines(radio.distance(), cosines))
+                : radio.withScreens(Screens.of(cells(tops, 0), cells(tops, 1)));
+    }
+
+    private static Medium medium(Row row, List<Surface.Cosine> cosines, @Nullable Air profile) {
         Water water = row.has(WATER_RE) || row.has(WATER_IM)
                 ? new Water.Given(new Complex(row.number(WATER_RE), row.number(WATER_IM)))
                 : SeaWater.USUAL;
-        double levelling = Air.levellingHeight(Math.sqrt(parts.cosines().stream()
-                .mapToDouble(term -> term[0] * term[0] / 2)
-                .sum()));
+        double variance = cosines.stream()
+                .mapToDouble(term -> term.amplitude() * term.amplitude() / 2)
+                .sum();
+        double levelling = Air.levellingHeight(Math.sqrt(variance));
         if (row.has(LEVELLING) && Math.abs(row.number(LEVELLING) - levelling) > 0.01) {
             throw new InvalidInputException(
                     "levelling_m is set by the waves, and must be " + Text.format("%.2f", levelling) + " or empty");
         }
-        Air air = air(row, parts.profile());
-        Polarisation polarisation = Polarisation.named(row.has(POLARISATION) ? row.text(POLARISATION) : "h");
-        return flat.in(new Medium(air, polarisation, water));
+        Air air = air(row, Optional.ofNullable(profile));
+        return new Medium(air, Polarisation.named(row.has(POLARISATION) ? row.text(POLARISATION) : "h"), water);
     }
 
     private static Air air(Row row, Optional<Air> profile) {

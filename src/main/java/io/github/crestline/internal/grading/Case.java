@@ -2,25 +2,29 @@ package io.github.crestline.internal.grading;
 
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Surface;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * One named problem.
  *
  * @param link nothing for a case that is known only from an earlier file of answers
+ * @param cosines the terms of its surface, as its files give them
  * @param waves for a case that asks for the mean field of all seas, in place of a surface
  */
-public record Case(String group, String name, Optional<RadioPath> link, Optional<Waves> waves) {
+public record Case(
+        String group, String name, Optional<RadioPath> link, List<Surface.Cosine> cosines, Optional<Waves> waves) {
     /** A case of one path. */
     public Case(String group, String name, RadioPath path) {
-        this(group, name, Optional.of(path), Optional.empty());
+        this(group, name, Optional.of(path), List.of(), Optional.empty());
     }
 
     /** A case that is known only by its name. */
     public Case(String group, String name) {
-        this(group, name, Optional.empty(), Optional.empty());
+        this(group, name, Optional.empty(), List.of(), Optional.empty());
     }
 
     /** The path, which the case must have. */
@@ -35,7 +39,7 @@ public record Case(String group, String name, Optional<RadioPath> link, Optional
 
     /** The same case in another equation. */
     public Case in(Equation equation) {
-        return new Case(group, name, link.map(path -> path.withEquation(equation)), waves);
+        return new Case(group, name, link.map(path -> path.withEquation(equation)), cosines, waves);
     }
 
     /** Its name as answers match it, which is in any letter case. */

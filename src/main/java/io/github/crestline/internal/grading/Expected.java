@@ -19,7 +19,8 @@ public record Expected(Optional<Answer> value, String excuse, Source source) {
         NOBODY
     }
 
-    static Expected of(Complex field) {
+    /** A model's value. */
+    public static Expected of(Complex field) {
         return new Expected(Optional.of(Answer.complex("", field)), "", Source.MODEL);
     }
 

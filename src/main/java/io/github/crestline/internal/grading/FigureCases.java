@@ -33,7 +33,8 @@ public final class FigureCases {
         return Double.parseDouble(each.name().split("-", -1)[1]);
     }
 
-    static List<Case> all() {
+    /** Every case, curve by curve. */
+    public static List<Case> all() {
         List<Case> cases = new ArrayList<>();
         addCurve(cases, FIG2, 0, 220, n -> row(20, (n + 1) / 20.0, (n + 1) / 20.0));
         addCurve(cases, FIG2, 1, 220, n -> row(20, 5, (n + 1) / 20.0));

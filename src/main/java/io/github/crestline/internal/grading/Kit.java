@@ -3,15 +3,9 @@ package io.github.crestline.internal.grading;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.limits.KitFamily;
 import io.github.crestline.path.Equation;
-import java.util.List;
-import java.util.stream.Stream;
 
-/**
- * Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. Each
- * path carries the Fresnel equation.
- */
+/** Paths on which another implementation is graded. Users keep answers to them, so a released case never changes. */
 public enum Kit {
     SCREENS,
     SURFACES,
@@ -23,21 +17,8 @@ public enum Kit {
     /** No case of the first two kits is weaker than this |W|. */
     private static final double WEAKEST = 0.01;
 
-    /** Every case, group by group. */
-    public List<Case> cases() {
-        return switch (this) {
-            case SCREENS -> ScreenCases.all();
-            case SURFACES -> SurfaceCase.all().stream().map(SurfaceCase::toCase).toList();
-            case DUCTS -> DuctCase.all().stream().map(DuctCase::toCase).toList();
-            case ROUGH_SEAS -> RoughSeas.all();
-            case LIMITS ->
-                Stream.of(KitFamily.values())
-                        .map(LimitCases::of)
-                        .flatMap(List::stream)
-                        .toList();
-            case FIGURES -> FigureCases.all();
-        };
-    }
+    /** No duct's case is weaker than this |W|, so an error in decibels is never that of a deep null. */
+    private static final double WEAKEST_IN_DUCTS = 0.5;
 
     /** The allowance if none is given. Codes for ducts give decibels, and 0.2 dB tells the two polarisations apart. */
     public Allowance usualAllowance() {
@@ -64,7 +45,7 @@ public enum Kit {
         }
         double finest = model.finestTolerance();
         allowance.requireCoarserThan(finest, 1);
-        double wanted = allowance.toleranceOfStandard(this == DUCTS ? DuctCase.WEAKEST : WEAKEST);
+        double wanted = allowance.toleranceOfStandard(this == DUCTS ? WEAKEST_IN_DUCTS : WEAKEST);
         return Standard.of(
                 model.create(model == BuiltInModel.REFERENCE ? finest : Math.max(finest, Math.min(1e-3, wanted))),
                 allowance);

@@ -54,7 +54,7 @@ public final class TextFile {
     public static <T> T read(Path file, Function<List<Line>, T> use) {
         return naming(file, () -> {
             try {
-                return use.apply(lines(bytes(file)));
+                return use.apply(lines(decode(bytes(file))));
             } catch (IOException e) {
                 throw Disk.failure(file + ": cannot be read", e);
             }
@@ -94,8 +94,9 @@ public final class TextFile {
         }
     }
 
-    private static List<Line> lines(byte[] bytes) {
-        String text = decode(bytes).replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "");
+    /** The lines of a text that hold anything but spaces and separators. */
+    public static List<Line> lines(String decoded) {
+        String text = decoded.replace("\uFEFF", "").replace("\u200B", "").replace("\u001A", "");
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInputException("this is not a text file; save it as CSV");
         }

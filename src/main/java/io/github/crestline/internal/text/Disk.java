@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Failures of the disk, in plain words. They are no fault of the input, and so have an exception of their own. */
 public final class Disk {
@@ -33,8 +34,13 @@ public final class Disk {
 
     /** A text that is packed beside a class. */
     public static String resource(Class<?> owner, String name) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        return findResource(owner, name).orElseThrow();
+    }
+
+    /** The same, if there is one. */
+    public static Optional<String> findResource(Class<?> owner, String name) {
+        try (InputStream in = owner.getResourceAsStream(name)) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw failure("cannot read " + name, e);
         }

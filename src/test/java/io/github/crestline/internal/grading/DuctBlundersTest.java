@@ -3,6 +3,7 @@ package io.github.crestline.internal.grading;
 import static io.github.crestline.support.Fixtures.smoothSeaDecibels;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.medium.RefractivityTable;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Only the pattern of the errors matters here, so the quick march over a smooth sea serves as the standard. */
 class DuctBlundersTest {
-    private static final List<Case> KIT = Kit.DUCTS.cases();
+    private static final List<Case> KIT = KitCases.of(Kit.DUCTS);
     private static final Map<String, Double> LEVELS =
             KIT.stream().collect(Collectors.toMap(Case::name, each -> smoothSeaDecibels(each.path())));
 

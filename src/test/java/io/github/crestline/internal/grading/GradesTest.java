@@ -2,6 +2,7 @@ package io.github.crestline.internal.grading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class GradesTest {
     private static final PropagationModel REFERENCE = new ReferenceSolver();
     private static final Allowance ALLOWANCE = new Allowance(1e-3, false);
-    private static final List<Case> KIT = Kit.SCREENS.cases();
+    private static final List<Case> KIT = KitCases.of(Kit.SCREENS);
     private static final Map<RadioPath, Complex> EXACT =
             KIT.stream().collect(Collectors.toMap(Case::path, each -> REFERENCE.field(each.path()), (a, b) -> a));
 

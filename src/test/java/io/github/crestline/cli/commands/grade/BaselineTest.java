@@ -3,6 +3,7 @@ package io.github.crestline.cli.commands.grade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code grade} says of answers against a baseline. */
 class BaselineTest extends AgainstABaseline {
-    private static final List<Case> KIT = Kit.SCREENS.cases();
+    private static final List<Case> KIT = KitCases.of(Kit.SCREENS);
 
     @ParameterizedTest
     @CsvSource(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.path.RadioPath;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FiguresKitTest {
-    private static final List<Case> CASES = Kit.FIGURES.cases();
+    private static final List<Case> CASES = KitCases.of(Kit.FIGURES);
 
     @TempDir
     Path folder;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.Case;
@@ -63,7 +64,7 @@ class GradeCommandTest {
         Document xml = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("junit.xml").toFile());
-        int cases = Kit.SCREENS.cases().size();
+        int cases = KitCases.of(Kit.SCREENS).size();
 
         assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out())
@@ -85,7 +86,7 @@ class GradeCommandTest {
 
     @Test
     void aCodeThatAnswersOneGroupIsToldHowToPassOnIt() throws IOException {
-        String rows = Kit.SCREENS.cases().stream()
+        String rows = KitCases.of(Kit.SCREENS).stream()
                 .filter(each -> each.group().equals("one-edge"))
                 .map(each -> each.name() + ","
                         + Decibels.of(new ReferenceSolver().field(each.path()).abs()))
@@ -132,7 +133,7 @@ class GradeCommandTest {
     @Test
     void aToleranceFinerThanTheStandardCanReachIsRefused() throws IOException {
         Path answers = Files.writeString(folder.resolve("answers.csv"), "case,db\na,0");
-        Case grazing = Kit.SCREENS.cases().get(6);
+        Case grazing = KitCases.of(Kit.SCREENS).get(6);
         Allowance fine = new Allowance(1e-5, false);
         List<Answer> exact = List.of(Answer.complex(grazing.name(), new Complex(0.5)));
 

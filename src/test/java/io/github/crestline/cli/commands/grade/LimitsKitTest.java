@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.grading.LimitCases;
@@ -48,7 +49,7 @@ class LimitsKitTest {
 
         assertThat(HexFormat.of().formatHex(digest.digest())).isEqualTo(sum);
         assertThat(paths(CasesFolder.read(folder).cases())
-                        .equals(paths(Kit.valueOf(kit.toUpperCase(Locale.ROOT)).cases())))
+                        .equals(paths(KitCases.of(Kit.valueOf(kit.toUpperCase(Locale.ROOT))))))
                 .as("the folder, read as a user's own, has the paths that are graded")
                 .isTrue();
         assertThat(folder.resolve("README.md")).content().contains("answers.csv --kit " + kit, "exp(+ikx)");
@@ -57,7 +58,7 @@ class LimitsKitTest {
     /** The limits are those of the recorded studies, and each range is a step of the kit to either side. */
     @Test
     void thePapersModelGetsTheLimitsOfItsOwnStudies() throws IOException {
-        Path answers = Answers.complex(folder.resolve("eq8.csv"), Kit.LIMITS.cases(), MultipathModel.CORRECTED);
+        Path answers = Answers.complex(folder.resolve("eq8.csv"), KitCases.of(Kit.LIMITS), MultipathModel.CORRECTED);
 
         Run run = Run.of("grade {} --kit limits --out {}", answers, out());
         Columns limits = Columns.in(out().resolve("limits.csv"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.crestline.cli.Run;
 import io.github.crestline.internal.formats.AnswersFile;
 import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.math.Decibels;
@@ -73,7 +74,8 @@ class OwnCasesTest {
 
         assertThat(read.form()).isEqualTo(kit);
         assertThat(read.remarks().warnings()).isEmpty();
-        assertThat(read.cases().stream().map(each -> each.in(Equation.FRESNEL))).containsExactlyElementsOf(kit.cases());
+        assertThat(read.cases().stream().map(each -> each.in(Equation.FRESNEL)))
+                .containsExactlyElementsOf(KitCases.of(kit));
     }
 
     @ParameterizedTest
@@ -180,7 +182,8 @@ class OwnCasesTest {
     @ParameterizedTest
     @CsvSource({"true, exp(ikD) left in", "false, only the phase differs"})
     void aPhaseThatIsLeftInIsRecognised(boolean isCarrier, String cause) throws IOException {
-        Map<String, RadioPath> paths = Kit.SCREENS.cases().stream().collect(Collectors.toMap(Case::name, Case::path));
+        Map<String, RadioPath> paths =
+                KitCases.of(Kit.SCREENS).stream().collect(Collectors.toMap(Case::name, Case::path));
         String answers = AnswersFile.read(RELEASED.resolve("kit/answers.csv"), new Remarks()).stream()
                 .map(answer -> {
                     RadioPath path = paths.get(answer.name());
@@ -195,7 +198,7 @@ class OwnCasesTest {
     }
 
     private static String answersOf(MeanFieldFormula formula) {
-        return Kit.ROUGH_SEAS.cases().stream()
+        return KitCases.of(Kit.ROUGH_SEAS).stream()
                 .map(each -> "~" + each.name() + ","
                         + Decibels.of(
                                 formula.meanField(each.sea()).fieldOrThrow().abs()))

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
 import java.io.IOException;
@@ -60,8 +61,9 @@ class TestCountsTest {
     }
 
     private Path answers(String name, Kit kit, String group, Complex field) throws IOException {
-        List<Case> cases =
-                kit.cases().stream().filter(each -> each.group().equals(group)).toList();
+        List<Case> cases = KitCases.of(kit).stream()
+                .filter(each -> each.group().equals(group))
+                .toList();
         return Answers.complex(folder.resolve(name), cases, path -> field);
     }
 
