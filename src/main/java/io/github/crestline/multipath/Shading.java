@@ -8,37 +8,22 @@ import org.apache.commons.math3.complex.Complex;
 
 /** How the crests between an antenna and crest n change the wave on that leg. */
 enum Shading {
-    NONE {
-        @Override
-        Complex factor(AntennaView view, int n) {
-            return Complex.ONE;
-        }
-    },
-
+    NONE,
     /** Eqs. (6) and (7): the nearest neighbour alone. */
-    NEIGHBOUR {
-        @Override
-        Complex factor(AntennaView view, int n) {
-            return n == 0 ? Complex.ONE : PaperEquations.eq6ShadowFactor(view.clearance(n, n - 1));
-        }
-    },
-
-    NEIGHBOUR_AS_PRINTED {
-        @Override
-        Complex factor(AntennaView view, int n) {
-            return n == 0 ? Complex.ONE : PaperEquations.eq6ShadowFactor(view.printedClearance(n));
-        }
-    },
-
+    NEIGHBOUR,
+    NEIGHBOUR_AS_PRINTED,
     /** Every crest in front. */
-    WHOLE_ROW {
-        @Override
-        Complex factor(AntennaView view, int n) {
-            return ofNeighbours(n, k -> view.clearance(n, n - k));
-        }
-    };
+    WHOLE_ROW;
 
-    abstract Complex factor(AntennaView view, int n);
+    Complex factor(AntennaView view, int n) {
+        // Nothing stands in front of the first crest.
+        return switch (n == 0 ? NONE : this) {
+            case NONE -> Complex.ONE;
+            case NEIGHBOUR -> PaperEquations.eq6ShadowFactor(view.clearance(n, n - 1));
+            case NEIGHBOUR_AS_PRINTED -> PaperEquations.eq6ShadowFactor(view.printedClearance(n));
+            case WHOLE_ROW -> ofNeighbours(n, k -> view.clearance(n, n - k));
+        };
+    }
 
     /** exp Σ (F(U_k) − 1)/k over the nearest crests in front, as Spitzer's identity gives for an endless even row. */
     static Complex ofNeighbours(int count, IntToDoubleFunction clearance) {
