@@ -13,6 +13,7 @@ import io.github.crestline.report.plot.Guide;
 import io.github.crestline.report.plot.HeatMap;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ final class LimitsReport {
     void tell(Outcome outcome, BiConsumer<String, String> say) {
         entries.forEach(entry -> say.accept(entry.limits().family().toString(), sentences(entry)));
         showMap(outcome, Quantity.ANGLE, "grazing angle 2h/D over γ_b", Guide.atX("eq. (1)", 1));
-        Guide leastClearance = Guide.atX("|U| = 0.8", Asymptotics.LEAST_CLEARANCE);
+        Guide leastClearance = Guide.atX(BaseCase.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE);
         showMap(outcome, Quantity.CLEARANCE, "least clearance |U|", leastClearance);
         List<List<Object>> rows = entries.stream().map(this::row).toList();
         outcome.attach("limits", new TextTable(List.of(HEADER.split(",")), rows));

@@ -15,24 +15,29 @@ import io.github.crestline.validation.paper.figures.Fig4;
 import io.github.crestline.validation.paper.figures.Fig5;
 import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.Fig7;
-import io.github.crestline.validation.paper.limits.AsymmetryMap;
+import io.github.crestline.validation.paper.limits.ApplicabilityMaps;
 import io.github.crestline.validation.paper.limits.BoundaryPath;
 import io.github.crestline.validation.paper.limits.BoundaryPaths;
-import io.github.crestline.validation.paper.limits.ClearanceMap;
-import io.github.crestline.validation.paper.limits.ComparedModels;
 import io.github.crestline.validation.paper.limits.EstimateCheck;
 import io.github.crestline.validation.paper.limits.FresnelChecks;
 import io.github.crestline.validation.paper.limits.LimitChecks;
 import io.github.crestline.validation.paper.limits.ModelChecks;
 import io.github.crestline.validation.paper.limits.PaperAnswer;
 import io.github.crestline.validation.paper.limits.RoughRows;
-import io.github.crestline.validation.paper.limits.RoughnessMap;
+import io.github.crestline.validation.sea.CrossingSeas;
 import io.github.crestline.validation.sea.DuctAnswer;
 import io.github.crestline.validation.sea.DuctChecks;
+import io.github.crestline.validation.sea.DuctPicture;
+import io.github.crestline.validation.sea.Ducts;
+import io.github.crestline.validation.sea.ErrorBudget;
+import io.github.crestline.validation.sea.FresnelError;
 import io.github.crestline.validation.sea.LeftOut;
+import io.github.crestline.validation.sea.Lobes;
+import io.github.crestline.validation.sea.MeanFields;
 import io.github.crestline.validation.sea.SeaAnswer;
 import io.github.crestline.validation.sea.SeaChecks;
-import io.github.crestline.validation.sea.SeaStudies;
+import io.github.crestline.validation.sea.SeaModels;
+import io.github.crestline.validation.sea.Transition;
 import io.github.crestline.validation.solvers.MediumChecks;
 import io.github.crestline.validation.solvers.SolverOracles;
 import io.github.crestline.validation.solvers.SplitStepChecks;
@@ -54,22 +59,27 @@ import java.util.stream.Stream;
 public final class Suite {
     private static final List<Study> FIGURES =
             List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6(), new Fig7());
-    private static final List<Study> MAPS = List.of(
-            new ClearanceMap(ComparedModels.SCREENS),
-            new RoughnessMap(ComparedModels.SCREENS),
-            new AsymmetryMap(ComparedModels.SCREENS));
 
     private Suite() {}
 
     /** Every study that has golden data. */
     public static List<Study> goldenStudies() {
-        return Stream.concat(FIGURES.stream(), MAPS.stream()).toList();
+        return Stream.concat(FIGURES.stream(), ApplicabilityMaps.ALL.stream()).toList();
     }
 
     /** Every study that is too long for {@code validate}, which solves a sample of it again. */
     public static List<RecordedStudy> recordedStudies() {
-        return Stream.concat(Stream.of(new RoughRows()), SeaStudies.all().stream())
-                .toList();
+        return List.of(
+                new RoughRows(),
+                new MeanFields(),
+                new SeaModels(),
+                new Transition(),
+                new FresnelError(),
+                new ErrorBudget(),
+                new Lobes(),
+                new CrossingSeas(),
+                new Ducts(),
+                new DuctPicture());
     }
 
     /** Every check. */
@@ -87,7 +97,7 @@ public final class Suite {
                         FIGURES.stream()
                                 .map(study -> GoldenCheck.of(Topic.FIGURES, study))
                                 .toList(),
-                        MAPS.stream()
+                        ApplicabilityMaps.ALL.stream()
                                 .map(study -> GoldenCheck.of(Topic.MAPS, study))
                                 .toList(),
                         SolverOracles.checks(),

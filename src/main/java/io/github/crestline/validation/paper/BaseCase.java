@@ -6,6 +6,8 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.sea.RealSea;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The paper's base case, and the even rows that are variations on it. */
 public final class BaseCase {
@@ -25,6 +27,9 @@ public final class BaseCase {
     /** The row, in words. */
     public static final String PARAMETERS = "λ = 1 cm, M = 100, d = 50 m, D = 5050 m";
 
+    /** The label of the paper's limit on the clearance, in every picture. */
+    public static final String AT_THE_LIMIT = "|U| = " + Asymptotics.LEAST_CLEARANCE;
+
     private BaseCase() {}
 
     /** A calm row with the base case's λ and d. */
@@ -38,9 +43,11 @@ public final class BaseCase {
         return row(crests, txHeight, txHeight * heightRatio);
     }
 
-    /** The seas of such a row between equal antennas, whose σ is this multiple of √(λd). */
-    public static RandomSea roughAtAngle(int crests, double overBoundary, double roughness) {
-        return new RandomSea(atAngle(crests, overBoundary, 1), roughness * Math.sqrt(WAVELENGTH * SPACING), SEED);
+    /** The first seas of such a row between equal antennas, whose σ is this multiple of √(λd). */
+    public static List<RadioPath> roughAtAngle(int crests, double overBoundary, double roughness, int seas) {
+        RandomSea sea =
+                new RandomSea(atAngle(crests, overBoundary, 1), roughness * Math.sqrt(WAVELENGTH * SPACING), SEED);
+        return IntStream.range(0, seas).mapToObj(sea::realisation).toList();
     }
 
     /** The base case's sea. */

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.Suite;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.ReferenceData;
+import io.github.crestline.validation.paper.limits.RoughRows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -24,10 +26,10 @@ class SampleTest {
     /** These follow from parameters that are recorded beside them. */
     private static final List<String> DERIVED = List.of("peak_period_s");
 
-    /** The study of ducts is no grid, and has its own test. */
+    /** The study of ducts is no grid, and has its own test. That of rough rows solves every seventh case. */
     static List<RecordedStudy> studies() {
-        return SeaStudies.all().stream()
-                .filter(study -> !(study instanceof Ducts))
+        return Suite.recordedStudies().stream()
+                .filter(study -> !(study instanceof Ducts || study instanceof RoughRows))
                 .toList();
     }
 

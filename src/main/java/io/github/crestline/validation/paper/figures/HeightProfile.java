@@ -12,6 +12,7 @@ import io.github.crestline.report.plot.Panel;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -41,7 +42,7 @@ record HeightProfile(String title, Table sweep, DoubleFunction<RadioPath> pathAt
     /** |W| of each model, over the errors of all but the first. The axes stop short of where the sums blow up. */
     List<Panel> panels(List<ProfileCurve> curves) {
         List<Guide> limits = new ArrayList<>();
-        mark(limits, "|U| = " + Asymptotics.LEAST_CLEARANCE, path -> meets(path, Condition.CLEARANCE));
+        mark(limits, BaseCase.AT_THE_LIMIT, path -> meets(path, Condition.CLEARANCE));
         mark(limits, "eq. (1): 2h/D = γ_b", path -> Asymptotics.angleOverBoundary(path) >= 1);
         mark(limits, "eq. (1) at every crest", path -> meets(path, Condition.BOUNDARY_ANGLE));
         Axis height = Axis.linear("receiver height (m)");

@@ -11,6 +11,7 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;
+import io.github.crestline.validation.paper.BaseCase;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
@@ -48,7 +49,7 @@ public record EdgeWaveError() implements Experiment {
                 .line("edge wave; field in shadow", CurveColour.BLACK, percent.apply(WAVE))
                 .line("lit field", CurveColour.BLUE, percent.apply(FIELD))
                 .line("lit field's magnitude", CurveColour.VERMILION, percent.apply(MAGNITUDE))
-                .atX(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)
+                .atX(BaseCase.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)
                 .atY("3%", 3)
                 .plot("edge_wave_error", "Eq. (4) against the exact field of one edge");
     }

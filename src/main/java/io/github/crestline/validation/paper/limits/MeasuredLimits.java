@@ -13,6 +13,7 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,7 +98,7 @@ public record MeasuredLimits(CheckInputs inputs) {
                 List.of(
                         Guide.atX("the measured limit, " + Text.number(limit) + "·γ_b", limit),
                         Guide.atX("eq. (1)", 1),
-                        Guide.atY(ClearanceMap.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)));
+                        Guide.atY(BaseCase.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)));
     }
 
     private List<HeatMap.Cell> cells(String model) {

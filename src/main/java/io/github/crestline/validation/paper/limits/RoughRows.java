@@ -1,12 +1,10 @@
 package io.github.crestline.validation.paper.limits;
 
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.RandomSea;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The error that 19 rough seas in 20 stay within, for each cheap sum at every angle that a limit may have. */
 public final class RoughRows extends RecordedStudy {
@@ -30,9 +28,7 @@ public final class RoughRows extends RecordedStudy {
         double angle = ANGLES[number % ANGLES.length];
         double roughness = ROUGHNESSES[number / ANGLES.length % ROUGHNESSES.length];
         int crests = CRESTS[number / ANGLES.length / ROUGHNESSES.length];
-        RandomSea sea = BaseCase.roughAtAngle(crests, angle, roughness);
-        List<RadioPath> paths =
-                IntStream.range(0, seas).mapToObj(sea::realisation).toList();
+        List<RadioPath> paths = BaseCase.roughAtAngle(crests, angle, roughness, seas);
         ModelErrors errors = ComparedModels.SCREENS.typicalOf(paths);
         Row row = new Row().with("crests", crests).with("roughness", roughness).with("angle", angle);
         ComparedModels.SCREENS
