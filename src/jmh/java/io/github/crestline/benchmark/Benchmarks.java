@@ -163,7 +163,8 @@ public final class Benchmarks {
                                         CurveColour.ORANGE,
                                         "march",
                                         grids,
-                                        SplitStepBenchmark::model))));
+                                        SplitStepBenchmark::model)),
+                        List.of()));
     }
 
     private Series curve(
@@ -173,9 +174,10 @@ public final class Benchmarks {
             List<String> settings,
             Function<String, PropagationModel> model) {
         Seas seas = new Seas(Seas.BASE);
-        return Series.joined(
+        return new Series(
                 label,
                 colour,
+                Series.Style.BOTH,
                 settings.stream()
                         .mapToDouble(setting -> time(method + " " + setting))
                         .toArray(),

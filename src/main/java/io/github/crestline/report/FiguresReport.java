@@ -8,11 +8,9 @@ import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
@@ -20,6 +18,7 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.paper.figures.Fig2;
 import io.github.crestline.validation.paper.figures.Fig3;
 import io.github.crestline.validation.paper.figures.ProfileCurve;
+import io.github.crestline.validation.paper.figures.RoughnessSweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -189,11 +188,9 @@ final class FiguresReport {
     }
 
     private LinePlot statistic(int figure, String name, String symbol, Table table, List<ProfileCurve> curves) {
-        double[] q = table.column("rayleigh_q");
-        Curves plot = new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.linear(name + " coefficient " + symbol));
-        curves.forEach(curve ->
-                plot.with(Series.joined(curve.label(), curve.colour(), q, table.column(curve.model() + "_" + name))
-                        .withErrors(table.column(curve.model() + "_" + name + "_se"))));
+        Curves plot = RoughnessSweep.axes(table, name, symbol);
+        curves.forEach(curve -> plot.joined(curve.label(), curve.colour(), table.column(curve.model() + "_" + name))
+                .withErrors(table.column(curve.model() + "_" + name + "_se")));
         curves.stream()
                 .skip(2)
                 .forEach(curve -> say.accept(FigureCases.SEAS, difference(table, curve, "_" + name, symbol)));

@@ -210,7 +210,7 @@ public final class SeaCommand extends Subcommand implements Runnable {
     }
 
     private static Panel side(String title, Series... tops) {
-        return new Panel(title, Axis.linear("x (m)"), Axis.linear("height (m)"), List.of(tops));
+        return new Panel(title, Axis.linear("x (m)"), Axis.linear("height (m)"), List.of(tops), List.of());
     }
 
     private String points(Surface surface, double step) {

@@ -20,22 +20,32 @@ public final class Curves {
 
     /** Adds a smooth curve. */
     public Curves line(String label, CurveColour colour, double[] y) {
-        return with(Series.line(label, colour, x, y));
+        return with(new Series(label, colour, Series.Style.LINE, x, y));
     }
 
     /** Adds separate points. */
     public Curves points(String label, CurveColour colour, double[] y) {
-        return with(Series.points(label, colour, x, y));
+        return with(new Series(label, colour, Series.Style.POINTS, x, y));
     }
 
     /** Adds points joined by a line. */
     public Curves joined(String label, CurveColour colour, double[] y) {
-        return with(Series.joined(label, colour, x, y));
+        return with(new Series(label, colour, Series.Style.BOTH, x, y));
     }
 
     /** Adds separate points that have their own values of x. */
     public Curves points(String label, CurveColour colour, double[] ownX, double[] y) {
-        return with(Series.points(label, colour, ownX, y));
+        return with(new Series(label, colour, Series.Style.POINTS, ownX, y));
+    }
+
+    /** Shades the area between two curves. */
+    public Curves band(String label, CurveColour colour, double[] lower, double[] upper) {
+        return with(Series.band(label, colour, x, lower, upper));
+    }
+
+    /** Gives the last curve error bars. */
+    public Curves withErrors(double[] halfLengths) {
+        return with(series.remove(series.size() - 1).withErrors(halfLengths));
     }
 
     /** The first colour of the palette for the first curve, and so on. */

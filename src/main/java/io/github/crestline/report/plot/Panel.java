@@ -3,9 +3,4 @@ package io.github.crestline.report.plot;
 import java.util.List;
 
 /** One pair of axes with its curves. The title may be empty. */
-public record Panel(String title, Axis x, Axis y, List<Series> series, List<Guide> guides) {
-    /** A panel with no guides. */
-    public Panel(String title, Axis x, Axis y, List<Series> series) {
-        this(title, x, y, series, List.of());
-    }
-}
+public record Panel(String title, Axis x, Axis y, List<Series> series, List<Guide> guides) {}

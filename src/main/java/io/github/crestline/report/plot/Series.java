@@ -23,23 +23,13 @@ public record Series(
         BAND
     }
 
-    /** A smooth curve. */
-    public static Series line(String label, CurveColour colour, double[] x, double[] y) {
-        return new Series(label, colour, Style.LINE, boxed(x), boxed(y), List.of());
-    }
-
-    /** Separate points. */
-    public static Series points(String label, CurveColour colour, double[] x, double[] y) {
-        return new Series(label, colour, Style.POINTS, boxed(x), boxed(y), List.of());
-    }
-
-    /** Points joined by a line. */
-    public static Series joined(String label, CurveColour colour, double[] x, double[] y) {
-        return new Series(label, colour, Style.BOTH, boxed(x), boxed(y), List.of());
+    /** A series with no error bars. */
+    public Series(String label, CurveColour colour, Style style, double[] x, double[] y) {
+        this(label, colour, style, boxed(x), boxed(y), List.of());
     }
 
     /** The area between two curves. */
-    public static Series band(String label, CurveColour colour, double[] x, double[] lower, double[] upper) {
+    static Series band(String label, CurveColour colour, double[] x, double[] lower, double[] upper) {
         BiFunction<double[], double[], List<Double>> round = (out, back) -> IntStream.range(0, 2 * x.length)
                 .mapToObj(n -> n < x.length ? out[n] : back[2 * x.length - 1 - n])
                 .toList();
@@ -52,7 +42,7 @@ public record Series(
                 .mapToDouble(n -> distance * (n / 4000.0))
                 .toArray();
         double[] heights = Arrays.stream(x).map(surface::height).toArray();
-        return line("surface", CurveColour.NAVY, x, heights);
+        return new Series("surface", CurveColour.NAVY, Style.LINE, x, heights);
     }
 
     /** The tops of screens, as points. */
@@ -60,11 +50,11 @@ public record Series(
         double[] x = IntStream.range(0, screens.count()).mapToDouble(screens::x).toArray();
         double[] tops =
                 IntStream.range(0, screens.count()).mapToDouble(screens::height).toArray();
-        return points("crests", CurveColour.ORANGE, x, tops);
+        return new Series("crests", CurveColour.ORANGE, Style.POINTS, x, tops);
     }
 
     /** The same series with error bars. */
-    public Series withErrors(double[] halfLengths) {
+    Series withErrors(double[] halfLengths) {
         return new Series(label, colour, style, x, y, boxed(halfLengths));
     }
 

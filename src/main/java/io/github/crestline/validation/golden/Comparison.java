@@ -2,19 +2,16 @@ package io.github.crestline.validation.golden;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
+import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -89,20 +86,17 @@ record Comparison(Table golden, Table obtained) {
 
     /** The moves of the columns that moved most, by row. */
     Figure plot(String name) {
-        Map<String, List<Cell>> byColumn =
-                cells().collect(Collectors.groupingBy(Cell::column, TreeMap::new, Collectors.toList()));
-        List<Series> series = new ArrayList<>();
-        byColumn.values().stream()
+        double[] rows = Grids.linear(1, Math.min(golden.size(), obtained.size()), 1);
+        Curves curves = new Curves(rows, Axis.linear("row"), Axis.log("|obtained − stored|"));
+        cells().collect(Collectors.groupingBy(Cell::column, TreeMap::new, Collectors.toList())).values().stream()
                 .sorted(Comparator.comparingDouble(column ->
                         -column.stream().mapToDouble(Cell::excess).max().orElseThrow()))
                 .limit(WORST_LISTED)
-                .forEachOrdered(column -> series.add(Series.points(
+                .forEachOrdered(column -> curves.points(
                         column.get(0).column(),
-                        CurveColour.number(series.size()),
-                        column.stream().mapToDouble(cell -> cell.row() + 1).toArray(),
-                        column.stream().mapToDouble(Cell::move).toArray())));
-        Panel panel = new Panel("", Axis.linear("row"), Axis.log("|obtained − stored|"), series);
-        return new LinePlot(name + "_difference", "What moved in " + name, panel);
+                        curves.nextColour(),
+                        column.stream().mapToDouble(Cell::move).toArray()));
+        return curves.plot(name + "_difference", "What moved in " + name);
     }
 
     private Stream<Cell> cells() {

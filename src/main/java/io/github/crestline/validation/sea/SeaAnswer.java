@@ -12,7 +12,6 @@ import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
@@ -23,7 +22,6 @@ import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** How near the paper's model is to a real sea. Every figure in it is read off a measurement. */
@@ -90,17 +88,23 @@ public final class SeaAnswer {
     }
 
     private static Figure picture(Table angles, Table fresnel) {
-        double[] x = fresnel.column(ANGLE);
-        BiFunction<String, BuiltInModel, Series> band = (label, model) -> Series.band(
-                label,
-                CurveColour.of(model),
-                x,
-                fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).min(model + "_error")),
-                fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).max(model + "_error")));
-        Panel panel = new Curves(x, Transition.ANGLE_AXIS, Axis.log("rms error in W, over a smooth sea's reflection"))
-                .with(band.apply("the paper's model", BuiltInModel.CORRECTED))
-                .with(band.apply("the reference", BuiltInModel.REFERENCE))
-                .joined("the Fresnel approximation, at 7 m/s", CurveColour.VERMILION, fresnel.column("fresnel_error"))
+        Curves curves = new Curves(
+                fresnel.column(ANGLE),
+                Transition.ANGLE_AXIS,
+                Axis.log("rms error in W, over a smooth sea's reflection"));
+        for (BuiltInModel model : List.of(BuiltInModel.CORRECTED, BuiltInModel.REFERENCE)) {
+            double[] least =
+                    fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).min(model + "_error"));
+            double[] most =
+                    fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).max(model + "_error"));
+            curves.band(
+                    model == BuiltInModel.REFERENCE ? "the reference" : "the paper's model",
+                    CurveColour.of(model),
+                    least,
+                    most);
+        }
+        Panel panel = curves.joined(
+                        "the Fresnel approximation, at 7 m/s", CurveColour.VERMILION, fresnel.column("fresnel_error"))
                 .atY("about 1 dB", Outcome.SATISFACTORY)
                 .panel("λ = 3 cm, winds of 4 to 10 m/s");
         String title =

@@ -134,7 +134,7 @@ public final class SurfaceChecks {
         Table table = Cases.joined(paths.size(), n -> atEachTolerance(n, paths.get(n), finest));
         double[] ends = {1e-4, 1e-2};
         Curves curves = new Curves(table.column("tolerance"), Axis.log("tolerance asked for"), Axis.log("|ΔW|"))
-                .with(Series.line("the tolerance", CurveColour.BLACK, ends, ends))
+                .with(new Series("the tolerance", CurveColour.BLACK, Series.Style.LINE, ends, ends))
                 .points("estimate", CurveColour.GREEN, table.column("estimate"))
                 .points("single pass", CurveColour.VERMILION, table.column("single_pass"))
                 .points("checked (default)", CurveColour.BLUE, table.column("error"));

@@ -2,8 +2,8 @@ package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
@@ -50,7 +50,8 @@ public record Fig4() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        Series law = Series.line("5: eq. (15)", CurveColour.ORANGE, table.column("rayleigh_q"), table.column("eq15"));
-        return List.of(RoughnessSweep.figure(caption(), table, "coherent", "coherent coefficient Γ", law));
+        Curves curves = RoughnessSweep.curves(table, "coherent", "Γ")
+                .line("5: eq. (15)", CurveColour.ORANGE, table.column("eq15"));
+        return List.of(RoughnessSweep.figure(caption(), curves));
     }
 }

@@ -44,6 +44,6 @@ public record Fig5() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        return List.of(RoughnessSweep.figure(caption(), table, "diffuse", "diffuse coefficient ρ_d"));
+        return List.of(RoughnessSweep.figure(caption(), RoughnessSweep.curves(table, "diffuse", "ρ_d")));
     }
 }

@@ -9,7 +9,6 @@ import io.github.crestline.report.plot.Axis;
 import io.github.crestline.report.plot.CurveColour;
 import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
@@ -95,13 +94,11 @@ public record Fig7() implements Study {
 
     @Override
     public List<Figure> figures(Table table) {
-        double[] places = table.column("x_over_d");
-        Series sampled = Series.points("kirchhoff", CurveColour.ORANGE, places, table.column("kirchhoff"))
-                .withErrors(table.column(row -> row.get("kirchhoff") / Math.sqrt(SEAS)));
         Axis power = Axis.linear("diffuse power for each unit of X");
-        return List.of(new Curves(places, Axis.linear("place on the path, X = x/D"), power)
+        return List.of(new Curves(table.column("x_over_d"), Axis.linear("place on the path, X = x/D"), power)
                 .line("geometrical optics", CurveColour.BLACK, table.column("optics"))
-                .with(sampled)
+                .points("kirchhoff", CurveColour.ORANGE, table.column("kirchhoff"))
+                .withErrors(table.column(row -> row.get("kirchhoff") / Math.sqrt(SEAS)))
                 .plot(caption().name(), caption().heading("The bars are one standard error")));
     }
 

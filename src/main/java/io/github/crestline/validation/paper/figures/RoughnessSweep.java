@@ -11,7 +11,6 @@ import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
@@ -73,19 +72,27 @@ public record RoughnessSweep() implements Experiment {
         return table.rowOfMax(row -> row.get("sigma_m"));
     }
 
-    /** The picture of one statistic, with error bars of one standard error, and any curves to compare it with. */
-    static Figure figure(Study.Caption caption, Table table, String statistic, String label, Series... others) {
-        double[] q = table.column("rayleigh_q");
+    /** The axes of Figs. 4 and 5, for a table with the column {@code rayleigh_q}. */
+    public static Curves axes(Table table, String statistic, String symbol) {
+        Axis up = Axis.linear(statistic + " coefficient " + symbol);
+        return new Curves(table.column("rayleigh_q"), Axis.linear("Rayleigh parameter Q"), up);
+    }
+
+    /** The curves of one statistic, with error bars of one standard error. */
+    static Curves curves(Table table, String statistic, String symbol) {
         String exact = REFERENCE + "_" + statistic;
-        Curves curves = new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.linear(label));
-        curves.with(Series.joined("reference, whole path", CurveColour.BLACK, q, table.column(exact))
-                .withErrors(table.column(exact + "_se")));
+        Curves curves = axes(table, statistic, symbol)
+                .joined("reference, whole path", CurveColour.BLACK, table.column(exact))
+                .withErrors(table.column(exact + "_se"));
         for (Stretch stretch : STRETCHES) {
             String column = stretch.column() + "_" + statistic;
-            curves.with(Series.line(stretch.label(), stretch.colour(), q, table.column(column))
-                    .withErrors(table.column(column + "_se")));
+            curves.line(stretch.label(), stretch.colour(), table.column(column))
+                    .withErrors(table.column(column + "_se"));
         }
-        List.of(others).forEach(curves::with);
+        return curves;
+    }
+
+    static Figure figure(Study.Caption caption, Curves curves) {
         Panel panel = curves.panel("curves 1 to 4 are the paper's model, on stretches of the path");
         return new LinePlot(caption.name(), caption.heading(BaseCase.standing(BaseCase.PATH)), panel);
     }
