@@ -15,6 +15,7 @@ import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.grading.Kit;
 import io.github.crestline.internal.grading.LimitCases;
 import io.github.crestline.internal.grading.Standard;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.Limits;
 import io.github.crestline.path.Equation;
@@ -158,7 +159,7 @@ public final class ModelTests {
             List<Case> cases, Standard standard, Function<Case, Answer> model, Allowance allowance) {
         Function<Case, DynamicTest> test =
                 each -> DynamicTest.dynamicTest(each.name(), () -> grade(each, standard, model, allowance));
-        return Grades.grouped(cases, Case::group).entrySet().stream()
+        return Indexed.byKey(cases, Case::group).entrySet().stream()
                 .map(group -> DynamicContainer.dynamicContainer(
                         group.getKey(), group.getValue().stream().map(test)));
     }

@@ -1,6 +1,7 @@
 package io.github.crestline.limits;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
@@ -78,9 +79,8 @@ public enum RowFamily {
         NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
         double jitter = this == JITTERED || this == ROUGH_JITTERED ? random.nextDouble(0.3) * SPACING : 0;
         double first = this == PATCH ? SPACING + random.nextDouble(distance - (crests + 1) * SPACING) : SPACING;
-        double[] x = new double[crests];
-        Arrays.setAll(
-                x,
+        double[] x = Indexed.values(
+                crests,
                 m -> this == SCATTERED ? random.nextDouble(distance) : first + m * SPACING + jitter * normal.sample());
         if (this == GROUPED) {
             int close = random.nextInt(crests / 5, 1 + 2 * crests / 3);

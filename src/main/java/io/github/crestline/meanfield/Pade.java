@@ -1,8 +1,8 @@
 package io.github.crestline.meanfield;
 
+import io.github.crestline.internal.math.Indexed;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.LaguerreSolver;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -19,19 +19,18 @@ record Pade(Complex pole, Complex residue) {
     private static List<Pade> terms() {
         double[] numerator = coefficients(POLES - 1, 1);
         double[] denominator = coefficients(POLES, -1);
-        double[] slope = new double[POLES];
-        Arrays.setAll(slope, n -> (n + 1) * denominator[n + 1]);
+        double[] slope = Indexed.values(POLES, n -> (n + 1) * denominator[n + 1]);
         return Arrays.stream(new LaguerreSolver(1e-12, 1e-12, 0).solveAllComplex(denominator, 0, 1000))
                 .map(pole -> new Pade(pole, value(numerator, pole).divide(value(slope, pole))))
                 .toList();
     }
 
     private static double[] coefficients(int degree, int sign) {
-        return IntStream.rangeClosed(0, degree)
-                .mapToDouble(n -> Math.pow(sign, n)
+        return Indexed.values(
+                degree + 1,
+                n -> Math.pow(sign, n)
                         * CombinatoricsUtils.binomialCoefficientDouble(degree, n)
-                        * CombinatoricsUtils.factorialDouble(2 * POLES - 1 - n))
-                .toArray();
+                        * CombinatoricsUtils.factorialDouble(2 * POLES - 1 - n));
     }
 
     private static Complex value(double[] coefficients, Complex z) {

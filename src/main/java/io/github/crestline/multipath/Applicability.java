@@ -1,6 +1,7 @@
 package io.github.crestline.multipath;
 
 import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds which of the paper's conditions a path breaks. */
@@ -55,9 +55,9 @@ final class Applicability {
         }
         double spacing = meanGap(path);
         double angle = Asymptotics.angleOverBoundary(path);
-        double roughness = rms(screens.count(), m -> screens.height(m) - screens.meanLevel())
+        double roughness = Indexed.rms(screens.count(), m -> screens.height(m) - screens.meanLevel())
                 / Math.sqrt(path.wavelength() * spacing);
-        double unevenness = rms(screens.count() - 1, m -> (screens.x(m + 1) - screens.x(m)) / spacing - 1);
+        double unevenness = Indexed.rms(screens.count() - 1, m -> (screens.x(m + 1) - screens.x(m)) / spacing - 1);
         List<String> faults = new ArrayList<>();
         if (angle < SETTLED_LEAST_ANGLE) {
             faults.add("the lower antenna is at " + Text.rounded(angle, 2) + " of the boundary angle, below "
@@ -80,13 +80,5 @@ final class Applicability {
         return gaps < 1
                 ? path.distance() / 2
                 : (path.screens().x(gaps) - path.screens().x(0)) / gaps;
-    }
-
-    static double rms(int count, IntToDoubleFunction value) {
-        return Math.sqrt(IntStream.range(0, count)
-                        .mapToDouble(value)
-                        .map(each -> each * each)
-                        .sum()
-                / count);
     }
 }

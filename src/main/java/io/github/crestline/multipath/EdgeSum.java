@@ -1,6 +1,7 @@
 package io.github.crestline.multipath;
 
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.models.Crests;
 import io.github.crestline.medium.Polarisation;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -86,9 +86,7 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
         Crests.requireNoDuct(given);
         RadioPath path = taken(given);
         CrestWave waves = shadedWaves(path);
-        return IntStream.range(0, path.screens().count())
-                .mapToObj(m -> waves.from(m, path.clearance(m)))
-                .toList();
+        return Indexed.list(path.screens().count(), m -> waves.from(m, path.clearance(m)));
     }
 
     private Prediction withConditions(RadioPath path) {

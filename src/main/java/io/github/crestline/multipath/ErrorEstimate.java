@@ -1,5 +1,6 @@
 package io.github.crestline.multipath;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
@@ -40,9 +41,8 @@ final class ErrorEstimate {
         Screens crests = path.screens();
         double angle = Asymptotics.angleOverBoundary(path);
         double ratio = (path.txHeight() - crests.meanLevel()) / (path.rxHeight() - crests.meanLevel());
-        double step = crests.count() < 2
-                ? 0
-                : Applicability.rms(crests.count() - 1, m -> crests.height(m + 1) - crests.height(m));
+        double step =
+                crests.count() < 2 ? 0 : Indexed.rms(crests.count() - 1, m -> crests.height(m + 1) - crests.height(m));
         return path.surface().isEmpty()
                 && path.beam().isNone()
                 && path.hasLineOfSight()

@@ -3,6 +3,7 @@ package io.github.crestline.path;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
 import java.util.Map;
@@ -56,8 +57,7 @@ public final class Screens {
             throw new InvalidInputException(Text.count(crests, "crest") + " " + Text.number(spacing)
                     + " m apart do not fit on a path of " + Text.number(distance) + " m");
         }
-        double[] x = new double[crests];
-        Arrays.setAll(x, m -> first + m * spacing);
+        double[] x = Indexed.values(crests, m -> first + m * spacing);
         return of(x, new double[crests]);
     }
 
@@ -107,8 +107,8 @@ public final class Screens {
 
     /** These screens, each raised by a function of its position. The mean row rises by the mean of that function. */
     Screens raised(DoubleUnaryOperator rise) {
-        double[] tops = new double[count()];
-        Arrays.setAll(tops, m -> Require.length("a screen's height", heights[m] + rise.applyAsDouble(positions[m])));
+        double[] tops = Indexed.values(
+                count(), m -> Require.length("a screen's height", heights[m] + rise.applyAsDouble(positions[m])));
         return new Screens(positions, tops, calm.raised(rise));
     }
 
@@ -138,8 +138,7 @@ public final class Screens {
     }
 
     private static double[] pick(double[] values, int[] order) {
-        double[] picked = new double[order.length];
-        Arrays.setAll(picked, m -> values[order[m]]);
+        double[] picked = Indexed.values(order.length, m -> values[order[m]]);
         return picked;
     }
 

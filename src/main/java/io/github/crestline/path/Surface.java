@@ -3,6 +3,7 @@ package io.github.crestline.path;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -74,9 +75,7 @@ public final class Surface {
         double steps = Math.max(
                 1, Math.ceil(POINTS_PER_COSINE * Require.positiveLength("the surface's length", length) / shortest));
         Limit.SURFACE_POINTS.check(steps + 1);
-        double[] x = IntStream.rangeClosed(0, (int) steps)
-                .mapToDouble(n -> length * (n / steps))
-                .toArray();
+        double[] x = Indexed.values((int) steps + 1, n -> length * (n / steps));
         double[][] sums = new double[3][x.length];
         for (Cosine cosine : cosines) {
             double wavenumber = 2 * Math.PI / cosine.length();

@@ -1,11 +1,11 @@
 package io.github.crestline.reference;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.models.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** One sweep from the transmitter to the receivers, which sums every visible path. Used once, by one thread. */
@@ -67,13 +67,12 @@ final class ForwardPass {
             pass.sendOnward(screen, mesh);
             pass.sendToReceivers(screen, mesh);
         }
-        return IntStream.range(0, plan.rxHeights().length).mapToObj(pass::sum).toList();
+        return Indexed.list(plan.rxHeights().length, pass::sum);
     }
 
     private Mesh gatherArrivals(int screen) {
         int[] sources = graph.backward(screen);
-        double[] slopes = new double[sources.length];
-        Arrays.setAll(slopes, link -> graph.slope(sources[link], screen));
+        double[] slopes = Indexed.values(sources.length, link -> graph.slope(sources[link], screen));
         Mesh mesh = plan.mesh(screen);
 
         junction.open(mesh.nodes(), slopes);

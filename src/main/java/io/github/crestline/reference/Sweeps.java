@@ -1,12 +1,12 @@
 package io.github.crestline.reference;
 
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The forward passes that one height profile takes: one, unless a beam has to be summed from point sources. */
@@ -71,9 +71,7 @@ final class Sweeps {
                 sizes[receiver] += share.abs() * sums.get(n).size();
             }
         }
-        return IntStream.range(0, fields.length)
-                .mapToObj(n -> new ForwardPass.Sum(fields[n], sizes[n]))
-                .toList();
+        return Indexed.list(fields.length, n -> new ForwardPass.Sum(fields[n], sizes[n]));
     }
 
     private Aperture transmitter(Resolution resolution) {

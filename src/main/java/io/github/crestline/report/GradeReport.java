@@ -5,11 +5,11 @@ import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.CaseGrade.Status;
 import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.plot.BarPlot;
 import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Measurement;
@@ -66,7 +66,7 @@ public final class GradeReport {
                     marks.stream().anyMatch(CaseGrade::isMiss) ? "FAIL" : unmissed,
                     score(marks),
                     allowance.describe(excesses.average().orElse(Double.NaN)),
-                    allowance.describe(Table.rms(errors)),
+                    allowance.describe(Indexed.rms(errors.length, n -> errors[n])),
                     allowance.describe(Arrays.stream(errors).max().orElse(Double.NaN)),
                     score(marks.stream().map(mark -> mark.with(freeSpace)).toList())));
         });

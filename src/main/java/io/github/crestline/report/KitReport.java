@@ -5,6 +5,7 @@ import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.CaseGrade.Status;
 import io.github.crestline.internal.grading.Grades;
 import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
@@ -131,11 +132,10 @@ public final class KitReport {
 
     /** Fails a group, and the summary, once for each kind of fault in its answers. */
     private void failOnFaults(String name, Grades grades) {
-        Grades.grouped(grades.all(), mark -> mark.graded().group()).forEach((group, marks) -> {
+        Indexed.byKey(grades.all(), mark -> mark.graded().group()).forEach((group, marks) -> {
             Outcome outcome = outcomeOf(group);
             List<CaseGrade> faults = marks.stream().filter(this::isFault).toList();
-            for (List<CaseGrade> same :
-                    Grades.grouped(faults, CaseGrade::status).values()) {
+            for (List<CaseGrade> same : Indexed.byKey(faults, CaseGrade::status).values()) {
                 CaseGrade first = same.get(0);
                 String more = same.size() > 1 ? " (and " + Text.count(same.size() - 1, "more case") + " like it)" : "";
                 String fault = name + ", " + group + ": " + Text.quoted(first.name()) + ": " + first.remark() + more;

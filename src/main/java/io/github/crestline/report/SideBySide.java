@@ -4,6 +4,7 @@ import io.github.crestline.internal.grading.Allowance;
 import io.github.crestline.internal.grading.Answer;
 import io.github.crestline.internal.grading.CaseGrade;
 import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Finding;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Several files of answers to the same cases, each compared case by case with the first. */
@@ -60,9 +60,8 @@ public final class SideBySide {
     private static List<Object> row(
             String group, String name, List<CaseGrade> marks, List<CaseGrade> first, String firstName) {
         Allowance allowance = marks.get(0).allowance();
-        double[] gains = IntStream.range(0, marks.size())
-                .mapToDouble(n -> error(first.get(n), marks.get(n)) - error(marks.get(n), first.get(n)))
-                .toArray();
+        double[] gains = Indexed.values(
+                marks.size(), n -> error(first.get(n), marks.get(n)) - error(marks.get(n), first.get(n)));
         double least = UNCHANGED * allowance.amount();
         long nearer = Arrays.stream(gains).filter(gain -> gain > least).count();
         long farther = Arrays.stream(gains).filter(gain -> gain < -least).count();

@@ -1,6 +1,7 @@
 package io.github.crestline.sea;
 
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Indexed;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -38,15 +39,13 @@ public record WaveDirection(double degrees, double spreadDegrees) {
     Spectrum along(Spectrum sea, double shortestWave) {
         double cut = Spectrum.frequency(shortestWave);
         int count = (int) (Math.log(100 * cut * sea.peakPeriod()) / Math.log(STEP));
-        double[] edges = new double[count + 1];
-        Arrays.setAll(edges, n -> cut * Math.pow(STEP, n - count));
+        double[] edges = Indexed.values(count + 1, n -> cut * Math.pow(STEP, n - count));
         double[] whole = new double[edges.length];
         for (int n = 1; n <= count; n++) {
             whole[n] = whole[n - 1] + sea.integral(edges[n - 1], edges[n], any -> 1);
         }
         UnivariateFunction below = new LinearInterpolator().interpolate(edges, whole);
-        double[] angles = new double[ANGLES];
-        Arrays.setAll(angles, n -> Math.PI / 2 * (n + 0.5) / ANGLES);
+        double[] angles = Indexed.values(ANGLES, n -> Math.PI / 2 * (n + 0.5) / ANGLES);
         double[] shares = MathArrays.normalizeArray(
                 Arrays.stream(angles).map(this::weight).toArray(), 1);
         double[] slowing =

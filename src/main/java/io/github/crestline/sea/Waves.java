@@ -3,10 +3,10 @@ package io.github.crestline.sea;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Surface;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -148,8 +148,7 @@ public final class Waves {
             return Surface.flat(length);
         }
         Limit.SURFACE_POINTS.check(Math.ceil(length / step) + 1);
-        double[] x = new double[(int) Math.ceil(length / step) + 1];
-        Arrays.setAll(x, point -> point * step);
+        double[] x = Indexed.values((int) Math.ceil(length / step) + 1, point -> point * step);
         double[][] sums = new double[3][x.length];
         int half = window[0].length / 2;
         for (int number = 0; (number - 1) * half < x.length; number++) {

@@ -6,6 +6,7 @@ import io.github.crestline.cli.options.RowOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Duct;
@@ -120,9 +121,7 @@ public final class SeaCommand extends Subcommand implements Runnable {
                 .realisation(0)
                 .screens();
         if (out != null) {
-            List<List<Object>> tops = IntStream.range(0, crests.count())
-                    .mapToObj(m -> List.<Object>of(crests.x(m), crests.height(m)))
-                    .toList();
+            List<List<Object>> tops = Indexed.list(crests.count(), m -> List.<Object>of(crests.x(m), crests.height(m)));
             Output.write(out, new TextTable(List.of("x_m", "height_m"), tops).csv());
         }
         Figure figure =
@@ -170,9 +169,7 @@ public final class SeaCommand extends Subcommand implements Runnable {
                 LEAST_AIR_SHOWN,
                 aloft.map(highest -> 1.25 * highest.top()).orElse(duct > 0 ? 3 * duct : profile.top()));
         // The points crowd towards the sea, where an evaporation duct changes fastest.
-        double[] heights = IntStream.rangeClosed(0, 1000)
-                .mapToDouble(n -> top * Math.pow(n / 1000.0, 2))
-                .toArray();
+        double[] heights = Indexed.values(1001, n -> top * Math.pow(n / 1000.0, 2));
         double[] units = Arrays.stream(heights).map(profile::modified).toArray();
         Axis across = Axis.linear("modified refractivity, less that at the sea (M-units)");
         Curves curves = new Curves(units, across, Axis.linear("height (m)")).line("M(z)", CurveColour.NAVY, heights);
@@ -189,8 +186,7 @@ public final class SeaCommand extends Subcommand implements Runnable {
         double shown =
                 spectrum.waveHeight() == 0 ? distance() : Math.min(distance(), WAVES_SHOWN * spectrum.peakWavelength());
         double cut = Spectrum.frequency(waves.shortestWave());
-        double[] frequencies =
-                IntStream.rangeClosed(0, 1100).mapToDouble(n -> cut * n / 1000).toArray();
+        double[] frequencies = Indexed.values(1101, n -> cut * n / 1000);
         double[] densities = Arrays.stream(frequencies).map(spectrum::density).toArray();
         List<Panel> panels = new ArrayList<>();
         panels.add(side(

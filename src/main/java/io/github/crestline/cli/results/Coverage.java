@@ -3,6 +3,7 @@ package io.github.crestline.cli.results;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
@@ -82,13 +83,10 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     public Optional<List<Slice>> bySweep(SurfaceSolver solver, IntConsumer progress) {
 
         RadioPath flat = flat();
-        List<Samples> all =
-                IntStream.range(0, ranges).mapToObj(n -> samples(flat, n)).toList();
+        List<Samples> all = Indexed.list(ranges, n -> samples(flat, n));
         return solver.withProgress(Terminal.inSteps(ranges, progress))
                 .profiles(path, all.stream().map(Samples::shownHeights).toList())
-                .map(profiles -> IntStream.range(0, ranges)
-                        .mapToObj(n -> slice(all.get(n), profiles.get(n)))
-                        .toList());
+                .map(profiles -> Indexed.list(ranges, n -> slice(all.get(n), profiles.get(n))));
     }
 
     /** The picture of the slices. */
@@ -116,9 +114,8 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
         double lobe = flat.wavelength() * range / (2 * Math.abs(flat.txHeight() - level));
         double most = Math.min(MOST_SAMPLES_PER_CELL, (double) Limit.HEIGHTS.most() / heights.size());
         int split = (int) Math.max(1, Math.min(most, Math.ceil(SAMPLES_PER_LOBE * step / lobe)));
-        double[] fine = IntStream.rangeClosed(0, split * (heights.size() - 1))
-                .mapToDouble(n -> heights.get(n / split) + step * (n % split) / split)
-                .toArray();
+        double[] fine = Indexed.values(
+                split * (heights.size() - 1) + 1, n -> heights.get(n / split) + step * (n % split) / split);
         int[] shown = IntStream.range(0, fine.length)
                 .filter(n -> isShown(range, fine[n], level))
                 .toArray();

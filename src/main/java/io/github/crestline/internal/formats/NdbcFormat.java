@@ -1,5 +1,6 @@
 package io.github.crestline.internal.formats;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TextFile.Line;
 import io.github.crestline.internal.text.Text;
@@ -43,9 +44,7 @@ final class NdbcFormat {
         /** In a real-time record, every second value after the separation frequency. */
         List<String> column(int offset) {
             List<String> values = values();
-            return IntStream.range(0, (values.size() - 1) / 2)
-                    .mapToObj(n -> values.get(1 + 2 * n + offset))
-                    .toList();
+            return Indexed.list((values.size() - 1) / 2, n -> values.get(1 + 2 * n + offset));
         }
 
         List<String> frequencies() {

@@ -1,6 +1,7 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Duct;
@@ -8,7 +9,6 @@ import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.MoistAir;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.medium.Weather;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -92,9 +92,8 @@ record ProfileChecks(double start, double firstValue, boolean modified, boolean 
         int layers = 11;
         double depth = height / layers;
         return new Median()
-                .evaluate(IntStream.range(0, layers)
-                        .mapToDouble(n -> (profile.modified((n + 1) * depth) - profile.modified(n * depth)) / depth)
-                        .toArray());
+                .evaluate(Indexed.values(
+                        layers, n -> (profile.modified((n + 1) * depth) - profile.modified(n * depth)) / depth));
     }
 
     private static void checkTheDucts(RefractivityTable profile, Remarks remarks) {

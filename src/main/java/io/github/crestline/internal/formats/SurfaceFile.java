@@ -1,6 +1,7 @@
 package io.github.crestline.internal.formats;
 
 import io.github.crestline.internal.formats.GroundPoints.Point;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.reader.TextFile;
 import io.github.crestline.internal.reader.UserTable;
@@ -8,7 +9,6 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Surface;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** One continuous surface as a table of {@code x_m,height_m}, joined by a spline. */
@@ -57,9 +57,7 @@ public record SurfaceFile(Surface surface, Remarks remarks) {
 
     /** For a path in a duct, whose heights count from the mean sea level: warns if the file's do not. */
     public void warnOfOffset(double distance) {
-        double[] heights = IntStream.range(0, 10_000)
-                .mapToDouble(n -> surface.height(distance * (n + 0.5) / 10_000))
-                .toArray();
+        double[] heights = Indexed.values(10_000, n -> surface.height(distance * (n + 0.5) / 10_000));
         double mean = StatUtils.mean(heights);
         if (Math.abs(mean) > Math.max(LEAST_OFFSET, Math.sqrt(StatUtils.variance(heights)) / 4)) {
             remarks.warn("the surface's mean height is " + Text.rounded(mean, 3)

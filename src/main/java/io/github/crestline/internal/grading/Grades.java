@@ -1,14 +1,13 @@
 package io.github.crestline.internal.grading;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -31,7 +30,7 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
                         "there is no group " + Text.quoted(group) + "; choose from " + String.join(",", known));
             }
         }
-        Map<String, List<Answer>> byName = grouped(answers, answer -> Answer.keyOf(answer.name()));
+        Map<String, List<Answer>> byName = Indexed.byKey(answers, answer -> Answer.keyOf(answer.name()));
 
         List<CaseGrade> marks = cases.parallelStream()
                 .filter(each -> groups.isEmpty() || groups.contains(each.group()))
@@ -44,11 +43,6 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
                 .map(same -> new CaseGrade(new Case("unknown", same.get(0).name()), none, same, allowance))
                 .toList();
         return new Grades(marks, unknown);
-    }
-
-    /** Items by a key, with the keys in the order in which they first appear. */
-    public static <T, K> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {
-        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The marks, and then the unknown answers. */
@@ -115,7 +109,7 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
 
     /** The marks of each group, in the kit's order. */
     public Map<String, List<CaseGrade>> byGroup() {
-        return grouped(marks, mark -> mark.graded().group());
+        return Indexed.byKey(marks, mark -> mark.graded().group());
     }
 
     /** The likely cause of the misses, if they follow a known pattern. */

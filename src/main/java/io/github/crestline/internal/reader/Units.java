@@ -2,6 +2,7 @@ package io.github.crestline.internal.reader;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -15,7 +16,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Quantities with unit suffixes. Scaling is done in decimal, so that 5.05km is exactly 5050 m. */
 public final class Units {
@@ -104,9 +104,8 @@ public final class Units {
         }
         double count = span.divide(step, 0, RoundingMode.DOWN).doubleValue() + 1;
         Limit.HEIGHTS.check(count);
-        return IntStream.range(0, (int) count)
-                .mapToDouble(n -> from.add(step.multiply(BigDecimal.valueOf(n))).doubleValue())
-                .toArray();
+        return Indexed.values(
+                (int) count, n -> from.add(step.multiply(BigDecimal.valueOf(n))).doubleValue());
     }
 
     /** Whether a range has a bare number beside a unit, which its writer may have meant for all three parts. */

@@ -1,11 +1,11 @@
 package io.github.crestline.report.plot;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /**
  * One curve or set of points.
@@ -30,26 +30,22 @@ public record Series(
 
     /** The area between two curves. */
     static Series band(String label, CurveColour colour, double[] x, double[] lower, double[] upper) {
-        BiFunction<double[], double[], List<Double>> round = (out, back) -> IntStream.range(0, 2 * x.length)
-                .mapToObj(n -> n < x.length ? out[n] : back[2 * x.length - 1 - n])
-                .toList();
+        BiFunction<double[], double[], List<Double>> round =
+                (out, back) -> Indexed.list(2 * x.length, n -> n < x.length ? out[n] : back[2 * x.length - 1 - n]);
         return new Series(label, colour, Style.BAND, round.apply(x, x), round.apply(lower, upper), List.of());
     }
 
     /** A surface up to a distance, as a line. */
     public static Series of(Surface surface, double distance) {
-        double[] x = IntStream.rangeClosed(0, 4000)
-                .mapToDouble(n -> distance * (n / 4000.0))
-                .toArray();
+        double[] x = Indexed.values(4001, n -> distance * (n / 4000.0));
         double[] heights = Arrays.stream(x).map(surface::height).toArray();
         return new Series("surface", CurveColour.NAVY, Style.LINE, x, heights);
     }
 
     /** The tops of screens, as points. */
     public static Series of(Screens screens) {
-        double[] x = IntStream.range(0, screens.count()).mapToDouble(screens::x).toArray();
-        double[] tops =
-                IntStream.range(0, screens.count()).mapToDouble(screens::height).toArray();
+        double[] x = Indexed.values(screens.count(), screens::x);
+        double[] tops = Indexed.values(screens.count(), screens::height);
         return new Series("crests", CurveColour.ORANGE, Style.POINTS, x, tops);
     }
 

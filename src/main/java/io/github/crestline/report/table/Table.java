@@ -1,11 +1,11 @@
 package io.github.crestline.report.table;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Text;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -88,6 +88,18 @@ public record Table(List<String> columns, List<Row> rows) {
         return rows.stream().mapToDouble(value).max().orElse(Double.NaN);
     }
 
+    /** The groups of rows that agree in these columns, in the order in which they first appear. */
+    public List<Table> groups(String... keys) {
+        Map<List<Double>, List<Row>> groups =
+                Indexed.byKey(rows, row -> Stream.of(keys).map(row::get).toList());
+        return groups.values().stream().map(group -> new Table(columns, group)).toList();
+    }
+
+    /** The largest value that a statistic takes on any group of rows, or NaN as for {@link #max(ToDoubleFunction)}. */
+    public double maxBy(String key, ToDoubleFunction<Table> statistic) {
+        return groups(key).stream().mapToDouble(statistic).max().orElse(Double.NaN);
+    }
+
     /** The largest value of a column. */
     public double max(String column) {
         return max(row -> row.get(column));
@@ -105,13 +117,7 @@ public record Table(List<String> columns, List<Row> rows) {
 
     /** The root of the mean square of a value, or NaN if there are no rows. */
     public double rms(ToDoubleFunction<Row> value) {
-        return rms(column(value));
-    }
-
-    /** The same of some numbers. */
-    public static double rms(double[] values) {
-        return Math.sqrt(
-                Arrays.stream(values).map(value -> value * value).average().orElse(Double.NaN));
+        return Indexed.rms(size(), n -> value.applyAsDouble(row(n)));
     }
 
     /** The power of one column by which another grows, fitted by least squares. */
@@ -141,13 +147,11 @@ public record Table(List<String> columns, List<Row> rows) {
 
     /** The range that holds a statistic 19 times in 20, when the values of the column {@code case} are drawn again. */
     public String interval(ToDoubleFunction<Table> statistic, String format) {
-        List<List<Row>> cases = List.copyOf(rows.stream()
-                .collect(Collectors.groupingBy(row -> row.get("case"), TreeMap::new, Collectors.toList()))
-                .values());
+        List<Table> cases = groups("case");
         double[] drawn = IntStream.range(0, 1000)
                 .parallel()
                 .mapToObj(draw -> Seeds.generator(1, draw).ints(cases.size(), 0, cases.size()))
-                .map(places -> of(places.mapToObj(cases::get).flatMap(List::stream)))
+                .map(places -> of(places.boxed().flatMap(place -> cases.get(place).rows.stream())))
                 .mapToDouble(statistic)
                 .sorted()
                 .toArray();

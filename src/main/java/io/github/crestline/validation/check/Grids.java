@@ -1,5 +1,6 @@
 package io.github.crestline.validation.check;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import java.math.BigDecimal;
@@ -14,19 +15,17 @@ public final class Grids {
 
     /** From one value to another in equal steps, free of accumulated rounding. */
     public static double[] linear(double from, double to, double step) {
-        return IntStream.rangeClosed(0, (int) Math.round((to - from) / step))
-                .mapToDouble(n -> BigDecimal.valueOf(step)
+        return Indexed.values(
+                (int) Math.round((to - from) / step) + 1,
+                n -> BigDecimal.valueOf(step)
                         .multiply(BigDecimal.valueOf(n))
                         .add(BigDecimal.valueOf(from))
-                        .doubleValue())
-                .toArray();
+                        .doubleValue());
     }
 
     /** From one value to another in equal ratios, the same to the last bit on every JDK. */
     public static double[] geometric(double from, double to, int count) {
-        return IntStream.range(0, count)
-                .mapToDouble(n -> n == count - 1 ? to : from * StrictMath.pow(to / from, n / (count - 1.0)))
-                .toArray();
+        return Indexed.values(count, n -> n == count - 1 ? to : from * StrictMath.pow(to / from, n / (count - 1.0)));
     }
 
     /** A table with a row for each value, computed in parallel and kept in order. */

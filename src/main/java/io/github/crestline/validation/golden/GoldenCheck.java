@@ -1,10 +1,10 @@
 package io.github.crestline.validation.golden;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.DataFile;
 import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
@@ -12,9 +12,7 @@ import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.check.Topic;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -71,9 +69,7 @@ public final class GoldenCheck {
     }
 
     private static String reasons(Table table) {
-        Map<Tolerance, List<String>> columns = table.columns().stream()
-                .collect(Collectors.groupingBy(table.row(0)::tolerance, LinkedHashMap::new, Collectors.toList()));
-        return columns.entrySet().stream()
+        return Indexed.byKey(table.columns(), table.row(0)::tolerance).entrySet().stream()
                 .map(group -> Text.list(group.getValue()) + ": " + group.getKey())
                 .collect(Collectors.joining(". "));
     }

@@ -121,7 +121,7 @@ public final class DuctChecks {
                 .atMost(Ducts.AIM, AIM)
                 .require("rms |Δ⟨W⟩|, beyond sampling noise", FormulaErrors.ofMirror(rows))
                 .atMost(FormulaChecks.AIM, "its aim on short paths")
-                .require("the same on the worst case", FormulaErrors.worstCase(rows, FormulaErrors::ofMirror))
+                .require("the same on the worst case", rows.maxBy("case", FormulaErrors::ofMirror))
                 .atMost(2 * FormulaChecks.AIM, WORST);
         return outcome.agreeingIfMet()
                 .attach(DuctFigures.errors("long_path_errors", rows, "exact_db", SMOOTH, MIRROR))
@@ -130,7 +130,7 @@ public final class DuctChecks {
 
     /** The raised mirror's rms error in the case where it is greatest. */
     private static double worst(Table rows) {
-        return FormulaErrors.worstCase(rows, some -> rms(some, MIRROR));
+        return rows.maxBy("case", some -> rms(some, MIRROR));
     }
 
     private static double worstRow(Table rows) {

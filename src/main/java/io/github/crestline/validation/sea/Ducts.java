@@ -1,5 +1,6 @@
 package io.github.crestline.validation.sea;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
@@ -16,7 +17,6 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.PermutationSampler;
 
@@ -102,12 +102,11 @@ public final class Ducts extends RecordedStudy {
         if (group == Group.PICTURE) {
             return DuctPicture.sea(2 * place);
         }
-        double[] shares = IntStream.range(0, 6)
-                .mapToDouble(axis ->
-                        new PermutationSampler(Seeds.generator(SEED, group.start(), axis), group.cases, group.cases)
-                                        .sample()[place]
-                                / (group.cases - 1.0))
-                .toArray();
+        double[] shares = Indexed.values(
+                6,
+                axis -> new PermutationSampler(Seeds.generator(SEED, group.start(), axis), group.cases, group.cases)
+                                .sample()[place]
+                        / (group.cases - 1.0));
         double wavelength = RadioPath.SPEED_OF_LIGHT / geometric(3e9, 18e9, shares[0]);
         double waves = Spectrum.ofWind(4 + 8 * shares[1]).waveHeight();
         boolean ducted = group != Group.NO_DUCT;

@@ -1,6 +1,7 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.models.Crests;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
@@ -49,17 +50,15 @@ public final class ErrorBudget extends RecordedStudy {
         steps.put("eq8", FieldColumns.of(BuiltInModel.CORRECTED, row, seas, heights));
         steps.put("cut4", FieldColumns.of(BuiltInModel.SURFACE, SEA.withShortestWave(4), seas, heights));
         steps.put("cut1", FieldColumns.of(BuiltInModel.SURFACE, SEA.withShortestWave(1), seas, heights));
-        return IntStream.range(0, heights.length)
-                .mapToObj(rx -> {
-                    Row each = new Row()
-                            .with("rx_height_m", heights[rx])
-                            .with("row_crests", row.calm().screens().count())
-                            .with("row_level_m", row.calm().screens().meanLevel())
-                            .with("row_sigma_m", row.sigma());
-                    steps.forEach((name, columns) -> columns.addStatistics(each, name, rx));
-                    return each;
-                })
-                .toList();
+        return Indexed.list(heights.length, rx -> {
+            Row each = new Row()
+                    .with("rx_height_m", heights[rx])
+                    .with("row_crests", row.calm().screens().count())
+                    .with("row_level_m", row.calm().screens().meanLevel())
+                    .with("row_sigma_m", row.sigma());
+            steps.forEach((name, columns) -> columns.addStatistics(each, name, rx));
+            return each;
+        });
     }
 
     private static RandomSea gaussianRow() {

@@ -4,16 +4,15 @@ import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.SeaSource;
 import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -43,9 +42,8 @@ record FieldColumns(List<List<Complex>> fields) {
     }
 
     List<Row> surfaceRows(double[] rxHeights, Supplier<Row> link) {
-        return IntStream.range(0, rxHeights.length)
-                .mapToObj(rx -> addStatistics(link.get().with("rx_height_m", rxHeights[rx]), "surface", rx))
-                .toList();
+        return Indexed.list(
+                rxHeights.length, rx -> addStatistics(link.get().with("rx_height_m", rxHeights[rx]), "surface", rx));
     }
 
     /** Adds the columns that describe a sea and its path. */
@@ -67,7 +65,7 @@ record FieldColumns(List<List<Complex>> fields) {
     }
 
     Scattering scattering(int rx) {
-        return Scattering.of(fields.stream().map(profile -> profile.get(rx)).toList());
+        return Scattering.of(at(rx));
     }
 
     /** Adds the mean of W and ρ_d at one height, as {@code prefix_re}, {@code prefix_im} and {@code prefix_diffuse}. */
@@ -79,11 +77,12 @@ record FieldColumns(List<List<Complex>> fields) {
 
     /** The rms of |ΔW| from another model, sea by sea, at one height. */
     double errorFrom(FieldColumns truth, int rx) {
-        return Table.rms(IntStream.range(0, fields.size())
-                .mapToDouble(n -> fields.get(n)
-                        .get(rx)
-                        .subtract(truth.fields().get(n).get(rx))
-                        .abs())
-                .toArray());
+        List<Complex> own = at(rx);
+        List<Complex> exact = truth.at(rx);
+        return Indexed.rms(own.size(), n -> own.get(n).subtract(exact.get(n)).abs());
+    }
+
+    private List<Complex> at(int rx) {
+        return fields.stream().map(profile -> profile.get(rx)).toList();
     }
 }

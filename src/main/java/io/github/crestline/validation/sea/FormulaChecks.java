@@ -98,7 +98,7 @@ final class FormulaChecks {
                 .atMost(AIM, "the aim, set before the fit")
                 .require("error on the two-peaked seas among them", ofMirror(tested.where("two_peaked", 1)))
                 .atMost(AIM, "the same aim")
-                .require("error on the worst unseen case", FormulaErrors.worstCase(tested, FormulaErrors::ofMirror))
+                .require("error on the worst unseen case", tested.maxBy("case", FormulaErrors::ofMirror))
                 .atMost(2 * AIM, "twice the aim, which is about 1 dB at the level of free space")
                 .require(
                         "rows of the study that it warns of",
@@ -153,7 +153,7 @@ final class FormulaChecks {
                         + " on them. It was not tried on such seas in a duct or on long paths, and warns there too.")
                 .require("error where it gives no warning", ofMirror(tested))
                 .atMost(AIM, "its aim on other seas")
-                .require("error on the worst such case", FormulaErrors.worstCase(tested, FormulaErrors::ofMirror))
+                .require("error on the worst such case", tested.maxBy("case", FormulaErrors::ofMirror))
                 .atMost(2 * AIM, "twice the aim")
                 .attach(
                         curves.plot(

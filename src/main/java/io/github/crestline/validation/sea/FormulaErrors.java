@@ -10,7 +10,6 @@ import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Each formula for the mean field beside the surface solver's mean, on every row of {@link MeanFields}. */
@@ -60,10 +59,5 @@ public record FormulaErrors() implements Experiment {
     /** The same for the raised mirror. */
     static double ofMirror(Table rows) {
         return beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
-    }
-
-    /** An error over the rows of the case in which it is greatest. */
-    static double worstCase(Table rows, ToDoubleFunction<Table> error) {
-        return rows.max(row -> error.applyAsDouble(rows.where("case", row.get("case"))));
     }
 }

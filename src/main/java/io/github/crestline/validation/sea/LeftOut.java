@@ -3,6 +3,7 @@ package io.github.crestline.validation.sea;
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.medium.Earth;
@@ -28,7 +29,6 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.solvers.WaveChecks;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How far the surface solver is from a real sea: each thing that it leaves out, with its size. */
@@ -158,9 +158,7 @@ public final class LeftOut {
         double[] heights = Grids.linear(6, 14, 1);
         FieldColumns usual = FieldColumns.of(BuiltInModel.SURFACE, ErrorBudget.SEA, 4, heights);
         FieldColumns finer = FieldColumns.of(BuiltInModel.SURFACE, ErrorBudget.SEA.withShortestWave(1), 4, heights);
-        return Table.rms(IntStream.range(0, heights.length)
-                .mapToDouble(rx -> finer.errorFrom(usual, rx))
-                .toArray());
+        return Indexed.rms(heights.length, rx -> finer.errorFrom(usual, rx));
     }
 
     /** The last link of that oracle has the widest beam and the longest wave. */

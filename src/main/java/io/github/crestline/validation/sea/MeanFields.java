@@ -1,5 +1,6 @@
 package io.github.crestline.validation.sea;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
@@ -12,7 +13,6 @@ import io.github.crestline.validation.check.RecordedStudy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The surface solver's mean field on the seas that the raised mirror is fitted to, and on others that test it. */
@@ -44,9 +44,8 @@ public final class MeanFields extends RecordedStudy {
         RealSea sea = sea(number);
         RadioPath radio = sea.radio();
         double highest = STEEPEST * radio.distance() - radio.txHeight();
-        double[] heights = IntStream.range(0, HEIGHTS)
-                .mapToDouble(n -> radio.rxHeight() + (0.99 * highest - radio.rxHeight()) * n / (HEIGHTS - 1))
-                .toArray();
+        double[] heights = Indexed.values(
+                HEIGHTS, n -> radio.rxHeight() + (0.99 * highest - radio.rxHeight()) * n / (HEIGHTS - 1));
         Supplier<Row> link = () -> FieldColumns.describe(new Row().with("wavelength_m", radio.wavelength()), sea);
         return FieldColumns.rows(sea, seas, heights, link);
     }

@@ -16,7 +16,6 @@ import io.github.crestline.validation.check.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The approximations against the surface solver, apart from what the paper claims of them. */
 public final class SeaChecks {
@@ -88,16 +87,12 @@ public final class SeaChecks {
 
     private static Outcome errors(CheckInputs inputs) {
         Table table = inputs.recorded(new SeaModels());
-        List<Table> cases = IntStream.range(0, new SeaModels().cases())
-                .mapToObj(number -> table.where("case", number))
-                .toList();
+        List<Table> cases = table.groups("case");
         List<String> header = new ArrayList<>(List.of("λ (cm)", "wind (m/s)"));
         SeaModels.MODELS.forEach(model -> header.add(model.toString()));
         TextTable errors = TextTable.of(header, cases, SeaChecks::cells);
-        double nearest = cases.stream()
-                .mapToDouble(each -> ofOneSea(each, BuiltInModel.CORRECTED) / ofOneSea(each, BuiltInModel.REFERENCE))
-                .min()
-                .orElseThrow();
+        double nearest = -table.maxBy(
+                "case", each -> -ofOneSea(each, BuiltInModel.CORRECTED) / ofOneSea(each, BuiltInModel.REFERENCE));
         Table sea = table.where("wavelength_m", 0.03).where("wind", 7);
         Curves curves =
                 new Curves(sea.column("rx_height_m"), Axis.linear("receiver height (m)"), Axis.linear("rms |ΔW|"));

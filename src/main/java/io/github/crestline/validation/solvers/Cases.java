@@ -1,5 +1,6 @@
 package io.github.crestline.validation.solvers;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
@@ -10,14 +11,11 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Criterion;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The usual shape of a check against known answers: a row for each case, one bound on their errors, and a plot. */
@@ -32,9 +30,7 @@ final class Cases {
 
     /** Each piece of work is a task of its own. A stream would split them into a few lots, of very unequal cost. */
     static <T> List<T> onAllCores(int count, IntFunction<T> work) {
-        List<ForkJoinTask<T>> tasks = IntStream.range(0, count)
-                .mapToObj(n -> ForkJoinTask.adapt(() -> work.apply(n)))
-                .toList();
+        List<ForkJoinTask<T>> tasks = Indexed.list(count, n -> ForkJoinTask.adapt(() -> work.apply(n)));
         return ForkJoinTask.invokeAll(tasks).stream().map(ForkJoinTask::join).toList();
     }
 
@@ -46,14 +42,6 @@ final class Cases {
     /** The same for pieces of work that give several rows each. */
     static Table joined(int count, IntFunction<List<Row>> rows) {
         return Table.of(onAllCores(count, rows).stream().flatMap(List::stream));
-    }
-
-    /** The rows of an oracle that agree in these columns. They differ in their receivers, and so share a solution. */
-    static List<Table> links(List<Row> known, List<String> columns) {
-        Map<List<Double>, List<Row>> links = known.stream()
-                .collect(Collectors.groupingBy(
-                        row -> columns.stream().map(row::get).toList(), LinkedHashMap::new, Collectors.toList()));
-        return links.values().stream().map(rows -> Table.of(rows.stream())).toList();
     }
 
     /** The start of a row, by its place from 0. */

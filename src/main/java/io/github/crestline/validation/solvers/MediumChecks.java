@@ -116,9 +116,9 @@ public final class MediumChecks {
     }
 
     private static Outcome swell(CheckInputs inputs) {
-        List<Row> known = inputs.data().oracle("duct_swell").rows();
+        Table known = inputs.data().oracle("duct_swell");
         Map<Row, Complex> fields = new ConcurrentHashMap<>();
-        Cases.links(known, List.of("distance_m", "vertical")).parallelStream().forEach(link -> {
+        known.groups("distance_m", "vertical").parallelStream().forEach(link -> {
             Row first = link.row(0);
             Air air = first.get("duct_height_m") > 0 ? new EvaporationDuct(first.get("duct_height_m")) : Earth.FLAT;
             Surface sea = Surface.ofCosines(first.get("distance_m"), SWELL);
@@ -128,7 +128,7 @@ public final class MediumChecks {
             link.rows().forEach(row -> fields.put(row, profile.next()));
         });
         Table table = Cases.tabulate(
-                known,
+                known.rows(),
                 (each, row) -> Cases.compared(row, each.complex("field"), Objects.requireNonNull(fields.get(each))));
         return Cases.worst("duct-swell", table)
                 .atMost(6e-4 + TOLERANCE, "a table must be good to 6e-4, and the solver may be off by its tolerance")

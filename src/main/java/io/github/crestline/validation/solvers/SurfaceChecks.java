@@ -1,5 +1,6 @@
 package io.github.crestline.validation.solvers;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.medium.Air;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
@@ -193,9 +194,7 @@ public final class SurfaceChecks {
     private static RadioPath reversed(RadioPath path) {
         Surface sea =
                 path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
-        double[] x = IntStream.rangeClosed(0, (int) (8 * path.distance()))
-                .mapToDouble(n -> n / 8.0)
-                .toArray();
+        double[] x = Indexed.values((int) (8 * path.distance()) + 1, n -> n / 8.0);
         Function<DoubleUnaryOperator, double[]> mirrored = value -> Arrays.stream(x)
                 .map(at -> value.applyAsDouble(path.distance() - at))
                 .toArray();

@@ -53,8 +53,9 @@ public final class WaveChecks {
     /** The column holds the whole of a wide beam, and so is slow on the first three. */
     private static final int FIRST_IN_COLUMN = 3;
 
-    private static final List<String> LINK =
-            List.of("wavelength_m", "distance_m", "tx_height_m", "beamwidth_deg", "permittivity_re", "a1_m");
+    private static final String[] LINK = {
+        "wavelength_m", "distance_m", "tx_height_m", "beamwidth_deg", "permittivity_re", "a1_m"
+    };
 
     private WaveChecks() {}
 
@@ -71,8 +72,9 @@ public final class WaveChecks {
     }
 
     private static Outcome fullWave(CheckInputs inputs) {
-        List<Row> known = inputs.data().oracle("full_wave").rows();
-        List<Table> links = Cases.links(known, LINK);
+        Table oracle = inputs.data().oracle("full_wave");
+        List<Row> known = oracle.rows();
+        List<Table> links = oracle.groups(LINK);
         Table table = Cases.joined(
                 4 * links.size(), run -> solved(known, links.get(run / 4), run % 2 == 0 ? 1e-3 : 1e-4, run % 4 > 1));
         List<Double> ofFresnel = Cases.onAllCores(

@@ -35,24 +35,22 @@ final class RealCrests {
     private static Evidence asKnifeEdges(CheckInputs inputs) {
         Table table = inputs.recorded(new SeaModels()).where("wavelength_m", 0.01);
         Axis heights = Axis.linear("receiver height (m)");
-        ToDoubleFunction<Row> ofMean = row -> row.distance("reference", "surface");
-        ToDoubleFunction<Row> ofDiffuse = row -> row.get("reference_diffuse") - row.get("surface_diffuse");
+        ToDoubleFunction<Table> ofOneSea = sea -> sea.rms(row -> row.get("reference_error"));
+        ToDoubleFunction<Table> ofMean = sea -> sea.rms(row -> row.distance("reference", "surface"));
+        ToDoubleFunction<Table> ofDiffuse =
+                sea -> sea.rms(row -> row.get("reference_diffuse") - row.get("surface_diffuse"));
         return new Evidence(table)
-                .asStated("rms |ΔW| of one sea, at the worst wind", worst(table, row -> row.get("reference_error")))
+                .asStated("rms |ΔW| of one sea, at the worst wind", table.maxBy("wind", ofOneSea))
                 .satisfactory()
-                .readKindly("the same of the mean field", worst(table, ofMean))
+                .readKindly("the same of the mean field", table.maxBy("wind", ofMean))
                 .atMost(Outcome.SATISFACTORY, "the same; the paper uses the statistics alone")
-                .readKindly("the same of ρ_d", worst(table, ofDiffuse))
+                .readKindly("the same of ρ_d", table.maxBy("wind", ofDiffuse))
                 .satisfactory()
                 .say("Here the reference takes every crest of a continuous sea as a knife edge. It is compared"
                         + " with the surface solver on the same seas, at grazing angles of 3 to 8 mrad.")
                 .show(
                         byWind(table, "rx_height_m", heights, "reference_error", Axis.linear("rms |ΔW|")),
                         "Knife edges against the surface, sea by sea, λ = 1 cm");
-    }
-
-    private static double worst(Table table, ToDoubleFunction<Row> error) {
-        return table.max(row -> table.where("wind", row.get("wind")).rms(error));
     }
 
     private static Evidence litCrests() {

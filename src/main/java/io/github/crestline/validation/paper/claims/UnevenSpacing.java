@@ -2,6 +2,7 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.ensemble.Ensemble;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.report.plot.Axis;
@@ -102,13 +103,10 @@ final class UnevenSpacing {
                     .multiply(ComplexUtils.polar2Complex(1, -specularPhase));
         });
         int reach = (int) Math.round(1 / HEIGHT_STEP);
-        return IntStream.range(0, heights.length)
-                .mapToDouble(n -> {
-                    int half = Math.min(reach, Math.min(n, heights.length - 1 - n));
-                    Complex sum =
-                            Arrays.stream(scattered, n - half, n + half + 1).reduce(Complex.ZERO, Complex::add);
-                    return scattered[n].subtract(sum.divide(2 * half + 1)).abs();
-                })
-                .toArray();
+        return Indexed.values(heights.length, n -> {
+            int half = Math.min(reach, Math.min(n, heights.length - 1 - n));
+            Complex sum = Arrays.stream(scattered, n - half, n + half + 1).reduce(Complex.ZERO, Complex::add);
+            return scattered[n].subtract(sum.divide(2 * half + 1)).abs();
+        });
     }
 }

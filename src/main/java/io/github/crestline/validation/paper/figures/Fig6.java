@@ -2,6 +2,7 @@ package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
@@ -23,7 +24,6 @@ import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The paper's Fig. 6: the power from one screen against its place on the path. */
@@ -57,11 +57,11 @@ public record Fig6() implements Study {
     @Override
     public Table compute(CheckInputs inputs) {
         return Table.of(Arrays.stream(SIGMAS).boxed().flatMap(sigma -> {
-            List<Row> rows = IntStream.range(0, PATH.screens().count())
-                    .mapToObj(m -> new Row()
+            List<Row> rows = Indexed.list(
+                    PATH.screens().count(),
+                    m -> new Row()
                             .with("sigma_m", sigma)
-                            .with("x_over_d", PATH.screens().x(m) / PATH.distance()))
-                    .toList();
+                            .with("x_over_d", PATH.screens().x(m) / PATH.distance()));
             MODELS.forEach(model -> addPowers(rows, model, new RandomSea(PATH, sigma, BaseCase.SEED)));
             return rows.stream();
         }));

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper.figures;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -71,8 +71,7 @@ public record GaussianIntegrals(List<Complex> means, List<Double> variances) {
 
     /** The total power of each screen. */
     public double[] totalPowers() {
-        return IntStream.range(0, means.size())
-                .mapToDouble(m -> variances.get(m) + Math.pow(means.get(m).abs(), 2))
-                .toArray();
+        return Indexed.values(
+                means.size(), m -> variances.get(m) + Math.pow(means.get(m).abs(), 2));
     }
 }

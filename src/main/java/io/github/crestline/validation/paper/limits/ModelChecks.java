@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper.limits;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
@@ -18,10 +19,8 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.Fig2;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The cheap models against the exact solution, apart from what the paper claims of them. */
@@ -124,15 +123,14 @@ public final class ModelChecks {
 
     private static Row rmsErrors(double sigma, double angle) {
         RandomSea sea = new RandomSea(BaseCase.atAngle(BaseCase.CRESTS, angle, 1), sigma, BaseCase.SEED);
-        List<RadioPath> seas =
-                IntStream.range(0, SEAS).mapToObj(sea::realisation).toList();
+        List<RadioPath> seas = Indexed.list(SEAS, sea::realisation);
         List<Complex> exact = ModelErrors.fields(ComparedModels.SCREENS.truth(), seas);
         Row row = new Row().with("sigma_m", sigma).with("angle", angle);
         for (MultipathModel model : List.of(MultipathModel.CORRECTED, MultipathModel.SETTLED)) {
             List<Complex> fields = ModelErrors.fields(model, seas);
-            double[] errors = new double[SEAS];
-            Arrays.setAll(errors, n -> fields.get(n).subtract(exact.get(n)).abs());
-            row.with(Text.hyphenated(model), Table.rms(errors));
+            double error =
+                    Indexed.rms(SEAS, n -> fields.get(n).subtract(exact.get(n)).abs());
+            row.with(Text.hyphenated(model), error);
         }
         return row;
     }
