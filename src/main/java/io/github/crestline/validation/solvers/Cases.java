@@ -60,6 +60,12 @@ final class Cases {
         return pass.apply(path, new double[] {path.rxHeight()}).get(0);
     }
 
+    /** The rows whose error is not within their estimate, of which there may be none. */
+    static Measurement uncovered(Table table) {
+        Table above = table.where(row -> !(row.get("error") <= row.get("estimate")));
+        return Measurement.atMost("errors above their estimate", above.size(), 0, A_BOUND);
+    }
+
     /** The worst of some errors in W, which waits for its bound. */
     static Criterion<Outcome> worst(String name, Table table) {
         return worst(name, table, "|ΔW|");

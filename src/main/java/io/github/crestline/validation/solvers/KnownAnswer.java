@@ -1,59 +1,61 @@
 package io.github.crestline.validation.solvers;
 
+import io.github.crestline.internal.math.Indexed;
+import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.report.table.Row;
+import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.paper.limits.ModelErrors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
 /** A path whose W is known without the solver. */
 record KnownAnswer(RadioPath path, Complex field) {
+
+    /** One for each row of an oracle, which has W in this column. */
+    static List<KnownAnswer> in(Table oracle, String column, Function<Row, RadioPath> path) {
+        return oracle.rows().stream()
+                .map(row -> new KnownAnswer(path.apply(row), row.complex(column)))
+                .toList();
+    }
+
+    /** The wavelength and the antennas of an oracle's row, in free space. */
+    static RadioPath radio(Row row, double distance) {
+        return new RadioPath(
+                row.get("wavelength_m"), distance, row.get("tx_height_m"), row.get("rx_height_m"), Screens.none());
+    }
+
     /** From Faddeeva's function in arbitrary precision. On this path U is minus the edge's height. */
     static List<KnownAnswer> oneEdge(ReferenceData data) {
-        return data.oracle("one_edge").rows().stream()
-                .map(row -> new KnownAnswer(
-                        new RadioPath(0.5, 16, 0, 0, Screens.of(new double[] {8}, new double[] {-row.get("u")})),
-                        row.complex("field")))
-                .toList();
+        Function<Row, Screens> edge = row -> Screens.of(new double[] {8}, new double[] {-row.get("u")});
+        return in(data.oracle("one_edge"), "field", row -> new RadioPath(0.5, 16, 0, 0, edge.apply(row)));
     }
 
     /** From Vogler's series in arbitrary precision. */
     static List<KnownAnswer> twoEdges(ReferenceData data, String table) {
-        return data.oracle(table).rows().stream()
-                .map(row -> new KnownAnswer(twoEdgePath(row), row.complex("field")))
-                .toList();
+        return in(data.oracle(table), "field", KnownAnswer::twoEdgePath);
     }
 
     /** From a second coding of a cheap model's formulas, in arbitrary precision. */
     static List<KnownAnswer> ofFormulas(ReferenceData data, String model) {
-        return data.oracle("multipath").rows().stream()
-                .map(row -> new KnownAnswer(calmPath(row), row.complex(ModelErrors.column(model, ""))))
-                .toList();
-    }
-
-    private static RadioPath calmPath(Row row) {
-        return RadioPath.overCalmSea(
-                row.get("wavelength_m"),
-                (int) row.get("crests"),
-                row.get("spacing_m"),
-                row.get("tx_height_m"),
-                row.get("rx_height_m"));
+        return in(data.oracle("multipath"), ModelErrors.column(model, ""), row -> {
+            int crests = (int) row.get("crests");
+            double distance = (crests + 1) * row.get("spacing_m");
+            return radio(row, distance).withScreens(Screens.evenRow(crests, row.get("spacing_m"), distance));
+        });
     }
 
     static RadioPath twoEdgePath(Row row) {
-        Screens screens = Screens.of(
-                new double[] {row.get("x1_m"), row.get("x2_m")}, new double[] {row.get("h1_m"), row.get("h2_m")});
-        return new RadioPath(
-                row.get("wavelength_m"),
-                row.get("distance_m"),
-                row.get("tx_height_m"),
-                row.get("rx_height_m"),
-                screens);
+        double[] x = {row.get("x1_m"), row.get("x2_m")};
+        double[] heights = {row.get("h1_m"), row.get("h2_m")};
+        return radio(row, row.get("distance_m")).withScreens(Screens.of(x, heights));
     }
 
     /**
@@ -64,9 +66,7 @@ record KnownAnswer(RadioPath path, Complex field) {
         List<KnownAnswer> answers = new ArrayList<>();
         for (int count : new int[] {0, 1, 2, 3, 5, 10, 30, 100}) {
             for (double slope : new double[] {0, 0.125, 0.01, -0.007}) {
-                double[] x = IntStream.rangeClosed(1, count)
-                        .mapToDouble(m -> 30.0 * m)
-                        .toArray();
+                double[] x = Indexed.values(count, m -> 30.0 * (m + 1));
                 answers.add(collinear(x, 30.0 * (count + 1), slope, 1.0 / (count + 1)));
             }
         }
@@ -102,8 +102,12 @@ record KnownAnswer(RadioPath path, Complex field) {
         return answers;
     }
 
-    double errorOf(Complex answer) {
-        return answer.subtract(field).abs();
+    /** Adds a solver's error, its estimate of that, and the error of its unchecked pass. */
+    Row solvedBy(PropagationModel solver, BiFunction<RadioPath, double[], List<Complex>> pass, Row row) {
+        Prediction prediction = solver.predict(path);
+        return row.with("error", prediction.fieldOrThrow().subtract(field).abs())
+                .with("estimate", prediction.errorEstimate().orElseThrow())
+                .with("single_pass", Cases.onePass(pass, path).subtract(field).abs());
     }
 
     private static KnownAnswer collinear(double[] x, double distance, double slope, double field) {

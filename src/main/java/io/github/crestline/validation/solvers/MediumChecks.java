@@ -54,17 +54,13 @@ public final class MediumChecks {
                         .that("A profile of standard air gives Fock's series"),
                 Check.of(Topic.SURFACE, "column", inputs -> column())
                         .that("The column and the plane waves agree over rough seas, on a flat and a curved earth"),
-                Check.of(
-                                Topic.SURFACE,
-                                "duct-tolerances",
-                                inputs -> SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5))
+                SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5)
                         .that("The solver meets each tolerance in ducts, and its estimate covers the error"));
     }
 
     private static List<KnownAnswer> impedancePlanes(CheckInputs inputs) {
-        return inputs.data().oracle("vertical_flat_sea").rows().stream()
-                .map(row -> new KnownAnswer(overWater(SurfaceChecks.flatSea(row), row), row.complex("field")))
-                .toList();
+        Table planes = inputs.data().oracle("vertical_flat_sea");
+        return KnownAnswer.in(planes, "field", row -> overWater(SurfaceChecks.flatSea(row), row));
     }
 
     /** A path in vertical polarisation, over the water of an oracle's row. */

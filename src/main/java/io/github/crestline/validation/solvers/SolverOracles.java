@@ -4,7 +4,6 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
-import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.report.plot.Axis;
@@ -18,6 +17,7 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.check.Topic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -70,10 +70,9 @@ public final class SolverOracles {
 
     private static Check formulas(MultipathModel model) {
         String name = Text.hyphenated(model);
-        return Check.of(
-                        Topic.ORACLES,
-                        "formula-" + name,
-                        inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING))
+        Function<CheckInputs, Outcome> method =
+                inputs -> judge(name, KnownAnswer.ofFormulas(inputs.data(), name), model::field, ROUNDING);
+        return Check.of(Topic.ORACLES, "formula-" + name, method)
                 .that("The " + name + " model matches a second coding of its formulas")
                 .advising("If you meant to change the formula, make the same change in its second coding,"
                         + " PaperFormulas.java. Then run: mvn -Poracles -Donly=multipath && mvn -q -DskipTests"
@@ -117,22 +116,19 @@ public final class SolverOracles {
     }
 
     private static Outcome tolerances(CheckInputs inputs) {
-        List<KnownAnswer> answers = Stream.of(
-                        KnownAnswer.oneEdge(inputs.data()),
-                        KnownAnswer.twoEdges(inputs.data(), "two_edges"),
-                        KnownAnswer.evenTies(),
-                        KnownAnswer.unevenTies())
-                .flatMap(List::stream)
-                .toList();
-        Table table = Grids.tabulate(
-                new double[] {1e-3, 1e-5, 1e-7, 1e-9, FINEST}, tolerance -> atTolerance(answers, tolerance));
+        List<KnownAnswer> answers = new ArrayList<>(KnownAnswer.oneEdge(inputs.data()));
+        answers.addAll(KnownAnswer.twoEdges(inputs.data(), "two_edges"));
+        answers.addAll(KnownAnswer.evenTies());
+        answers.addAll(KnownAnswer.unevenTies());
+        double[] asked = {1e-3, 1e-5, 1e-7, 1e-9, FINEST};
+        Table table = Grids.tabulate(asked, tolerance -> atTolerance(answers, tolerance));
         Outcome outcome = new Outcome();
         for (Row row : table.rows()) {
             double worst = Math.max(row.get("checked"), row.get("single_pass"));
             outcome.require("worst |ΔW| at tolerance " + Text.number(row.get("tolerance")), worst)
                     .atMost(row.get("tolerance"), "the tolerance asked for, with or without the checking pass");
         }
-        double[] asked = table.column("tolerance");
+
         Curves curves = new Curves(asked, Axis.log("tolerance asked for"), Axis.log("worst |ΔW|"))
                 .line("the tolerance", CurveColour.BLACK, asked)
                 .joined("single pass", CurveColour.VERMILION, table.column("single_pass"))
@@ -144,21 +140,11 @@ public final class SolverOracles {
 
     private static Row atTolerance(List<KnownAnswer> answers, double tolerance) {
         ReferenceSolver solver = new ReferenceSolver(tolerance);
-        double checked = 0;
-        double singlePass = 0;
-        int uncovered = 0;
-
-        for (KnownAnswer answer : answers) {
-            Prediction prediction = solver.predict(answer.path());
-            double error = answer.errorOf(prediction.fieldOrThrow());
-            checked = Math.max(checked, error);
-            singlePass = Math.max(singlePass, answer.errorOf(Cases.onePass(solver::uncheckedPass, answer.path())));
-            uncovered += error <= prediction.errorEstimate().orElseThrow() ? 0 : 1;
-        }
+        Table each = Table.of(answers.size(), n -> answers.get(n).solvedBy(solver, solver::uncheckedPass, new Row()));
         return new Row()
                 .with("tolerance", tolerance)
-                .with("checked", checked)
-                .with("single_pass", singlePass)
-                .with("uncovered", uncovered);
+                .with("checked", each.max("error"))
+                .with("single_pass", each.max("single_pass"))
+                .with("uncovered", Cases.uncovered(each).value());
     }
 }

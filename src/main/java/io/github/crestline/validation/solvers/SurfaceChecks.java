@@ -18,11 +18,8 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -54,10 +51,7 @@ public final class SurfaceChecks {
                         .that("Slight roughness raises the mirror as perturbation theory says"),
                 Check.of(Topic.SURFACE, "dense-edges", inputs -> SurfaceLimits.denseEdges())
                         .that("Ever denser knife edges converge to the surface"),
-                Check.of(
-                                Topic.SURFACE,
-                                "surface-tolerances",
-                                inputs -> tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST))
+                tolerances("surface-tolerances", SurfaceChecks::roughSea, FINEST)
                         .that("The surface solver meets each tolerance on rough seas, and its estimate covers the"
                                 + " error"));
     }
@@ -69,7 +63,7 @@ public final class SurfaceChecks {
                 return Cases.compared(row, answer.field(), prediction.fieldOrThrow())
                         .with("estimate", prediction.errorEstimate().orElseThrow());
             });
-            return Cases.worst(id, table).atMost(FINEST, Cases.ASKED).require(covered(table));
+            return Cases.worst(id, table).atMost(FINEST, Cases.ASKED).require(Cases.uncovered(table));
         });
     }
 
@@ -92,9 +86,8 @@ public final class SurfaceChecks {
     }
 
     private static List<KnownAnswer> smoothEarths(CheckInputs inputs) {
-        return inputs.data().oracle("smooth_earth").rows().stream()
-                .map(row -> new KnownAnswer(flatSea(row).overEarth(row.get("earth_radius_m")), row.complex("field")))
-                .toList();
+        Table fock = inputs.data().oracle("smooth_earth");
+        return KnownAnswer.in(fock, "field", row -> flatSea(row).overEarth(row.get("earth_radius_m")));
     }
 
     /** The tables of series and closed forms are for Fresnel's equation. */
@@ -130,8 +123,11 @@ public final class SurfaceChecks {
                 .atMost(SurfaceSolver.DEFAULT_TOLERANCE / 2, "the mesh needs the other half of the tolerance");
     }
 
-    static Outcome tolerances(String name, IntFunction<RadioPath> seas, double finest) {
-        List<RadioPath> paths = six(seas);
+    static Check.Untitled tolerances(String id, IntFunction<RadioPath> seas, double finest) {
+        return Check.of(Topic.SURFACE, id, inputs -> atTolerances(id, six(seas), finest));
+    }
+
+    private static Outcome atTolerances(String name, List<RadioPath> paths, double finest) {
         Table table = Cases.joined(paths.size(), n -> atEachTolerance(n, paths.get(n), finest));
         double[] ends = {1e-4, 1e-2};
         Curves curves = new Curves(table.column("tolerance"), Axis.log("tolerance asked for"), Axis.log("|ΔW|"))
@@ -144,7 +140,7 @@ public final class SurfaceChecks {
                         "worst error divided by its tolerance, with or without the checking pass",
                         table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance")))
                 .atMost(1, Cases.ASKED)
-                .require(covered(table))
+                .require(Cases.uncovered(table))
                 .attach(curves.plot(name, "The surface solver's error on six rough seas"), table);
     }
 
@@ -152,26 +148,17 @@ public final class SurfaceChecks {
     private static List<Row> atEachTolerance(int place, RadioPath path, double finest) {
         Complex truth = Cases.onePass(new SurfaceSolver(finest)::uncheckedPass, reversed(path));
         KnownAnswer answer = new KnownAnswer(path, truth.multiply(reversalPhase(path)));
-        List<Row> rows = new ArrayList<>();
-        for (double tolerance : new double[] {1e-2, 1e-3, 1e-4}) {
-            SurfaceSolver solver = new SurfaceSolver(tolerance);
-            Prediction prediction = solver.predict(path);
-            rows.add(Cases.numbered(place)
-                    .with("tolerance", tolerance)
-                    .with("error", answer.errorOf(prediction.fieldOrThrow()))
-                    .with("estimate", prediction.errorEstimate().orElseThrow())
-                    .with("single_pass", answer.errorOf(Cases.onePass(solver::uncheckedPass, path))));
-        }
-        return rows;
+        return Stream.of(1e-2, 1e-3, 1e-4)
+                .map(tolerance -> {
+                    SurfaceSolver solver = new SurfaceSolver(tolerance);
+                    return answer.solvedBy(
+                            solver, solver::uncheckedPass, Cases.numbered(place).with("tolerance", tolerance));
+                })
+                .toList();
     }
 
     private static List<RadioPath> six(IntFunction<RadioPath> seas) {
         return IntStream.rangeClosed(1, 6).mapToObj(seas).toList();
-    }
-
-    private static Measurement covered(Table table) {
-        Table above = table.where(row -> !(row.get("error") <= row.get("estimate")));
-        return Measurement.atMost("errors above their estimate", above.size(), 0, Cases.A_BOUND);
     }
 
     /** Winds of 5 to 10 m/s at 1, 3 and 10 cm in turn, on an earth small enough to bulge by a wave's height. */
@@ -195,9 +182,8 @@ public final class SurfaceChecks {
         Surface sea =
                 path.in(path.medium().over(OptionalDouble.empty())).surface().orElseThrow();
         double[] x = Indexed.values((int) (8 * path.distance()) + 1, n -> n / 8.0);
-        Function<DoubleUnaryOperator, double[]> mirrored = value -> Arrays.stream(x)
-                .map(at -> value.applyAsDouble(path.distance() - at))
-                .toArray();
+        Function<DoubleUnaryOperator, double[]> mirrored =
+                value -> Indexed.values(x.length, n -> value.applyAsDouble(path.distance() - x[n]));
         double[] slopes = mirrored.apply(at -> -sea.slope(at));
         Surface turned = Surface.of(x, mirrored.apply(sea::height), slopes, mirrored.apply(sea::curvature));
         return path.withHeights(path.rxHeight(), path.txHeight())
