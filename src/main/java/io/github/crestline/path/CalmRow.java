@@ -6,32 +6,12 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** The level row that a {@link RandomSea} moved its crests from, and which of its crests each screen was. */
-final class CalmRow {
-    private final double[] positions;
-    private final double level;
-    private final int[] origins;
-
-    CalmRow(double[] positions, double level, int[] origins) {
-        this.positions = positions;
-        this.level = level;
-        this.origins = origins;
-    }
+@SuppressWarnings("ArrayRecordComponent") // equals compares what the arrays hold
+record CalmRow(double[] positions, double level, int[] origins) {
 
     /** The row of screens that stand where they always stood. */
     static CalmRow of(double[] positions, double level) {
         return new CalmRow(positions, level, MathArrays.natural(positions.length));
-    }
-
-    double[] positions() {
-        return positions;
-    }
-
-    double level() {
-        return level;
-    }
-
-    int origin(int screen) {
-        return origins[screen];
     }
 
     /** The same row, once the screens are put in this order. Some may have been dropped. */

@@ -91,7 +91,7 @@ public final class Screens {
 
     /** Which screen of the {@link #meanRow} screen m stands for. It is m unless jitter has reordered the crests. */
     public int meanIndex(int m) {
-        return calm.origin(m);
+        return calm.origins()[m];
     }
 
     /** The height of the mean row. */

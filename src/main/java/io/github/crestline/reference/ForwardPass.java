@@ -43,11 +43,11 @@ final class ForwardPass {
         this.rxNearField = rxNearField;
         this.plan = plan;
         this.wavelength = wavelength;
-        rxHeights = plan.rxHeights();
-        graph = plan.graph();
-        distance = plan.path().distance();
+        rxHeights = plan.rxHeights;
+        graph = plan.graph;
+        distance = plan.path.distance();
         highestRx = Arrays.stream(rxHeights).max().orElse(0);
-        junction = new Junction(plan.decayPerSlope(), plan.cutoff());
+        junction = new Junction(plan.decayPerSlope(), plan.cutoff);
         departure = new Contour(plan.mostNodes());
         amplitudes = new Contour(plan.mostNodes());
         fields = new Complex[rxHeights.length];
@@ -61,13 +61,13 @@ final class ForwardPass {
     /** W at each receiver height. The wavelength is that of the phases, and may be a few roundings off the plan's. */
     static List<Sum> run(Plan plan, double wavelength, double txNearField, double rxNearField) {
         ForwardPass pass = new ForwardPass(plan, wavelength, txNearField, rxNearField);
-        for (int screen = 1; screen < plan.graph().points(); screen++) {
+        for (int screen = 1; screen < plan.graph.points(); screen++) {
             Cancellation.check();
             Mesh mesh = pass.gatherArrivals(screen);
             pass.sendOnward(screen, mesh);
             pass.sendToReceivers(screen, mesh);
         }
-        return Indexed.list(plan.rxHeights().length, pass::sum);
+        return Indexed.list(plan.rxHeights.length, pass::sum);
     }
 
     private Mesh gatherArrivals(int screen) {

@@ -2,6 +2,7 @@ package io.github.crestline.reference;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The eigenfunctions of d²/ds² of one parity, among piecewise polynomials on graded panels (Galerkin's method).
@@ -21,10 +22,10 @@ final class Modes {
         values = new double[panels.count() * degree][];
         Arrays.setAll(values, n -> weightedBasisFunction(panels, n / degree, n % degree, odd));
         JacobiRotations.orthogonalise(values);
-        Arrays.sort(values, Comparator.comparingDouble(mode -> -squaredLength(mode)));
+        Arrays.sort(values, Comparator.comparingDouble(mode -> -StatUtils.sumSq(mode)));
         rates = new double[values.length];
         for (int q = 0; q < values.length; q++) {
-            double squaredLength = squaredLength(values[q]);
+            double squaredLength = StatUtils.sumSq(values[q]);
             rates[q] = 1 / (4 * squaredLength);
             for (int i = 0; i < values[q].length; i++) {
                 values[q][i] /= Math.sqrt(squaredLength * panels.weights()[i]);
@@ -88,13 +89,5 @@ final class Modes {
             current = next;
         }
         return current;
-    }
-
-    private static double squaredLength(double[] vector) {
-        double sum = 0;
-        for (double value : vector) {
-            sum += value * value;
-        }
-        return sum;
     }
 }

@@ -4,17 +4,11 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Gauss–Legendre panels on the half-contour from 0 to 1, shrinking geometrically towards the edge at 0. */
-final class Panels {
-    private final int count;
-    private final int nodesEach;
-    private final double[] nodes;
-    private final double[] weights;
-
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Panels(int count, int nodesEach, double[] nodes, double[] weights) {
+    /** The nodes ascend. */
     Panels(int count, int nodesEach) {
-        this.count = count;
-        this.nodesEach = nodesEach;
-        nodes = new double[count * nodesEach];
-        weights = new double[nodes.length];
+        this(count, nodesEach, new double[count * nodesEach], new double[count * nodesEach]);
         GaussIntegrator rule = new GaussIntegratorFactory().legendre(nodesEach);
         for (int i = 0; i < nodes.length; i++) {
             int panel = i / nodesEach;
@@ -26,23 +20,6 @@ final class Panels {
     /** The fewest panels for which the first is no wider than this. */
     static int needed(double firstWidth) {
         return 1 + (int) Math.max(0, Math.ceil(-Math.log(firstWidth) / Math.log(Resolution.GRADING)));
-    }
-
-    int count() {
-        return count;
-    }
-
-    int nodesEach() {
-        return nodesEach;
-    }
-
-    /** All nodes, ascending. */
-    double[] nodes() {
-        return nodes;
-    }
-
-    double[] weights() {
-        return weights;
     }
 
     double start(int panel) {

@@ -20,10 +20,10 @@ final class Plan {
     /** A complex exponential and the products around it, in multiply-adds. */
     private static final int WORK_PER_NODE = 40;
 
-    private final RadioPath path;
-    private final VisibilityGraph graph;
-    private final double[] rxHeights;
-    private final double cutoff;
+    final RadioPath path;
+    final VisibilityGraph graph;
+    final double[] rxHeights;
+    final double cutoff;
     private final Diffusion diffusion;
 
     /** How many panels each screen needs for its sharpest bend. */
@@ -50,22 +50,6 @@ final class Plan {
         Limit.MEMORY.check(plan.megabytes());
         Limit.PATH_WORK.check(plan.work());
         return plan;
-    }
-
-    RadioPath path() {
-        return path;
-    }
-
-    VisibilityGraph graph() {
-        return graph;
-    }
-
-    double[] rxHeights() {
-        return rxHeights;
-    }
-
-    double cutoff() {
-        return cutoff;
     }
 
     /** τ for a link of this length in metres. */

@@ -8,14 +8,20 @@ import java.util.stream.IntStream;
 
 /** The stretch of height that a march covers, and its absorbers, chosen from the geometry and the tolerance. */
 final class Domain {
+    final double height;
+    final Absorber ceiling;
+
+    /** By the rise or fall from the transmitter to the first screen. */
+    final Taper firstStep;
+
+    /** By the rise or fall from the last screen to a receiver. */
+    final Taper lastStep;
+
     private final RadioPath path;
     private final double nepers;
     private final double bottom;
     private final double relief;
-    private final Absorber ceiling;
-    private final Taper firstStep;
-    private final Taper lastStep;
-    private final double height;
+
     private final double coarsestStep;
 
     /** The path has at least one screen. */
@@ -60,27 +66,9 @@ final class Domain {
         return bottom - 2 * coarsestStep;
     }
 
-    double height() {
-        return height;
-    }
-
     /** The fewest points that carry the steepest ray and resolve the Fresnel zone of the shortest gap. */
     double fewestPoints() {
         return height / coarsestStep;
-    }
-
-    Absorber ceiling() {
-        return ceiling;
-    }
-
-    /** By the rise or fall from the transmitter to the first screen. */
-    Taper firstStep() {
-        return firstStep;
-    }
-
-    /** By the rise or fall from the last screen to a receiver. */
-    Taper lastStep() {
-        return lastStep;
     }
 
     /** By the rise or fall between two screens this far apart. */

@@ -31,13 +31,13 @@ final class March {
         this.domain = domain;
         this.propagator = propagator;
         this.points = points;
-        step = domain.height() / points;
+        step = domain.height / points;
         wavenumber = path.wavenumber();
         nearField = path.beam().nearField(path.wavelength());
         field = new double[2 * points];
         transfer = new double[2 * points];
         ceiling = new double[points];
-        Arrays.setAll(ceiling, i -> domain.ceiling().at(heightAt(i)));
+        Arrays.setAll(ceiling, i -> domain.ceiling.at(heightAt(i)));
     }
 
     /** W at each receiver height. */
@@ -63,7 +63,7 @@ final class March {
     private void radiate() {
         for (int i = 0; i < points; i++) {
             double rise = heightAt(i) - path.txHeight();
-            double weight = domain.firstStep().at(Math.abs(rise));
+            double weight = domain.firstStep.at(Math.abs(rise));
             if (weight > 0) {
                 Complex wave = propagator.source(wavenumber, path.screens().x(0), nearField, rise);
                 field[2 * i] = weight * wave.getReal();
@@ -109,7 +109,7 @@ final class March {
         transferGap = gap;
         Taper reach = domain.step(gap);
         for (int i = 0; i <= points / 2; i++) {
-            double sine = i * path.wavelength() / domain.height();
+            double sine = i * path.wavelength() / domain.height;
             double weight = reach.at(gap * propagator.slope(sine)) / points;
             double phase = weight > 0 ? -wavenumber * gap * propagator.lag(sine) : 0;
             int mirror = (points - i) % points;
@@ -127,7 +127,7 @@ final class March {
         Complex sum = Complex.ZERO;
         for (int i = 0; i < points; i++) {
             double rise = rxHeight - heightAt(i);
-            double weight = domain.lastStep().at(Math.abs(rise)) * propagator.cosine(run, rise);
+            double weight = domain.lastStep.at(Math.abs(rise)) * propagator.cosine(run, rise);
             if (weight > 0) {
                 Complex aperture = new Complex(weight * field[2 * i], weight * field[2 * i + 1]);
                 sum = sum.add(aperture.multiply(propagator.source(wavenumber, run, nearField, rise)));

@@ -118,7 +118,7 @@ class SplitStepSolverTest {
     void theFirstGridResolvesTheFresnelZoneOfTheShortestGap() {
         Domain domain = new Domain(Fixtures.path(0.01, 1000, 0, 0, 400, 0, 400.04, 0), new double[] {0}, 1e-3);
 
-        assertThat(domain.height() / domain.fewestPoints()).isCloseTo(Math.sqrt(0.01 * 0.04) / 4, within(1e-12));
+        assertThat(domain.height / domain.fewestPoints()).isCloseTo(Math.sqrt(0.01 * 0.04) / 4, within(1e-12));
     }
 
     @Test
