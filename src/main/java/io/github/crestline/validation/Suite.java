@@ -7,7 +7,6 @@ import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.golden.GoldenCheck;
-import io.github.crestline.validation.golden.RecordedCheck;
 import io.github.crestline.validation.paper.claims.Claims;
 import io.github.crestline.validation.paper.figures.Fig2;
 import io.github.crestline.validation.paper.figures.Fig3;
@@ -108,7 +107,7 @@ public final class Suite {
                         DuctChecks.checks(),
                         MediumChecks.checks(),
                         StatisticsChecks.checks(),
-                        recordedStudies().stream().map(RecordedCheck::of).toList())
+                        recordedStudies().stream().map(GoldenCheck::ofSample).toList())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Check::topic))
                 .toList();

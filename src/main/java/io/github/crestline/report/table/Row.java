@@ -48,6 +48,13 @@ public final class Row {
                 .with(prefix + "diffuse_se", scattering.diffuseError(), tolerance);
     }
 
+    /** A new row with these columns of this one. */
+    public Row only(String... columns) {
+        Row row = new Row();
+        List.of(columns).forEach(column -> row.cells.put(column, cell(column)));
+        return row;
+    }
+
     /** The value in a column, which must exist. */
     public double get(String column) {
         return cell(column).value();

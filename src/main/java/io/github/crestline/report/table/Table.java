@@ -6,6 +6,7 @@ import io.github.crestline.internal.text.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -81,6 +82,11 @@ public record Table(List<String> columns, List<Row> rows) {
     /** The rows in which a column has less than this value. */
     public Table below(String column, double bound) {
         return where(row -> row.get(column) < bound);
+    }
+
+    /** The rows that a function makes of each case, given its number and its own rows. Cases are taken side by side. */
+    public Table perCase(BiFunction<Integer, Table, Stream<Row>> work) {
+        return of(groups("case").parallelStream().flatMap(own -> work.apply((int) own.max("case"), own)));
     }
 
     /** The largest value. It is NaN if any value is, or if there are no rows, so that neither can pass a check. */

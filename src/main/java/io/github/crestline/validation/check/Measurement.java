@@ -17,17 +17,12 @@ public record Measurement(
         String what, double value, OptionalDouble uncertainty, double least, double most, String reason) {
     /** A value that must not exceed a bound. */
     public static Measurement atMost(String what, double value, double most, String reason) {
-        return between(what, value, Double.NEGATIVE_INFINITY, most, reason);
+        return new Measurement(what, value, OptionalDouble.empty(), Double.NEGATIVE_INFINITY, most, reason);
     }
 
     /** A value that must reach a bound. */
     public static Measurement atLeast(String what, double value, double least, String reason) {
-        return between(what, value, least, Double.POSITIVE_INFINITY, reason);
-    }
-
-    /** A value that must lie in a range. */
-    public static Measurement between(String what, double value, double least, double most, String reason) {
-        return new Measurement(what, value, OptionalDouble.empty(), least, most, reason);
+        return noted(what, value).within(least, Double.POSITIVE_INFINITY, reason);
     }
 
     /** A value that is reported and not judged. */

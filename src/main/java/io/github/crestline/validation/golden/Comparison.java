@@ -71,8 +71,8 @@ record Comparison(Table golden, Table obtained) {
                         "largest move, in tolerances", worst.map(Cell::excess).orElse(Double.NaN), 1, reason));
     }
 
-    /** Which columns moved and how far, in a few words. A model's columns start with its name. */
-    Optional<String> whatMoved() {
+    /** A title that says which columns moved and how far. A model's columns start with its name. */
+    Optional<String> whatMoved(String subject) {
         List<Cell> moved = cells().filter(cell -> cell.excess() > 1).toList();
         List<String> names = moved.stream()
                 .map(cell -> cell.column().replaceFirst("_.*", ""))
@@ -81,7 +81,8 @@ record Comparison(Table golden, Table obtained) {
         return moved.stream()
                 .map(Cell::move)
                 .max(Double::compare)
-                .map(most -> "the " + Text.list(names) + " columns moved by up to " + Text.rounded(most, 2));
+                .map(most ->
+                        subject + ": the " + Text.list(names) + " columns moved by up to " + Text.rounded(most, 2));
     }
 
     /** The moves of the columns that moved most, by row. */

@@ -8,15 +8,17 @@ import io.github.crestline.report.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.check.Topic;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Holds a study against its golden file. */
+/** Holds what is computed now against what is stored, which is a golden file or a recorded study. */
 public final class GoldenCheck {
     private static final String UPDATE = "java -jar target/crestline.jar golden update --reason \"why it changed\"";
 
@@ -31,6 +33,15 @@ public final class GoldenCheck {
         return Check.of(topic, study.caption().name(), inputs -> outcome(study, subject, inputs))
                 .that(subject + " matches its golden data")
                 .advising("If the change is intended, mend any failed oracle first, and then run: " + UPDATE);
+    }
+
+    /** The check that a sample of a recorded study, solved again, still gives what the findings rest on. */
+    public static Check ofSample(RecordedStudy study) {
+        String name = study.name();
+        return Check.of(Topic.STUDIES, "recorded-" + name, inputs -> sampled(study, inputs))
+                .that("The code reproduces a sample of the study " + name)
+                .advising("If the change is intended, record this study again, and rebuild: mvn -Pstudies -Donly="
+                        + name);
     }
 
     private static Outcome outcome(Study study, String subject, CheckInputs inputs) {
@@ -53,10 +64,8 @@ public final class GoldenCheck {
             Comparison comparison = new Comparison(golden.table(), obtained);
             differences.addAll(comparison.differences());
             outcome.report(comparison.largestMove(reasons(obtained)));
-            comparison
-                    .whatMoved()
-                    .ifPresent(moved ->
-                            outcome.titledIfFailed(subject + ": " + moved).show(comparison.plot(caption.name())));
+            Optional<String> moved = comparison.whatMoved(subject);
+            moved.ifPresent(title -> outcome.titledIfFailed(title).show(comparison.plot(caption.name())));
         } catch (InvalidInputException | UncheckedIOException e) {
             differences.add(Objects.toString(e.getMessage()));
         }
@@ -65,6 +74,23 @@ public final class GoldenCheck {
             differences.forEach(outcome::fail);
         }
         study.figures(obtained).forEach(outcome::show);
+        return outcome;
+    }
+
+    private static Outcome sampled(RecordedStudy study, CheckInputs inputs) {
+        List<Integer> sample = study.sample();
+        Table obtained = study.table(RecordedStudy.SAMPLE, sample::contains);
+        Table recorded = inputs.recorded(study, RecordedStudy.SAMPLE);
+        Comparison comparison = new Comparison(recorded.where(row -> sample.contains((int) row.get("case"))), obtained);
+        Outcome outcome = new Outcome()
+                .say("The first " + RecordedStudy.SAMPLE + " of its " + Text.count(study.seas(), "sea")
+                        + " are solved again in " + sample.size() + " of its " + Text.count(study.cases(), "case")
+                        + ".")
+                .report(comparison.largestMove("two correct runs of a solver may each be off by its tolerance"))
+                .attach(comparison.plot(study.name()))
+                .attach(study.name() + "_sample", obtained);
+        comparison.differences().forEach(outcome::fail);
+        comparison.whatMoved("The recorded study " + study.name()).ifPresent(outcome::titledIfFailed);
         return outcome;
     }
 

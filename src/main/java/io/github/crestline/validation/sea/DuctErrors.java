@@ -39,12 +39,7 @@ public record DuctErrors() implements Experiment {
 
     @Override
     public Table compute(CheckInputs inputs) {
-        Ducts study = new Ducts();
-        Table recorded = inputs.recorded(study);
-        return Table.of(IntStream.range(0, study.cases())
-                .parallel()
-                .boxed()
-                .flatMap(number -> rows(number, recorded.where("case", number))));
+        return inputs.recorded(new Ducts()).perCase(DuctErrors::rows);
     }
 
     /** The rows of some groups whose exact mean power is high enough to be judged. */
@@ -79,12 +74,7 @@ public record DuctErrors() implements Experiment {
         fields.put(MIRROR, mirror.stream().map(Prediction::fieldOrThrow).toList());
         return IntStream.range(0, heights.length).mapToObj(rx -> {
             Row truth = recorded.row(rx);
-            Row row = new Row()
-                    .with("case", number)
-                    .with("duct_height_m", truth.get("duct_height_m"))
-                    .with("vertical", truth.get("vertical"))
-                    .with("wave_height_m", truth.get("wave_height_m"))
-                    .with("rx_height_m", heights[rx])
+            Row row = truth.only("case", "duct_height_m", "vertical", "wave_height_m", "rx_height_m")
                     .with("in_range", mirror.get(rx).inRange() ? 1 : 0)
                     .with("exact_db", exact[rx])
                     .with("surface", truth.complex("surface"))

@@ -10,14 +10,13 @@ import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.plot.Figure;
 import io.github.crestline.report.plot.LinePlot;
 import io.github.crestline.report.plot.Panel;
+import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.validation.check.CheckInputs;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The pictures of the study of ducts. */
@@ -30,42 +29,36 @@ final class DuctFigures {
      * One link's level against the duct's height, at a receiver that suits the raised mirror and at one that does not.
      */
     static Figure levels(CheckInputs inputs) {
-        Table exact = inputs.recorded(new DuctPicture());
-        double[] heights = DuctPicture.receivers();
-        double[] ducts = exact.where("rx_height_m", heights[0]).column("duct_height_m");
-        List<List<Complex>> smooth = fields(ducts, sea -> Boundary.smooth(sea.radio()));
-        List<List<Complex>> millerBrown = fields(ducts, MeanFieldFormula.MILLER_BROWN::boundary);
-        List<List<Complex>> mirror = fields(ducts, MeanFieldFormula.RAISED_MIRROR::boundary);
-        Axis duct = Axis.linear(DUCT_HEIGHT);
-        IntFunction<Panel> panel = rx -> new Curves(ducts, duct, Axis.linear("mean power over free space (dB)"))
-                .points(
-                        "exact sea",
-                        CurveColour.NAVY,
-                        exact.where("rx_height_m", heights[rx]).column(FieldColumns::meanPower))
-                .line(DuctErrors.SMOOTH, CurveColour.BLACK, decibels(smooth, rx))
-                .line("Miller–Brown", CurveColour.of("miller-brown"), decibels(millerBrown, rx))
-                .line("raised mirror", CurveColour.of("raised-mirror"), decibels(mirror, rx))
-                .panel("receiver at " + Text.number(heights[rx]) + " m");
-        return new LinePlot(
-                "duct_levels",
-                "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10"
-                        + " m, over waves 2.2 m high",
-                IntStream.range(0, heights.length).mapToObj(panel).toList());
-    }
-
-    /** One model's W by duct and then by receiver. One march in each duct serves them all. */
-    private static List<List<Complex>> fields(double[] ducts, Function<RealSea, Boundary> boundary) {
-        return Arrays.stream(ducts)
-                .parallel()
-                .mapToObj(DuctPicture::sea)
-                .map(sea -> boundary.apply(sea).fields(sea, DuctPicture.receivers()))
+        Table levels = inputs.recorded(new DuctPicture()).perCase(DuctFigures::byFormulas);
+        Axis power = Axis.linear("mean power over free space (dB)");
+        List<Panel> panels = levels.groups("rx_height_m").stream()
+                .map(rx -> new Curves(rx.column("duct_height_m"), Axis.linear(DUCT_HEIGHT), power)
+                        .points("exact sea", CurveColour.NAVY, rx.column("exact"))
+                        .line(DuctErrors.SMOOTH, CurveColour.BLACK, rx.column("smooth"))
+                        .line("Miller–Brown", CurveColour.of("miller-brown"), rx.column("miller-brown"))
+                        .line("raised mirror", CurveColour.of("raised-mirror"), rx.column("mirror"))
+                        .panel("receiver at " + Text.number(rx.max("rx_height_m")) + " m"))
                 .toList();
+        String title =
+                "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10"
+                        + " m, over waves 2.2 m high";
+        return new LinePlot("duct_levels", title, panels);
     }
 
-    private static double[] decibels(List<List<Complex>> fields, int rx) {
-        return fields.stream()
-                .mapToDouble(field -> Decibels.of(field.get(rx).abs()))
-                .toArray();
+    /** The level at each receiver by each boundary. */
+    private static Stream<Row> byFormulas(int ductHeight, Table exact) {
+        RealSea sea = DuctPicture.sea(ductHeight);
+        double[] heights = exact.column("rx_height_m");
+        List<Complex> smooth = Boundary.smooth(sea.radio()).fields(sea, heights);
+        List<Complex> millerBrown = MeanFieldFormula.MILLER_BROWN.boundary(sea).fields(sea, heights);
+        List<Complex> mirror = MeanFieldFormula.RAISED_MIRROR.boundary(sea).fields(sea, heights);
+        return IntStream.range(0, heights.length)
+                .mapToObj(rx -> exact.row(rx)
+                        .only("duct_height_m", "rx_height_m")
+                        .with("exact", FieldColumns.meanPower(exact.row(rx)))
+                        .with("smooth", Decibels.of(smooth.get(rx).abs()))
+                        .with("miller-brown", Decibels.of(millerBrown.get(rx).abs()))
+                        .with("mirror", Decibels.of(mirror.get(rx).abs())));
     }
 
     /** Some models' errors on every row, against one column. */

@@ -25,12 +25,8 @@ public final class DuctPicture extends RecordedStudy {
 
     @Override
     public List<Row> rows(int number, int seas) {
-        return FieldColumns.rows(sea(number), seas, receivers(), () -> new Row().with("duct_height_m", number));
-    }
-
-    /** In metres. */
-    static double[] receivers() {
-        return new double[] {5, 40};
+        return FieldColumns.rows(
+                sea(number), seas, new double[] {5, 40}, () -> new Row().with("duct_height_m", number));
     }
 
     /** The link in a duct of this height. */

@@ -24,7 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The formulas for the mean field, against the mean of the surface solver. */
@@ -119,22 +119,7 @@ final class FormulaChecks {
 
     static Outcome crossingSeas(CheckInputs inputs) {
         CrossingSeas study = new CrossingSeas();
-        List<RealSea> seas = IntStream.range(0, study.cases())
-                .parallel()
-                .mapToObj(CrossingSeas::sea)
-                .toList();
-        Table all = Table.of(inputs.recorded(study).rows().parallelStream().map(row -> {
-            Prediction mirror = MeanFieldFormula.RAISED_MIRROR
-                    .profile(seas.get((int) row.get("case")), row.get("rx_height_m"))
-                    .get(0);
-            return new Row()
-                    .with("case", row.get("case"))
-                    .with("direction_deg", row.get("direction_deg"))
-                    .with("in_range", mirror.inRange() ? 1 : 0)
-                    .with("surface", row.complex("surface"))
-                    .with("raised-mirror", mirror.fieldOrThrow())
-                    .with("noise", FieldColumns.noise(row));
-        }));
+        Table all = inputs.recorded(study).perCase(FormulaChecks::acrossWaves);
 
         Table tested = all.where("in_range", 1);
         Axis directions = Axis.linear("angle between the waves and the path (degrees)");
@@ -160,6 +145,20 @@ final class FormulaChecks {
                                 "crossing_seas",
                                 "The raised mirror on waves with a direction, whether or not it warns"),
                         all);
+    }
+
+    private static Stream<Row> acrossWaves(int number, Table recorded) {
+        RealSea sea = CrossingSeas.sea(number);
+        return recorded.rows().stream().map(truth -> {
+            Prediction mirror = MeanFieldFormula.RAISED_MIRROR
+                    .profile(sea, truth.get("rx_height_m"))
+                    .get(0);
+            return truth.only("case", "direction_deg")
+                    .with("in_range", mirror.inRange() ? 1 : 0)
+                    .with("surface", truth.complex("surface"))
+                    .with("raised-mirror", mirror.fieldOrThrow())
+                    .with("noise", FieldColumns.noise(truth));
+        });
     }
 
     private static Figure lobesFigure(Table lobes) {

@@ -9,21 +9,35 @@ import io.github.crestline.sea.RealSea;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Each formula for the mean field beside the surface solver's mean, on every row of {@link MeanFields}. */
 public record FormulaErrors() implements Experiment {
     @Override
     public Table compute(CheckInputs inputs) {
-        MeanFields study = new MeanFields();
-        List<RealSea> seas = IntStream.range(0, study.cases())
-                .parallel()
-                .mapToObj(MeanFields::sea)
-                .toList();
-        return Table.of(inputs.recorded(study).rows().parallelStream().map(recorded -> {
-            int number = (int) recorded.get("case");
-            RealSea sea = seas.get(number).withHeights(recorded.get("tx_height_m"), recorded.get("rx_height_m"));
+        return inputs.recorded(new MeanFields()).perCase(FormulaErrors::rows);
+    }
+
+    /** The unseen rows that are in the raised mirror's range. */
+    public static Table tested(CheckInputs inputs) {
+        return inputs.table(new FormulaErrors()).where("unseen", 1).where("in_range", 1);
+    }
+
+    /** A formula's rms |Δ⟨W⟩| over some rows, less in power what sampling alone would give. */
+    public static double beyondNoise(Table rows, MeanFieldFormula formula) {
+        double error = rows.rms(row -> row.distance(formula.toString(), "surface"));
+        return Math.sqrt(Math.max(0, error * error - Math.pow(rows.rms(row -> row.get("noise")), 2)));
+    }
+
+    /** The same for the raised mirror. */
+    static double ofMirror(Table rows) {
+        return beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+    }
+
+    private static Stream<Row> rows(int number, Table own) {
+        RealSea link = MeanFields.sea(number);
+        return own.rows().stream().map(recorded -> {
+            RealSea sea = link.withHeights(recorded.get("tx_height_m"), recorded.get("rx_height_m"));
             ReflectedRay ray = ReflectedRay.of(sea).orElseThrow();
             double wavelength = sea.radio().wavelength();
             double sigma = Math.sqrt(sea.waves().moment(0));
@@ -42,22 +56,6 @@ public record FormulaErrors() implements Experiment {
                     .forEach(formula ->
                             row.with(formula.toString(), formula.meanField(sea).fieldOrThrow()));
             return row;
-        }));
-    }
-
-    /** The unseen rows that are in the raised mirror's range. */
-    public static Table tested(CheckInputs inputs) {
-        return inputs.table(new FormulaErrors()).where("unseen", 1).where("in_range", 1);
-    }
-
-    /** A formula's rms |Δ⟨W⟩| over some rows, less in power what sampling alone would give. */
-    public static double beyondNoise(Table rows, MeanFieldFormula formula) {
-        double error = rows.rms(row -> row.distance(formula.toString(), "surface"));
-        return Math.sqrt(Math.max(0, error * error - Math.pow(rows.rms(row -> row.get("noise")), 2)));
-    }
-
-    /** The same for the raised mirror. */
-    static double ofMirror(Table rows) {
-        return beyondNoise(rows, MeanFieldFormula.RAISED_MIRROR);
+        });
     }
 }

@@ -42,8 +42,11 @@ class RecordedCheckTest {
         Output.write(folder.resolve("studies/doubling.csv"), "y,case,seas\n200,0,100\n202,1,100\n4,0,2\n6,1,2");
         CheckInputs inputs = new CheckInputs(ReferenceData.in(folder));
 
-        assertThat(RecordedCheck.of(new Doubling(2)).run(inputs).passed()).isTrue();
-        assertThat(RecordedCheck.of(new Doubling(2.001)).run(inputs).outcome().failures())
+        assertThat(GoldenCheck.ofSample(new Doubling(2)).run(inputs).passed()).isTrue();
+        assertThat(GoldenCheck.ofSample(new Doubling(2.001))
+                        .run(inputs)
+                        .outcome()
+                        .failures())
                 .anyMatch(line -> line.contains("mvn -Pstudies"));
         assertThat(inputs.recorded(new Doubling(2)).column("y")).containsExactly(200, 202);
     }

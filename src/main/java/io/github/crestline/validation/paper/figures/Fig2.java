@@ -74,16 +74,15 @@ public record Fig2() implements Study {
     public Reading read(Table table) {
         double height = equalProfile(table).agreesFrom("corrected");
         double first = firstMaximum(table);
-        return new Reading(
-                Text.format(
-                        "Fig. 2: over 20 even crests, the paper's model is within 0.1 of the reference above %.1f m,"
-                                + " which is %.2f·γ_b",
-                        height, height / BOUNDARY_HEIGHT),
-                Outcome.AGREE_IN_PART,
-                Text.format(
-                        "The paper says that curve 3 agrees from the first maximum up. Here it errs by up to %.2f"
-                                + " between that maximum and eq. (1).",
-                        equalHeights(table).from("rx_height_m", first).max(HeightProfile.error("corrected"))));
+        String headline = Text.format(
+                "Fig. 2: over 20 even crests, the paper's model is within 0.1 of the reference above %.1f m,"
+                        + " which is %.2f·γ_b",
+                height, height / BOUNDARY_HEIGHT);
+        String remark = Text.format(
+                "The paper says that curve 3 agrees from the first maximum up. Here it errs by up to %.2f"
+                        + " between that maximum and eq. (1).",
+                equalHeights(table).from("rx_height_m", first).max(HeightProfile.error("corrected")));
+        return new Reading(headline, Outcome.AGREE_IN_PART, remark);
     }
 
     @Override

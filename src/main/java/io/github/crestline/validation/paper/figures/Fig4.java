@@ -38,14 +38,13 @@ public record Fig4() implements Study {
     @Override
     public Reading read(Table table) {
         Row rough = RoughnessSweep.roughest(table);
-        return new Reading(
-                Text.format(
-                        "Fig. 4: at σ = 0.4 m the paper's model gives Γ = %.2f, and the reference gives %.2f",
-                        rough.get("whole_coherent"), rough.get("reference_coherent")),
-                Outcome.DIVERGE,
-                Text.format(
-                        "The paper likens curve 1 to eq. (15). Here it starts at %.2f, and not at 0.6.",
-                        table.row(0).get("whole_coherent")));
+        String headline = Text.format(
+                "Fig. 4: at σ = 0.4 m the paper's model gives Γ = %.2f, and the reference gives %.2f",
+                rough.get("whole_coherent"), rough.get("reference_coherent"));
+        String remark = Text.format(
+                "The paper likens curve 1 to eq. (15). Here it starts at %.2f, and not at 0.6.",
+                table.row(0).get("whole_coherent"));
+        return new Reading(headline, Outcome.DIVERGE, remark);
     }
 
     @Override

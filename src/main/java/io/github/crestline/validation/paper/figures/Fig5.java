@@ -31,15 +31,14 @@ public record Fig5() implements Study {
     @Override
     public Reading read(Table table) {
         Row rough = RoughnessSweep.roughest(table);
-        return new Reading(
-                Text.format(
-                        "Fig. 5: at σ = 0.4 m the paper's model gives ρ_d = %.2f, and the reference gives %.2f",
-                        rough.get("whole_diffuse"), rough.get("reference_diffuse")),
-                Outcome.AGREE_IN_PART,
-                Text.format(
-                        "The paper says that the first zone gives under half of the whole path's ρ_d. Here it gives"
-                                + " %.0f%%.",
-                        100 * rough.get("zone1_diffuse") / rough.get("whole_diffuse")));
+        String headline = Text.format(
+                "Fig. 5: at σ = 0.4 m the paper's model gives ρ_d = %.2f, and the reference gives %.2f",
+                rough.get("whole_diffuse"), rough.get("reference_diffuse"));
+        String remark = Text.format(
+                "The paper says that the first zone gives under half of the whole path's ρ_d. Here it gives"
+                        + " %.0f%%.",
+                100 * rough.get("zone1_diffuse") / rough.get("whole_diffuse"));
+        return new Reading(headline, Outcome.AGREE_IN_PART, remark);
     }
 
     @Override

@@ -70,14 +70,13 @@ public record Fig6() implements Study {
     @Override
     public Reading read(Table table) {
         Row peak = table.below("x_over_d", 0.5).rowOfMax(row -> row.get("corrected_total"));
-        return new Reading(
-                Text.format(
-                        "Fig. 6: by the paper's model, one screen's power peaks at X = %.2f and %.2f, at %.2f times"
-                                + " that of mid-path",
-                        peak.get("x_over_d"), 1 - peak.get("x_over_d"), peak.get("corrected_total")),
-                Outcome.DIVERGE,
-                "The paper says that curve 1 peaks at mid-path. Here it does so only without the correction for"
-                        + " shadows.");
+        String headline = Text.format(
+                "Fig. 6: by the paper's model, one screen's power peaks at X = %.2f and %.2f, at %.2f times"
+                        + " that of mid-path",
+                peak.get("x_over_d"), 1 - peak.get("x_over_d"), peak.get("corrected_total"));
+        String remark = "The paper says that curve 1 peaks at mid-path. Here it does so only without the correction for"
+                + " shadows.";
+        return new Reading(headline, Outcome.DIVERGE, remark);
     }
 
     @Override

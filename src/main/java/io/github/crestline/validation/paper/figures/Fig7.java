@@ -82,14 +82,11 @@ public record Fig7() implements Study {
 
     @Override
     public Reading read(Table table) {
-        return new Reading(
-                Text.format(
-                        "Fig. 7: Kirchhoff's diffuse power along the path is within %.0f%% rms of geometrical optics",
-                        100
-                                * table.rms(row -> row.get("kirchhoff") - row.get("optics"))
-                                / table.rms(row -> row.get("optics"))),
-                Outcome.AGREE,
-                "The paper says that the ends of the path give most of the power. On this path they do not.");
+        String headline = Text.format(
+                "Fig. 7: Kirchhoff's diffuse power along the path is within %.0f%% rms of geometrical optics",
+                100 * table.rms(row -> row.get("kirchhoff") - row.get("optics")) / table.rms(row -> row.get("optics")));
+        String remark = "The paper says that the ends of the path give most of the power. On this path they do not.";
+        return new Reading(headline, Outcome.AGREE, remark);
     }
 
     @Override

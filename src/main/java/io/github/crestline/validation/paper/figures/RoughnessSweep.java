@@ -53,13 +53,10 @@ public record RoughnessSweep() implements Experiment {
     /** The columns of one statistic, "coherent" or "diffuse", without the other's. */
     static Table select(CheckInputs inputs, String statistic) {
         Table sweep = inputs.table(new RoughnessSweep());
-        return Table.of(sweep.rows().stream().map(full -> {
-            Row row = new Row().with("sigma_m", full.get("sigma_m")).with("rayleigh_q", full.get("rayleigh_q"));
-            sweep.columns().stream()
-                    .filter(column -> column.contains(statistic))
-                    .forEach(column -> row.with(column, full.get(column), full.tolerance(column)));
-            return row;
-        }));
+        String[] kept = sweep.columns().stream()
+                .filter(column -> column.matches("sigma_m|rayleigh_q|.*" + statistic + ".*"))
+                .toArray(String[]::new);
+        return Table.of(sweep.size(), n -> sweep.row(n).only(kept));
     }
 
     /** The row of one σ, whose columns are led by {@code whole_} for the paper's model and by {@code reference_}. */

@@ -120,20 +120,14 @@ public final class EstimateCheck {
         Table shown = trials.where(row -> Math.min(row.get("error"), row.get("estimate")) >= 0.003
                 && Math.max(row.get("error"), row.get("estimate")) <= 3);
         Table missed = large(trials).where("warned", 0);
-        return new Curves(
-                        shown.column("error"),
-                        Axis.log("true error, from the reference"),
-                        Axis.log("the model's estimate of it").between(0.003, 3))
-                .points("a path", CurveColour.SKY, shown.column("estimate"))
-                .points(
-                        "a large error, missed",
-                        CurveColour.VERMILION,
-                        missed.column("error"),
-                        missed.column("estimate"))
-                .atX("an error of 0.1", Outcome.SATISFACTORY)
+        Axis estimates = Axis.log("the model's estimate of it").between(0.003, 3);
+        Curves curves = new Curves(shown.column("error"), Axis.log("true error, from the reference"), estimates);
+        curves.points("a path", CurveColour.SKY, shown.column("estimate"));
+        curves.points(
+                "a large error, missed", CurveColour.VERMILION, missed.column("error"), missed.column("estimate"));
+        String title = "The paper's model can tell when it is wrong\nPaths beyond the axes are left out";
+        return curves.atX("an error of 0.1", Outcome.SATISFACTORY)
                 .atY("it warns above this", Asymptotics.LARGE_ESTIMATE)
-                .plot(
-                        "error_estimate",
-                        "The paper's model can tell when it is wrong\nPaths beyond the axes are left out");
+                .plot("error_estimate", title);
     }
 }

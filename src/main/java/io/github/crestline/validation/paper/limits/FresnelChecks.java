@@ -51,24 +51,18 @@ public final class FresnelChecks {
 
     /** The checks. */
     public static List<Check> checks() {
+        Function<CheckInputs, Outcome> overRows =
+                inputs -> warning("rows of crests", "split-step-wide", trials(ROWS, SEED, FresnelChecks::row));
+        Function<CheckInputs, Outcome> overSeas =
+                inputs -> warning("continuous seas", "the surface solver", trials(SEAS, SEED + 1, FresnelChecks::sea));
         return List.of(
                 Check.of(Topic.LIMITS, "upper-limit", FresnelChecks::upperLimit)
                         .that("The paper's model has an upper limit on the angle, of 14 to 45 mrad on the rows that"
                                 + " were tried"),
-                Check.of(
-                                Topic.LIMITS,
-                                "fresnel-warning",
-                                inputs -> warning(
-                                        "rows of crests", "split-step-wide", trials(ROWS, SEED, FresnelChecks::row)))
+                Check.of(Topic.LIMITS, "fresnel-warning", overRows)
                         .that("Over crests, a Fresnel result that is in range is within about 0.05 of the wave"
                                 + " equation's"),
-                Check.of(
-                                Topic.REAL_SEA,
-                                "fresnel-warning-seas",
-                                inputs -> warning(
-                                        "continuous seas",
-                                        "the surface solver",
-                                        trials(SEAS, SEED + 1, FresnelChecks::sea)))
+                Check.of(Topic.REAL_SEA, "fresnel-warning-seas", overSeas)
                         .that("Over a real sea, a Fresnel result that is in range is within about 0.05 of the wave"
                                 + " equation's"));
     }
