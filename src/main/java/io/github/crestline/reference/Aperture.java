@@ -6,6 +6,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -51,12 +52,9 @@ record Aperture(double nearField, List<Double> offsets, List<Double> weights) {
         List<Double> offsets = IntStream.rangeClosed(-(int) (reach / step), (int) (reach / step))
                 .mapToObj(n -> n * step)
                 .toList();
-        return new Aperture(
-                0,
-                offsets,
-                offsets.stream()
-                        .map(offset -> step * Math.exp(-Math.pow(offset / waist, 2)) / (Math.sqrt(Math.PI) * waist))
-                        .toList());
+        UnaryOperator<Double> weight =
+                offset -> step * Math.exp(-Math.pow(offset / waist, 2)) / (Math.sqrt(Math.PI) * waist);
+        return new Aperture(0, offsets, offsets.stream().map(weight).toList());
     }
 
     int size() {

@@ -133,13 +133,10 @@ final class FiguresReport {
         }
         for (int n = 0; n < files.size(); n++) {
             boolean hasPhase = files.get(n).hasPhase();
+            String own = medianError(table, yours.get(n), hasPhase);
             String sentence = Text.format(
                     "In Fig. %d, the median error of %s in %s is %s, and that of the paper's model is %s.",
-                    figure,
-                    names.get(n),
-                    hasPhase ? "W" : "|W|",
-                    medianError(table, yours.get(n), hasPhase),
-                    medianError(table, PAPER, hasPhase));
+                    figure, names.get(n), hasPhase ? "W" : "|W|", own, medianError(table, PAPER, hasPhase));
             say.accept("fig" + figure, sentence);
         }
     }
@@ -206,13 +203,14 @@ final class FiguresReport {
         String sigmas =
                 Arrays.stream(apart.column("sigma_m")).mapToObj(Text::number).collect(Collectors.joining(", "));
         Row roughest = table.rowOfMax(row -> row.get("sigma_m"));
+        String verdict = apart.rows().isEmpty()
+                ? "agrees with the reference at every σ, within the sampling error"
+                : "differs from the reference by more than the sampling error at σ = " + sigmas + " m";
         return Text.format(
                 "%s of %s %s. At σ = 0.4 m it is %.3f, against the reference's %.3f ± %.3f and the paper's %.3f.",
                 symbol,
                 name(curve),
-                apart.rows().isEmpty()
-                        ? "agrees with the reference at every σ, within the sampling error"
-                        : "differs from the reference by more than the sampling error at σ = " + sigmas + " m",
+                verdict,
                 roughest.get(curve.model() + column),
                 roughest.get("reference" + column),
                 roughest.get("reference" + column + "_se"),

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -202,17 +203,15 @@ public final class GradeReport {
 
     private Figure plot(String group, Allowance allowance) {
         List<CaseGrade> marks = grades.marks();
+        Function<Integer, List<Double>> errors = n -> columns.values().stream()
+                .map(each -> each.get(n).error().orElse(Double.NaN))
+                .toList();
         List<BarPlot.Group> worst = IntStream.range(0, marks.size())
                 .filter(n -> marks.get(n).graded().group().equals(group))
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> -marks.get(n).size()))
                 .limit(MOST_PLOTTED)
-                .map(n -> new BarPlot.Group(
-                        Text.printable(marks.get(n).name()),
-                        columns.values().stream()
-                                .map(each -> each.get(n).error().orElse(Double.NaN))
-                                .toList(),
-                        false))
+                .map(n -> new BarPlot.Group(Text.printable(marks.get(n).name()), errors.apply(n), false))
                 .toList();
         String title = "The largest errors in " + group + "\nThe dashed line is the tolerance, " + allowance;
         return new BarPlot(

@@ -11,6 +11,7 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -18,9 +19,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -143,21 +144,17 @@ public final class SurfaceSolver implements PropagationModel {
         }
         Optional<Surface> waves =
                 path.in(path.medium().over(OptionalDouble.empty())).surface();
-        return Optional.of(solve(
-                path,
-                IntStream.range(0, receivers.ranges())
-                        .mapToObj(n -> Arrays.stream(rxHeights.get(n))
-                                .mapToObj(height -> new RadioPath(
-                                                path.wavelength(),
-                                                receivers.range(n, path.distance()),
-                                                path.txHeight(),
-                                                height,
-                                                Screens.none(),
-                                                waves,
-                                                path.beam())
-                                        .withEquation(path.equation()))
-                                .toList())
-                        .toList()));
+        List<List<RadioPath>> links = new ArrayList<>();
+        for (double[] heights : rxHeights) {
+            double range = receivers.range(links.size(), path.distance());
+            DoubleFunction<RadioPath> link = height -> new RadioPath(
+                    path.wavelength(), range, path.txHeight(), height, Screens.none(), waves, path.beam());
+            links.add(Arrays.stream(heights)
+                    .mapToObj(link)
+                    .map(each -> each.withEquation(path.equation()))
+                    .toList());
+        }
+        return Optional.of(solve(path, links));
     }
 
     /** For Monte Carlo: one {@link #uncheckedPass} for each sea, if that meets the tolerance on the sample. */

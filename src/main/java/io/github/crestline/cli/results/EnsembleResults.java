@@ -29,6 +29,8 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -50,17 +52,15 @@ public final class EnsembleResults {
                 return model.name() + ": " + refusal.get().message();
             }
             Survey.Gap lowest = Collections.min(all, Comparator.comparingDouble(Survey.Gap::rxHeight));
+            DoubleStream heights =
+                    all.stream().mapToDouble(Survey.Gap::rxHeight).sorted();
+            String cause = headroom.advice(lowest.rxHeight())
+                    .filter(any -> model.entry().needsSurface())
+                    .map(advice -> "an antenna's aperture dips into the waves. " + advice)
+                    .orElseGet(lowest.cause()::message);
             return model.name() + " has no result at sigma = " + Text.rounded(sigma, 4) + " m and h_R = "
-                    + Text.list(all.stream()
-                            .mapToDouble(Survey.Gap::rxHeight)
-                            .sorted()
-                            .mapToObj(Text::number)
-                            .toList())
-                    + " m, for want of an answer on some seas: "
-                    + headroom.advice(lowest.rxHeight())
-                            .filter(any -> model.entry().needsSurface())
-                            .map(advice -> "an antenna's aperture dips into the waves. " + advice)
-                            .orElseGet(lowest.cause()::message);
+                    + Text.list(heights.mapToObj(Text::number).toList()) + " m, for want of an answer on some seas: "
+                    + cause;
         }
     }
 
@@ -133,12 +133,9 @@ public final class EnsembleResults {
         Survey survey = new Ensemble(link.seas(), realisations).survey(model.model(), heights, progress);
         // The line on gaps says why a height has no result, so the first sea does not say it again.
         Prediction silent = new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of());
-        firstSeas.put(
-                model,
-                survey.firstSea().stream()
-                        .map(each ->
-                                each.usableField().isPresent() || each.breaks(Condition.ABOVE_ERROR) ? each : silent)
-                        .toList());
+        UnaryOperator<Prediction> told =
+                each -> each.usableField().isPresent() || each.breaks(Condition.ABOVE_ERROR) ? each : silent;
+        firstSeas.put(model, survey.firstSea().stream().map(told).toList());
         if (!survey.gaps().isEmpty()) {
             gaps.add(new Gaps(model, link.sigma(), survey.gaps()));
         }

@@ -82,14 +82,8 @@ public record HeightMap(SeaSource seas, ComparedModels compared, List<Double> he
     /** The picture of the map, with lines across it. */
     public Figure figure(Table map, String title, List<Guide> guides) {
         Map<String, List<HeatMap.Cell>> panels = ModelErrors.panels(compared, map, TX, RX, ModelErrors.COMPLEX);
-        return new HeatMap(
-                "map",
-                title,
-                "transmitter height (m)",
-                "receiver height (m)",
-                ModelErrors.COMPLEX_SCALE,
-                panels,
-                guides);
+        HeatMap.Scale scale = ModelErrors.COMPLEX_SCALE;
+        return new HeatMap("map", title, "transmitter height (m)", "receiver height (m)", scale, panels, guides);
     }
 
     private boolean isCalm() {

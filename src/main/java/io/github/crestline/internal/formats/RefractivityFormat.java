@@ -1,5 +1,7 @@
 package io.github.crestline.internal.formats;
 
+import static io.github.crestline.internal.reader.TableColumn.Kind.NUMBER;
+
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.LineException;
 import io.github.crestline.internal.reader.Remarks;
@@ -29,13 +31,9 @@ import java.util.stream.IntStream;
  */
 public final class RefractivityFormat {
     static final TableColumn M_UNITS = new TableColumn(
-            "m_units",
-            "modified refractivity",
-            TableColumn.Kind.NUMBER,
-            "m munits modified mod",
-            "m refractivity unit units in value");
-    static final TableColumn N_UNITS = new TableColumn(
-            "n_units", "refractivity", TableColumn.Kind.NUMBER, "n nunits refractivity", "radio unit units in value");
+            "m_units", "modified refractivity", NUMBER, "m munits modified mod", "m refractivity unit units in value");
+    static final TableColumn N_UNITS =
+            new TableColumn("n_units", "refractivity", NUMBER, "n nunits refractivity", "radio unit units in value");
     private static final TableForm FORM = TableForm.of(
                     List.of(Columns.HEIGHT, M_UNITS),
                     List.of(Columns.HEIGHT, N_UNITS),

@@ -24,15 +24,11 @@ public record FieldComparison(RadioPath path, Complex field, Complex exact) {
 
     /** The path, both fields and the error. */
     public String summary() {
-        return Text.format(
-                "Over %s at %s·γ_b, with a least |U| of %s, the model gives %s and the exact field is %s. The error is"
-                        + " %s.",
-                Text.count(path.screens().count(), "crest"),
-                Text.rounded(Asymptotics.angleOverBoundary(path), 3),
-                Text.rounded(leastClearance(path), 3),
-                shown(field),
-                shown(exact),
-                Text.rounded(error(), 5));
+        String crests = Text.count(path.screens().count(), "crest");
+        String angle = Text.rounded(Asymptotics.angleOverBoundary(path), 3);
+        return "Over " + crests + " at " + angle + "·γ_b, with a least |U| of " + Text.rounded(leastClearance(path), 3)
+                + ", the model gives " + shown(field) + " and the exact field is " + shown(exact) + ". The error is "
+                + Text.rounded(error(), 5) + ".";
     }
 
     /** A line for a shell. It has the path's screens and heights, but not its beam or the calm row of a random sea. */

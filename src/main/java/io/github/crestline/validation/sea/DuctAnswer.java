@@ -27,6 +27,8 @@ public final class DuctAnswer {
         Table rows = DuctErrors.judged(inputs, Ducts.Group.FIRST, Ducts.Group.SECOND);
         Table high = rows.above("wave_height_m", 1);
         String aim = "the aim, set before the study was run";
+        double median = new Median().evaluate(rows.column(row -> Math.abs(DuctErrors.excess(row, SMOOTH))));
+        double atBest = Math.min(rms(rows, MILLER_BROWN), rms(rows, DuctErrors.IN_HINDSIGHT));
         return new Outcome()
                 .titled("In a duct, leaving out waves over 1 m high makes the mean power wrong by "
                         + shown(high, SMOOTH) + ". On those waves Miller–Brown errs by " + shown(high, MILLER_BROWN)
@@ -40,14 +42,10 @@ public final class DuctAnswer {
                         + " m, and counts the levels above −20 dB. The headline is for its links with waves"
                         + " over 1 m. Under waves of 1 m or less, a smooth sea errs by only "
                         + shown(rows.upTo("wave_height_m", 1), SMOOTH)
-                        + Text.format(
-                                ". Over all waves its median error is %.1f dB.",
-                                new Median().evaluate(rows.column(row -> Math.abs(DuctErrors.excess(row, SMOOTH))))))
+                        + Text.format(". Over all waves its median error is %.1f dB.", median))
                 .require("rms error of the raised mirror over all waves (dB)", rms(rows, MIRROR))
                 .atMost(Ducts.AIM, aim)
-                .require(
-                        "rms error of Miller–Brown at its best angle (dB)",
-                        Math.min(rms(rows, MILLER_BROWN), rms(rows, DuctErrors.IN_HINDSIGHT)))
+                .require("rms error of Miller–Brown at its best angle (dB)", atBest)
                 .atLeast(Ducts.AIM, aim)
                 .show(DuctFigures.levels(inputs))
                 .attach("duct_errors", inputs.table(new DuctErrors()));

@@ -42,6 +42,8 @@ public final class DuctChecks {
     private static Outcome mirror(CheckInputs inputs) {
         Table seeded = DuctErrors.judged(inputs, Group.FIRST, Group.SECOND);
         Table unseen = DuctErrors.judged(inputs, Group.SECOND, Group.PICTURE);
+        Table trusted = unseen.where("in_range", 1);
+        String all = "rms error over all " + Text.count(seeded.size(), "row") + " of the seeded ducts";
         Outcome outcome = new Outcome()
                 .titled("In a duct, on waves of all heights, the raised mirror gives the mean power to "
                         + shown(seeded, MIRROR) + " rms, where a smooth sea is off by " + shown(seeded, SMOOTH))
@@ -56,19 +58,15 @@ public final class DuctChecks {
                         + Text.format(
                                 " On those, the worst single receiver is %.0f dB off, and the worst with no warning is"
                                         + " %.1f dB off.",
-                                worstRow(unseen), worstRow(unseen.where("in_range", 1))))
-                .require(
-                        "rms error over all " + Text.count(seeded.size(), "row") + " of the seeded ducts",
-                        rms(seeded, MIRROR))
+                                worstRow(unseen), worstRow(trusted)))
+                .require(all, rms(seeded, MIRROR))
                 .atMost(Ducts.AIM, AIM)
                 .note("rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR))
                 .note("rms error if the exact mean field stood for the mean power", rms(seeded, "surface"))
                 .note("rms error where it gives no warning", rms(seeded.where("in_range", 1), MIRROR))
                 .note("rms error on the picture's link", rms(DuctErrors.judged(inputs, Group.PICTURE), MIRROR))
                 .note("rms error on the worst of the other ducts, with the rows that it warns of", worst(unseen))
-                .require(
-                        "rms error on the worst of the other ducts, where it gives no warning",
-                        worst(unseen.where("in_range", 1)))
+                .require("rms error on the worst of the other ducts, where it gives no warning", worst(trusted))
                 .atMost(2 * Ducts.AIM, WORST);
         return outcome.agreeingIfMet()
                 .attach(DuctFigures.errors("mirror_errors", seeded, "exact_db", MIRROR))

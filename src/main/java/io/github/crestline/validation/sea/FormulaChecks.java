@@ -54,6 +54,7 @@ final class FormulaChecks {
         double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
         double ament = FormulaErrors.beyondNoise(rows, MeanFieldFormula.AMENT);
         double magnitude = inMagnitude(rows, MeanFieldFormula.MILLER_BROWN);
+        double overAment = magnitude / inMagnitude(rows, MeanFieldFormula.AMENT);
         return new Outcome()
                 .titled("The Ament and Miller–Brown formulas miss the phase of the sea's reflection by "
                         + phaseError(strong, MeanFieldFormula.MILLER_BROWN) + "° rms")
@@ -66,9 +67,7 @@ final class FormulaChecks {
                         + " the reflection is at least " + WEAKEST_FOR_PHASE + " of the direct ray. The picture shows"
                         + " one link. " + new Lobes().parameters() + ".")
                 .show(errors)
-                .require(
-                        "Miller–Brown's error in magnitude, over Ament's",
-                        magnitude / inMagnitude(rows, MeanFieldFormula.AMENT))
+                .require("Miller–Brown's error in magnitude, over Ament's", overAment)
                 .atMost(1, "below 1, it is the better of the two")
                 .require("Miller–Brown's error in magnitude, over its whole error", magnitude / whole)
                 .atMost(0.5, "the title lays most of the error on the phase")
@@ -125,6 +124,7 @@ final class FormulaChecks {
         Axis directions = Axis.linear("angle between the waves and the path (degrees)");
         Curves curves = new Curves(all.column("direction_deg"), directions, Axis.linear("|Δ⟨W⟩|"))
                 .points("error", CurveColour.BLUE, all.column(row -> row.distance("raised-mirror", "surface")));
+        String title = "The raised mirror on waves with a direction, whether or not it warns";
         return new Outcome()
                 .titled("On waves that cross the path, the raised mirror is within "
                         + Text.rounded(ofMirror(tested), 1) + " rms ("
@@ -140,11 +140,7 @@ final class FormulaChecks {
                 .atMost(AIM, "its aim on other seas")
                 .require("error on the worst such case", tested.maxBy("case", FormulaErrors::ofMirror))
                 .atMost(2 * AIM, "twice the aim")
-                .attach(
-                        curves.plot(
-                                "crossing_seas",
-                                "The raised mirror on waves with a direction, whether or not it warns"),
-                        all);
+                .attach(curves.plot("crossing_seas", title), all);
     }
 
     private static Stream<Row> acrossWaves(int number, Table recorded) {
@@ -225,9 +221,8 @@ final class FormulaChecks {
     }
 
     private static String shown(Complex value) {
-        return Text.format(
-                        "%.2f %s %.2fi",
-                        value.getReal(), value.getImaginary() < 0 ? "−" : "+", Math.abs(value.getImaginary()))
-                .replace('-', '−');
+        String sign = value.getImaginary() < 0 ? "−" : "+";
+        String text = Text.format("%.2f %s %.2fi", value.getReal(), sign, Math.abs(value.getImaginary()));
+        return text.replace('-', '−');
     }
 }

@@ -60,6 +60,11 @@ public final class LeftOut {
                 List.of("left out", "size", "how that is known", "what covers it"),
                 Stream.concat(ofTheAir(inputs, methods), ofTheSea(inputs, direction, ripples))
                         .toList());
+        List<BarPlot.Group> bars = List.of(
+                new BarPlot.Group("the waves' direction", List.of(direction), false),
+                new BarPlot.Group("waves shorter than 2 m", List.of(ripples), false),
+                new BarPlot.Group("the water's loss at 5 mrad", List.of(waterLoss(0.005)), false));
+        String title = "What the waves' simplifications change";
         return new Outcome()
                 .say("Every figure in these findings compares one calculation with another. The surface solver is exact"
                         + " for a two-dimensional Gaussian sea under layered air. This table lists what that leaves"
@@ -69,15 +74,7 @@ public final class LeftOut {
                 .atLeast(
                         Decibels.of(1 + direction),
                         "the largest effect of the waves in the table, on a level near that of free space")
-                .attach(new BarPlot(
-                        "left_out",
-                        "What the waves' simplifications change",
-                        "change in ⟨W⟩",
-                        List.of("rms"),
-                        List.of(
-                                new BarPlot.Group("the waves' direction", List.of(direction), false),
-                                new BarPlot.Group("waves shorter than 2 m", List.of(ripples), false),
-                                new BarPlot.Group("the water's loss at 5 mrad", List.of(waterLoss(0.005)), false))))
+                .attach(new BarPlot("left_out", title, "change in ⟨W⟩", List.of("rms"), bars))
                 .attach("left_out", table);
     }
 

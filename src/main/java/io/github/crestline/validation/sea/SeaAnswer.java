@@ -23,6 +23,7 @@ import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** How near the paper's model is to a real sea. Every figure in it is read off a measurement. */
 public final class SeaAnswer {
@@ -47,6 +48,10 @@ public final class SeaAnswer {
         TextTable choices = choices(angles, inputs.recorded(new MeanFields()), mirror);
         Table low = edgesHold(angles);
         Table fresnel = inputs.recorded(new FresnelError());
+        double fresnelFails =
+                fresnel.above("fresnel_error", Outcome.SATISFACTORY).min(ANGLE);
+        double atLowest = angles.where("angle_mrad", Transition.LOWEST).max("reference_error");
+        ToDoubleFunction<Table> millerBrown = rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
         return new Outcome()
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, the reference is within "
@@ -62,8 +67,8 @@ public final class SeaAnswer {
                         + " them at steep ones.")
                 .say("For the mean field alone, this project's raised mirror is within " + Text.rounded(mirror, 1)
                         + " rms, and Miller and Brown's formula is off by "
-                        + Text.rounded(FormulaErrors.beyondNoise(means, MeanFieldFormula.MILLER_BROWN), 1) + " ("
-                        + means.interval(rows -> FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN), "%.2f")
+                        + Text.rounded(millerBrown.applyAsDouble(means), 1) + " ("
+                        + means.interval(millerBrown, "%.2f")
                         + ").")
                 .say(example(inputs.recorded(new Lobes())))
                 .say("All of these are in the Fresnel approximation, and are measured against the surface solver in"
@@ -71,15 +76,12 @@ public final class SeaAnswer {
                         + " wave equation, which comes on top of each model's. It is at most "
                         + Text.rounded(fresnel.upTo(ANGLE, low.max(ANGLE)).max("fresnel_error"), 1)
                         + " rms up to " + Text.number(low.max(ANGLE)) + " mrad, and passes 0.1 by "
-                        + Text.number(fresnel.above("fresnel_error", Outcome.SATISFACTORY)
-                                .min(ANGLE))
+                        + Text.number(fresnelFails)
                         + " mrad.")
                 .show(choices)
                 .require("error of the raised mirror", mirror)
                 .atMost(FormulaChecks.AIM, "its aim")
-                .require(
-                        "error of the knife edges at the lowest angle",
-                        angles.where("angle_mrad", Transition.LOWEST).max("reference_error"))
+                .require("error of the knife edges at the lowest angle", atLowest)
                 .atMost(Outcome.SATISFACTORY, "or they could be advised nowhere")
                 .require("least error of the cheap sum where the knife edges hold", low.min("corrected_error"))
                 .atLeast(Outcome.SATISFACTORY, "the title says that it is not near")
@@ -114,34 +116,20 @@ public final class SeaAnswer {
     }
 
     private static TextTable choices(Table angles, Table means, double mirror) {
-        Table edgesHold = edgesHold(angles);
-        Table facetsLead = facetsLead(angles);
-
-        return new TextTable(
-                List.of("for", "use", "where", "error in W"),
-                List.of(
-                        List.of(
-                                "one real sea, or its fades",
-                                "surface",
-                                "up to " + shown(1000 * SmallAngles.STEEPEST),
-                                Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", in the wave equation"),
-                        List.of(
-                                "the mean field, by formula",
-                                "raised-mirror",
-                                range(means),
-                                Text.rounded(mirror, 1) + " rms"),
-                        List.of(
-                                "knife edges at the crests",
-                                "reference",
-                                "up to " + shown(edgesHold.max(ANGLE)),
-                                "up to " + Text.rounded(edgesHold.max("reference_error"), 1) + " rms"),
-                        List.of(
-                                "facets, at steep angles",
-                                "kirchhoff",
-                                "better than knife edges from " + shown(facetsLead.min(ANGLE)),
-                                Text.format(
-                                        "%.2f to %.2f rms, of the reflected ray",
-                                        facetsLead.min("kirchhoff_error"), facetsLead.max("kirchhoff_error")))));
+        Table edges = edgesHold(angles);
+        Table facets = facetsLead(angles);
+        String ofSurface = Text.number(SurfaceSolver.DEFAULT_TOLERANCE) + ", in the wave equation";
+        String ofEdges = "up to " + Text.rounded(edges.max("reference_error"), 1) + " rms";
+        String ofFacets = Text.format(
+                "%.2f to %.2f rms, of the reflected ray", facets.min("kirchhoff_error"), facets.max("kirchhoff_error"));
+        String anyAngle = "up to " + shown(1000 * SmallAngles.STEEPEST);
+        String steep = "better than knife edges from " + shown(facets.min(ANGLE));
+        List<List<Object>> rows = List.of(
+                List.of("one real sea, or its fades", "surface", anyAngle, ofSurface),
+                List.of("the mean field, by formula", "raised-mirror", range(means), Text.rounded(mirror, 1) + " rms"),
+                List.of("knife edges at the crests", "reference", "up to " + shown(edges.max(ANGLE)), ofEdges),
+                List.of("facets, at steep angles", "kirchhoff", steep, ofFacets));
+        return new TextTable(List.of("for", "use", "where", "error in W"), rows);
     }
 
     /** The rows below the first angle at which the knife edges fail under any wind. */

@@ -42,13 +42,12 @@ public final class MarchCheck {
         List<Medium> media = List.of(duct, duct.with(Polarisation.VERTICAL), table);
         List<Table> cases = Cases.onAllCores(media.size(), n -> solve(n < 2 ? 0.03 : 0.1, media.get(n)));
         Curves curves = new Curves(HEIGHTS, Axis.linear("receiver height (m)"), Axis.log("|ΔW|"));
+        double bound = Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE;
         for (int n = 0; n < cases.size(); n++) {
             ToDoubleFunction<Row> error = row -> row.distance("march", "surface");
             curves.joined(labels.get(n), CurveColour.number(n), cases.get(n).column(error));
             outcome.require("largest |ΔW|: " + labels.get(n), cases.get(n).max(error))
-                    .atMost(
-                            Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE,
-                            "the march's accuracy and the solver's tolerance together");
+                    .atMost(bound, "the march's accuracy and the solver's tolerance together");
         }
         return outcome.attach(curves.plot("march_flat_sea", "The march against the surface solver, on a flat sea"))
                 .attach("march_flat_sea", Table.of(cases.stream().flatMap(rows -> rows.rows().stream())));

@@ -73,11 +73,10 @@ public final class MediumChecks {
         Table table = Cases.joined(2, vertical -> levels(known.where("vertical", vertical), vertical));
         String reason =
                 "the error of the coarsest table that was ever released, and 0.001 dB for the solver's tolerance";
+        double horizontal = table.where("vertical", 0).max("error");
         return Cases.worst("duct-flat-sea", table, "error in dB")
                 .atMost(0.007 + 0.0015, reason)
-                .require(
-                        "the same in horizontal polarisation",
-                        table.where("vertical", 0).max("error"))
+                .require("the same in horizontal polarisation", horizontal)
                 .atMost(0.001 + 0.0015, reason)
                 .say("The figures are from PyWaveProp at commit 686bcc9. They are for a point receiver.");
     }
@@ -147,11 +146,9 @@ public final class MediumChecks {
             Complex field = Cases.onePass(SOLVER::uncheckedPass, path);
             return Cases.compared(row, each.complex("field"), field.multiply(new Complex(0, -phase).exp()));
         });
-        return Cases.worst("duct-standard-air", table)
-                .atMost(
-                        4 * TOLERANCE,
-                        "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the"
-                                + " chord");
+        String reason =
+                "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the" + " chord";
+        return Cases.worst("duct-standard-air", table).atMost(4 * TOLERANCE, reason);
     }
 
     /**

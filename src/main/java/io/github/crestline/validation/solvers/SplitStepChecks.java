@@ -68,15 +68,13 @@ public final class SplitStepChecks {
         Curves curves = new Curves(grids, Axis.log("grid points"), Axis.log("|ΔW| from the reference"))
                 .joined("split-step", CurveColour.BLUE, errors);
         double order = -table.logSlope("grid_points", "error");
+        String title = "Split-step against the reference, " + kind + " path";
         return new Outcome()
                 .require("|ΔW| on the finest grid", errors[3])
                 .atMost(AGREEMENT, "a tenth of the march's default tolerance")
                 .require("order of convergence", order)
                 .between(1.8, 2.2, SLOPE_REASON)
-                .attach(
-                        curves.atY("agreement required", AGREEMENT)
-                                .plot(name, "Split-step against the reference, " + kind + " path"),
-                        table);
+                .attach(curves.atY("agreement required", AGREEMENT).plot(name, title), table);
     }
 
     /** Scaling heights by β and λ by β² leaves the Fresnel W as it is, and multiplies every angle by β. */
@@ -84,35 +82,33 @@ public final class SplitStepChecks {
         Complex fresnel = new ReferenceSolver().field(BaseCase.PATH);
         SplitStepSolver solver = new SplitStepSolver(1e-4).wideAngle();
         double[] steepest = {0.01, 0.015, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.3, 0.4};
-        Table table = Table.of(Cases.onAllCores(steepest.length, n -> {
-                    double height = steepest[n] * BaseCase.SPACING;
-                    double scale = height / BaseCase.PATH.txHeight();
-                    Complex wide = solver.field(RadioPath.overCalmSea(
-                            BaseCase.WAVELENGTH * scale * scale, BaseCase.CRESTS, BaseCase.SPACING, height, height));
-                    return new Row()
-                            .with("steepest_slope", steepest[n])
-                            .with("wide", wide)
-                            .with("difference", wide.subtract(fresnel).abs());
-                })
-                .stream());
+        List<Row> rows = Cases.onAllCores(steepest.length, n -> {
+            double height = steepest[n] * BaseCase.SPACING;
+            double scale = height / BaseCase.PATH.txHeight();
+            Complex wide = solver.field(RadioPath.overCalmSea(
+                    BaseCase.WAVELENGTH * scale * scale, BaseCase.CRESTS, BaseCase.SPACING, height, height));
+            return new Row()
+                    .with("steepest_slope", steepest[n])
+                    .with("wide", wide)
+                    .with("difference", wide.subtract(fresnel).abs());
+        });
+        Table table = Table.of(rows.stream());
         Table gentle = table.upTo("steepest_slope", 0.03);
         Axis slopes = Axis.log("slope from an antenna to the nearest crest");
         Figure plot = new Curves(steepest, slopes, Axis.log("|ΔW| from the Fresnel model"))
                 .joined("wide-angle march", CurveColour.BLUE, table.column("difference"))
                 .atX("the paper's base case", 0.2)
                 .plot("wide_angle", "What the Fresnel approximation costs");
+        double power = gentle.logSlope("steepest_slope", "difference");
+        double inBaseCase = table.where("steepest_slope", 0.2).max("difference");
         return new Outcome()
                 .say("The reference is exact only within the Fresnel approximation. To measure what that"
                         + " costs, the calm base case is scaled so that every angle grows while its Fresnel W"
                         + " stays the same. A wide-angle march then solves each scaled path. The difference"
                         + " levels off at steep slopes.")
-                .require(
-                        "power of the slope by which the difference grows, up to 0.03",
-                        gentle.logSlope("steepest_slope", "difference"))
+                .require("power of the slope by which the difference grows, up to 0.03", power)
                 .between(1.8, 2.2, "the first term that Fresnel drops is of " + SLOPE_REASON)
-                .note(
-                        "|ΔW| in the base case, at 0.2",
-                        table.where("steepest_slope", 0.2).max("difference"))
+                .note("|ΔW| in the base case, at 0.2", inBaseCase)
                 .note("largest |ΔW| up to a slope of 0.4", table.max("difference"))
                 .show(plot)
                 .attach("wide_angle", table);

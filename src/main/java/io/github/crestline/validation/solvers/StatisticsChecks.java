@@ -36,16 +36,13 @@ public final class StatisticsChecks {
     /** The checks. */
     public static List<Check> checks() {
         RadioPath oneCrest = BaseCase.PATH.withScreens(Screens.of(new double[] {2000}, new double[] {0}));
+        PropagationModel exact = new ReferenceSolver(Ensemble.TOLERANCE);
         return List.of(
                 integrals("asymptotic", MultipathModel.ASYMPTOTIC, MultipathModel.ASYMPTOTIC, BaseCase.PATH),
                 integrals("corrected", MultipathModel.CORRECTED, MultipathModel.CORRECTED, BaseCase.PATH),
                 integrals("settled", MultipathModel.SETTLED, MultipathModel.SETTLED, BaseCase.PATH),
                 // For one crest the settled model is the exact knife edge.
-                integrals(
-                        "reference, for one crest,",
-                        new ReferenceSolver(Ensemble.TOLERANCE),
-                        MultipathModel.SETTLED,
-                        oneCrest),
+                integrals("reference, for one crest,", exact, MultipathModel.SETTLED, oneCrest),
                 Check.of(Topic.STATISTICS, "standard-errors", inputs -> standardErrors())
                         .that("The standard errors of an ensemble match the scatter between seeds"),
                 Check.of(Topic.STATISTICS, "statistics-kirchhoff", StatisticsChecks::facets)
@@ -73,12 +70,11 @@ public final class StatisticsChecks {
                 .points("Γ, sampled", CurveColour.BLUE, table.column("coherent"))
                 .line("ρ_d, integral", CurveColour.GREEN, table.column("diffuse_integral"))
                 .points("ρ_d, sampled", CurveColour.VERMILION, table.column("diffuse"));
+        String title = Text.count(REALISATIONS, "sea") + " against integrals with no sampling";
         return new Outcome()
                 .require(largestGap(table, "coherent", "Γ"))
                 .require(largestGap(table, "diffuse", "ρ_d"))
-                .attach(
-                        curves.plot(name, Text.count(REALISATIONS, "sea") + " against integrals with no sampling"),
-                        table);
+                .attach(curves.plot(name, title), table);
     }
 
     private static Measurement largestGap(Table table, String column, String symbol) {
@@ -112,10 +108,9 @@ public final class StatisticsChecks {
     /** The power of a Gaussian field, over N seas, has a standard error of 1/√N of itself. */
     private static Outcome facets(CheckInputs inputs) {
         Table table = inputs.table(new Fig7());
+        double gap = table.max(row -> Math.abs(row.get("kirchhoff") / row.get("optics") - 1)) * Math.sqrt(Fig7.SEAS);
         return new Outcome()
-                .require(
-                        "largest gap on any stretch, in standard errors",
-                        table.max(row -> Math.abs(row.get("kirchhoff") / row.get("optics") - 1)) * Math.sqrt(Fig7.SEAS))
+                .require("largest gap on any stretch, in standard errors", gap)
                 .atMost(4, FOUR_SIGMA)
                 .attach(new Fig7().figures(table).get(0))
                 .attach("statistics-kirchhoff", table);

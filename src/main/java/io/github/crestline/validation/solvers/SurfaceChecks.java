@@ -135,10 +135,9 @@ public final class SurfaceChecks {
                 .points("estimate", CurveColour.GREEN, table.column("estimate"))
                 .points("single pass", CurveColour.VERMILION, table.column("single_pass"))
                 .points("checked (default)", CurveColour.BLUE, table.column("error"));
+        double worst = table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance"));
         return new Outcome()
-                .require(
-                        "worst error divided by its tolerance, with or without the checking pass",
-                        table.max(row -> Math.max(row.get("error"), row.get("single_pass")) / row.get("tolerance")))
+                .require("worst error divided by its tolerance, with or without the checking pass", worst)
                 .atMost(1, Cases.ASKED)
                 .require(Cases.uncovered(table))
                 .attach(curves.plot(name, "The surface solver's error on six rough seas"), table);

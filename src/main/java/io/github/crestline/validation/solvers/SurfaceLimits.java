@@ -67,11 +67,10 @@ final class SurfaceLimits {
                         table.column("roughness"), Axis.log("roughness ρ"), Axis.log("relative error in the level z"))
                 .joined("the solver", CurveColour.BLUE, table.column("error"))
                 .line("the next terms", CurveColour.BLACK, table.column(row -> nextTerms(row, angular)));
+        double overTerms = table.max(row -> row.get("error") / nextTerms(row, angular));
         return new Outcome()
                 .say("A ripple of wavenumber K acts as a mirror at the level z = σ·ρ·exp(−iπ/4), where ρ = σ·√(kK).")
-                .require(
-                        "worst relative error in z, divided by the size of the theory's next terms",
-                        table.max(row -> row.get("error") / nextTerms(row, angular)))
+                .require("worst relative error in z, divided by the size of the theory's next terms", overTerms)
                 .atMost(1, "theory leaves out terms of order ρ² and kψ²/2K")
                 .note("relative error at the least ρ (%)", 100 * table.row(0).get("error"))
                 .attach(curves.plot("slight-roughness", "The mirror's level against perturbation theory"), table);
@@ -97,19 +96,16 @@ final class SurfaceLimits {
                 .multiply(Math.sqrt(2))
                 .subtract(table.row(2).complex("edges"))
                 .divide(Math.sqrt(2) - 1);
-        Curves curves = new Curves(
-                        table.column("spacing_m"),
-                        Axis.log("spacing of the edges (m)"),
-                        Axis.log("|ΔW| against the surface solver"))
+        Axis spacings = Axis.log("spacing of the edges (m)");
+        Curves curves = new Curves(table.column("spacing_m"), spacings, Axis.log("|ΔW| against the surface solver"))
                 .joined("reference", CurveColour.BLACK, table.column("error"));
+        double left = extrapolated.subtract(truth).abs() / finest.get("error");
         return new Outcome()
                 .say("A row of edges d apart acts as a mirror a little below their tops, by a share of"
                         + " √(λd). This ties the two solvers together, and they share no numerics.")
                 .require("power of the spacing by which the error falls", table.logSlope("spacing_m", "error"))
                 .between(0.35, 0.65, "a half, give or take the next term")
-                .require(
-                        "error left by extrapolating in √spacing, over the finest row's",
-                        extrapolated.subtract(truth).abs() / finest.get("error"))
+                .require("error left by extrapolating in √spacing, over the finest row's", left)
                 .atMost(0.25, "a limit other than the surface would leave about 1")
                 .attach(curves.plot("dense-edges", "Knife edges along a surface, against its solver"), table);
     }

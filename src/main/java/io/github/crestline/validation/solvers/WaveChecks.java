@@ -97,15 +97,13 @@ public final class WaveChecks {
                             rows.max("error"))
                     .atMost(tolerance, Cases.ASKED);
         }
-        return outcome.require(
-                        "worst error over its estimate and the oracle's uncertainty together",
-                        table.max(row -> row.get("error") / (row.get("estimate") + row.get("uncertainty"))))
+        double overBound = table.max(row -> row.get("error") / (row.get("estimate") + row.get("uncertainty")));
+        Table finest = table.where("tolerance", 1e-4);
+        return outcome.require("worst error over its estimate and the oracle's uncertainty together", overBound)
                 .atMost(1, Cases.A_BOUND)
-                .note(
-                        "worst |ΔW| at 1e-4, whatever the estimate",
-                        table.where("tolerance", 1e-4).max("error"))
+                .note("worst |ΔW| at 1e-4, whatever the estimate", finest.max("error"))
                 .note("worst |ΔW| of the Fresnel approximation on these links", Collections.max(ofFresnel))
-                .attach(plot(table.where("tolerance", 1e-4).where("by_column", 0)))
+                .attach(plot(finest.where("by_column", 0)))
                 .attach("full-wave", table);
     }
 
@@ -196,9 +194,8 @@ public final class WaveChecks {
     }
 
     private static String level(RadioPath path) {
-        return Text.format(
-                        "%.1f dB", Decibels.of(new SurfaceSolver().field(path).abs()))
-                .replace('-', '−');
+        double level = Decibels.of(new SurfaceSolver().field(path).abs());
+        return Text.format("%.1f dB", level).replace('-', '−');
     }
 
     private static RadioPath in(RadioPath path, boolean byColumn) {

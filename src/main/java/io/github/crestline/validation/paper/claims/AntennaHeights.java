@@ -79,10 +79,8 @@ final class AntennaHeights {
         }));
         Row zero = table.row(0);
         double noise = zero.get("diffuse_se") + Ensemble.TOLERANCE;
-        Curves curves = new Curves(
-                        table.column("height_m"),
-                        Axis.linear("height of both antennas (m)"),
-                        Axis.log("field over free space"))
+        Axis heights = Axis.linear("height of both antennas (m)");
+        Curves curves = new Curves(table.column("height_m"), heights, Axis.log("field over free space"))
                 .joined("mean field", CurveColour.BLACK, table.column("mean_field"))
                 .joined("ρ_d", CurveColour.BLUE, table.column("diffuse"));
         return new Evidence(table)

@@ -15,6 +15,7 @@ import io.github.crestline.validation.paper.figures.Fig6;
 import io.github.crestline.validation.paper.figures.Fig7;
 import io.github.crestline.validation.paper.figures.GaussianIntegrals;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** The claims about where along the path the power of Figs. 6 and 7 comes from. */
 final class PowerAlongPath {
@@ -39,12 +40,11 @@ final class PowerAlongPath {
     private static Evidence onePeak() {
         double[] corrected = relativePowers(MultipathModel.CORRECTED);
         double[] asymptotic = relativePowers(MultipathModel.ASYMPTOTIC);
+        IntFunction<Row> place =
+                m -> new Row().with("x_over_d", Fig6.PATH.screens().x(m) / Fig6.PATH.distance());
         Table table = Table.of(
                 corrected.length,
-                m -> new Row()
-                        .with("x_over_d", Fig6.PATH.screens().x(m) / Fig6.PATH.distance())
-                        .with("corrected", corrected[m])
-                        .with("asymptotic", asymptotic[m]));
+                m -> place.apply(m).with("corrected", corrected[m]).with("asymptotic", asymptotic[m]));
         double peak = table.below("x_over_d", 0.5)
                 .rowOfMax(row -> row.get("corrected"))
                 .get("x_over_d");
@@ -82,13 +82,12 @@ final class PowerAlongPath {
         Curves curves = new Curves(q, Axis.linear("Rayleigh parameter Q"), Axis.log("peak over mid-path"))
                 .line("asymptotic", CurveColour.VERMILION, table.column("asymptotic"))
                 .line("corrected", CurveColour.BLUE, table.column("corrected"));
+        double leastRatio = table.upTo("rayleigh_q", 0.2).min("corrected");
         return new Evidence(table)
                 .asStated("last Q with two peaks by eq. (8), of those up to 0.3", lastPeaked(table, "corrected"))
                 .between(0.15, 0.25, "it would round to the paper's 0.2")
                 .note("the same by eq. (4) alone", lastPeaked(table, "asymptotic"))
-                .readKindly(
-                        "least ratio of peak to mid-path by eq. (8), up to Q = 0.2",
-                        table.upTo("rayleigh_q", 0.2).min("corrected"))
+                .readKindly("least ratio of peak to mid-path by eq. (8), up to Q = 0.2", leastRatio)
                 .atLeast(PEAKED, "two peaks throughout")
                 .say("With the shadow correction, the two peaks last beyond Q = 0.2. Without it, they merge much"
                         + " sooner. So neither form of the model gives both this claim and claim 12, although the two"
@@ -113,14 +112,13 @@ final class PowerAlongPath {
                 outerShare(inputs.table(new Fig6()).where("sigma_m", 0.2), "corrected_total"),
                 0.5,
                 "an even spread would give a half");
+        double byOptics = outerShare(Fig7.opticsOn(Fig6.PATH), "optics");
         return new Evidence(table)
                 .asStated(edgeWaves)
                 .asStated("the same of Kirchhoff's in Fig. 7", outerShare(table, "kirchhoff"))
                 .atLeast(2.0 / 3, "'dominates' is taken as twice the inner half")
                 .readKindly(edgeWaves)
-                .readKindly(
-                        "the same by geometrical optics on the path of Fig. 6",
-                        outerShare(Fig7.opticsOn(Fig6.PATH), "optics"))
+                .readKindly("the same by geometrical optics on the path of Fig. 6", byOptics)
                 .atLeast(2.0 / 3, "the same")
                 .say("Kirchhoff's power does have a peak near each end, where the slopes and the beams run out. But"
                         + " the ends dominate only where the grazing angle is far below the slopes. That angle is 5.5"

@@ -72,6 +72,8 @@ final class StatedLimits {
                 .line("the paper's model", CurveColour.BLUE, base.column("corrected"))
                 .atX("every crest meets eq. (1)", 2)
                 .atY("the criterion, 0.1", Outcome.SATISFACTORY);
+        String title =
+                "The error over 100 crests\nThe claim is judged from 2·γ_b up, where every crest" + " meets eq. (1)";
         return new Evidence(table)
                 .asStated("worst |ΔW| of corrected, every crest above γ_b", everyCrest.max("corrected"))
                 .satisfactory()
@@ -81,10 +83,7 @@ final class StatedLimits {
                 .note("worst |ΔW| of asymptotic, specular angle above γ_b", table.max("asymptotic"))
                 .say("This was measured on calm rows of 20 and 100 crests, at angles up to 4·γ_b. The measured limits"
                         + " show what roughness does.")
-                .show(
-                        curves,
-                        "The error over 100 crests\nThe claim is judged from 2·γ_b up, where every crest"
-                                + " meets eq. (1)");
+                .show(curves, title);
     }
 
     private static Row errors(double crests, double angle) {
@@ -115,21 +114,19 @@ final class StatedLimits {
                         table.column("x_m"), Axis.linear("x (m)"), Axis.log("U, and the lesser angle over γ_b"))
                 .line("U", CurveColour.BLACK, table.column("u"))
                 .line("γ/γ_b", CurveColour.BLUE, table.column("angle"));
+        double error = corrected.subtract(exact).abs();
+        double phase = Math.toDegrees(Math.abs(scattered.divide(exactScattered).getArgument()));
         return new Evidence(table)
-                .by(Text.rounded(corrected.subtract(exact).abs(), 2))
+                .by(Text.rounded(error, 2))
                 .asStated("least U", table.min("u"))
                 .atLeast(3.95, "it would round to the paper's 4")
                 .asStated("least grazing angle over γ_b", table.min("angle"))
                 .atLeast(0.5, "the paper's relaxed form of eq. (1)")
-                .readKindly(
-                        "|ΔW| of corrected, whatever the angle",
-                        corrected.subtract(exact).abs())
+                .readKindly("|ΔW| of corrected, whatever the angle", error)
                 .satisfactory()
                 .note("specular angle over γ_b", Asymptotics.angleOverBoundary(path))
                 .note("error in the scattered field's magnitude", Math.abs(scattered.abs() - exactScattered.abs()))
-                .note(
-                        "error in its phase (degrees)",
-                        Math.toDegrees(Math.abs(scattered.divide(exactScattered).getArgument())))
+                .note("error in its phase (degrees)", phase)
                 .say("The clearance is as stated, but the angles are too low. Most of the error is in the phase of the"
                         + " scattered field, so Γ and ρ_d suffer far less than W does. The paper's model makes W "
                         + Text.rounded(Decibels.of(corrected.abs() / exact.abs()), 2) + " dB too high.")

@@ -37,10 +37,9 @@ final class TransitionZone {
         List<Panel> panels = Transition.WINDS.stream()
                 .map(wind -> Transition.panel(table, wind, List.of(BuiltInModel.REFERENCE, BuiltInModel.KIRCHHOFF)))
                 .toList();
+        double steepest = table.where("angle_mrad", 256).max("kirchhoff_error");
         return new Evidence(table)
-                .asStated(
-                        "worst error of Kirchhoff at the steepest angle, 256 mrad",
-                        table.where("angle_mrad", 256).max("kirchhoff_error"))
+                .asStated("worst error of Kirchhoff at the steepest angle, 256 mrad", steepest)
                 .satisfactory()
                 .readKindly(
                         "its worst error over the knife edges', at angles above the rms slope",
@@ -59,10 +58,11 @@ final class TransitionZone {
         Table lowest = table.where("angle_mrad", Transition.LOWEST);
         Table sea = table.where("wind", 7);
         ToDoubleFunction<Row> overMean = row -> row.get("surface_diffuse") / row.get("surface_mean");
+        double overErrors = lowest.min(
+                row -> row.get("surface_diffuse") / (row.get("surface_diffuse_se") + Transition.TOLERANCE_AT_LOWEST));
         Measurement survives = Measurement.atLeast(
                 "least ρ_d of the surface at 0.5 mrad, over its errors",
-                lowest.min(row ->
-                        row.get("surface_diffuse") / (row.get("surface_diffuse_se") + Transition.TOLERANCE_AT_LOWEST)),
+                overErrors,
                 5,
                 "five times the sampling and solver errors");
         double[] angles = sea.column("angle_mrad");
@@ -70,13 +70,12 @@ final class TransitionZone {
                 .joined("mean field, surface", CurveColour.BLACK, sea.column("surface_mean"))
                 .joined("ρ_d, surface", CurveColour.NAVY, sea.column("surface_diffuse"))
                 .joined("ρ_d, kirchhoff", CurveColour.ORANGE, sea.column("kirchhoff_diffuse"));
+        ToDoubleFunction<Row> kept = row -> row.get("kirchhoff_diffuse") / row.get("surface_diffuse");
         return new Evidence(table)
                 .asStated(survives)
-                .asStated(
-                        "greatest ρ_d of Kirchhoff there, over the surface's",
-                        lowest.max(row -> row.get("kirchhoff_diffuse") / row.get("surface_diffuse")))
+                .asStated("greatest ρ_d of Kirchhoff there, over the surface's", lowest.max(kept))
                 .atMost(0.5, "'loses' is taken as at least halves")
-                .note("least such ratio", lowest.min(row -> row.get("kirchhoff_diffuse") / row.get("surface_diffuse")))
+                .note("least such ratio", lowest.min(kept))
                 .readKindly(survives)
                 .readKindly("least ρ_d over the mean field at 0.5 mrad", lowest.min(overMean))
                 .atLeast(0.01, "a fluctuation of 0.1 dB, which a receiver would show")

@@ -58,10 +58,8 @@ final class UnevenSpacing {
                         .with("rx_height_m", heights[n])
                         .with("even", even[n])
                         .with("uneven", uneven.get(0)[n]));
-        Curves curves = new Curves(
-                        table.column("rx_height_m"),
-                        Axis.linear("receiver height (m)"),
-                        Axis.linear("|W_M − specular wave|"))
+        Axis ripple = Axis.linear("|W_M − specular wave|");
+        Curves curves = new Curves(heights, Axis.linear("receiver height (m)"), ripple)
                 .line("even row", CurveColour.BLACK, table.column("even"))
                 .line("q = 0.2", CurveColour.BLUE, table.column("uneven"));
         return new Evidence(table)

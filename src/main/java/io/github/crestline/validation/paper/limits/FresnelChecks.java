@@ -90,6 +90,8 @@ public final class FresnelChecks {
                 .points("upper limit", CurveColour.VERMILION, limits.column(row -> 1000 * row.get("upper_angle")))
                 .points("γ_b of eq. (1)", CurveColour.BLUE, limits.column(row -> 1000 * row.get("boundary_angle")));
         int between = limits.above("both_errors", 0).size();
+        String title = "The paper's two limits: no angle is safe where the upper one is below γ_b";
+        String both = "worst error of the paper's model from the wide-angle march, at the angles between its limits";
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, which is " + upperLimit(limits))
                 .standing(Outcome.DIVERGE)
@@ -108,15 +110,9 @@ public final class FresnelChecks {
                 .between(44.5, 45.5, ROUNDS)
                 .require("power of kD by which the limit falls over these rows", -limits.logSlope("kd", "upper_angle"))
                 .between(0.145, 0.155, ROUNDS)
-                .require(
-                        "worst error of the paper's model from the wide-angle march, at the angles between its limits",
-                        limits.max("both_errors"))
+                .require(both, limits.max("both_errors"))
                 .atMost(2 * Outcome.SATISFACTORY, "each of its two errors may be 0.1")
-                .attach(
-                        curves.plot(
-                                "upper_limit",
-                                "The paper's two limits: no angle is safe where the upper one is below γ_b"),
-                        limits);
+                .attach(curves.plot("upper_limit", title), limits);
     }
 
     private static Table trials(int count, long seed, Function<UniformRandomProvider, Row> trial) {
@@ -134,6 +130,7 @@ public final class FresnelChecks {
                 .points("in range", CurveColour.SKY, trusted.column("error"))
                 .points("warned", CurveColour.VERMILION, warned.column("angle"), warned.column("error"))
                 .atY("the aim", LostPhase.MOST_ERROR);
+        double share = 100.0 * needed / warned.size();
         return new Outcome()
                 .say("The warning small-angles was tried against " + truth + " on "
                         + paths.size() + " " + kind
@@ -141,9 +138,7 @@ public final class FresnelChecks {
                         + " rad.")
                 .require("worst error of the " + trusted.size() + " " + kind + " in range", trusted.max("error"))
                 .atMost(1.5 * LostPhase.MOST_ERROR, "the rule aims at 0.05, and is an estimate")
-                .require(
-                        "share of the " + warned.size() + " warned " + kind + " that err by 0.02 or more (%)",
-                        100.0 * needed / warned.size())
+                .require("share of the " + warned.size() + " warned " + kind + " that err by 0.02 or more (%)", share)
                 .atLeast(60, "a warning should more often be needed than not")
                 .attach(kind.replace(' ', '_'), paths)
                 .attach(curves.plot("fresnel_warning", "The Fresnel approximation's error over " + kind));

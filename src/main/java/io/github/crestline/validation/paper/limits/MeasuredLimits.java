@@ -87,18 +87,17 @@ public record MeasuredLimits(CheckInputs inputs) {
         panels.put("the paper's model", cells("corrected"));
         panels.put("without its correction for shadows", cells("asymptotic"));
         double limit = angle("corrected", 0, Outcome.SATISFACTORY);
-        return new HeatMap(
-                "paper_limits",
+        String title =
                 "The paper's model is within 0.1 of the reference to the right of the red line\nEach cell is the worst"
-                        + " level, even row found, from 1 crest at the lower edge to 200 at the upper edge",
-                "grazing angle 2h/D over γ_b",
-                "clearance |U|, if the antennas are equal",
-                new HeatMap.Scale("error in W", 0.01, 1, OptionalDouble.of(Outcome.SATISFACTORY)),
-                panels,
-                List.of(
-                        Guide.atX("the measured limit, " + Text.number(limit) + "·γ_b", limit),
-                        Guide.atX("eq. (1)", 1),
-                        Guide.atY(BaseCase.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE)));
+                        + " level, even row found, from 1 crest at the lower edge to 200 at the upper edge";
+        HeatMap.Scale scale = new HeatMap.Scale("error in W", 0.01, 1, OptionalDouble.of(Outcome.SATISFACTORY));
+        List<Guide> guides = List.of(
+                Guide.atX("the measured limit, " + Text.number(limit) + "·γ_b", limit),
+                Guide.atX("eq. (1)", 1),
+                Guide.atY(BaseCase.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE));
+        String across = "grazing angle 2h/D over γ_b";
+        return new HeatMap(
+                "paper_limits", title, across, "clearance |U|, if the antennas are equal", scale, panels, guides);
     }
 
     private List<HeatMap.Cell> cells(String model) {
