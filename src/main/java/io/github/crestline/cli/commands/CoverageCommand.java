@@ -20,6 +20,7 @@ import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
 import io.github.crestline.report.files.Output;
 import io.github.crestline.report.table.TextTable;
+import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +73,7 @@ public final class CoverageCommand extends PathCommand {
         // A formula needs no sea, but the picture shows one.
         RadioPath path = model.isMean() ? link.firstSea() : job.path();
         Stream.of("coverage.csv", "coverage.png").forEach(file -> Output.requireWritable(out.resolve(file), inputs()));
-        Limit.RUN_WORK.check(ranges * model.estimatedWork(path, heights.size()));
+        Limit.RUN_WORK.check(ranges * model.model().estimatedWork(path, heights.size()));
         PathNotes notes = new PathNotes(job);
         notes.onMeans();
         warnOfBulge(path, path.txHeight());
@@ -86,12 +87,12 @@ public final class CoverageCommand extends PathCommand {
         Job.requireBelievable(link, ends);
         notes.onHorizon(Math.max(ends[0], Math.min(ends[1], path.txHeight())));
         Coverage coverage = new Coverage(path, (int) ranges, heights);
-        List<Coverage.Slice> slices = terminal.withProgress(
-                "ranges",
-                (long) ranges,
-                progress -> model.surfaceSolver()
-                        .flatMap(solver -> coverage.bySweep(solver, progress))
-                        .orElseGet(() -> coverage.compute(model::profile, progress)));
+        List<Coverage.Slice> slices = terminal.withProgress("ranges", (long) ranges, progress -> {
+            Optional<List<Coverage.Slice>> swept = model.model() instanceof SurfaceSolver solver
+                    ? coverage.bySweep(solver, progress)
+                    : Optional.empty();
+            return swept.orElseGet(() -> coverage.compute(model.model()::profile, progress));
+        });
         remarkOn(job, coverage, slices);
         MirrorError.remarkOn(job, slices, heights);
         terminal.tell(remarks);

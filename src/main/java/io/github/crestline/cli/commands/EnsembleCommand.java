@@ -19,7 +19,6 @@ import io.github.crestline.report.table.TextTable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,8 +49,8 @@ public final class EnsembleCommand extends PathCommand {
         RadioLink last = job.link();
         List<NamedModel> models = job.models();
         List<PropagationModel> sampled = models.stream()
-                .flatMap(
-                        model -> model instanceof NamedModel.OfPath solver ? Stream.of(solver.model()) : Stream.empty())
+                .filter(model -> !model.isMean())
+                .map(NamedModel::model)
                 .toList();
         Ensemble roughest = new Ensemble(last.seas(), (int) realisations);
         Limit.HEIGHTS.check((double) links.size() * heights.length);

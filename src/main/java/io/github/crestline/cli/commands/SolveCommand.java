@@ -11,6 +11,7 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
+import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
 import io.github.crestline.report.table.TextTable;
@@ -20,7 +21,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +56,7 @@ public final class SolveCommand extends PathCommand {
         double[] heights = Converters.range("--rx-height", rxHeight, remarks);
         Job job = pathOptions.job(heights, modelOptions, 0, remarks);
         RadioPath path = job.path();
-        job.models().forEach(model -> Limit.PATH_WORK.check(model.estimatedWork(path, heights.length)));
+        job.models().forEach(each -> Limit.PATH_WORK.check(each.model().estimatedWork(path, heights.length)));
 
         Map<NamedModel, List<Prediction>> profiles = new LinkedHashMap<>();
         job.models().forEach(model -> profiles.put(model, solve(model, path, heights)));
@@ -86,15 +87,16 @@ public final class SolveCommand extends PathCommand {
     }
 
     /** Only the surface solver knows how far it has come. For the others the bar shows the time that has passed. */
-    private List<Prediction> solve(NamedModel model, RadioPath path, double[] heights) {
+    private List<Prediction> solve(NamedModel named, RadioPath path, double[] heights) {
+        PropagationModel model = named.model();
         if (model.estimatedWork(path, heights.length) <= WORTH_A_PROGRESS_BAR) {
             return model.profile(path, heights);
         }
 
-        return terminal.withProgress(model.name(), 100, percent -> {
-            Optional<SurfaceSolver> solver =
-                    model.surfaceSolver().map(each -> each.withProgress(Terminal.inSteps(100, percent)));
-            return solver.isPresent() ? solver.get().profile(path, heights) : model.profile(path, heights);
+        return terminal.withProgress(named.name(), 100, percent -> {
+            DoubleConsumer progress = Terminal.inSteps(100, percent);
+            return (model instanceof SurfaceSolver solver ? solver.withProgress(progress) : model)
+                    .profile(path, heights);
         });
     }
 }

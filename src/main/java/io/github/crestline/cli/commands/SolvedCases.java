@@ -46,11 +46,10 @@ final class SolvedCases {
             throw new InvalidInputException("--cases takes one --model, so that each case has one answer");
         }
         BuiltInModel model = BuiltInModel.named(names.get(0));
-        NamedModel named = new NamedModel.OfPath(
-                model, model.create(options.matchedOptionValue("--tolerance", model.defaultTolerance())));
+        NamedModel named = new NamedModel(model, options.matchedOptionValue("--tolerance", model.defaultTolerance()));
         Function<RadioPath, Prediction> solver = model == exact && !options.hasMatchedOption("--tolerance")
                 ? new ExactStandard(model, own.form().usualAllowance())::predict
-                : path -> named.profile(path, path.rxHeight()).get(0);
+                : named.model()::predict;
         remarks.note("the cases were solved by " + model + ", with --equation " + equation);
 
         List<TextTable> tables = own.cases().parallelStream()

@@ -46,8 +46,9 @@ public record Job(
      */
     static Job of(RadioLink link, List<NamedModel> models, Headroom headroom, boolean namesAnEarth, Remarks remarks) {
         RadioPath path = models.stream().allMatch(NamedModel::isMean) ? link.radio() : link.firstSea();
-        List<Warning> refusals =
-                models.stream().flatMap(model -> model.refusal(path).stream()).toList();
+        List<Warning> refusals = models.stream()
+                .flatMap(model -> model.model().refusal(path).stream())
+                .toList();
         if (refusals.size() == models.size()) {
             throw new InvalidInputException(
                     models.get(0).name() + ": " + refusals.get(0).message());

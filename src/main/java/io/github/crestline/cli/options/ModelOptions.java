@@ -43,8 +43,8 @@ public final class ModelOptions {
     List<NamedModel> create(RadioLink link, double usefulTolerance, Remarks remarks) {
         return names(link).stream()
                 .map(name -> solver(name)
-                        .<NamedModel>map(entry -> new NamedModel.OfPath(
-                                suited(entry, link), entry.create(tolerance(entry, link, usefulTolerance, remarks))))
+                        .map(entry ->
+                                new NamedModel(suited(entry, link), tolerance(entry, link, usefulTolerance, remarks)))
                         .orElseGet(() -> formula(name, link)))
                 .toList();
     }
@@ -85,7 +85,7 @@ public final class ModelOptions {
         RealSea sea = link.realSea()
                 .orElseThrow(() -> new InvalidInputException(
                         name + " gives the mean field of a real sea, and needs " + SeaOptions.SOURCES));
-        return new NamedModel.OfMean(Require.oneOf("model", name, MeanFieldFormula.values()), sea.waves());
+        return new NamedModel(Require.oneOf("model", name, MeanFieldFormula.values()), sea.waves());
     }
 
     private static BuiltInModel suited(BuiltInModel model, RadioLink link) {

@@ -44,10 +44,11 @@ public final class EnsembleResults {
     private static final List<String> LEADING = List.of("rx_height_m", "sigma_m", "db_1", "db_10", "db_50", "db_90");
 
     /** The heights at which one model has no result at one σ. */
-    private record Gaps(NamedModel.OfPath model, double sigma, List<Survey.Gap> all) {
+    private record Gaps(NamedModel model, double sigma, List<Survey.Gap> all) {
         /** The remedy that a solver names is for one sea, so that of the headroom, which serves all, replaces it. */
         String message(Headroom headroom) {
-            Optional<Warning> refusal = model.refusal(headroom.link().seas().realisation(0));
+            Optional<Warning> refusal =
+                    model.model().refusal(headroom.link().seas().realisation(0));
             if (refusal.isPresent()) {
                 return model.name() + ": " + refusal.get().message();
             }
@@ -55,7 +56,7 @@ public final class EnsembleResults {
             DoubleStream heights =
                     all.stream().mapToDouble(Survey.Gap::rxHeight).sorted();
             String cause = headroom.advice(lowest.rxHeight())
-                    .filter(any -> model.entry().needsSurface())
+                    .filter(any -> model.needsSurface())
                     .map(advice -> "an antenna's aperture dips into the waves. " + advice)
                     .orElseGet(lowest.cause()::message);
             return model.name() + " has no result at sigma = " + Text.rounded(sigma, 4) + " m and h_R = "
@@ -74,9 +75,8 @@ public final class EnsembleResults {
             List<NamedModel> models, List<RadioLink> links, double[] heights, int realisations, IntConsumer progress) {
         this.heights = heights;
         for (NamedModel model : models) {
-            Function<RadioLink, Stream<Row>> rows = link -> model instanceof NamedModel.OfPath solver
-                    ? sampled(solver, link, realisations, progress)
-                    : byFormula(model, link);
+            Function<RadioLink, Stream<Row>> rows =
+                    link -> model.isMean() ? byFormula(model, link) : sampled(model, link, realisations, progress);
             tables.put(model, Table.of(links.stream().flatMap(rows)));
         }
         NamedModel.truth(models).map(tables::get).ifPresent(this::measureFrom);
@@ -129,7 +129,7 @@ public final class EnsembleResults {
         return tables;
     }
 
-    private Stream<Row> sampled(NamedModel.OfPath model, RadioLink link, int realisations, IntConsumer progress) {
+    private Stream<Row> sampled(NamedModel model, RadioLink link, int realisations, IntConsumer progress) {
         Survey survey = new Ensemble(link.seas(), realisations).survey(model.model(), heights, progress);
         // The line on gaps says why a height has no result, so the first sea does not say it again.
         Prediction silent = new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of());
@@ -151,7 +151,7 @@ public final class EnsembleResults {
     }
 
     private Stream<Row> byFormula(NamedModel model, RadioLink link) {
-        List<Prediction> means = model.profile(link.radio(), heights);
+        List<Prediction> means = model.model().profile(link.radio(), heights);
         firstSeas.put(model, means);
         return IntStream.range(0, heights.length).mapToObj(n -> {
             Complex mean = means.get(n).field().orElse(Complex.NaN);

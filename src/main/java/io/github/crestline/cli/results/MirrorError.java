@@ -35,9 +35,7 @@ public final class MirrorError {
     private static void remarkOn(Job job, DoubleStream errors) {
         boolean hasMirror = job.link().hasSurface()
                 && !job.link().radio().medium().isVertical()
-                && job.models().stream()
-                        .anyMatch(model -> !(model instanceof NamedModel.OfPath solver)
-                                || solver.entry().needsSurface());
+                && job.models().stream().anyMatch(NamedModel::needsSurface);
         double worst = hasMirror ? errors.max().orElse(0) : 0;
         if (worst > WORTH_A_NOTE) {
             job.remarks()

@@ -23,7 +23,7 @@ class EnsemblePlotTest {
                 .in(Medium.of(new EvaporationDuct(12)).with(Polarisation.VERTICAL));
         RadioLink link = RadioLink.overWaves(sea);
         EnsembleResults results = new EnsembleResults(
-                List.of(new NamedModel.OfMean(MeanFieldFormula.AMENT, sea.waves())),
+                List.of(new NamedModel(MeanFieldFormula.AMENT, sea.waves())),
                 List.of(link),
                 new double[] {3},
                 2,
