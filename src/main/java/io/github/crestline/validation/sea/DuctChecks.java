@@ -15,7 +15,6 @@ import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.sea.Ducts.Group;
-import io.github.crestline.validation.solvers.MarchCheck;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,9 +33,7 @@ public final class DuctChecks {
                 Check.of(Topic.DUCTS, "miller-brown-in-ducts", DuctChecks::millerBrown)
                         .that("In a duct, Miller–Brown misses the mean power at every angle that was tried"),
                 Check.of(Topic.REAL_SEA, "mirror-on-long-paths", DuctChecks::longPaths)
-                        .that("With no duct, the raised mirror gives the mean power on long paths"),
-                Check.of(Topic.SURFACE, "march-flat-sea", inputs -> MarchCheck.flatSea())
-                        .that("The surface solver and the formulas' march agree on a flat sea in a duct"));
+                        .that("With no duct, the raised mirror gives the mean power on long paths"));
     }
 
     private static Outcome mirror(CheckInputs inputs) {

@@ -1,6 +1,7 @@
 package io.github.crestline.validation.solvers;
 
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.EvaporationDuct;
@@ -12,6 +13,9 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
+import io.github.crestline.report.plot.Axis;
+import io.github.crestline.report.plot.CurveColour;
+import io.github.crestline.report.plot.Curves;
 import io.github.crestline.report.table.Row;
 import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
@@ -19,6 +23,7 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import java.util.ArrayList;
@@ -28,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -44,6 +50,8 @@ public final class MediumChecks {
     /** The checks. */
     public static List<Check> checks() {
         return List.of(
+                Check.of(Topic.SURFACE, "march-flat-sea", inputs -> march())
+                        .that("The surface solver and the formulas' march agree on a flat sea in a duct"),
                 SurfaceChecks.known("vertical-flat-sea", MediumChecks::impedancePlanes)
                         .that("A flat sea in vertical polarisation gives the closed form, from VHF up"),
                 Check.of(Topic.SURFACE, "duct-flat-sea", MediumChecks::flatDuct)
@@ -56,6 +64,51 @@ public final class MediumChecks {
                         .that("The column and the plane waves agree over rough seas, on a flat and a curved earth"),
                 SurfaceChecks.tolerances("duct-tolerances", MediumChecks::roughSea, 1e-5)
                         .that("The solver meets each tolerance in ducts, and its estimate covers the error"));
+    }
+
+    /** The formulas' march against the surface solver, where both are exact: on a flat sea. */
+    private static Outcome march() {
+        Medium duct = Medium.of(new EvaporationDuct(13));
+        Medium table = Medium.of(new RefractivityTable(List.of(0.0, 40.0, 70.0), List.of(330.0, 334.7, 322.0)));
+        Outcome outcome = new Outcome()
+                .say("The march that solves the formulas uses finite differences, and the surface solver uses an"
+                        + " integral equation and an FFT. They share no method, so each is a check of the other. Both"
+                        + " solve 40 km of flat sea, from a transmitter at 10 m to receivers at 2 to 40 m.");
+        List<String> labels = List.of(
+                "a 13 m duct at 3 cm",
+                "the same in vertical polarisation",
+                "a 70 m surface duct from a table, at 10 cm");
+        List<Medium> media = List.of(duct, duct.with(Polarisation.VERTICAL), table);
+        List<Table> cases = Cases.onAllCores(media.size(), n -> marched(n < 2 ? 0.03 : 0.1, media.get(n)));
+        Curves curves =
+                new Curves(cases.get(0).column("rx_height_m"), Axis.linear("receiver height (m)"), Axis.log("|ΔW|"));
+        double bound = Boundary.ACCURACY + SurfaceSolver.DEFAULT_TOLERANCE;
+        for (int n = 0; n < cases.size(); n++) {
+            ToDoubleFunction<Row> error = row -> row.distance("march", "surface");
+            curves.joined(labels.get(n), CurveColour.number(n), cases.get(n).column(error));
+            outcome.require("largest |ΔW|: " + labels.get(n), cases.get(n).max(error))
+                    .atMost(bound, "the march's accuracy and the solver's tolerance together");
+        }
+        return outcome.attach(curves.plot("march_flat_sea", "The march against the surface solver, on a flat sea"))
+                .attach("march_flat_sea", Table.of(cases.stream().flatMap(rows -> rows.rows().stream())));
+    }
+
+    private static Table marched(double wavelength, Medium medium) {
+        RealSea sea = new RealSea(Spectrum.FLAT, wavelength, 40_000, 10, 10)
+                .withBeam(Beam.ofDegrees(100 * wavelength))
+                .in(medium)
+                .withEquation(Equation.FRESNEL);
+        double[] heights = Grids.linear(2, 40, 2);
+        List<Complex> marched = Boundary.smooth(sea.radio()).fields(sea, heights);
+        List<Complex> solved = new SurfaceSolver().fields(sea.realisation(0), heights);
+        return Table.of(
+                heights.length,
+                n -> new Row()
+                        .with("wavelength_m", wavelength)
+                        .with("vertical", medium.isVertical() ? 1 : 0)
+                        .with("rx_height_m", heights[n])
+                        .with("march", marched.get(n))
+                        .with("surface", solved.get(n)));
     }
 
     private static List<KnownAnswer> impedancePlanes(CheckInputs inputs) {
