@@ -27,7 +27,7 @@ final class Grid {
     /** The last node on the real axis. */
     private final int top;
 
-    private final int size;
+    final int size;
 
     /** Lengths are in metres. The sky is how far the heights go on beyond the top. */
     Grid(double level, double top, double spacing, double sky) {
@@ -35,10 +35,6 @@ final class Grid {
         this.spacing = spacing;
         this.top = (int) number(top) + STENCIL;
         size = this.top + (int) (TURN * Math.pow(4 * sky / (TURN * spacing), 0.25));
-    }
-
-    int size() {
-        return size;
     }
 
     /** The height at which the sky begins. */

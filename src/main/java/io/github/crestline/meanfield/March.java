@@ -123,7 +123,7 @@ final class March {
     }
 
     private double[] source() {
-        double[] field = new double[2 * grid.size()];
+        double[] field = new double[2 * grid.size];
         aperture(
                 radio.txHeight(),
                 (weight, node) -> Tridiagonal.put(

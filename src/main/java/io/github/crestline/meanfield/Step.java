@@ -21,7 +21,7 @@ final class Step {
 
     /** The field at the first node is the length times its derivative there. */
     Step(Grid grid, Complex length, Complex bending, IntFunction<Complex> turn) {
-        size = grid.size();
+        size = grid.size;
         List<Complex> heights =
                 IntStream.rangeClosed(0, size).mapToObj(grid::height).toList();
         List<Complex> turns = IntStream.rangeClosed(0, size).mapToObj(turn).toList();

@@ -112,7 +112,7 @@ public final class ReferenceSolver implements PropagationModel {
     }
 
     private List<Prediction> checkedPass(List<RadioPath> paths, Sweeps sweeps, RadioPath path, Resolution coarse) {
-        VisibilityGraph graph = sweeps.graph();
+        VisibilityGraph graph = sweeps.graph;
 
         Resolution fine = coarse.finer();
         List<ForwardPass.Sum> sums = sweeps.run(fine, path.wavelength());

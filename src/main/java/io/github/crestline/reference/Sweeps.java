@@ -16,7 +16,7 @@ final class Sweeps {
     private final RadioPath path;
     private final double[] rxHeights;
     private final DoubleSummaryStatistics rxRange;
-    private final VisibilityGraph graph;
+    final VisibilityGraph graph;
 
     /** Serves the resolution given and the next finer one, which checks it. */
     Sweeps(RadioPath given, Resolution resolution, double... rxHeights) {
@@ -27,10 +27,6 @@ final class Sweeps {
                 .summaryStatistics();
         path = LitScreens.of(given, rxRange, resolution.finer().cutoff());
         graph = new VisibilityGraph(path);
-    }
-
-    VisibilityGraph graph() {
-        return graph;
     }
 
     /** The multiply-adds of {@link #run}. */

@@ -41,7 +41,7 @@ public record AllureReport(String name, Map<String, String> environment) {
             int end = html.lastIndexOf("</body>");
             return html.substring(0, head) + HEAD + html.substring(head + "<head>".length(), end) + "<style>"
                     + Disk.resource(AllureReport.class, "tabs.css") + "</style><template id=answer>"
-                    + setup.firstScreen().html() + "</template><script>" + Disk.resource(AllureReport.class, "tabs.js")
+                    + setup.firstScreen.html() + "</template><script>" + Disk.resource(AllureReport.class, "tabs.js")
                     + "</script>" + html.substring(end);
         } catch (IOException e) {
             throw Disk.failure("cannot write the report", e);

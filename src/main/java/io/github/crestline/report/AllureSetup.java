@@ -58,7 +58,7 @@ final class AllureSetup implements Configuration, Reader {
     private final String name;
     private final Map<String, String> environment;
     private final String uuid = UUID.randomUUID().toString();
-    private final FirstScreen firstScreen = new FirstScreen();
+    final FirstScreen firstScreen = new FirstScreen();
     private final List<Extension> extensions = List.of(
             new JacksonContext(),
             new FreemarkerContext(),
@@ -118,10 +118,6 @@ final class AllureSetup implements Configuration, Reader {
     AllureSetup(String name, Map<String, String> environment) {
         this.name = name;
         this.environment = environment;
-    }
-
-    FirstScreen firstScreen() {
-        return firstScreen;
     }
 
     /** Tells Allure of the run: its categories, its environment and its number among the runs into one folder. */

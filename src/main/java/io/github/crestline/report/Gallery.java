@@ -25,17 +25,14 @@ public final class Gallery {
                 .distinct()
                 .toList()
                 .parallelStream()
-                .forEach(this::draw);
+                .forEach(this::png);
     }
 
     Optional<byte[]> png(Figure figure) {
-        draw(figure);
-        return Optional.ofNullable(drawn.get(figure));
-    }
-
-    private void draw(Figure figure) {
+        // Drawing is slow, so it is not done under the map's lock.
         if (canDraw && !drawn.containsKey(figure)) {
             drawn.put(figure, Plots.png(figure));
         }
+        return Optional.ofNullable(drawn.get(figure));
     }
 }

@@ -113,10 +113,10 @@ public final class GradeReport {
             if (plotted.add(group)) {
                 outcome.attach(plot(group, mark.allowance()));
             }
-            findings.add(Finding.of(label + group, label + mark.name(), label + mark.name(), () -> outcome));
+            findings.add(new Finding(label + group, label + mark.name(), label + mark.name(), outcome));
         }
         for (CaseGrade mark : grades.unknown()) {
-            findings.add(Finding.of(label + "unknown", label + mark.name(), label + mark.name(), () -> outcome(mark)));
+            findings.add(new Finding(label + "unknown", label + mark.name(), label + mark.name(), outcome(mark)));
         }
         if (grades.isVoid()) {
             findings.add(failure(label, "No case could be graded."));
@@ -147,7 +147,7 @@ public final class GradeReport {
         String share =
                 misses > 0 ? ", on " + misses + " of " + Text.count(grades.all().size(), "case") : "";
         String verdict = grades.passed() ? " passed against " + against : " failed against " + against + share;
-        return Finding.of("summary", file, Text.printable(file + verdict), () -> outcome);
+        return new Finding("summary", file, Text.printable(file + verdict), outcome);
     }
 
     /** Adds what each of the kits' groups holds. Their cases are named after them, which tells them from a user's. */
@@ -173,7 +173,7 @@ public final class GradeReport {
 
     /** A failure of the run as a whole. */
     static Finding failure(String label, String cause) {
-        return Finding.of(label + "run", label + "run", label + cause, () -> new Outcome().fail(cause));
+        return new Finding(label + "run", label + "run", label + cause, new Outcome().fail(cause));
     }
 
     static String score(List<CaseGrade> marks) {

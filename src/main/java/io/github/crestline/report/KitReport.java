@@ -47,8 +47,8 @@ public final class KitReport {
                 ? (kit == Kit.LIMITS ? "The limits of " : "The paper's figures for ")
                         + String.join(", ", files.keySet())
                 : "The answers are not complete, so there are no " + kit;
-        findings.add(Finding.of(kit.toString(), "summary", Text.printable(title), () -> lead));
-        groups.forEach((group, outcome) -> findings.add(Finding.of(kit.toString(), group, group, () -> outcome)));
+        findings.add(new Finding(kit.toString(), "summary", Text.printable(title), lead));
+        groups.forEach((group, outcome) -> findings.add(new Finding(kit.toString(), group, group, outcome)));
     }
 
     /** The summary, and then each group. */

@@ -4,6 +4,7 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.report.files.Output;
+import io.github.crestline.report.plot.Plots;
 import io.github.crestline.validation.check.Finding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -102,6 +103,9 @@ public final class ReportFolder implements AutoCloseable {
                 Output.write(page(), html);
                 writeOthers.run();
             });
+        }
+        if (!gallery.canDraw()) {
+            remarks.warn(Plots.NO_FONTS);
         }
     }
 

@@ -29,8 +29,7 @@ public final class SideBySide {
         List<Finding> findings = new ArrayList<>();
         of(files)
                 .map(table -> new Outcome().lead().show(table))
-                .ifPresent(lead ->
-                        findings.add(Finding.of("run", "side-by-side", "The answers side by side", () -> lead)));
+                .ifPresent(lead -> findings.add(new Finding("run", "side-by-side", "The answers side by side", lead)));
         files.forEach((name, grades) -> {
             String label = files.size() > 1 ? Text.printable(name) + ": " : "";
             findings.addAll(new GradeReport(grades).findings(label));

@@ -211,7 +211,7 @@ class MarchTest {
         March march = new March(sea, MIRROR, new double[] {rx}, 1);
 
         // The time is proportional to the nodes times the steps.
-        assertThat((long) march.grid.size() * march.steps).isLessThan(budget);
+        assertThat((long) march.grid.size * march.steps).isLessThan(budget);
     }
 
     @Test

@@ -46,7 +46,7 @@ class AllureReportTest {
                 .isInstanceOf(ClassNotFoundException.class);
         Path page = folder.resolve("allure/index.html");
 
-        publish(Map.of(), List.of(Finding.of("topic", "id", "Why?", Outcome::new)));
+        publish(Map.of(), List.of(new Finding("topic", "id", "Why?", new Outcome())));
 
         assertThat(Files.readString(page)).contains("data/behaviors.json").doesNotContain("googletagmanager", "gtag(");
     }
@@ -135,8 +135,8 @@ class AllureReportTest {
         publish(
                 Map.of(),
                 List.of(
-                        Finding.of("run", "all", "One miss", () -> summary),
-                        Finding.of("group", "a", "a", () -> new Outcome().fail("off"))));
+                        new Finding("run", "all", "One miss", summary),
+                        new Finding("group", "a", "a", new Outcome().fail("off"))));
 
         Path page = folder.resolve("allure/index.html");
         assertThat(firstScreen(page)).containsSubsequence("One miss", "First &lt;i", "Second", "heading");
@@ -153,7 +153,7 @@ class AllureReportTest {
         publish(
                 Map.of(),
                 names.stream()
-                        .map(name -> Finding.of("group", name, name, () -> new Outcome().fail("off")))
+                        .map(name -> new Finding("group", name, name, new Outcome().fail("off")))
                         .toList());
 
         assertThat(embedded(folder.resolve("allure/index.html"), "data/behaviors.json"))

@@ -21,7 +21,6 @@ import io.github.crestline.report.ReportFolder;
 import io.github.crestline.report.ResultsCsv;
 import io.github.crestline.report.SideBySide;
 import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Plots;
 import io.github.crestline.validation.check.Finding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -116,9 +115,6 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
                 remarks);
         boolean passed = findings.stream().allMatch(Finding::passed);
 
-        if (!gallery.canDraw()) {
-            remarks.warn(Plots.NO_FONTS);
-        }
         terminal.tell(remarks);
         Grades first = grades.values().iterator().next();
         if (described.isPresent()) {

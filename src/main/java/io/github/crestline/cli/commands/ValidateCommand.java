@@ -6,7 +6,6 @@ import io.github.crestline.report.FindingsPage;
 import io.github.crestline.report.Gallery;
 import io.github.crestline.report.ReportFolder;
 import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Plots;
 import io.github.crestline.validation.Suite;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
@@ -73,9 +72,7 @@ public final class ValidateCommand extends Subcommand implements Callable<Intege
             }
             terminal.verdict(finding);
         }
-        if (!gallery.canDraw()) {
-            remarks.warn(Plots.NO_FONTS);
-        }
+
         terminal.tell(remarks);
         long passed = findings.stream().filter(Finding::passed).count();
         terminal.line("\n" + passed + " passed, " + (findings.size() - passed) + " failed");

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A radiosonde's table of height, pressure, temperature, and dew point or humidity. */
-final class Sounding {
+record Sounding(UserTable table) {
     private static final String DEGREES = " in deg degree degrees c degc celsius f degf fahrenheit k kelvin";
     private static final TableColumn PRESSURE =
             column("pressure_hpa", "p pres press pressure", "air in hpa mb mbar kpa pa");
@@ -28,14 +28,6 @@ final class Sounding {
     /** In metres: the height over which the pressure falls by a factor e, near enough to tell a wrong unit. */
     private static final double SCALE_HEIGHT = 7500;
 
-    private final UserTable table;
-    private final TableColumn moisture;
-
-    Sounding(UserTable table) {
-        this.table = table;
-        moisture = table.has(DEW_POINT) ? DEW_POINT : HUMIDITY;
-    }
-
     static boolean isIn(UserTable table) {
         return table.has(PRESSURE);
     }
@@ -45,9 +37,7 @@ final class Sounding {
         List<Row> rows = table.rows().stream()
                 .filter(row -> table.numericColumns().stream().noneMatch(row::isMissing))
                 .toList();
-        if (moisture.equals(HUMIDITY)
-                && !rows.isEmpty()
-                && rows.stream().allMatch(row -> row.number(HUMIDITY) <= 1.05)) {
+        if (!table.has(DEW_POINT) && !rows.isEmpty() && rows.stream().allMatch(row -> row.number(HUMIDITY) <= 1.05)) {
             throw new InvalidInputException("the humidities look like fractions; give them in percent");
         }
         List<String> heights =
@@ -73,7 +63,7 @@ final class Sounding {
         }
         double celsius = celsius(row, TEMPERATURE);
         double saturation = MoistAir.saturation(celsius, pressure);
-        double vapour = moisture.equals(DEW_POINT)
+        double vapour = table.has(DEW_POINT)
                 ? MoistAir.saturation(celsius(row, DEW_POINT), pressure)
                 : saturation * row.number(HUMIDITY) / 100;
         if (vapour < 0 || vapour > 1.1 * saturation) {

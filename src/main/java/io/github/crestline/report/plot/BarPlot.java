@@ -11,10 +11,6 @@ import java.util.List;
 public record BarPlot(
         String name, String title, String xLabel, List<String> parts, List<Group> groups, double criterion)
         implements Figure {
-    /** A plot with no criterion. */
-    public BarPlot(String name, String title, String xLabel, List<String> parts, List<Group> groups) {
-        this(name, title, xLabel, parts, groups, 0);
-    }
 
     /** One value for each part, which is NaN or not negative. A group that is set apart has a rule above it. */
     public record Group(String label, List<Double> values, boolean setApart) {}

@@ -74,7 +74,7 @@ public final class LeftOut {
                 .atLeast(
                         Decibels.of(1 + direction),
                         "the largest effect of the waves in the table, on a level near that of free space")
-                .attach(new BarPlot("left_out", title, "change in ⟨W⟩", List.of("rms"), bars))
+                .attach(new BarPlot("left_out", title, "change in ⟨W⟩", List.of("rms"), bars, 0))
                 .attach("left_out", table);
     }
 

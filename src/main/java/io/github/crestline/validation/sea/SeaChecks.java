@@ -81,7 +81,7 @@ public final class SeaChecks {
                 .atLeast(3 * noise, "three times the sampling noise between unlike seas")
                 .require("change in ⟨W⟩ from halving the shortest wave", ofMean.applyAsDouble(STEPS.get(5)))
                 .atMost(Outcome.SATISFACTORY / 2, "the truth must be twice as sure as the errors that are judged by it")
-                .show(new BarPlot("error_budget", title, "rms change, over the free-space field", parts, bars))
+                .show(new BarPlot("error_budget", title, "rms change, over the free-space field", parts, bars, 0))
                 .attach("error_budget", table);
     }
 

@@ -75,24 +75,20 @@ final class EqualScreens {
         return Fig2.equalHeights(inputs.table(new Fig2())).from(HEIGHT, lowest);
     }
 
-    private static ToDoubleFunction<Row> magnitude(BuiltInModel model) {
-        return row -> row.abs(model.toString());
-    }
-
     private static ToDoubleFunction<Row> complexError(BuiltInModel model) {
         return row -> row.distance(model.toString(), BuiltInModel.REFERENCE.toString());
     }
 
     private static ToDoubleFunction<Row> magnitudeError(BuiltInModel model) {
-        return row -> Math.abs(magnitude(model).applyAsDouble(row)
-                - magnitude(BuiltInModel.REFERENCE).applyAsDouble(row));
+        return row -> Math.abs(row.abs(model.toString()) - row.abs("reference"));
     }
 
     /** Whether a model's |W| has the shape of the exact one between two heights. */
     private static Measurement shape(CheckInputs inputs, BuiltInModel model, double lowest, double highest) {
         Table sweep = from(inputs, lowest).upTo(HEIGHT, highest);
-        double correlation = new PearsonsCorrelation()
-                .correlation(sweep.column(magnitude(model)), sweep.column(magnitude(BuiltInModel.REFERENCE)));
+        double[] exact = sweep.column(row -> row.abs("reference"));
+        double correlation =
+                new PearsonsCorrelation().correlation(sweep.column(row -> row.abs(model.toString())), exact);
         String what = "correlation of |W| with the exact curve, " + Text.rounded(lowest, 3) + " to "
                 + Text.rounded(highest, 3) + " m";
         return Measurement.atLeast(
