@@ -78,11 +78,8 @@ public final class ModelTests {
      */
     public static Stream<DynamicNode> againstDucts(ToDoubleFunction<RadioPath> decibels, double tolerance) {
         Allowance allowance = new Allowance(tolerance, true);
-        return tests(
-                KitCases.of(Kit.DUCTS),
-                Kit.DUCTS.standard(BuiltInModel.SURFACE, allowance),
-                levelsOf(decibels),
-                allowance);
+        Standard exact = Kit.DUCTS.standard(BuiltInModel.SURFACE, allowance);
+        return tests(KitCases.of(Kit.DUCTS), exact, levelsOf(decibels), allowance);
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
@@ -98,11 +99,8 @@ final class March {
     /** W at each height. */
     List<Complex> fields() {
         double length = radio.distance() / steps;
-        Step step = new Step(
-                grid,
-                boundary.length(),
-                new Complex(0, length / (2 * k)),
-                node -> air.at(grid, node).subtract(middle).multiply(new Complex(0, k * length)));
+        IntFunction<Complex> turn = node -> air.at(grid, node).subtract(middle).multiply(new Complex(0, k * length));
+        Step step = new Step(grid, boundary.length(), new Complex(0, length / (2 * k)), turn);
         double[] field = source();
         for (int n = 0; n < steps; n++) {
             Cancellation.check();

@@ -54,12 +54,11 @@ final class ErrorEstimate {
     }
 
     private static Complex betterSum(RadioPath path) {
-        return PaperEquations.eq3Field(
-                path,
-                (m, clearance) -> PaperEquations.eq8ShadedWave(
-                        KnifeEdge.edgeWave(clearance),
-                        shadow(path, m, -1, 0, path.txHeight()),
-                        shadow(path, m, 1, path.distance(), path.rxHeight())));
+        return PaperEquations.eq3Field(path, (m, clearance) -> {
+            Complex fromTx = shadow(path, m, -1, 0, path.txHeight());
+            Complex toRx = shadow(path, m, 1, path.distance(), path.rxHeight());
+            return PaperEquations.eq8ShadedWave(KnifeEdge.edgeWave(clearance), fromTx, toRx);
+        });
     }
 
     /** The settled model's shading of crest m, cut short. The side is −1 towards the transmitter, and otherwise 1. */

@@ -8,6 +8,7 @@ import io.github.crestline.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +63,9 @@ public final class Surface {
         }
         PolynomialSplineFunction slope =
                 new SplineInterpolator().interpolate(x, heights).polynomialSplineDerivative();
-        return of(
-                x,
-                heights,
-                Arrays.stream(x).map(slope::value).toArray(),
-                Arrays.stream(x).map(slope.polynomialSplineDerivative()::value).toArray());
+        UnivariateFunction curvature = slope.derivative();
+        double[] slopes = Indexed.values(x.length, n -> slope.value(x[n]));
+        return of(x, heights, slopes, Indexed.values(x.length, n -> curvature.value(x[n])));
     }
 
     /** A sum of cosines. None give a flat surface. */

@@ -129,14 +129,13 @@ final class AllureSetup implements Configuration, Reader {
         facts.put("JDK", System.getProperty("java.vendor") + " " + Runtime.version());
         facts.putAll(environment);
         visitor.visitExtra("environment", facts);
-        visitor.visitExtra(
-                CategoriesPlugin.CATEGORIES,
-                Stream.of(Category.values())
-                        .map(each -> new io.qameta.allure.category.Category()
-                                .setName(each.title)
-                                .setMatchedStatuses(List.of(each.status))
-                                .setMessageRegex(Pattern.quote(each.sentence) + ".*"))
-                        .toList());
+        List<?> categories = Stream.of(Category.values())
+                .map(each -> new io.qameta.allure.category.Category()
+                        .setName(each.title)
+                        .setMatchedStatuses(List.of(each.status))
+                        .setMessageRegex(Pattern.quote(each.sentence) + ".*"))
+                .toList();
+        visitor.visitExtra(CategoriesPlugin.CATEGORIES, categories);
         long run = History.lastRun(results) + 1;
         ExecutorInfo executor = new ExecutorInfo()
                 .setName("Crestline")

@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -206,15 +207,11 @@ final class FiguresReport {
         String verdict = apart.rows().isEmpty()
                 ? "agrees with the reference at every σ, within the sampling error"
                 : "differs from the reference by more than the sampling error at σ = " + sigmas + " m";
-        return Text.format(
-                "%s of %s %s. At σ = 0.4 m it is %.3f, against the reference's %.3f ± %.3f and the paper's %.3f.",
-                symbol,
-                name(curve),
-                verdict,
-                roughest.get(curve.model() + column),
-                roughest.get("reference" + column),
-                roughest.get("reference" + column + "_se"),
-                roughest.get("corrected" + column));
+        Function<String, String> last = name -> Text.format("%.3f", roughest.get(name));
+        return symbol + " of " + name(curve) + " " + verdict + ". At σ = 0.4 m it is "
+                + last.apply(curve.model() + column) + ", against the reference's " + last.apply("reference" + column)
+                + " ± " + last.apply("reference" + column + "_se") + " and the paper's "
+                + last.apply("corrected" + column) + ".";
     }
 
     private String name(ProfileCurve curve) {

@@ -144,11 +144,8 @@ public final class Spectrum {
         below[0] = 0;
         UnivariateFunction density =
                 new LinearInterpolator().interpolate(edges, below).derivative();
-        return new Spectrum(
-                frequency -> frequency < edges[edges.length - 1] ? density.value(frequency) : 0,
-                edges,
-                4 * Math.sqrt(below[below.length - 1]),
-                0);
+        DoubleUnaryOperator cut = frequency -> frequency < edges[edges.length - 1] ? density.value(frequency) : 0;
+        return new Spectrum(cut, edges, 4 * Math.sqrt(below[below.length - 1]), 0);
     }
 
     /** S(f), at a frequency in Hz. */

@@ -35,12 +35,9 @@ record PlaneWaves(double eta, double delta, double tau, double kappa0, double re
         double range = Math.max(heights, 4 * Math.sqrt(lag / k));
         double eta = GROWTH / range;
         double slope = (range + nepers / eta) / lag;
-        return new PlaneWaves(
-                eta,
-                STRETCH * 2 * Math.PI * eta / (nepers + GROWTH),
-                LOG_STEP / nepers,
-                Math.min(Math.sqrt(k / distance), eta),
-                k * slope / dispersion.secant(slope));
+        double delta = STRETCH * 2 * Math.PI * eta / (nepers + GROWTH);
+        double reach = k * slope / dispersion.secant(slope);
+        return new PlaneWaves(eta, delta, LOG_STEP / nepers, Math.min(Math.sqrt(k / distance), eta), reach);
     }
 
     /** How many there are. At the last, both hyperbolic sines are half an exponential. */

@@ -103,16 +103,15 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
             remarks.note("these cases are too weak for a tolerance of " + exam.allowance() + " to test: "
                     + Text.list(weak) + ". Give a finer one, or one in decibels");
         }
-        folder.publish(
-                new AllureReport("Crestline grades", exam.environment()),
-                described.isPresent() ? findings : GradeReport.summarised(grades, exam.against(), findings),
-                gallery,
-                () -> {
-                    exhibit.run();
-                    Output.write(out.resolve(ResultsCsv.FILE.name()), ResultsCsv.of(grades));
-                    Output.write(out.resolve(JunitXml.FILE.name()), JunitXml.of(findings, began));
-                },
-                remarks);
+        Runnable writeOthers = () -> {
+            exhibit.run();
+            Output.write(out.resolve(ResultsCsv.FILE.name()), ResultsCsv.of(grades));
+            Output.write(out.resolve(JunitXml.FILE.name()), JunitXml.of(findings, began));
+        };
+        List<Finding> shown =
+                described.isPresent() ? findings : GradeReport.summarised(grades, exam.against(), findings);
+        AllureReport allure = new AllureReport("Crestline grades", exam.environment());
+        folder.publish(allure, shown, gallery, writeOthers, remarks);
         boolean passed = findings.stream().allMatch(Finding::passed);
 
         terminal.tell(remarks);

@@ -23,13 +23,11 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         if (any.where("sigma_m", sigma).size() > 1) {
             return againstHeight(sigma, any.where("sigma_m", sigma).column("rx_height_m"));
         }
+        String bySigma = "The scattered field against roughness (bars: one standard error)\n"
+                + Captions.medium(link.radio().medium());
         return any.size() > 1
                 ? new LinePlot(
-                        "ensemble",
-                        "The scattered field against roughness (bars: one standard error)\n"
-                                + Captions.medium(link.radio().medium()),
-                        againstSigma(any, "coherent", "Γ"),
-                        againstSigma(any, "diffuse", "ρ_d"))
+                        "ensemble", bySigma, againstSigma(any, "coherent", "Γ"), againstSigma(any, "diffuse", "ρ_d"))
                 : percentiles().plot("ensemble", Captions.title("How often the level is below a value", link));
     }
 

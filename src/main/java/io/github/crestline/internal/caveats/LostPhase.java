@@ -104,12 +104,9 @@ public final class LostPhase {
                 + x * (distance - x) / (2 * path.medium().earthRadius());
         UnivariateFunction detour = x -> Math.pow(path.txHeight() - level.applyAsDouble(x), 2) / x
                 + Math.pow(path.rxHeight() - level.applyAsDouble(x), 2) / (distance - x);
+        SearchInterval between = new SearchInterval(1e-6 * distance, (1 - 1e-6) * distance);
         double point = new BrentOptimizer(1e-3, 1e-6)
-                .optimize(
-                        new MaxEval(200),
-                        new UnivariateObjectiveFunction(detour),
-                        GoalType.MINIMIZE,
-                        new SearchInterval(1e-6 * distance, (1 - 1e-6) * distance))
+                .optimize(new MaxEval(200), new UnivariateObjectiveFunction(detour), GoalType.MINIMIZE, between)
                 .getPoint();
         double height = level.applyAsDouble(point);
         boolean isLit = height < path.txHeight() + (path.rxHeight() - path.txHeight()) * point / distance;

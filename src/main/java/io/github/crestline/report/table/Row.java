@@ -48,6 +48,11 @@ public final class Row {
                 .with(prefix + "diffuse_se", scattering.diffuseError(), tolerance);
     }
 
+    /** A new row with all the columns of this one. */
+    public Row copy() {
+        return only(cells.keySet().toArray(String[]::new));
+    }
+
     /** A new row with these columns of this one. */
     public Row only(String... columns) {
         Row row = new Row();

@@ -8,7 +8,6 @@ import io.github.crestline.sea.WaveDirection;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** The surface solver's mean field and fades on seas whose waves have a direction. */
 public final class CrossingSeas extends RecordedStudy {
@@ -47,8 +46,7 @@ public final class CrossingSeas extends RecordedStudy {
     public List<Row> rows(int number, int seas) {
         RealSea sea = sea(number);
         double highest = 0.0079 * sea.radio().distance() - sea.radio().txHeight();
-        Supplier<Row> link =
-                () -> new Row().with("direction_deg", LINKS[number][4]).with("spread_deg", LINKS[number][5]);
+        Row link = new Row().with("direction_deg", LINKS[number][4]).with("spread_deg", LINKS[number][5]);
         return FieldColumns.rows(sea, seas, Grids.geometric(sea.radio().rxHeight(), highest, HEIGHTS), link);
     }
 

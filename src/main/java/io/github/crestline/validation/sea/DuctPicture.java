@@ -25,8 +25,7 @@ public final class DuctPicture extends RecordedStudy {
 
     @Override
     public List<Row> rows(int number, int seas) {
-        return FieldColumns.rows(
-                sea(number), seas, new double[] {5, 40}, () -> new Row().with("duct_height_m", number));
+        return FieldColumns.rows(sea(number), seas, new double[] {5, 40}, new Row().with("duct_height_m", number));
     }
 
     /** The link in a duct of this height. */

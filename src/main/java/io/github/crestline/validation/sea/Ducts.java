@@ -16,7 +16,7 @@ import io.github.crestline.sea.Spectrum;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.PermutationSampler;
 
@@ -79,11 +79,11 @@ public final class Ducts extends RecordedStudy {
         RealSea sea = sea(number);
         RadioPath radio = sea.radio();
         double[] heights = Grids.geometric(radio.rxHeight(), HIGHEST_RECEIVER, HEIGHTS);
-        Supplier<Row> medium = () -> new Row()
+        Row medium = new Row()
                 .with("wavelength_m", radio.wavelength())
                 .with("duct_height_m", radio.medium().air().ductHeight())
                 .with("vertical", radio.medium().isVertical() ? 1 : 0);
-        return FieldColumns.rows(sea, seas, heights, () -> FieldColumns.describe(medium.get(), sea));
+        return FieldColumns.rows(sea, seas, heights, FieldColumns.describe(medium, sea));
     }
 
     /** The sea of a case, with its lowest receiver. */
@@ -93,11 +93,9 @@ public final class Ducts extends RecordedStudy {
         if (group == Group.PICTURE) {
             return DuctPicture.sea(2 * place);
         }
-        double[] shares = Indexed.values(
-                6,
-                axis -> new PermutationSampler(Seeds.generator(SEED, group.start, axis), group.cases, group.cases)
-                                .sample()[place]
-                        / (group.cases - 1.0));
+        IntFunction<PermutationSampler> shuffled =
+                axis -> new PermutationSampler(Seeds.generator(SEED, group.start, axis), group.cases, group.cases);
+        double[] shares = Indexed.values(6, axis -> shuffled.apply(axis).sample()[place] / (group.cases - 1.0));
         double wavelength = RadioPath.SPEED_OF_LIGHT / geometric(3e9, 18e9, shares[0]);
         double waves = Spectrum.ofWind(4 + 8 * shares[1]).waveHeight();
         boolean ducted = group != Group.NO_DUCT;

@@ -12,7 +12,6 @@ import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -37,13 +36,13 @@ record FieldColumns(List<List<Complex>> fields) {
     }
 
     /** A row for each height: the link's own columns, the height, and the surface solver's statistics there. */
-    static List<Row> rows(RealSea sea, int count, double[] rxHeights, Supplier<Row> link) {
+    static List<Row> rows(RealSea sea, int count, double[] rxHeights, Row link) {
         return of(BuiltInModel.SURFACE, sea, count, rxHeights).surfaceRows(rxHeights, link);
     }
 
-    List<Row> surfaceRows(double[] rxHeights, Supplier<Row> link) {
+    List<Row> surfaceRows(double[] rxHeights, Row link) {
         return Indexed.list(
-                rxHeights.length, rx -> addStatistics(link.get().with("rx_height_m", rxHeights[rx]), "surface", rx));
+                rxHeights.length, rx -> addStatistics(link.copy().with("rx_height_m", rxHeights[rx]), "surface", rx));
     }
 
     /** Adds the columns that describe a sea and its path. */

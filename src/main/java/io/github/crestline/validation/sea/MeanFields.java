@@ -12,7 +12,7 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The surface solver's mean field on the seas that the raised mirror is fitted to, and on others that test it. */
@@ -46,7 +46,7 @@ public final class MeanFields extends RecordedStudy {
         double highest = STEEPEST * radio.distance() - radio.txHeight();
         double[] heights = Indexed.values(
                 HEIGHTS, n -> radio.rxHeight() + (0.99 * highest - radio.rxHeight()) * n / (HEIGHTS - 1));
-        Supplier<Row> link = () -> FieldColumns.describe(new Row().with("wavelength_m", radio.wavelength()), sea);
+        Row link = FieldColumns.describe(new Row().with("wavelength_m", radio.wavelength()), sea);
         return FieldColumns.rows(sea, seas, heights, link);
     }
 
@@ -87,10 +87,8 @@ public final class MeanFields extends RecordedStudy {
         Spectrum swell = Spectrum.jonswap(height * Math.sqrt(share), random.nextDouble(9, 13), 5);
         Spectrum wind = Spectrum.ofWaveHeight(height * Math.sqrt(1 - share));
         double[] frequencies = Grids.linear(0.03, 1.2, 0.005);
+        DoubleUnaryOperator both = frequency -> swell.density(frequency) + wind.density(frequency);
         return Spectrum.measured(
-                frequencies,
-                Arrays.stream(frequencies)
-                        .map(frequency -> swell.density(frequency) + wind.density(frequency))
-                        .toArray());
+                frequencies, Arrays.stream(frequencies).map(both).toArray());
     }
 }

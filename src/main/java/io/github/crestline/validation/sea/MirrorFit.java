@@ -19,13 +19,10 @@ public final class MirrorFit {
     /** Starts from perturbation theory, where both constants are 0. */
     public static MirrorLevel of(CheckInputs inputs) {
         Table rows = inputs.table(new FormulaErrors()).where("unseen", 0);
+        ObjectiveFunction misfit = new ObjectiveFunction(constants -> rows.rms(row -> residual(level(constants), row)));
+        InitialGuess zero = new InitialGuess(new double[4]);
         double[] best = new SimplexOptimizer(1e-12, 0)
-                .optimize(
-                        new MaxEval(20_000),
-                        new ObjectiveFunction(constants -> rows.rms(row -> residual(level(constants), row))),
-                        GoalType.MINIMIZE,
-                        new InitialGuess(new double[4]),
-                        new NelderMeadSimplex(4, 0.1))
+                .optimize(new MaxEval(20_000), misfit, GoalType.MINIMIZE, zero, new NelderMeadSimplex(4, 0.1))
                 .getPoint();
         return level(best);
     }

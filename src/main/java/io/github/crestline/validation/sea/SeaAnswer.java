@@ -99,11 +99,8 @@ public final class SeaAnswer {
                     fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).min(model + "_error"));
             double[] most =
                     fresnel.column(row -> angles.where(ANGLE, row.get(ANGLE)).max(model + "_error"));
-            curves.band(
-                    model == BuiltInModel.REFERENCE ? "the reference" : "the paper's model",
-                    CurveColour.of(model),
-                    least,
-                    most);
+            String label = model == BuiltInModel.REFERENCE ? "the reference" : "the paper's model";
+            curves.band(label, CurveColour.of(model), least, most);
         }
         Panel panel = curves.joined(
                         "the Fresnel approximation, at 7 m/s", CurveColour.VERMILION, fresnel.column("fresnel_error"))

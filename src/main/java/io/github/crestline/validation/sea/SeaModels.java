@@ -42,11 +42,8 @@ public final class SeaModels extends RecordedStudy {
         RealSea sea = sea(number);
         double[] heights = Grids.linear(4, 28, 4);
         FieldColumns truth = FieldColumns.of(BuiltInModel.SURFACE, sea, seas, heights);
-        List<Row> rows = truth.surfaceRows(
-                heights,
-                () -> new Row()
-                        .with("wavelength_m", sea.radio().wavelength())
-                        .with("wind", WINDS.get(number % WINDS.size())));
+        Row link = new Row().with("wavelength_m", sea.radio().wavelength());
+        List<Row> rows = truth.surfaceRows(heights, link.with("wind", WINDS.get(number % WINDS.size())));
         for (BuiltInModel model : MODELS) {
             FieldColumns columns = FieldColumns.of(model, sea, seas, heights);
             for (int rx = 0; rx < heights.length; rx++) {

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
@@ -101,14 +102,12 @@ public final class MediumChecks {
         double[] heights = Grids.linear(2, 40, 2);
         List<Complex> marched = Boundary.smooth(sea.radio()).fields(sea, heights);
         List<Complex> solved = new SurfaceSolver().fields(sea.realisation(0), heights);
-        return Table.of(
-                heights.length,
-                n -> new Row()
-                        .with("wavelength_m", wavelength)
-                        .with("vertical", medium.isVertical() ? 1 : 0)
-                        .with("rx_height_m", heights[n])
-                        .with("march", marched.get(n))
-                        .with("surface", solved.get(n)));
+        Row link = new Row().with("wavelength_m", wavelength).with("vertical", medium.isVertical() ? 1 : 0);
+        IntFunction<Row> row = n -> link.copy()
+                .with("rx_height_m", heights[n])
+                .with("march", marched.get(n))
+                .with("surface", solved.get(n));
+        return Table.of(heights.length, row);
     }
 
     private static List<KnownAnswer> impedancePlanes(CheckInputs inputs) {

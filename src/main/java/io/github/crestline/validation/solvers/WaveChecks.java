@@ -77,12 +77,10 @@ public final class WaveChecks {
         List<Table> links = oracle.groups(LINK);
         Table table = Cases.joined(
                 4 * links.size(), run -> solved(known, links.get(run / 4), run % 2 == 0 ? 1e-3 : 1e-4, run % 4 > 1));
-        List<Double> ofFresnel = Cases.onAllCores(
-                known.size(),
-                n -> new SurfaceSolver()
-                        .field(link(known.get(n)).withEquation(Equation.FRESNEL))
-                        .subtract(known.get(n).complex("field"))
-                        .abs());
+        List<Double> ofFresnel = Cases.onAllCores(known.size(), n -> {
+            Complex field = new SurfaceSolver().field(link(known.get(n)).withEquation(Equation.FRESNEL));
+            return field.subtract(known.get(n).complex("field")).abs();
+        });
         Table promised = table.where("within_tolerance", 1);
         Outcome outcome = new Outcome()
                 .say("The oracle solves Helmholtz's equation with true Hankel functions, and with the waves that go"

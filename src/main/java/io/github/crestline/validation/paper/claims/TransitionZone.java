@@ -60,11 +60,9 @@ final class TransitionZone {
         ToDoubleFunction<Row> overMean = row -> row.get("surface_diffuse") / row.get("surface_mean");
         double overErrors = lowest.min(
                 row -> row.get("surface_diffuse") / (row.get("surface_diffuse_se") + Transition.TOLERANCE_AT_LOWEST));
-        Measurement survives = Measurement.atLeast(
-                "least ρ_d of the surface at 0.5 mrad, over its errors",
-                overErrors,
-                5,
-                "five times the sampling and solver errors");
+        String reason = "five times the sampling and solver errors";
+        Measurement survives =
+                Measurement.atLeast("least ρ_d of the surface at 0.5 mrad, over its errors", overErrors, 5, reason);
         double[] angles = sea.column("angle_mrad");
         Curves curves = new Curves(angles, Axis.log("grazing angle (mrad)"), Axis.log("field over free space"))
                 .joined("mean field, surface", CurveColour.BLACK, sea.column("surface_mean"))

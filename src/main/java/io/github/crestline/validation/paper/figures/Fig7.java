@@ -103,11 +103,10 @@ public record Fig7() implements Study {
     public static Table opticsOn(RadioPath path) {
 
         RadioPath radio = path.withBeam(SEA.radio().beam());
-        return Grids.tabulate(
-                Grids.linear(0.0005, 0.9995, 0.001),
-                place -> new Row()
-                        .with("x_over_d", place)
-                        .with("optics", path.distance() * geometricalOptics(radio, place * path.distance())));
+        return Grids.tabulate(Grids.linear(0.0005, 0.9995, 0.001), place -> {
+            double power = path.distance() * geometricalOptics(radio, place * path.distance());
+            return new Row().with("x_over_d", place).with("optics", power);
+        });
     }
 
     private static DoubleUnaryOperator window(int number) {

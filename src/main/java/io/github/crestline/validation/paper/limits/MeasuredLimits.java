@@ -67,13 +67,12 @@ public record MeasuredLimits(CheckInputs inputs) {
         return Optional.of(failing.where("angle", failing.max("angle")))
                 .filter(steepest -> !steepest.rows().isEmpty())
                 .map(steepest -> steepest.rowOfMax(row -> row.get(column)))
-                .map(row -> new WorstPath(
-                        RowFamily.EVEN.path(
-                                (int) row.get(ModelErrors.column(model, "_crests")),
-                                row.get(ModelErrors.column(model, "_angle")),
-                                row.get(ModelErrors.column(model, "_ratio")),
-                                0),
-                        row.get(column)));
+                .map(row -> {
+                    int crests = (int) row.get(ModelErrors.column(model, "_crests"));
+                    double angle = row.get(ModelErrors.column(model, "_angle"));
+                    double ratio = row.get(ModelErrors.column(model, "_ratio"));
+                    return new WorstPath(RowFamily.EVEN.path(crests, angle, ratio, 0), row.get(column));
+                });
     }
 
     /** The worst errors in each band of angles and of lengths. */

@@ -3,7 +3,6 @@ package io.github.crestline.validation.paper.limits;
 import io.github.crestline.internal.grading.FieldComparison;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.report.table.Table;
 import io.github.crestline.report.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
@@ -35,11 +34,13 @@ public final class PaperAnswer {
         MeasuredLimits limits = new MeasuredLimits(inputs);
         double even = limits.angle(MODEL, 0, Outcome.SATISFACTORY);
         double rough = limits.angle(MODEL, Collections.max(MeasuredLimits.ROUGHNESSES), Outcome.SATISFACTORY);
-        Table aboveEq1 = limits.evenRows().from("angle", 1);
+
         FieldComparison low = BoundaryPaths.LOW_MASTS.compare();
         FieldComparison high = BoundaryPaths.HIGH_MASTS.compare();
         double longRow = BoundaryPaths.LONG_ROW.compare().error();
         String published = "the published figure";
+        double worstAbove = limits.evenRows().from("angle", 1).max(ModelErrors.column(MODEL));
+        double oneCrest = BoundaryPaths.ONE_CREST.compare().error();
         return new Outcome()
                 .say("The grazing angle is 2h/D, for the lower antenna's height h above the crests and the distance D."
                         + " The paper's eq. (1) is γ_b = √(λ/2d), for a wavelength λ and crests d apart. The reference"
@@ -58,9 +59,7 @@ public final class PaperAnswer {
                         "Eq. (1) itself is nearly enough on an even row: above it the worst error found is %.2f, in a"
                                 + " narrow peak. The paper's other limit, a clearance of |U| ≥ 0.8, is not enough."
                                 + " There the error is %.2f for one crest, and %.1f for 100.",
-                        aboveEq1.max(ModelErrors.column(MODEL)),
-                        BoundaryPaths.ONE_CREST.compare().error(),
-                        longRow))
+                        worstAbove, oneCrest, longRow))
                 .say("The model and the reference both assume small angles. That sets an upper limit, which is "
                         + FresnelChecks.upperLimit(inputs.table(FresnelChecks.UPPER)) + ".")
                 .say("The limit is for a flat earth, and for crests that fill the path. Outside that domain it can"
