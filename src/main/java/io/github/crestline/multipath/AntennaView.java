@@ -1,36 +1,26 @@
 package io.github.crestline.multipath;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
-import java.util.Arrays;
 
 /**
  * The mean row as one antenna sees it, with crests counted outward from that antenna. The transmitter's and the
- * receiver's formulas are mirror images, and this lets each be written once.
+ * receiver's formulas are mirror images, and this lets each be written once. The height is above the mean level.
  */
-final class AntennaView {
-    private final double wavelength;
-    private final double distance;
-    private final double height;
-    private final double[] ranges;
-    private final boolean receiver;
-
-    private AntennaView(RadioPath path, boolean receiver) {
-        this.receiver = receiver;
-        Screens row = path.screens().meanRow();
-        wavelength = path.wavelength();
-        distance = path.distance();
-        height = (receiver ? path.rxHeight() : path.txHeight()) - row.meanLevel();
-        ranges = new double[row.count()];
-        Arrays.setAll(ranges, n -> receiver ? distance - row.x(crest(n)) : row.x(n));
-    }
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record AntennaView(double wavelength, double distance, double height, double[] ranges, boolean receiver) {
 
     static AntennaView fromTransmitter(RadioPath path) {
-        return new AntennaView(path, false);
+        Screens row = path.screens().meanRow();
+        double[] ranges = Indexed.values(row.count(), row::x);
+        return new AntennaView(path.wavelength(), path.distance(), path.txHeight() - row.meanLevel(), ranges, false);
     }
 
     static AntennaView fromReceiver(RadioPath path) {
-        return new AntennaView(path, true);
+        Screens row = path.screens().meanRow();
+        double[] ranges = Indexed.values(row.count(), n -> path.distance() - row.x(row.count() - 1 - n));
+        return new AntennaView(path.wavelength(), path.distance(), path.rxHeight() - row.meanLevel(), ranges, true);
     }
 
     int count() {
@@ -40,11 +30,6 @@ final class AntennaView {
     /** Turns an index of the mean row into a count outward from the antenna, and back. */
     int crest(int index) {
         return receiver ? ranges.length - 1 - index : index;
-    }
-
-    /** The antenna's height above the mean level. */
-    double height() {
-        return height;
     }
 
     /** U of eq. (7): how far the ray from the antenna to crest n clears a nearer crest. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Draws each figure once, however many reports show it. On a machine with no fonts it draws none. */
 public final class Gallery {
@@ -20,12 +21,8 @@ public final class Gallery {
 
     /** Draws the figures of these findings ahead of their use, on all cores. */
     public void prepare(List<Finding> findings) {
-        findings.stream()
-                .flatMap(finding -> finding.outcome().allFigures().stream())
-                .distinct()
-                .toList()
-                .parallelStream()
-                .forEach(this::png);
+        Stream<Figure> figures = findings.stream().flatMap(finding -> finding.outcome().allFigures().stream());
+        figures.distinct().toList().parallelStream().forEach(this::png);
     }
 
     Optional<byte[]> png(Figure figure) {

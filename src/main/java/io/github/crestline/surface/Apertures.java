@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -112,11 +113,8 @@ final class Apertures {
     /** The phase that the air gives a ray in each metre, between the sea and an antenna at this height. */
     double phaseRate(double height) {
         int layers = 16;
-        return k
-                * IntStream.range(0, layers)
-                        .mapToDouble(n -> excess(height * (n + 0.5) / layers))
-                        .sum()
-                / layers;
+        DoubleStream excesses = IntStream.range(0, layers).mapToDouble(n -> excess(height * (n + 0.5) / layers));
+        return k * excesses.sum() / layers;
     }
 
     private double excess(double height) {

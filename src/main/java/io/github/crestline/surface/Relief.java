@@ -4,6 +4,7 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -93,10 +94,8 @@ final class Relief {
 
     /** The share of the path on which the surface is steeper than this. */
     double shareSteeperThan(double slope) {
-        return (double) Arrays.stream(squaredSlopes)
-                        .filter(squared -> squared > slope * slope)
-                        .count()
-                / squaredSlopes.length;
+        DoubleStream steeper = Arrays.stream(squaredSlopes).filter(squared -> squared > slope * slope);
+        return (double) steeper.count() / squaredSlopes.length;
     }
 
     /** The share of the surface that it hides from one antenna or the other. */

@@ -21,6 +21,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 
@@ -226,10 +228,9 @@ public final class SurfaceSolver implements PropagationModel {
 
     /** The links are the paths to the receivers, range by range. Those with an antenna under the sea are left out. */
     private List<List<Prediction>> solve(RadioPath path, List<List<RadioPath>> links) {
+        Predicate<RadioPath> isClear = link -> Suitability.buried(link).isEmpty();
         List<List<RadioPath>> clear = links.stream()
-                .map(range -> range.stream()
-                        .filter(link -> Suitability.buried(link).isEmpty())
-                        .toList())
+                .map(range -> range.stream().filter(isClear).toList())
                 .toList();
         Receivers receivers = Receivers.along(clear.stream()
                 .map(range -> range.stream().mapToDouble(RadioPath::rxHeight).toArray())
@@ -242,11 +243,8 @@ public final class SurfaceSolver implements PropagationModel {
                 : new Refinement(path, tolerance, integral, progress)
                         .predictions(receivers, all, fixedError)
                         .iterator();
-        return links.stream()
-                .map(range -> range.stream()
-                        .map(link ->
-                                Suitability.buried(link).map(Prediction::none).orElseGet(solved::next))
-                        .toList())
-                .toList();
+        Function<RadioPath, Prediction> answer =
+                link -> Suitability.buried(link).map(Prediction::none).orElseGet(solved::next);
+        return links.stream().map(range -> range.stream().map(answer).toList()).toList();
     }
 }

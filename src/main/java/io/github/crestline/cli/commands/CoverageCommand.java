@@ -13,6 +13,7 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
@@ -26,7 +27,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -110,9 +110,7 @@ public final class CoverageCommand extends PathCommand {
             return Arrays.stream(given).sorted().boxed().toList();
         }
         double top = Require.positiveLength("the top of the picture", given[0]);
-        return IntStream.rangeClosed(1, HEIGHTS)
-                .mapToObj(n -> top * n / HEIGHTS)
-                .toList();
+        return Indexed.list(HEIGHTS, n -> top * (n + 1) / HEIGHTS);
     }
 
     private void remarkOn(Job job, Coverage coverage, List<Coverage.Slice> slices) {

@@ -37,15 +37,13 @@ public final class Bulge {
         }
         OptionalDouble change =
                 change(flat, curved, rxHeights[0], rxHeights[rxHeights.length / 2], rxHeights[rxHeights.length - 1]);
-        return change.orElse(1) < 1
-                ? Optional.empty()
-                : Optional.of("the earth is taken as flat, but its bulge of "
-                        + Text.rounded(flat.distance() * flat.distance() / (8 * RadioPath.USUAL_EARTH_RADIUS), 2)
-                        + " m "
-                        + (change.isPresent()
-                                ? "would change the level by " + Text.rounded(change.getAsDouble(), 2) + " dB"
-                                : "may matter")
-                        + ". Add --earth-radius 8500km, or --earth-radius flat if that is meant");
+        double bulge = flat.distance() * flat.distance() / (8 * RadioPath.USUAL_EARTH_RADIUS);
+        String effect = change.isPresent()
+                ? "would change the level by " + Text.rounded(change.getAsDouble(), 2) + " dB"
+                : "may matter";
+        String warning = "the earth is taken as flat, but its bulge of " + Text.rounded(bulge, 2) + " m " + effect
+                + ". Add --earth-radius 8500km, or --earth-radius flat if that is meant";
+        return change.orElse(1) < 1 ? Optional.empty() : Optional.of(warning);
     }
 
     /** Nothing if the solver would take too long, or is past limits that the user's own model need not be. */

@@ -25,7 +25,7 @@ final class SpectralUnits {
     /** A length squared, and then anything that is a time. A heading in m or m² alone is of amplitudes or variances. */
     private static final Pattern DENSITY = Pattern.compile("\\b(m|cm|mm|ft) (2|\\1) (per )?(hz|s|sec|radps)\\b");
 
-    private final boolean statesFrequency;
+    final boolean statesFrequency;
     private final boolean angular;
     private final boolean perRadian;
     private final String length;
@@ -53,10 +53,6 @@ final class SpectralUnits {
         if (!angular && !has(frequency, HERTZ)) {
             table.requireNoRemarkOn(word -> has(word, RADIANS), "frequency_hz or omega_rad_per_s");
         }
-    }
-
-    boolean statesFrequency() {
-        return statesFrequency;
     }
 
     /** A frequency of the table, in Hz. */

@@ -61,7 +61,7 @@ final class SpectrumTable {
         SpectralUnits units = new SpectralUnits(table);
         MeasuredSpectrum written = bins(table, Optional.empty(), "a one-sided spectrum " + units.describe(), remarks);
         double peak = written.peak();
-        if (!units.statesFrequency() && peak >= SURELY_HERTZ) {
+        if (!units.statesFrequency && peak >= SURELY_HERTZ) {
             throw new InvalidInputException("the first column has no unit, and a peak at " + Text.rounded(peak, 4)
                     + " could be in Hz or in rad/s. If this is a spectrum, " + SpectralUnits.HEADINGS);
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -62,13 +63,11 @@ public record Grades(List<CaseGrade> marks, List<CaseGrade> unknown) {
 
     /** Whether the answers could be the next baseline: every miss is one finite level, with no known blunder. */
     public boolean isSound() {
-        return diagnosis().isEmpty()
-                && all().stream()
-                        .filter(CaseGrade::isMiss)
-                        .map(CaseGrade::answers)
-                        .allMatch(same -> same.size() == 1
-                                && same.get(0).isFinite()
-                                && Double.isFinite(same.get(0).decibels()));
+        Predicate<List<Answer>> isOneLevel = same -> same.size() == 1
+                && same.get(0).isFinite()
+                && Double.isFinite(same.get(0).decibels());
+        Stream<CaseGrade> misses = all().stream().filter(CaseGrade::isMiss);
+        return diagnosis().isEmpty() && misses.map(CaseGrade::answers).allMatch(isOneLevel);
     }
 
     /** The cases that pass a tolerance in W which is over a tenth of their earlier |W|, and so allows about 1 dB. */

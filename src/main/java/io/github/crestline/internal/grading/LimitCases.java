@@ -1,5 +1,6 @@
 package io.github.crestline.internal.grading;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Text;
@@ -9,7 +10,6 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -59,10 +59,8 @@ public final class LimitCases {
     /** A path with its heights changed and then rounded to 0.1 mm. Its screens forget the calm row that they left. */
     private static RadioPath withLevels(RadioPath path, DoubleUnaryOperator top, DoubleUnaryOperator antenna) {
         Screens row = path.screens();
-        double[] x = new double[row.count()];
-        double[] tops = new double[row.count()];
-        Arrays.setAll(x, m -> rounded(row.x(m)));
-        Arrays.setAll(tops, m -> rounded(top.applyAsDouble(row.height(m))));
+        double[] x = Indexed.values(row.count(), m -> rounded(row.x(m)));
+        double[] tops = Indexed.values(row.count(), m -> rounded(top.applyAsDouble(row.height(m))));
         double tx = rounded(antenna.applyAsDouble(path.txHeight()));
         double rx = rounded(antenna.applyAsDouble(path.rxHeight()));
         return new RadioPath(path.wavelength(), path.distance(), tx, rx, Screens.of(x, tops));

@@ -54,12 +54,9 @@ final class LinePainter {
     }
 
     private static int legendWidth(Graphics2D g, Panel panel) {
-        return Stream.concat(
-                        panel.series().stream().map(Series::label),
-                        panel.guides().stream().map(Guide::label))
-                .mapToInt(g.getFontMetrics(Plots.font(12))::stringWidth)
-                .max()
-                .orElse(0);
+        Stream<String> curves = panel.series().stream().map(Series::label);
+        Stream<String> labels = Stream.concat(curves, panel.guides().stream().map(Guide::label));
+        return labels.map(g.getFontMetrics(Plots.font(12))::stringWidth).reduce(0, Math::max);
     }
 
     private static XYChart chart(Panel panel, int height) {

@@ -68,9 +68,7 @@ public final class ErrorBudget extends RecordedStudy {
             IntStream.range(0, lit.count()).forEach(m -> tops.addValue(lit.height(m)));
         }
         int count = (int) (tops.getN() / SEAS_FOR_CRESTS);
-        double[] x = IntStream.rangeClosed(1, count)
-                .mapToDouble(m -> m * SEA.radio().distance() / (count + 1))
-                .toArray();
+        double[] x = Indexed.values(count, m -> (m + 1) * SEA.radio().distance() / (count + 1));
         Screens row =
                 Screens.of(x, Arrays.stream(x).map(place -> tops.getMean()).toArray());
         return new RandomSea(SEA.radio().withScreens(row), tops.getStandardDeviation(), BaseCase.SEED);

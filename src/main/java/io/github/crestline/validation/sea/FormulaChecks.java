@@ -44,11 +44,8 @@ final class FormulaChecks {
                 "formula", "rms |Δ⟨W⟩|", "rms error in the reflection's magnitude", "rms error in its phase (degrees)");
         TextTable errors = TextTable.of(header, List.of(MeanFieldFormula.values()), formula -> {
             String error = Text.rounded(FormulaErrors.beyondNoise(rows, formula), 2);
-            return List.of(
-                    formula.toString(),
-                    error,
-                    Text.rounded(inMagnitude(rows, formula), 2),
-                    phaseError(strong, formula));
+            String inSize = Text.rounded(inMagnitude(rows, formula), 2);
+            return List.of(formula.toString(), error, inSize, phaseError(strong, formula));
         });
         Table lobes = inputs.recorded(new Lobes());
         double whole = FormulaErrors.beyondNoise(rows, MeanFieldFormula.MILLER_BROWN);
@@ -172,13 +169,9 @@ final class FormulaChecks {
 
     /** Below kσψ = 0.2 the ray's own error on a curved earth swamps the level, and above 0.9 its phase comes round. */
     private static Figure levelFigure(Table all) {
-        Table telling = all.where(row -> row.get("noise")
-                        < 0.08
-                                * row.get("rayleigh")
-                                * reflection(row, "surface").abs()
-                && row.get("rayleigh") > 0.2
-                && row.get("rayleigh") < 0.9
-                && row.get("in_range") == 1);
+        Table between = all.where("in_range", 1).above("rayleigh", 0.2).below("rayleigh", 0.9);
+        Table telling = between.where(row -> row.get("noise")
+                < 0.08 * row.get("rayleigh") * reflection(row, "surface").abs());
         return new LinePlot(
                 "raised_mirror",
                 "The level of the mirror that gives the surface solver's mean field",

@@ -153,7 +153,7 @@ public final class SeaAnswer {
     }
 
     private static String example(Table lobes) {
-        Table near = lobes.where(row -> row.get("rx_height_m") >= EXAMPLE_FROM && row.get("rx_height_m") <= EXAMPLE_TO);
+        Table near = lobes.from("rx_height_m", EXAMPLE_FROM).upTo("rx_height_m", EXAMPLE_TO);
         Function<Row, RealSea> sea =
                 row -> Lobes.SEA.withHeights(Lobes.SEA.radio().txHeight(), row.get("rx_height_m"));
         Function<MeanFieldFormula, String> nullBy = formula -> Text.number(near.rowOfMax(

@@ -12,6 +12,7 @@ import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -53,13 +54,10 @@ public final class WeatherCheck {
     }
 
     private static Outcome coare(CheckInputs inputs) {
-        List<Row> rows = inputs.data()
-                .oracle("coare")
-                .where(row -> row.get("air_c") >= 0
-                        && (row.get("obukhov_m") > 0
-                                || row.get("wind_m_s") > 0.5
-                                || row.get("sea_c") - row.get("air_c") < 5))
-                .rows();
+        Predicate<Row> isUnstableCalm = row ->
+                row.get("obukhov_m") <= 0 && row.get("wind_m_s") <= 0.5 && row.get("sea_c") - row.get("air_c") >= 5;
+        Table aboveFrost = inputs.data().oracle("coare").from("air_c", 0);
+        List<Row> rows = aboveFrost.where(isUnstableCalm.negate()).rows();
         Table table = Table.of(IntStream.range(0, rows.size()).boxed().flatMap(n -> {
             Row row = rows.get(n);
             try {

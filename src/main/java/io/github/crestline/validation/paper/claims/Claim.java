@@ -57,7 +57,7 @@ record Claim(
                 .attach("claim-" + number, evidence.table);
         evidence.figures.forEach(outcome::attach);
         if (comparesModels) {
-            outcome.standing(verdict.standing());
+            outcome.standing(verdict.standing);
         }
         evidence.asStated.forEach(each -> outcome.report(each.isJudged() ? each.under("as stated") : each));
         evidence.readKindly.stream()

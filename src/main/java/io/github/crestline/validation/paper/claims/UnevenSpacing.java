@@ -15,7 +15,6 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.paper.BaseCase;
 import io.github.crestline.validation.paper.figures.RoughnessSweep;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +37,8 @@ final class UnevenSpacing {
     private UnevenSpacing() {}
 
     private static Evidence measure(CheckInputs inputs) {
-        Row onEvenRows = RoughnessSweep.at(inputs, 0.1);
+        Row onEvenRows =
+                inputs.table(new RoughnessSweep()).where("sigma_m", 0.1).row(0);
         Measurement[] statistics = Stream.concat(
                         changes(BuiltInModel.CORRECTED, "whole_", onEvenRows),
                         changes(BuiltInModel.REFERENCE, "reference_", onEvenRows))
@@ -92,8 +92,7 @@ final class UnevenSpacing {
 
     /** With its own phase taken out the specular wave varies slowly, and is the mean over a metre either way. */
     private static double[] spikes(RadioPath path, double[] heights) {
-        Complex[] scattered = new Complex[heights.length];
-        Arrays.setAll(scattered, n -> {
+        List<Complex> scattered = Indexed.list(heights.length, n -> {
             double specularPhase = 4 * Math.PI * path.txHeight() * heights[n] / (path.wavelength() * path.distance());
             return MultipathModel.CORRECTED
                     .field(path.withRxHeight(heights[n]))
@@ -103,8 +102,8 @@ final class UnevenSpacing {
         int reach = (int) Math.round(1 / HEIGHT_STEP);
         return Indexed.values(heights.length, n -> {
             int half = Math.min(reach, Math.min(n, heights.length - 1 - n));
-            Complex sum = Arrays.stream(scattered, n - half, n + half + 1).reduce(Complex.ZERO, Complex::add);
-            return scattered[n].subtract(sum.divide(2 * half + 1)).abs();
+            Complex sum = scattered.subList(n - half, n + half + 1).stream().reduce(Complex.ZERO, Complex::add);
+            return scattered.get(n).subtract(sum.divide(2 * half + 1)).abs();
         });
     }
 }

@@ -8,17 +8,14 @@ enum Verdict {
     QUALIFIED("holds in part", Outcome.AGREE_IN_PART),
     FAILS("does not hold", Outcome.DIVERGE);
 
-    private final String words;
-    private final String comparison;
-
-    Verdict(String words, String comparison) {
-        this.words = words;
-        this.comparison = comparison;
-    }
-
     /** Where two models stand, if the claim is that they agree. */
-    String standing() {
-        return comparison;
+    final String standing;
+
+    private final String words;
+
+    Verdict(String words, String standing) {
+        this.words = words;
+        this.standing = standing;
     }
 
     @Override

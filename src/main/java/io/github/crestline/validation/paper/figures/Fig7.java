@@ -2,6 +2,7 @@ package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
@@ -24,7 +25,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The paper's Fig. 7: where along the path Kirchhoff's diffuse power comes from, over a sea with Q near 1. */
@@ -59,8 +59,7 @@ public record Fig7() implements Study {
 
     @Override
     public Table compute(CheckInputs inputs) {
-        List<DoubleUnaryOperator> windows =
-                IntStream.rangeClosed(1, STRETCHES).mapToObj(Fig7::window).toList();
+        List<DoubleUnaryOperator> windows = Indexed.list(STRETCHES, n -> window(n + 1));
         SurfaceSolver kirchhoff = new SurfaceSolver().kirchhoff();
         List<List<Complex>> fields = new Ensemble(SEA, SEAS).map(path -> kirchhoff.scatteredBy(path, windows));
 

@@ -48,9 +48,8 @@ record HeightProfile(String title, Table sweep, DoubleFunction<RadioPath> pathAt
         Axis height = Axis.linear("receiver height (m)");
         Curves levels =
                 new Curves(sweep.column(HEIGHT), height, Axis.linear("|W|").between(0, 2.5)).with(limits);
-        Curves errors = new Curves(
-                        sweep.column(HEIGHT), height, Axis.linear("error |ΔW|").between(0, 1))
-                .with(limits);
+        Axis upToOne = Axis.linear("error |ΔW|").between(0, 1);
+        Curves errors = new Curves(sweep.column(HEIGHT), height, upToOne).with(limits);
         for (ProfileCurve curve : curves) {
             levels.line(curve.label(), curve.colour(), sweep.column(row -> row.abs(curve.model())));
         }

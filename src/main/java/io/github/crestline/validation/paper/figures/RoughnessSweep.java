@@ -59,11 +59,6 @@ public record RoughnessSweep() implements Experiment {
         return Table.of(sweep.size(), n -> sweep.row(n).only(kept));
     }
 
-    /** The row of one σ, whose columns are led by {@code whole_} for the paper's model and by {@code reference_}. */
-    public static Row at(CheckInputs inputs, double sigma) {
-        return inputs.table(new RoughnessSweep()).where("sigma_m", sigma).row(0);
-    }
-
     /** The row of the roughest sea. */
     static Row roughest(Table table) {
         return table.rowOfMax(row -> row.get("sigma_m"));

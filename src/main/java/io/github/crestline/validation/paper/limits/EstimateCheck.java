@@ -46,7 +46,7 @@ public final class EstimateCheck {
         }
         Table model = all.where("sum", 0);
         // A large error at a very low angle is easy to see, and would flatter the estimate.
-        Table near = model.where(row -> row.get("angle") >= 0.4 && row.get("angle") <= 3);
+        Table near = model.from("angle", 0.4).upTo("angle", 3);
         judge(outcome, "corrected, at 0.4 to 3·γ_b", near);
         Table large = large(model);
         Table missed = large.where("warned", 0);

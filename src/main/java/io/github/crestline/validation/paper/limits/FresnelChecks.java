@@ -123,10 +123,8 @@ public final class FresnelChecks {
         Table trusted = paths.where("in_range", 1);
         Table warned = paths.where("in_range", 0);
         int needed = warned.from("error", 0.02).size();
-        Curves curves = new Curves(
-                        trusted.column("angle"),
-                        Axis.log("grazing angle (rad)"),
-                        Axis.log("|ΔW| from the wave equation"))
+        Axis errors = Axis.log("|ΔW| from the wave equation");
+        Curves curves = new Curves(trusted.column("angle"), Axis.log("grazing angle (rad)"), errors)
                 .points("in range", CurveColour.SKY, trusted.column("error"))
                 .points("warned", CurveColour.VERMILION, warned.column("angle"), warned.column("error"))
                 .atY("the aim", LostPhase.MOST_ERROR);

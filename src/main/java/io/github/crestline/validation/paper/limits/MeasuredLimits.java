@@ -100,7 +100,7 @@ public record MeasuredLimits(CheckInputs inputs) {
     }
 
     private List<HeatMap.Cell> cells(String model) {
-        return evenRows().where(row -> row.get("angle") >= 0.2 && row.get("angle") < 3).rows().stream()
+        return evenRows().from("angle", 0.2).below("angle", 3).rows().stream()
                 .map(row -> new HeatMap.Cell(
                         row.get("angle"),
                         row.get("next_angle"),
