@@ -3,6 +3,7 @@ package io.github.crestline.report.table;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Text;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,8 @@ public record Table(List<String> columns, List<Row> rows) {
 
     /** The rows that a function makes of each case, given its number and its own rows. Cases are taken side by side. */
     public Table perCase(BiFunction<Integer, Table, Stream<Row>> work) {
-        return of(groups("case").parallelStream().flatMap(own -> work.apply((int) own.max("case"), own)));
+        return of(groups("case").parallelStream()
+                .flatMap(own -> work.apply((int) own.row(0).get("case"), own)));
     }
 
     /** The largest value. It is NaN if any value is, or if there are no rows, so that neither can pass a check. */
@@ -153,7 +155,8 @@ public record Table(List<String> columns, List<Row> rows) {
 
     /** The range that holds a statistic 19 times in 20, when the values of the column {@code case} are drawn again. */
     public String interval(ToDoubleFunction<Table> statistic, String format) {
-        List<Table> cases = groups("case");
+        List<Table> cases = new ArrayList<>(groups("case"));
+        cases.sort(Comparator.comparingDouble(own -> own.row(0).get("case")));
         double[] drawn = IntStream.range(0, 1000)
                 .parallel()
                 .mapToObj(draw -> Seeds.generator(1, draw).ints(cases.size(), 0, cases.size()))

@@ -1,8 +1,10 @@
 package io.github.crestline.validation.check;
 
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.report.table.Table;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -45,12 +47,13 @@ public final class CheckInputs {
                 name, any -> data.read("studies/" + name + ".csv").table());
     }
 
-    /** Its recorded rows over so many seas. */
+    /** Its recorded rows over so many seas. They must take in every case, or a finding could rest on the easy ones. */
     public synchronized Table recorded(RecordedStudy study, int seas) {
         Table table = recorded(study.name()).where("seas", seas);
-        if (table.rows().isEmpty()) {
-            throw new InvalidInputException(
-                    "the recorded study " + study.name() + " has no rows for " + Text.count(seas, "sea"));
+        double[] cases = Arrays.stream(table.column("case")).distinct().sorted().toArray();
+        if (!Arrays.equals(cases, Indexed.values(study.cases(), n -> n))) {
+            throw new InvalidInputException("the recorded study " + study.name() + " should have the cases 0 to "
+                    + (study.cases() - 1) + " over " + Text.count(seas, "sea") + ", and has others or fewer");
         }
         return table;
     }

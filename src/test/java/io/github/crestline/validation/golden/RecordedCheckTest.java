@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordedCheckTest {
     private static final class Doubling extends RecordedStudy {
@@ -49,6 +51,15 @@ class RecordedCheckTest {
                         .failures())
                 .anyMatch(line -> line.contains("mvn -Pstudies"));
         assertThat(inputs.recorded(new Doubling(2)).column("y")).containsExactly(200, 202);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "200,0,100", "200,0,100\n204,2,100", "200,0,100\n202,1,100\n204,2,100"})
+    void aStudyThatLacksACaseOrHasAnotherGivesNoFinding(String rows) {
+        Output.write(folder.resolve("studies/doubling.csv"), "y,case,seas\n4,0,2\n6,1,2\n" + rows);
+
+        assertThatThrownBy(() -> new CheckInputs(ReferenceData.in(folder)).recorded(new Doubling(2)))
+                .hasMessageContaining("doubling should have the cases 0 to 1 over 100 seas");
     }
 
     @Test
