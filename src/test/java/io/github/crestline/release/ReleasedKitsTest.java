@@ -3,9 +3,13 @@ package io.github.crestline.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
+import io.github.crestline.internal.formats.KitCases;
+import io.github.crestline.internal.grading.Kit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +36,24 @@ class ReleasedKitsTest {
     })
     void theReleasesAnswersStillPass(String kit, String folder, String tolerance) {
         assertPasses("grade {} --kit {} --tolerance {} --out {}", answers(folder), kit, tolerance, out);
+    }
+
+    /** Users choose cases by their group. A name starts with its group's, and with no longer one of the kit. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SCREENS    | one-edge few-edges collinear calm-sea limits rough-sea uneven-sea
+            SURFACES   | flat earth one-wave three-waves rough rough-earth
+            DUCTS      | smooth-h smooth-v table waves-h waves-v
+            ROUGH_SEAS | short long duct-h duct-v
+            """)
+    void eachCaseIsInTheGroupThatItWasReleasedIn(Kit kit, String released) {
+        List<String> groups = List.of(released.split(" "));
+
+        assertThat(KitCases.of(kit))
+                .allSatisfy(each -> assertThat(groups.stream()
+                                .filter(group -> each.name().startsWith(group + "-"))
+                                .max(Comparator.comparingInt(String::length)))
+                        .contains(each.group()));
     }
 
     @Test

@@ -2,11 +2,16 @@ package io.github.crestline.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.internal.formats.CasesFolder;
 import io.github.crestline.internal.formats.KitCases;
 import io.github.crestline.internal.grading.Case;
 import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.report.files.Output;
 import io.github.crestline.validation.check.Outcome;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,8 +26,7 @@ class CaseInputsTest {
                 .hasSameSizeAs(cases.stream()
                         .map(each -> List.of(each.link(), each.waves()))
                         .distinct()
-                        .toList())
-                .noneMatch(text -> text.contains("cosines.csv"));
+                        .toList());
     }
 
     @ParameterizedTest
@@ -40,6 +44,16 @@ class CaseInputsTest {
                 .singleElement()
                 .asString()
                 .contains(numbers);
+    }
+
+    @Test
+    void aUsersCaseGivesItsOwnCosines(@TempDir Path folder) {
+        Output.write(
+                folder.resolve("cases.csv"),
+                "case,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg\nbay,0.03,500,5,5,10");
+        Output.write(folder.resolve("cosines.csv"), "case,amplitude_m,length_m,phase_rad\nbay,0.25,40,1\nbay,0.1,9,0");
+
+        assertThat(told(CasesFolder.read(folder).cases().get(0))).contains("0.25, 40, 1; 0.1, 9, 0");
     }
 
     private static String told(Case graded) {

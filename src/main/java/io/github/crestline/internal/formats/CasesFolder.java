@@ -41,7 +41,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -113,9 +112,7 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
         table.ignoredHeadings().forEach(heading -> remarks.warn("ignored the column " + Text.quoted(heading)));
         table.ignoredHeadings(cell -> cell.matches("\\p{L}.*"))
                 .forEach(heading -> remarks.note("ignored the words in the column " + Text.quoted(heading)));
-        Map<String, String> groups = kit.isPresent()
-                ? Map.of()
-                : KitCases.of(form).stream().collect(Collectors.toMap(Case::name, Case::group));
+        Map<String, String> groups = KitCases.groups(form);
         List<Case> cases = new ArrayList<>();
         rows.forEach((key, row) -> {
             String name = row.text(Columns.CASE);
@@ -220,6 +217,7 @@ public record CasesFolder(Kit form, List<Case> cases, Remarks remarks) {
                 row.number(WAVELENGTH), row.number(DISTANCE), row.number(TX), row.number(RX), Screens.none());
         RadioPath radio =
                 form == Kit.SCREENS && !row.has(BEAM) ? bare : bare.withBeam(Beam.ofDegrees(row.number(BEAM)));
+        // A rough sea has no one surface, and so gets an empty row of screens.
         return form == Kit.SURFACES || form == Kit.DUCTS
                 ? radio.withSurface(Surface.ofCosines(radio.distance(), cosines))
                 : radio.withScreens(Screens.of(cells(tops, 0), cells(tops, 1)));

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -30,6 +31,8 @@ import org.apache.commons.math3.complex.Complex;
  * read as a user's folder is. From the column {@code group} on, their tables are not handed out.
  */
 public final class KitCases {
+    private static final String GROUP = "group";
+
     private KitCases() {}
 
     /** Every case, group by group. Each path carries the Fresnel equation. */
@@ -48,23 +51,23 @@ public final class KitCases {
 
     /** The tables of a packed kit as they are handed out, by their names. */
     public static Map<String, String> tables(Kit kit) {
+        List<List<String>> lines = lines(kit);
+        int published = lines.get(0).indexOf(GROUP);
+        Stream<String> cases = lines.stream().map(cells -> String.join(",", cells.subList(0, published)) + "\n");
         Map<String, String> tables = packed(kit);
-        tables.computeIfPresent(CasesFolder.CASES_FILE, (name, text) -> {
-            String unpublished = kit == Kit.ROUGH_SEAS ? "(,[^,\\n]*){4}\\n" : ",[^,\\n]*\\n";
-            return text.replaceAll(unpublished, "\n");
-        });
+        tables.put(CasesFolder.CASES_FILE, cases.collect(Collectors.joining()));
         return tables;
     }
 
-    /** The row of a rough sea by its headings. It ends with ⟨W⟩ of a recorded ensemble, and its standard error. */
+    /** The cells of a rough sea by their headings. The last are ⟨W⟩ of a recorded ensemble, and its standard error. */
     public static Map<String, String> row(Case roughSea) {
-        List<String[]> lines = Disk.resource(KitCases.class, "kits/rough-seas/cases.csv")
-                .lines()
-                .filter(line -> line.startsWith("case,") || line.startsWith(roughSea.name() + ","))
-                .map(line -> line.split(",", -1))
-                .toList();
+        List<List<String>> lines = lines(Kit.ROUGH_SEAS);
+        List<String> cells = lines.stream()
+                .filter(line -> line.get(0).equals(roughSea.name()))
+                .findFirst()
+                .orElseThrow();
         Map<String, String> row = new LinkedHashMap<>();
-        IntStream.range(1, lines.get(0).length).forEach(n -> row.put(lines.get(0)[n], lines.get(1)[n]));
+        IntStream.range(1, cells.size()).forEach(n -> row.put(lines.get(0).get(n), cells.get(n)));
         return row;
     }
 
@@ -75,6 +78,13 @@ public final class KitCases {
             allowance.requireCoarserThan(number(graded, "standard_error"), mean.abs());
             return Expected.of(mean);
         };
+    }
+
+    /** The group of each case of a packed kit, by the case's name. */
+    static Map<String, String> groups(Kit kit) {
+        List<List<String>> lines = lines(kit);
+        int group = lines.get(0).indexOf(GROUP);
+        return lines.stream().skip(1).collect(Collectors.toMap(cells -> cells.get(0), cells -> cells.get(group)));
     }
 
     private static Stream<Case> read(Kit kit) {
@@ -90,6 +100,11 @@ public final class KitCases {
             Disk.findResource(KitCases.class, "kits/" + kit + "/" + name).ifPresent(text -> tables.put(name, text));
         }
         return tables;
+    }
+
+    private static List<List<String>> lines(Kit kit) {
+        String cases = Disk.resource(KitCases.class, "kits/" + kit + "/" + CasesFolder.CASES_FILE);
+        return cases.lines().map(line -> List.of(line.split(",", -1))).toList();
     }
 
     private static Case withWaves(Case link) {

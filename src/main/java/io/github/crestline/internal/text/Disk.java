@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -34,7 +35,7 @@ public final class Disk {
 
     /** A text that is packed beside a class. */
     public static String resource(Class<?> owner, String name) {
-        return findResource(owner, name).orElseThrow();
+        return findResource(owner, name).orElseThrow(() -> new NoSuchElementException("the jar has no " + name));
     }
 
     /** The same, if there is one. */
