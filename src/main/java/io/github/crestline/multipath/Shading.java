@@ -16,11 +16,11 @@ enum Shading {
     WHOLE_ROW;
 
     Complex factor(AntennaView view, int n) {
-        // Nothing stands in front of the first crest.
-        return switch (n == 0 ? NONE : this) {
+        return switch (this) {
             case NONE -> Complex.ONE;
-            case NEIGHBOUR -> PaperEquations.eq6ShadowFactor(view.clearance(n, n - 1));
-            case NEIGHBOUR_AS_PRINTED -> PaperEquations.eq6ShadowFactor(view.printedClearance(n));
+            case NEIGHBOUR -> n == 0 ? Complex.ONE : PaperEquations.eq6ShadowFactor(view.clearance(n, n - 1));
+            case NEIGHBOUR_AS_PRINTED ->
+                n == 0 ? Complex.ONE : PaperEquations.eq6ShadowFactor(view.printedClearance(n));
             case WHOLE_ROW -> ofNeighbours(n, k -> view.clearance(n, n - k));
         };
     }

@@ -138,8 +138,7 @@ public final class Screens {
     }
 
     private static double[] pick(double[] values, int[] order) {
-        double[] picked = Indexed.values(order.length, m -> values[order[m]]);
-        return picked;
+        return Indexed.values(order.length, m -> values[order[m]]);
     }
 
     @Override

@@ -22,15 +22,18 @@ enum Propagator {
 
     /** The slope of a plane wave whose vertical wavenumber is k·sine. Infinite if it is evanescent. */
     double slope(double sine) {
-        return sine / waveCosine(sine);
+        if (this == FRESNEL) {
+            return sine;
+        }
+        return Math.abs(sine) < 1 ? sine / Math.sqrt(1 - sine * sine) : Double.POSITIVE_INFINITY;
     }
 
     /** 1 − cos of that wave's angle: the phase that it loses to the carrier, in radians per radian. */
     double lag(double sine) {
-        return sine * sine / (1 + waveCosine(sine));
+        return this == FRESNEL ? sine * sine / 2 : sine * sine / (1 + Math.sqrt(1 - sine * sine));
     }
 
-    /** A warning if the path is too steep, or the wave too long. The absorbers serve up to about 45°. */
+    /** A warning if the path is too steep, or the wave too long. The wide march's absorbers serve to about 45°. */
     Optional<Warning> doubt(RadioPath path) {
         return this == FRESNEL ? LostPhase.ofSolver(path) : SmallAngles.whereItMatters(path, 1);
     }
@@ -38,8 +41,8 @@ enum Propagator {
     /** The field of a line source, which falls as the root of the distance. A beam's is moved by −ib. */
     Complex source(double wavenumber, double run, double nearField, double rise) {
         if (nearField == 0) {
-            double excessPath = rise * rise / (run + (this == FRESNEL ? run : Math.hypot(run, rise)));
-            return ComplexUtils.polar2Complex(Math.sqrt(cosine(run, rise) / run), wavenumber * excessPath);
+
+            return ComplexUtils.polar2Complex(Math.sqrt(cosine(run, rise) / run), wavenumber * excessPath(run, rise));
         }
         Complex moved = new Complex(run, -nearField);
         Complex range =
@@ -50,7 +53,8 @@ enum Propagator {
                 .divide(range.sqrt());
     }
 
-    private double waveCosine(double sine) {
-        return this == FRESNEL ? 1 : Math.sqrt(Math.max(0, 1 - sine * sine));
+    /** How much longer a ray is than its run. */
+    private double excessPath(double run, double rise) {
+        return this == FRESNEL ? rise * rise / (2 * run) : rise * rise / (Math.hypot(run, rise) + run);
     }
 }

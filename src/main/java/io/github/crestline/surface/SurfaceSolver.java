@@ -147,11 +147,11 @@ public final class SurfaceSolver implements PropagationModel {
         Optional<Surface> waves =
                 path.in(path.medium().over(OptionalDouble.empty())).surface();
         List<List<RadioPath>> links = new ArrayList<>();
-        for (double[] heights : rxHeights) {
-            double range = receivers.range(links.size(), path.distance());
+        for (int n = 0; n < rxHeights.size(); n++) {
+            double range = receivers.range(n, path.distance());
             DoubleFunction<RadioPath> link = height -> new RadioPath(
                     path.wavelength(), range, path.txHeight(), height, Screens.none(), waves, path.beam());
-            links.add(Arrays.stream(heights)
+            links.add(Arrays.stream(rxHeights.get(n))
                     .mapToObj(link)
                     .map(each -> each.withEquation(path.equation()))
                     .toList());

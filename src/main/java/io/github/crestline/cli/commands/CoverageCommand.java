@@ -73,7 +73,7 @@ public final class CoverageCommand extends PathCommand {
         // A formula needs no sea, but the picture shows one.
         RadioPath path = model.isMean() ? link.firstSea() : job.path();
         Stream.of("coverage.csv", "coverage.png").forEach(file -> Output.requireWritable(out.resolve(file), inputs()));
-        Limit.RUN_WORK.check(ranges * model.model().estimatedWork(path, heights.size()));
+        Limit.RUN_WORK.check(ranges * model.solver().estimatedWork(path, heights.size()));
         PathNotes notes = new PathNotes(job);
         notes.onMeans();
         warnOfBulge(path, path.txHeight());
@@ -88,10 +88,10 @@ public final class CoverageCommand extends PathCommand {
         notes.onHorizon(Math.max(ends[0], Math.min(ends[1], path.txHeight())));
         Coverage coverage = new Coverage(path, (int) ranges, heights);
         List<Coverage.Slice> slices = terminal.withProgress("ranges", (long) ranges, progress -> {
-            Optional<List<Coverage.Slice>> swept = model.model() instanceof SurfaceSolver solver
+            Optional<List<Coverage.Slice>> swept = model.solver() instanceof SurfaceSolver solver
                     ? coverage.bySweep(solver, progress)
                     : Optional.empty();
-            return swept.orElseGet(() -> coverage.compute(model.model()::profile, progress));
+            return swept.orElseGet(() -> coverage.compute(model.solver()::profile, progress));
         });
         remarkOn(job, coverage, slices);
         MirrorError.remarkOn(job, slices, heights);

@@ -50,7 +50,7 @@ public final class EnsembleCommand extends PathCommand {
         List<NamedModel> models = job.models();
         List<PropagationModel> sampled = models.stream()
                 .filter(model -> !model.isMean())
-                .map(NamedModel::model)
+                .map(NamedModel::solver)
                 .toList();
         Ensemble roughest = new Ensemble(last.seas(), (int) realisations);
         Limit.HEIGHTS.check((double) links.size() * heights.length);

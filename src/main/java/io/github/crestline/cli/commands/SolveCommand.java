@@ -56,7 +56,7 @@ public final class SolveCommand extends PathCommand {
         double[] heights = Converters.range("--rx-height", rxHeight, remarks);
         Job job = pathOptions.job(heights, modelOptions, 0, remarks);
         RadioPath path = job.path();
-        job.models().forEach(each -> Limit.PATH_WORK.check(each.model().estimatedWork(path, heights.length)));
+        job.models().forEach(each -> Limit.PATH_WORK.check(each.solver().estimatedWork(path, heights.length)));
 
         Map<NamedModel, List<Prediction>> profiles = new LinkedHashMap<>();
         job.models().forEach(model -> profiles.put(model, solve(model, path, heights)));
@@ -88,7 +88,7 @@ public final class SolveCommand extends PathCommand {
 
     /** Only the surface solver knows how far it has come. For the others the bar shows the time that has passed. */
     private List<Prediction> solve(NamedModel named, RadioPath path, double[] heights) {
-        PropagationModel model = named.model();
+        PropagationModel model = named.solver();
         if (model.estimatedWork(path, heights.length) <= WORTH_A_PROGRESS_BAR) {
             return model.profile(path, heights);
         }

@@ -49,7 +49,7 @@ final class SolvedCases {
         NamedModel named = new NamedModel(model, options.matchedOptionValue("--tolerance", model.defaultTolerance()));
         Function<RadioPath, Prediction> solver = model == exact && !options.hasMatchedOption("--tolerance")
                 ? new ExactStandard(model, own.form().usualAllowance())::predict
-                : named.model()::predict;
+                : named.solver()::predict;
         remarks.note("the cases were solved by " + model + ", with --equation " + equation);
 
         List<TextTable> tables = own.cases().parallelStream()

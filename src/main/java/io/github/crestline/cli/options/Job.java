@@ -47,7 +47,7 @@ public record Job(
     static Job of(RadioLink link, List<NamedModel> models, Headroom headroom, boolean namesAnEarth, Remarks remarks) {
         RadioPath path = models.stream().allMatch(NamedModel::isMean) ? link.radio() : link.firstSea();
         List<Warning> refusals = models.stream()
-                .flatMap(model -> model.model().refusal(path).stream())
+                .flatMap(model -> model.solver().refusal(path).stream())
                 .toList();
         if (refusals.size() == models.size()) {
             throw new InvalidInputException(

@@ -28,7 +28,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         return any.size() > 1
                 ? new LinePlot(
                         "ensemble", bySigma, againstSigma(any, "coherent", "Γ"), againstSigma(any, "diffuse", "ρ_d"))
-                : percentiles().plot("ensemble", Captions.title("How often the level is below a value", link));
+                : new LinePlot("ensemble", Captions.title("How often the level is below a value", link), percentiles());
     }
 
     private Figure againstHeight(double sigma, double[] heights) {
@@ -63,10 +63,10 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         return curves.panel("");
     }
 
-    private Curves percentiles() {
+    private Panel percentiles() {
         List<Integer> percents = EnsembleResults.PERCENTS;
         double[] shares = percents.stream().mapToDouble(percent -> percent).toArray();
-        Curves curves = new Curves(new double[0], Axis.linear("20·log|W| (dB)"), Axis.log("seas below that level (%)"));
+        List<Series> curves = new ArrayList<>();
         results.tables().forEach((model, table) -> {
             Row row = table.row(0);
             double[] levels = percents.stream()
@@ -74,9 +74,9 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                     .toArray();
             Series.Style style = model.isMean() ? Series.Style.LINE : Series.Style.BOTH;
             String label = model.name() + (model.isMean() ? ", mean field" : "");
-            curves.with(new Series(label, CurveColour.of(model.name()), style, levels, shares));
+            curves.add(new Series(label, CurveColour.of(model.name()), style, levels, shares));
         });
-        return curves;
+        return new Panel("", Axis.linear("20·log|W| (dB)"), Axis.log("seas below that level (%)"), curves, List.of());
     }
 
     private static double meanLevel(Row row) {

@@ -48,7 +48,7 @@ public final class EnsembleResults {
         /** The remedy that a solver names is for one sea, so that of the headroom, which serves all, replaces it. */
         String message(Headroom headroom) {
             Optional<Warning> refusal =
-                    model.model().refusal(headroom.link().seas().realisation(0));
+                    model.solver().refusal(headroom.link().seas().realisation(0));
             if (refusal.isPresent()) {
                 return model.name() + ": " + refusal.get().message();
             }
@@ -130,7 +130,7 @@ public final class EnsembleResults {
     }
 
     private Stream<Row> sampled(NamedModel model, RadioLink link, int realisations, IntConsumer progress) {
-        Survey survey = new Ensemble(link.seas(), realisations).survey(model.model(), heights, progress);
+        Survey survey = new Ensemble(link.seas(), realisations).survey(model.solver(), heights, progress);
         // The line on gaps says why a height has no result, so the first sea does not say it again.
         Prediction silent = new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of());
         UnaryOperator<Prediction> told =
@@ -151,7 +151,7 @@ public final class EnsembleResults {
     }
 
     private Stream<Row> byFormula(NamedModel model, RadioLink link) {
-        List<Prediction> means = model.model().profile(link.radio(), heights);
+        List<Prediction> means = model.solver().profile(link.radio(), heights);
         firstSeas.put(model, means);
         return IntStream.range(0, heights.length).mapToObj(n -> {
             Complex mean = means.get(n).field().orElse(Complex.NaN);

@@ -19,9 +19,9 @@ import org.apache.commons.math3.complex.Complex;
  * A model that the commands can run. A new constant of {@link BuiltInModel} or {@link MeanFieldFormula} is a new one,
  * and the commands and plots need nothing more.
  *
- * @param model gives W, or for a formula its mean over all seas
+ * @param solver gives W, or for a formula its mean over all seas
  */
-public record NamedModel(String name, PropagationModel model, boolean needsSurface) {
+public record NamedModel(String name, PropagationModel solver, boolean needsSurface) {
     /** A model of W for one path, at a tolerance. */
     public NamedModel(BuiltInModel entry, double tolerance) {
         this(entry.toString(), entry.create(tolerance), entry.needsSurface());
@@ -29,7 +29,7 @@ public record NamedModel(String name, PropagationModel model, boolean needsSurfa
 
     /** A formula for the mean of W over the seas of these waves. It takes only the radio and the medium from a path. */
     public NamedModel(MeanFieldFormula formula, Waves waves) {
-        this(formula.toString(), new Mean(formula, waves), true);
+        this(formula.toString(), new Mean(formula, waves), /* needsSurface= */ true);
     }
 
     /** Every name, with those of the formulas last. */
@@ -48,7 +48,7 @@ public record NamedModel(String name, PropagationModel model, boolean needsSurfa
 
     /** Whether it gives the mean of all seas, and not W of one. */
     public boolean isMean() {
-        return model instanceof Mean;
+        return solver instanceof Mean;
     }
 
     /** Whether this is that model, at any tolerance. */
@@ -59,7 +59,7 @@ public record NamedModel(String name, PropagationModel model, boolean needsSurfa
     private record Mean(MeanFieldFormula formula, Waves waves) implements PropagationModel {
         @Override
         public Complex field(RadioPath path) {
-            return predict(path).fieldOrThrow();
+            throw new UnsupportedOperationException(formula + " gives a mean, which is no one sea's field");
         }
 
         @Override

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Arrays and lists that are worked out from their indices, which count from 0. */
+/** Arrays and lists that are worked out from their indices, which count from 0, and lists indexed by a key. */
 public final class Indexed {
     private Indexed() {}
 

@@ -40,7 +40,7 @@ public final class DuctChecks {
         Table seeded = DuctErrors.judged(inputs, Group.FIRST, Group.SECOND);
         Table unseen = DuctErrors.judged(inputs, Group.SECOND, Group.PICTURE);
         Table trusted = unseen.where("in_range", 1);
-        String all = "rms error over all " + Text.count(seeded.size(), "row") + " of the seeded ducts";
+        String overAllRows = "rms error over all " + Text.count(seeded.size(), "row") + " of the seeded ducts";
         Outcome outcome = new Outcome()
                 .titled("In a duct, on waves of all heights, the raised mirror gives the mean power to "
                         + shown(seeded, MIRROR) + " rms, where a smooth sea is off by " + shown(seeded, SMOOTH))
@@ -56,7 +56,7 @@ public final class DuctChecks {
                                 " On those, the worst single receiver is %.0f dB off, and the worst with no warning is"
                                         + " %.1f dB off.",
                                 worstRow(unseen), worstRow(trusted)))
-                .require(all, rms(seeded, MIRROR))
+                .require(overAllRows, rms(seeded, MIRROR))
                 .atMost(Ducts.AIM, AIM)
                 .note("rms error in vertical polarisation", rms(seeded.where("vertical", 1), MIRROR))
                 .note("rms error if the exact mean field stood for the mean power", rms(seeded, "surface"))

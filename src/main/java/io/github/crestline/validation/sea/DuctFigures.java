@@ -37,7 +37,7 @@ final class DuctFigures {
                         .line(DuctErrors.SMOOTH, CurveColour.BLACK, rx.column("smooth"))
                         .line("Miller–Brown", CurveColour.of("miller-brown"), rx.column("miller-brown"))
                         .line("raised mirror", CurveColour.of("raised-mirror"), rx.column("mirror"))
-                        .panel("receiver at " + Text.number(rx.max("rx_height_m")) + " m"))
+                        .panel("receiver at " + Text.number(rx.row(0).get("rx_height_m")) + " m"))
                 .toList();
         String title =
                 "The raised mirror follows the exact sea, except in the nulls\n9.4 GHz over 40 km, from a height of 10"
@@ -45,7 +45,7 @@ final class DuctFigures {
         return new LinePlot("duct_levels", title, panels);
     }
 
-    /** The level at each receiver by each boundary. */
+    /** The level at each receiver by each boundary. A case's number is its duct's height in metres. */
     private static Stream<Row> byFormulas(int ductHeight, Table exact) {
         RealSea sea = DuctPicture.sea(ductHeight);
         double[] heights = exact.column("rx_height_m");

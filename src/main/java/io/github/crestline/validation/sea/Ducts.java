@@ -35,39 +35,48 @@ public final class Ducts extends RecordedStudy {
     /** The groups of cases, in order. All but the last are Latin hypercubes that include the ends of each span. */
     public enum Group {
         /** Ducts. These alone may be used to narrow the mirror's range. */
-        FIRST(0, 24),
+        FIRST(24),
         /** As many other ducts, which then test that range. */
-        SECOND(24, 24),
+        SECOND(24),
         /** No duct, over an earth of 6,371 to 12,000 km. */
-        NO_DUCT(48, 16),
+        NO_DUCT(16),
         /** One link under ducts of 0 to 30 m. */
-        PICTURE(64, 16);
+        PICTURE(16);
 
-        private final int start;
         private final int cases;
 
-        Group(int start, int cases) {
-            this.start = start;
+        Group(int cases) {
             this.cases = cases;
         }
 
         /** The group of a case. */
         public static Group of(int number) {
             return Stream.of(values())
-                    .filter(group -> number < group.start + group.cases)
+                    .filter(group -> number < group.start() + group.cases)
                     .findFirst()
                     .orElseThrow();
+        }
+
+        private int start() {
+            return Stream.of(values())
+                    .takeWhile(group -> group != this)
+                    .mapToInt(group -> group.cases)
+                    .sum();
         }
     }
 
     /** The study as it is recorded. Its sample has cheap cases of every group, and reaches both ends of each span. */
     public Ducts() {
-        super("ducts", /* cases= */ 80, /* seas= */ 32, /* sample= */ List.of(1, 17, 18, 33, 36, 48, 49, 57, 61, 70));
+        super(
+                "ducts",
+                /* cases= */ Group.PICTURE.start() + Group.PICTURE.cases,
+                /* seas= */ 32,
+                /* sample= */ List.of(1, 17, 18, 33, 36, 48, 49, 57, 61, 70));
     }
 
     @Override
     public String parameters() {
-        return "There are " + Group.NO_DUCT.start + " seeded cases with ducts of 0 to 30 m and distances of 10 to 60"
+        return "There are " + Group.NO_DUCT.start() + " seeded cases with ducts of 0 to 30 m and distances of 10 to 60"
                 + " km, and " + Group.NO_DUCT.cases + " with no duct at 8 to 40 km. They span 3 to 18 GHz, the wave"
                 + " heights of winds from 4 to 12 m/s, Tp/√Hs = 4 to 6.5, and transmitters at 6 to 30 m. Half are in"
                 + " vertical polarisation. Each case has " + HEIGHTS + " receivers up to 40 m, and " + seas()
@@ -89,12 +98,12 @@ public final class Ducts extends RecordedStudy {
     /** The sea of a case, with its lowest receiver. */
     public static RealSea sea(int number) {
         Group group = Group.of(number);
-        int place = number - group.start;
+        int place = number - group.start();
         if (group == Group.PICTURE) {
             return DuctPicture.sea(2 * place);
         }
         IntFunction<PermutationSampler> shuffled =
-                axis -> new PermutationSampler(Seeds.generator(SEED, group.start, axis), group.cases, group.cases);
+                axis -> new PermutationSampler(Seeds.generator(SEED, group.start(), axis), group.cases, group.cases);
         double[] shares = Indexed.values(6, axis -> shuffled.apply(axis).sample()[place] / (group.cases - 1.0));
         double wavelength = RadioPath.SPEED_OF_LIGHT / geometric(3e9, 18e9, shares[0]);
         double waves = Spectrum.ofWind(4 + 8 * shares[1]).waveHeight();

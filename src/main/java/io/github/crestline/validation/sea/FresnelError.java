@@ -22,7 +22,7 @@ public final class FresnelError extends RecordedStudy {
     @Override
     public String parameters() {
         return "The links of the study transition under a wind of 7 m/s, and " + seas()
-                + " seas, solved in both equations." + " Errors are divided by the smooth sea's reflected ray";
+                + " seas, solved in both equations. Errors are divided by the smooth sea's reflected ray";
     }
 
     @Override

@@ -91,8 +91,9 @@ public final class SeaChecks {
         List<String> header = new ArrayList<>(List.of("λ (cm)", "wind (m/s)"));
         SeaModels.MODELS.forEach(model -> header.add(model.toString()));
         TextTable errors = TextTable.of(header, cases, SeaChecks::cells);
-        double nearest = -table.maxBy(
-                "case", each -> -ofOneSea(each, BuiltInModel.CORRECTED) / ofOneSea(each, BuiltInModel.REFERENCE));
+        ToDoubleFunction<Table> ratio =
+                each -> ofOneSea(each, BuiltInModel.CORRECTED) / ofOneSea(each, BuiltInModel.REFERENCE);
+        double nearest = cases.stream().mapToDouble(ratio).min().orElseThrow();
         Table sea = table.where("wavelength_m", 0.03).where("wind", 7);
         Curves curves =
                 new Curves(sea.column("rx_height_m"), Axis.linear("receiver height (m)"), Axis.linear("rms |ΔW|"));

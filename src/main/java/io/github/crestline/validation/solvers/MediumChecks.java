@@ -198,8 +198,7 @@ public final class MediumChecks {
             Complex field = Cases.onePass(SOLVER::uncheckedPass, path);
             return Cases.compared(row, each.complex("field"), field.multiply(new Complex(0, -phase).exp()));
         });
-        String reason =
-                "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the" + " chord";
+        String reason = "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the chord";
         return Cases.worst("duct-standard-air", table).atMost(4 * TOLERANCE, reason);
     }
 

@@ -72,8 +72,7 @@ final class StatedLimits {
                 .line("the paper's model", CurveColour.BLUE, base.column("corrected"))
                 .atX("every crest meets eq. (1)", 2)
                 .atY("the criterion, 0.1", Outcome.SATISFACTORY);
-        String title =
-                "The error over 100 crests\nThe claim is judged from 2·γ_b up, where every crest" + " meets eq. (1)";
+        String title = "The error over 100 crests\nThe claim is judged from 2·γ_b up, where every crest meets eq. (1)";
         return new Evidence(table)
                 .asStated("worst |ΔW| of corrected, every crest above γ_b", everyCrest.max("corrected"))
                 .satisfactory()

@@ -91,7 +91,8 @@ public final class FresnelChecks {
                 .points("γ_b of eq. (1)", CurveColour.BLUE, limits.column(row -> 1000 * row.get("boundary_angle")));
         int between = limits.above("both_errors", 0).size();
         String title = "The paper's two limits: no angle is safe where the upper one is below γ_b";
-        String both = "worst error of the paper's model from the wide-angle march, at the angles between its limits";
+        String betweenLimits =
+                "worst error of the paper's model from the wide-angle march, at the angles between its limits";
         return new Outcome()
                 .titled("The paper's model also has an upper limit on the angle, which is " + upperLimit(limits))
                 .standing(Outcome.DIVERGE)
@@ -110,7 +111,7 @@ public final class FresnelChecks {
                 .between(44.5, 45.5, ROUNDS)
                 .require("power of kD by which the limit falls over these rows", -limits.logSlope("kd", "upper_angle"))
                 .between(0.145, 0.155, ROUNDS)
-                .require(both, limits.max("both_errors"))
+                .require(betweenLimits, limits.max("both_errors"))
                 .atMost(2 * Outcome.SATISFACTORY, "each of its two errors may be 0.1")
                 .attach(curves.plot("upper_limit", title), limits);
     }
