@@ -95,9 +95,9 @@ public final class ReportFolder implements AutoCloseable {
             AllureReport report, List<Finding> findings, Gallery gallery, Runnable writeOthers, Remarks remarks) {
         claim();
         try (Scratch scratch = new Scratch(page())) {
-            Path drafts = scratch.folder().resolve("results");
+            Path drafts = scratch.folder.resolve("results");
             AllureFinding.recordAll(findings, gallery, drafts, scratch);
-            String html = scratch.step(() -> report.html(drafts, page(), scratch.folder(), remarks));
+            String html = scratch.step(() -> report.html(drafts, page(), scratch.folder, remarks));
             scratch.run(() -> {
                 adopt(drafts);
                 Output.write(page(), html);

@@ -8,7 +8,7 @@ import org.apache.commons.io.FileUtils;
 
 /** A folder for drafts, which is removed after use or when the run is interrupted, and else by the next run. */
 final class Scratch implements AutoCloseable {
-    private final Path folder;
+    final Path folder;
     private final Lock turn = new ReentrantLock(true);
     private final Thread onExit = new Thread(this::abandon);
 
@@ -16,10 +16,6 @@ final class Scratch implements AutoCloseable {
         folder = page.resolveSibling(".crestline-draft");
         FileUtils.deleteQuietly(folder.toFile());
         Runtime.getRuntime().addShutdownHook(onExit);
-    }
-
-    Path folder() {
-        return folder;
     }
 
     /** Does some work whole. An interrupt waits for it, and no step starts after one. */

@@ -83,7 +83,7 @@ final class Nodes {
     /** The places between two ends, with as many more beyond each as the weights need. */
     private static double[] places(Spacing spacing, double from, double to) {
         int margin = DIFFERENCE.length;
-        double[] all = new double[(int) spacing.nodes() + 4 * margin];
+        double[] all = new double[(int) spacing.nodes + 4 * margin];
         all[margin] = from + spacing.at(from) / 2;
         for (int j = margin; j > 0; j--) {
             all[j - 1] = all[j] - spacing.at(all[j]);

@@ -47,15 +47,15 @@ final class Pass {
                 .atLeast(Boundary.of(path).leastDensity(path.wavelength(), fineness));
         boolean needsColumn = integral == Integral.COLUMN || path.medium().hasProfile() || receivers.ranges() > 1;
         sweep = switch (integral) {
-            case FAST, PLANE_WAVES -> Optional.of(Sweep.cheapest(path, relief, plain.nodes(), fineness));
-            case DIRECT -> Optional.of(Sweep.direct(path, relief, plain.nodes(), fineness));
+            case FAST, PLANE_WAVES -> Optional.of(Sweep.cheapest(path, relief, plain.nodes, fineness));
+            case DIRECT -> Optional.of(Sweep.direct(path, relief, plain.nodes, fineness));
             case COLUMN, LEFT_OUT -> Optional.empty();
         };
         // The plane waves' cost grows with the bulge, and the column's does not.
         boolean bulges = relief.highest - relief.lowest > 2 * (relief.crest - relief.trough);
         boolean mayGain = integral == Integral.FAST && bulges && !new WideBeams(path, fineness).needsRays(receivers);
         column = needsColumn || mayGain
-                ? Optional.of(ColumnPlan.cheapest(path, relief, receivers, fineness, plain.nodes()))
+                ? Optional.of(ColumnPlan.cheapest(path, relief, receivers, fineness, plain.nodes))
                         .filter(plan -> needsColumn || plan.terms() < sweptTerms(plain))
                 : Optional.empty();
         spacing = column.map(plan -> plain.atLeast(plan.leastDensity())).orElse(plain);
@@ -63,7 +63,7 @@ final class Pass {
 
     double work() {
         return WORK_PER_TERM
-                * (TERMS_PER_NODE * spacing.nodes()
+                * (TERMS_PER_NODE * spacing.nodes
                         + column.map(ColumnPlan::terms).orElseGet(() -> sweptTerms(spacing)));
     }
 
@@ -96,14 +96,14 @@ final class Pass {
     }
 
     private double sweptTerms(Spacing mesh) {
-        return mesh.nodes()
+        return mesh.nodes
                 * (sweep.map(Sweep::termsPerNode).orElse(0.0) + receivers.span().getCount());
     }
 
     private double megabytes() {
         double doubles = column.map(
-                        plan -> DOUBLES_PER_NODE * spacing.nodes() + (double) DOUBLES_PER_POINT * plan.points(0))
-                .orElse(DOUBLES_PER_NODE * spacing.nodes());
+                        plan -> DOUBLES_PER_NODE * spacing.nodes + (double) DOUBLES_PER_POINT * plan.points(0))
+                .orElse(DOUBLES_PER_NODE * spacing.nodes);
         return doubles * Double.BYTES / (1 << 20);
     }
 }

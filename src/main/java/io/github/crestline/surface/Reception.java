@@ -10,22 +10,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The field that the currents send to the receivers. Used by one thread. */
-final class Reception {
+record Reception(RadioPath path, Nodes nodes, Currents currents, Rays rays, double epsilon) {
     /** Starting a {@link HeightRun} costs as much as three heights. */
     private static final int SHORTEST_RUN = 6;
 
-    private final RadioPath path;
-    private final Rays rays;
-    private final Nodes nodes;
-    private final Currents currents;
-    private final double epsilon;
-
     Reception(RadioPath path, Nodes nodes, Currents currents, Fineness fineness) {
-        this.path = path;
-        this.nodes = nodes;
-        this.currents = currents;
-        rays = Rays.toReceiver(path, nodes);
-        epsilon = fineness.tolerance() / 10;
+        this(path, nodes, currents, Rays.toReceiver(path, nodes), fineness.tolerance() / 10);
     }
 
     /** W at each receiver height. */

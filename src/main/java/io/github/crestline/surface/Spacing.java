@@ -30,7 +30,9 @@ final class Spacing {
 
     private final double cell;
     private final double[] steps;
-    private final double nodes;
+
+    /** About how many nodes there are. */
+    final double nodes;
 
     /** One mesh serves all the receivers. */
     Spacing(RadioPath path, Relief relief, Receivers receivers, Fineness fineness) {
@@ -90,11 +92,6 @@ final class Spacing {
                             + apron.density(Math.min(x, path.distance() - x), relief.cell));
         }
         return density;
-    }
-
-    /** About how many nodes there are. */
-    double nodes() {
-        return nodes;
     }
 
     /** The step at any x, as a cubic B-spline that levels off beyond the path. */

@@ -19,7 +19,7 @@ public final class SuiteReport implements TestExecutionListener {
             AllureReport report =
                     new AllureReport("Crestline test suite", Map.of("Seed of the properties", SeededProperties.SEED));
             try (Scratch scratch = new Scratch(page)) {
-                Output.write(page, report.html(results, page, scratch.folder(), new Remarks()));
+                Output.write(page, report.html(results, page, scratch.folder, new Remarks()));
             }
         }
     }

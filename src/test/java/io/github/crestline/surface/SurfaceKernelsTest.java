@@ -161,7 +161,7 @@ class SurfaceKernelsTest {
                         .sum())
                 .isCloseTo(50 * Math.sqrt(Math.PI), within(1e-6));
         // The count takes a whole cell at each end, where nodes are densest.
-        assertThat((double) nodes.count).isCloseTo(spacing.nodes(), withinPercentage(2));
+        assertThat((double) nodes.count).isCloseTo(spacing.nodes, withinPercentage(2));
         assertThat(nodes.x[0]).isBetween(0.0, spacing.at(0));
         assertThat(nodes.x[nodes.count - 1]).isBetween(1000 - 1.01 * spacing.at(1000), 1000.0);
     }

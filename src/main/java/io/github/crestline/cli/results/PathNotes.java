@@ -19,7 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** What a user should know of a path, because a result that is right could still mislead. */
-public final class PathNotes {
+public record PathNotes(Job job, RadioLink link, RadioPath radio, Remarks remarks) {
     /** A field this much weaker is 1 dB down. */
     private static final double ONE_DECIBEL = 0.89;
 
@@ -32,17 +32,9 @@ public final class PathNotes {
     /** In metres, which is 2 GHz. An evaporation duct is too shallow to hold a longer wave. */
     private static final double LONGEST_DUCTED = 0.15;
 
-    private final Job job;
-    private final RadioLink link;
-    private final RadioPath radio;
-    private final Remarks remarks;
-
     /** Adds what it finds to the job's remarks. */
     public PathNotes(Job job) {
-        this.job = job;
-        link = job.link();
-        radio = link.radio();
-        remarks = job.remarks();
+        this(job, job.link(), job.link().radio(), job.remarks());
     }
 
     /** Remarks on the link, for receivers at these heights. It refuses one that is outside the beam. */

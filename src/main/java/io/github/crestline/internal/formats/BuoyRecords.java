@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The choice of one record from a buoy's file that has many. */
-final class BuoyRecords<R extends BuoyRecords.Timed> {
+record BuoyRecords<R extends BuoyRecords.Timed>(List<R> newestFirst) {
     /** One record. Its cells are split only when it is asked for data, as a year has half a million. */
     interface Timed {
         Line line();
@@ -25,14 +25,12 @@ final class BuoyRecords<R extends BuoyRecords.Timed> {
         boolean hasData();
     }
 
-    /** Of two records with one time, the later in the file comes first. */
-    private final List<R> newestFirst;
-
-    BuoyRecords(List<R> records) {
-        if (records.isEmpty()) {
+    /** Sorts them. Of two records with one time, the later in the file comes first. */
+    BuoyRecords {
+        if (newestFirst.isEmpty()) {
             throw new InvalidInputException("it has a buoy's header, but no records");
         }
-        newestFirst = records.stream()
+        newestFirst = newestFirst.stream()
                 .sorted(Comparator.comparing(Timed::time)
                         .thenComparing(each -> each.line().number())
                         .reversed())

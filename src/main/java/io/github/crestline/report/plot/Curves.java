@@ -1,5 +1,6 @@
 package io.github.crestline.report.plot;
 
+import io.github.crestline.internal.math.Indexed;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +41,7 @@ public final class Curves {
 
     /** Shades the area between two curves. */
     public Curves band(String label, CurveColour colour, double[] lower, double[] upper) {
-        return with(Series.band(label, colour, x, lower, upper));
+        return with(new Series(label, colour, Series.Style.BAND, outAndBack(x, x), outAndBack(lower, upper)));
     }
 
     /** Gives the last curve error bars. */
@@ -85,5 +86,9 @@ public final class Curves {
     /** A plot of this panel alone. */
     public LinePlot plot(String name, String title) {
         return new LinePlot(name, title, panel(""));
+    }
+
+    private static double[] outAndBack(double[] out, double[] back) {
+        return Indexed.values(2 * out.length, n -> n < out.length ? out[n] : back[2 * out.length - 1 - n]);
     }
 }

@@ -5,7 +5,6 @@ import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * One curve or set of points.
@@ -26,13 +25,6 @@ public record Series(
     /** A series with no error bars. */
     public Series(String label, CurveColour colour, Style style, double[] x, double[] y) {
         this(label, colour, style, boxed(x), boxed(y), List.of());
-    }
-
-    /** The area between two curves. */
-    static Series band(String label, CurveColour colour, double[] x, double[] lower, double[] upper) {
-        BiFunction<double[], double[], List<Double>> round =
-                (out, back) -> Indexed.list(2 * x.length, n -> n < x.length ? out[n] : back[2 * x.length - 1 - n]);
-        return new Series(label, colour, Style.BAND, round.apply(x, x), round.apply(lower, upper), List.of());
     }
 
     /** A surface up to a distance, as a line. */

@@ -25,7 +25,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -157,7 +156,7 @@ public final class SurfaceChecks {
     }
 
     private static List<RadioPath> six(IntFunction<RadioPath> seas) {
-        return IntStream.rangeClosed(1, 6).mapToObj(seas).toList();
+        return Indexed.list(6, n -> seas.apply(n + 1));
     }
 
     /** Winds of 5 to 10 m/s at 1, 3 and 10 cm in turn, on an earth small enough to bulge by a wave's height. */
