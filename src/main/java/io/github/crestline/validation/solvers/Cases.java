@@ -60,7 +60,7 @@ final class Cases {
         return pass.apply(path, new double[] {path.rxHeight()}).get(0);
     }
 
-    /** The rows whose error is not within their estimate, of which there may be none. */
+    /** The rows whose error is not within their estimate. There must be none. */
     static Measurement uncovered(Table table) {
         Table above = table.where(row -> !(row.get("error") <= row.get("estimate")));
         return Measurement.atMost("errors above their estimate", above.size(), 0, A_BOUND);
