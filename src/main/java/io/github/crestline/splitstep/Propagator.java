@@ -41,7 +41,6 @@ enum Propagator {
     /** The field of a line source, which falls as the root of the distance. A beam's is moved by −ib. */
     Complex source(double wavenumber, double run, double nearField, double rise) {
         if (nearField == 0) {
-
             return ComplexUtils.polar2Complex(Math.sqrt(cosine(run, rise) / run), wavenumber * excessPath(run, rise));
         }
         Complex moved = new Complex(run, -nearField);

@@ -141,7 +141,6 @@ public final class SeaOptions extends OptionGroup {
     }
 
     private Spectrum spectrum(Remarks remarks) {
-
         if (seaState != null) {
             return Spectrum.ofSeaState(seaState.intValue());
         }

@@ -81,7 +81,6 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
 
     /** Solves all ranges in one sweep, if the solver {@linkplain SurfaceSolver#profiles can}. */
     public Optional<List<Slice>> bySweep(SurfaceSolver solver, IntConsumer progress) {
-
         RadioPath flat = flat();
         List<Samples> all = Indexed.list(ranges, n -> samples(flat, n));
         return solver.withProgress(Terminal.inSteps(ranges, progress))

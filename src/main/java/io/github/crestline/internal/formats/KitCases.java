@@ -74,8 +74,9 @@ public final class KitCases {
     /** Those ensembles as a standard. Their sampling error must be well within the allowance. */
     public static Standard ensembles(Allowance allowance) {
         return graded -> {
-            Complex mean = new Complex(number(graded, "mean_re"), number(graded, "mean_im"));
-            allowance.requireCoarserThan(number(graded, "standard_error"), mean.abs());
+            Map<String, String> row = row(graded);
+            Complex mean = new Complex(number(row, "mean_re"), number(row, "mean_im"));
+            allowance.requireCoarserThan(number(row, "standard_error"), mean.abs());
             return Expected.of(mean);
         };
     }
@@ -108,13 +109,14 @@ public final class KitCases {
     }
 
     private static Case withWaves(Case link) {
-        Spectrum spectrum = Spectrum.jonswap(
-                number(link, "wave_height_m"), number(link, "peak_period_s"), number(link, "peakedness"));
-        Waves waves = new Waves(spectrum, number(link, "shortest_wave_m"));
+        Map<String, String> row = row(link);
+        Spectrum spectrum =
+                Spectrum.jonswap(number(row, "wave_height_m"), number(row, "peak_period_s"), number(row, "peakedness"));
+        Waves waves = new Waves(spectrum, number(row, "shortest_wave_m"));
         return new Case(link.group(), link.name(), link.link(), List.of(), Optional.of(waves));
     }
 
-    private static double number(Case roughSea, String column) {
-        return Double.parseDouble(row(roughSea).getOrDefault(column, ""));
+    private static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.getOrDefault(column, ""));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.crestline.validation.paper;
 
+import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.Equation;
@@ -7,7 +8,6 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.sea.RealSea;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The paper's base case, and the even rows that are variations on it. */
 public final class BaseCase {
@@ -47,7 +47,7 @@ public final class BaseCase {
     public static List<RadioPath> roughAtAngle(int crests, double overBoundary, double roughness, int seas) {
         RandomSea sea =
                 new RandomSea(atAngle(crests, overBoundary, 1), roughness * Math.sqrt(WAVELENGTH * SPACING), SEED);
-        return IntStream.range(0, seas).mapToObj(sea::realisation).toList();
+        return Indexed.list(seas, sea::realisation);
     }
 
     /** The base case's sea. */

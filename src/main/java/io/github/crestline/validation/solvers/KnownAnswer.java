@@ -26,12 +26,6 @@ record KnownAnswer(RadioPath path, Complex field) {
                 .toList();
     }
 
-    /** The wavelength and the antennas of an oracle's row, in free space. */
-    static RadioPath radio(Row row, double distance) {
-        return new RadioPath(
-                row.get("wavelength_m"), distance, row.get("tx_height_m"), row.get("rx_height_m"), Screens.none());
-    }
-
     /** From Faddeeva's function in arbitrary precision. On this path U is minus the edge's height. */
     static List<KnownAnswer> oneEdge(ReferenceData data) {
         Function<Row, Screens> edge = row -> Screens.of(new double[] {8}, new double[] {-row.get("u")});
@@ -45,17 +39,20 @@ record KnownAnswer(RadioPath path, Complex field) {
 
     /** From a second coding of a cheap model's formulas, in arbitrary precision. */
     static List<KnownAnswer> ofFormulas(ReferenceData data, String model) {
-        return in(data.oracle("multipath"), ModelErrors.column(model, ""), row -> {
-            int crests = (int) row.get("crests");
-            double distance = (crests + 1) * row.get("spacing_m");
-            return radio(row, distance).withScreens(Screens.evenRow(crests, row.get("spacing_m"), distance));
-        });
+        return in(data.oracle("multipath"), ModelErrors.column(model, ""), KnownAnswer::calmPath);
+    }
+
+    private static RadioPath calmPath(Row row) {
+        int crests = (int) row.get("crests");
+        return RadioPath.overCalmSea(
+                row.get("wavelength_m"), crests, row.get("spacing_m"), row.get("tx_height_m"), row.get("rx_height_m"));
     }
 
     static RadioPath twoEdgePath(Row row) {
         double[] x = {row.get("x1_m"), row.get("x2_m")};
-        double[] heights = {row.get("h1_m"), row.get("h2_m")};
-        return radio(row, row.get("distance_m")).withScreens(Screens.of(x, heights));
+        Screens edges = Screens.of(x, new double[] {row.get("h1_m"), row.get("h2_m")});
+        return new RadioPath(
+                row.get("wavelength_m"), row.get("distance_m"), row.get("tx_height_m"), row.get("rx_height_m"), edges);
     }
 
     /**

@@ -100,7 +100,6 @@ public record Fig7() implements Study {
 
     /** The same sea's power by geometrical optics alone, between the same beams, on another path. */
     public static Table opticsOn(RadioPath path) {
-
         RadioPath radio = path.withBeam(SEA.radio().beam());
         return Grids.tabulate(Grids.linear(0.0005, 0.9995, 0.001), place -> {
             double power = path.distance() * geometricalOptics(radio, place * path.distance());
