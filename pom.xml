@@ -5,7 +5,7 @@
 
   <groupId>io.github.crestline</groupId>
   <artifactId>crestline</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
 
   <name>Crestline</name>
   <description>A reference solver and validation suite for microwave propagation over sea waves at grazing angles.</description>
@@ -20,7 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Every entry of every jar gets this date, so that two builds give the same bytes. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-02T00:00:00Z</project.build.outputTimestamp>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <allure.report.version>2.34.0</allure.report.version>
     <allure.results>${project.build.directory}/allure-results</allure.results>
@@ -81,6 +81,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -103,12 +108,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -633,7 +632,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|internal.models|validation.golden</mutate>
+        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|parts|validation.golden</mutate>
         <!-- No golden data here: it would kill mutants without showing that anything is right. -->
         <mutate.tests>${mutate}|path|catalog</mutate.tests>
       </properties>

@@ -1,16 +1,16 @@
 package io.github.crestline.benchmark;
 
+import io.github.crestline.files.Output;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Plots;
-import io.github.crestline.report.plot.Series;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
+import io.github.crestline.plot.Plots;
+import io.github.crestline.plot.Series;
+import io.github.crestline.table.TextTable;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

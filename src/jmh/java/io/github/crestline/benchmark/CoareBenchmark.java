@@ -7,6 +7,7 @@ import io.github.crestline.medium.Weather;
 import io.github.crestline.path.Beam;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -33,6 +34,6 @@ public class CoareBenchmark {
 
     @Benchmark
     public Object duct() {
-        return new SurfaceSolver().uncheckedPass(sea.realisation(turn++ % 4), 10);
+        return SurfaceHooks.uncheckedPass(new SurfaceSolver(), sea.realisation(turn++ % 4), 10);
     }
 }

@@ -9,6 +9,7 @@ import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.Beam;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -53,6 +54,6 @@ public class DuctBenchmark {
     public Object sea() {
         return link.endsWith("raised-mirror")
                 ? MeanFieldFormula.RAISED_MIRROR.meanField(sea)
-                : new SurfaceSolver().uncheckedPass(sea.realisation(turn++ % 4), 10);
+                : SurfaceHooks.uncheckedPass(new SurfaceSolver(), sea.realisation(turn++ % 4), 10);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.crestline.benchmark;
 
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.table.TextTable;
 import java.io.File;
 import java.lang.reflect.Field;
 import java.nio.file.Files;

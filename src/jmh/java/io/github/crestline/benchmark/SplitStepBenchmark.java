@@ -1,6 +1,7 @@
 package io.github.crestline.benchmark;
 
 import io.github.crestline.path.PropagationModel;
+import io.github.crestline.splitstep.SplitStepHooks;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.validation.paper.BaseCase;
 import org.apache.commons.math3.complex.Complex;
@@ -26,7 +27,7 @@ public class SplitStepBenchmark {
 
     static PropagationModel model(String grid) {
         SplitStepSolver solver = new SplitStepSolver(Double.parseDouble(grid.split(" ")[1]));
-        return path -> solver.fieldOnGrid(path, points(grid));
+        return path -> SplitStepHooks.fieldOnGrid(solver, path, points(grid));
     }
 
     private static int points(String grid) {

@@ -3,6 +3,7 @@ package io.github.crestline.benchmark;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
 import io.github.crestline.validation.check.Grids;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,13 +33,13 @@ public class SurfaceBenchmark {
     public void prepare() {
         RealSea curved = sea(change.equals("3cm") ? 0.03 : 0.01, change.startsWith("20km") ? 20_000 : 5000);
         sea = change.endsWith("curved") ? curved : curved.onFlatEarth();
-        solver = change.equals("direct") ? new SurfaceSolver().directSum() : new SurfaceSolver();
+        solver = change.equals("direct") ? SurfaceHooks.directSum(new SurfaceSolver()) : new SurfaceSolver();
         heights = change.equals("100 heights") ? Grids.linear(2.2, 22, 0.2) : new double[] {10};
     }
 
     @Benchmark
     public Object surface() {
         RadioPath path = sea.realisation(turn++ % 4);
-        return change.equals("drawing alone") ? path : solver.uncheckedPass(path, heights);
+        return change.equals("drawing alone") ? path : SurfaceHooks.uncheckedPass(solver, path, heights);
     }
 }

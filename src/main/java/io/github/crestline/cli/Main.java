@@ -10,21 +10,26 @@ import io.github.crestline.cli.commands.SeaCommand;
 import io.github.crestline.cli.commands.SolveCommand;
 import io.github.crestline.cli.commands.ValidateCommand;
 import io.github.crestline.cli.options.Converters;
+import io.github.crestline.cli.options.GradeOptions;
 import io.github.crestline.cli.options.Headings;
 import io.github.crestline.cli.options.Remedies;
+import io.github.crestline.cli.results.VerdictFolder;
 import io.github.crestline.cli.terminal.Consoles;
 import io.github.crestline.cli.terminal.Exit;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.models.Fft;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.parts.Fft;
 import io.github.crestline.path.NoAnswerException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -54,6 +59,8 @@ import picocli.CommandLine.Command;
             GoldenCommand.class
         })
 public final class Main {
+    private static final Set<String> WITH_A_VERDICT = Set.of("grade", "test");
+
     private Main() {}
 
     /** Runs one command. */
@@ -71,13 +78,14 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commandLine = Converters.registerIn(new CommandLine(new Main()))
+        CommandLine commandLine = Converters.registerIn(new CommandLine(new Main()));
+        commandLine
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, ignored) -> {
-                    withdrawGrades(e.getCommandLine(), args);
+                    withdrawVerdicts(commandLine.getSubcommands().keySet(), args);
                     return refuse(err, e.getMessage() + hint(e));
                 })
                 .setExecutionExceptionHandler((e, command, ignored) -> {
@@ -97,18 +105,40 @@ public final class Main {
             int exit = commandLine.execute(args);
             return out.checkError() ? refuse(err, "cannot write the results: standard output is full or closed") : exit;
         } catch (OutOfMemoryError e) {
-            return refuse(err, "out of memory; give Java a heap of 1 GB with -Xmx1g, or ask for less");
+            return refuse(
+                    err,
+                    "out of memory in a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB; give Java a larger one with -Xmx, or ask for less");
         } finally {
             out.flush();
         }
     }
 
-    /** A grade with a bad option is a run too. Its other options are read again, to find its folder. */
-    private static void withdrawGrades(CommandLine refused, String... args) {
-        if (refused.getCommand() instanceof GradeCommand grade) {
-            refused.getCommandSpec().parser().collectErrors(true);
-            refused.parseArgs(Arrays.copyOfRange(args, 1, args.length));
-            grade.withdraw();
+    /** A run with a bad option is a run too. Its words cannot be parsed, so they are searched for its folder. */
+    private static void withdrawVerdicts(Set<String> commands, String... args) {
+        List<String> words =
+                Stream.of(args).takeWhile(word -> !word.equals("--")).toList();
+        if (words.stream()
+                .filter(commands::contains)
+                .findFirst()
+                .filter(WITH_A_VERDICT::contains)
+                .isEmpty()) {
+            return;
+        }
+        List<String> folders = new ArrayList<>();
+        for (int n = 0; n < words.size(); n++) {
+            if (words.get(n).startsWith("--out=")) {
+                folders.add(words.get(n).substring("--out=".length()));
+            } else if (n > 0 && words.get(n - 1).equals("--out")) {
+                folders.add(words.get(n));
+            }
+        }
+        for (String out : folders.isEmpty() ? List.of(GradeOptions.USUAL_OUT) : folders) {
+            try (VerdictFolder folder = new VerdictFolder(Path.of(out), List.of())) {
+                folder.withdraw();
+            } catch (IllegalArgumentException | UncheckedIOException e) {
+                // The fault in the options is the one to report.
+            }
         }
     }
 

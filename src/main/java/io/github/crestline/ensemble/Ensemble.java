@@ -1,18 +1,17 @@
 package io.github.crestline.ensemble;
 
 import io.github.crestline.input.Limit;
-import io.github.crestline.internal.models.Cancellation;
+import io.github.crestline.parts.Cancellation;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.SeaSource;
+import io.github.crestline.path.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,24 +47,6 @@ public record Ensemble(SeaSource seas, int realisations) {
     public Ensemble {
         Moments.requireTwo(realisations);
         Limit.REALISATIONS.check(realisations);
-    }
-
-    /** An ensemble of the paper's seas. */
-    public Ensemble(RandomSea sea, int realisations) {
-        this((SeaSource) sea, realisations);
-    }
-
-    /**
-     * The source of an ensemble of the paper's seas.
-     *
-     * @deprecated {@link #seas} serves every source
-     */
-    @Deprecated
-    public RandomSea sea() {
-        if (seas instanceof RandomSea sea) {
-            return sea;
-        }
-        throw new IllegalStateException("these seas are no RandomSea; call seas()");
     }
 
     /**
@@ -186,7 +167,10 @@ public record Ensemble(SeaSource seas, int realisations) {
     }
 
     private static Complex field(PropagationModel model, RadioPath path) {
-        model.refusal(path).map(Prediction::none).ifPresent(Prediction::fieldOrThrow);
+        Optional<Warning> refusal = model.refusal(path);
+        if (refusal.isPresent()) {
+            throw new NoAnswerException(refusal.get().message());
+        }
         Complex field = model.field(path);
         if (!Double.isFinite(field.abs())) {
             throw new NoAnswerException("the model gave " + field + " for a realisation");
@@ -205,7 +189,7 @@ public record Ensemble(SeaSource seas, int realisations) {
 
     private static List<Prediction> unchecked(PropagationModel model, RadioPath path, double[] rxHeights) {
         return model.fields(path, rxHeights).stream()
-                .map(field -> new Prediction(Optional.of(field), OptionalDouble.empty(), true, List.of()))
+                .map(field -> Prediction.of(field, List.of()))
                 .toList();
     }
 }

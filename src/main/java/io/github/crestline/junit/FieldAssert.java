@@ -1,6 +1,6 @@
 package io.github.crestline.junit;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;

@@ -1,7 +1,7 @@
 package io.github.crestline.junit;
 
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.grading.FieldComparison;
 import io.github.crestline.limits.RowFamily;
 import io.github.crestline.path.RadioPath;
 import net.jqwik.api.Arbitraries;

@@ -1,6 +1,6 @@
 package io.github.crestline.meanfield;
 
-import io.github.crestline.internal.caveats.Spill;
+import io.github.crestline.caveats.Spill;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayList;

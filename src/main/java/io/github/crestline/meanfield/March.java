@@ -1,7 +1,7 @@
 package io.github.crestline.meanfield;
 
 import io.github.crestline.input.Limit;
-import io.github.crestline.internal.models.Cancellation;
+import io.github.crestline.parts.Cancellation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import java.util.ArrayList;

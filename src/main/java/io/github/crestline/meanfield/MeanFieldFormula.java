@@ -1,8 +1,8 @@
 package io.github.crestline.meanfield;
 
+import io.github.crestline.caveats.LostPhase;
+import io.github.crestline.caveats.Troposcatter;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.caveats.LostPhase;
-import io.github.crestline.internal.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -176,7 +175,7 @@ public enum MeanFieldFormula implements MeanFieldModel {
             String text = String.join("; ", faults) + ". " + USE_ENSEMBLE;
             warnings.add(Warning.of(Condition.MEAN_FIELD_RANGE, text).causedBy(cause));
         }
-        return new Prediction(Optional.of(field), OptionalDouble.empty(), warnings.isEmpty(), warnings);
+        return Prediction.of(field, warnings);
     }
 
     private Complex factor(Link link, double angle) {

@@ -21,13 +21,19 @@ public interface MeanFieldModel {
 
     /** One prediction for each receiver height, in the order given. It asks for the {@link #refusal} first. */
     default List<Prediction> profile(RealSea sea, double... rxHeights) {
-        Warning wet = Warning.of(Condition.SUITED, "the receiver is among the waves");
         return Arrays.stream(rxHeights)
-                .mapToObj(height -> refusal(sea)
-                        .or(() -> Optional.of(wet)
-                                .filter(any -> height <= sea.waves().reach()))
-                        .map(Prediction::none)
-                        .orElseGet(() -> meanField(sea.withHeights(sea.radio().txHeight(), height))))
+                .mapToObj(height -> predictionAt(sea, height))
                 .toList();
+    }
+
+    private Prediction predictionAt(RealSea sea, double rxHeight) {
+        Optional<Warning> refusal = refusal(sea);
+        if (refusal.isPresent()) {
+            return Prediction.none(refusal.get());
+        }
+        if (rxHeight <= sea.waves().reach()) {
+            return Prediction.none(Warning.of(Condition.SUITED, "the receiver is among the waves"));
+        }
+        return meanField(sea.withHeights(sea.radio().txHeight(), rxHeight));
     }
 }

@@ -1,6 +1,6 @@
 package io.github.crestline.meanfield;
 
-import io.github.crestline.internal.caveats.Horizon;
+import io.github.crestline.caveats.Horizon;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;

@@ -1,5 +1,6 @@
 package io.github.crestline.medium;
 
+import io.github.crestline.gas.MoistAir;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;

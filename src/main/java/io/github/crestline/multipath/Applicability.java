@@ -1,6 +1,6 @@
 package io.github.crestline.multipath;
 
-import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.caveats.LostPhase;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;

@@ -2,10 +2,10 @@ package io.github.crestline.multipath;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.internal.math.KnifeEdge;
-import io.github.crestline.internal.models.Crests;
-import io.github.crestline.medium.Polarisation;
 import io.github.crestline.multipath.PaperEquations.CrestWave;
+import io.github.crestline.parts.Crests;
+import io.github.crestline.parts.KnifeEdge;
+import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -14,6 +14,7 @@ import io.github.crestline.path.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
@@ -90,6 +91,21 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
     }
 
     private Prediction withConditions(RadioPath path) {
+        List<Warning> warnings = brokenConditions(path);
+        Optional<Complex> field = Optional.empty();
+        OptionalDouble estimate = OptionalDouble.empty();
+        try {
+            field = Optional.of(field(path));
+            estimate = estimatedError(path, field.get());
+        } catch (NoAnswerException e) {
+            warnings.add(Warning.of(Condition.DEFINED, Objects.toString(e.getMessage(), "")));
+        }
+        ErrorEstimate.warning(estimate).ifPresent(warnings::add);
+        boolean inRange = warnings.stream().map(Warning::condition).noneMatch(model::needs);
+        return new Prediction(field, OptionalDouble.empty(), estimate, inRange, warnings);
+    }
+
+    private List<Warning> brokenConditions(RadioPath path) {
         RadioPath taken = taken(path);
         List<Warning> warnings = new ArrayList<>(Applicability.ofPaper(taken));
         if (model == MultipathModel.SETTLED) {
@@ -100,18 +116,16 @@ record EdgeSum(MultipathModel model, SharedShading shading, double fromX, double
             warnings.replaceAll(warning -> warning.renumbered(m -> indices[m]));
             Crests.absent(path).ifPresent(warnings::add);
         }
-        // As a model of its own, the bare sum turns a missing answer into a warning.
-        PropagationModel sumAlone = each -> field(each);
-        Prediction bare = sumAlone.predict(path.in(path.medium().with(Polarisation.HORIZONTAL)));
-        warnings.addAll(bare.warnings());
-        boolean inRange = warnings.stream().map(Warning::condition).noneMatch(model::needs);
+        return warnings;
+    }
+
+    /** Only the paper's sums over a whole path have a better sum to be measured from. */
+    private OptionalDouble estimatedError(RadioPath path, Complex field) {
         boolean isWhole = fromX <= 0 && toX >= path.distance();
-        OptionalDouble estimate =
-                model != MultipathModel.SETTLED && isWhole && bare.field().isPresent()
-                        ? ErrorEstimate.of(path, bare.field().get())
-                        : OptionalDouble.empty();
-        ErrorEstimate.warning(estimate).ifPresent(warnings::add);
-        return new Prediction(bare.field(), estimate, inRange, warnings, 0);
+        if (model == MultipathModel.SETTLED || !isWhole) {
+            return OptionalDouble.empty();
+        }
+        return ErrorEstimate.of(path, field);
     }
 
     private CrestWave shadedWaves(RadioPath path) {

@@ -1,8 +1,8 @@
 package io.github.crestline.multipath;
 
 import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.parts.KnifeEdge;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;

@@ -9,7 +9,6 @@ import io.github.crestline.path.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -85,17 +84,6 @@ public enum MultipathModel implements PropagationModel {
      */
     public PropagationModel within(RadioPath sample, double fromX, double toX) {
         return new EdgeSum(this, new SharedShading(shading, sample), fromX, toX);
-    }
-
-    /**
-     * The model for each pair of indices into a list of antenna heights.
-     *
-     * @deprecated {@link #forSeasLike} serves every height
-     */
-    @Deprecated
-    public BiFunction<Integer, Integer, PropagationModel> forHeights(RadioPath sample, double... heights) {
-        PropagationModel prepared = whole(sample);
-        return (tx, rx) -> prepared;
     }
 
     /** The shaded wave from each screen: the terms of eq. (8). */

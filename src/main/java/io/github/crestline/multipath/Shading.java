@@ -1,7 +1,7 @@
 package io.github.crestline.multipath;
 
-import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.math.UnitCircle;
+import io.github.crestline.parts.KnifeEdge;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;

@@ -14,8 +14,11 @@ public record Beam(double width) {
     /** Point sources, which radiate alike at all angles. */
     public static final Beam NONE = new Beam(Double.POSITIVE_INFINITY);
 
-    /** 10°, the beam of a real sea unless another is given. */
+    /** 10°, the narrowest beam that a real sea gets unless one is given. */
     public static final Beam USUAL = ofDegrees(10);
+
+    /** A default beam takes at most this share of the sea's reflection, and so fills no null above −40 dB. */
+    private static final double MOST_WEAKENING = 0.01;
 
     /** Checks the width, which may be from 0.05° to 90°. */
     public Beam {
@@ -28,6 +31,17 @@ public record Beam(double width) {
     /** A beam of this full width at half power. */
     public static Beam ofDegrees(double degrees) {
         return new Beam(Math.toRadians(degrees));
+    }
+
+    /**
+     * The default for antennas at these heights above a sea: the {@linkplain #USUAL usual} beam, widened in steps of 5°
+     * until it leaves the sea's reflection whole, or to 90°.
+     */
+    public static Beam forSea(double distance, double txHeight, double rxHeight) {
+        // The squares of the slopes of the reflected ray and the direct one differ by 4·h_T·h_R/D².
+        double squares = 4 * Math.max(0, txHeight) * Math.max(0, rxHeight) / (distance * distance);
+        double degrees = Math.toDegrees(Math.sqrt(4 * Math.log(2) * squares / MOST_WEAKENING));
+        return degrees > 10 ? ofDegrees(Math.min(90, 5 * Math.ceil(degrees / 5))) : USUAL;
     }
 
     /** Whether the antennas are point sources. */

@@ -35,8 +35,12 @@ public enum Condition {
     /** The field is stronger than what the troposphere's turbulence would scatter beyond the horizon. */
     TROPOSCATTER("troposcatter", "scatter from the troposphere may be stronger than this field"),
 
-    /** One of the paper's sums estimates that it is within 0.1 of the exact field. It does not affect the range. */
-    ESTIMATED_ERROR("estimated-error", "the error in W may pass 0.1");
+    /** One of the paper's sums estimates that it is within 0.1 of the exact field.  */
+    ESTIMATED_ERROR("estimated-error", "the error in W may pass 0.1"),
+    /** A duct that is estimated from the weather has air that is no warmer than the sea. */
+    STABLE_AIR("stable-air", "the air is warmer than the sea"),
+    /** A beam that was not chosen moves the level by less than 1 dB. */
+    DEFAULT_BEAM("default-beam", "the level depends on the beams' width, which was not given");
 
     private final String code;
     private final String breach;

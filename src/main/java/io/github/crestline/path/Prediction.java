@@ -11,40 +11,62 @@ import org.apache.commons.math3.complex.Complex;
  * What a model says of one path, and how far to trust it.
  *
  * @param field W, or nothing where the model's formula is undefined
- * @param errorEstimate a solver's estimate of its own numerical error in W, or that of one of the paper's sums of
- *     its distance from the exact field, if it makes one
+ * @param numericalError a solver's estimate of how far W is from the true solution of its own equation
+ * @param modelError an approximate model's estimate of how far W is from the exact field
  * @param inRange whether the path meets every condition that this model needs
  * @param warnings every condition that the path breaks, including those of the paper that this model can do without
- * @param noise how far W may be from the model's own true value. It is the estimate for a solver, and 0 for a sum
  */
 public record Prediction(
-        Optional<Complex> field, OptionalDouble errorEstimate, boolean inRange, List<Warning> warnings, double noise) {
+        Optional<Complex> field,
+        OptionalDouble numericalError,
+        OptionalDouble modelError,
+        boolean inRange,
+        List<Warning> warnings) {
     /** Copies the warnings. */
     public Prediction {
         warnings = List.copyOf(warnings);
     }
 
-    /** A prediction whose estimate, if it has one, is of its numerical error. */
-    public Prediction(Optional<Complex> field, OptionalDouble errorEstimate, boolean inRange, List<Warning> warnings) {
-        this(field, errorEstimate, inRange, warnings, errorEstimate.orElse(0));
+    /** The value of a formula, which is in range unless there is a warning. */
+    public static Prediction of(Complex field, List<Warning> warnings) {
+        return new Prediction(
+                Optional.of(field), OptionalDouble.empty(), OptionalDouble.empty(), warnings.isEmpty(), warnings);
+    }
+
+    /** The result of a solver that estimated its error, which is in range unless there is a warning. */
+    public static Prediction solved(Complex field, double numericalError, List<Warning> warnings) {
+        return new Prediction(
+                Optional.of(field),
+                OptionalDouble.of(numericalError),
+                OptionalDouble.empty(),
+                warnings.isEmpty(),
+                warnings);
     }
 
     /** The result of a solver that estimated its error and aimed for a target, with any doubt about the geometry. */
-    public static Prediction solved(Complex field, double errorEstimate, double target, Optional<Warning> doubt) {
+    public static Prediction solved(Complex field, double numericalError, double target, Optional<Warning> doubt) {
         List<Warning> warnings = new ArrayList<>();
         doubt.ifPresent(warnings::add);
-        if (!(errorEstimate <= target)) {
+        if (!(numericalError <= target)) {
             String above =
-                    "the estimated error is " + Text.rounded(errorEstimate, 2) + ", above " + Text.rounded(target, 2);
+                    "the estimated error is " + Text.rounded(numericalError, 2) + ", above " + Text.rounded(target, 2);
             boolean underflows = field.abs() < Double.MIN_NORMAL;
             warnings.add(Warning.of(Condition.TOLERANCE, underflows ? "W is too small for a double to hold" : above));
         }
-        return new Prediction(Optional.of(field), OptionalDouble.of(errorEstimate), warnings.isEmpty(), warnings);
+        return solved(field, numericalError, warnings);
     }
 
     /** No value, for the reason that the warning gives. */
     public static Prediction none(Warning why) {
-        return new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of(why));
+        return new Prediction(Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty(), false, List.of(why));
+    }
+
+    /** The same result, put out of range by a warning, which replaces any other of its condition. */
+    public Prediction doubted(Warning why) {
+        List<Warning> all = new ArrayList<>(warnings);
+        all.removeIf(warning -> warning.condition() == why.condition());
+        all.add(why);
+        return new Prediction(field, numericalError, modelError, false, all);
     }
 
     /** Whether this result carries a warning about the condition. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -82,7 +81,7 @@ public interface PropagationModel {
         try {
             Complex field = field(path);
             if (Double.isFinite(field.abs())) {
-                return new Prediction(Optional.of(field), OptionalDouble.empty(), true, List.of());
+                return Prediction.of(field, List.of());
             }
             cause = "the model gave " + field;
         } catch (NoAnswerException e) {

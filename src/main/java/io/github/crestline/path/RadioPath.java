@@ -2,6 +2,7 @@ package io.github.crestline.path;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
+import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Medium;
 import java.util.Optional;
@@ -73,40 +74,25 @@ public record RadioPath(
         }
     }
 
-    /** A path in the {@linkplain Equation#WAVE wave equation}. */
-    public RadioPath(
-            double wavelength,
-            double distance,
-            double txHeight,
-            double rxHeight,
-            Screens screens,
-            Optional<Surface> surface,
-            Beam beam,
-            Medium medium) {
-        this(wavelength, distance, txHeight, rxHeight, screens, surface, beam, medium, Equation.WAVE);
-    }
-
-    /** A path whose heights are as given, in {@link Medium#FLAT}. */
-    public RadioPath(
-            double wavelength,
-            double distance,
-            double txHeight,
-            double rxHeight,
-            Screens screens,
-            Optional<Surface> surface,
-            Beam beam) {
-        this(wavelength, distance, txHeight, rxHeight, screens, surface, beam, Medium.FLAT);
-    }
-
     /** A path over screens, between point sources. */
     public RadioPath(double wavelength, double distance, double txHeight, double rxHeight, Screens screens) {
-        this(wavelength, distance, txHeight, rxHeight, screens, Optional.empty(), Beam.NONE);
+        this(
+                wavelength,
+                distance,
+                txHeight,
+                rxHeight,
+                screens,
+                Optional.empty(),
+                Beam.NONE,
+                Medium.FLAT,
+                Equation.WAVE);
     }
 
-    /** A path over the whole of a surface, with the {@linkplain Beam#USUAL usual beam}. */
+    /** A path over the whole of a surface, with the {@linkplain Beam#forSea default beam}. */
     public static RadioPath over(Surface surface, double wavelength, double txHeight, double rxHeight) {
         return new RadioPath(wavelength, surface.length(), txHeight, rxHeight, Screens.none())
-                .withBeam(Beam.USUAL)
+                .withBeam(Beam.forSea(
+                        surface.length(), txHeight - surface.height(0), rxHeight - surface.height(surface.length())))
                 .withSurface(surface);
     }
 
@@ -196,5 +182,10 @@ public record RadioPath(
     /** k = 2π/λ, in radians per metre. */
     public double wavenumber() {
         return 2 * Math.PI / wavelength;
+    }
+
+    /** The loss in dB between isotropic antennas in free space, 20·log₁₀(4πD/λ). */
+    public double freeSpaceLoss() {
+        return Decibels.of(4 * Math.PI * distance / wavelength);
     }
 }

@@ -4,7 +4,6 @@ import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.medium.Medium;
-import java.util.OptionalDouble;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
@@ -17,7 +16,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * @param sigma σ, the standard deviation of a crest's height, in metres
  * @param jitter q·d, the standard deviation of a crest's position, in metres
  * @param seed any number
- * @param medium that each realisation is put {@linkplain RadioPath#in in}
+ * @param medium that each realisation is put {@linkplain RadioPath#in in}, in place of the calm path's own
  */
 public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, Medium medium) implements SeaSource {
     /** Checks the numbers, and refuses a path with a surface, which these seas would drop. */
@@ -30,19 +29,9 @@ public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, 
         }
     }
 
-    /** A sea in the calm path's own medium, with the bulge of an earth added if a radius is given. */
-    public RandomSea(RadioPath calm, double sigma, double jitter, long seed, OptionalDouble earthRadius) {
-        this(calm, sigma, jitter, seed, calm.medium().over(earthRadius));
-    }
-
-    /** A sea with no bulge added, whose crests vary in height alone. */
+    /** A sea in the calm path's own medium, whose crests vary in height alone. */
     public RandomSea(RadioPath calm, double sigma, long seed) {
-        this(calm, sigma, 0, seed, OptionalDouble.empty());
-    }
-
-    /** The radius of the medium's earth, if it is curved. */
-    public OptionalDouble earthRadius() {
-        return medium.finiteRadius();
+        this(calm, sigma, 0, seed, calm.medium());
     }
 
     /** The same sea with another σ. */
@@ -69,13 +58,15 @@ public record RandomSea(RadioPath calm, double sigma, double jitter, long seed, 
     @Override
     public RadioPath realisation(long n) {
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(seed, n));
-        Screens crests = calm.screens();
+        // The bulge depends on where a crest stands, so it is taken off before the crests move.
+        RadioPath flat = calm.in(Medium.FLAT);
+        Screens crests = flat.screens();
         double[] x = new double[crests.count()];
         double[] heights = new double[crests.count()];
         for (int m = 0; m < x.length; m++) {
             heights[m] = crests.height(m) + sigma * normal.sample();
             x[m] = crests.x(m) + jitter * normal.sample();
         }
-        return calm.withScreens(crests.movedTo(x, heights, calm.distance())).in(medium);
+        return flat.withScreens(crests.movedTo(x, heights, calm.distance())).in(medium);
     }
 }

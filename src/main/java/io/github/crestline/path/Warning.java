@@ -45,14 +45,18 @@ public final class Warning {
 
     /** The refusal of a model that knows no ducts, if the path has a refractivity profile. */
     public static Optional<Warning> ofProfile(RadioPath path) {
-        return Optional.of(of(Condition.SUITED, "it takes no duct or refractivity profile. Use the surface model"))
-                .filter(warning -> path.medium().hasProfile());
+        if (path.medium().hasProfile()) {
+            return Optional.of(of(Condition.SUITED, "it takes no duct or refractivity profile. Use the surface model"));
+        }
+        return Optional.empty();
     }
 
     /** The refusal of a model that knows only horizontal polarisation, if the path's is vertical. */
     public static Optional<Warning> ofVertical(RadioPath path) {
-        return Optional.of(of(Condition.SUITED, "it takes no vertical polarisation. Use the surface model"))
-                .filter(warning -> path.medium().isVertical());
+        if (path.medium().isVertical()) {
+            return Optional.of(of(Condition.SUITED, "it takes no vertical polarisation. Use the surface model"));
+        }
+        return Optional.empty();
     }
 
     /** A warning about those screens of the path that break the condition, or nothing if none does. */

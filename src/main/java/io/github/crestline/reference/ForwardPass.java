@@ -1,7 +1,7 @@
 package io.github.crestline.reference;
 
 import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.internal.models.Cancellation;
+import io.github.crestline.parts.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package io.github.crestline.reference;
 
+import io.github.crestline.caveats.LostPhase;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.caveats.LostPhase;
-import io.github.crestline.internal.models.Crests;
-import io.github.crestline.internal.models.SinglePass;
+import io.github.crestline.parts.Crests;
+import io.github.crestline.parts.SinglePass;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
@@ -87,14 +87,14 @@ public final class ReferenceSolver implements PropagationModel {
         }
     }
 
-    /** For Monte Carlo: one {@link #uncheckedPass} for each sea, if that meets the tolerance on the sample. */
+    /** For Monte Carlo: one unchecked pass for each sea, if that meets the tolerance on the sample. */
     @Override
     public PropagationModel forSeasLike(RadioPath sample) {
         return new SinglePass(this, this::uncheckedPass, tolerance, sample);
     }
 
     /** W at each height by one pass at the order that the tolerance calls for, for studies of accuracy and cost. */
-    public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
+    List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
         Crests.requireNoDuct(path);
         Resolution resolution = Resolution.forTolerance(tolerance);
         return new Sweeps(path, resolution, rxHeights)

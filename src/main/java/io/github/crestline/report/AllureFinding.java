@@ -2,8 +2,8 @@ package io.github.crestline.report;
 
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Plots;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.Plots;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
@@ -32,15 +32,16 @@ public final class AllureFinding {
     private AllureFinding() {}
 
     /** Writes findings as Allure's results. */
-    static void recordAll(List<Finding> findings, Gallery gallery, Path results, Scratch scratch) {
+    static void recordAll(List<Finding> findings, String run, Gallery gallery, Path results, Scratch scratch) {
         gallery.prepare(findings);
         AllureLifecycle lifecycle = new AllureLifecycle(new FileSystemResultsWriter(results));
         scratch.run(() -> IntStream.range(0, findings.size())
                 .parallel()
-                .forEach(place -> recordAsTest(findings.get(place), place, gallery, lifecycle)));
+                .forEach(place -> recordAsTest(findings.get(place), place, run, gallery, lifecycle)));
     }
 
-    private static void recordAsTest(Finding finding, int place, Gallery gallery, AllureLifecycle lifecycle) {
+    private static void recordAsTest(
+            Finding finding, int place, String run, Gallery gallery, AllureLifecycle lifecycle) {
         Outcome outcome = finding.outcome();
         String uuid = (outcome.isSummary() ? FirstScreen.SUMMARY : "") + UUID.randomUUID();
         // Allure puts this message into the page as HTML, and it may quote a user's file.
@@ -56,6 +57,8 @@ public final class AllureFinding {
         lifecycle.startTestCase(uuid);
         record(lifecycle, finding, place, gallery);
         lifecycle.stopTestCase(uuid);
+        result.setFullName(History.idOf(result.getFullName(), run));
+        result.setHistoryId(outcome.isSummary() ? null : result.getFullName()).setTestCaseId(result.getHistoryId());
         result.setStart(finding.began().toEpochMilli()).setStop(finding.ended().toEpochMilli());
         lifecycle.writeTestCase(uuid);
     }
@@ -75,21 +78,18 @@ public final class AllureFinding {
     private static void describe(TestResult result, Finding finding, int place, Gallery gallery) {
         Outcome outcome = finding.outcome();
         StringBuilder html = new StringBuilder();
-        for (String text : outcome.paragraphs()) {
-            html.append(text.matches("(java -jar|printf) .*") ? "<p class=command>" : "<p>")
-                    .append(Markup.html(text))
-                    .append("</p>");
-        }
+        outcome.paragraphs().forEach(text -> html.append("<p>" + Markup.html(text) + "</p>"));
+        outcome.command().ifPresent(line -> html.append("<p class=command>" + Markup.html(line) + "</p>"));
         outcome.tables().forEach(table -> html.append(table.html()));
         if (!outcome.measurements().isEmpty()) {
             html.append("<h3>Criteria</h3>")
                     .append(Measurement.table(outcome.measurements(), Measurement::shownValue)
                             .html());
         }
-        if (!gallery.canDraw()) {
+        if (gallery.hasGaps()) {
             html.append("<p>Note: ").append(Plots.NO_FONTS).append(".</p>");
         }
-        String id = finding.topic() + "/" + finding.id();
+        String id = finding.heading().title() + "/" + finding.id();
         result.setName(finding.title())
                 .setFullName(id)
                 .setHistoryId(outcome.isSummary() ? null : id)
@@ -98,8 +98,8 @@ public final class AllureFinding {
         labels.removeIf(label -> label.getName().equals("suite"));
         BiConsumer<String, String> label =
                 (name, value) -> labels.add(new Label().setName(name).setValue(value));
-        label.accept("epic", heading(finding.topic()));
-        label.accept("suite", heading(finding.topic()));
+        label.accept("epic", heading(finding));
+        label.accept("suite", heading(finding));
         label.accept(Ranking.LABEL, Double.toString(Ranking.of(finding)));
         label.accept(Ranking.PLACE, Integer.toString(place));
         outcome.standing().ifPresent(standing -> label.accept("tag", standing));
@@ -128,10 +128,11 @@ public final class AllureFinding {
     }
 
     /** Allure sorts groups by name, so topics have numbers of two digits. */
-    private static String heading(String topic) {
-        return Topic.titled(topic)
-                .map(known -> Text.format("%02d. %s", List.of(Topic.values()).indexOf(known) + 1, topic)
-                        + (known == Topic.CLAIMS ? " (Claim 14, on speed, is left to the benchmarks)" : ""))
-                .orElse(topic);
+    private static String heading(Finding finding) {
+        if (!(finding.heading() instanceof Topic topic)) {
+            return finding.heading().title();
+        }
+        String remark = topic == Topic.CLAIMS ? " (Claim 14, on speed, is left to the benchmarks)" : "";
+        return Text.format("%02d. %s%s", List.of(Topic.values()).indexOf(topic) + 1, topic.title(), remark);
     }
 }

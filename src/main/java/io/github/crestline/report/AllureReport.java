@@ -1,7 +1,7 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Disk;
+import io.github.crestline.reader.Remarks;
 import io.qameta.allure.ReportGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
  * An Allure report, as one page that opens from disk and contacts no one.
  *
  * @param environment what the run was asked for. Runs share a history only if they agree in it
+ * @param run what tells its tests from those of another run on the same cases. It may be empty
  */
-public record AllureReport(String name, Map<String, String> environment) {
+public record AllureReport(String name, Map<String, String> environment, String run) {
     /** Allure's analytics: one tag that loads Google's script, and one that feeds it. */
     private static final Pattern ANALYTICS =
             Pattern.compile("<script(?: async src=\"https://[^>]*>|>\\s*window\\.dataLayer[^<]*)</script>");
@@ -30,7 +31,7 @@ public record AllureReport(String name, Map<String, String> environment) {
     /** The text of the page that is to replace this one. Allure makes it in the folder {@code out}. */
     String html(Path results, Path page, Path out, Remarks remarks) {
         try {
-            History.carry(page, environment, results, remarks);
+            History.carry(page, this, results, remarks);
             AllureSetup setup = new AllureSetup(name, environment);
             new ReportGenerator(setup).generateSingleFile(out, List.of(results));
             String html = ANALYTICS

@@ -1,14 +1,13 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Case;
+import io.github.crestline.grading.Case;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Outcome;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,11 +21,8 @@ final class CaseInputs {
     private CaseInputs() {}
 
     static void tell(Case graded, Outcome outcome) {
-        if (graded.waves().isPresent()) {
-            // Only the kit has such cases, and a spectrum does not keep all that made it.
-            KitCases.row(graded).entrySet().stream()
-                    .takeWhile(cell -> !cell.getKey().equals("group"))
-                    .forEach(cell -> outcome.parameter(cell.getKey(), cell.getValue()));
+        if (graded.seas().isPresent()) {
+            graded.seas().get().cells().forEach(outcome::parameter);
             return;
         }
         graded.link().ifPresent(path -> tell(path, graded.cosines(), outcome));

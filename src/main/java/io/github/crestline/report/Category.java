@@ -5,7 +5,6 @@ import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.entity.Status;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -56,23 +55,34 @@ enum Category {
     }
 
     static Optional<Category> of(Finding finding) {
-        Optional<Topic> topic = Topic.titled(finding.topic());
-        if (topic.isEmpty()) {
-            // What only describes answers does not say that they are within the tolerance.
-            return Optional.of(finding.outcome().skipped().isPresent() ? NOT_GRADED : finding.passed() ? WITHIN : MISS)
-                    .filter(own -> own != WITHIN
-                            || finding.outcome().measurements().stream().anyMatch(Measurement::isJudged));
+        if (!(finding.heading() instanceof Topic topic)) {
+            return ofGrade(finding);
         }
-        if (finding.passed()) {
-            Map<String, Category> byStanding =
-                    Map.of(Outcome.AGREE, AGREE, Outcome.AGREE_IN_PART, AGREE_IN_PART, Outcome.DIVERGE, DIVERGE);
-            Optional<Category> ofModels = finding.outcome().standing().map(byStanding::get);
-            return ofModels.or(() -> topic.filter(Topic.CLAIMS::equals).map(any -> OTHER_CLAIM));
+        if (!finding.passed()) {
+            return Optional.of(
+                    switch (topic) {
+                        case FIGURES, MAPS -> GOLDEN;
+                        case STUDIES -> STUDY;
+                        default -> topic.isIndependent() ? ORACLE : FINDING;
+                    });
         }
-        return topic.map(own -> switch (own) {
-            case FIGURES, MAPS -> GOLDEN;
-            case STUDIES -> STUDY;
-            default -> own.isIndependent() ? ORACLE : FINDING;
-        });
+        return switch (finding.outcome().standing().orElse("")) {
+            case Outcome.AGREE -> Optional.of(AGREE);
+            case Outcome.AGREE_IN_PART -> Optional.of(AGREE_IN_PART);
+            case Outcome.DIVERGE -> Optional.of(DIVERGE);
+            default -> topic == Topic.CLAIMS ? Optional.of(OTHER_CLAIM) : Optional.empty();
+        };
+    }
+
+    /** What only describes answers does not say that they are within the tolerance, and so has no category. */
+    private static Optional<Category> ofGrade(Finding finding) {
+        if (!finding.passed()) {
+            return Optional.of(MISS);
+        }
+        if (finding.outcome().skipped().isPresent()) {
+            return Optional.of(NOT_GRADED);
+        }
+        boolean isJudged = finding.outcome().measurements().stream().anyMatch(Measurement::isJudged);
+        return isJudged ? Optional.of(WITHIN) : Optional.empty();
     }
 }

@@ -1,67 +1,56 @@
 package io.github.crestline.report;
 
-import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.report.files.Output;
+import io.github.crestline.files.Output;
+import io.github.crestline.files.OwnFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
-/**
- * The pages, tables and pictures that only some runs write. A picture has no first line to be known by, so a list holds
- * their checksums. A file that the user has edited since is theirs.
- */
+/** The pages, tables and pictures that only some runs write. The next run into their folder withdraws them. */
 record Exhibits(Path folder) {
-    /** Deletes those of the last run, unless one is an input of this run. */
+    private static final Pattern NAME = Pattern.compile("(limits|figures|fig\\d_|counterexample).*");
+
+    /** Deletes those of the last run, unless one has been changed or is an input of this run. */
     void withdraw(List<Path> inputs) throws IOException {
-        if (!Files.exists(list())) {
-            return;
-        }
-        List<String> ours = Files.readAllLines(list());
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String name = file.getFileName().toString();
-                if (ours.stream().anyMatch(line -> line.endsWith(" " + name))
-                        && ours.contains(entry(name, Files.readAllBytes(file)))) {
-                    Output.requireWritable(file, inputs);
-                    Files.delete(file);
-                }
+        adoptReleased();
+        for (Path file : OwnFiles.in(folder)) {
+            if (NAME.matcher(String.valueOf(file.getFileName())).matches() && OwnFiles.isOurs(file)) {
+                Output.requireWritable(file, inputs);
+                OwnFiles.delete(file);
             }
         }
-        Files.delete(list());
     }
 
     /** Refuses to go on if a user's file has one of these names. */
     void requireRoom(Map<String, byte[]> files) {
-        for (String name : files.keySet()) {
-            if (Files.exists(folder.resolve(name))) {
-                throw new InvalidInputException(
-                        folder.resolve(name) + " is not as this command wrote it; move it, or choose another --out");
-            }
-        }
+        files.keySet().forEach(name -> OwnFiles.requireRoom(folder.resolve(name), List.of()));
     }
 
-    /** The list goes first, so that a run that is killed leaves no file that the next cannot know. */
     void write(Map<String, byte[]> files) {
-        if (!files.isEmpty()) {
-            StringJoiner entries = new StringJoiner("\n");
-            files.forEach((name, bytes) -> entries.add(entry(name, bytes)));
-            Output.write(list(), entries.toString());
-            files.forEach((name, bytes) -> Output.write(folder.resolve(name), bytes));
+        files.forEach((name, bytes) -> OwnFiles.write(folder.resolve(name), bytes));
+    }
+
+    /** Release 0.4 listed them beside the report, each with the CRC-32 of its bytes. */
+    private void adoptReleased() throws IOException {
+        Path list = folder.resolve("allure").resolve(".crestline-files");
+        if (Files.exists(list)) {
+            for (String line : Files.readAllLines(list)) {
+                String name = line.substring(line.indexOf(' ') + 1);
+                if (NAME.matcher(name).matches()) {
+                    OwnFiles.adoptIf(folder.resolve(name), bytes -> line.equals(crc(bytes) + " " + name));
+                }
+            }
+            Files.delete(list);
         }
     }
 
-    private Path list() {
-        return folder.resolve("allure").resolve(".crestline-files");
-    }
-
-    private static String entry(String name, byte[] bytes) {
+    private static long crc(byte[] bytes) {
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
-        return checksum.getValue() + " " + name;
+        return checksum.getValue();
     }
 }

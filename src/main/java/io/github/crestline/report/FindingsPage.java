@@ -1,28 +1,33 @@
 package io.github.crestline.report;
 
+import io.github.crestline.files.Output;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Plots;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.Plots;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Question;
 import io.github.crestline.validation.check.Topic;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The findings as two Markdown pages, for a reader who will run nothing. The same code always gives the same text. */
 public final class FindingsPage {
-    /** The first line of each page, by which it is told from a user's own README. */
-    public static final String MARK = "<!-- Written by crestline validate. Edits will be lost. -->";
+    /** How each page starts, in every release. */
+    public static final String MARK = "<!-- Written by crestline validate.";
+
+    private static final Pattern FIGURE_LINK = Pattern.compile("]\\((figures/\\w+\\.png)\\)");
 
     /** Errors this small are shown by a bound alone, as their digits differ from one machine to the next. */
     private static final List<Double> NOISE_BOUNDS = List.of(1e-12, 1e-10, 1e-8, 1e-6);
@@ -79,7 +84,7 @@ public final class FindingsPage {
     public static final List<String> NAMES = List.of("README.md", "checks.md");
 
     private final boolean isFirst;
-    private final StringBuilder text = new StringBuilder(MARK).append('\n');
+    private final StringBuilder text = new StringBuilder(MARK + " -->\n");
 
     private FindingsPage(boolean isFirst) {
         this.isFirst = isFirst;
@@ -90,10 +95,24 @@ public final class FindingsPage {
         gallery.prepare(findings);
         for (Finding finding : findings) {
             for (Figure figure : finding.outcome().shownFigures()) {
-                gallery.png(figure).ifPresent(png -> Output.write(folder.resolve(link(figure)), png));
+                gallery.png(figure).ifPresent(png -> OwnFiles.write(folder.resolve(link(figure)), png));
             }
         }
-        NAMES.forEach(name -> Output.write(folder.resolve(name), text(name, findings, gallery.canDraw())));
+        NAMES.forEach(name -> OwnFiles.write(folder.resolve(name), text(name, findings, gallery.canDraw())));
+    }
+
+    /** Takes for Crestline's own the figures that an earlier release's pages show, since it kept no checksums. */
+    public static void adoptFigures(Path folder) {
+        for (String name : NAMES) {
+            Path page = folder.resolve(name);
+            String text = Files.isRegularFile(page) ? new String(Output.read(page), StandardCharsets.UTF_8) : "";
+            if (text.startsWith(MARK)) {
+                FIGURE_LINK
+                        .matcher(text)
+                        .results()
+                        .forEach(link -> OwnFiles.adoptIf(folder.resolve(link.group(1)), bytes -> true));
+            }
+        }
     }
 
     /** The text of one of the pages. */
@@ -109,7 +128,7 @@ public final class FindingsPage {
         }
         for (Topic topic : Topic.values()) {
             List<Finding> section = findings.stream()
-                    .filter(finding -> finding.topic().equals(topic.title()))
+                    .filter(finding -> finding.heading() == topic)
                     .toList();
             boolean belongs = page.isFirst ? !isTabulated(topic) : topic != Topic.FIGURES && topic != Topic.MAPS;
             if (belongs && !section.isEmpty()) {
@@ -156,9 +175,7 @@ public final class FindingsPage {
                 .map(figure ->
                         "![" + Markup.markdown(figure.title().replaceFirst("(?s)\n.*", "")) + "](" + link(figure) + ")")
                 .toList();
-        Optional<Question> question = Arrays.stream(Question.values())
-                .filter(each -> each.id().equals(finding.id()))
-                .findFirst();
+        Optional<Question> question = outcome.question();
         block("### " + question.map(Question::words).orElse(title));
         if (isFirst && question.isPresent()) {
             block("**" + title + ".**");
@@ -167,6 +184,7 @@ public final class FindingsPage {
         boolean tellsItsStory = isFirst || topic == Topic.CLAIMS || isTabulated(topic);
         if (tellsItsStory) {
             outcome.paragraphs().forEach(paragraph -> block(Markup.markdown(paragraph)));
+            outcome.command().ifPresent(command -> block(Markup.markdown(command)));
             outcome.tables().forEach(table -> block(table.markdown()));
             pictures.forEach(this::block);
         }

@@ -1,7 +1,7 @@
 package io.github.crestline.report;
 
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Plots;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.Plots;
 import io.github.crestline.validation.check.Finding;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +11,24 @@ import java.util.stream.Stream;
 
 /** Draws each figure once, however many reports show it. On a machine with no fonts it draws none. */
 public final class Gallery {
-    private final boolean canDraw = Plots.canDraw();
+
     private final Map<Figure, byte[]> drawn = new ConcurrentHashMap<>();
 
-    /** Whether there will be any pictures. */
+    private volatile boolean isAsked;
+
+    /** Looking for fonts takes a while, so it waits for the first figure. */
+    private static final class Fonts {
+        static final boolean ARE_THERE = Plots.canDraw();
+    }
+
+    /** Whether some figure was asked for, and could not be drawn. */
+    public boolean hasGaps() {
+        return isAsked && !canDraw();
+    }
+
+    /** Whether there can be any pictures. */
     public boolean canDraw() {
-        return canDraw;
+        return Fonts.ARE_THERE;
     }
 
     /** Draws the figures of these findings ahead of their use, on all cores. */
@@ -26,8 +38,9 @@ public final class Gallery {
     }
 
     Optional<byte[]> png(Figure figure) {
+        isAsked = true;
         // Drawing is slow, so it is not done under the map's lock.
-        if (canDraw && !drawn.containsKey(figure)) {
+        if (canDraw() && !drawn.containsKey(figure)) {
             drawn.put(figure, Plots.png(figure));
         }
         return Optional.ofNullable(drawn.get(figure));

@@ -2,14 +2,15 @@ package io.github.crestline.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Disk;
+import io.github.crestline.reader.Remarks;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -21,6 +22,7 @@ final class History {
     private static final Pattern FILE =
             Pattern.compile("d\\('(?:history/|widgets/(?=environment))([a-z-]++\\.json)','([^']*+)'\\)");
     private static final Pattern RUN = Pattern.compile("\"buildOrder\":(\\d{1,9})");
+    private static final String TESTS = "history.json";
     private static final String TREND = "history-trend.json";
     private static final String ENVIRONMENT = "environment.json";
 
@@ -39,7 +41,7 @@ final class History {
     }
 
     /** Puts a page's history among the results, if it is whole and was made in the same environment. */
-    static void carry(Path page, Map<String, String> environment, Path results, Remarks remarks) throws IOException {
+    static void carry(Path page, AllureReport report, Path results, Remarks remarks) throws IOException {
         Path history = results.resolve("history");
         // An earlier report of these same results has carried it already.
         if (Files.exists(history)) {
@@ -53,14 +55,43 @@ final class History {
         Map<String, String> before = new HashMap<>();
         if (!read(page, files, before)) {
             remarks.note("the history in " + page + " is damaged, so the trend starts again");
-        } else if (!before.entrySet().containsAll(environment.entrySet())) {
+        } else if (!agrees(before, report.environment())) {
             remarks.note(
                     "the history in " + page + " is of another standard, tolerance or equation, so the trend starts"
                             + " again. To keep both, give each its own --out");
         } else {
+            files.computeIfPresent(TESTS, (name, json) -> renamed(json, report.run()));
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 Files.write(history.resolve(file.getKey()), file.getValue());
             }
+        }
+    }
+
+    /** A test's identity. Runs of other answers, or under another standard or tolerance, are other tests. */
+    static String idOf(String test, String run) {
+        return run.isEmpty() ? test : test + " [" + run + "]";
+    }
+
+    /** A fact that an earlier release did not record is no difference. */
+    private static boolean agrees(Map<String, String> before, Map<String, String> now) {
+        return !before.isEmpty()
+                && now.entrySet().stream()
+                        .allMatch(fact -> before.getOrDefault(fact.getKey(), fact.getValue())
+                                .equals(fact.getValue()));
+    }
+
+    /** Release 0.4 knew a test by its group and its case alone. */
+    private static byte[] renamed(byte[] json, String run) {
+        try {
+            ObjectMapper mapper = new ObjectMapper();
+            Map<String, JsonNode> tests = new LinkedHashMap<>();
+            mapper.readTree(json)
+                    .properties()
+                    .forEach(test -> tests.put(
+                            test.getKey().endsWith("]") ? test.getKey() : idOf(test.getKey(), run), test.getValue()));
+            return mapper.writeValueAsBytes(tests);
+        } catch (IOException e) {
+            throw Disk.failure("cannot read the report's history", e);
         }
     }
 
@@ -88,7 +119,7 @@ final class History {
                 environment.put(
                         fact.path("name").asText(), fact.path("values").path(0).asText());
             }
-            return files.containsKey("history.json") && files.containsKey(TREND);
+            return files.containsKey(TESTS) && files.containsKey(TREND);
         } catch (IOException | IllegalArgumentException damage) {
             return false;
         }

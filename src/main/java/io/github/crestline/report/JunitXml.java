@@ -19,7 +19,7 @@ public final class JunitXml {
     public static final ReportFolder.Part FILE = new ReportFolder.Part(
             "junit.xml",
             MARK,
-            () -> of(List.of(GradeReport.failure("", ReportFolder.UNFINISHED)), Instant.now())
+            () -> of(List.of(GradeFindings.failure("", ReportFolder.UNFINISHED)), Instant.now())
                     .substring(MARK.length()));
 
     private JunitXml() {}
@@ -49,7 +49,8 @@ public final class JunitXml {
                         .map(why -> "<skipped message=\"" + Markup.html(why) + "\"/>")
                         .orElse("")
                 : "<failure message=\"" + message + "\">" + text + "</failure>";
-        return "  <testcase classname=\"crestline." + Markup.html(finding.topic()) + "\" name=\""
+        return "  <testcase classname=\"crestline."
+                + Markup.html(finding.heading().title()) + "\" name=\""
                 + Markup.html(finding.title()) + "\" time=\"" + seconds(finding.began(), finding.ended()) + "\">" + body
                 + "</testcase>\n";
     }

@@ -1,10 +1,12 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.grading.Allowance;
-import io.github.crestline.internal.grading.CaseGrade;
-import io.github.crestline.internal.grading.CaseGrade.Status;
-import io.github.crestline.internal.grading.Grades;
-import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.CaseGrade.Status;
+import io.github.crestline.grading.Grades;
+import io.github.crestline.grading.Purpose;
+import io.github.crestline.grading.Verdict;
+import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Markup;
@@ -22,41 +24,42 @@ import java.util.stream.Stream;
  * The report of a kit that describes a model, with a test for each group. No error fails it, since the errors are what
  * it describes. Answers that are not all there do, and then nothing is described.
  */
-public final class KitReport {
+final class KitReport implements WriteUp {
     private static final int LONGEST_LABEL = 14;
 
-    private final Kit kit;
+    private final Verdict verdict;
+    private final String kit;
     private final Outcome lead = new Outcome().lead();
     private final Map<String, Outcome> groups = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    /** The report of the kit of limits or of figures, for each file of answers by its name. */
-    public KitReport(Kit kit, Map<String, Grades> files, Allowance allowance) {
-        this.kit = kit;
+    KitReport(Verdict verdict) {
+        this.verdict = verdict;
+        boolean isOfLimits = verdict.exam().rules().purpose() == Purpose.FIND_LIMITS;
+        kit = isOfLimits ? "limits" : "figures";
+        Map<String, Grades> files = verdict.models();
         files.forEach(this::failOnFaults);
-        files.forEach((name, grades) -> {
-            if (grades.marks().stream().allMatch(mark -> mark.error().isEmpty())
-                    && lead.failures().isEmpty()) {
-                lead.fail(name + ": no answer is a number that could be graded.");
-            }
-        });
-        if (lead.failures().isEmpty()) {
-            describe(files, allowance);
+        if (verdict.passed()) {
+            describe(files, verdict.exam().rules().allowance());
         }
-        String title = lead.failures().isEmpty()
-                ? (kit == Kit.LIMITS ? "The limits of " : "The paper's figures for ")
-                        + String.join(", ", files.keySet())
+        String title = verdict.passed()
+                ? (isOfLimits ? "The limits of " : "The paper's figures for ") + String.join(", ", files.keySet())
                 : "The answers are not complete, so there are no " + kit;
-        findings.add(new Finding(kit.toString(), "summary", Text.printable(title), lead));
-        groups.forEach((group, outcome) -> findings.add(new Finding(kit.toString(), group, group, outcome)));
+        findings.add(new Finding(kit, "summary", Text.printable(title), lead));
+        groups.forEach((group, outcome) -> findings.add(new Finding(kit, group, group, outcome)));
     }
 
-    /** The summary, and then each group. */
-    public List<Finding> findings() {
+    @Override
+    public List<Finding> pages() {
         return List.copyOf(findings);
     }
 
-    /** What is found, for a terminal. */
+    @Override
+    public List<Finding> tests() {
+        return pages();
+    }
+
+    @Override
     public String text() {
         StringBuilder text = new StringBuilder();
         Stream.concat(lead.failures().stream(), lead.paragraphs().stream())
@@ -65,10 +68,10 @@ public final class KitReport {
         return text.toString();
     }
 
-    /** A page for the user's own manual, its pictures and its table, by their names. */
+    @Override
     public Map<String, byte[]> files(Gallery gallery) {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        if (!lead.failures().isEmpty()) {
+        if (!verdict.passed()) {
             return files;
         }
         List<String> page =
@@ -96,7 +99,7 @@ public final class KitReport {
 
     /** Fills in the summary and each group. */
     private void describe(Map<String, Grades> files, Allowance allowance) {
-        if (kit == Kit.LIMITS) {
+        if (verdict.exam().rules().purpose() == Purpose.FIND_LIMITS) {
             new LimitsReport(files, allowance).tell(lead, this::say);
         } else {
             new FiguresReport(files, lead, this::say).tell();
@@ -110,12 +113,9 @@ public final class KitReport {
                 lead.say(name + " is NaN, infinite or empty on " + Text.count(undefined, "path")
                         + ". Each counts as a miss.");
             }
-            long ungraded = Grades.count(grades.marks(), Status.NOT_GRADED);
-            if (ungraded > 0) {
-                lead.say("The reference is too coarse for this tolerance on " + Text.count(ungraded, "path")
-                        + ", which were left out.");
-            }
-            grades.blunder().ifPresent(cause -> lead.say("Likely cause of the errors of " + name + ": " + cause));
+
+            Diagnosis.causeOf(grades)
+                    .ifPresent(cause -> lead.say("Likely cause of the errors of " + name + ": " + cause));
         });
         SideBySide.of(files).ifPresent(lead::show);
     }
@@ -132,9 +132,10 @@ public final class KitReport {
 
     /** Fails a group, and the summary, once for each kind of fault in its answers. */
     private void failOnFaults(String name, Grades grades) {
+        verdict.objections(grades).forEach(objection -> lead.fail(name + ": " + objection));
         Indexed.byKey(grades.all(), mark -> mark.graded().group()).forEach((group, marks) -> {
             Outcome outcome = outcomeOf(group);
-            List<CaseGrade> faults = marks.stream().filter(this::isFault).toList();
+            List<CaseGrade> faults = marks.stream().filter(verdict::isFailedBy).toList();
             for (List<CaseGrade> same : Indexed.byKey(faults, CaseGrade::status).values()) {
                 CaseGrade first = same.get(0);
                 String more = same.size() > 1 ? " (and " + Text.count(same.size() - 1, "more case") + " like it)" : "";
@@ -143,13 +144,5 @@ public final class KitReport {
                 lead.fail(fault);
             }
         });
-    }
-
-    /** A model may decline a path with NaN, which is then outside its limits. A figure's statistics need every path. */
-    private boolean isFault(CaseGrade mark) {
-        if (kit == Kit.LIMITS && mark.status() == Status.NOT_A_NUMBER) {
-            return mark.answers().get(0).fault().isPresent();
-        }
-        return mark.isMiss() && mark.status() != Status.WRONG;
     }
 }

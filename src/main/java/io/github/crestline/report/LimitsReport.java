@@ -1,17 +1,17 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.grading.Allowance;
-import io.github.crestline.internal.grading.CaseGrade;
-import io.github.crestline.internal.grading.FamilyLimits;
-import io.github.crestline.internal.grading.Grades;
-import io.github.crestline.internal.grading.Quantity;
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.Grades;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.limits.FamilyLimits;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.Limits;
+import io.github.crestline.limits.Quantity;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.HeatMap;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.plot.HeatMap;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;
@@ -110,7 +110,10 @@ final class LimitsReport {
             double top = LENGTHS[n];
             marks.stream()
                     .filter(mark -> Math.abs(2 * mark.path().screens().count() - bottom - top) < top - bottom)
-                    .collect(Collectors.toMap(mark -> quantity.stepOf(mark.path()), CaseGrade::size, Math::max))
+                    .collect(Collectors.toMap(
+                            mark -> quantity.stepOf(mark.path()),
+                            mark -> mark.error().orElse(Double.POSITIVE_INFINITY),
+                            Math::max))
                     .forEach((step, worst) -> {
                         double next = quantity.after(step);
                         cells.add(new HeatMap.Cell(step == 0 ? next / 2 : step, next, bottom, top, worst));

@@ -29,12 +29,12 @@ final class Ranking {
 
     private Ranking() {}
 
-    /** Lower comes first. A miss with no number is the worst. */
+    /** Lower comes first. A failure of the whole run is the worst. */
     static double of(Finding finding) {
-        return Topic.titled(finding.topic())
-                .map(topic -> (double) TOPICS.indexOf(topic))
-                .or(() -> finding.outcome().measurements().stream().findFirst().map(error -> -error.value()))
-                .orElse(finding.passed() ? 0 : Double.NEGATIVE_INFINITY);
+        if (finding.heading() instanceof Topic topic) {
+            return TOPICS.indexOf(topic);
+        }
+        return -finding.outcome().severity().orElse(finding.passed() ? 0 : Double.POSITIVE_INFINITY);
     }
     /** The results that are shown, in order. Unit tests come last. */
     static List<TestResult> sorted(List<LaunchResults> launches) {

@@ -1,15 +1,17 @@
 package io.github.crestline.report;
 
+import io.github.crestline.files.Output;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Disk;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Plots;
+import io.github.crestline.plot.Plots;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.validation.check.Finding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -26,18 +28,19 @@ import org.jspecify.annotations.Nullable;
  * is withdrawn first, so a run that is refused or killed leaves nothing that says "passed".
  */
 public final class ReportFolder implements AutoCloseable {
-    static final String UNFINISHED = "The last run was refused or did not finish. Its log says why.";
+    /** What stands in place of a verdict. */
+    public static final String UNFINISHED = "The last run was refused or did not finish. Its log says why.";
 
     /**
      * A file that holds a verdict.
      *
-     * @param mark how it starts, by which it is told from a user's own file
+     * @param mark how it starts. A release that kept no checksums is known by that
      * @param blank what follows the mark while there is no verdict
      */
     public record Part(String name, String mark, Supplier<String> blank) {
-        /** A page of text. */
-        public static Part page(String name, String mark) {
-            return new Part(name, mark, () -> "\n\n" + UNFINISHED + "\n");
+        private boolean starts(byte[] bytes) {
+            String start = new String(bytes, 0, Math.min(bytes.length, 2 * mark.length()), StandardCharsets.UTF_8);
+            return start.replace("\r\n", "\n").startsWith(mark);
         }
     }
 
@@ -78,9 +81,7 @@ public final class ReportFolder implements AutoCloseable {
         try {
             lock = FileChannel.open(
                     page().resolveSibling(".crestline-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (lock.tryLock() == null) {
-                throw new OverlappingFileLockException();
-            }
+            lockIfPossible(lock);
             withdraw();
         } catch (OverlappingFileLockException e) {
             throw new InvalidInputException(
@@ -96,15 +97,17 @@ public final class ReportFolder implements AutoCloseable {
         claim();
         try (Scratch scratch = new Scratch(page())) {
             Path drafts = scratch.folder.resolve("results");
-            AllureFinding.recordAll(findings, gallery, drafts, scratch);
+            AllureFinding.recordAll(findings, report.run(), gallery, drafts, scratch);
             String html = scratch.step(() -> report.html(drafts, page(), scratch.folder, remarks));
             scratch.run(() -> {
                 adopt(drafts);
-                Output.write(page(), html);
+                OwnFiles.write(page(), html);
                 writeOthers.run();
             });
+        } catch (RuntimeException e) {
+            throw afterFailure(e);
         }
-        if (!gallery.canDraw()) {
+        if (gallery.hasGaps()) {
             remarks.warn(Plots.NO_FONTS);
         }
     }
@@ -130,17 +133,50 @@ public final class ReportFolder implements AutoCloseable {
         }
     }
 
+    /** Withdraws what was written. Allure wraps a full disk in exceptions of its own, which get our one line. */
+    private RuntimeException afterFailure(RuntimeException failure) {
+        try {
+            withdraw();
+        } catch (IOException | RuntimeException e) {
+            failure.addSuppressed(e);
+        }
+        if (!(failure instanceof UncheckedIOException)) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException disk) {
+                    return Disk.failure("cannot write the report in " + folder, disk);
+                }
+            }
+        }
+        return failure;
+    }
+
+    /** Whether any file of a verdict is there. */
+    public boolean holdsAVerdict() {
+        return Files.exists(list)
+                || parts.stream().map(part -> folder.resolve(part.name())).anyMatch(Files::exists);
+    }
+
+    private static void lockIfPossible(FileChannel channel) {
+        try {
+            if (channel.tryLock() == null) {
+                throw new OverlappingFileLockException();
+            }
+        } catch (IOException e) {
+            // Some file systems have no locks, and the run goes on without one.
+        }
+    }
+
     /** A user's file in the way refuses the run, but only after every file of ours has lost its verdict. */
     private void withdraw() throws IOException {
         List<RuntimeException> refusals = new ArrayList<>();
         for (Part part : parts) {
             Path file = folder.resolve(part.name());
             try {
-                Output.requireWritable(file, inputs);
-                Output.requireOwnFile(file, part.mark());
-                if (Files.exists(file)) {
-                    Output.write(file, part.mark() + part.blank().get());
+                OwnFiles.adoptIf(file, part::starts);
+                if (OwnFiles.isOurs(file) && inputs.stream().noneMatch(input -> Output.isSame(file, input))) {
+                    OwnFiles.replace(file, (part.mark() + part.blank().get()).getBytes(StandardCharsets.UTF_8));
                 }
+                OwnFiles.requireRoom(file, inputs);
             } catch (InvalidInputException | UncheckedIOException e) {
                 refusals.add(e);
             }

@@ -1,15 +1,14 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.grading.Answer;
-import io.github.crestline.internal.grading.CaseGrade;
-import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.Grades;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.table.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Every grade of a run, for programs. */
 public final class ResultsCsv {
@@ -17,7 +16,7 @@ public final class ResultsCsv {
             "answers,case,group,verdict,expected_re,expected_im,expected_db,got_re,got_im,got_db,error,error_db";
 
     /** The file in a run's folder. While there is no verdict it has no rows. */
-    public static final ReportFolder.Part FILE = new ReportFolder.Part("results.csv", HEADER, () -> "\n");
+    public static final ReportFolder.Part FILE = new ReportFolder.Part("results.csv", HEADER + "\n", () -> "");
 
     private ResultsCsv() {}
 
@@ -34,8 +33,8 @@ public final class ResultsCsv {
         row.addAll(cells(mark.expected().value()));
         Optional<Answer> given = mark.answers().stream().findFirst();
         row.addAll(cells(given.filter(answer -> answer.fault().isEmpty())));
-        row.add(cell(mark.errorInField()));
-        row.add(cell(mark.excess(true)));
+        row.add(TextTable.cell(mark.errorInField()));
+        row.add(TextTable.cell(mark.excess(true)));
         return row;
     }
 
@@ -45,9 +44,5 @@ public final class ResultsCsv {
                                 answer.field().getReal(), answer.field().getImaginary(), answer.decibels())
                         : List.<Object>of("", "", answer.decibels()))
                 .orElse(List.of("", "", ""));
-    }
-
-    private static Object cell(OptionalDouble value) {
-        return value.isPresent() ? value.getAsDouble() : "";
     }
 }

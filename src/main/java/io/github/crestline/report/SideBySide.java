@@ -1,14 +1,11 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.grading.Allowance;
-import io.github.crestline.internal.grading.Answer;
-import io.github.crestline.internal.grading.CaseGrade;
-import io.github.crestline.internal.grading.Grades;
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.Grades;
 import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.TextTable;
-import io.github.crestline.validation.check.Finding;
-import io.github.crestline.validation.check.Outcome;
+import io.github.crestline.table.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,19 +20,6 @@ public final class SideBySide {
     private static final double UNCHANGED = 1e-3;
 
     private SideBySide() {}
-
-    /** A finding for each case of each file. Several files are told apart by their names, and led by their table. */
-    public static List<Finding> findings(Map<String, Grades> files) {
-        List<Finding> findings = new ArrayList<>();
-        of(files)
-                .map(table -> new Outcome().lead().show(table))
-                .ifPresent(lead -> findings.add(new Finding("run", "side-by-side", "The answers side by side", lead)));
-        files.forEach((name, grades) -> {
-            String label = files.size() > 1 ? Text.printable(name) + ": " : "";
-            findings.addAll(new GradeReport(grades).findings(label));
-        });
-        return findings;
-    }
 
     /** A row for each file in each group, and then in all of them. One file has no table. */
     public static Optional<TextTable> of(Map<String, Grades> files) {
@@ -61,19 +45,19 @@ public final class SideBySide {
         Allowance allowance = marks.get(0).allowance();
         double[] gains = Indexed.values(
                 marks.size(), n -> error(first.get(n), marks.get(n)) - error(marks.get(n), first.get(n)));
-        double least = UNCHANGED * allowance.amount();
-        long nearer = Arrays.stream(gains).filter(gain -> gain > least).count();
-        long farther = Arrays.stream(gains).filter(gain -> gain < -least).count();
+
+        long nearer = Arrays.stream(gains).filter(gain -> gain > UNCHANGED).count();
+        long farther = Arrays.stream(gains).filter(gain -> gain < -UNCHANGED).count();
         DoubleStream errors = marks.stream().flatMapToDouble(mark -> mark.error().stream());
         String worst = allowance.describe(errors.max().orElse(Double.NaN));
         boolean isFirst = name.equals(firstName);
-        return List.of(group, name, GradeReport.score(marks), worst, isFirst ? "" : nearer, isFirst ? "" : farther);
+        return List.of(group, name, GradeTables.score(marks), worst, isFirst ? "" : nearer, isFirst ? "" : farther);
     }
 
     /** An answer with no phase cannot have it wrong, so against such a rival only the level counts. */
     private static double error(CaseGrade mark, CaseGrade rival) {
-        Stream<Answer> levels = mark.answers().stream().map(each -> Answer.inDecibels(each.name(), each.decibels()));
+        Stream<Answer> levels = mark.answers().stream().map(Answer::withoutPhase);
         boolean hasPhase = rival.answers().stream().allMatch(Answer::hasPhase);
-        return hasPhase ? mark.size() : mark.with(levels.toList()).size();
+        return hasPhase ? mark.severity() : mark.with(levels.toList()).severity();
     }
 }

@@ -41,8 +41,9 @@ final class TestPages implements Aggregator2 {
             String description = Objects.toString(result.getDescriptionHtml(), "");
             boolean isGraded = category.filter(Category.OF_GRADES::contains).isPresent();
             plotOf(result)
-                    .or(() -> Optional.ofNullable(ofGroups.get(result.findAllLabels(LabelName.EPIC)))
-                            .filter(any -> isGraded))
+                    .or(() -> isGraded
+                            ? Optional.ofNullable(ofGroups.get(result.findAllLabels(LabelName.EPIC)))
+                            : Optional.empty())
                     .map(plot -> "<img data-plot=\"" + Markup.html(plot.getSource()) + "\" alt=\""
                             + Markup.html(plot.getName()) + "\">")
                     .ifPresent(

@@ -10,7 +10,6 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SeaSource;
-import java.util.OptionalDouble;
 
 /**
  * A radio over random continuous seas of one spectrum. Heights count from the mean sea level. Sea n depends on the
@@ -31,16 +30,11 @@ public record RealSea(RadioPath radio, Waves waves, long seed) implements SeaSou
         }
     }
 
-    /** Seas over an earth of this effective radius, or over a flat one. */
-    public RealSea(RadioPath radio, Waves waves, long seed, OptionalDouble earthRadius) {
-        this(radio.in(radio.medium().over(earthRadius)), waves, seed);
-    }
-
-    /** A sea with the usual shortest wave, beam and earth, and the seed 1. Lengths are in metres. */
+    /** A sea with the usual shortest wave and earth, the {@linkplain Beam#forSea default beam} and the seed 1. */
     public RealSea(Spectrum spectrum, double wavelength, double distance, double txHeight, double rxHeight) {
         this(
                 new RadioPath(wavelength, distance, txHeight, rxHeight, Screens.none())
-                        .withBeam(Beam.USUAL)
+                        .withBeam(Beam.forSea(distance, txHeight, rxHeight))
                         .in(Medium.of(Earth.USUAL)),
                 new Waves(spectrum),
                 1);
@@ -84,11 +78,6 @@ public record RealSea(RadioPath radio, Waves waves, long seed) implements SeaSou
     /** The same seas on a flat earth, with no refraction. */
     public RealSea onFlatEarth() {
         return in(radio.medium().with(Earth.FLAT));
-    }
-
-    /** The effective radius of the earth, or nothing for a flat earth or a refractivity profile. */
-    public OptionalDouble earthRadius() {
-        return radio.medium().finiteRadius();
     }
 
     /** σ = Hs/4, in metres. */

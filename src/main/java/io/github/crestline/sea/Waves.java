@@ -83,10 +83,9 @@ public final class Waves {
                     + " m would cut off the sea's peak, at " + Text.rounded(spectrum.peakWavelength(), 3) + " m");
         }
         step = Math.scalb(1.0, Math.getExponent(shortest / POINTS_PER_WAVE));
-        along = direction
-                .filter(any -> spectrum.waveHeight() > 0)
-                .map(given -> given.along(spectrum, shortestWave))
-                .orElse(spectrum);
+        along = direction.isPresent() && spectrum.waveHeight() > 0
+                ? direction.get().along(spectrum, shortestWave)
+                : spectrum;
         stretch = Math.max(stretchFor(spectrum), Math.min(stretchFor(along), MOST_ADDED_POINTS * step));
         Limit.SURFACE_POINTS.check(stretch / step);
         amplitudes = new double[(int) (stretch / shortest + 0.5) + 1];

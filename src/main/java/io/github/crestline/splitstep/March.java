@@ -1,7 +1,7 @@
 package io.github.crestline.splitstep;
 
-import io.github.crestline.internal.models.Cancellation;
-import io.github.crestline.internal.models.Fft;
+import io.github.crestline.parts.Cancellation;
+import io.github.crestline.parts.Fft;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.github.crestline.splitstep;
 
-import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.caveats.LostPhase;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
 import io.github.crestline.path.Warning;

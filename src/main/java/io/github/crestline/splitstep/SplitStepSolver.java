@@ -2,7 +2,7 @@ package io.github.crestline.splitstep;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.models.Crests;
+import io.github.crestline.parts.Crests;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
@@ -65,7 +65,7 @@ public final class SplitStepSolver implements PropagationModel {
     }
 
     /** W on one grid of the given size, unchecked, for studies of convergence and cost. */
-    public Complex fieldOnGrid(RadioPath path, int points) {
+    Complex fieldOnGrid(RadioPath path, int points) {
         Crests.requireNoDuct(path);
         if (path.screens().count() == 0) {
             return Complex.ONE;

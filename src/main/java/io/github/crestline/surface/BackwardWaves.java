@@ -1,6 +1,6 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.internal.caveats.Horizon;
+import io.github.crestline.caveats.Horizon;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;

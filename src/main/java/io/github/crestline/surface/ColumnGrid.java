@@ -1,7 +1,7 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.internal.models.Fft;
 import io.github.crestline.medium.Air;
+import io.github.crestline.parts.Fft;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 

@@ -54,10 +54,7 @@ final class Pass {
         // The plane waves' cost grows with the bulge, and the column's does not.
         boolean bulges = relief.highest - relief.lowest > 2 * (relief.crest - relief.trough);
         boolean mayGain = integral == Integral.FAST && bulges && !new WideBeams(path, fineness).needsRays(receivers);
-        column = needsColumn || mayGain
-                ? Optional.of(ColumnPlan.cheapest(path, relief, receivers, fineness, plain.nodes))
-                        .filter(plan -> needsColumn || plan.terms() < sweptTerms(plain))
-                : Optional.empty();
+        column = needsColumn || mayGain ? cheapestColumn(relief, plain, needsColumn) : Optional.empty();
         spacing = column.map(plan -> plain.atLeast(plan.leastDensity())).orElse(plain);
     }
 
@@ -105,5 +102,11 @@ final class Pass {
                         plan -> DOUBLES_PER_NODE * spacing.nodes + (double) DOUBLES_PER_POINT * plan.points(0))
                 .orElse(DOUBLES_PER_NODE * spacing.nodes);
         return doubles * Double.BYTES / (1 << 20);
+    }
+
+    /** A column that is not needed is taken only if it costs less than the sweep. */
+    private Optional<ColumnPlan> cheapestColumn(Relief relief, Spacing plain, boolean isNeeded) {
+        ColumnPlan plan = ColumnPlan.cheapest(path, relief, receivers, fineness, plain.nodes);
+        return isNeeded || plan.terms() < sweptTerms(plain) ? Optional.of(plan) : Optional.empty();
     }
 }

@@ -1,7 +1,7 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.internal.caveats.LostPhase;
-import io.github.crestline.internal.caveats.Troposcatter;
+import io.github.crestline.caveats.LostPhase;
+import io.github.crestline.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
@@ -11,7 +11,6 @@ import io.github.crestline.path.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -116,6 +115,6 @@ final class Refinement {
             Warning weak = Warning.of(Condition.ABOVE_ERROR, doubt);
             warnings.add(field.abs() < estimate ? weak.because(noise).causedBy(Warning.Cause.NOISE) : weak);
         }
-        return new Prediction(Optional.of(field), OptionalDouble.of(estimate), warnings.isEmpty(), warnings);
+        return Prediction.solved(field, estimate, warnings);
     }
 }

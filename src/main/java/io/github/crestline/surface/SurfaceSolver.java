@@ -2,7 +2,8 @@ package io.github.crestline.surface;
 
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.models.SinglePass;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.parts.SinglePass;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
@@ -89,7 +90,7 @@ public final class SurfaceSolver implements PropagationModel {
      * The same solver with every pair of nodes summed directly, at a cost of N², to check the fast sum by. It takes no
      * refractivity profile.
      */
-    public SurfaceSolver directSum() {
+    SurfaceSolver directSum() {
         return by(Pass.Integral.DIRECT);
     }
 
@@ -150,16 +151,21 @@ public final class SurfaceSolver implements PropagationModel {
         for (int n = 0; n < rxHeights.size(); n++) {
             double range = receivers.range(n, path.distance());
             DoubleFunction<RadioPath> link = height -> new RadioPath(
-                    path.wavelength(), range, path.txHeight(), height, Screens.none(), waves, path.beam());
-            links.add(Arrays.stream(rxHeights.get(n))
-                    .mapToObj(link)
-                    .map(each -> each.withEquation(path.equation()))
-                    .toList());
+                    path.wavelength(),
+                    range,
+                    path.txHeight(),
+                    height,
+                    Screens.none(),
+                    waves,
+                    path.beam(),
+                    Medium.FLAT,
+                    path.equation());
+            links.add(Arrays.stream(rxHeights.get(n)).mapToObj(link).toList());
         }
         return Optional.of(solve(path, links));
     }
 
-    /** For Monte Carlo: one {@link #uncheckedPass} for each sea, if that meets the tolerance on the sample. */
+    /** For Monte Carlo: one unchecked pass for each sea, if that meets the tolerance on the sample. */
     @Override
     public PropagationModel forSeasLike(RadioPath sample) {
         return new SinglePass(this, this::uncheckedPass, tolerance, sample);
@@ -170,14 +176,15 @@ public final class SurfaceSolver implements PropagationModel {
      *
      * @throws NoAnswerException if the path does not suit the solver, or an antenna's beam spills into the sea
      */
-    public List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
+    List<Complex> uncheckedPass(RadioPath path, double... rxHeights) {
         return rxHeights.length == 0 ? List.of() : firstPass(path, rxHeights).fields(share -> {});
     }
 
     /**
      * What parts of the surface send: W − 1 by one unchecked pass, with φ weighted by each function of x in turn.
      *
-     * @throws NoAnswerException as {@link #uncheckedPass} does, and for a refractivity profile
+     * @throws NoAnswerException if the path does not suit the solver, has a refractivity profile, or has a beam that
+     *     spills into the sea
      */
     public List<Complex> scatteredBy(RadioPath path, List<DoubleUnaryOperator> shares) {
         Pass pass = (integral == Pass.Integral.FAST ? by(Pass.Integral.PLANE_WAVES) : this)

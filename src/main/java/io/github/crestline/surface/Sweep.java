@@ -1,6 +1,6 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.internal.models.Cancellation;
+import io.github.crestline.parts.Cancellation;
 import io.github.crestline.path.RadioPath;
 import java.util.ArrayDeque;
 import java.util.Comparator;

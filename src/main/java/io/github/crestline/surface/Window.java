@@ -1,6 +1,6 @@
 package io.github.crestline.surface;
 
-import io.github.crestline.internal.models.Fft;
+import io.github.crestline.parts.Fft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

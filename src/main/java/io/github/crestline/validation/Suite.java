@@ -56,20 +56,27 @@ import java.util.stream.Stream;
 
 /** Every check, in the order of the reports, and the studies behind them. */
 public final class Suite {
-    private static final List<Study> FIGURES =
-            List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6(), new Fig7());
+    private static final List<Study> KNIFE_EDGE_FIGURES =
+            List.of(new Fig2(), new Fig3(), new Fig4(), new Fig5(), new Fig6());
+
+    private static final Study SURFACE_FIGURE = new Fig7();
 
     private Suite() {}
 
     /** Every study that has golden data. */
     public static List<Study> goldenStudies() {
-        return Stream.concat(FIGURES.stream(), ApplicabilityMaps.ALL.stream()).toList();
+        return Stream.of(KNIFE_EDGE_FIGURES, List.of(SURFACE_FIGURE), ApplicabilityMaps.ALL)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Every study that is too long for {@code validate}, which solves a sample of it again. */
     public static List<RecordedStudy> recordedStudies() {
+        return Stream.concat(Stream.of(new RoughRows()), seaStudies().stream()).toList();
+    }
+
+    private static List<RecordedStudy> seaStudies() {
         return List.of(
-                new RoughRows(),
                 new MeanFields(),
                 new SeaModels(),
                 new Transition(),
@@ -83,41 +90,46 @@ public final class Suite {
 
     /** Every check. */
     public static List<Check> checks() {
-        return Stream.of(
-                        List.of(PaperAnswer.CHECK, SeaAnswer.CHECK, DuctAnswer.CHECK, LeftOut.CHECK),
-                        SeaChecks.checks(),
-                        Claims.onKnifeEdges(),
-                        Claims.onRealSeas(),
-                        LimitChecks.checks(),
-                        List.of(EstimateCheck.CHECK),
-                        FresnelChecks.checks(),
-                        BoundaryPaths.all().stream().map(BoundaryPath::check).toList(),
-                        ModelChecks.checks(),
-                        FIGURES.stream()
-                                .map(study -> GoldenCheck.of(Topic.FIGURES, study))
-                                .toList(),
-                        ApplicabilityMaps.ALL.stream()
-                                .map(study -> GoldenCheck.of(Topic.MAPS, study))
-                                .toList(),
-                        SolverOracles.checks(),
-                        WeatherCheck.checks(),
-                        SplitStepChecks.checks(),
-                        WaveChecks.checks(),
-                        SurfaceChecks.checks(),
-                        DuctChecks.checks(),
-                        MediumChecks.checks(),
-                        StatisticsChecks.checks(),
-                        recordedStudies().stream().map(GoldenCheck::ofSample).toList())
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(Check::topic))
-                .toList();
+        return byTopic(Stream.of(
+                onThePapersModel(),
+                List.of(SeaAnswer.CHECK, DuctAnswer.CHECK, LeftOut.CHECK),
+                SeaChecks.checks(),
+                List.of(FresnelChecks.overSeas()),
+                Claims.onRealSeas(),
+                List.of(GoldenCheck.of(Topic.FIGURES, SURFACE_FIGURE)),
+                SolverOracles.checks(),
+                WeatherCheck.checks(),
+                SplitStepChecks.checks(),
+                WaveChecks.checks(),
+                SurfaceChecks.checks(),
+                DuctChecks.checks(),
+                MediumChecks.checks(),
+                StatisticsChecks.checks(),
+                seaStudies().stream().map(GoldenCheck::ofSample).toList()));
+    }
+
+    /** The checks that compare the paper's model with the reference. */
+    public static List<Check> onThePapersModel() {
+        return byTopic(Stream.of(
+                List.of(PaperAnswer.CHECK),
+                Claims.onKnifeEdges(),
+                LimitChecks.checks(),
+                List.of(EstimateCheck.CHECK),
+                FresnelChecks.checks(),
+                BoundaryPaths.all().stream().map(BoundaryPath::check).toList(),
+                ModelChecks.checks(),
+                KNIFE_EDGE_FIGURES.stream()
+                        .map(study -> GoldenCheck.of(Topic.FIGURES, study))
+                        .toList(),
+                ApplicabilityMaps.ALL.stream()
+                        .map(study -> GoldenCheck.of(Topic.MAPS, study))
+                        .toList(),
+                List.of(GoldenCheck.ofSample(new RoughRows()))));
     }
 
     /** The checks of one topic. */
     public static List<Check> checks(Topic topic) {
-        return checks().stream()
-                .filter(check -> topic == Topic.PAPER ? isOnThePapersModel(check) : check.topic() == topic)
-                .toList();
+        return checks().stream().filter(check -> check.topic() == topic).toList();
     }
 
     /**
@@ -162,13 +174,9 @@ public final class Suite {
         }
     }
 
-    /** Fig. 7 and the later claims are about a continuous sea. */
-    private static boolean isOnThePapersModel(Check check) {
-        return switch (check.topic()) {
-            case LIMITS, EQ1, CLEARANCE, UPPER_LIMIT, MAPS, MODELS -> true;
-            case FIGURES -> !check.id().equals(new Fig7().caption().name());
-            case CLAIMS -> Claims.onKnifeEdges().stream().map(Check::id).anyMatch(check.id()::equals);
-            default -> check.equals(PaperAnswer.CHECK) || check.id().endsWith(new RoughRows().name());
-        };
+    private static List<Check> byTopic(Stream<List<Check>> checks) {
+        return checks.flatMap(List::stream)
+                .sorted(Comparator.comparing(Check::topic))
+                .toList();
     }
 }

@@ -11,6 +11,7 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.reference.ReferenceHooks;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.support.Fixtures;
@@ -54,7 +55,8 @@ class BeamTest {
         Prediction prediction = EXACT.predict(path);
 
         assertClose(prediction.fieldOrThrow(), expected, ReferenceSolver.DEFAULT_TOLERANCE);
-        assertClose(new ReferenceSolver(1e-6).uncheckedPass(path, 6).get(0), expected, 1e-6);
+        assertClose(
+                ReferenceHooks.uncheckedPass(new ReferenceSolver(1e-6), path, 6).get(0), expected, 1e-6);
         assertClose(MultipathModel.SETTLED.field(path), expected, 1e-11);
         assertClose(new SplitStepSolver().field(path), expected, SplitStepSolver.DEFAULT_TOLERANCE);
     }

@@ -13,8 +13,10 @@ import io.github.crestline.path.RandomSea;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.splitstep.SplitStepHooks;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
@@ -34,9 +36,11 @@ class CancellationTest {
         return Stream.of(
                 Named.of("reference", () -> new ReferenceSolver().field(Fixtures.BASE)),
                 Named.of("split-step", () -> new SplitStepSolver().field(Fixtures.BASE)),
-                Named.of("one grid", () -> new SplitStepSolver().fieldOnGrid(Fixtures.BASE, 1 << 15)),
+                Named.of("one grid", () -> SplitStepHooks.fieldOnGrid(new SplitStepSolver(), Fixtures.BASE, 1 << 15)),
                 Named.of("surface", () -> new SurfaceSolver().field(sea)),
-                Named.of("direct sum", () -> new SurfaceSolver().directSum().field(sea)),
+                Named.of(
+                        "direct sum",
+                        () -> SurfaceHooks.directSum(new SurfaceSolver()).field(sea)),
                 Named.of("kirchhoff", () -> new SurfaceSolver().kirchhoff().field(sea)),
                 Named.of("duct", () -> new SurfaceSolver().field(DUCT.realisation(0))),
                 Named.of("formula", () -> MeanFieldFormula.RAISED_MIRROR.meanField(DUCT)),
@@ -62,7 +66,8 @@ class CancellationTest {
     @ParameterizedTest
     @ValueSource(ints = {1 << 17, 131_071})
     void anInterruptDuringAMarchIsNotLost(int points) throws Exception {
-        FutureTask<Boolean> outcome = cancelled(() -> new SplitStepSolver().fieldOnGrid(Fixtures.BASE, points));
+        FutureTask<Boolean> outcome =
+                cancelled(() -> SplitStepHooks.fieldOnGrid(new SplitStepSolver(), Fixtures.BASE, points));
         Thread thread = new Thread(outcome);
         thread.start();
         // It waits only within a transform. On one core the library has no threads, and may never wait.

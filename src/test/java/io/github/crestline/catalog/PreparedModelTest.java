@@ -3,9 +3,9 @@ package io.github.crestline.catalog;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.internal.models.SinglePass;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
+import io.github.crestline.parts.SinglePass;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;

@@ -12,7 +12,9 @@ import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceHooks;
 import io.github.crestline.reference.ReferenceSolver;
+import io.github.crestline.splitstep.SplitStepHooks;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.support.Fixtures;
 import java.util.List;
@@ -47,8 +49,10 @@ class RefusalTest {
 
     @Test
     void theUncheckedWaysInRefuseADuctToo() {
-        assertThatThrownBy(() -> new ReferenceSolver().uncheckedPass(DUCTED, 1)).hasMessageContaining("no duct");
-        assertThatThrownBy(() -> new SplitStepSolver().fieldOnGrid(DUCTED, 64)).hasMessageContaining("no duct");
+        assertThatThrownBy(() -> ReferenceHooks.uncheckedPass(new ReferenceSolver(), DUCTED, 1))
+                .hasMessageContaining("no duct");
+        assertThatThrownBy(() -> SplitStepHooks.fieldOnGrid(new SplitStepSolver(), DUCTED, 64))
+                .hasMessageContaining("no duct");
         assertThatThrownBy(() -> MultipathModel.CORRECTED.edgeWaves(DUCTED)).hasMessageContaining("no duct");
     }
 

@@ -8,7 +8,6 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.SeaSource;
-import io.github.crestline.support.Fixtures;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,13 +62,5 @@ class FadingTest {
     @Test
     void aPercentileNeedsFiveSeasBeyondIt() {
         assertThat(DoubleStream.of(1, 50, 90).mapToInt(Levels::seasNeeded)).containsExactly(500, 10, 50);
-    }
-
-    @Test
-    @SuppressWarnings("deprecation")
-    void theReleasedAccessorStillGivesThePapersSea() {
-        RandomSea sea = new RandomSea(Fixtures.BASE, 0.1, 1);
-
-        assertThat(new Ensemble(sea, 2).sea()).isSameAs(sea);
     }
 }

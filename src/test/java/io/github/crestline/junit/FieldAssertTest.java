@@ -4,7 +4,7 @@ import static io.github.crestline.junit.FieldAssert.assertThatField;
 import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.limits.RowFamily;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
@@ -38,7 +38,7 @@ class FieldAssertTest {
                         "Over 1 crest at 0·γ_b, with a least |U| of 0, the model gives 1.0000+0.0000i",
                         "the exact field is 0.5000",
                         "The error is 0.5.",
-                        "--wavelength 0.01 --tx-height 0 --rx-height 0 --crests 1 --spacing 50");
+                        "--wavelength 0.01 --tx-height 0 --rx-height 0 --earth-radius flat --crests 1 --spacing 50");
     }
 
     @Test
@@ -64,9 +64,9 @@ class FieldAssertTest {
         String line = new FieldComparison(path, field, field).command();
         Path screens = Files.writeString(
                 folder.resolve("screens.csv"),
-                line.replaceAll("printf \\S+ | > .*", "").replace(' ', '\n'));
+                line.replaceAll("printf \\S+ | \\| .*", "").replace(' ', '\n'));
 
-        Columns solved = Columns.printedBy(line.replaceFirst(".*\\.jar ", "").replace("screens.csv", "{}"), screens);
+        Columns solved = Columns.printedBy(line.replaceFirst(".*\\.jar ", "").replace("/dev/stdin", "{}"), screens);
 
         assertClose(solved.field(0), new ReferenceSolver().field(path), 1e-8);
         assertClose(solved.field(1), field, 1e-8);

@@ -2,7 +2,7 @@ package io.github.crestline.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.RadioPath;
 import java.util.List;

@@ -37,7 +37,7 @@ class DuctsPageTest {
                         "duct reaches from the sea to 155 m",
                         row("COARE's duct", Run.of(solve)),
                         row("the same under the sounding", under),
-                        row("Paulus and Jeske's duct", Run.of(solve.replace("--duct-model coare", ""))));
+                        row("Paulus and Jeske's duct", Run.of(solve + " --duct-model paulus-jeske")));
     }
 
     private static String command(String name) throws IOException {

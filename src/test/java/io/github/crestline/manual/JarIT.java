@@ -57,7 +57,7 @@ class JarIT {
 
     @Test
     void theLibraryJarHoldsNoOneElsesCode() throws IOException {
-        try (ZipFile jar = new ZipFile("target/crestline-0.4.0.jar")) {
+        try (ZipFile jar = new ZipFile("target/crestline-0.5.0.jar")) {
             assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
                     .contains("META-INF/LICENSE")
                     .allMatch(name -> name.matches("(META-INF|io/github/crestline)/.*(?<!\\.jar)"));

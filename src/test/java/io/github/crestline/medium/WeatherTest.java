@@ -5,18 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.validation.check.ReferenceData;
-import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WeatherTest {
-    /** A folder of reference data that was stored before there was such a table takes it from the jar. */
     @Test
-    void givesAllOfPaulussCasesToTheirLastDigit(@TempDir Path olderFolder) {
-        assertThat(ReferenceData.in(olderFolder).oracle("duct_heights").rows())
+    void givesAllOfPaulussCasesToTheirLastDigit() {
+        assertThat(ReferenceData.bundled().oracle("duct_heights").rows())
                 .filteredOn(row -> row.get("wind_knots") > 0)
                 .hasSize(36)
                 .allSatisfy(row -> assertThat(height(

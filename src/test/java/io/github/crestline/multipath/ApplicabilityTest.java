@@ -43,7 +43,7 @@ class ApplicabilityTest {
         "5.1,true,true,true",
         "5,true,true,true",
         "4.9,false,true,true",
-        "2.5,false,true,true",
+        "2.5,false,false,true",
         "2.4,false,false,true",
         "0.56,false,false,true",
         "0.54,false,false,false"
@@ -52,6 +52,8 @@ class ApplicabilityTest {
         assertThat(Stream.of(ASYMPTOTIC, CORRECTED, SETTLED)
                         .map(model -> model.predict(row(height, height)).inRange()))
                 .containsExactly(asymptotic, corrected, settled);
+        assertThat(CORRECTED.predict(row(height, height)).breaks(Condition.HALF_BOUNDARY_ANGLE))
+                .isEqualTo(height < 2.5);
     }
 
     @ParameterizedTest

@@ -40,28 +40,29 @@ class ErrorEstimateTest {
     void isTheTrueErrorOverOneCrest(MultipathModel sum) {
         RadioPath path = RadioPath.overCalmSea(0.01, 1, 50, 0.25, 0.3);
 
-        assertThatField(sum, path).errsBy(sum.predict(path).errorEstimate().orElseThrow(), 1e-6);
+        assertThatField(sum, path).errsBy(sum.predict(path).modelError().orElseThrow(), 1e-6);
     }
 
     @Test
-    void aLargeEstimateWarnsWithItsSizeAndLeavesThePathInRange() {
+    void aLargeEstimateWarnsWithItsSizeAndPutsThePathOutOfRange() {
         Prediction rough = MultipathModel.CORRECTED.predict(
                 new RandomSea(RadioPath.overCalmSea(0.01, 13, 50, 4.25, 4.5), 0.4, 1).realisation(0));
 
-        assertThat(rough.inRange()).isTrue();
+        assertThat(rough.inRange()).isFalse();
         assertThat(rough.warnings()).last().hasToString("the error in W may pass 0.1: the estimate is 0.16");
         assertThat(MultipathModel.CORRECTED.predict(ROW).breaks(Condition.ESTIMATED_ERROR))
                 .isFalse();
     }
 
     @Test
-    void isNoNoiseAsASolversEstimateIs() {
+    void isToldFromASolversNumericalError() {
         Prediction sum = MultipathModel.CORRECTED.predict(ROW);
         Prediction solved = new ReferenceSolver().predict(ROW);
 
-        assertThat(sum.errorEstimate().orElseThrow()).isPositive();
-        assertThat(sum.noise()).isZero();
-        assertThat(solved.noise()).isPositive().isEqualTo(solved.errorEstimate().orElseThrow());
+        assertThat(sum.modelError().orElseThrow()).isPositive();
+        assertThat(sum.numericalError()).isEmpty();
+        assertThat(solved.numericalError().orElseThrow()).isPositive();
+        assertThat(solved.modelError()).isEmpty();
     }
 
     @Test
@@ -79,10 +80,10 @@ class ErrorEstimateTest {
                                 .realisation(0)
                                 .withBeam(Beam.NONE)))
                 .allMatch(path -> estimateOf(path).isEmpty());
-        assertThat(MultipathModel.SETTLED.predict(ROW).errorEstimate()).isEmpty();
-        assertThat(MultipathModel.CORRECTED.within(ROW, 100, 1050).predict(ROW).errorEstimate())
+        assertThat(MultipathModel.SETTLED.predict(ROW).modelError()).isEmpty();
+        assertThat(MultipathModel.CORRECTED.within(ROW, 100, 1050).predict(ROW).modelError())
                 .isEmpty();
-        assertThat(MultipathModel.CORRECTED.within(ROW, 0, 900).predict(ROW).errorEstimate())
+        assertThat(MultipathModel.CORRECTED.within(ROW, 0, 900).predict(ROW).modelError())
                 .isEmpty();
     }
 
@@ -98,6 +99,6 @@ class ErrorEstimateTest {
     }
 
     private static OptionalDouble estimateOf(RadioPath path) {
-        return MultipathModel.CORRECTED.predict(path).errorEstimate();
+        return MultipathModel.CORRECTED.predict(path).modelError();
     }
 }

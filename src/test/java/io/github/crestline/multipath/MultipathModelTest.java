@@ -8,7 +8,7 @@ import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.parts.KnifeEdge;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
@@ -110,7 +110,6 @@ class MultipathModelTest {
         assertThat(model.profile(UNEVEN, 1, 6))
                 .extracting(Prediction::fieldOrThrow)
                 .containsExactly(model.field(UNEVEN.withRxHeight(1)), model.field(UNEVEN.withRxHeight(6)));
-        assertThat(model.forHeights(UNEVEN, 1.5, 3).apply(1, 0).field(UNEVEN)).isEqualTo(model.field(UNEVEN));
     }
 
     @Test

@@ -4,7 +4,7 @@ import static io.github.crestline.support.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.parts.KnifeEdge;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.support.Fixtures;

@@ -4,7 +4,7 @@ import static io.github.crestline.junit.FieldAssert.assertThatField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.junit.RowArbitraries;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
@@ -82,7 +82,7 @@ class SumProperties {
     /** The estimate of the error must stay the same too. */
     private static void assertSame(MultipathModel sum, RadioPath path, RadioPath twin) {
         assertThatField(sum, path).against(any -> sum.field(twin)).isWithin(ROUNDING);
-        assertThat(sum.predict(twin).errorEstimate().orElse(-1))
-                .isCloseTo(sum.predict(path).errorEstimate().orElse(-1), within(ROUNDING));
+        assertThat(sum.predict(twin).numericalError().orElse(-1))
+                .isCloseTo(sum.predict(path).numericalError().orElse(-1), within(ROUNDING));
     }
 }

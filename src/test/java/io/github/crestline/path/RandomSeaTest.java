@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.crestline.medium.Earth;
+import io.github.crestline.medium.Medium;
 import io.github.crestline.support.Fixtures;
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -71,9 +73,20 @@ class RandomSeaTest {
         }
     }
 
+    /** At mid-path the bulge is D²/8R. */
+    @Test
+    void aBulgeThatTheCalmPathHasAlreadyCountsOnce() {
+        RadioPath curved = RadioPath.overCalmSea(0.01, 3, 1000, 5, 5).overEarth(8.5e6);
+
+        for (RandomSea sea : List.of(new RandomSea(curved, 0, 0, 1, curved.medium()), new RandomSea(curved, 0, 1))) {
+            assertThat(sea.realisation(0).screens().height(1)).isCloseTo(4000.0 * 4000 / (8 * 8.5e6), within(1e-12));
+            assertThat(sea.realisation(0).medium()).isEqualTo(curved.medium());
+        }
+    }
+
     @Test
     void theEarthsBulgeIsTakenWhereACrestEndsUp() {
-        assertThat(new RandomSea(Fixtures.BASE, 0.2, 10, 1, OptionalDouble.of(8.5e6)).realisation(0))
+        assertThat(new RandomSea(Fixtures.BASE, 0.2, 10, 1, Medium.of(Earth.USUAL)).realisation(0))
                 .isEqualTo(new RandomSea(Fixtures.BASE, 0.2, 1)
                         .withJitter(10)
                         .realisation(0)

@@ -4,9 +4,10 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.limits.RowFamily;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.reference.ReferenceHooks;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.paper.limits.MeasuredLimits;
 import java.util.EnumMap;
 import java.util.List;
@@ -116,7 +117,8 @@ final class EvenRowSearch {
 
     private void tryPath(List<MultipathModel> models, int crests, double angle, double ratio) {
         RadioPath path = RowFamily.EVEN.path(crests, angle, ratio, 0);
-        Complex exact = REFERENCE.uncheckedPass(path, path.rxHeight()).get(0);
+        Complex exact =
+                ReferenceHooks.uncheckedPass(REFERENCE, path, path.rxHeight()).get(0);
         for (MultipathModel model : models) {
             Trial trial = new Trial(
                     crests, angle, ratio, model.field(path).subtract(exact).abs());

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class RoughSeaKitTest {
     @Test
     void theKitOfRoughSeasComesFromTheRecordedStudies() {
-        assertThat(Path.of("src/main/resources/io/github/crestline/internal/formats/kits/rough-seas/cases.csv"))
+        assertThat(Path.of("src/main/resources/io/github/crestline/grading/kit/rough-seas/cases.csv"))
                 .hasContent(RoughSeaKit.text());
     }
 }

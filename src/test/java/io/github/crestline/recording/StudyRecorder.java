@@ -1,11 +1,11 @@
 package io.github.crestline.recording;
 
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.table.DataFile;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.files.Output;
+import io.github.crestline.table.DataFile;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.Suite;
 import io.github.crestline.validation.check.RecordedStudy;
-import io.github.crestline.validation.paper.limits.MeasuredLimits;
+import io.github.crestline.validation.paper.limits.EvenRows;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +18,8 @@ public final class StudyRecorder {
 
     public static void main(String[] args) {
         List<String> wanted = List.of(args).subList(1, args.length);
-        if (wanted.isEmpty() || wanted.contains(MeasuredLimits.EVEN_ROWS)) {
-            write(args[0], MeasuredLimits.EVEN_ROWS, EvenRowSearch.PARAMETERS, EvenRowSearch.table());
+        if (wanted.isEmpty() || wanted.contains(EvenRows.NAME)) {
+            write(args[0], EvenRows.NAME, EvenRowSearch.PARAMETERS, EvenRowSearch.table());
         }
         for (RecordedStudy study : Suite.recordedStudies()) {
             if (wanted.isEmpty() || wanted.contains(study.name())) {

@@ -2,7 +2,7 @@ package io.github.crestline.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.internal.math.KnifeEdge;
+import io.github.crestline.parts.KnifeEdge;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.support.Fixtures;
 import java.util.stream.Stream;

@@ -143,7 +143,8 @@ class InvariantProperties {
         Complex truth = Passes.single(path, new Resolution(16));
         Prediction prediction = new ReferenceSolver(tolerance).predict(path);
 
-        assertClose(prediction.fieldOrThrow(), truth, prediction.errorEstimate().orElseThrow());
+        assertClose(
+                prediction.fieldOrThrow(), truth, prediction.numericalError().orElseThrow());
         assertClose(Passes.single(path, Resolution.forTolerance(tolerance)), truth, tolerance);
     }
 

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.parts.KnifeEdge;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
@@ -135,7 +135,7 @@ class ReferenceSolverTest {
 
         assertThat(prediction.breaks(Condition.TOLERANCE)).isTrue();
         assertThat(prediction.inRange()).isFalse();
-        assertThat(prediction.errorEstimate().orElseThrow()).isBetween(7e-10, 1e-8);
+        assertThat(prediction.numericalError().orElseThrow()).isBetween(7e-10, 1e-8);
         assertThatThrownBy(() -> fine.field(path))
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContaining("above 1e-11");
@@ -153,7 +153,7 @@ class ReferenceSolverTest {
     void itsEstimateAllowsForRoundingThatGrowsWithTheScreens() {
         Prediction prediction = new ReferenceSolver(1e-11).predict(RadioPath.overCalmSea(0.01, 300, 50, 0, 0));
 
-        assertThat(prediction.errorEstimate().orElseThrow())
+        assertThat(prediction.numericalError().orElseThrow())
                 .isGreaterThan(300 * Math.ulp(1.0) / 301)
                 .isBetween(prediction.fieldOrThrow().subtract(1.0 / 301).abs(), 1e-11);
     }

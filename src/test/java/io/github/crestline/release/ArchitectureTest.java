@@ -3,19 +3,21 @@ package io.github.crestline.release;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.crestline.cli.terminal.Terminal;
-import io.github.crestline.internal.reader.Separator;
-import io.github.crestline.internal.reader.TextFile;
-import io.github.crestline.internal.reader.UserTable;
-import io.github.crestline.medium.RefractivityFile;
+import io.github.crestline.grading.Verdict;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.sea.SpectrumFile;
+import io.github.crestline.path.PropagationModel;
+import io.github.crestline.reader.Separator;
+import io.github.crestline.reader.TextFile;
+import io.github.crestline.reader.UserTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,14 +28,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
-    /** These two are the API's doors to the formats, and so stand outside the order. */
-    private static final JavaClasses LAYERED = PRODUCT.that(
-            DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(SpectrumFile.class, RefractivityFile.class)));
-
     /** The manual's table of the layout. A package may use those before it, and none after. */
     private static final List<String> LAYERS = packagesIn("\\| (\\*\\*API\\*\\*|internal|application) \\|.*");
-
-    static final List<String> API = packagesIn("\\| \\*\\*API\\*\\* \\|.*");
 
     @Test
     void theManualListsEveryPackageOnce() {
@@ -50,7 +46,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(packages(LAYERS.subList(n + 1, LAYERS.size())))
-                    .check(LAYERED);
+                    .check(PRODUCT);
         }
     }
 
@@ -64,10 +60,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheFormatsReadTables() {
+    void onlyTheFormatsAndTheirDoorsReadFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("internal.reader", "internal.formats")))
+                .resideOutsideOfPackages(packages(List.of("reader", "formats..", "medium", "sea")))
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(UserTable.class, TextFile.class, Separator.class)
@@ -96,7 +92,7 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(List.of("reference", "multipath")))
                     .orShould()
                     .dependOnClassesThat()
-                    .haveNameMatching(".*internal\\.math\\.(?!Decibels).*")
+                    .haveNameMatching(".*internal\\.math\\.(?!Decibels).*|.*KnifeEdge")
                     .check(PRODUCT);
         }
     }
@@ -105,7 +101,7 @@ class ArchitectureTest {
     void theLibraryNeedsNoOptionalDependency() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("report.files"))))
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("files"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -114,7 +110,6 @@ class ArchitectureTest {
                         "org.knowm..",
                         "me.tongfei..",
                         "org.apache.commons.csv..",
-                        "org.apache.commons.io..",
                         "java.awt..")
                 .check(PRODUCT);
     }
@@ -129,10 +124,21 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiShowsNoInternalType() {
-        assertThat(Signatures.of(Path.of("target/classes"), API))
-                .isNotEmpty()
-                .noneMatch(line -> line.matches(".*\\b(internal|validation|report|cli)\\..*"));
+    void aModelIsOneMethod() {
+        assertThat(PropagationModel.class.getMethods())
+                .filteredOn(method -> Modifier.isAbstract(method.getModifiers()))
+                .hasSize(1);
+    }
+
+    @Test
+    void onlyGradingDecidesWhatFails() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..grading..")
+                .should()
+                .callConstructorWhere(JavaCall.Predicates.target(
+                        HasOwner.Predicates.With.owner(JavaClass.Predicates.belongToAnyOf(Verdict.class))))
+                .check(PRODUCT);
     }
 
     @Test

@@ -3,8 +3,7 @@ package io.github.crestline.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.grading.kit.Kits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,12 +43,12 @@ class ReleasedKitsTest {
             SCREENS    | one-edge few-edges collinear calm-sea limits rough-sea uneven-sea
             SURFACES   | flat earth one-wave three-waves rough rough-earth
             DUCTS      | smooth-h smooth-v table waves-h waves-v
-            ROUGH_SEAS | short long duct-h duct-v
+            ROUGH-SEAS | short long duct-h duct-v
             """)
-    void eachCaseIsInTheGroupThatItWasReleasedIn(Kit kit, String released) {
+    void eachCaseIsInTheGroupThatItWasReleasedIn(String kit, String released) {
         List<String> groups = List.of(released.split(" "));
 
-        assertThat(KitCases.of(kit))
+        assertThat(Kits.named(kit).cases())
                 .allSatisfy(each -> assertThat(groups.stream()
                                 .filter(group -> each.name().startsWith(group + "-"))
                                 .max(Comparator.comparingInt(String::length)))

@@ -10,15 +10,14 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the command on the first line of each recorded output again. This shows only that nothing has changed. */
 class ReleasedOutputsTest {
-    private static final Path RELEASED = Path.of("src/test/resources/released");
-    private static final Set<String> TEXT = Set.of("model", "in_range");
+    private static final Path RELEASED = Path.of("src/test/resources/released/outputs");
+    private static final Set<String> TEXT = Set.of("model", "in_range", "broken");
     private static final Set<String> GIVEN = Set.of("rx_height_m", "sigma_m", "rayleigh_q");
     private static final Set<String> DIFFERENCES = Set.of("error", "error_db", "mean_error");
     private static final double ROUNDING = 1e-9;
@@ -26,12 +25,8 @@ class ReleasedOutputsTest {
     /** A level is kept in a bin this wide, in dB, and may fall into the next one. */
     private static final double BIN = 0.04;
 
-    /** The first folder is from the releases that had only the Fresnel approximation. */
     static Stream<String> outputs() {
-        return Stream.of("outputs", "outputs-wave")
-                .flatMap(folder ->
-                        Stream.of(RELEASED.resolve(folder).toFile().list()).map(name -> folder + "/" + name))
-                .sorted();
+        return Stream.of(RELEASED.toFile().list()).sorted();
     }
 
     @ParameterizedTest
@@ -40,14 +35,13 @@ class ReleasedOutputsTest {
         String command = Files.readAllLines(RELEASED.resolve(name)).get(0).replaceAll("^# | --format csv$", "");
         Columns released = Columns.in(RELEASED.resolve(name));
 
-        String equation = command.startsWith("sea") || name.startsWith("outputs-wave") ? "" : " --equation fresnel";
-        Columns today = Columns.printedBy(command + equation);
+        Columns today = Columns.printedBy(command);
 
         assertThatCode(() -> compare(command, released, today))
                 .as(
                         "A released output may change only to correct it. If so, keep the first line of %s, and replace"
-                                + " the rest with what that command prints%s",
-                        RELEASED.resolve(name), equation.isEmpty() ? "" : " with" + equation)
+                                + " the rest with what that command prints",
+                        RELEASED.resolve(name))
                 .doesNotThrowAnyException();
     }
 
@@ -56,22 +50,7 @@ class ReleasedOutputsTest {
         assertThat(today.header()).startsWith(released.header().toArray(String[]::new));
         assertThat(today.size()).isEqualTo(released.size());
         for (String column : released.header()) {
-            if (column.equals("broken")) {
-                assertThat(IntStream.range(0, today.size())
-                                .mapToObj(row -> today.text(column, row).replaceAll("\\+?estimated-error", "")))
-                        .containsExactlyElementsOf(IntStream.range(0, released.size())
-                                .mapToObj(row -> released.text(column, row))
-                                .toList());
-            } else if (column.equals("error_estimate")) {
-                // The paper's sums had no estimate, and so raised no warning on it.
-                IntPredicate kept = row -> !released.text("model", row).matches("asymptotic|corrected.*");
-                Columns before = released.where(kept);
-                today.where(kept)
-                        .expect(
-                                column,
-                                row -> before.number(column, row),
-                                row -> tolerance(command, before, column, row));
-            } else if (TEXT.contains(column)) {
+            if (TEXT.contains(column)) {
                 today.expectText(column, row -> released.text(column, row));
             } else {
                 IntToDoubleFunction tolerance = row -> tolerance(command, released, column, row);

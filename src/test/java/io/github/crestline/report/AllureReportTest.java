@@ -3,8 +3,8 @@ package io.github.crestline.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Finding;
@@ -167,7 +167,7 @@ class AllureReportTest {
 
     private void publish(Map<String, String> environment, List<Finding> findings) {
         try (ReportFolder out = new ReportFolder(folder, List.of(), List.of())) {
-            out.publish(new AllureReport("test", environment), findings, new Gallery(), () -> {}, new Remarks());
+            out.publish(new AllureReport("test", environment, ""), findings, new Gallery(), () -> {}, new Remarks());
         }
     }
 

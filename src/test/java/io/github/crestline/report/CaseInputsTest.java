@@ -2,11 +2,10 @@ package io.github.crestline.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.internal.formats.CasesFolder;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.report.files.Output;
+import io.github.crestline.files.Output;
+import io.github.crestline.formats.CasesFolder;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.validation.check.Outcome;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,19 +13,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseInputsTest {
     @ParameterizedTest
-    @EnumSource(names = {"SCREENS", "SURFACES", "DUCTS", "ROUGH_SEAS"})
-    void differentPathsOfAKitAreToldDifferently(Kit kit) {
-        List<Case> cases = KitCases.of(kit);
+    @ValueSource(strings = {"SCREENS", "SURFACES", "DUCTS", "ROUGH-SEAS"})
+    void differentPathsOfAKitAreToldDifferently(String kit) {
+        List<Case> cases = Kits.named(kit).cases();
 
         assertThat(cases.stream().map(CaseInputsTest::told).distinct())
                 .hasSameSizeAs(cases.stream()
-                        .map(each -> List.of(each.link(), each.waves()))
+                        .map(each -> List.of(each.link(), each.seas().map(Case.Seas::waves)))
                         .distinct()
-                        .toList());
+                        .toList())
+                .noneMatch(text -> text.contains("cosines.csv"));
     }
 
     @ParameterizedTest
@@ -35,10 +35,10 @@ class CaseInputsTest {
             SURFACES   | one-wave-swell     | 0.5, 120, 0.4
             DUCTS      | table-surface-duct | 0, 330; 40, 335; 70, 320; 200, 335
             DUCTS      | smooth-v-lobe      | 59.16 + 34.7i
-            ROUGH_SEAS | short-1            | peakedness=1.200681
+            ROUGH-SEAS | short-1            | peakedness=1.200681
             """)
-    void aCaseGivesWhatItsKitsFilesHold(Kit kit, String name, String numbers) {
-        assertThat(KitCases.of(kit))
+    void aCaseGivesWhatItsKitsFilesHold(String kit, String name, String numbers) {
+        assertThat(Kits.named(kit).cases())
                 .filteredOn(each -> each.name().equals(name))
                 .map(CaseInputsTest::told)
                 .singleElement()

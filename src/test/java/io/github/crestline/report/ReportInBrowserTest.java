@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
@@ -153,7 +153,7 @@ class ReportInBrowserTest {
         open("moved", width);
 
         assertThat(browser.read(".answer h1", "moved.csv failed").get(0)).endsWith("on 3 of 4 cases");
-        browser.read(".answer p", "The largest error is 20, in the case c");
+        browser.read(".answer p", "The worst case is c");
         assertThat(browser.read(".answer li a", "")).containsExactly("c", "a", "<i>d");
         browser.click(".answer li a", "c");
         browser.wheelTo(".status-details__message", "moved by 20");
@@ -246,7 +246,7 @@ class ReportInBrowserTest {
         CheckInputs inputs = new CheckInputs(ReferenceData.bundled());
         try (ReportFolder out = new ReportFolder(folder.resolve("answers"), List.of(), List.of())) {
             out.publish(
-                    new AllureReport("test", Map.of()),
+                    new AllureReport("test", Map.of(), ""),
                     checks.stream().map(check -> check.run(inputs)).toList(),
                     new Gallery(),
                     () -> {},

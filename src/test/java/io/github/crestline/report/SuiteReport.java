@@ -1,7 +1,7 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.report.files.Output;
+import io.github.crestline.files.Output;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.support.SeededProperties;
 import java.nio.file.Path;
 import java.util.Map;
@@ -16,8 +16,8 @@ public final class SuiteReport implements TestExecutionListener {
         if (file != null && plan.containsTests()) {
             Path page = Path.of(file);
             Path results = Path.of(System.getProperty("allure.results.directory"));
-            AllureReport report =
-                    new AllureReport("Crestline test suite", Map.of("Seed of the properties", SeededProperties.SEED));
+            AllureReport report = new AllureReport(
+                    "Crestline test suite", Map.of("Seed of the properties", SeededProperties.SEED), "");
             try (Scratch scratch = new Scratch(page)) {
                 Output.write(page, report.html(results, page, scratch.folder, new Remarks()));
             }

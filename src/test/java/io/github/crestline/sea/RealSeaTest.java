@@ -10,7 +10,6 @@ import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +40,7 @@ class RealSeaTest {
     @ParameterizedTest
     @ValueSource(doubles = {-8.5e6, 0, Double.NaN})
     void anImpossibleRadiusIsRefused(double radius) {
-        assertRefused(() -> new RealSea(SEA.radio(), SEA.waves(), 1, OptionalDouble.of(radius)), "the earth's radius");
+        assertRefused(() -> SEA.in(Medium.of(new Earth(radius))), "the earth's radius");
     }
 
     @Test
@@ -58,8 +57,8 @@ class RealSeaTest {
         assertThat(changed.realisation(2))
                 .isEqualTo(radio.withSurface(changed.waves().surface(9, 2, 500)).in(duct));
         assertThat(changed.onFlatEarth().radio().medium()).isEqualTo(duct.with(Earth.FLAT));
-        assertThat(changed.earthRadius()).isEmpty();
-        assertThat(SEA.earthRadius()).hasValue(8.5e6);
+        assertThat(changed.radio().medium().finiteRadius()).isEmpty();
+        assertThat(SEA.radio().medium().finiteRadius()).hasValue(8.5e6);
         assertThat(over(Spectrum.ofWaveHeight(2)).sigma()).isEqualTo(0.5);
     }
 

@@ -41,11 +41,11 @@ class SplitStepSolverTest {
     void meetsItsToleranceAndCoversItsErrorOnAGridOfItsOwnChoosing(RadioPath path) {
         Prediction prediction = new SplitStepSolver().predict(path);
 
-        assertThat(prediction.errorEstimate().orElseThrow()).isBetween(1e-4, 1e-3);
+        assertThat(prediction.numericalError().orElseThrow()).isBetween(1e-4, 1e-3);
         assertClose(
                 prediction.fieldOrThrow(),
                 new ReferenceSolver().field(path),
-                prediction.errorEstimate().orElseThrow());
+                prediction.numericalError().orElseThrow());
     }
 
     /** On a fine grid only the absorbers' error is left, and they are allowed a tenth of the tolerance. */

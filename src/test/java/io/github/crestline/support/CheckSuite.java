@@ -43,7 +43,7 @@ public abstract class CheckSuite {
 
     /** Those of them that are in the paper's suite, or those that are not. */
     protected static List<Check> checksOf(boolean onThePapersModel, Topic... topics) {
-        List<String> paper = Suite.checks(Topic.PAPER).stream().map(Check::id).toList();
+        List<String> paper = Suite.onThePapersModel().stream().map(Check::id).toList();
         return checksOf(topics).stream()
                 .filter(check -> paper.contains(check.id()) == onThePapersModel)
                 .toList();

@@ -21,10 +21,10 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
-import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.table.Row;
 import io.github.crestline.validation.check.ReferenceData;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -163,9 +163,9 @@ class AirAndWaterTest {
         assertClose(
                 middle.fieldOrThrow(),
                 once(new SurfaceSolver(3e-5), cut),
-                middle.errorEstimate().orElseThrow());
+                middle.numericalError().orElseThrow());
         assertClose(profiles.get(2).get(0).fieldOrThrow(), once(new SurfaceSolver(3e-5), path.withRxHeight(4)), 3e-3);
-        assertThat(middle.errorEstimate().orElseThrow()).isGreaterThan(Apertures.aimError(path, 400, 9));
+        assertThat(middle.numericalError().orElseThrow()).isGreaterThan(Apertures.aimError(path, 400, 9));
     }
 
     /** The ranges before the last must leave the column as they found it. */

@@ -42,7 +42,8 @@ class SurfaceSolverTest {
                     2)
             .withEquation(Equation.FRESNEL);
 
-    static final RadioPath FLAT = RadioPath.over(Surface.flat(300), 0.03, 3, 2).withEquation(Equation.FRESNEL);
+    static final RadioPath FLAT =
+            RadioPath.over(Surface.flat(300), 0.03, 3, 2).withBeam(Beam.USUAL).withEquation(Equation.FRESNEL);
 
     /** At 2, 5 and 8 m, from a separate program to six decimals. A sine-transform march agreed with it to 1e-4. */
     private static final List<Complex> EXPECTED =
@@ -59,7 +60,7 @@ class SurfaceSolverTest {
         List<Complex> unchecked = new SurfaceSolver(tolerance).uncheckedPass(THREE_WAVES, 2, 5, 8);
 
         for (int rx = 0; rx < 3; rx++) {
-            double estimate = profile.get(rx).errorEstimate().orElseThrow();
+            double estimate = profile.get(rx).numericalError().orElseThrow();
             assertThat(profile.get(rx).inRange()).isTrue();
             assertThat(estimate).isBetween(Math.min(tolerance, 1e-3) / 20, tolerance);
             assertClose(profile.get(rx).fieldOrThrow(), EXPECTED.get(rx), estimate + SIX_DECIMALS);
@@ -83,7 +84,7 @@ class SurfaceSolverTest {
 
         assertClose(solver.uncheckedPass(path, 7).get(0), fine, 1e-3);
         assertClose(
-                solver.field(path), fine, solver.predict(path).errorEstimate().orElseThrow());
+                solver.field(path), fine, solver.predict(path).numericalError().orElseThrow());
     }
 
     /** Even heights take a recurrence, whose error is below 1e-7, and uneven ones do not. */
@@ -120,7 +121,7 @@ class SurfaceSolverTest {
         assertClose(
                 low.field().orElseThrow(),
                 mirror(FLAT.withRxHeight(0.08)),
-                low.errorEstimate().orElseThrow());
+                low.numericalError().orElseThrow());
         assertThatThrownBy(() -> solver.uncheckedPass(FLAT, 2, 0.17)).isInstanceOf(NoAnswerException.class);
         assertClose(solver.uncheckedPass(FLAT, 0.19).get(0), mirror(FLAT.withRxHeight(0.19)), 1e-3);
     }
@@ -130,7 +131,7 @@ class SurfaceSolverTest {
     void aShadowNearItsErrorIsWarnedOfUntilTheToleranceIsLowered() {
         RadioPath beyond = RadioPath.over(Surface.flat(43_000), 0.03, 10, 10).overEarth(8.5e6);
         Prediction coarse = new SurfaceSolver(0.01).predict(beyond);
-        long doubtful = Math.round(20 * Math.log10(10 * coarse.errorEstimate().orElseThrow()));
+        long doubtful = Math.round(20 * Math.log10(10 * coarse.numericalError().orElseThrow()));
 
         assertThat(coarse.inRange()).isFalse();
         assertThat(coarse.warnings().toString())
@@ -149,7 +150,7 @@ class SurfaceSolverTest {
         Prediction givenUp = solver.predict(bump(-3, 1.5, 90, 0.02, 4, 5));
 
         assertThat(solver.uncheckedPass(pit, 5).get(0).subtract(reversed).abs()).isGreaterThan(1e-3);
-        assertClose(refined.fieldOrThrow(), reversed, refined.errorEstimate().orElseThrow());
+        assertClose(refined.fieldOrThrow(), reversed, refined.numericalError().orElseThrow());
         assertClose(solver.forSeasLike(pit).field(pit), reversed, 1e-3);
         assertThat(givenUp.warnings().toString()).contains("the estimated error is 0.0012, above 0.001");
     }
@@ -164,7 +165,7 @@ class SurfaceSolverTest {
                 new SurfaceSolver(1e-6)
                         .uncheckedPass(bump(2.25, 2.9, 150, 0.0356, 5, 4), 4)
                         .get(0),
-                prediction.errorEstimate().orElseThrow());
+                prediction.numericalError().orElseThrow());
     }
 
     /**
@@ -277,6 +278,7 @@ class SurfaceSolverTest {
                         wavelength,
                         txHeight,
                         rxHeight)
+                .withBeam(Beam.USUAL)
                 .withEquation(Equation.FRESNEL);
     }
 

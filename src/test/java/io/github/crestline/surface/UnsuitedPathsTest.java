@@ -48,7 +48,9 @@ class UnsuitedPathsTest {
                 2,
                 Screens.of(new double[] {100, 150}, new double[] {0, 50}),
                 FLAT.surface(),
-                FLAT.beam());
+                FLAT.beam(),
+                FLAT.medium(),
+                FLAT.equation());
 
         assertThat(solver.predict(withMast).field()).isEmpty();
         assertThatThrownBy(() -> solver.uncheckedPass(withMast, 2))

@@ -2,13 +2,12 @@ package io.github.crestline.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
 import io.github.crestline.report.FindingsPage;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
 import io.github.crestline.support.CheckSuite;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Finding;
-import io.github.crestline.validation.check.Topic;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -33,7 +32,7 @@ class SuiteTest {
     void theTagPaperRunsTheChecksOfTheTopicPaper() {
         assertThat(idsOf(suites().filter(suite -> Stream.of(suite.getAnnotationsByType(Tag.class))
                         .anyMatch(tag -> tag.value().equals("paper")))))
-                .containsExactlyInAnyOrderElementsOf(ids(Suite.checks(Topic.PAPER)));
+                .containsExactlyInAnyOrderElementsOf(ids(Suite.onThePapersModel()));
     }
 
     @Test

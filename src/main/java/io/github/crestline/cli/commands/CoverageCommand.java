@@ -1,17 +1,19 @@
 package io.github.crestline.cli.commands;
 
+import io.github.crestline.catalog.NamedModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.results.Captions;
 import io.github.crestline.cli.results.Coverage;
+import io.github.crestline.cli.results.Doubts;
 import io.github.crestline.cli.results.MirrorError;
 import io.github.crestline.cli.results.PathNotes;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.Condition;
@@ -19,9 +21,8 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.path.Warning;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.table.TextTable;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.TextTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +65,8 @@ public final class CoverageCommand extends PathCommand {
         pathOptions.requireOneSigma();
         List<Double> heights = heights();
         Require.between("the number of ranges", ranges, 2, Math.floor((double) MOST_CELLS / heights.size()));
-        Job job = pathOptions.job(new double[] {pathOptions.txHeight()}, modelOptions, TOLERANCE, remarks);
+        double[] ends = {heights.get(0), heights.get(heights.size() - 1)};
+        Job job = pathOptions.job(pathOptions.txHeight(), ends, modelOptions, TOLERANCE, remarks);
         if (job.models().size() > 1) {
             throw new InvalidInputException("coverage draws one --model at a time");
         }
@@ -72,31 +74,34 @@ public final class CoverageCommand extends PathCommand {
         NamedModel model = job.models().get(0);
         // A formula needs no sea, but the picture shows one.
         RadioPath path = model.isMean() ? link.firstSea() : job.path();
-        Stream.of("coverage.csv", "coverage.png").forEach(file -> Output.requireWritable(out.resolve(file), inputs()));
-        Limit.RUN_WORK.check(ranges * model.solver().estimatedWork(path, heights.size()));
+        Stream.of("coverage.csv", "coverage.png").forEach(file -> OwnFiles.requireRoom(out.resolve(file), inputs()));
+        Limit.RUN_WORK.check(ranges * model.estimatedWork(path, heights.size()));
         PathNotes notes = new PathNotes(job);
         notes.onMeans();
-        warnOfBulge(path, path.txHeight());
+        pathOptions.checkTheEarth(path, new double[] {path.txHeight()}, remarks);
 
         if (!path.beam().isNone()) {
             remarks.noteOnAntennas(
                     "the levels are over free space between the same beams, and leave out what the direct ray loses"
                             + " off their axes");
         }
-        double[] ends = {heights.get(0), heights.get(heights.size() - 1)};
-        Job.requireBelievable(link, ends);
+
         notes.onHorizon(Math.max(ends[0], Math.min(ends[1], path.txHeight())));
-        Coverage coverage = new Coverage(path, (int) ranges, heights);
-        List<Coverage.Slice> slices = terminal.withProgress("ranges", (long) ranges, progress -> {
-            Optional<List<Coverage.Slice>> swept = model.solver() instanceof SurfaceSolver solver
-                    ? coverage.bySweep(solver, progress)
-                    : Optional.empty();
-            return swept.orElseGet(() -> coverage.compute(model.solver()::profile, progress));
-        });
+        Coverage coverage = new Coverage(
+                path, (int) ranges, heights, link.hasSurface() && !job.named().beam());
+        List<Coverage.Slice> solved = terminal.withProgress(
+                "ranges",
+                (long) ranges,
+                progress -> model instanceof NamedModel.Solver own && own.model() instanceof SurfaceSolver solver
+                        ? coverage.bySweeps(solver, progress)
+                        : coverage.compute(model::profile, progress));
+        List<Coverage.Slice> slices = solved.stream()
+                .map(slice -> slice.with(new Doubts(job), coverage.beamAt(slice.range()), heights))
+                .toList();
         remarkOn(job, coverage, slices);
         MirrorError.remarkOn(job, slices, heights);
         terminal.tell(remarks);
-        Output.write(out.resolve("coverage.csv"), table(slices, heights).csv());
+        OwnFiles.write(out.resolve("coverage.csv"), table(slices, heights).csv());
         String title = Captions.title("Coverage by " + model.name(), link);
         terminal.plot(out.resolve("coverage.png"), coverage.figure(title, slices));
         terminal.line("Wrote " + out.resolve("coverage.png") + " and " + out.resolve("coverage.csv") + ".");

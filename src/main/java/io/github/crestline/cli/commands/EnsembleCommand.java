@@ -1,8 +1,10 @@
 package io.github.crestline.cli.commands;
 
+import io.github.crestline.catalog.NamedModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.RadioLink;
+import io.github.crestline.cli.results.Doubts;
 import io.github.crestline.cli.results.EnsemblePlot;
 import io.github.crestline.cli.results.EnsembleResults;
 import io.github.crestline.cli.results.PathNotes;
@@ -10,15 +12,11 @@ import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Levels;
 import io.github.crestline.input.Limit;
-import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.table.TextTable;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +47,8 @@ public final class EnsembleCommand extends PathCommand {
         RadioLink last = job.link();
         List<NamedModel> models = job.models();
         List<PropagationModel> sampled = models.stream()
-                .filter(model -> !model.isMean())
-                .map(NamedModel::solver)
+                .filter(NamedModel.Solver.class::isInstance)
+                .map(model -> ((NamedModel.Solver) model).model())
                 .toList();
         Ensemble roughest = new Ensemble(last.seas(), (int) realisations);
         Limit.HEIGHTS.check((double) links.size() * heights.length);
@@ -61,16 +59,20 @@ public final class EnsembleCommand extends PathCommand {
         PathNotes notes = new PathNotes(job);
         notes.onLink(heights);
         notes.onFades(heights);
-        warnOfBulge(last.radio(), heights);
+        pathOptions.checkTheEarth(last.radio(), heights, remarks);
 
         EnsembleResults results = terminal.withProgress(
                 "seas",
                 Math.round(realisations) * links.size() * sampled.size(),
-                progress -> new EnsembleResults(models, links, heights, (int) realisations, progress));
+                progress -> new EnsembleResults(
+                        models,
+                        links,
+                        heights,
+                        (int) realisations,
+                        profile -> new Doubts(job).on(profile, heights),
+                        progress));
         results.warnings(job.headroom()).forEach(remarks::warn);
-        if (sampled.stream().anyMatch(model -> model instanceof MultipathModel && model != MultipathModel.SETTLED)) {
-            links.forEach(this::warnOfCrestsNearTheRay);
-        }
+
         if (!sampled.isEmpty()) {
             noteThinTails();
         }
@@ -88,18 +90,6 @@ public final class EnsembleCommand extends PathCommand {
         if (!thin.isEmpty()) {
             remarks.noteOnSea(Text.count((long) realisations, "sea") + " are too few for " + thin
                     + ". Raise --realisations before using such a percentile");
-        }
-    }
-
-    private void warnOfCrestsNearTheRay(RadioLink link) {
-        long seas = new Ensemble(link.seas(), (int) realisations)
-                .count(path -> IntStream.range(0, path.screens().count())
-                        .anyMatch(m -> path.clearance(m) < Asymptotics.LEAST_CLEARANCE));
-        if (seas > 0) {
-            remarks.warn("at sigma = " + Text.number(link.sigma()) + " m, " + seas + " of "
-                    + Text.count((long) realisations, "sea")
-                    + " have a crest with U below 0.8. Eq. (4) grows without bound near the ray, so a few such seas"
-                    + " can swamp the statistics of the paper's models");
         }
     }
 }

@@ -24,7 +24,8 @@ public final class GoldenCommand {
 
     @Command(
             name = "update",
-            description = "Rewrites the golden files that no longer match. Refuses while any oracle fails.",
+            description = "Rewrites the golden files that no longer match, and adds any file that is missing. Refuses"
+                    + " while any oracle fails.",
             footer = EXAMPLE)
     static final class Update extends Subcommand implements Callable<Integer> {
         @Option(names = "--reason", required = true, paramLabel = "TEXT")
@@ -35,6 +36,7 @@ public final class GoldenCommand {
 
         @Override
         public Integer call() {
+            GoldenUpdate.complete(folder, reason).forEach(name -> terminal.line("added      " + name));
             List<Check> oracles = Suite.oracles();
             GoldenUpdate update = terminal.withProgress(
                     "updating",

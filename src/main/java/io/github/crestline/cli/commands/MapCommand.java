@@ -1,5 +1,6 @@
 package io.github.crestline.cli.commands;
 
+import io.github.crestline.caveats.LostPhase;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.PathOptions;
@@ -7,10 +8,9 @@ import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;
 import io.github.crestline.cli.options.SeaOptions;
 import io.github.crestline.cli.results.HeightMap;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.caveats.LostPhase;
-import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
@@ -20,12 +20,12 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Waves;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.paper.limits.ComparedModels;
 import io.github.crestline.validation.paper.limits.ModelErrors;
@@ -96,11 +96,12 @@ public final class MapCommand extends Subcommand implements Runnable {
         List<Double> heights = heights(0.05 * boundaryHeight, 4 * boundaryHeight);
         RadioPath calm = radio.antennas(distance, heights.get(0), heights.get(0), Beam.NONE, remarks)
                 .withScreens(Screens.evenRow(crests, gap, distance));
-        RandomSea seas = new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT, remarks)));
+        RandomSea seas = new RandomSea(calm, roughness, 0, sea.seed(), Medium.of(radio.earth(Earth.FLAT)));
         HeightMap map = new HeightMap(seas, ComparedModels.SCREENS, heights, (int) realisations);
         List<Guide> guides =
                 List.of(Guide.atX("transmitter at γ_b", boundaryHeight), Guide.atY("receiver at γ_b", boundaryHeight));
-        Table table = draw(map, "d = " + Text.number(gap) + " m, σ = " + Text.number(roughness) + " m", guides);
+        Table table =
+                draw(map, "flat earth, d = " + Text.number(gap) + " m, σ = " + Text.number(roughness) + " m", guides);
         heights.stream()
                 .flatMap(height -> LostPhase.ofSum(calm.withHeights(height, height))
                         .map(warning -> "from a height of " + Text.rounded(height, 2) + " m, " + warning.message())
@@ -122,10 +123,10 @@ public final class MapCommand extends Subcommand implements Runnable {
         RadioPath antennas = radio.antennas(distance, heights.get(0), heights.get(0), Beam.USUAL, remarks);
         ComparedModels compared = ComparedModels.SURFACES;
         RadioLink link = RadioLink.overWaves(sea.drawable(
-                new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL, remarks))), waves, sea.seed()), remarks));
+                new RealSea(antennas.in(Medium.of(radio.earth(Earth.USUAL))), waves, sea.seed()), remarks));
         double top = heights.get(HEIGHTS - 1);
         Job.requireBelievable(link, top);
-        RealSea seas = radio.clearOfTheSea(link, OptionalDouble.of(compared.tolerance()), remarks)
+        RealSea seas = radio.clearOfTheSea(link, top, OptionalDouble.of(compared.tolerance()), remarks)
                 .realSea()
                 .orElseThrow();
         Prediction highest = compared.truth().predict(seas.withHeights(top, top).realisation(0));
@@ -151,10 +152,10 @@ public final class MapCommand extends Subcommand implements Runnable {
     }
 
     private Table draw(HeightMap map, String subject, List<Guide> guides) {
-        Stream.of("map.csv", "map.png").forEach(name -> Output.requireWritable(out.resolve(name), inputs()));
+        Stream.of("map.csv", "map.png").forEach(name -> OwnFiles.requireRoom(out.resolve(name), inputs()));
         Table table = terminal.withProgress("heights", map.steps(), map::compute);
         terminal.tell(remarks);
-        Output.write(out.resolve("map.csv"), table.csv());
+        OwnFiles.write(out.resolve("map.csv"), table.csv());
         String title = "The error of each model: λ = " + Text.rounded(radio.wavelength(), 3) + " m, D = "
                 + Text.number(distance) + " m, " + subject;
         terminal.plot(out.resolve("map.png"), map.figure(table, title, guides));

@@ -4,7 +4,9 @@ import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.MediumOptions;
 import io.github.crestline.cli.options.RowOptions;
 import io.github.crestline.cli.options.SeaOptions;
+import io.github.crestline.cli.results.Doubts;
 import io.github.crestline.cli.results.Presentation;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
@@ -15,19 +17,18 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
+import io.github.crestline.plot.Series;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,11 +86,14 @@ public final class SeaCommand extends Subcommand implements Runnable {
         requireWith("--sigma", sigma, "--spacing", rows.isEmpty() ? null : rows);
         double jitter = row.jitter();
         if (out != null) {
-            Output.requireWritable(out, inputs());
+            OwnFiles.requireRoom(out, inputs());
         }
         output.requireWritablePlot(
                 Stream.concat(inputs().stream(), Stream.ofNullable(out)).toList());
         Air profile = air.air(sea.wind(), remarks);
+        if (air.atmosphere(sea.wind()).isStable()) {
+            remarks.warn(Doubts.STABLE_AIR.message());
+        }
         if (!rows.isEmpty()) {
             showRow(jitter, profile);
             return;
@@ -99,7 +103,7 @@ public final class SeaCommand extends Subcommand implements Runnable {
         Surface surface = waves.surface(sea.seed(), 0, distance);
         Screens crests = surface.crests(distance);
         if (out != null) {
-            Output.write(out, points(surface, waves.step()));
+            OwnFiles.write(out, points(surface, waves.step()));
         }
         terminal.tell(remarks);
         output.present(terminal, table(waves, crests, profile), () -> figure(waves, surface, profile));
@@ -122,7 +126,7 @@ public final class SeaCommand extends Subcommand implements Runnable {
                 .screens();
         if (out != null) {
             List<List<Object>> tops = Indexed.list(crests.count(), m -> List.<Object>of(crests.x(m), crests.height(m)));
-            Output.write(out, new TextTable(List.of("x_m", "height_m"), tops).csv());
+            OwnFiles.write(out, new TextTable(List.of("x_m", "height_m"), tops).csv());
         }
         Figure figure =
                 new LinePlot("sea", "A row of " + Text.count(crests.count(), "crest"), side("", Series.of(crests)));

@@ -1,27 +1,26 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.catalog.NamedModel;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
+import io.github.crestline.cli.results.Doubts;
 import io.github.crestline.cli.results.PathNotes;
 import io.github.crestline.cli.results.Presentation;
 import io.github.crestline.cli.results.SolveResults;
 import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
-import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
-import io.github.crestline.report.table.TextTable;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.TextTable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,11 +32,10 @@ public final class SolveCommand extends PathCommand {
     /** About a second of work. */
     private static final double WORTH_A_PROGRESS_BAR = 1e9;
 
-    @Option(names = "--rx-height", required = true, paramLabel = "H")
-    private String rxHeight;
+    @Option(names = "--rx-height", paramLabel = "H")
+    private @Nullable String rxHeight;
 
-    @SuppressWarnings("deprecation") // help is picocli's only way for an option to lift the required ones
-    @Option(names = "--cases", help = true, paramLabel = "DIR")
+    @Option(names = "--cases", paramLabel = "DIR")
     private @Nullable Path cases;
 
     @Mixin
@@ -53,19 +51,20 @@ public final class SolveCommand extends PathCommand {
         }
         output.requireWritablePlot(inputs());
         pathOptions.requireOneSigma();
-        double[] heights = Converters.range("--rx-height", rxHeight, remarks);
+        double[] heights = Converters.range("--rx-height", required("--rx-height", rxHeight), remarks);
         Job job = pathOptions.job(heights, modelOptions, 0, remarks);
         RadioPath path = job.path();
-        job.models().forEach(each -> Limit.PATH_WORK.check(each.solver().estimatedWork(path, heights.length)));
+        job.models().forEach(each -> Limit.PATH_WORK.check(each.estimatedWork(path, heights.length)));
 
+        pathOptions.checkTheEarth(path, heights, remarks);
+        Doubts doubts = new Doubts(job);
         Map<NamedModel, List<Prediction>> profiles = new LinkedHashMap<>();
-        job.models().forEach(model -> profiles.put(model, solve(model, path, heights)));
+        job.models().forEach(model -> profiles.put(model, doubts.on(solve(model, path, heights), heights)));
         SolveResults results = new SolveResults(Arrays.stream(heights).boxed().toList(), profiles);
 
         PathNotes notes = new PathNotes(job);
         notes.onLink(heights);
         notes.onOneSea();
-        warnOfBulge(path, heights);
         results.remarkOn(remarks);
         double estimate = results.worstTrustedEstimate(BuiltInModel.SURFACE);
         double asked = modelOptions.toleranceOr(Double.POSITIVE_INFINITY);
@@ -83,20 +82,19 @@ public final class SolveCommand extends PathCommand {
         }
         terminal.tell(remarks);
         output.heading(path.medium()).ifPresent(terminal::line);
-        output.present(terminal, results.table(path), () -> results.figure(job.link()));
+        output.present(terminal, results.table(path, job.atmosphere()), () -> results.figure(job.link()));
     }
 
     /** Only the surface solver knows how far it has come. For the others the bar shows the time that has passed. */
     private List<Prediction> solve(NamedModel named, RadioPath path, double[] heights) {
-        PropagationModel model = named.solver();
-        if (model.estimatedWork(path, heights.length) <= WORTH_A_PROGRESS_BAR) {
-            return model.profile(path, heights);
+        if (named.estimatedWork(path, heights.length) <= WORTH_A_PROGRESS_BAR) {
+            return named.profile(path, heights);
         }
-
         return terminal.withProgress(named.name(), 100, percent -> {
-            DoubleConsumer progress = Terminal.inSteps(100, percent);
-            return (model instanceof SurfaceSolver solver ? solver.withProgress(progress) : model)
-                    .profile(path, heights);
+            if (named instanceof NamedModel.Solver own && own.model() instanceof SurfaceSolver solver) {
+                return solver.withProgress(Terminal.inSteps(100, percent)).profile(path, heights);
+            }
+            return named.profile(path, heights);
         });
     }
 }

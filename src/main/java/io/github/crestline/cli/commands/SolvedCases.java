@@ -1,19 +1,21 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.catalog.NamedModel;
+import io.github.crestline.cli.options.Atmosphere;
 import io.github.crestline.cli.results.SolveResults;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.ExactStandard;
+import io.github.crestline.grading.Terms;
+import io.github.crestline.grading.kit.OwnCases;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.catalog.NamedModel;
-import io.github.crestline.internal.formats.CasesFolder;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.ExactStandard;
-import io.github.crestline.internal.reader.Refusals;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.reader.Refusals;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.table.TextTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,19 +39,21 @@ final class SolvedCases {
         if (!others.isEmpty()) {
             throw new InvalidInputException("--cases gives the paths, and has no plot; leave out " + Text.list(others));
         }
-        CasesFolder own = CasesFolder.read(folder);
-        remarks.add(own.remarks());
-        Equation equation = options.matchedOptionValue("--equation", own.form().usualEquation());
-        BuiltInModel exact = own.form().truth(equation);
+        OwnCases own = new OwnCases(folder);
+        remarks.add(own.folder().remarks());
+        own.folder().requireEarths();
+        Equation equation = options.matchedOptionValue("--equation", own.equation(Terms.USUAL));
+        BuiltInModel exact = own.exactModel(equation);
         List<String> names = options.matchedOptionValue("--model", List.of(exact.toString()));
         if (names.size() != 1) {
             throw new InvalidInputException("--cases takes one --model, so that each case has one answer");
         }
         BuiltInModel model = BuiltInModel.named(names.get(0));
-        NamedModel named = new NamedModel(model, options.matchedOptionValue("--tolerance", model.defaultTolerance()));
+        NamedModel.Solver named =
+                new NamedModel.Solver(model, options.matchedOptionValue("--tolerance", model.defaultTolerance()));
         Function<RadioPath, Prediction> solver = model == exact && !options.hasMatchedOption("--tolerance")
-                ? new ExactStandard(model, own.form().usualAllowance())::predict
-                : named.solver()::predict;
+                ? new ExactStandard(model, own.usualAllowance())::predict
+                : named.model()::predict;
         remarks.note("the cases were solved by " + model + ", with --equation " + equation);
 
         List<TextTable> tables = own.cases().parallelStream()
@@ -72,7 +76,8 @@ final class SolvedCases {
         RadioPath path = solved.path();
         Prediction prediction =
                 Refusals.led("in the case " + Text.quoted(solved.name()) + ", ", () -> solver.apply(path));
-        TextTable table = new SolveResults(List.of(path.rxHeight()), Map.of(model, List.of(prediction))).table(path);
+        TextTable table = new SolveResults(List.of(path.rxHeight()), Map.of(model, List.of(prediction)))
+                .table(path, Atmosphere.USUAL);
         List<Object> row = TextTable.led(solved.name(), table.rows().get(0).stream());
         return new TextTable(TextTable.led("case", table.header().stream()), List.of(row));
     }

@@ -2,7 +2,7 @@ package io.github.crestline.cli.commands;
 
 import io.github.crestline.cli.options.OptionGroup;
 import io.github.crestline.cli.terminal.Terminal;
-import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.reader.Remarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

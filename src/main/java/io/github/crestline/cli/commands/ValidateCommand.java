@@ -1,19 +1,20 @@
 package io.github.crestline.cli.commands;
 
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.report.AllureReport;
 import io.github.crestline.report.FindingsPage;
 import io.github.crestline.report.Gallery;
 import io.github.crestline.report.ReportFolder;
-import io.github.crestline.report.files.Output;
+import io.github.crestline.validation.Selection;
 import io.github.crestline.validation.Suite;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.ReferenceData;
-import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.paper.BaseCase;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -30,8 +31,16 @@ public final class ValidateCommand extends Subcommand implements Callable<Intege
     @Option(names = "--reference-data", paramLabel = "DIR")
     private @Nullable Path referenceData;
 
-    @Option(names = "--topic", paramLabel = "TOPIC")
-    private @Nullable Topic topic;
+    @Option(names = "--topic", paramLabel = "TOPIC", completionCandidates = Topics.class)
+    private @Nullable Selection topic;
+
+    /** Every name that {@code --topic} takes. */
+    static final class Topics implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Selection.all().stream().map(Selection::name).iterator();
+        }
+    }
 
     @Override
     public Integer call() {
@@ -41,20 +50,22 @@ public final class ValidateCommand extends Subcommand implements Callable<Intege
         Path folder =
                 out != null ? out : topic == null ? Path.of("reports") : Path.of("reports", "topics", topic.toString());
         List<ReportFolder.Part> pages = FindingsPage.NAMES.stream()
-                .map(name -> ReportFolder.Part.page(name, FindingsPage.MARK))
+                .map(name -> new ReportFolder.Part(
+                        name, FindingsPage.MARK, () -> " -->\n\n" + ReportFolder.UNFINISHED + "\n"))
                 .toList();
         try (ReportFolder report = new ReportFolder(folder, pages, List.of())) {
+            FindingsPage.adoptFigures(folder);
             report.claim();
-            Output.requireWritableFolder(folder.resolve("figures"));
+            OwnFiles.requireUnchanged(folder.resolve("figures"));
             return validate(inputs, folder, report);
         }
     }
 
     private int validate(CheckInputs inputs, Path folder, ReportFolder report) {
-        List<Check> checks = topic == null ? Suite.checks() : Suite.checks(topic);
+        List<Check> checks = topic == null ? Suite.checks() : topic.checks().get();
         Gallery gallery = new Gallery();
         AllureReport allure = new AllureReport(
-                "Crestline validation", Map.of("Seed of the figures and maps", Long.toString(BaseCase.SEED)));
+                "Crestline validation", Map.of("Seed of the figures and maps", Long.toString(BaseCase.SEED)), "");
         List<Finding> findings = terminal.withProgress("validating", checks.size() + 1, progress -> {
             List<Finding> found = Suite.run(checks, inputs, finding -> {
                 gallery.prepare(List.of(finding));
@@ -66,8 +77,8 @@ public final class ValidateCommand extends Subcommand implements Callable<Intege
 
         String heading = "";
         for (Finding finding : findings) {
-            if (!finding.topic().equals(heading)) {
-                heading = finding.topic();
+            if (!finding.heading().title().equals(heading)) {
+                heading = finding.heading().title();
                 terminal.line(heading);
             }
             terminal.verdict(finding);

@@ -1,15 +1,17 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.kit.Kit;
+import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.internal.reader.Refusals;
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Polarisation;
 import io.github.crestline.path.Equation;
-import io.github.crestline.validation.check.Topic;
+import io.github.crestline.reader.Refusals;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.Units;
+import io.github.crestline.validation.Selection;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -40,8 +42,12 @@ public final class Converters {
                 .registerConverter(Complex.class, plain(Converters::complex))
                 .registerConverter(Polarisation.class, plain(Polarisation::named))
                 .registerConverter(Equation.class, oneOf("equation", Equation.values()))
-                .registerConverter(Kit.class, oneOf("kit", Kit.values()))
-                .registerConverter(Topic.class, oneOf("topic", Topic.values()))
+                .registerConverter(Kit.class, plain(Kits::named))
+                .registerConverter(Allowance.class, plain(Converters::allowance))
+                .registerConverter(
+                        Selection.class,
+                        plain(name ->
+                                Require.oneOf("topic", name, Selection.all().toArray(Selection[]::new))))
                 .registerConverter(WeatherOptions.Method.class, oneOf("duct model", WeatherOptions.Method.values()));
     }
 
@@ -78,13 +84,6 @@ public final class Converters {
     public static final class Metres extends Quantity {
         Metres() {
             super(Units::metres);
-        }
-    }
-
-    /** A flat earth has an infinite radius. */
-    static final class Radius extends Quantity {
-        Radius() {
-            super(text -> text.strip().equalsIgnoreCase("flat") ? Double.POSITIVE_INFINITY : Units.metres(text));
         }
     }
 
@@ -137,6 +136,12 @@ public final class Converters {
         }
     }
 
+    /** An error in W, or in decibels if it has that unit. */
+    private static Allowance allowance(String text) {
+        String amount = text.replaceFirst("(?i)\\s*db$", "");
+        return amount.equals(text) ? Allowance.inField(Units.number(amount)) : Allowance.inLevel(Units.number(amount));
+    }
+
     /** A time is in UTC unless it has an offset. */
     private static Instant time(String text) {
         String time = text.strip().replace(' ', 'T').replaceFirst("(T\\d\\d)$", "$1:00");
@@ -173,9 +178,14 @@ public final class Converters {
     /** An angle in degrees. A bare one below some size may have been meant as radians, and gets a warning. */
     static double degrees(String option, String text, double doubtfulBelow, Remarks remarks) {
         double degrees = Refusals.led(option + ": ", () -> Units.degrees(text));
-        if (degrees != 0 && Math.abs(degrees) < doubtfulBelow && text.matches(".*[\\d.]\\s*")) {
+        if (degrees != 0 && Math.abs(degrees) < doubtfulBelow && isBare(text)) {
             remarks.warn(option + " " + text + " is read as degrees. Add its unit, deg or rad");
         }
         return degrees;
+    }
+
+    /** Whether a quantity was given with no unit. */
+    static boolean isBare(String text) {
+        return text.matches(".*[\\d.]\\s*");
     }
 }

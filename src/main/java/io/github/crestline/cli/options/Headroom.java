@@ -1,6 +1,6 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.internal.caveats.Spill;
+import io.github.crestline.caveats.Spill;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
 import java.util.DoubleSummaryStatistics;

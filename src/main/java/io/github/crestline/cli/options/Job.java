@@ -1,11 +1,11 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.catalog.NamedModel;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.catalog.NamedModel;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
+import io.github.crestline.reader.Remarks;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,7 +15,7 @@ import java.util.List;
  * @param link with the receiver at the lowest of its heights
  * @param path what the models are asked about: the first sea, unless they are all formulas and need none
  * @param headroom the room that the antennas need, at the solvers' tolerance
- * @param namesAnEarth whether {@code --earth-radius} was given
+ * @param named which defaults the options replaced
  * @param remarks how the options were read
  */
 public record Job(
@@ -23,10 +23,24 @@ public record Job(
         List<NamedModel> models,
         RadioPath path,
         Headroom headroom,
-        boolean namesAnEarth,
+        Atmosphere atmosphere,
+        Named named,
         Remarks remarks) {
     /** In metres: the edge of space. */
     private static final double HIGHEST_ANTENNA = 1e5;
+
+    /** Whether {@code --earth-radius} and {@code --beamwidth} were given. */
+    public record Named(boolean earth, boolean beam) {}
+
+    /** Refuses a job that no model takes. A model that refuses beside one that does not keeps its empty rows. */
+    public Job {
+        List<Warning> refusals =
+                models.stream().flatMap(model -> model.refusal(path).stream()).toList();
+        if (refusals.size() == models.size()) {
+            throw new InvalidInputException(
+                    models.get(0).name() + ": " + refusals.get(0).message());
+        }
+    }
 
     /** Refuses a height that no antenna has, and at which the solvers would run for hours or overflow. */
     public static void requireBelievable(RadioLink link, double... rxHeights) {
@@ -38,21 +52,5 @@ public record Job(
                     "an antenna's height of " + Text.rounded(farthest, 3) + " m is not believable; the most is "
                             + Text.number(HIGHEST_ANTENNA / 1000) + " km. Bare heights are read as metres");
         }
-    }
-
-    /**
-     * Draws the first sea, and refuses a job that no model takes. A model that refuses beside one that does not keeps
-     * its rows, which are empty.
-     */
-    static Job of(RadioLink link, List<NamedModel> models, Headroom headroom, boolean namesAnEarth, Remarks remarks) {
-        RadioPath path = models.stream().allMatch(NamedModel::isMean) ? link.radio() : link.firstSea();
-        List<Warning> refusals = models.stream()
-                .flatMap(model -> model.solver().refusal(path).stream())
-                .toList();
-        if (refusals.size() == models.size()) {
-            throw new InvalidInputException(
-                    models.get(0).name() + ": " + refusals.get(0).message());
-        }
-        return new Job(link, models, path, headroom, namesAnEarth, remarks);
     }
 }

@@ -1,6 +1,6 @@
 package io.github.crestline.cli.options;
 
-import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Earth;
@@ -11,6 +11,7 @@ import io.github.crestline.medium.RefractivityFile;
 import io.github.crestline.medium.SeaWater;
 import io.github.crestline.medium.Water;
 import io.github.crestline.medium.Weather;
+import io.github.crestline.reader.Remarks;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -66,6 +67,11 @@ public final class MediumOptions extends OptionGroup {
         return new Medium(air, polarisation, permittivity == null ? water : new Water.Given(permittivity));
     }
 
+    /** The gases and the stability of the air, which are the usual ones unless the weather was given. */
+    public Atmosphere atmosphere(OptionalDouble wind) {
+        return hasWeather() ? weather.atmosphere(wind) : Atmosphere.USUAL;
+    }
+
     /** The air alone, for a command that has no radio and so no use for the polarisation or the water. */
     public Air air(OptionalDouble wind, Remarks remarks) {
         if (polarisation == Polarisation.VERTICAL || permittivity != null) {
@@ -102,7 +108,9 @@ public final class MediumOptions extends OptionGroup {
         if (duct.isPresent()
                 && read.profile().hasEvaporationDuct()
                 && read.profile().heights().get(1) <= AT_THE_SEA) {
-            remarks.warn(file + " has an evaporation duct of its own, and the other is added to it. Give only one");
+            throw new InvalidInputException(
+                    file
+                            + " has an evaporation duct of its own, so the duct would count twice; leave out --duct-height or the weather");
         }
         return Optional.of(duct.<Air>map(read.profile()::over).orElse(read.profile()));
     }

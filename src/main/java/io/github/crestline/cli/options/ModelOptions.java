@@ -1,12 +1,12 @@
 package io.github.crestline.cli.options;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.catalog.NamedModel;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.catalog.NamedModel;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Arrays;
@@ -43,8 +43,8 @@ public final class ModelOptions {
     List<NamedModel> create(RadioLink link, double usefulTolerance, Remarks remarks) {
         return names(link).stream()
                 .map(name -> solver(name)
-                        .map(entry ->
-                                new NamedModel(suited(entry, link), tolerance(entry, link, usefulTolerance, remarks)))
+                        .<NamedModel>map(entry -> new NamedModel.Solver(
+                                suited(entry, link), tolerance(entry, link, usefulTolerance, remarks)))
                         .orElseGet(() -> formula(name, link)))
                 .toList();
     }
@@ -85,7 +85,7 @@ public final class ModelOptions {
         RealSea sea = link.realSea()
                 .orElseThrow(() -> new InvalidInputException(
                         name + " gives the mean field of a real sea, and needs " + SeaOptions.SOURCES));
-        return new NamedModel(Require.oneOf("model", name, MeanFieldFormula.values()), sea.waves());
+        return new NamedModel.Formula(Require.oneOf("model", name, MeanFieldFormula.values()), sea.waves());
     }
 
     private static BuiltInModel suited(BuiltInModel model, RadioLink link) {

@@ -34,4 +34,12 @@ public abstract class OptionGroup {
             throw new InvalidInputException(option + " goes with " + other);
         }
     }
+
+    /** The value of an option that a path needs. Picocli cannot require it, since a folder of cases does without. */
+    protected static <T> T required(String option, @Nullable T value) {
+        if (value == null) {
+            throw new InvalidInputException("Missing required option: '" + option + "'");
+        }
+        return value;
+    }
 }

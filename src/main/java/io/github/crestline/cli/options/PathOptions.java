@@ -1,14 +1,14 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.catalog.Bulge;
+import io.github.crestline.catalog.NamedModel;
+import io.github.crestline.caveats.Horizon;
+import io.github.crestline.formats.ScreensFile;
+import io.github.crestline.formats.SurfaceFile;
+import io.github.crestline.formats.TerrainFile;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.formats.ScreensFile;
-import io.github.crestline.internal.formats.SurfaceFile;
-import io.github.crestline.internal.formats.TerrainFile;
-import io.github.crestline.internal.reader.Refusals;
-import io.github.crestline.internal.reader.Remarks;
-import io.github.crestline.internal.reader.Units;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
@@ -16,12 +16,16 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Surface;
+import io.github.crestline.reader.Refusals;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.Units;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +40,8 @@ public final class PathOptions extends OptionGroup {
     @Option(names = "--distance", paramLabel = "D", converter = Converters.Metres.class)
     private @Nullable Double distance;
 
-    @Option(names = "--tx-height", required = true, paramLabel = "H", converter = Converters.Metres.class)
-    private double txHeight;
+    @Option(names = "--tx-height", paramLabel = "H", converter = Converters.Metres.class)
+    private @Nullable Double txHeight;
 
     @Mixin
     private SeaOptions sea;
@@ -57,15 +61,21 @@ public final class PathOptions extends OptionGroup {
     @Option(names = "--no-clutter")
     private @Nullable Boolean noClutter;
 
+    @Option(names = "--dry-land")
+    private @Nullable Boolean dryLand;
+
     @Mixin
     private RowOptions row;
+
+    /** How far the zero of the path's heights is above the sea, once the path is read. */
+    private double datum;
 
     @Option(names = "--sigma", paramLabel = "S")
     private @Nullable String sigma;
 
     /** As it was given, in metres. */
     public double txHeight() {
-        return txHeight;
+        return required("--tx-height", txHeight);
     }
 
     /** Whether the path is over a ground profile. */
@@ -75,16 +85,27 @@ public final class PathOptions extends OptionGroup {
 
     /** The job for receivers at these heights. No model runs finer than is useful, unless the options say so. */
     public Job job(double[] rxHeights, ModelOptions modelOptions, double usefulTolerance, Remarks remarks) {
-        RadioLink link = link(StatUtils.min(rxHeights), remarks);
+        return job(StatUtils.min(rxHeights), rxHeights, modelOptions, usefulTolerance, remarks);
+    }
+
+    /** The same with the link's own receiver at some height, for a picture whose lowest cells are in the water. */
+    public Job job(double rx, double[] rxHeights, ModelOptions modelOptions, double usefulTolerance, Remarks remarks) {
+        RadioLink link = link(rx, remarks);
         Job.requireBelievable(link, rxHeights);
         if (link.seas() instanceof RealSea waves && !modelOptions.solvers(link).isEmpty()) {
             link = RadioLink.overWaves(sea.drawable(waves, remarks));
         }
         OptionalDouble clearing = modelOptions.surfaceTolerance(link);
-        link = radio.clearOfTheSea(link, clearing, remarks);
-        Headroom headroom = new Headroom(link, clearing.orElse(SurfaceSolver.DEFAULT_TOLERANCE));
-        return Job.of(
-                link, modelOptions.create(link, usefulTolerance, remarks), headroom, radio.namesAnEarth(), remarks);
+        link = radio.clearOfTheSea(link, StatUtils.max(rxHeights), clearing, remarks);
+        List<NamedModel> models = modelOptions.create(link, usefulTolerance, remarks);
+        return new Job(
+                link,
+                models,
+                models.stream().allMatch(NamedModel::isMean) ? link.radio() : link.firstSea(),
+                new Headroom(link, clearing.orElse(SurfaceSolver.DEFAULT_TOLERANCE)),
+                air.atmosphere(sea.wind()).over(datum),
+                new Job.Named(radio.namesAnEarth(), radio.namesABeam()),
+                remarks);
     }
 
     /** Refuses a range of σ, for a command that solves one sea. */
@@ -112,11 +133,30 @@ public final class PathOptions extends OptionGroup {
         return List.of(job.link());
     }
 
-    /** Whether a file's heights were left on a flat earth, which the user did not ask for. */
-    public boolean assumesAFlatEarth() {
-        return (screensFile != null || surfaceFile != null)
-                && !radio.namesAnEarth()
-                && air.profileOption().isEmpty();
+    /**
+     * Minds an earth that is flat only because none was named, if the usual one would change the level. A surface is
+     * then refused, and so is a row past its horizon. Other screens are solved as they are drawn, with a warning.
+     */
+    public void checkTheEarth(RadioPath path, double[] rxHeights, Remarks remarks) {
+        boolean isDrawn =
+                screensFile != null || surfaceFile != null || !row.source().isEmpty();
+        if (!isDrawn || radio.namesAnEarth() || air.profileOption().isPresent()) {
+            return;
+        }
+        Optional<String> doubt = Bulge.effect(path, rxHeights);
+        if (doubt.isEmpty()) {
+            return;
+        }
+        String advice = doubt.get() + ". Add --earth-radius 8500km, or --earth-radius flat if that is meant";
+        double horizon = Horizon.distance(
+                RadioPath.USUAL_EARTH_RADIUS, Math.max(0, txHeight()), Math.max(0, StatUtils.min(rxHeights)));
+        if (surfaceFile != null) {
+            throw new InvalidInputException("no earth is given, and " + advice);
+        }
+        if (screensFile == null && path.distance() > horizon) {
+            throw new InvalidInputException("the path is past the radio horizon of a real earth, and " + advice);
+        }
+        remarks.warn("the earth is taken as flat, but " + advice);
     }
 
     private RadioLink link(double rx, Remarks remarks) {
@@ -128,15 +168,16 @@ public final class PathOptions extends OptionGroup {
 
         double jitter = row.jitter();
         requireWith("--no-clutter", noClutter, "--terrain", terrainFile);
+        requireWith("--dry-land", dryLand, "--terrain", terrainFile);
         air.profileOption().ifPresent(option -> requireRoomFor(option, others.isEmpty() || surfaceFile != null));
-        Earth earth = radio.earth(isTerrain() || others.isEmpty() ? Earth.USUAL : Earth.FLAT, remarks);
+        Earth earth = radio.earth(isTerrain() || others.isEmpty() ? Earth.USUAL : Earth.FLAT);
         Medium medium = air.medium(earth, sea.wind(), remarks);
         if (sigma != null && (others.isEmpty() || surfaceFile != null)) {
             throw new InvalidInputException(
                     "--sigma goes with screens, not with a continuous sea, whose waves give its heights");
         }
         if (others.isEmpty()) {
-            RadioPath antennas = radio.antennas(distanceFor(source), txHeight, rx, Beam.USUAL, remarks);
+            RadioPath antennas = radio.antennas(distanceFor(source), txHeight(), rx, Beam.USUAL, remarks);
             return RadioLink.overWaves(new RealSea(antennas.in(medium), sea.waves(remarks), sea.seed()));
         }
         if (surfaceFile != null) {
@@ -172,7 +213,7 @@ public final class PathOptions extends OptionGroup {
         return row.calm(
                 distance,
                 () -> distanceFor("--spacing"),
-                length -> radio.antennas(length, txHeight, rx, Beam.NONE, remarks));
+                length -> radio.antennas(length, txHeight(), rx, Beam.NONE, remarks));
     }
 
     /** How many crests fill a path, with about one spacing free at each end. */
@@ -187,8 +228,8 @@ public final class PathOptions extends OptionGroup {
     }
 
     private RadioPath screens(Path file, double rx, Remarks remarks) {
-        RadioPath antennas = radio.antennas(distanceFor("--screens"), txHeight, rx, Beam.NONE, remarks);
-        ScreensFile read = ScreensFile.read(file, antennas.distance(), txHeight, rx);
+        RadioPath antennas = radio.antennas(distanceFor("--screens"), txHeight(), rx, Beam.NONE, remarks);
+        ScreensFile read = ScreensFile.read(file, antennas.distance(), txHeight(), rx);
         remarks.add(read.remarks());
         return antennas.withScreens(read.screens());
     }
@@ -198,8 +239,12 @@ public final class PathOptions extends OptionGroup {
         if (distance != null) {
             read.requireDistance(distance);
         }
-        Require.notNegative("a mast's height", Math.min(txHeight, rx));
-        RadioPath antennas = radio.antennas(read.distance(), read.txGround() + txHeight, rx, Beam.NONE, remarks);
+        Require.notNegative("a mast's height", Math.min(txHeight(), rx));
+        if (dryLand == null) {
+            Refusals.check(file + ": ", () -> read.requireNoWater(txHeight(), rx));
+        }
+        datum = read.datum();
+        RadioPath antennas = radio.antennas(read.distance(), read.txGround() + txHeight(), rx, Beam.NONE, remarks);
         String earth =
                 radius.isPresent() ? "has a radius of " + Text.number(radius.getAsDouble() / 1000) + " km" : "is flat";
         remarks.note(file + ": " + read.summary() + ". The earth " + earth);
@@ -212,8 +257,8 @@ public final class PathOptions extends OptionGroup {
         Surface surface = read.surface();
         double length = distance == null ? surface.length() : distance;
         RadioPath path =
-                radio.antennas(length, txHeight, rx, Beam.USUAL, remarks).withSurface(surface);
-        if (txHeight <= surface.height(0) || rx <= surface.height(length)) {
+                radio.antennas(length, txHeight(), rx, Beam.USUAL, remarks).withSurface(surface);
+        if (txHeight() <= surface.height(0) || rx <= surface.height(length)) {
             throw new InvalidInputException(Text.format(
                     "an antenna is under the surface, which is at %s m at the transmitter and %s m at the receiver."
                             + " Heights count from the file's zero",

@@ -63,6 +63,14 @@ public record RadioLink(SeaSource seas, RadioPath radio, double sigma) {
         return rxHeight - level(radio.distance());
     }
 
+    /** The gain of both beams on the ray that a flat sea reflects, over that on the direct ray. */
+    public double gainOnReflection(Beam beam, double range, double rxHeight) {
+        double tx = txAboveSea();
+        double rx = rxAboveSea(rxHeight);
+        double gain = beam.amplitude((tx + rx) / range) / beam.amplitude((tx - rx) / range);
+        return gain * gain;
+    }
+
     /** Q of eq. (14), for random seas. */
     public double rayleighParameter(double rxHeight) {
         return seas instanceof RandomSea rows

@@ -1,15 +1,17 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.formats.CasesFolder;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.formats.CasesFolder;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import io.github.crestline.reader.Refusals;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.reader.Units;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,8 +29,8 @@ public final class RadioOptions {
     @Option(names = "--beamwidth", paramLabel = "A|none")
     private @Nullable String beamwidth;
 
-    @Option(names = "--earth-radius", paramLabel = "R|flat", converter = Converters.Radius.class)
-    private @Nullable Double earthRadius;
+    @Option(names = "--earth-radius", paramLabel = "R|flat")
+    private @Nullable String earthRadius;
 
     @Option(names = "--equation", paramLabel = "wave|fresnel")
     private Equation equation = Equation.WAVE;
@@ -43,19 +45,11 @@ public final class RadioOptions {
     /**
      * The link with a default beam that is wide enough, and a warning if the waves can reach an antenna.
      *
+     * @param highestRx the receiver at which a beam hides the most of the sea's reflection
      * @param tolerance by which the beam must clear the sea, if any model needs that
      */
-    public RadioLink clearOfTheSea(RadioLink link, OptionalDouble tolerance, Remarks remarks) {
-        Optional<Beam> wider = beamwidth == null && tolerance.isPresent() && link.hasSurface()
-                ? new Headroom(link, tolerance.getAsDouble()).widerBeam()
-                : Optional.empty();
-        RadioLink clear = wider.map(link::withBeam).orElse(link);
-        Beam beam = clear.radio().beam();
-        if (!beam.equals(link.radio().beam())) {
-            remarks.noteOnAntennas("the beams are " + Text.number(Math.toDegrees(beam.width()))
-                    + " degrees wide, because the aperture of the usual 10 would dip into the sea."
-                    + " --beamwidth sets another width");
-        }
+    public RadioLink clearOfTheSea(RadioLink link, double highestRx, OptionalDouble tolerance, Remarks remarks) {
+        RadioLink clear = beamwidth == null && link.hasSurface() ? widened(link, highestRx, tolerance, remarks) : link;
         double lowest = Math.min(link.radio().txHeight(), link.radio().rxHeight());
         if (link.realSea().isPresent() && lowest < 4 * link.sigma()) {
             remarks.warn("the tallest waves can reach an antenna at " + Text.number(lowest)
@@ -67,18 +61,46 @@ public final class RadioOptions {
         return clear;
     }
 
+    private static RadioLink widened(RadioLink link, double highestRx, OptionalDouble tolerance, Remarks remarks) {
+        Beam beam = Beam.forSea(link.radio().distance(), link.txAboveSea(), link.rxAboveSea(highestRx));
+        String reason = "the usual 10 would hide some of the sea's reflection";
+        if (tolerance.isPresent()) {
+            Optional<Beam> wider = new Headroom(link.withBeam(beam), tolerance.getAsDouble()).widerBeam();
+            if (wider.isPresent()) {
+                beam = wider.get();
+                reason = "the aperture of the usual 10 would dip into the sea";
+            }
+        }
+        if (!beam.equals(Beam.USUAL)) {
+            remarks.noteOnAntennas("the beams are " + Text.number(Math.toDegrees(beam.width()))
+                    + " degrees wide, because " + reason + ". --beamwidth sets another width");
+        }
+        return link.withBeam(beam);
+    }
+
     boolean namesAnEarth() {
         return earthRadius != null;
     }
 
     /** The earth that was given, or else the usual one for this kind of path. */
-    public Earth earth(Earth usual, Remarks remarks) {
-        Earth earth = earthRadius == null ? usual : new Earth(earthRadius);
-        if (earth.radius() < CasesFolder.SMALLEST_PLANET) {
-            remarks.warn("the earth's radius is given as " + Text.number(earth.radius())
-                    + " m. Bare numbers are metres; the usual effective radius is 8500km");
+    public Earth earth(Earth usual) {
+        String text = earthRadius;
+        if (text == null) {
+            return usual;
+        }
+        if (text.strip().equalsIgnoreCase("flat")) {
+            return Earth.FLAT;
+        }
+        Earth earth = new Earth(Refusals.led("--earth-radius: ", () -> Units.metres(text)));
+        if (earth.radius() < CasesFolder.SMALLEST_PLANET && Converters.isBare(text)) {
+            throw new InvalidInputException("--earth-radius " + Text.number(earth.radius())
+                    + " would be read as metres. Add its unit; the usual effective radius is 8500km");
         }
         return earth;
+    }
+
+    boolean namesABeam() {
+        return beamwidth != null;
     }
 
     private Beam beam(Beam usual, Remarks remarks) {

@@ -12,7 +12,7 @@ public final class Remedies {
     /** What to add to the message of a failure. It is empty unless a command on a path has passed a limit. */
     public static String after(Exception failure, ParseResult given) {
         return failure instanceof InvalidInputException refusal
-                        && given.commandSpec().findOption("--distance") != null
+                        && given.commandSpec().findOption("--wind") != null
                 ? refusal.limit().map(limit -> "; " + of(limit, given)).orElse("")
                 : "";
     }

@@ -2,8 +2,8 @@ package io.github.crestline.cli.options;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.SpectrumFile;

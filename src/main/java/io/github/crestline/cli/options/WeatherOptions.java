@@ -1,13 +1,14 @@
 package io.github.crestline.cli.options;
 
+import io.github.crestline.gas.Gases;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Require;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.CoareDuct;
 import io.github.crestline.medium.EvaporationDuct;
 import io.github.crestline.medium.Weather;
+import io.github.crestline.reader.Remarks;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -78,22 +79,30 @@ final class WeatherOptions extends OptionGroup {
         }
         if (!weather.allowsDuct()) {
             remarks.warn("these readings allow no evaporation duct, because the air is as moist as the sea's surface"
-                    + (method != Method.COARE && weather.duct().height() > 0
+                    + (method == Method.PAULUS_JESKE && weather.duct().height() > 0
                             ? ". The duct that is used comes from Paulus's correction alone"
                             : ""));
         }
-        if (weather.airCelsius() > weather.seaCelsius()) {
-            remarks.warn("the air is warmer than the sea. Neither method for the duct can then be trusted, and they can"
-                    + " differ by 40 dB. Use a measured profile, or compare several values of --duct-height");
-        }
-        if (method == Method.COARE) {
-            CoareDuct duct = coare(weather);
-            remarks.note("by COARE 3.6, this weather gives " + phrase(duct)
-                    + ". Small errors in the readings are worth about 4 dB on a long path");
-            return duct;
-        }
+        return method == Method.PAULUS_JESKE ? byPaulusAndJeske(weather, remarks) : byCoare(weather, remarks);
+    }
+
+    Atmosphere atmosphere(OptionalDouble wind) {
+        Weather weather = weather(wind);
+        Gases gases = Gases.atSea(weather.airCelsius(), weather.humidityPercent());
+        return new Atmosphere(gases, 0, weather.airCelsius() > weather.seaCelsius());
+    }
+
+    private Air byCoare(Weather weather, Remarks remarks) {
+        CoareDuct duct = coare(weather);
+        remarks.note("by COARE 3.6, this weather gives " + phrase(duct)
+                + ". Small errors in the readings are worth about 4 dB on a long path");
+        return duct;
+    }
+
+    private Air byPaulusAndJeske(Weather weather, Remarks remarks) {
         if (height != null) {
-            remarks.warn("Paulus and Jeske's method leaves --air-height out. Add --duct-model coare");
+            throw new InvalidInputException("Paulus and Jeske's method takes every reading as made at 6 m; leave out"
+                    + " --air-height or --duct-model");
         }
         EvaporationDuct duct = weather.duct();
         remarks.note("this weather gives an evaporation duct of " + Text.rounded(duct.height(), 3) + " m"
@@ -103,7 +112,7 @@ final class WeatherOptions extends OptionGroup {
                         ? ", whose correction has replaced the air's temperature by "
                                 + Text.rounded(weather.seaCelsius() - 1, 3) + " °C"
                         : "")
-                + ". --duct-model coare gives " + byCoare(weather) + ", and a few metres can be worth 10 dB");
+                + ". --duct-model coare gives " + phraseOfCoare(weather) + ", and a few metres can be worth 10 dB");
         return duct;
     }
 
@@ -126,7 +135,7 @@ final class WeatherOptions extends OptionGroup {
         return height == null ? weather.coare() : weather.coare(height);
     }
 
-    private String byCoare(Weather weather) {
+    private String phraseOfCoare(Weather weather) {
         try {
             return phrase(coare(weather));
         } catch (InvalidInputException e) {

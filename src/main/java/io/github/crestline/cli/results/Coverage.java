@@ -4,19 +4,22 @@ import io.github.crestline.cli.terminal.Terminal;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.math.Indexed;
+import io.github.crestline.medium.Medium;
+import io.github.crestline.path.Beam;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.SmallAngles;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.RangeHeightPlot;
-import io.github.crestline.report.plot.Series;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.RangeHeightPlot;
+import io.github.crestline.plot.Series;
 import io.github.crestline.surface.SurfaceSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -34,8 +37,12 @@ import java.util.stream.IntStream;
  * @param path the whole path, in its air
  * @param ranges how many, evenly spaced up to its distance
  * @param heights evenly spaced and ascending
+ * @param widens whether the beam is a default, which is widened where the ranges are too short for it
  */
-public record Coverage(RadioPath path, int ranges, List<Double> heights) {
+public record Coverage(RadioPath path, int ranges, List<Double> heights, boolean widens) {
+    /** A wider beam makes the solver take each range on its own, which is several times slower. */
+    private static final Beam WIDEST_SWEPT = Beam.ofDegrees(25);
+
     private static final int SAMPLES_PER_LOBE = 3;
     private static final int MOST_SAMPLES_PER_CELL = 12;
 
@@ -47,6 +54,15 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
 
     /** The model's prediction at each height of one range, if the cell has one, and the picture's level in dB. */
     public record Slice(double range, List<Optional<Prediction>> cells, List<Double> smoothed) {
+        /** The same cells, each put out of range by whatever is in doubt at its height. */
+        public Slice with(Doubts doubts, Beam beam, List<Double> heights) {
+            return new Slice(
+                    range,
+                    Indexed.list(
+                            cells.size(), n -> cells.get(n).map(cell -> doubts.on(cell, beam, range, heights.get(n)))),
+                    smoothed);
+        }
+
         /** Whether the cell at the nth height has a prediction, and that is in range. */
         public boolean isInRange(int n) {
             return cells.get(n).filter(Prediction::inRange).isPresent();
@@ -55,7 +71,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
 
     /** The heights at one range: each cell is split into samples, of which some are shown. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Samples(double range, double level, int split, double[] heights, int[] shown) {
+    private record Samples(int number, double range, double level, int split, double[] heights, int[] shown) {
         double[] shownHeights() {
             return Arrays.stream(shown).mapToDouble(n -> heights[n]).toArray();
         }
@@ -64,10 +80,51 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
     /** Solves each range on its own, on all cores, and reports each as it is done. */
     public List<Slice> compute(BiFunction<RadioPath, double[], List<Prediction>> model, IntConsumer progress) {
         RadioPath flat = flat();
+        return oneByOne(flat, Indexed.list(ranges, n -> samples(flat, n)), model, progress);
+    }
+
+    /** Solves the ranges that share a beam in one sweep, wherever the solver {@linkplain SurfaceSolver#profiles can}. */
+    public List<Slice> bySweeps(SurfaceSolver solver, IntConsumer progress) {
+        RadioPath flat = flat();
+        Map<Beam, List<Samples>> bands =
+                Indexed.byKey(Indexed.list(ranges, n -> samples(flat, n)), each -> beamAt(each.range()));
+        return bands.values().parallelStream()
+                .flatMap(
+                        band -> bySweep(flat, band, solver, progress)
+                                .orElseGet(() -> oneByOne(flat, band, solver::profile, progress))
+                                .stream())
+                .toList();
+    }
+
+    /** The beam of the cells at a range. */
+    public Beam beamAt(double range) {
+        double seaLevel = path.surface().map(surface -> surface.height(0)).orElse(0.0);
+        Beam needed = Beam.forSea(range, path.txHeight() - seaLevel, heights.get(heights.size() - 1) - seaLevel);
+        double own = path.beam().width();
+        return widens && needed.width() > own && WIDEST_SWEPT.width() > own ? WIDEST_SWEPT : path.beam();
+    }
+
+    private Optional<List<Slice>> bySweep(
+            RadioPath flat, List<Samples> band, SurfaceSolver solver, IntConsumer progress) {
+        Samples last = band.get(band.size() - 1);
+        List<double[]> receivers = new ArrayList<>(Collections.nCopies(last.number() + 1, new double[0]));
+        band.forEach(each -> receivers.set(each.number(), each.shownHeights()));
+        return solver.withProgress(Terminal.inSteps(band.size(), progress))
+                .profiles(cutAt(flat, last.range()), receivers)
+                .map(profiles -> band.stream()
+                        .map(each -> slice(each, profiles.get(each.number())))
+                        .toList());
+    }
+
+    private List<Slice> oneByOne(
+            RadioPath flat,
+            List<Samples> all,
+            BiFunction<RadioPath, double[], List<Prediction>> model,
+            IntConsumer progress) {
         // Long and short paths in turn, so that the halves of the stream cost the same.
-        return IntStream.range(0, ranges)
+        return IntStream.range(0, all.size())
                 .parallel()
-                .mapToObj(n -> samples(flat, n % 2 == 0 ? n / 2 : ranges - 1 - n / 2))
+                .mapToObj(n -> all.get(n % 2 == 0 ? n / 2 : all.size() - 1 - n / 2))
                 .map(samples -> {
                     List<Prediction> profile = samples.shown().length == 0
                             ? List.of()
@@ -77,15 +134,6 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
                 })
                 .sorted(Comparator.comparingDouble(Slice::range))
                 .toList();
-    }
-
-    /** Solves all ranges in one sweep, if the solver {@linkplain SurfaceSolver#profiles can}. */
-    public Optional<List<Slice>> bySweep(SurfaceSolver solver, IntConsumer progress) {
-        RadioPath flat = flat();
-        List<Samples> all = Indexed.list(ranges, n -> samples(flat, n));
-        return solver.withProgress(Terminal.inSteps(ranges, progress))
-                .profiles(path, all.stream().map(Samples::shownHeights).toList())
-                .map(profiles -> Indexed.list(ranges, n -> slice(all.get(n), profiles.get(n))));
     }
 
     /** The picture of the slices. */
@@ -118,7 +166,7 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
         int[] shown = IntStream.range(0, fine.length)
                 .filter(n -> isShown(range, fine[n], level))
                 .toArray();
-        return new Samples(range, level, split, fine, shown);
+        return new Samples(number, range, level, split, fine, shown);
     }
 
     private Slice slice(Samples plan, List<Prediction> profile) {
@@ -153,16 +201,24 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights) {
         double direct = Math.abs(height - path.txHeight()) / range;
         double reflected = (path.txHeight() + height - 2 * level) / range;
         return (path.surface().isEmpty() || height > level)
-                && direct <= path.beam().width()
+                && direct <= beamAt(range).width()
                 && Math.max(direct, reflected) <= SmallAngles.STEEPEST;
     }
 
     private RadioPath cutAt(RadioPath flat, double range) {
         Screens screens = flat.screens().where(m -> flat.screens().x(m) < range * (1 - 1e-12));
         double height = flat.txHeight();
-        return new RadioPath(flat.wavelength(), range, height, height, screens, flat.surface(), flat.beam())
-                .in(path.medium())
-                .withEquation(path.equation());
+        return new RadioPath(
+                        flat.wavelength(),
+                        range,
+                        height,
+                        height,
+                        screens,
+                        flat.surface(),
+                        beamAt(range),
+                        Medium.FLAT,
+                        path.equation())
+                .in(path.medium());
     }
 
     private static double meanLevel(double[] powers, int centre, double halfWidth) {

@@ -2,15 +2,15 @@ package io.github.crestline.cli.results;
 
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.plot.Series;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
+import io.github.crestline.plot.Series;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +37,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         Curves means = new Curves(heights, height, Axis.linear("20·log|⟨W⟩| (dB)"));
         results.tables().forEach((model, all) -> {
             Table table = all.where("sigma_m", sigma);
-            CurveColour colour = CurveColour.of(model.name());
+            CurveColour colour = CurveColour.of(model);
             means.line(model.name(), colour, table.column(EnsemblePlot::meanLevel));
             if (!model.isMean()) {
                 panels.add(new Curves(heights, height, Axis.linear("20·log|W| (dB)"))
@@ -57,8 +57,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
         Axis up = Axis.linear(statistic + " coefficient " + symbol);
         Curves curves = new Curves(any.column("sigma_m"), Axis.linear("σ (m)"), up);
         results.tables()
-                .forEach((model, table) -> curves.joined(
-                                model.name(), CurveColour.of(model.name()), table.column(statistic))
+                .forEach((model, table) -> curves.joined(model.name(), CurveColour.of(model), table.column(statistic))
                         .withErrors(table.column(statistic + "_se")));
         return curves.panel("");
     }
@@ -74,7 +73,7 @@ public record EnsemblePlot(EnsembleResults results, RadioLink link) {
                     .toArray();
             Series.Style style = model.isMean() ? Series.Style.LINE : Series.Style.BOTH;
             String label = model.name() + (model.isMean() ? ", mean field" : "");
-            curves.add(new Series(label, CurveColour.of(model.name()), style, levels, shares));
+            curves.add(new Series(label, CurveColour.of(model), style, levels, shares));
         });
         return new Panel("", Axis.linear("20·log|W| (dB)"), Axis.log("seas below that level (%)"), curves, List.of());
     }

@@ -1,35 +1,37 @@
 package io.github.crestline.cli.results;
 
+import io.github.crestline.catalog.NamedModel;
 import io.github.crestline.cli.options.Headroom;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Fading;
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.ensemble.Survey;
-import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.Warning;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,17 +49,15 @@ public final class EnsembleResults {
     private record Gaps(NamedModel model, double sigma, List<Survey.Gap> all) {
         /** The remedy that a solver names is for one sea, so that of the headroom, which serves all, replaces it. */
         String message(Headroom headroom) {
-            Optional<Warning> refusal =
-                    model.solver().refusal(headroom.link().seas().realisation(0));
+            Optional<Warning> refusal = model.refusal(headroom.link().seas().realisation(0));
             if (refusal.isPresent()) {
                 return model.name() + ": " + refusal.get().message();
             }
             Survey.Gap lowest = Collections.min(all, Comparator.comparingDouble(Survey.Gap::rxHeight));
             DoubleStream heights =
                     all.stream().mapToDouble(Survey.Gap::rxHeight).sorted();
-            String cause = headroom.advice(lowest.rxHeight())
-                    .filter(any -> model.needsSurface())
-                    .map(advice -> "an antenna's aperture dips into the waves. " + advice)
+            Optional<String> advice = model.needsSurface() ? headroom.advice(lowest.rxHeight()) : Optional.empty();
+            String cause = advice.map(remedy -> "an antenna's aperture dips into the waves. " + remedy)
                     .orElseGet(lowest.cause()::message);
             return model.name() + " has no result at sigma = " + Text.rounded(sigma, 4) + " m and h_R = "
                     + Text.list(heights.mapToObj(Text::number).toList()) + " m, for want of an answer on some seas: "
@@ -66,29 +66,50 @@ public final class EnsembleResults {
     }
 
     private final Map<NamedModel, Table> tables = new LinkedHashMap<>();
-    private final Map<NamedModel, List<Prediction>> firstSeas = new LinkedHashMap<>();
+
+    /** For each σ and model, a prediction at each height that has the conditions of its row. */
+    private final Map<Double, Map<NamedModel, List<Prediction>>> conditions = new LinkedHashMap<>();
+
     private final List<Gaps> gaps = new ArrayList<>();
     private final double[] heights;
 
-    /** Solves the seas of each link by each model. */
+    /**
+     * Solves the seas of each link by each model.
+     *
+     * @param doubts adds to the predictions at these heights what the models cannot see
+     */
     public EnsembleResults(
-            List<NamedModel> models, List<RadioLink> links, double[] heights, int realisations, IntConsumer progress) {
+            List<NamedModel> models,
+            List<RadioLink> links,
+            double[] heights,
+            int realisations,
+            UnaryOperator<List<Prediction>> doubts,
+            IntConsumer progress) {
         this.heights = heights;
         for (NamedModel model : models) {
-            Function<RadioLink, Stream<Row>> rows =
-                    link -> model.isMean() ? byFormula(model, link) : sampled(model, link, realisations, progress);
+            Function<RadioLink, Stream<Row>> rows = link -> model instanceof NamedModel.Solver solver
+                    ? sampled(solver, link, new Ensemble(link.seas(), realisations), progress)
+                    : byFormula(model, link);
             tables.put(model, Table.of(links.stream().flatMap(rows)));
         }
+        conditions.values().forEach(byModel -> byModel.replaceAll((model, profile) -> doubts.apply(profile)));
         NamedModel.truth(models).map(tables::get).ifPresent(this::measureFrom);
     }
 
-    /** The conditions that the first sea breaks at the last σ, and why a model has no result at some heights. */
+    /** The conditions that some row breaks, each at the first σ that does, and why some heights have no result. */
     public List<String> warnings(Headroom headroom) {
-        return Stream.concat(
-                        new SolveResults(Arrays.stream(heights).boxed().toList(), firstSeas).warnings().stream(),
-                        gaps.stream().map(each -> each.message(headroom)))
-                .distinct()
-                .toList();
+        List<String> lines = new ArrayList<>();
+        Set<List<Object>> told = new HashSet<>();
+        conditions.forEach((sigma, byModel) -> {
+            Map<NamedModel, List<Prediction>> untold = new LinkedHashMap<>(byModel);
+            untold.entrySet().removeIf(rows -> !told.add(List.of(rows.getKey(), brokenIn(rows.getValue()))));
+            String lead = conditions.size() > 1 ? "at sigma = " + Text.number(sigma) + " m, " : "";
+            new SolveResults(Arrays.stream(heights).boxed().toList(), untold)
+                    .warnings()
+                    .forEach(line -> lines.add(lead + line));
+        });
+        gaps.stream().map(each -> each.message(headroom)).distinct().forEach(lines::add);
+        return lines;
     }
 
     /** Every column in the released order, and in full precision. */
@@ -116,26 +137,40 @@ public final class EnsembleResults {
     private TextTable table(List<String> columns, BiFunction<String, Double, Object> shown) {
         List<List<Object>> rows = new ArrayList<>();
         tables.forEach((model, table) -> {
-            for (Row row : table.rows()) {
+            for (int n = 0; n < table.size(); n++) {
+                Row row = table.row(n);
+                Prediction typical = Objects.requireNonNull(
+                                conditionsAt(row.get("sigma_m")).get(model))
+                        .get(n % heights.length);
                 List<Object> cells = new ArrayList<>(List.of(model.name()));
                 columns.forEach(name -> cells.add(Double.isNaN(row.get(name)) ? "" : shown.apply(name, row.get(name))));
+                cells.add(typical.inRange());
+                cells.add(SolveResults.codes(typical));
                 rows.add(cells);
             }
         });
-        return new TextTable(TextTable.led("model", columns.stream()), rows);
+        return new TextTable(
+                TextTable.led("model", Stream.concat(columns.stream(), Stream.of("in_range", "broken"))), rows);
+    }
+
+    private Map<NamedModel, List<Prediction>> conditionsAt(double sigma) {
+        return conditions.computeIfAbsent(sigma, any -> new LinkedHashMap<>());
+    }
+
+    private static Set<Condition> brokenIn(List<Prediction> rows) {
+        return rows.stream()
+                .flatMap(row -> row.warnings().stream())
+                .map(Warning::condition)
+                .collect(Collectors.toSet());
     }
 
     Map<NamedModel, Table> tables() {
         return tables;
     }
 
-    private Stream<Row> sampled(NamedModel model, RadioLink link, int realisations, IntConsumer progress) {
-        Survey survey = new Ensemble(link.seas(), realisations).survey(model.solver(), heights, progress);
-        // The line on gaps says why a height has no result, so the first sea does not say it again.
-        Prediction silent = new Prediction(Optional.empty(), OptionalDouble.empty(), false, List.of());
-        UnaryOperator<Prediction> told =
-                each -> each.usableField().isPresent() || each.breaks(Condition.ABOVE_ERROR) ? each : silent;
-        firstSeas.put(model, survey.firstSea().stream().map(told).toList());
+    private Stream<Row> sampled(NamedModel.Solver model, RadioLink link, Ensemble ensemble, IntConsumer progress) {
+        Survey survey = ensemble.survey(model.model(), heights, progress);
+        conditionsAt(link.sigma()).put(model, RowConditions.of(model, ensemble, heights, survey));
         if (!survey.gaps().isEmpty()) {
             gaps.add(new Gaps(model, link.sigma(), survey.gaps()));
         }
@@ -151,8 +186,8 @@ public final class EnsembleResults {
     }
 
     private Stream<Row> byFormula(NamedModel model, RadioLink link) {
-        List<Prediction> means = model.solver().profile(link.radio(), heights);
-        firstSeas.put(model, means);
+        List<Prediction> means = model.profile(link.radio(), heights);
+        conditionsAt(link.sigma()).put(model, means);
         return IntStream.range(0, heights.length).mapToObj(n -> {
             Complex mean = means.get(n).field().orElse(Complex.NaN);
             return blank(link, heights[n])

@@ -1,8 +1,8 @@
 package io.github.crestline.cli.results;
 
+import io.github.crestline.catalog.NamedModel;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.RadioLink;
-import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
@@ -51,7 +51,9 @@ public final class MirrorError {
         double rx = link.rxAboveSea(rxHeight);
         double sine = (tx + rx) / Math.hypot(range, tx + rx);
         Complex permittivity = radio.medium().water().permittivity(radio.wavelength());
-        double gain = radio.beam().amplitude((tx + rx) / range) / radio.beam().amplitude((tx - rx) / range);
-        return 2 * sine / permittivity.add(sine * sine - 1).sqrt().add(sine).abs() * gain * gain;
+        return 2
+                * sine
+                / permittivity.add(sine * sine - 1).sqrt().add(sine).abs()
+                * link.gainOnReflection(radio.beam(), range, rxHeight);
     }
 }

@@ -1,17 +1,17 @@
 package io.github.crestline.cli.results;
 
+import io.github.crestline.catalog.NamedModel;
+import io.github.crestline.caveats.Horizon;
 import io.github.crestline.cli.options.Job;
 import io.github.crestline.cli.options.RadioLink;
-import io.github.crestline.internal.catalog.NamedModel;
-import io.github.crestline.internal.caveats.Horizon;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.sea.RealSea;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +67,9 @@ public record PathNotes(Job job, RadioLink link, RadioPath radio, Remarks remark
         if (lost > 0) {
             remarks.note("jitter carried " + Text.count(lost, "crest") + " off the path");
         }
-        Gases.remarkOn(radio, remarks);
+        if (job.atmosphere().gasLoss(radio).isEmpty()) {
+            remarks.note("loss_db is empty, because what the gases absorb is known only up to 1000 GHz");
+        }
         onMeans();
     }
 
@@ -134,7 +136,7 @@ public record PathNotes(Job job, RadioLink link, RadioPath radio, Remarks remark
         }
         return medium.hasProfile()
                 ? ""
-                : effect + (job.namesAnEarth() ? "In place of --earth-radius, give" : "Give")
+                : effect + (job.named().earth() ? "In place of --earth-radius, give" : "Give")
                         + " one with --duct-height 13, say, or by the weather, or with --refractivity";
     }
 
@@ -144,7 +146,7 @@ public record PathNotes(Job job, RadioLink link, RadioPath radio, Remarks remark
                 .map(height -> reflection(height, 0))
                 .min()
                 .orElseThrow();
-        if (weakest < ONE_DECIBEL) {
+        if (weakest < ONE_DECIBEL && job.named().beam()) {
             String loss = weakest < 0.01 ? "over 40" : "up to " + Text.rounded(-Decibels.of(weakest), 2);
             remarks.noteOnAntennas(
                     "the beams of " + Text.rounded(Math.toDegrees(radio.beam().width()), 3)

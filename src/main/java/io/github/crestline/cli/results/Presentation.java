@@ -1,11 +1,11 @@
 package io.github.crestline.cli.results;
 
 import io.github.crestline.cli.terminal.Terminal;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.medium.Medium;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.TextTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +30,7 @@ public final class Presentation {
     /** Refuses, before any work, a plot that could not be written or would replace an input. */
     public void requireWritablePlot(List<Path> inputs) {
         if (plot != null) {
-            Output.requireWritable(plot, inputs);
+            OwnFiles.requireRoom(plot, inputs);
             if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
                 throw new InvalidInputException("plots are PNG, so the name " + plot + " must end in .png");
             }
@@ -44,8 +44,10 @@ public final class Presentation {
 
     /** A line to stand above a table for a person, unless the air has no profile and the polarisation is horizontal. */
     public Optional<String> heading(Medium medium) {
-        return Optional.of("# " + Captions.medium(medium))
-                .filter(any -> isAligned() && (medium.hasProfile() || medium.isVertical()));
+        if (isAligned() && (medium.hasProfile() || medium.isVertical())) {
+            return Optional.of("# " + Captions.medium(medium));
+        }
+        return Optional.empty();
     }
 
     /** Prints the table, and draws the figure if it was asked for. */

@@ -1,20 +1,21 @@
 package io.github.crestline.cli.results;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.catalog.NamedModel;
+import io.github.crestline.cli.options.Atmosphere;
 import io.github.crestline.cli.options.RadioLink;
-import io.github.crestline.internal.catalog.NamedModel;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Warning;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.table.TextTable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -41,37 +42,63 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
             Condition.ESTIMATED_ERROR);
 
     /** Where a truth stands beside other models, two more columns give each one's error. */
-    public TextTable table(RadioPath path) {
-        double freeSpaceLoss = Decibels.freeSpaceLoss(path.distance(), path.wavelength());
-        List<Prediction> exact =
-                NamedModel.truth(profiles.keySet()).map(profiles::get).orElse(null);
+    public TextTable table(RadioPath path, Atmosphere atmosphere) {
+        Optional<List<Prediction>> exact = NamedModel.truth(profiles.keySet()).map(profiles::get);
         List<String> header = new ArrayList<>(
-                List.of("model", "rx_height_m", "re", "im", "magnitude", "db", "in_range", "error_estimate"));
-        header.addAll(exact == null ? List.of("broken") : List.of("broken", "error", "error_db"));
-        header.add("loss_db");
+                List.of("model", "rx_height_m", "re", "im", "magnitude", "db", "in_range", "error_estimate", "broken"));
+        if (exact.isPresent()) {
+            header.addAll(List.of("error", "error_db"));
+        }
+        header.addAll(List.of("loss_db", "gas_db"));
+        List<OptionalDouble> gases = heights.stream()
+                .map(height -> atmosphere.gasLoss(path.withRxHeight(height)))
+                .toList();
         List<List<Object>> rows = new ArrayList<>();
         profiles.forEach((model, profile) -> {
             for (int n = 0; n < heights.size(); n++) {
                 Prediction prediction = profile.get(n);
-                Optional<Complex> field = prediction.field();
-                OptionalDouble estimate = prediction.errorEstimate();
                 List<Object> row = new ArrayList<>(List.of(model.name(), heights.get(n)));
-                row.addAll(field.map(SolveResults::cells).orElse(List.of("", "", "", "")));
-                row.add(prediction.inRange());
-                row.add(estimate.isPresent() ? estimate.getAsDouble() : "");
-                row.add(prediction.warnings().stream()
-                        .map(warning -> warning.condition().code())
-                        .collect(Collectors.joining("+")));
-                if (exact != null) {
-                    row.addAll(errors(field, exact.get(n).field().filter(any -> !model.isMean())));
+                row.addAll(cells(prediction));
+                if (exact.isPresent()) {
+                    row.addAll(errors(
+                            prediction.field(),
+                            model.isMean()
+                                    ? Optional.empty()
+                                    : exact.get().get(n).field()));
                 }
-                row.add(field.filter(w -> w.abs() > prediction.noise() && !prediction.has(Warning.Cause.NOISE))
-                        .<Object>map(w -> freeSpaceLoss - Decibels.of(w.abs()))
-                        .orElse(""));
+                row.add(TextTable.cell(loss(path, prediction, gases.get(n))));
+                row.add(TextTable.cell(gases.get(n)));
                 rows.add(row);
             }
         });
         return new TextTable(header, rows);
+    }
+
+    private static List<Object> cells(Prediction prediction) {
+        List<Object> cells =
+                new ArrayList<>(prediction.field().map(SolveResults::cells).orElse(List.of("", "", "", "")));
+        cells.add(prediction.inRange());
+        cells.add(TextTable.cell(
+                prediction.modelError().isPresent() ? prediction.modelError() : prediction.numericalError()));
+        cells.add(codes(prediction));
+        return cells;
+    }
+
+    /** The cell of the column {@code broken}. */
+    static String codes(Prediction prediction) {
+        return prediction.warnings().stream()
+                .map(warning -> warning.condition().code())
+                .collect(Collectors.joining("+"));
+    }
+
+    /** There is none where the level is noise, or where scatter from the troposphere would set it. */
+    private static OptionalDouble loss(RadioPath path, Prediction prediction, OptionalDouble gases) {
+        double magnitude = prediction.field().map(Complex::abs).orElse(0.0);
+        boolean isNoise = magnitude <= prediction.numericalError().orElse(0) || prediction.has(Warning.Cause.NOISE);
+        if (isNoise || prediction.breaks(Condition.TROPOSCATTER) || gases.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(path.freeSpaceLoss() - Decibels.of(magnitude) + gases.getAsDouble());
     }
 
     /** One line for each broken condition, however many heights and models break it. */
@@ -84,7 +111,7 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
         BiPredicate<Condition, List<Prediction>> isHarmless = (condition, broken) -> condition
                         == Condition.BOUNDARY_ANGLE
                 && broken.stream()
-                        .allMatch(each -> each.errorEstimate().isPresent() && !each.breaks(Condition.ESTIMATED_ERROR));
+                        .allMatch(each -> each.modelError().isPresent() && !each.breaks(Condition.ESTIMATED_ERROR));
         lines(isHarmless, ", but the estimated error is small").forEach(remarks::note);
         lines(isHarmless.negate(), adviceOnShortcuts()).forEach(remarks::warn);
     }
@@ -128,7 +155,7 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
                 .filter(profile -> profile.getKey().is(model))
                 .flatMap(profile -> profile.getValue().stream())
                 .filter(Prediction::inRange)
-                .flatMapToDouble(each -> each.errorEstimate().stream())
+                .flatMapToDouble(each -> each.numericalError().stream())
                 .max()
                 .orElse(0);
     }
@@ -146,7 +173,7 @@ public record SolveResults(List<Double> heights, Map<NamedModel, List<Prediction
         Curves curves = new Curves(x, Axis.linear("receiver height (m)"), Axis.linear("20·log|W| (dB)"));
         profiles.forEach((model, profile) -> curves.line(
                 model.name(),
-                CurveColour.of(model.name()),
+                CurveColour.of(model),
                 profile.stream().mapToDouble(level).toArray()));
         return curves.plot("profile", Captions.title("The field against height", link));
     }

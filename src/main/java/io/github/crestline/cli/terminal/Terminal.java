@@ -1,10 +1,10 @@
 package io.github.crestline.cli.terminal;
 
-import io.github.crestline.internal.reader.Remarks;
+import io.github.crestline.files.OwnFiles;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Plots;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.Plots;
+import io.github.crestline.reader.Remarks;
 import io.github.crestline.validation.check.Finding;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -63,7 +63,7 @@ public final class Terminal {
     /** Writes a plot, or says why there is none. */
     public void plot(Path file, Figure figure) {
         if (Plots.canDraw()) {
-            Output.write(file, Plots.png(figure));
+            OwnFiles.write(file, Plots.png(figure));
         } else {
             warn(Plots.NO_FONTS);
         }

@@ -8,9 +8,4 @@ public final class Decibels {
     public static double of(double magnitude) {
         return 20 * Math.log10(magnitude);
     }
-
-    /** The loss between isotropic antennas in free space, 20·log₁₀(4πD/λ). */
-    public static double freeSpaceLoss(double distance, double wavelength) {
-        return of(4 * Math.PI * distance / wavelength);
-    }
 }

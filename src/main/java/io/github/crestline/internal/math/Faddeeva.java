@@ -7,7 +7,7 @@ import org.apache.commons.math3.complex.Complex;
  * The Faddeeva function w(z) = exp(−z²)·erfc(−iz) in the upper half-plane, by Weideman's rational approximation (SIAM
  * J. Numer. Anal. 31, 1994).
  */
-final class Faddeeva {
+public final class Faddeeva {
     /** With 40 terms the approximation is as good as rounding allows. */
     private static final int TERMS = 40;
 
@@ -28,7 +28,7 @@ final class Faddeeva {
     private Faddeeva() {}
 
     /** w(x + ix) for x ≥ 0, several times as fast as the rational form. */
-    static Complex onDiagonal(double x) {
+    public static Complex onDiagonal(double x) {
         return x < FAR ? near(x) : far(x);
     }
 
@@ -61,7 +61,7 @@ final class Faddeeva {
         return new Complex(scale * (re - im), scale * (re + im));
     }
 
-    static Complex w(double x, double y) {
+    public static Complex w(double x, double y) {
         // With r = 1/(L − iz) and Z = (L + iz)·r, w = (2·p(Z)·r + 1/√π)·r.
         double norm = (SCALE + y) * (SCALE + y) + x * x;
         double rRe = (SCALE + y) / norm;

@@ -1,7 +1,16 @@
 package io.github.crestline.internal.text;
 
+import java.util.regex.Pattern;
+
 /** Escapes text so that a page shows it as it is. */
 public final class Markup {
+    /** An underscore between two letters or digits is no mark, and nor is an ampersand that starts no entity. */
+    private static final Pattern INLINE_MARK =
+            Pattern.compile("[\\\\|*\\[<`~$]|&(?=#?\\w+;)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
+
+    /** What starts a list, a heading or a quotation. */
+    private static final Pattern BLOCK_MARK = Pattern.compile("^(\\d*)((?<=\\d)[.)](?= )|(?<!\\d)(?:[-+](?= )|[#>]))");
+
     private Markup() {}
 
     /** For HTML or XML, in an element or a quoted attribute. */
@@ -15,6 +24,7 @@ public final class Markup {
 
     /** For a Markdown paragraph or table cell. */
     public static String markdown(String text) {
-        return Text.printable(text).replaceAll("[\\\\|*\\[<]", "\\\\$0");
+        String inline = INLINE_MARK.matcher(Text.printable(text).strip()).replaceAll("\\\\$0");
+        return BLOCK_MARK.matcher(inline).replaceFirst("$1\\\\$2");
     }
 }

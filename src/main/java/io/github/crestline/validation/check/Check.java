@@ -43,7 +43,7 @@ public record Check(Topic topic, String id, String title, Function<CheckInputs, 
         if (!outcome.failures().isEmpty()) {
             outcome.fail(nextStep);
         }
-        return new Finding(topic.title(), id, outcome.title(title), outcome, began, Instant.now());
+        return new Finding(topic, id, outcome.title(title), outcome, began, Instant.now());
     }
 
     /** Missing or damaged data, and a model with no answer, are failures of this check alone. */

@@ -1,11 +1,6 @@
 package io.github.crestline.validation.check;
 
-import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.Table;
-import java.util.Arrays;
-import java.util.HashMap;
+import io.github.crestline.table.Table;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 /** What the checks of one run share. It computes or reads each table once, however many of them ask for it. */
 public final class CheckInputs {
     private final Map<Experiment, AtomicReference<Table>> tables = new ConcurrentHashMap<>();
-    private final Map<String, Table> recorded = new HashMap<>();
+
     private final ReferenceData data;
 
     /** A run with nothing computed yet. */
@@ -36,25 +31,11 @@ public final class CheckInputs {
         }
     }
 
-    /** The recorded rows of a study over all its seas. */
+    /**
+     * The recorded rows of a study over all its seas. A sample of it is solved again first, so that no finding can
+     * rest on a study that today's code would not give.
+     */
     public Table recorded(RecordedStudy study) {
-        return recorded(study, study.seas());
-    }
-
-    /** A whole file of recorded results, by its name. */
-    public synchronized Table recorded(String name) {
-        return recorded.computeIfAbsent(
-                name, any -> data.read("studies/" + name + ".csv").table());
-    }
-
-    /** Its recorded rows over so many seas. They must take in every case, or a finding could rest on the easy ones. */
-    public synchronized Table recorded(RecordedStudy study, int seas) {
-        Table table = recorded(study.name()).where("seas", seas);
-        double[] cases = Arrays.stream(table.column("case")).distinct().sorted().toArray();
-        if (!Arrays.equals(cases, Indexed.values(study.cases(), n -> n))) {
-            throw new InvalidInputException("the recorded study " + study.name() + " should have the cases 0 to "
-                    + (study.cases() - 1) + " over " + Text.count(seas, "sea") + ", and has others or fewer");
-        }
-        return table;
+        return table(new StudySample.Confirmed(new StudySample(study)));
     }
 }

@@ -1,6 +1,6 @@
 package io.github.crestline.validation.check;
 
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Table;
 
 /** A table that may be costly to compute. Implementations are records, so that equal ones share one result. */
 public interface Experiment {

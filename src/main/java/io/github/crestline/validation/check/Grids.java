@@ -1,8 +1,8 @@
 package io.github.crestline.validation.check;
 
 import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiFunction;

@@ -1,7 +1,7 @@
 package io.github.crestline.validation.check;
 
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.table.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,8 +1,8 @@
 package io.github.crestline.validation.check;
 
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What one check found. The check fills it in, and the reports read it. */
@@ -38,6 +39,9 @@ public final class Outcome {
     private @Nullable String failedTitle;
     private @Nullable String skipped;
     private @Nullable String standing;
+    private @Nullable String command;
+    private @Nullable Question question;
+    private OptionalDouble severity = OptionalDouble.empty();
     private boolean leads;
 
     /**
@@ -47,6 +51,39 @@ public final class Outcome {
     public Outcome lead() {
         leads = true;
         return this;
+    }
+
+    /** Puts it on the first screen as the answer to a question. */
+    public Outcome answering(Question asked) {
+        question = asked;
+        return lead();
+    }
+
+    /** The question that it answers, if any. */
+    public Optional<Question> question() {
+        return Optional.ofNullable(question);
+    }
+
+    /** Gives the line for a shell that solves its path again. */
+    public Outcome command(String line) {
+        command = line;
+        return this;
+    }
+
+    /** Says how bad a graded case is, by which a report puts the worst first. */
+    public Outcome ranked(double badness) {
+        severity = OptionalDouble.of(badness);
+        return this;
+    }
+
+    /** How bad it is, if it is a graded case. */
+    public OptionalDouble severity() {
+        return severity;
+    }
+
+    /** The line for a shell, if there is one. */
+    public Optional<String> command() {
+        return Optional.ofNullable(command);
     }
 
     /** Whether it is on the first screen. */

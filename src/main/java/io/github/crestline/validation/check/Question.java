@@ -31,7 +31,8 @@ public enum Question {
 
     /** The check that answers it. Its first paragraph and first picture must be enough for a first screen. */
     public Check answer(String title, Function<CheckInputs, Outcome> method) {
-        return Check.of(Topic.ANSWER, id(), method.andThen(Outcome::lead)).that(title);
+        return Check.of(Topic.ANSWER, id(), method.andThen(outcome -> outcome.answering(this)))
+                .that(title);
     }
 
     /** The name of that check. */

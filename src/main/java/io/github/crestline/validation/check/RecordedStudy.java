@@ -1,10 +1,11 @@
 package io.github.crestline.validation.check;
 
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study too long for {@code validate}. Its file holds every case twice: over all its seas, and over the first few.
@@ -68,5 +69,16 @@ public abstract class RecordedStudy {
                 .boxed()
                 .flatMap(number -> rows(number, seas).stream()
                         .map(row -> row.with("case", number).with("seas", seas))));
+    }
+
+    /** A run solves the sample of a study once, whichever object asks for it. */
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof RecordedStudy study && name.equals(study.name);
+    }
+
+    @Override
+    public final int hashCode() {
+        return name.hashCode();
     }
 }

@@ -3,16 +3,17 @@ package io.github.crestline.validation.check;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Disk;
-import io.github.crestline.report.table.DataFile;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.DataFile;
+import io.github.crestline.table.Table;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 
 /**
  * The oracle tables and the golden data.
@@ -22,10 +23,8 @@ import java.util.regex.Pattern;
 public record ReferenceData(Optional<Path> folder) {
     private static final String BUNDLE = "/io/github/crestline/reference-data/";
 
-    /** A folder from the first release lacks these, and takes them from the jar. */
-    private static final Pattern ADDED_LATER = Pattern.compile(
-            "studies/.*|oracles/(smooth_earth|full_wave|sea_water|gases|coare|vertical_flat_sea|duct_.*).csv"
-                    + "|golden/fig7_.*");
+    /** Lists the oracles and the recorded studies, since a jar's folders cannot be listed as resources. */
+    private static final String INDEX = "index.txt";
 
     /** The copy inside the jar. */
     public static ReferenceData bundled() {
@@ -45,21 +44,38 @@ public record ReferenceData(Optional<Path> folder) {
         return read("oracles/" + name + ".csv").table();
     }
 
+    /** A recorded study as it stands, by its name. A check takes it from {@link CheckInputs}, which confirms it. */
+    public Table study(String name) {
+        return read("studies/" + name + ".csv").table();
+    }
+
     /** A file, by its path within the reference data. */
     public DataFile read(String name) {
-        Optional<Path> file = folder.map(root -> root.resolve(name))
-                .filter(path -> Files.exists(path) || !ADDED_LATER.matcher(name).matches());
-        try (InputStream in = file.isPresent()
-                ? Files.newInputStream(file.get())
-                : ReferenceData.class.getResourceAsStream(BUNDLE + name)) {
-            if (in == null) {
-                throw new NoSuchFileException(name);
-            }
-            byte[] bytes = in.readNBytes((int) Limit.FILE_SIZE.most() + 1);
-            Limit.FILE_SIZE.check(bytes.length);
-            return DataFile.parse(name, new String(bytes, StandardCharsets.UTF_8));
+        if (folder.isEmpty()) {
+            return DataFile.parse(name, Disk.resource(ReferenceData.class, BUNDLE + name));
+        }
+        Path file = folder.get().resolve(name);
+        try {
+            Limit.FILE_SIZE.check((double) Files.size(file));
+            return DataFile.parse(name, new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+        } catch (NoSuchFileException e) {
+            throw new UncheckedIOException(
+                    name + " cannot be read: there is no such file. To write it, run: java -jar crestline.jar"
+                            + " golden update --reason \"Add the missing files\" --reference-data " + folder.get(),
+                    e);
         } catch (IOException e) {
             throw Disk.failure(name + " cannot be read", e);
         }
+    }
+
+    /** The oracles and the recorded studies that the jar has and the folder lacks, as their texts by their paths. */
+    public Map<String, String> missing() {
+        Map<String, String> texts = new TreeMap<>();
+        for (String name : Disk.resource(ReferenceData.class, INDEX).lines().toList()) {
+            if (folder.isPresent() && Files.notExists(folder.get().resolve(name))) {
+                texts.put(name, Disk.resource(ReferenceData.class, BUNDLE + name));
+            }
+        }
+        return texts;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.crestline.validation.check;
 
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Table;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -11,9 +11,10 @@ public interface Study extends Experiment {
      * What a study is.
      *
      * @param name the golden file's name, without its ending
+     * @param subject what a sentence calls it, such as "Fig. 2"
      * @param chosen sentences on the parameters that the paper does not give, if it is one of the paper's figures
      */
-    record Caption(String name, String title, String parameters, String chosen, OptionalLong seed) {
+    record Caption(String name, String subject, String title, String parameters, String chosen, OptionalLong seed) {
         /** The title of a picture, with the parameters and any further lines under it. */
         public String heading(String... lines) {
             return title + "\n" + parameters + (lines.length == 0 ? "" : "\n" + String.join("\n", lines));

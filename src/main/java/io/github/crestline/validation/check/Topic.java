@@ -1,11 +1,9 @@
 package io.github.crestline.validation.check;
 
 import io.github.crestline.internal.text.Text;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A group of checks: one branch of the report, and one thing that {@code validate} can run alone. */
-public enum Topic {
+public enum Topic implements Heading {
     ANSWER("Which model to use", false),
     LIMITS("Measured limits", false),
     EQ1("Paths across eq. (1)", false),
@@ -22,10 +20,7 @@ public enum Topic {
     SPLIT_STEP("The second solver", true),
     SURFACE("The surface solver", true),
     STATISTICS("Ensemble statistics", true),
-    STUDIES("Recorded studies", false),
-
-    /** No check is under this heading. It chooses those of the others that compare the paper's model. */
-    PAPER("The paper's comparison", false);
+    STUDIES("Recorded studies", false);
 
     private final String title;
     private final boolean independent;
@@ -35,12 +30,7 @@ public enum Topic {
         this.independent = independent;
     }
 
-    /** The topic with this heading. A group of graded cases has none. */
-    public static Optional<Topic> titled(String title) {
-        return Stream.of(values()).filter(topic -> topic.title.equals(title)).findFirst();
-    }
-
-    /** The heading in reports. */
+    @Override
     public String title() {
         return title;
     }

@@ -3,13 +3,15 @@ package io.github.crestline.validation.golden;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.DataFile;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.DataFile;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Comparison;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.Study;
+import io.github.crestline.validation.check.StudySample;
 import io.github.crestline.validation.check.Topic;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -26,10 +28,7 @@ public final class GoldenCheck {
 
     /** The check of one study. */
     public static Check of(Topic topic, Study study) {
-        String title = study.caption().title();
-        String subject = title.startsWith("Fig. ")
-                ? title.substring(0, title.indexOf(". ", "Fig. ".length()))
-                : "The map “" + title + "”";
+        String subject = study.caption().subject();
         return Check.of(topic, study.caption().name(), inputs -> outcome(study, subject, inputs))
                 .that(subject + " matches its golden data")
                 .advising("If the change is intended, mend any failed oracle first, and then run: " + UPDATE);
@@ -79,9 +78,8 @@ public final class GoldenCheck {
 
     private static Outcome sampled(RecordedStudy study, CheckInputs inputs) {
         List<Integer> sample = study.sample();
-        Table obtained = study.table(RecordedStudy.SAMPLE, sample::contains);
-        Table recorded = inputs.recorded(study, RecordedStudy.SAMPLE);
-        Comparison comparison = new Comparison(recorded.where(row -> sample.contains((int) row.get("case"))), obtained);
+        Comparison comparison = new StudySample(study).comparison(inputs);
+        Table obtained = comparison.obtained();
         Outcome outcome = new Outcome()
                 .say("The first " + RecordedStudy.SAMPLE + " of its " + Text.count(study.seas(), "sea")
                         + " are solved again in " + sample.size() + " of its " + Text.count(study.cases(), "case")

@@ -2,8 +2,8 @@ package io.github.crestline.validation.golden;
 
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.DataFile;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.DataFile;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.check.Study;
 import java.util.LinkedHashMap;

@@ -1,11 +1,12 @@
 package io.github.crestline.validation.golden;
 
+import io.github.crestline.files.Output;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.report.files.Output;
-import io.github.crestline.report.table.DataFile;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.DataFile;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Comparison;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.check.Study;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 
 /**
  * What an update of the golden data did.
@@ -35,15 +35,16 @@ public record GoldenUpdate(List<Finding> blockers, Map<String, List<String>> cha
      */
     public static GoldenUpdate run(
             Path folder, String reason, List<Check> oracles, List<Study> studies, IntConsumer progress) {
-        if (reason.isBlank()) {
-            throw new InvalidInputException("the reason is empty; say why the golden data should change");
-        }
+        requireReason(reason);
         CheckInputs inputs = new CheckInputs(ReferenceData.in(folder));
         Output.requireWritableFolder(folder.resolve("golden"));
         List<Finding> blockers = new ArrayList<>();
         for (Check oracle : oracles) {
             progress.accept(1);
-            Stream.of(oracle.run(inputs)).filter(finding -> !finding.passed()).forEach(blockers::add);
+            Finding finding = oracle.run(inputs);
+            if (!finding.passed()) {
+                blockers.add(finding);
+            }
         }
         if (!blockers.isEmpty()) {
             return new GoldenUpdate(blockers, Map.of(), List.of());
@@ -66,6 +67,20 @@ public record GoldenUpdate(List<Finding> blockers, Map<String, List<String>> cha
         }
         texts.forEach((name, text) -> Output.write(folder.resolve(name), text));
         return new GoldenUpdate(List.of(), changes, unchanged);
+    }
+
+    /** Copies from the jar each oracle and recorded study that a folder lacks, and gives their names. */
+    public static List<String> complete(Path folder, String reason) {
+        requireReason(reason);
+        Map<String, String> missing = ReferenceData.in(folder).missing();
+        missing.forEach((name, text) -> Output.write(folder.resolve(name), text));
+        return List.copyOf(missing.keySet());
+    }
+
+    private static void requireReason(String reason) {
+        if (reason.isBlank()) {
+            throw new InvalidInputException("the reason is empty; say why the golden data should change");
+        }
     }
 
     private static List<String> differences(ReferenceData data, Study study, Table table, DataFile fresh) {

@@ -1,10 +1,10 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.path.Equation;
-import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.WaveDirection;
+import io.github.crestline.table.Row;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;

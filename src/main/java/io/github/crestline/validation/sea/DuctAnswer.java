@@ -7,7 +7,7 @@ import static io.github.crestline.validation.sea.DuctErrors.rms;
 import static io.github.crestline.validation.sea.DuctErrors.shown;
 
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;

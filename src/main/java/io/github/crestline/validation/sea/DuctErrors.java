@@ -6,9 +6,9 @@ import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.medium.Air;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
 import java.util.Collections;
@@ -102,12 +102,13 @@ public record DuctErrors() implements Experiment {
 
     /** The search takes fifteen marches, so it is made only in the seeded ducts, where it is judged. */
     private static List<Complex> inHindsight(int number, RealSea sea, double[] heights, double[] exact) {
-        boolean isSeeded = List.of(Ducts.Group.FIRST, Ducts.Group.SECOND).contains(Ducts.Group.of(number));
+        if (!List.of(Ducts.Group.FIRST, Ducts.Group.SECOND).contains(Ducts.Group.of(number))) {
+            return Collections.nCopies(heights.length, Complex.NaN);
+        }
         return IntStream.rangeClosed(-2, 12)
-                .filter(any -> isSeeded)
                 .mapToObj(n -> millerBrown(sea, 1e-3 * Math.pow(2, n / 2.0), heights))
                 .min(Comparator.comparingDouble(profile -> squaredError(profile, exact)))
-                .orElse(Collections.nCopies(heights.length, Complex.NaN));
+                .orElseThrow();
     }
 
     private static List<Complex> millerBrown(RealSea sea, double angle, double[] heights) {

@@ -4,17 +4,18 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.Boundary;
 import io.github.crestline.meanfield.MeanFieldFormula;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -22,6 +23,11 @@ import org.apache.commons.math3.complex.Complex;
 /** The pictures of the study of ducts. */
 final class DuctFigures {
     private static final String DUCT_HEIGHT = "height of the evaporation duct (m)";
+
+    /** The formulas keep their usual colours. The other columns of errors belong to no model. */
+    private static final Map<String, CurveColour> COLOURS = Map.of(
+            DuctErrors.MILLER_BROWN, CurveColour.of(MeanFieldFormula.MILLER_BROWN),
+            DuctErrors.MIRROR, CurveColour.of(MeanFieldFormula.RAISED_MIRROR));
 
     private DuctFigures() {}
 
@@ -35,8 +41,8 @@ final class DuctFigures {
                 .map(rx -> new Curves(rx.column("duct_height_m"), Axis.linear(DUCT_HEIGHT), power)
                         .points("exact sea", CurveColour.NAVY, rx.column("exact"))
                         .line(DuctErrors.SMOOTH, CurveColour.BLACK, rx.column("smooth"))
-                        .line("Miller–Brown", CurveColour.of("miller-brown"), rx.column("miller-brown"))
-                        .line("raised mirror", CurveColour.of("raised-mirror"), rx.column("mirror"))
+                        .line("Miller–Brown", CurveColour.of(MeanFieldFormula.MILLER_BROWN), rx.column("miller-brown"))
+                        .line("raised mirror", CurveColour.of(MeanFieldFormula.RAISED_MIRROR), rx.column("mirror"))
                         .panel("receiver at " + Text.number(rx.row(0).get("rx_height_m")) + " m"))
                 .toList();
         String title =
@@ -67,7 +73,10 @@ final class DuctFigures {
         Axis excess = Axis.linear("level above the exact mean power (dB)");
         Curves curves = new Curves(rows.column(column), Axis.linear(label), excess);
         for (String model : models) {
-            curves.points(model, CurveColour.of(model), rows.column(row -> DuctErrors.excess(row, model)));
+            curves.points(
+                    model,
+                    COLOURS.getOrDefault(model, CurveColour.SKY),
+                    rows.column(row -> DuctErrors.excess(row, model)));
         }
         return curves.plot(name, "Each point is one receiver of the recorded study");
     }

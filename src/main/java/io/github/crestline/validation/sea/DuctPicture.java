@@ -5,9 +5,9 @@ import io.github.crestline.medium.Medium;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.table.Row;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
 

@@ -7,10 +7,11 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.SeaSource;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Tolerance;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
@@ -31,7 +32,7 @@ record FieldColumns(List<List<Complex>> fields) {
     static FieldColumns of(PropagationModel solver, SeaSource seas, int count, double... rxHeights) {
         return new FieldColumns(new Ensemble(seas, count)
                 .map(path -> solver instanceof SurfaceSolver surface
-                        ? surface.uncheckedPass(path, rxHeights)
+                        ? SurfaceHooks.uncheckedPass(surface, path, rxHeights)
                         : solver.fields(path, rxHeights)));
     }
 

@@ -7,16 +7,16 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.meanfield.MirrorLevel;
 import io.github.crestline.path.Prediction;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
 import io.github.crestline.sea.RealSea;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -162,7 +162,7 @@ final class FormulaChecks {
             double[] levels = formula.profile(Lobes.SEA, heights).stream()
                     .mapToDouble(mean -> Decibels.of(mean.fieldOrThrow().abs()))
                     .toArray();
-            curves.line(formula.toString(), CurveColour.of(formula.toString()), levels);
+            curves.line(formula.toString(), CurveColour.of(formula), levels);
         }
         return curves.plot("mean_field_lobes", "The mean field against height: the missing phase moves the lobes");
     }

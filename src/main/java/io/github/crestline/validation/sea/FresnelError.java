@@ -2,10 +2,10 @@ package io.github.crestline.validation.sea;
 
 import io.github.crestline.meanfield.ReflectedRay;
 import io.github.crestline.path.Equation;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Tolerance;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Tolerance;
 import io.github.crestline.validation.check.RecordedStudy;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.internal.caveats.Troposcatter;
+import io.github.crestline.caveats.Troposcatter;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
@@ -15,13 +15,13 @@ import io.github.crestline.medium.Weather;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SmallAngles;
-import io.github.crestline.report.plot.BarPlot;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.BarPlot;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
@@ -103,11 +103,7 @@ public final class LeftOut {
                         decibels(Troposcatter.level(far.radio()) - level(far)) + " stronger than the computed field",
                         "ITU-R P.1812, for 162 MHz over 150 km",
                         "the warning troposcatter"),
-                List.of(
-                        "gases",
-                        decibels(gases) + " over 40 km at 10 GHz",
-                        "ITU-R P.676",
-                        "a note from 1 dB, and a warning from 3 dB"),
+                List.of("gases", decibels(gases) + " over 40 km at 10 GHz", "ITU-R P.676", "loss_db includes them"),
                 List.of("air that rides on the waves", "not known", "", NOTHING));
     }
 

@@ -1,8 +1,8 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.meanfield.MirrorLevel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.optim.InitialGuess;

@@ -1,9 +1,9 @@
 package io.github.crestline.validation.sea;
 
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.report.table.Row;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.table.Row;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.paper.BaseCase;

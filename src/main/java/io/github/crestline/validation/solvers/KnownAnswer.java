@@ -5,8 +5,8 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.ReferenceData;
 import io.github.crestline.validation.paper.limits.ModelErrors;
 import java.util.ArrayList;
@@ -103,7 +103,7 @@ record KnownAnswer(RadioPath path, Complex field) {
     Row solvedBy(PropagationModel solver, BiFunction<RadioPath, double[], List<Complex>> pass, Row row) {
         Prediction prediction = solver.predict(path);
         return row.with("error", prediction.fieldOrThrow().subtract(field).abs())
-                .with("estimate", prediction.errorEstimate().orElseThrow())
+                .with("estimate", prediction.numericalError().orElseThrow())
                 .with("single_pass", Cases.onePass(pass, path).subtract(field).abs());
     }
 

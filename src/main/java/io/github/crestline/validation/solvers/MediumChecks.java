@@ -13,14 +13,15 @@ import io.github.crestline.path.Beam;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
@@ -123,8 +124,7 @@ public final class MediumChecks {
     private static Outcome flatDuct(CheckInputs inputs) {
         Table known = inputs.data().oracle("duct_flat_sea");
         Table table = Cases.joined(2, vertical -> levels(known.where("vertical", vertical), vertical));
-        String reason =
-                "the error of the coarsest table that was ever released, and 0.001 dB for the solver's tolerance";
+        String reason = "the error of a coarse table of M, and 0.001 dB for the solver's tolerance";
         double horizontal = table.where("vertical", 0).max("error");
         return Cases.worst("duct-flat-sea", table, "error in dB")
                 .atMost(0.007 + 0.0015, reason)
@@ -141,7 +141,7 @@ public final class MediumChecks {
         double[] around = Arrays.stream(heights)
                 .flatMap(height -> DoubleStream.of(height - waist, height, height + waist))
                 .toArray();
-        List<Complex> fields = SOLVER.uncheckedPass(path, around);
+        List<Complex> fields = SurfaceHooks.uncheckedPass(SOLVER, path, around);
         List<Row> rows = new ArrayList<>();
         for (int n = 0; n < heights.length; n++) {
             // W lacks the direct ray's phase, which turns by this much over one waist.
@@ -170,8 +170,8 @@ public final class MediumChecks {
             Air air = first.get("duct_height_m") > 0 ? new EvaporationDuct(first.get("duct_height_m")) : Earth.FLAT;
             Surface sea = Surface.ofCosines(first.get("distance_m"), SWELL);
             RadioPath path = path(sea, first.get("tx_height_m"), air, first.get("vertical"));
-            Iterator<Complex> profile =
-                    SOLVER.uncheckedPass(path, link.column("rx_height_m")).iterator();
+            Iterator<Complex> profile = SurfaceHooks.uncheckedPass(SOLVER, path, link.column("rx_height_m"))
+                    .iterator();
             link.rows().forEach(row -> fields.put(row, profile.next()));
         });
         Table table = Cases.tabulate(
@@ -195,7 +195,7 @@ public final class MediumChecks {
             RadioPath path = SurfaceChecks.flatSea(each).in(standard);
             double tilt = path.distance() / (2 * Earth.USUAL.radius());
             double phase = path.wavenumber() * tilt * (path.rxHeight() - path.txHeight() - path.distance() * tilt / 6);
-            Complex field = Cases.onePass(SOLVER::uncheckedPass, path);
+            Complex field = Cases.onePass(SurfaceHooks.passOf(SOLVER), path);
             return Cases.compared(row, each.complex("field"), field.multiply(new Complex(0, -phase).exp()));
         });
         String reason = "the solver's tolerance, and 3e-4 since these beams are level and Fock's point along the chord";
@@ -217,8 +217,8 @@ public final class MediumChecks {
             RadioPath byWaves = path.withSurface(path.surface().orElseThrow());
             RadioPath byColumn = curved ? path : path.in(path.medium().with(WaveChecks.EVEN_AIR));
             SurfaceSolver solver = new SurfaceSolver(3 * TOLERANCE);
-            Complex expected = Cases.onePass(solver::uncheckedPass, byWaves);
-            return Cases.compared(row, expected, Cases.onePass(solver::uncheckedPass, byColumn))
+            Complex expected = Cases.onePass(SurfaceHooks.passOf(solver), byWaves);
+            return Cases.compared(row, expected, Cases.onePass(SurfaceHooks.passOf(solver), byColumn))
                     .with("work", curved ? solver.estimatedWork(byColumn, 1) / solver.estimatedWork(byWaves, 1) : 0);
         });
         return Cases.worst("column", table)

@@ -1,16 +1,17 @@
 package io.github.crestline.validation.solvers;
 
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.parts.KnifeEdge;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.reference.ReferenceHooks;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
@@ -140,7 +141,8 @@ public final class SolverOracles {
 
     private static Row atTolerance(List<KnownAnswer> answers, double tolerance) {
         ReferenceSolver solver = new ReferenceSolver(tolerance);
-        Table each = Table.of(answers.size(), n -> answers.get(n).solvedBy(solver, solver::uncheckedPass, new Row()));
+        Table each = Table.of(
+                answers.size(), n -> answers.get(n).solvedBy(solver, ReferenceHooks.passOf(solver), new Row()));
         return new Row()
                 .with("tolerance", tolerance)
                 .with("checked", each.max("error"))

@@ -3,14 +3,15 @@ package io.github.crestline.validation.solvers;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.splitstep.SplitStepHooks;
 import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -59,7 +60,7 @@ public final class SplitStepChecks {
         SplitStepSolver solver = new SplitStepSolver(1e-6);
         double[] grids = {8192, 16384, 32768, 65536};
         Table table = Grids.tabulate(grids, points -> {
-            Complex field = solver.fieldOnGrid(path, (int) points);
+            Complex field = SplitStepHooks.fieldOnGrid(solver, path, (int) points);
             return new Row()
                     .with("grid_points", points)
                     .with("error", field.subtract(exact).abs());

@@ -7,15 +7,16 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Series;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Series;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
@@ -60,7 +61,7 @@ public final class SurfaceChecks {
             Table table = Cases.tabulate(source.apply(inputs), (answer, row) -> {
                 Prediction prediction = new SurfaceSolver(FINEST).predict(answer.path());
                 return Cases.compared(row, answer.field(), prediction.fieldOrThrow())
-                        .with("estimate", prediction.errorEstimate().orElseThrow());
+                        .with("estimate", prediction.numericalError().orElseThrow());
             });
             return Cases.worst(id, table).atMost(FINEST, Cases.ASKED).require(Cases.uncovered(table));
         });
@@ -114,8 +115,8 @@ public final class SurfaceChecks {
 
     private static Outcome fastSum() {
         Table table = Cases.tabulate(six(SurfaceChecks::roughSea), (path, row) -> {
-            Complex fast = Cases.onePass(new SurfaceSolver()::uncheckedPass, path);
-            Complex direct = Cases.onePass(new SurfaceSolver().directSum()::uncheckedPass, path);
+            Complex fast = Cases.onePass(SurfaceHooks.passOf(new SurfaceSolver()), path);
+            Complex direct = Cases.onePass(SurfaceHooks.passOf(SurfaceHooks.directSum(new SurfaceSolver())), path);
             return row.with("error", fast.subtract(direct).abs());
         });
         return Cases.worst("fast-sum", table, "|ΔW| on the same nodes")
@@ -144,13 +145,15 @@ public final class SurfaceChecks {
 
     /** The truth is the reversed path on a far finer mesh, which shares no node and no sum with the one tried. */
     private static List<Row> atEachTolerance(int place, RadioPath path, double finest) {
-        Complex truth = Cases.onePass(new SurfaceSolver(finest)::uncheckedPass, reversed(path));
+        Complex truth = Cases.onePass(SurfaceHooks.passOf(new SurfaceSolver(finest)), reversed(path));
         KnownAnswer answer = new KnownAnswer(path, truth.multiply(reversalPhase(path)));
         return Stream.of(1e-2, 1e-3, 1e-4)
                 .map(tolerance -> {
                     SurfaceSolver solver = new SurfaceSolver(tolerance);
                     return answer.solvedBy(
-                            solver, solver::uncheckedPass, Cases.numbered(place).with("tolerance", tolerance));
+                            solver,
+                            SurfaceHooks.passOf(solver),
+                            Cases.numbered(place).with("tolerance", tolerance));
                 })
                 .toList();
     }

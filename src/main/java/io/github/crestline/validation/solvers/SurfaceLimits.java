@@ -5,13 +5,14 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.path.Surface;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.surface.SurfaceHooks;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import java.util.Arrays;
@@ -37,7 +38,9 @@ final class SurfaceLimits {
             Complex mean = IntStream.range(0, 4)
                     .mapToObj(quarter -> List.of(new Surface.Cosine(amplitude, RIPPLE, quarter * Math.PI / 2)))
                     .map(ripple -> RadioPath.over(Surface.ofCosines(DISTANCE, ripple), WAVELENGTH, HEIGHT, HEIGHT))
-                    .map(path -> Cases.onePass(finest::uncheckedPass, path.withEquation(Equation.FRESNEL)))
+                    .map(path -> Cases.onePass(
+                            SurfaceHooks.passOf(finest),
+                            path.withBeam(Beam.USUAL).withEquation(Equation.FRESNEL)))
                     .reduce(Complex.ZERO, Complex::add)
                     .divide(4);
             // A mirror at the level z gives W = 1 − exp(2ik(h − z)²/(D − 2ib)).
@@ -79,7 +82,8 @@ final class SurfaceLimits {
     static Outcome denseEdges() {
         Surface sea =
                 Surface.ofCosines(DISTANCE, List.of(new Surface.Cosine(0.2, 31, 0), new Surface.Cosine(0.05, 13, 1)));
-        RadioPath path = RadioPath.over(sea, WAVELENGTH, 3, 2).withEquation(Equation.FRESNEL);
+        RadioPath path =
+                RadioPath.over(sea, WAVELENGTH, 3, 2).withBeam(Beam.USUAL).withEquation(Equation.FRESNEL);
         Complex truth = new SurfaceSolver(1e-4).field(path);
         Table table = Grids.tabulate(new double[] {4, 2, 1, 0.5}, spacing -> {
             double[] x = Grids.linear(spacing, DISTANCE - spacing, spacing);

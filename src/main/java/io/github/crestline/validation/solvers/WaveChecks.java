@@ -12,16 +12,16 @@ import io.github.crestline.path.Equation;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.sea.Waves;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
@@ -201,7 +201,7 @@ public final class WaveChecks {
     }
 
     private static Row compared(Row row, Complex expected, Prediction prediction, double tolerance, boolean byColumn) {
-        double estimate = prediction.errorEstimate().orElseThrow();
+        double estimate = prediction.numericalError().orElseThrow();
         row.with("by_column", byColumn ? 1 : 0).with("tolerance", tolerance);
         return Cases.compared(row, expected, prediction.field().orElseThrow())
                 .with("estimate", estimate)

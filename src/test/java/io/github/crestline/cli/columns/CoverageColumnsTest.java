@@ -45,7 +45,7 @@ class CoverageColumnsTest {
 
     @Test
     void aModelOutOfItsRangeIsMarkedInEachCellAsSolveMarksIt() throws IOException {
-        String sea = "--wind 3 --model raised-mirror";
+        String sea = "--wind 3 --model raised-mirror --beamwidth 10";
         Columns table = coverage(sea);
         List<Columns> solved = Stream.of(250, 500, 750, 1000)
                 .map(range -> Columns.printedBy("solve " + sea + GRID + " --distance " + range))

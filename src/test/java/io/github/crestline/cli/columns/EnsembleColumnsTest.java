@@ -47,6 +47,8 @@ class EnsembleColumnsTest {
                                 .subtract(mean(fields.get(row % 4)))
                                 .abs(),
                         EXACT);
+        // Over one crest eq. (4) errs by 0.06 at U = 0.9, which is 0.32 m below the ray: 3.4σ or more.
+        table.expectText("in_range", row -> true).expectText("broken", row -> "");
         expectStatistics(table, fields::get, EXACT);
         expectStandardError(table, "coherent_se", fields, EnsembleColumnsTest::coherent);
         expectStandardError(table, "diffuse_se", fields, EnsembleColumnsTest::diffuse);

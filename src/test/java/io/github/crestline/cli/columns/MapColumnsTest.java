@@ -3,6 +3,7 @@ package io.github.crestline.cli.columns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.path.Beam;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
@@ -62,7 +63,9 @@ class MapColumnsTest {
                 "map --wavelength 3cm --distance 100 --wind 4 --heights 1:2 --realisations 1 --within 0.3 --out {}",
                 folder);
         Columns map = heights(1, 2);
-        RadioPath sea = new RealSea(Spectrum.ofWind(4), 0.03, 100, 1, 1).realisation(0);
+        RadioPath sea = new RealSea(Spectrum.ofWind(4), 0.03, 100, 1, 1)
+                .withBeam(Beam.ofDegrees(40))
+                .realisation(0);
         List<String> models =
                 List.of("reference", "asymptotic", "corrected", "corrected-as-printed", "settled", "kirchhoff");
 

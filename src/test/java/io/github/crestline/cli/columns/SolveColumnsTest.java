@@ -30,8 +30,12 @@ class SolveColumnsTest {
                 .expect("db", row -> decibels(field.apply(row)), 20 * EXACT)
                 .expect(
                         "loss_db",
-                        row -> 20 * Math.log10(4 * Math.PI * 100 / 0.01) - decibels(field.apply(row)),
+                        row -> 20 * Math.log10(4 * Math.PI * 100 / 0.01)
+                                - decibels(field.apply(row))
+                                + table.number("gas_db", row),
                         20 * EXACT)
+                // The ITU's examples give 0.0938 dB/km at 30 GHz, and 29.98 GHz is within a thousandth of that.
+                .expect("gas_db", row -> 0.00938, 1e-5)
                 .expectText("in_range", row -> !tooNear.apply(row))
                 .expectText("broken", row -> tooNear.apply(row) ? "clearance+estimated-error" : "")
                 // Over one edge, a sum's estimate is its true error.

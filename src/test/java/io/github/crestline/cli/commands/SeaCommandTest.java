@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.medium.RefractivityTable;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.Panel;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.plot.Panel;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

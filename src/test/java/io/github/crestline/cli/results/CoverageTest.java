@@ -34,7 +34,7 @@ class CoverageTest {
         List<Double> heights =
                 Arrays.stream(Grids.linear(0.15, 30, 0.15)).boxed().toList();
 
-        List<Coverage.Slice> columns = new Coverage(flat, 300, heights).compute(twoRays::profile, done -> {});
+        List<Coverage.Slice> columns = new Coverage(flat, 300, heights, false).compute(twoRays::profile, done -> {});
 
         // At 100 m every cell's own point is in a null, and at 400 m the lobes pass in one step of range at 14.4 m.
         assertThat(columns.get(5).cells().get(60).orElseThrow().fieldOrThrow().abs())
@@ -54,10 +54,10 @@ class CoverageTest {
                 .in(Medium.of(ducted ? new EvaporationDuct(13) : Earth.USUAL))
                 .realisation(0);
         SurfaceSolver solver = new SurfaceSolver(1e-2);
-        Coverage coverage = new Coverage(path, 3, List.of(2.0, 5.0, 8.0));
+        Coverage coverage = new Coverage(path, 3, List.of(2.0, 5.0, 8.0), false);
         AtomicInteger done = new AtomicInteger();
 
-        List<Coverage.Slice> swept = coverage.bySweep(solver, done::addAndGet).orElseThrow();
+        List<Coverage.Slice> swept = coverage.bySweeps(solver, done::addAndGet);
         List<Coverage.Slice> alone = coverage.compute(solver::profile, more -> {});
 
         assertThat(done).hasValue(3);
@@ -68,7 +68,7 @@ class CoverageTest {
             assertClose(
                     one.fieldOrThrow(),
                     other.fieldOrThrow(),
-                    one.errorEstimate().orElseThrow() + other.errorEstimate().orElseThrow());
+                    one.numericalError().orElseThrow() + other.numericalError().orElseThrow());
         }
     }
 }

@@ -7,7 +7,7 @@ import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.SeaSource;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.paper.limits.ComparedModels;
 import java.util.List;
 import java.util.Map;

@@ -3,10 +3,11 @@ package io.github.crestline.validation.golden;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.report.table.DataFile;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
 import io.github.crestline.support.Printer;
+import io.github.crestline.table.DataFile;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.validation.check.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

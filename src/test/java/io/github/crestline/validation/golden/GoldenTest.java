@@ -4,15 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Series;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.grading.Reading;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Series;
 import io.github.crestline.support.Fixtures;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.Tolerance;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
+import io.github.crestline.validation.check.Comparison;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -27,6 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +41,7 @@ class GoldenTest {
     private record Line(String name, double slope) implements Study {
         @Override
         public Caption caption() {
-            return new Caption(name, "A line", "eight points", "", OptionalLong.of(7));
+            return new Caption(name, "The line", "A line", "eight points", "", OptionalLong.of(7));
         }
 
         @Override
@@ -113,6 +116,15 @@ class GoldenTest {
         assertThat(worst.label()).isEqualTo("y");
         assertThat(worst.x()).startsWith(1.0, 2.0);
         assertThat(worst.y().get(0)).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
+    void aFailureNamesItsColumnInFull() {
+        Table before = Table.of(Stream.of(new Row().with("corrected_as_printed_error", 1)));
+        Table now = Table.of(Stream.of(new Row().with("corrected_as_printed_error", 2)));
+
+        assertThat(new Comparison(before, now).whatMoved("A map"))
+                .hasValue("A map: corrected_as_printed_error moved by up to 1");
     }
 
     @Test

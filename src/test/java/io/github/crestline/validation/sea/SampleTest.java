@@ -3,10 +3,9 @@ package io.github.crestline.validation.sea;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.catalog.BuiltInModel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.Suite;
-import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.check.ReferenceData;
@@ -21,12 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The cases of the recorded studies that {@code validate} solves again leave no holes. */
 class SampleTest {
-    private static final CheckInputs BENCH = new CheckInputs(ReferenceData.bundled());
 
     /** These follow from parameters that are recorded beside them. */
     private static final List<String> DERIVED = List.of("peak_period_s");
 
-    /** The study of ducts is no grid, and has its own test. That of rough rows solves every seventh case. */
+    /** The study of ducts is no grid, and has its own test.  So has that of rough rows, whose angles are many. */
     static List<RecordedStudy> studies() {
         return Suite.recordedStudies().stream()
                 .filter(study -> !(study instanceof Ducts || study instanceof RoughRows))
@@ -36,7 +34,7 @@ class SampleTest {
     @Test
     void everyGroupOfDuctsAndBothEndsOfEachSpanAreSolvedAgain() {
         Ducts study = new Ducts();
-        Table all = BENCH.recorded(study);
+        Table all = recorded(study);
         Table sample = all.where(row -> study.sample().contains(caseOf(row)));
 
         assertThat(study.sample().stream().map(Ducts.Group::of)).contains(Ducts.Group.values());
@@ -46,11 +44,21 @@ class SampleTest {
         }
     }
 
+    @Test
+    void everyLengthAndRoughnessOfTheRoughRowsIsSolvedAgainAtLowAndHighAngles() {
+        RoughRows study = new RoughRows();
+        Table all = recorded(study);
+
+        assertThat(all.where(row -> study.sample().contains(caseOf(row))).groups("crests", "roughness"))
+                .hasSameSizeAs(all.groups("crests", "roughness"))
+                .allMatch(rows -> rows.min("angle") < 0.1 && rows.max("angle") > 4);
+    }
+
     /** A parameter is a column with one value in each case. A value that only one case has was drawn at random. */
     @ParameterizedTest
     @MethodSource("studies")
     void everyValueOfEachParameterIsSolvedAgain(RecordedStudy study) {
-        Table all = BENCH.recorded(study);
+        Table all = recorded(study);
         Table sample = all.where(row -> study.sample().contains(caseOf(row)));
 
         assertThat(values(sample, "case")).hasSameSizeAs(study.sample());
@@ -70,7 +78,7 @@ class SampleTest {
 
     @Test
     void theBestAndWorstSeasThatTheSummaryQuotesAreSolvedAgain() {
-        Table seas = BENCH.recorded(new SeaModels());
+        Table seas = recorded(new SeaModels());
 
         for (BuiltInModel model : List.of(BuiltInModel.REFERENCE, BuiltInModel.CORRECTED)) {
             assertThat(new SeaModels().sample())
@@ -80,7 +88,7 @@ class SampleTest {
 
     @Test
     void soAreTheCasesOnEitherSideOfEachAngleThatItQuotes() {
-        Table angles = BENCH.recorded(new Transition());
+        Table angles = recorded(new Transition());
         Table edgesHold = SeaAnswer.edgesHold(angles);
         Table facetsLead = SeaAnswer.facetsLead(angles);
         Table sample = angles.where(row -> new Transition().sample().contains(caseOf(row)));
@@ -109,5 +117,9 @@ class SampleTest {
 
     private static int caseOf(Row row) {
         return (int) row.get("case");
+    }
+
+    private static Table recorded(RecordedStudy study) {
+        return ReferenceData.bundled().study(study.name()).where("seas", study.seas());
     }
 }

@@ -2,12 +2,12 @@ package io.github.crestline.validation.paper.claims;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;

@@ -1,8 +1,8 @@
 package io.github.crestline.validation.paper.claims;
 
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Criterion;
 import io.github.crestline.validation.check.Measurement;
 import java.util.ArrayList;

@@ -1,14 +1,15 @@
 package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.grading.Reading;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.Tolerance;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -51,6 +52,7 @@ public record Fig2() implements Study {
     public Caption caption() {
         return new Caption(
                 "fig2_equal_screens",
+                "Fig. 2",
                 "Fig. 2. Twenty equal screens: the exact field and the paper's two sums",
                 "λ = 1 cm, M = 20, d = 50 m, D = 1050 m; h_R = 0.1 to 11 m, with h_T = h_R and with h_T = 5 m",
                 "The paper gives only M, so the rest are chosen here.",
@@ -93,9 +95,9 @@ public record Fig2() implements Study {
     /** The picture, with further curves of the table beside the paper's. */
     public Figure figure(Table table, List<ProfileCurve> others) {
         List<ProfileCurve> curves = new ArrayList<>(List.of(
-                new ProfileCurve("reference", "1: reference"),
-                new ProfileCurve("asymptotic", "2: no correction"),
-                new ProfileCurve("corrected", "3: the paper's model")));
+                new ProfileCurve(BuiltInModel.REFERENCE, "1: reference"),
+                new ProfileCurve(BuiltInModel.ASYMPTOTIC, "2: no correction"),
+                new ProfileCurve(BuiltInModel.CORRECTED, "3: the paper's model")));
         curves.addAll(others);
         HeightProfile fixed = new HeightProfile(
                 "transmitter at 5 m, which is just below eq. (1)",

@@ -1,14 +1,15 @@
 package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.catalog.BuiltInModel;
+import io.github.crestline.grading.Reading;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.Tolerance;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -29,6 +30,7 @@ public record Fig3() implements Study {
     public Caption caption() {
         return new Caption(
                 "fig3_height_profile",
+                "Fig. 3",
                 "Fig. 3. The field against height, over one sea of each roughness",
                 BaseCase.PARAMETERS + ", h_T = 10 m; h_R = 0.5 to 25 m; σ = 0.05 and 0.4 m",
                 "The antennas' heights and the sea that is drawn are chosen here.",
@@ -73,7 +75,8 @@ public record Fig3() implements Study {
     /** The picture, with further curves of the table beside the paper's. */
     public Figure figure(Table table, List<ProfileCurve> others) {
         List<ProfileCurve> curves = new ArrayList<>(List.of(
-                new ProfileCurve("reference", "reference"), new ProfileCurve("corrected", "the paper's model")));
+                new ProfileCurve(BuiltInModel.REFERENCE, "reference"),
+                new ProfileCurve(BuiltInModel.CORRECTED, "the paper's model")));
         curves.addAll(others);
         List<Panel> panels = Arrays.stream(SIGMAS)
                 .mapToObj(sigma -> new HeightProfile(

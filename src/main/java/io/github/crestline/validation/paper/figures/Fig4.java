@@ -1,11 +1,12 @@
 package io.github.crestline.validation.paper.figures;
 
+import io.github.crestline.grading.Reading;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Study;
@@ -23,6 +24,7 @@ public record Fig4() implements Study {
     public Caption caption() {
         return new Caption(
                 "fig4_coherent",
+                "Fig. 4",
                 "Fig. 4. The coherent field against roughness (bars: one standard error)",
                 RoughnessSweep.PARAMETERS,
                 RoughnessSweep.CHOSEN,

@@ -1,9 +1,10 @@
 package io.github.crestline.validation.paper.figures;
 
+import io.github.crestline.grading.Reading;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Study;
@@ -17,6 +18,7 @@ public record Fig5() implements Study {
     public Caption caption() {
         return new Caption(
                 "fig5_diffuse",
+                "Fig. 5",
                 "Fig. 5. The diffuse field against roughness (bars: one standard error)",
                 RoughnessSweep.PARAMETERS,
                 "The choices are those of Fig. 4.",

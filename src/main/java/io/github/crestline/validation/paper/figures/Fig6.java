@@ -2,6 +2,7 @@ package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.grading.Reading;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
@@ -9,14 +10,14 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.LinePlot;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.plot.LinePlot;
+import io.github.crestline.plot.Panel;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Study;
@@ -48,6 +49,7 @@ public record Fig6() implements Study {
     public Caption caption() {
         return new Caption(
                 "fig6_single_screen",
+                "Fig. 6",
                 "Fig. 6. The power from one screen, over the total from a screen at mid-path",
                 ROW + "; σ = 0.05 and 0.2 m; 100 draws",
                 "The paper prints D as 2.5 m, which is read as 2.5 km. All three curves share one scale.",

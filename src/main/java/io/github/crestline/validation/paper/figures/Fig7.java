@@ -2,20 +2,21 @@ package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.ensemble.Ensemble;
 import io.github.crestline.ensemble.Scattering;
+import io.github.crestline.grading.Reading;
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.Tolerance;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -50,6 +51,7 @@ public record Fig7() implements Study {
     public Caption caption() {
         return new Caption(
                 "fig7_kirchhoff_power",
+                "Fig. 7",
                 "Fig. 7. Kirchhoff's diffuse power along the path",
                 "λ = 1 cm, D = 1000 m, h_T = h_R = 20 m, beams of 20°; a wind of 7 m/s, so that Q = 1.1; " + SEAS
                         + " seas",

@@ -1,9 +1,9 @@
 package io.github.crestline.validation.paper.figures;
 
 import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.parts.KnifeEdge;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.validation.check.Grids;
 import java.util.ArrayList;

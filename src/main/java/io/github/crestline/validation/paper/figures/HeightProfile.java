@@ -1,16 +1,16 @@
 package io.github.crestline.validation.paper.figures;
 
-import io.github.crestline.internal.math.SafeSide;
+import io.github.crestline.limits.SafeSide;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.Panel;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.plot.Panel;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.ArrayList;

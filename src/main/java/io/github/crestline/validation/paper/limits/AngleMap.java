@@ -1,11 +1,12 @@
 package io.github.crestline.validation.paper.limits;
 
+import io.github.crestline.grading.Reading;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.HeatMap;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.plot.HeatMap;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -22,11 +23,8 @@ import java.util.function.BiFunction;
  *
  * <p>Scaling leaves W a function of γ/γ_b, M, h_R/h_T and σ/√(λd) alone, so one map serves every wavelength and
  * spacing.
- *
- * @param rows the rows of crests that it covers
- * @param where the opening of its headline
  */
-record AngleMap(String name, String title, String rows, Side side, String where, String remark) implements Study {
+record AngleMap(String name, Words words, Sea sea, Side side) implements Study {
     static final String ANGLE = "angle_over_boundary";
     static final String ROUGHNESS = "roughness";
     static final String COHERENT = "_coherent" + ModelErrors.COMPLEX;
@@ -45,6 +43,21 @@ record AngleMap(String name, String title, String rows, Side side, String where,
     /** The ratio of neighbouring angles. */
     static final double STEP = StrictMath.pow(STEEPEST / SHALLOWEST, 1.0 / (COLUMNS - 1));
 
+    /** Whether a cell holds calm rows or random seas. */
+    enum Sea {
+        CALM,
+        ROUGH
+    }
+
+    /**
+     * What is said of a map.
+     *
+     * @param rows the rows of crests that it covers
+     * @param where the opening of its headline
+     * @param remark where it differs from the paper's description
+     */
+    record Words(String title, String rows, String where, String remark) {}
+
     /**
      * What varies along y.
      *
@@ -56,7 +69,8 @@ record AngleMap(String name, String title, String rows, Side side, String where,
     @Override
     public Caption caption() {
         OptionalLong seed = isRough() ? OptionalLong.of(BaseCase.SEED) : OptionalLong.empty();
-        return new Caption(name, title, rows + "; " + cells(true), "", seed);
+        return new Caption(
+                name, "The map “" + words.title() + "”", words.title(), words.rows() + "; " + cells(true), "", seed);
     }
 
     @Override
@@ -69,10 +83,11 @@ record AngleMap(String name, String title, String rows, Side side, String where,
     public Reading read(Table table) {
         String error = ModelErrors.column("corrected");
         double above = table.from(ANGLE, 1).max(error);
-        String headline =
-                where + ", the paper's model errs by up to " + Text.rounded(above, 2) + " above eq. (1), and by "
-                        + Text.rounded(table.from(ANGLE, 0.5).max(error), 2) + " down to half of it";
-        return new Reading(headline, above <= Outcome.SATISFACTORY ? Outcome.AGREE_IN_PART : Outcome.DIVERGE, remark);
+        String headline = words.where() + ", the paper's model errs by up to " + Text.rounded(above, 2)
+                + " above eq. (1), and by "
+                + Text.rounded(table.from(ANGLE, 0.5).max(error), 2) + " down to half of it";
+        return new Reading(
+                headline, above <= Outcome.SATISFACTORY ? Outcome.AGREE_IN_PART : Outcome.DIVERGE, words.remark());
     }
 
     @Override
@@ -91,8 +106,8 @@ record AngleMap(String name, String title, String rows, Side side, String where,
         List<Guide> guides = new ArrayList<>(List.of(Guide.atX("0.5·γ_b", 0.5), Guide.atX("γ_b, eq. (1)", 1)));
         guides.addAll(List.of(side.guides()));
         String cells = cells(!suffix.equals(COHERENT) && !suffix.equals(DIFFUSE));
-        String heading = title + ": " + subject + "\n" + rows + "\n" + Character.toUpperCase(cells.charAt(0))
-                + cells.substring(1);
+        String heading = words.title() + ": " + subject + "\n" + words.rows() + "\n"
+                + Character.toUpperCase(cells.charAt(0)) + cells.substring(1);
         String xLabel = "reflected ray's angle (h_T + h_R)/D over γ_b";
         Map<String, List<HeatMap.Cell>> panels =
                 ModelErrors.panels(ComparedModels.SCREENS, table, ANGLE, side.column(), suffix);
@@ -108,6 +123,6 @@ record AngleMap(String name, String title, String rows, Side side, String where,
     }
 
     private boolean isRough() {
-        return side.column().equals(ROUGHNESS);
+        return sea == Sea.ROUGH;
     }
 }

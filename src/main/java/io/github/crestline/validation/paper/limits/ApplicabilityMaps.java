@@ -7,9 +7,9 @@ import static io.github.crestline.validation.paper.limits.ComparedModels.SCREENS
 import io.github.crestline.ensemble.Scattering;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Tolerance;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
@@ -31,12 +31,14 @@ public final class ApplicabilityMaps {
         Guide limit = Guide.atY(BaseCase.AT_THE_LIMIT, Asymptotics.LEAST_CLEARANCE);
         return new AngleMap(
                 "map_clearance",
-                "Calm sea, angle against clearance",
-                "h_T = h_R, σ = 0; M = 1 (lower edge) to 400 (upper edge)",
-                new AngleMap.Side("least_u", "least clearance |U|", crests, ApplicabilityMaps::evenRow, limit),
-                "On a sample of calm rows",
-                "The paper trusts its model down to |U| = 0.8, but on a long row the angle fails first. These"
-                        + " samples miss the narrow peaks that set the measured limits.");
+                new AngleMap.Words(
+                        "Calm sea, angle against clearance",
+                        "h_T = h_R, σ = 0; M = 1 (lower edge) to 400 (upper edge)",
+                        "On a sample of calm rows",
+                        "The paper trusts its model down to |U| = 0.8, but on a long row the angle fails first. These"
+                                + " samples miss the narrow peaks that set the measured limits."),
+                AngleMap.Sea.CALM,
+                new AngleMap.Side("least_u", "least clearance |U|", crests, ApplicabilityMaps::evenRow, limit));
     }
 
     /** The roughest sea is that of σ = 0.4 m at λ = 3 mm and d = 20 m. */
@@ -44,11 +46,13 @@ public final class ApplicabilityMaps {
         double[] roughnesses = {0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.7};
         return new AngleMap(
                 "map_roughness",
-                "Rough sea, angle against roughness",
-                "M = 100, h_T = h_R; σ/√(λd) = 0.02 to 1.7",
-                new AngleMap.Side(AngleMap.ROUGHNESS, "roughness σ/√(λd)", roughnesses, ApplicabilityMaps::roughSeas),
-                "On 19 rough seas in 20",
-                "The paper sets no limit on roughness, but a rougher sea needs a steeper angle.");
+                new AngleMap.Words(
+                        "Rough sea, angle against roughness",
+                        "M = 100, h_T = h_R; σ/√(λd) = 0.02 to 1.7",
+                        "On 19 rough seas in 20",
+                        "The paper sets no limit on roughness, but a rougher sea needs a steeper angle."),
+                AngleMap.Sea.ROUGH,
+                new AngleMap.Side(AngleMap.ROUGHNESS, "roughness σ/√(λd)", roughnesses, ApplicabilityMaps::roughSeas));
     }
 
     private static Study asymmetry() {
@@ -57,11 +61,13 @@ public final class ApplicabilityMaps {
                 withWorstErrors(new Row().with(AngleMap.ANGLE, angle).with(column, ratio), BaseCase.CRESTS, ratio);
         return new AngleMap(
                 "map_asymmetry",
-                "Calm sea, angle against asymmetry",
-                "M = 100, σ = 0; h_R/h_T = 1/64 to 1",
-                new AngleMap.Side(column, "height ratio h_R/h_T", Grids.geometric(1.0 / 64, 1, 7), cell),
-                "Between unequal antennas",
-                "The paper applies eq. (1) to each antenna, and this map applies it to their mean height.");
+                new AngleMap.Words(
+                        "Calm sea, angle against asymmetry",
+                        "M = 100, σ = 0; h_R/h_T = 1/64 to 1",
+                        "Between unequal antennas",
+                        "The paper applies eq. (1) to each antenna, and this map applies it to their mean height."),
+                AngleMap.Sea.CALM,
+                new AngleMap.Side(column, "height ratio h_R/h_T", Grids.geometric(1.0 / 64, 1, 7), cell));
     }
 
     private static Row evenRow(double angle, double crests) {

@@ -1,6 +1,6 @@
 package io.github.crestline.validation.paper.limits;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.PropagationModel;
@@ -34,7 +34,7 @@ public record BoundaryPath(Topic limit, String name, boolean agrees, RadioPath p
                             .titledIfFailed(name + ": FAILED, with an error of " + Text.rounded(fields.error(), 2))
                             .standing(agrees ? Outcome.AGREE : Outcome.DIVERGE)
                             .say(fields.summary())
-                            .say(fields.command() + (limit == Topic.UPPER_LIMIT ? " --model split-step-wide" : ""))
+                            .command(fields.command() + (limit == Topic.UPPER_LIMIT ? " --model split-step-wide" : ""))
                             .require("error", fields.error());
                     Outcome outcome = agrees
                             ? error.satisfactory()

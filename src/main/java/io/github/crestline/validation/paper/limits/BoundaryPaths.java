@@ -5,7 +5,7 @@ import static io.github.crestline.validation.check.Topic.CLEARANCE;
 import static io.github.crestline.validation.check.Topic.EQ1;
 import static io.github.crestline.validation.check.Topic.UPPER_LIMIT;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.Screens;

@@ -1,13 +1,13 @@
 package io.github.crestline.validation.paper.limits;
 
-import io.github.crestline.internal.math.KnifeEdge;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.parts.KnifeEdge;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Experiment;
 import io.github.crestline.validation.check.Grids;

@@ -8,12 +8,12 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
@@ -102,7 +102,7 @@ public final class EstimateCheck {
         Complex exact = ModelErrors.exactField(path);
         return SUMS.stream().flatMap(sum -> {
             Prediction prediction = sum.predict(path);
-            return prediction.errorEstimate().stream()
+            return prediction.modelError().stream()
                     .mapToObj(estimate -> new Row()
                             .with("sum", SUMS.indexOf(sum))
                             .with("family", family)

@@ -1,6 +1,6 @@
 package io.github.crestline.validation.paper.limits;
 
-import io.github.crestline.internal.caveats.LostPhase;
+import io.github.crestline.caveats.LostPhase;
 import io.github.crestline.internal.math.Seeds;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Beam;
@@ -10,17 +10,17 @@ import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.path.SmallAngles;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
 import io.github.crestline.sea.RealSea;
 import io.github.crestline.sea.Spectrum;
 import io.github.crestline.splitstep.SplitStepSolver;
 import io.github.crestline.surface.SurfaceSolver;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
@@ -53,18 +53,22 @@ public final class FresnelChecks {
     public static List<Check> checks() {
         Function<CheckInputs, Outcome> overRows =
                 inputs -> warning("rows of crests", "split-step-wide", trials(ROWS, SEED, FresnelChecks::row));
-        Function<CheckInputs, Outcome> overSeas =
-                inputs -> warning("continuous seas", "the surface solver", trials(SEAS, SEED + 1, FresnelChecks::sea));
+
         return List.of(
                 Check.of(Topic.LIMITS, "upper-limit", FresnelChecks::upperLimit)
                         .that("The paper's model has an upper limit on the angle, of 14 to 45 mrad on the rows that"
                                 + " were tried"),
                 Check.of(Topic.LIMITS, "fresnel-warning", overRows)
                         .that("Over crests, a Fresnel result that is in range is within about 0.05 of the wave"
-                                + " equation's"),
-                Check.of(Topic.REAL_SEA, "fresnel-warning-seas", overSeas)
-                        .that("Over a real sea, a Fresnel result that is in range is within about 0.05 of the wave"
                                 + " equation's"));
+    }
+
+    /** The same check of the warning, over a real sea. */
+    public static Check overSeas() {
+        Function<CheckInputs, Outcome> method =
+                inputs -> warning("continuous seas", "the surface solver", trials(SEAS, SEED + 1, FresnelChecks::sea));
+        return Check.of(Topic.REAL_SEA, "fresnel-warning-seas", method)
+                .that("Over a real sea, a Fresnel result that is in range is within about 0.05 of the wave equation's");
     }
 
     /** The least and the greatest upper limit. */

@@ -2,12 +2,12 @@ package io.github.crestline.validation.paper.limits;
 
 import io.github.crestline.catalog.BuiltInModel;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.report.plot.Axis;
-import io.github.crestline.report.plot.CurveColour;
-import io.github.crestline.report.plot.Curves;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.plot.Axis;
+import io.github.crestline.plot.CurveColour;
+import io.github.crestline.plot.Curves;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;
@@ -122,7 +122,7 @@ public final class LimitChecks {
         Axis angle = Axis.log("lower antenna's angle over γ_b");
         Curves curves = new Curves(calm.column("lower_angle"), angle, Axis.log("|ΔW|"));
         for (String model : ComparedModels.SCREENS.names()) {
-            curves.points(model, CurveColour.of(model), calm.column(ModelErrors.column(model)));
+            curves.points(model, CurveColour.of(BuiltInModel.named(model)), calm.column(ModelErrors.column(model)));
         }
         return curves.plot("unseen_paths", "Errors on the calm unseen paths");
     }

@@ -1,15 +1,14 @@
 package io.github.crestline.validation.paper.limits;
 
-import io.github.crestline.internal.math.SafeSide;
 import io.github.crestline.internal.text.Text;
-import io.github.crestline.limits.RowFamily;
+import io.github.crestline.limits.SafeSide;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.plot.Figure;
-import io.github.crestline.report.plot.Guide;
-import io.github.crestline.report.plot.HeatMap;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
+import io.github.crestline.plot.Figure;
+import io.github.crestline.plot.Guide;
+import io.github.crestline.plot.HeatMap;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
@@ -27,8 +26,6 @@ import java.util.stream.Stream;
  * search for the worst of the level, even rows, and {@link RoughRows}.
  */
 public record MeasuredLimits(CheckInputs inputs) {
-    /** The name of the recorded search. */
-    public static final String EVEN_ROWS = "even_rows";
 
     /** The errors in W that limits are given for. Near 0.03 the peaks are too narrow and too level for a sharp one. */
     public static final List<Double> ERRORS = List.of(0.3, 0.1, 0.05);
@@ -64,20 +61,16 @@ public record MeasuredLimits(CheckInputs inputs) {
     public Optional<WorstPath> worstPath(String model, double error) {
         Table failing = evenRows().where(ModelErrors.within(model, error).negate());
         String column = ModelErrors.column(model);
-        return Optional.of(failing.where("angle", failing.max("angle")))
-                .filter(steepest -> !steepest.rows().isEmpty())
-                .map(steepest -> steepest.rowOfMax(row -> row.get(column)))
-                .map(row -> {
-                    int crests = (int) row.get(ModelErrors.column(model, "_crests"));
-                    double angle = row.get(ModelErrors.column(model, "_angle"));
-                    double ratio = row.get(ModelErrors.column(model, "_ratio"));
-                    return new WorstPath(RowFamily.EVEN.path(crests, angle, ratio, 0), row.get(column));
-                });
+        if (failing.rows().isEmpty()) {
+            return Optional.empty();
+        }
+        Row worst = failing.where("angle", failing.max("angle")).rowOfMax(row -> row.get(column));
+        return Optional.of(new WorstPath(EvenRows.worstPath(worst, model), worst.get(column)));
     }
 
     /** The worst errors in each band of angles and of lengths. */
     public Table evenRows() {
-        return inputs.recorded(EVEN_ROWS);
+        return inputs.table(new EvenRows());
     }
 
     /** The map of those errors for the paper's two sums. Its contour ends where the limit is. */

@@ -4,11 +4,12 @@ import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.plot.HeatMap;
+import io.github.crestline.reference.ReferenceHooks;
 import io.github.crestline.reference.ReferenceSolver;
-import io.github.crestline.report.plot.HeatMap;
-import io.github.crestline.report.table.Row;
-import io.github.crestline.report.table.Table;
-import io.github.crestline.report.table.Tolerance;
+import io.github.crestline.table.Row;
+import io.github.crestline.table.Table;
+import io.github.crestline.table.Tolerance;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,8 @@ public record ModelErrors(List<Complex> exact, double percentile, double toleran
 
     /** The exact W by one pass to 1e-4, which is 500 times as fine as the least error that a limit is given for. */
     static Complex exactField(RadioPath path) {
-        return new ReferenceSolver(1e-4).uncheckedPass(path, path.rxHeight()).get(0);
+        return ReferenceHooks.uncheckedPass(new ReferenceSolver(1e-4), path, path.rxHeight())
+                .get(0);
     }
 
     /** A model's W at each receiver height, with NaN where it has none. */

@@ -1,9 +1,9 @@
 package io.github.crestline.validation.paper.limits;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.multipath.Asymptotics;
-import io.github.crestline.report.table.TextTable;
+import io.github.crestline.table.TextTable;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.CheckInputs;
 import io.github.crestline.validation.check.Outcome;

@@ -1,7 +1,7 @@
 package io.github.crestline.validation.paper.limits;
 
 import io.github.crestline.path.RadioPath;
-import io.github.crestline.report.table.Row;
+import io.github.crestline.table.Row;
 import io.github.crestline.validation.check.RecordedStudy;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.List;

@@ -54,7 +54,7 @@ class EnsembleCommandTest {
         assertThat(run.err().lines().filter(line -> !line.contains("the estimate is")))
                 .singleElement()
                 .asString()
-                .contains("at sigma = 0.4 m", "of 5,000 seas have a crest with U below 0.8");
+                .contains("at sigma = 0.4 m", "of 5,000 seas have such a crest");
     }
 
     @Test

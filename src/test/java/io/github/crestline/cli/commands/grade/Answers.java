@@ -1,6 +1,6 @@
 package io.github.crestline.cli.commands.grade;
 
-import io.github.crestline.internal.grading.Case;
+import io.github.crestline.grading.Case;
 import io.github.crestline.path.PropagationModel;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,8 @@ package io.github.crestline.cli.commands.grade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.kit.Kits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code grade} says of answers against a baseline. */
 class BaselineTest extends AgainstABaseline {
-    private static final List<Case> KIT = KitCases.of(Kit.SCREENS);
+    private static final List<Case> KIT = Kits.SCREENS.cases();
 
     @ParameterizedTest
     @CsvSource(
@@ -35,7 +34,7 @@ class BaselineTest extends AgainstABaseline {
                 "1,0.5,0.100~2,0.2,0.200 | 1,0.5,0.109~2,0.2,0.191 | 1: moved by 0.009, more than 0.001 | true",
                 "case,db~a,-33.5 | case,db~a,33.5 | Likely cause: The answers have the opposite sign | false",
                 "case,db~a,1 | case,db~a,1.01002 | moved by 0.01002 dB, more than 0.01 dB | true",
-                "case,re,im~a,1,0 | case,db~a,3 | a: moved by 3 dB | false"
+                "case,re,im~a,1,0 | case,db~a,3 | was 0 dB, now 3 dB | false"
             })
     void aChangeFailsAndOnlySoundAnswersAreOfferedAsTheBaseline(
             String old, String answers, String line, boolean isSound) throws IOException {
@@ -51,10 +50,8 @@ class BaselineTest extends AgainstABaseline {
             delimiter = '|',
             value = {
                 "case,db~a,0~b,-inf~c,NaN | case,db~a,0~b,-Infinity~c, | ''",
-                "case,re,im~a,0,1 | case,db~a,0 | warning: the answers have lost the phase",
+                "case,db,time_s~a,0,1 | case,db,time_s~a,0,2 | these columns were not compared: 'time_s'",
                 "case,db~a,0 | case,re,im~a,0,1 | note: only levels were compared",
-                "case,db,phase_deg~a,0,0 | case,db,phase_deg~a,0,90 | these columns were not compared: 'phase_deg'",
-                "case,re,im~a,1e-4,0~b,1,0 | case,re,im~a,9e-4,0~b,1,0 | tolerance of 0.001 to test: 'a'.",
                 "case,db~a,0~# b,1,2 | case,db~a,0 | skipped line 3 as comments",
                 "case,db~\u00EEle,0 | case,db~i\u0302le,0 | ''"
             })

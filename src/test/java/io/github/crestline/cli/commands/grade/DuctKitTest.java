@@ -55,7 +55,7 @@ class DuctKitTest {
                         "table pass 1 of 1",
                         "waves-h FAIL 0 of 2",
                         "waves-v FAIL 0 of 2",
-                        "Likely cause: Only the cases with waves miss",
+                        "Likely cause: The waves are left out",
                         "against surface, within 0.2 dB");
     }
 

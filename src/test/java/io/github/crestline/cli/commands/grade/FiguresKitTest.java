@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.support.Columns;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FiguresKitTest {
-    private static final List<Case> CASES = KitCases.of(Kit.FIGURES);
+    private static final List<Case> CASES = Kits.FIGURES.cases();
 
     @TempDir
     Path folder;

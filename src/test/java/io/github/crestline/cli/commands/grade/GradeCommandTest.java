@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Allowance;
-import io.github.crestline.internal.grading.Answer;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.CaseGrade;
-import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.internal.grading.Standard;
+import io.github.crestline.grading.Allowance;
+import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.Standard;
+import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.internal.math.Decibels;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
@@ -64,7 +63,7 @@ class GradeCommandTest {
         Document xml = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(folder.resolve("junit.xml").toFile());
-        int cases = KitCases.of(Kit.SCREENS).size();
+        int cases = Kits.SCREENS.cases().size();
 
         assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out())
@@ -86,7 +85,7 @@ class GradeCommandTest {
 
     @Test
     void aCodeThatAnswersOneGroupIsToldHowToPassOnIt() throws IOException {
-        String rows = KitCases.of(Kit.SCREENS).stream()
+        String rows = Kits.SCREENS.cases().stream()
                 .filter(each -> each.group().equals("one-edge"))
                 .map(each -> each.name() + ","
                         + Decibels.of(new ReferenceSolver().field(each.path()).abs()))
@@ -133,8 +132,8 @@ class GradeCommandTest {
     @Test
     void aToleranceFinerThanTheStandardCanReachIsRefused() throws IOException {
         Path answers = Files.writeString(folder.resolve("answers.csv"), "case,db\na,0");
-        Case grazing = KitCases.of(Kit.SCREENS).get(6);
-        Allowance fine = new Allowance(1e-5, false);
+        Case grazing = Kits.SCREENS.cases().get(6);
+        Allowance fine = Allowance.inField(1e-5);
         List<Answer> exact = List.of(Answer.complex(grazing.name(), new Complex(0.5)));
 
         Run.of("grade {} --against split-step --tolerance 1e-7 --out {}", answers, folder)

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.internal.formats.CasesFolder;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.Kit;
-import io.github.crestline.internal.grading.LimitCases;
+import io.github.crestline.formats.CasesFolder;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.limits.KitFamily;
+import io.github.crestline.limits.LimitCases;
 import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
@@ -21,7 +20,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +47,7 @@ class LimitsKitTest {
 
         assertThat(HexFormat.of().formatHex(digest.digest())).isEqualTo(sum);
         assertThat(paths(CasesFolder.read(folder).cases())
-                        .equals(paths(KitCases.of(Kit.valueOf(kit.toUpperCase(Locale.ROOT))))))
+                        .equals(paths(Kits.named(kit).cases())))
                 .as("the folder, read as a user's own, has the paths that are graded")
                 .isTrue();
         assertThat(folder.resolve("README.md")).content().contains("answers.csv --kit " + kit, "exp(+ikx)");
@@ -58,7 +56,7 @@ class LimitsKitTest {
     /** The limits are those of the recorded studies, and each range is a step of the kit to either side. */
     @Test
     void thePapersModelGetsTheLimitsOfItsOwnStudies() throws IOException {
-        Path answers = Answers.complex(folder.resolve("eq8.csv"), KitCases.of(Kit.LIMITS), MultipathModel.CORRECTED);
+        Path answers = Answers.complex(folder.resolve("eq8.csv"), Kits.LIMITS.cases(), MultipathModel.CORRECTED);
 
         Run run = Run.of("grade {} --kit limits --out {}", answers, out());
         Columns limits = Columns.in(out().resolve("limits.csv"));
@@ -88,7 +86,8 @@ class LimitsKitTest {
 
         assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out()).contains("'shadowed-row-0000': no answer (and 1 more case like it)", "FAILED");
-        assertThat(out().toFile().list()).containsOnly("allure", "allure-results", "junit.xml", "results.csv");
+        assertThat(out().toFile().list())
+                .containsOnly("allure", "allure-results", "junit.xml", "results.csv", ".crestline-sums");
         assertThat(out().resolve("junit.xml")).content().doesNotContain("failures=\"0\"");
     }
 
@@ -122,7 +121,7 @@ class LimitsKitTest {
         Path page =
                 Files.writeString(out().resolve("limits.md"), Files.readString(out().resolve("limits.md")) + "Mine.");
 
-        grade(answers).assertRefused("limits.md is not as this command wrote it");
+        grade(answers).assertRefused("limits.md has changed since Crestline wrote it");
         assertThat(page).content().endsWith("Mine.");
         assertThat(out().resolve("limits.csv")).doesNotExist();
     }

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +49,7 @@ class OutputFolderTest extends AgainstABaseline {
 
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out()).contains("a: not graded", "\nFAILED");
-        assertThat(out().resolve("junit.xml")).content().contains("failures=\"1\"", "No case could be graded");
+        assertThat(out().resolve("junit.xml")).content().contains("failures=\"1\"", "surface is out of range");
         assertThat(embedded("widgets/summary.json")).contains("\"failed\":1");
         assertThat(results()).contains("\"failed\"");
     }
@@ -68,7 +70,7 @@ class OutputFolderTest extends AgainstABaseline {
         grade(ROWS, ROWS, "");
         Path mine = write("out/" + name, "mine");
 
-        grade(ROWS, ROWS, "").assertRefused("was not written by this command");
+        grade(ROWS, ROWS, "").assertRefused("has changed since Crestline wrote it");
 
         assertThat(mine).hasContent("mine");
         assertThat(results()).doesNotContain("\"passed\"");
@@ -85,7 +87,8 @@ class OutputFolderTest extends AgainstABaseline {
 
         assertThat(grade(ROWS, ROWS, "").exit()).isZero();
         assertThat(theirs).hasContent("{}");
-        assertThat(out().resolve("allure").toFile().list()).containsExactlyInAnyOrder("index.html", ".crestline-lock");
+        assertThat(out().resolve("allure").toFile().list())
+                .containsExactlyInAnyOrder("index.html", ".crestline-lock", ".crestline-sums");
     }
 
     @Test
@@ -97,6 +100,8 @@ class OutputFolderTest extends AgainstABaseline {
         assertThat(embedded("widgets/history-trend.json")).containsOnlyOnce("buildOrder");
 
         Files.writeString(page(), Files.readString(page()).replaceFirst("(history/history.json',').{8}", "$1"));
+        // With its checksum the page would be taken for one that the user has edited.
+        Files.delete(page().resolveSibling(".crestline-sums"));
 
         assertThat(grade(ROWS, ROWS, "--tolerance 2dB").err()).contains("is damaged, so the trend starts again");
     }
@@ -120,5 +125,26 @@ class OutputFolderTest extends AgainstABaseline {
                 .results()
                 .map(file -> new String(Base64.getDecoder().decode(file.group(1)), StandardCharsets.UTF_8))
                 .collect(Collectors.joining());
+    }
+
+    @Test
+    void theFolderOfTheLastReleaseKeepsItsTrendAndEachTestsHistory() throws IOException {
+        Path released = Path.of("src/test/resources/released/out");
+        FileUtils.copyDirectory(released.resolve("grade").toFile(), out().toFile());
+        // The fixture names its baseline by a relative path, which a test cannot have.
+        Path old = Files.copy(released.resolve("baseline.csv"), folder.resolve("old.csv"));
+        String facts = embedded("widgets/environment.json");
+        UnaryOperator<String> packed =
+                json -> Base64.getEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8));
+        Files.writeString(
+                page(),
+                Files.readString(page())
+                        .replace(packed.apply(facts), packed.apply(facts.replace("baseline.csv", old.toString()))));
+
+        Run run = Run.of("grade {} --against {} --out {}", released.resolve("answers.csv"), old, out());
+
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(embedded("widgets/history-trend.json")).contains("\"buildOrder\":3", "\"buildOrder\":1");
+        assertThat(embedded("data/test-cases/\\w+.json")).contains("\"total\":3");
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.internal.formats.CasesFolder;
+import io.github.crestline.formats.CasesFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +25,7 @@ class OwnCaseSlipsTest {
             value = {
                 "earth_radius_m | 8500 | -70 | surface is out of range: the field is too weak",
                 "earth_radius_m | 8500 | -70 | head the column earth_radius_km",
-                "remark | harbour | 0 | a case with no duct is on a flat earth",
-                "plane | v | 0 | ignored the words in the column 'plane'",
+                "remark | harbour | 0 | these columns are no input: 'remark'",
                 "earth_radius_m | flat | 118.6 | The answers are the path loss"
             })
     void eachIsNamed(String column, String cell, double answer, String message) throws IOException {
@@ -49,7 +48,6 @@ class OwnCaseSlipsTest {
             value = {
                 "height_m,m_units | 0,330~100,326~200,322 | M falls at the profile's top, as N would",
                 "height_m,n_units | 0,330~100,342~200,354 | N rises at the profile's top, as M would",
-                "height,m_units | 0,330~300,340.8~600,351.6 | the slope is that of ordinary air in feet",
                 "height_m,m_units | 0,330~40,35~70,320~200,335 | Look for a mistyped or missing value",
                 "height_m,m_units | 0,350~10,335~100,345 | give duct_height_m in their place"
             })

@@ -4,24 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crestline.cli.Run;
-import io.github.crestline.internal.formats.AnswersFile;
-import io.github.crestline.internal.formats.CasesFolder;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.formats.AnswersFile;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.kit.Kits;
+import io.github.crestline.grading.kit.OwnCases;
 import io.github.crestline.internal.math.Decibels;
-import io.github.crestline.internal.reader.Remarks;
 import io.github.crestline.junit.ModelTests;
 import io.github.crestline.meanfield.MeanFieldFormula;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.RadioPath;
+import io.github.crestline.path.Screens;
+import io.github.crestline.reader.Remarks;
+import io.github.crestline.support.Columns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -32,14 +36,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Grading on a user's own cases, against their own earlier answers, and on the kit of rough seas. */
 class OwnCasesTest {
     private static final String HEADER = "case,wavelength_m,distance_m,tx_height_m,rx_height_m,beamwidth_deg";
 
-    /** Two rays give the first link −9.7 dB, and −21.4 dB in Fresnel's equation. The second is too steep. */
-    private static final String LINKS = HEADER + "~lobe,0.031892815,1000,30,28.7,20~steep,0.03,100,20,20,30";
+    /** Two rays give the first link −9.7 dB, and −21.4 dB in Fresnel's equation.  */
+    private static final String LINKS = HEADER + ",earth_radius_m~lobe,0.031892815,1000,30,28.7,20,flat";
 
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
@@ -48,34 +52,51 @@ class OwnCasesTest {
 
     @ParameterizedTest
     @CsvSource({"-9.7, , 0", "-21.4, , 1", "-21.4, --equation fresnel, 0"})
-    void aLinkIsGradedInTheChosenEquationAndOneOutOfRangeIsNot(double level, String equation, int exit)
-            throws IOException {
+    void aLinkIsGradedInTheChosenEquation(double level, String equation, int exit) throws IOException {
         write("cases.csv", LINKS);
 
         Run run = grade(
                 "case,db~LOBE," + level, "--tolerance 0.06dB --cases " + folder + " " + Objects.toString(equation, ""));
 
         assertThat(run.exit()).as(run.out() + run.err()).isEqualTo(exit);
-        assertThat(run.out())
-                .contains(
-                        "steep: not graded: surface is out of range",
-                        equation == null ? "in the wave equation" : "in the Fresnel approximation");
-        assertThat(folder.resolve("out/junit.xml")).content().contains("tests=\"2\"", "skipped=\"1\"");
+        assertThat(run.out()).contains(equation == null ? "in the wave equation" : "in the Fresnel approximation");
+
+        assertThat(folder.resolve("out/junit.xml")).content().contains("tests=\"1\"", "skipped=\"0\"");
     }
 
+    /** The expected paths are taken from the files by splitting their lines, which is none of the reader's code. */
     @ParameterizedTest
-    @EnumSource(
-            value = Kit.class,
-            names = {"SCREENS", "SURFACES", "DUCTS"})
-    void aKitsFolderIsReadAsTheKit(Kit kit) {
+    @ValueSource(strings = {"screens", "surfaces", "ducts"})
+    void aKitsFolderIsReadAsTheKit(String kit) throws IOException {
         Run.of("cases --kit {} --out {}", kit, folder);
+        OwnCases read = new OwnCases(folder);
+        Columns links = Columns.in(folder.resolve("cases.csv"));
+        Columns beside = Columns.in(folder.resolve(kit.equals("screens") ? "screens.csv" : "cosines.csv"));
+        IntFunction<RadioPath> path = row -> read.cases().get(row).path();
 
-        CasesFolder read = CasesFolder.read(folder);
-
-        assertThat(read.form()).isEqualTo(kit);
-        assertThat(read.remarks().warnings()).isEmpty();
+        assertThat(read.folder().remarks().warnings()).isEmpty();
+        assertThat(read.cases()).hasSize(links.size());
+        links.expectText("case", row -> read.cases().get(row).name())
+                .expect("wavelength_m", row -> path.apply(row).wavelength(), 0)
+                .expect("distance_m", row -> path.apply(row).distance(), 0)
+                .expect("tx_height_m", row -> path.apply(row).txHeight(), 0)
+                .expect("rx_height_m", row -> path.apply(row).rxHeight(), 0);
+        List<Double> numbers =
+                read.cases().stream().flatMap(OwnCasesTest::numbersBeside).toList();
+        assertThat(numbers)
+                .containsExactlyElementsOf(IntStream.range(0, beside.size())
+                        .boxed()
+                        .flatMap(row -> beside.header().stream().skip(1).map(column -> beside.number(column, row)))
+                        .toList());
         assertThat(read.cases().stream().map(each -> each.in(Equation.FRESNEL)))
-                .containsExactlyElementsOf(KitCases.of(kit));
+                .containsExactlyElementsOf(Kits.named(kit).cases());
+    }
+
+    private static Stream<Double> numbersBeside(Case each) {
+        Screens tops = each.path().screens();
+        return each.isOfEdges()
+                ? IntStream.range(0, tops.count()).boxed().flatMap(m -> Stream.of(tops.x(m), tops.height(m)))
+                : each.cosines().stream().flatMap(term -> Stream.of(term.amplitude(), term.length(), term.phase()));
     }
 
     @ParameterizedTest
@@ -182,8 +203,7 @@ class OwnCasesTest {
     @ParameterizedTest
     @CsvSource({"true, exp(ikD) left in", "false, only the phase differs"})
     void aPhaseThatIsLeftInIsRecognised(boolean isCarrier, String cause) throws IOException {
-        Map<String, RadioPath> paths =
-                KitCases.of(Kit.SCREENS).stream().collect(Collectors.toMap(Case::name, Case::path));
+        Map<String, RadioPath> paths = Kits.SCREENS.cases().stream().collect(Collectors.toMap(Case::name, Case::path));
         String answers = AnswersFile.read(RELEASED.resolve("kit/answers.csv"), new Remarks()).stream()
                 .map(answer -> {
                     RadioPath path = paths.get(answer.name());
@@ -198,7 +218,7 @@ class OwnCasesTest {
     }
 
     private static String answersOf(MeanFieldFormula formula) {
-        return KitCases.of(Kit.ROUGH_SEAS).stream()
+        return Kits.ROUGH_SEAS.cases().stream()
                 .map(each -> "~" + each.name() + ","
                         + Decibels.of(
                                 formula.meanField(each.sea()).fieldOrThrow().abs()))

@@ -6,9 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
-import io.github.crestline.internal.formats.KitCases;
-import io.github.crestline.internal.grading.Case;
-import io.github.crestline.internal.grading.Kit;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.kit.Kits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +28,7 @@ class TestCountsTest {
 
     @ParameterizedTest
     @CsvSource({"LIMITS, shadowed", "FIGURES, fig2"})
-    void aSummaryThatPassesIsNoTest(Kit kit, String group) throws IOException {
+    void aSummaryThatPassesIsNoTest(String kit, String group) throws IOException {
         Path answers = answers("a.csv", kit, group, Complex.ONE);
 
         Run run = Run.of("grade {} --kit {} --groups {} --out {}", answers, kit, group, folder);
@@ -41,27 +40,27 @@ class TestCountsTest {
     /** The kit of limits lets a group decline its paths, so only the summary fails. */
     @Test
     void aFailureThatOnlyTheSummaryCarriesIsKept() throws IOException {
-        Path answers = answers("a.csv", Kit.LIMITS, "shadowed", Complex.NaN);
+        Path answers = answers("a.csv", "limits", "shadowed", Complex.NaN);
 
         Run run = Run.of("grade {} --kit limits --groups shadowed --out {}", answers, folder);
 
         assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertBothCount(2, 1);
-        assertThat(folder.resolve("junit.xml")).content().contains("no answer is a number that could be graded");
+        assertThat(folder.resolve("junit.xml")).content().contains("only 0 of 420 answers are numbers");
     }
 
     @Test
     void theTableOfSeveralFilesIsNoTest() throws IOException {
-        Path one = answers("a.csv", Kit.SCREENS, "collinear", Complex.ONE);
-        Path other = answers("b.csv", Kit.SCREENS, "collinear", Complex.ONE);
+        Path one = answers("a.csv", "screens", "collinear", Complex.ONE);
+        Path other = answers("b.csv", "screens", "collinear", Complex.ONE);
 
         Run.of("grade {} {} --groups collinear --out {}", one, other, folder);
 
         assertBothCount(12, 12);
     }
 
-    private Path answers(String name, Kit kit, String group, Complex field) throws IOException {
-        List<Case> cases = KitCases.of(kit).stream()
+    private Path answers(String name, String kit, String group, Complex field) throws IOException {
+        List<Case> cases = Kits.named(kit).cases().stream()
                 .filter(each -> each.group().equals(group))
                 .toList();
         return Answers.complex(folder.resolve(name), cases, path -> field);

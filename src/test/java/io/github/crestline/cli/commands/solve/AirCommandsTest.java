@@ -32,7 +32,7 @@ class AirCommandsTest {
 
         assertThat(run.number("db", 0)).isCloseTo(level, within(0.02));
         // Friis: 32.45 + 20·log(40 km) + 20·log(9,993 MHz).
-        assertThat(run.number("loss_db", 0)).isCloseTo(144.483 - level, within(0.025));
+        assertThat(run.number("loss_db", 0) - run.number("gas_db", 0)).isCloseTo(144.483 - level, within(0.025));
         assertThat(run.err()).doesNotContain("warning", "radio horizon");
     }
 
@@ -89,14 +89,14 @@ class AirCommandsTest {
 
     @Test
     void theWeatherGivesItsDuctToEveryCommandAndItsWindToTheSeaOnlyWhenAlone() throws IOException {
-        double duct = new Weather(18, 20, 70, 7).duct().height();
+        double duct = new Weather(18, 20, 70, 7).coare().ductHeight();
         Run alone = Run.of("sea --distance 100 --format csv" + WEATHER);
         Run beside = Run.of("sea --distance 100 --wave-height 0.5 --format csv" + WEATHER);
 
         assertThat(alone.number("wave_height_m", 0)).isCloseTo(0.22 * 49 / 9.81, within(1e-3));
         assertThat(beside.number("wave_height_m", 0)).isEqualTo(0.5);
         assertThat(beside.number("duct_height_m", 0)).isEqualTo(duct);
-        assertThat(beside.err()).startsWith("note:").contains("duct of 16 m", "an estimate");
+        assertThat(beside.err()).startsWith("note:").contains("duct of 10.7 m", "by COARE");
         for (String command : List.of("solve", "ensemble --realisations 2")) {
             String options = command + " --wave-height 0.5 --format csv" + RADIO;
             assertThat(Run.of(options + WEATHER).out())

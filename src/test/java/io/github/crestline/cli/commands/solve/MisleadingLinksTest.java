@@ -94,14 +94,6 @@ class MisleadingLinksTest {
         assertThat(run.number("db", 0)).isCloseTo(Run.of(duct + "--sea-state 0").number("db", 0), within(0.1));
     }
 
-    /** P.676's validation examples give 11.0 dB/km at 63 GHz. */
-    @Test
-    void aLargeLossToGasesIsAWarning() {
-        assertThat(Run.of("solve --crests 1 --spacing 9 --distance 5km --tx-height 5 --rx-height 5 --frequency 63GHz")
-                        .err())
-                .contains("warning: loss_db leaves out", "about 55 dB");
-    }
-
     @Test
     void anAntennaThatMayFloatIsToldWhichHeightsToTry() {
         String ensemble =

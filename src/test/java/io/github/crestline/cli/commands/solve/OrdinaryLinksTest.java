@@ -170,22 +170,12 @@ class OrdinaryLinksTest {
                 .doesNotContain("Lower the tolerance");
     }
 
-    @Test
-    void gasesAreNotedWhereTheyWouldAddADecibel() {
-        String path = "solve --crests 1 --spacing 500 --tx-height 5 --rx-height 5 --frequency ";
-
-        // Oxygen takes 15 dB/km at 60 GHz.
-        assertThat(Run.of(path + "60GHz --distance 2km").err())
-                .contains("warning: loss_db leaves out", "would add about 30 dB");
-        assertThat(Run.of(path + "9.4GHz --distance 40km").err()).isEmpty();
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "solve --wind 7 --tx-height 1e6 --rx-height 1e6",
                 "ensemble --wind 7 --tx-height 1e6 --rx-height 1e6",
-                "coverage --wind 7 --tx-height 1e6",
+                "coverage --wind 7 --tx-height 1e6 --rx-height 1e6",
                 "solve --crests 3 --spacing 50 --tx-height 5 --rx-height 0:1e6:1e5"
             })
     void anAbsurdHeightIsRefused(String command) {

@@ -35,7 +35,7 @@ class RealAirTest {
     void coaresDuctGivesItsLossInAnyUnits(String readings) {
         Run run = Run.of(LINK + "--duct-model coare --wind 7 --air-temperature " + readings);
 
-        assertThat(run.number("loss_db", 0)).isCloseTo(144.1, within(0.1));
+        assertThat(run.number("loss_db", 0) - run.number("gas_db", 0)).isCloseTo(144.1, within(0.1));
         assertThat(run.err()).contains("by COARE 3.6").doesNotContain("warning");
     }
 
@@ -43,13 +43,15 @@ class RealAirTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "18 --sea-temperature 20 --humidity 80 --wind 7 | --duct-model coare gives a duct of 8.86 m",
+                "18 --sea-temperature 20 --humidity 80 --wind 7 --duct-model paulus-jeske | coare gives a duct of 8.86 m",
                 "16 --sea-temperature 15 --humidity 70 --wind 7 | warning: the air is warmer than the sea",
                 "16 --sea-temperature 15 --humidity 70 --wind 7 --duct-model coare | warning: the air is warmer than"
                         + " the sea",
-                "20 --sea-temperature 15 --humidity 85 --wind 5 | has replaced the air's temperature by 14 °C",
+                "20 --sea-temperature 15 --humidity 85 --wind 5 --duct-model paulus-jeske"
+                        + " | has replaced the air's temperature by 14 °C",
                 "20 --sea-temperature 15 --humidity 85 --wind 5 | warning: these readings allow no evaporation duct",
-                "18 --sea-temperature 20 --humidity 80 --wind 7 --air-height 25 | leaves --air-height out",
+                "18 --sea-temperature 20 --humidity 80 --wind 7 --air-height 25 --duct-model paulus-jeske"
+                        + " | leave out --air-height",
                 "18 --sea-temperature 20 --humidity 14.5 --wind 7 | give it as --dew-point"
             })
     void doubtfulWeatherIsRemarkedOn(String readings, String remark) {

@@ -30,16 +30,16 @@ class RealSeaCommandsTest {
     Path folder;
 
     @Test
-    void aCalmSeaIsSolvedAsAMirrorWithTheUsualBeam() {
+    void aCalmSeaIsSolvedAsAMirrorWithTheDefaultBeam() {
         Run run = Run.of("solve --sea-state 0 --earth-radius flat --rx-height 3 --format csv" + RADIO);
-        double b = 4 * Math.log(2) * 0.1 / (2 * Math.PI * Math.pow(Math.toRadians(10), 2));
+        double b = 4 * Math.log(2) * 0.1 / (2 * Math.PI * Math.pow(Math.toRadians(15), 2));
         Complex mirror = Complex.ONE.subtract(new Complex(0, 40 * Math.PI * 15)
                 .divide(new Complex(600, -2 * b))
                 .exp());
 
         assertThat(run.column("model")).containsExactly("surface");
         assertClose(new Complex(run.number("re", 0), run.number("im", 0)), mirror, 1e-3);
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err()).startsWith("note: the beams are 15 degrees wide").hasLineCount(1);
     }
 
     @Test
@@ -54,7 +54,7 @@ class RealSeaCommandsTest {
         assertThat(run.number("error", 0))
                 .isCloseTo(new ReferenceSolver().field(path).subtract(truth).abs(), within(1e-3));
         assertThat(run.column("error").get(2)).isEmpty();
-        assertThat(run.err()).startsWith("note: ament: this is the mean field").doesNotContain("warning");
+        assertThat(run.err()).contains("note: ament: this is the mean field").doesNotContain("warning");
     }
 
     @Test
@@ -64,7 +64,8 @@ class RealSeaCommandsTest {
                 "sea --wave-height 1 --peak-period 5s --peakedness 1 --distance 600.1 --format csv --out {} --plot {}",
                 file,
                 folder.resolve("sea.png"));
-        String solve = "solve --wavelength 10cm --tx-height 5 --rx-height 3 --earth-radius 8500km --format csv ";
+        String solve =
+                "solve --wavelength 10cm --tx-height 5 --rx-height 3 --earth-radius 8500km --beamwidth 10 --format csv ";
         Run read = Run.of(solve + "--surface {}", file);
 
         assertThat(sea.out()).startsWith("wave_height_m,peak_period_s,rms_slope,");
@@ -88,7 +89,8 @@ class RealSeaCommandsTest {
                 buoy,
                 folder.resolve("fades.png"));
 
-        assertThat(run.out()).contains("diffuse_se,mean_re,mean_im,db_1,db_10,db_50,db_90,rx_height_m,mean_error\n");
+        assertThat(run.out())
+                .contains("diffuse_se,mean_re,mean_im,db_1,db_10,db_50,db_90,rx_height_m,mean_error,in_range,broken\n");
         assertThat(run.column("rx_height_m")).containsExactly("2.0", "3.0", "4.0", "2.0", "3.0", "4.0");
         assertThat(run.number("sigma_m", 0)).isCloseTo(Math.sqrt(0.046), within(1e-12));
         assertThat(run.number("rayleigh_q", 2)).isCloseTo(9 * Math.sqrt(0.046) / 60, within(1e-12));

@@ -83,7 +83,7 @@ class SolveCommandTest {
     @Test
     void slipsOfUnitsAreWarnedOf() {
         String crest = "solve --wavelength 1cm --crests 1 --spacing 500 --tx-height 5 --rx-height ";
-        assertThat(Run.of(crest + "3 --earth-radius 8500").err()).contains("radius is given as 8500 m");
+        Run.of(crest + "3 --earth-radius 8500").assertRefused("would be read as metres");
         assertThat(Run.of(crest + "10:30:10ft").err()).contains("the bare ones are metres");
         assertThat(Run.of(crest + "1:2:20").err()).contains("is one value");
         assertThat(Run.of(crest + "0:30ft:10ft").err()).isEmpty();

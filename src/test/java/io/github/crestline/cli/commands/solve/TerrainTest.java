@@ -95,17 +95,10 @@ class TerrainTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--terrain {} | x,h/0,5/2000,-40/5000,-60/8000,-30/10000,5 | sea bed",
-                "--terrain {} | x,h/0,0/250,0/500,0 | x_km",
-                "--terrain {} | x,h,trees/0,0,0/5000,0,20/10000,0,0 | 'trees' was not counted",
                 "--distance 10km --screens {} | " + HOLLOW + " | transmitter at 30 m is below the ground",
                 "--distance 10km --screens {} | 100,100/5000,90/9900,100 | receiver at 30 m is below the ground",
-                "--distance 10km --screens {} | " + WOOD
-                        + " | 'Ground cover height (m)', which looks like ground cover",
-                "--distance 10km --screens {} | 0,400,4/1,450,4/2,520,4 | read as an index",
                 "--distance 10km --screens {} | name,x_m,height_m/#1,250,1.5/#2,600,-0.2/A,900,1 | lines 2, 3",
                 "--distance 10km --screens {} | 2000,95/5000,90/8000,95 | transmitter at 30 m is below the ground",
-                "--surface {} | x,h/0,28/20000,28 | --earth-radius 8500km",
                 "--distance 80km --screens {} | 20000,0/40000,0/60000,0 | --earth-radius 8500km"
             })
     void aDoubtfulFileIsSolvedWithAWarning(String options, String file, String warning) throws IOException {
@@ -113,6 +106,20 @@ class TerrainTest {
 
         assertThat(run.exit()).isZero();
         assertThat(run.err().lines()).anyMatch(line -> line.startsWith("warning: ") && line.contains(warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--terrain {} | x,h/0,0/250,0/500,0 | x_km",
+                "--terrain {} | x,h,trees/0,0,0/5000,0,20/10000,0,0 | 'trees' looks like ground cover",
+                "--distance 10km --screens {} | " + WOOD + " | 'Ground cover height (m)' looks like ground cover",
+                "--distance 10km --screens {} | 0,400,4/1,450,4/2,520,4 | could be an index",
+                "--surface {} | x,h/0,28/20000,28 | --earth-radius 8500km"
+            })
+    void aFileThatWouldBeMisreadIsRefused(String options, String file, String cause) throws IOException {
+        run(options, file).assertRefused(cause);
     }
 
     @ParameterizedTest

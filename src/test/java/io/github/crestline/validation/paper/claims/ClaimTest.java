@@ -2,7 +2,7 @@ package io.github.crestline.validation.paper.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.crestline.report.table.Table;
+import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
 import java.util.stream.Stream;

@@ -4,11 +4,13 @@ import static io.github.crestline.junit.FieldAssert.assertThatField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.crestline.internal.grading.FieldComparison;
+import io.github.crestline.grading.FieldComparison;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.oracle.ScreenMarch;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.support.CheckSuite;
+import io.github.crestline.support.Fixtures;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
@@ -20,8 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * The paths of {@link BoundaryPaths} on both sides of one limit. The expected errors in each table are from a separate
- * NumPy program, which has its own coding of eq. (8) and its own FFT march.
+ * The paths of {@link BoundaryPaths} on both sides of one limit. The expected errors in each table are from
+ * {@link ScreenMarch}, which has its own coding of eq. (8) and its own FFT march, and makes them again here.
  */
 abstract class BoundarySuite extends CheckSuite {
     private final Topic limit;
@@ -60,6 +62,16 @@ abstract class BoundarySuite extends CheckSuite {
                 .as(named.name())
                 .against(named.truth())
                 .errsBy(row[3], tolerance);
+        ScreenMarch march = new ScreenMarch(
+                path.wavelength(),
+                path.distance(),
+                path.txHeight(),
+                path.rxHeight(),
+                Fixtures.positions(path.screens()),
+                Fixtures.heights(path.screens()));
+        assertThat(march.eq8().subtract(march.field(limit == Topic.UPPER_LIMIT)).abs())
+                .as(named.name())
+                .isCloseTo(row[3], within(tolerance));
         // The table gives two decimals.
         assertThat(new double[] {
                     path.screens().count(), Asymptotics.angleOverBoundary(path), FieldComparison.leastClearance(path)

@@ -94,7 +94,7 @@ class LimitProperties {
     @Property(tries = 300)
     void onAnyRowALargeErrorIsNearlyAlwaysWarnedOf(@ForAll("anyRowNearEq1") RadioPath path) {
         Prediction prediction = MultipathModel.CORRECTED.predict(path);
-        if (prediction.errorEstimate().isPresent() && error(path) > 0.1) {
+        if (prediction.numericalError().isPresent() && error(path) > 0.1) {
             Statistics.label("warned")
                     .collect(prediction.breaks(Condition.ESTIMATED_ERROR))
                     .coverage(errors -> errors.check(true).percentage(share -> share >= 95));

@@ -1,0 +1,5 @@
+/** Soundings and tables of refractivity, read into levels. */
+@NullMarked
+package io.github.crestline.formats.air;
+
+import org.jspecify.annotations.NullMarked;

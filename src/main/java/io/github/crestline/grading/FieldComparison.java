@@ -1,0 +1,40 @@
+package io.github.crestline.grading;
+
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.path.RadioPath;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** A model's field and the exact one on a path over screens, in words that are enough to solve the path again. */
+public record FieldComparison(RadioPath path, Complex field, Complex exact) {
+    /** |ΔW|. */
+    public double error() {
+        return field.subtract(exact).abs();
+    }
+
+    /** The least |U| of a path, which is infinite if it has no screens. */
+    public static double leastClearance(RadioPath path) {
+        return IntStream.range(0, path.screens().count())
+                .mapToDouble(m -> Math.abs(path.clearance(m)))
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+
+    /** The path, both fields and the error. */
+    public String summary() {
+        String crests = Text.count(path.screens().count(), "crest");
+        String angle = Text.rounded(Asymptotics.angleOverBoundary(path), 3);
+        return "Over " + crests + " at " + angle + "·γ_b, with a least |U| of " + Text.rounded(leastClearance(path), 3)
+                + ", the model gives " + shown(field) + " and the exact field is " + shown(exact) + ". The error is "
+                + Text.rounded(error(), 5) + ".";
+    }
+
+    /** A line for a shell, which solves the path by the reference and by the paper's model. */
+    public String command() {
+        return SolveLine.of(path, "target/crestline.jar", "reference,corrected");
+    }
+
+    private static String shown(Complex value) {
+        return Text.format("%.4f%+.4fi", value.getReal(), value.getImaginary());
+    }
+}

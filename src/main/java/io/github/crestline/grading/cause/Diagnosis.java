@@ -1,0 +1,69 @@
+package io.github.crestline.grading.cause;
+
+import io.github.crestline.grading.CaseGrade;
+import io.github.crestline.grading.Expected;
+import io.github.crestline.grading.Grades;
+import io.github.crestline.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What can be said of a model's misses. A cause is named only if undoing it mends them.
+ *
+ * @param cause the slips that do, in sentences
+ * @param pattern what the failing cases share, if no cause is known
+ */
+public record Diagnosis(Optional<String> cause, Optional<String> pattern) {
+    /** The diagnosis of one model's grades. */
+    public static Diagnosis of(Grades grades) {
+        Optional<String> cause = causeOf(grades);
+        if (cause.isPresent()) {
+            return new Diagnosis(cause, Optional.empty());
+        }
+        return new Diagnosis(cause, Contrast.of(grades.marks()).sentence());
+    }
+
+    /** The slips that mend the misses, each with how many it mends. */
+    public static Optional<String> causeOf(Grades grades) {
+        List<CaseGrade> marks = grades.marks().stream()
+                .filter(mark ->
+                        mark.error().isPresent() && mark.expected().twin().isEmpty())
+                .toList();
+        long misses = marks.stream().filter(CaseGrade::isMiss).count();
+        List<String> causes = new ArrayList<>();
+        Set<CaseGrade> explained = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Slip slip : misses == 0 ? List.<Slip>of() : slipsOf(marks)) {
+            if (explained.size() == misses) {
+                break;
+            }
+            Set<CaseGrade> mended = slip.mended(marks);
+            if (2 * mended.stream().filter(explained::contains).count() < mended.size()) {
+                explained.addAll(mended);
+                causes.add(slip.advice()
+                        + (mended.size() == misses
+                                ? ""
+                                : Text.format(" That accounts for %,d of the %,d misses.", mended.size(), misses)));
+            }
+        }
+        return causes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", causes));
+    }
+
+    /** The cause or the pattern, as a paragraph. */
+    public Optional<String> text() {
+        return cause.map(words -> "Likely cause: " + words).or(() -> pattern);
+    }
+
+    private static List<Slip> slipsOf(List<CaseGrade> marks) {
+        List<Slip> slips = new ArrayList<>(Slips.OF_CONVENTION);
+        if (marks.stream().allMatch(mark -> mark.expected().source() == Expected.Source.MODEL)) {
+            slips.addAll(Slips.OF_PATH);
+            slips.addAll(Slips.fittedTo(marks));
+            slips.add(Slips.OF_PHASE);
+        }
+        return slips;
+    }
+}

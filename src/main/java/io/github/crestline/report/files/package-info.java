@@ -1,5 +1,0 @@
-/** Output files, which are written whole or not at all. */
-@NullMarked
-package io.github.crestline.report.files;
-
-import org.jspecify.annotations.NullMarked;

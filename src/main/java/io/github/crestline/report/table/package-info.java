@@ -1,5 +1,0 @@
-/** Tables of numbers and their files, and tables of text for people. */
-@NullMarked
-package io.github.crestline.report.table;
-
-import org.jspecify.annotations.NullMarked;

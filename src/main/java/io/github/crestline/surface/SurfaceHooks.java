@@ -1,0 +1,30 @@
+package io.github.crestline.surface;
+
+import io.github.crestline.path.RadioPath;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The surface solver without its check, for Crestline's own studies of accuracy and cost. This is no part of the API.
+ *
+ * @hidden
+ */
+public final class SurfaceHooks {
+    private SurfaceHooks() {}
+
+    /** W at each height by one pass, at the resolution that the solver's tolerance calls for. */
+    public static List<Complex> uncheckedPass(SurfaceSolver solver, RadioPath path, double... rxHeights) {
+        return solver.uncheckedPass(path, rxHeights);
+    }
+
+    /** The same as a function of the path and the heights. */
+    public static BiFunction<RadioPath, double[], List<Complex>> passOf(SurfaceSolver solver) {
+        return solver::uncheckedPass;
+    }
+
+    /** The same solver with every pair of nodes summed directly. */
+    public static SurfaceSolver directSum(SurfaceSolver solver) {
+        return solver.directSum();
+    }
+}
