@@ -22,6 +22,7 @@
     <!-- Every entry of every jar gets this date, so that two builds give the same bytes. -->
     <project.build.outputTimestamp>2027-01-02T00:00:00Z</project.build.outputTimestamp>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- The newest on Maven Central. The first screen and the history use its page, so try both when it moves. -->
     <allure.report.version>2.34.0</allure.report.version>
     <allure.results>${project.build.directory}/allure-results</allure.results>
     <skipTests>false</skipTests>
@@ -44,6 +45,65 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Other libraries bring these, and ask for older versions. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.23.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>commons-beanutils</groupId>
+        <artifactId>commons-beanutils</artifactId>
+        <version>1.11.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-logging</groupId>
+        <artifactId>commons-logging</artifactId>
+        <version>1.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.opencsv</groupId>
+        <artifactId>opencsv</artifactId>
+        <version>5.12.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-collections4</artifactId>
+        <version>4.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.22.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <!-- Allure and the progress bar predate version 4 of these two. -->
+      <dependency>
+        <groupId>org.apache.tika</groupId>
+        <artifactId>tika-core</artifactId>
+        <version>3.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal</artifactId>
+        <version>3.30.17</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -57,7 +117,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
-      <version>1.2</version>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -125,7 +185,7 @@
       <!-- Allure brings it too. It fills in the report's first screen. -->
       <groupId>org.freemarker</groupId>
       <artifactId>freemarker</artifactId>
-      <version>2.3.34</version>
+      <version>2.3.35</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -339,33 +399,6 @@
         <configuration>
           <showWarnings>true</showWarnings>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs>
-                <arg>-Werror</arg>
-                <arg>-Xlint:all,-processing,-classfile,-path</arg>
-                <arg>-Xdoclint:all,-missing</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
 
       <plugin>
@@ -479,7 +512,7 @@
         <version>3.11.2</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>*.internal.*:*.validation:*.validation.*:*.report:*.report.*:*.cli:*.cli.*</excludePackageNames>
+          <excludePackageNames>*.internal.*:*.reader:*.gas:*.formats:*.formats.*:*.parts:*.caveats:*.grading:*.grading.*:*.files:*.table:*.plot:*.validation:*.validation.*:*.report:*.cli:*.cli.*</excludePackageNames>
           <!-- The JDK knows the addresses of its own pages, so nothing has to be fetched to link to them. -->
           <detectJavaApiLink>false</detectJavaApiLink>
           <notimestamp>true</notimestamp>
@@ -574,6 +607,47 @@
 
   <profiles>
     <profile>
+      <!-- Error Prone reaches into the compiler, so it runs only on JDKs that it knows. The build itself takes any. -->
+      <id>type-checks</id>
+      <activation>
+        <jdk>[17,26)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-Xlint:all,-processing,-classfile,-path</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>oracles</id>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -632,7 +706,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|parts|validation.golden</mutate>
+        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|parts|grading|validation.golden</mutate>
         <!-- No golden data here: it would kill mutants without showing that anything is right. -->
         <mutate.tests>${mutate}|path|catalog</mutate.tests>
       </properties>

@@ -8,6 +8,7 @@ import io.github.crestline.cli.commands.GradeCommand;
 import io.github.crestline.cli.commands.MapCommand;
 import io.github.crestline.cli.commands.SeaCommand;
 import io.github.crestline.cli.commands.SolveCommand;
+import io.github.crestline.cli.commands.TestCommand;
 import io.github.crestline.cli.commands.ValidateCommand;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.GradeOptions;
@@ -54,6 +55,7 @@ import picocli.CommandLine.Command;
             SeaCommand.class,
             CoverageCommand.class,
             MapCommand.class,
+            TestCommand.class,
             CasesCommand.class,
             GradeCommand.class,
             GoldenCommand.class
@@ -98,6 +100,8 @@ public final class Main {
                     throw e;
                 });
         for (CommandLine command : commandLine.getSubcommands().values()) {
+            // The options after a program's name are its own.
+            command.setStopAtPositional(command.getCommand() instanceof TestCommand);
             command.getHelpSectionMap()
                     .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, Headings::render);
         }

@@ -178,7 +178,9 @@ public final class CasesFolder {
         }
     }
 
-    /** Its tables with only some of its cases, as they were written. Other cases of knife edges get tables of their own. */
+    /**
+     * Its tables with only some of its cases, as they were written. Other cases of knife edges get tables of their own.
+     */
     public Map<String, String> tablesOf(List<Case> some) {
         Set<String> keys = some.stream().map(Case::key).collect(Collectors.toSet());
         if (!cases.stream().map(Case::key).collect(Collectors.toSet()).containsAll(keys)) {
@@ -212,7 +214,7 @@ public final class CasesFolder {
                         .toList();
                 RadioPath path = CaseRow.path(row, form, screens.of(key), terms)
                         .in(CaseRow.medium(row, terms, profiles.get(key)));
-                return new Case(group, name, Optional.of(path), terms, Optional.empty());
+                return new Case(group, name, Optional.of(path), terms, Optional.empty(), Optional.empty());
             };
             String lead = "in the case " + Text.quoted(name) + ", ";
             Case each = TextFile.naming(place.resolve(CASES_FILE), () -> LineException.at(row.line(), lead, read));
@@ -224,8 +226,8 @@ public final class CasesFolder {
             }
         });
         if (cases.stream().anyMatch(each -> each.path().medium().earthRadius() < SMALLEST_PLANET)) {
-            remarks.warn(
-                    "an earth's radius is far below the usual 8,500,000 m. If it is in km, head the column earth_radius_km");
+            remarks.warn("an earth's radius is far below the usual 8,500,000 m. If it is in km, head the column"
+                    + " earth_radius_km");
         }
     }
 

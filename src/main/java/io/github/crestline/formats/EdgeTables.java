@@ -14,22 +14,12 @@ public final class EdgeTables {
 
     /** The tables, by the names of their files. */
     public static Map<String, String> of(List<Case> cases) {
-        return of(cases, false);
-    }
 
-    /** The same with each case's group in a last column. */
-    public static Map<String, String> withGroups(List<Case> cases) {
-        return of(cases, true);
-    }
-
-    private static Map<String, String> of(List<Case> cases, boolean withGroups) {
-        StringBuilder links = new StringBuilder(
-                "case,wavelength_m,distance_m,tx_height_m,rx_height_m" + (withGroups ? ",group\n" : "\n"));
+        StringBuilder links = new StringBuilder("case,wavelength_m,distance_m,tx_height_m,rx_height_m\n");
         for (Case each : cases) {
             RadioPath path = each.path();
             links.append(each.name() + "," + path.wavelength() + "," + path.distance() + "," + path.txHeight() + ","
-                    + path.rxHeight());
-            links.append(withGroups ? "," + each.group() + "\n" : "\n");
+                    + path.rxHeight() + "\n");
         }
         String tops = cases.parallelStream()
                 .map(EdgeTables::rowsOf)

@@ -38,7 +38,8 @@ public record ScreensFile(Screens screens, Remarks remarks) {
                     && screens.x(screens.count() - 1) <= distance / 1000
                     && !table.statesUnit(Columns.X)) {
                 throw new InvalidInputException(
-                        "the distances have no unit, and as metres put every screen in the first thousandth of the path. Head their column x_km or x_m");
+                        "the distances have no unit, and as metres put every screen in the first thousandth of"
+                                + " the path. Head their column x_km or x_m");
             }
             if (!profile.points().isEmpty()) {
                 warnIfBuried(

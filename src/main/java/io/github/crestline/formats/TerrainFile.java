@@ -65,7 +65,9 @@ public record TerrainFile(
         }
     }
 
-    /** Refuses a profile that looks like water between masts of these heights, since knife edges cannot stand for it. */
+    /**
+     * Refuses a profile that looks like water between masts of these heights, since knife edges cannot stand for it.
+     */
     public void requireNoWater(double txMast, double rxMast) {
         Shoreline ground = new Shoreline(bare);
         ground.requireNoSeaBed();

@@ -116,7 +116,7 @@ public record Allowance(double amount, Measure measure, OptionalDouble share) {
     }
 
     /** The refusal of a bare number where levels are graded, since it was more likely meant as decibels. */
-    InvalidInputException lackOfUnit() {
+    public InvalidInputException lackOfUnit() {
         return new InvalidInputException(
                 "these answers are graded in decibels, so give the tolerance its unit, as in --tolerance " + this
                         + "dB");

@@ -15,9 +15,15 @@ import java.util.Optional;
  * @param link nothing for a case that is known only from an earlier file of answers
  * @param cosines the terms of its surface, as its files give them
  * @param seas for a case that asks for the mean field of all seas, in place of a surface
+ * @param twin the other case that a law gives the same level
  */
 public record Case(
-        String group, String name, Optional<RadioPath> link, List<Surface.Cosine> cosines, Optional<Seas> seas) {
+        String group,
+        String name,
+        Optional<RadioPath> link,
+        List<Surface.Cosine> cosines,
+        Optional<Seas> seas,
+        Optional<Case> twin) {
     /**
      * The seas of a spectrum.
      *
@@ -27,12 +33,12 @@ public record Case(
 
     /** A case of one path. */
     public Case(String group, String name, RadioPath path) {
-        this(group, name, Optional.of(path), List.of(), Optional.empty());
+        this(group, name, Optional.of(path), List.of(), Optional.empty(), Optional.empty());
     }
 
     /** A case that is known only by its name. */
     public Case(String group, String name) {
-        this(group, name, Optional.empty(), List.of(), Optional.empty());
+        this(group, name, Optional.empty(), List.of(), Optional.empty(), Optional.empty());
     }
 
     /** The path, which the case must have. */
@@ -52,12 +58,17 @@ public record Case(
 
     /** The same case in another equation. */
     public Case in(Equation equation) {
-        return new Case(group, name, link.map(path -> path.withEquation(equation)), cosines, seas);
+        return new Case(group, name, link.map(path -> path.withEquation(equation)), cosines, seas, twin);
     }
 
     /** The same problem under another group and name. */
     public Case as(String newGroup, String newName) {
-        return new Case(newGroup, newName, link, cosines, seas);
+        return new Case(newGroup, newName, link, cosines, seas, twin);
+    }
+
+    /** The same case, which must now have the level of another. */
+    public Case asTwinOf(Case other) {
+        return new Case(group, name, link, cosines, seas, Optional.of(other));
     }
 
     /** Its name as answers match it, which is in any letter case. */

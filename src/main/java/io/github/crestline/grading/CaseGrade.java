@@ -120,7 +120,12 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
             case MISSING -> "no answer";
             case DUPLICATE -> "answered " + answers.size() + " times";
             case NOT_A_NUMBER ->
-                answers.get(0).fault().orElseGet(() -> "the answer is NaN, infinite or empty: " + values());
+                answers.get(0)
+                        .fault()
+                        .orElseGet(() -> (Double.isFinite(answers.get(0).decibels())
+                                        ? "the answer is absurdly large: "
+                                        : "the answer is NaN, infinite or empty: ")
+                                + values());
             case UNKNOWN -> expected.excuse();
             case UNCHECKED, NOT_GRADED -> "not graded: " + expected.excuse();
         };
@@ -202,7 +207,7 @@ public record CaseGrade(Case graded, Expected expected, List<Answer> answers, Al
         if (isEarlier()) {
             return "was " + shownExpected() + ", now " + shownAnswer();
         }
-        String source = expected.twin()
+        String source = graded.twin()
                 .map(twin -> ", your answer to " + twin.name() + ",")
                 .orElse(",");
         return "expected " + shownExpected() + source + " got " + shownAnswer();

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 
 /**
  * Cases, and the rules by which answers to them are graded.
@@ -40,15 +42,39 @@ public record Exam(List<Case> cases, List<String> groups, Rules rules) {
                 .toList();
     }
 
+    /** Those of them that a model can be given. One that only a baseline knows has no path. */
+    public List<Case> answerable() {
+        return asked().stream().filter(each -> each.link().isPresent()).toList();
+    }
+
     /** The verdict on some models' answers, by the models' names. Each case is solved once for them all. */
     public Verdict judge(Map<String, List<Answer>> models) {
+        return judge(models, this::expected);
+    }
+
+    /** What the standard says of each case that is asked. It takes the time of a solver. */
+    public List<Expected> expected() {
+        return asked().parallelStream().map(rules.standard()::of).toList();
+    }
+
+    /** Starts on that now, so that the solver works while a model answers. */
+    public Supplier<List<Expected>> expectedMeanwhile() {
+        ForkJoinTask<List<Expected>> expected = ForkJoinTask.adapt(this::expected);
+        Thread solver = new Thread(expected::quietlyInvoke);
+        solver.setDaemon(true);
+        solver.start();
+        return expected::join;
+    }
+
+    /** The same verdict, with the standard's values from {@link #expectedMeanwhile}. */
+    public Verdict judge(Map<String, List<Answer>> models, Supplier<List<Expected>> expected) {
         List<Answer> all = models.values().stream().flatMap(List::stream).toList();
         requireGradable(all);
         // Limits that stand side by side share one measure.
         boolean dropsPhase =
                 rules.purpose() == Purpose.FIND_LIMITS && !all.stream().allMatch(Answer::hasPhase);
         List<Case> asked = asked();
-        List<Expected> unseen = asked.parallelStream().map(rules.standard()::of).toList();
+        List<Expected> unseen = expected.get();
         Map<String, Grades> grades = new LinkedHashMap<>();
         models.forEach((name, own) -> {
             Answers answers = new Answers(

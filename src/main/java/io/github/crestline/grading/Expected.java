@@ -8,9 +8,9 @@ import org.apache.commons.math3.complex.Complex;
  * What a standard says of one case.
  *
  * @param excuse why there is no value, if there is none
- * @param twin the other case whose answer this one must equal
+ *
  */
-public record Expected(Source source, Optional<Answer> value, String excuse, Optional<Case> twin) {
+public record Expected(Source source, Optional<Answer> value, String excuse) {
     /** Where the value comes from, or why there is none. */
     public enum Source {
         MODEL,
@@ -35,17 +35,12 @@ public record Expected(Source source, Optional<Answer> value, String excuse, Opt
 
     /** A value from this source. */
     public static Expected of(Source source, Answer value) {
-        return new Expected(source, Optional.of(value), "", Optional.empty());
+        return new Expected(source, Optional.of(value), "");
     }
 
     /** No value, for this reason. */
     public static Expected none(Source source, String excuse) {
-        return new Expected(source, Optional.empty(), excuse, Optional.empty());
-    }
-
-    /** The model's own answer to another case. */
-    public static Expected sameAs(Case twin, Answer value) {
-        return new Expected(Source.TWIN, Optional.of(value), "", Optional.of(twin));
+        return new Expected(source, Optional.empty(), excuse);
     }
 
     /** The same, except that a case which the standard cannot solve is excused. */

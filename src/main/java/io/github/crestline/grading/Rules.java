@@ -4,6 +4,7 @@ import io.github.crestline.path.Equation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * How cases are graded.
@@ -53,5 +54,13 @@ public record Rules(
     /** What a case is allowed. */
     public Allowance allowanceOf(Case graded) {
         return exceptions.getOrDefault(graded.group(), allowance);
+    }
+
+    /** All that they allow, for answers with or without a phase. */
+    public String inFull(boolean hasPhase) {
+        return allowance.inFull(hasPhase)
+                + exceptions.entrySet().stream()
+                        .map(own -> ", or " + own.getValue() + " in the group " + own.getKey())
+                        .collect(Collectors.joining());
     }
 }

@@ -4,7 +4,6 @@ import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Whether a run has passed. This alone decides it, for the command line and for JUnit: a pass means that everything
@@ -44,21 +43,14 @@ public record Verdict(Exam exam, Map<String, Grades> models, List<String> incide
                         marks.stream().filter(mark -> mark.error().isPresent()).count();
                 if (numbers < LEAST_ANSWERED * marks.size() && marks.stream().noneMatch(this::isFailedBy)) {
                     objections.add(Text.format(
-                            "In the group %s, only %,d of %,d answers are numbers, which is too few for a limit. If the model does not"
+                            "In the group %s, only %,d of %,d answers are numbers, which is too few for a"
+                                    + " limit. If the model does not"
                                     + " take such paths, leave the group out of --groups.",
                             group, numbers, marks.size()));
                 }
             });
         }
         return objections;
-    }
-
-    /** The same verdict, failed by an incident. */
-    public Verdict after(String incident) {
-        return new Verdict(
-                exam,
-                models,
-                Stream.concat(incidents.stream(), Stream.of(incident)).toList());
     }
 
     /** The grades of the first model, which is often the only one. */

@@ -36,6 +36,19 @@ public final class FieldAssert extends AbstractAssert<FieldAssert, RadioPath> {
         return errsBetween(0, error, "at most " + Text.number(error));
     }
 
+    /**
+     * Asserts that the level 20·log₁₀|W| is off by at most this, which holds a weak field as firmly as a strong one.
+     */
+    public FieldAssert isWithinDecibels(double decibels) {
+        FieldComparison fields = compared();
+        if (!(Math.abs(fields.excess()) <= decibels)) {
+            throw failure(
+                    "Expected an error of at most %s dB.%n%s%n%s%n%s",
+                    Text.number(decibels), fields.levels(), fields.summary(), fields.command());
+        }
+        return this;
+    }
+
     /** Asserts that |ΔW| is as expected, give or take a tolerance. */
     public FieldAssert errsBy(double expected, double tolerance) {
         return errsBetween(
@@ -43,10 +56,14 @@ public final class FieldAssert extends AbstractAssert<FieldAssert, RadioPath> {
     }
 
     private FieldAssert errsBetween(double least, double most, String expected) {
-        FieldComparison fields = new FieldComparison(actual, model.field(actual), truth.field(actual));
+        FieldComparison fields = compared();
         if (!(fields.error() >= least && fields.error() <= most)) {
             throw failure("Expected an error of %s.%n%s%n%s", expected, fields.summary(), fields.command());
         }
         return this;
+    }
+
+    private FieldComparison compared() {
+        return new FieldComparison(actual, model.field(actual), truth.field(actual));
     }
 }

@@ -1,6 +1,7 @@
 package io.github.crestline.junit;
 
 import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Candidate;
 import io.github.crestline.grading.Case;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
@@ -16,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /** A model in Java, as something that answers cases. What it throws on one case fails that case alone. */
-final class JavaModel {
+final class JavaModel implements Candidate {
     private final Function<Case, Answer> model;
     private final Map<String, Throwable> thrown = new HashMap<>();
 
@@ -39,8 +40,9 @@ final class JavaModel {
         return new JavaModel(each -> Answer.inDecibels(each.name(), decibels.applyAsDouble(each.path())));
     }
 
-    List<Answer> answer(List<Case> cases) {
-        return cases.stream().map(this::answer).toList();
+    @Override
+    public Reply answer(List<Case> cases) {
+        return Reply.of(cases.stream().map(this::answer).toList());
     }
 
     /** What the model threw on the case of this name, if anything. */
@@ -56,7 +58,7 @@ final class JavaModel {
             return Answer.complex(asked.name(), Complex.NaN);
         } catch (CancellationException e) {
             throw e;
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
             thrown.put(asked.name(), e);
             return Answer.unreadable(asked.name(), true, "the model threw " + e);
         }

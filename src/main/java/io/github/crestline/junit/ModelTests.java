@@ -9,17 +9,20 @@ import io.github.crestline.grading.Terms;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.grading.kit.OwnCases;
-import io.github.crestline.limits.FamilyLimits;
+import io.github.crestline.grading.search.Trial;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.LimitCases;
 import io.github.crestline.limits.Limits;
+import io.github.crestline.limits.Survey;
 import io.github.crestline.path.Equation;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicNode;
@@ -32,12 +35,35 @@ import org.junit.jupiter.api.DynamicTest;
  * <pre>
  * &#64;TestFactory
  * Stream&lt;DynamicNode&gt; agreesWithTheExactSolution() {
- *     return ModelTests.againstReference(new MyModel());
+ *     return ModelTests.againstWide(new MyModel());
  * }
  * </pre>
  */
 public final class ModelTests {
     private ModelTests() {}
+
+    /**
+     * Tests an exact model on the kit {@code wide}, which has 1,000 paths of every scale and shape. Each passes within
+     * 1e-3 of the exact W, and 5% of a weak one. Failures are shrunk, and those come first.
+     */
+    public static Stream<DynamicNode> againstWide(PropagationModel model) {
+        return trial(Kits.WIDE, Terms.USUAL, JavaModel.of(model));
+    }
+
+    /** The same, to an absolute tolerance in W. */
+    public static Stream<DynamicNode> againstWide(PropagationModel model, double tolerance) {
+        return trial(Kits.WIDE, inField(tolerance), JavaModel.of(model));
+    }
+
+    /** Tests a cheap model on the kit {@code laws}, which it must obey though it is not exact. Failures are shrunk. */
+    public static Stream<DynamicNode> againstLaws(PropagationModel model) {
+        return trial(Kits.LAWS, Terms.USUAL, JavaModel.of(model));
+    }
+
+    /** The same for a function that gives 20·log₁₀|W|. */
+    public static Stream<DynamicNode> againstLawsInDecibels(ToDoubleFunction<RadioPath> decibels) {
+        return trial(Kits.LAWS, Terms.USUAL, JavaModel.ofLevels(decibels));
+    }
 
     /** Tests on the kit of screens, which pass where the model is within 1e-3 of the exact W, and 5% of a weak one. */
     public static Stream<DynamicNode> againstReference(PropagationModel model) {
@@ -49,12 +75,14 @@ public final class ModelTests {
         return tests(Kits.SCREENS, inField(tolerance), JavaModel.of(model));
     }
 
-    /** Tests against another standard, such as the paper's corrected model. Cases where that is undefined are skipped. */
+    /**
+     * Tests against another standard, such as the paper's corrected model. Cases where that is undefined are skipped.
+     */
     public static Stream<DynamicNode> against(PropagationModel standard, PropagationModel model, double tolerance) {
         Allowance allowance = Allowance.inField(tolerance);
         Rules rules = new Rules(
                 "the standard", Standard.of(standard, allowance).excusing(), Optional.of(Equation.FRESNEL), allowance);
-        return new VerdictTests(new Exam(Kits.SCREENS.cases(), rules), JavaModel.of(model)).nodes();
+        return VerdictTests.graded(new Exam(Kits.SCREENS.cases(), rules), JavaModel.of(model));
     }
 
     /** Tests on the kit of continuous surfaces, at the default tolerance. */
@@ -109,15 +137,22 @@ public final class ModelTests {
     }
 
     /**
-     * Where a model is within an error in W of the exact field, on one family of the kit of limits. A path that the
-     * model refuses, or has no answer for, is a miss.
+     * Where a model is within an error in W of the exact field, on one family of the kit of limits. Each limit has been
+     * attacked with new paths, as by the command {@code test}. Shadows are judged in decibels, at 1 dB for each 0.1. A
+     * path that the model refuses, or has no answer for, is a miss.
+     *
+     * @throws AssertionError if the model throws anything else, or answers too few paths to have a limit
      */
     public static Limits limits(PropagationModel model, KitFamily family, double within) {
         Exam exam = new Exam(LimitCases.of(family), Kits.LIMITS.rules(inField(within)));
-        return new FamilyLimits(
-                        family,
-                        exam.grade(JavaModel.of(model).answer(exam.cases())).marks())
-                .limits();
+        Trial.Result result = new Trial(Kits.LIMITS, exam, "the model", JavaModel.of(model)).run(List.of());
+        if (result.limits().orElse(null) instanceof Survey.OnFamilies found) {
+            return found.families().get(0).limits();
+        }
+        Stream<String> faults = Stream.concat(
+                result.verdict().objections(result.verdict().first()).stream(),
+                result.counterexamples().stream().flatMap(each -> each.lines().stream()));
+        throw new AssertionError(faults.collect(Collectors.joining("\n", "The model has no limits.\n", "")));
     }
 
     private static Terms inField(double tolerance) {
@@ -137,6 +172,10 @@ public final class ModelTests {
     }
 
     private static Stream<DynamicNode> tests(Kit kit, Terms terms, JavaModel model) {
-        return new VerdictTests(new Exam(kit.cases(), kit.rules(terms)), model).nodes();
+        return VerdictTests.graded(new Exam(kit.cases(), kit.rules(terms)), model);
+    }
+
+    private static Stream<DynamicNode> trial(Kit kit, Terms terms, JavaModel model) {
+        return VerdictTests.tried(kit, new Exam(kit.cases(), kit.rules(terms)), model);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.crestline.limits;
 
 import io.github.crestline.internal.text.Text;
+import java.util.List;
 
 /** The families of path in the kit of limits. A model gets its own limits on each. */
 public enum KitFamily {
@@ -9,9 +10,9 @@ public enum KitFamily {
     /** Crests that are jittered, scattered or grouped. */
     UNEVEN("level, uneven rows of 1 to 200 crests"),
     /** The paper's random sea, when it is nearly calm. */
-    GENTLE("19 gentle seas in 20 (σ = 0.2·√(λd), 5 to 100 crests)"),
+    GENTLE("gentle seas (σ = 0.2·√(λd), 5 to 100 crests)"),
     /** The paper's random sea, at its roughest. */
-    ROUGH("19 rough seas in 20 (σ = 1.7·√(λd), 5 to 100 crests)"),
+    ROUGH("rough seas (σ = 1.7·√(λd), 5 to 100 crests)"),
     /** Rough rows whose mean level is above both antennas. They have no grazing angle. */
     SHADOWED("shadowed rows of 1 to 20 crests");
 
@@ -28,7 +29,39 @@ public enum KitFamily {
 
     /** The share of its paths that may miss. Gaussian heights have no worst case, so a random sea allows 1 in 20. */
     public double excusedShare() {
-        return this == GENTLE || this == ROUGH ? 0.05 : 0;
+        return isRandomSea() ? 0.05 : 0;
+    }
+
+    boolean isRandomSea() {
+        return this == GENTLE || this == ROUGH;
+    }
+
+    /**
+     * What may bound a model on it. Any other limit on a random sea would pool angles, and hide one at which all seas
+     * miss.
+     */
+    public List<Quantity> quantities() {
+        return switch (this) {
+            case EVEN, UNEVEN -> List.of(Quantity.values());
+            case GENTLE, ROUGH -> List.of(Quantity.ANGLE);
+            case SHADOWED -> List.of(Quantity.CLEARANCE, Quantity.CRESTS);
+        };
+    }
+
+    List<RowFamily> rows() {
+        return switch (this) {
+            case EVEN, GENTLE, ROUGH -> List.of(RowFamily.EVEN);
+            case UNEVEN -> List.of(RowFamily.JITTERED, RowFamily.SCATTERED, RowFamily.GROUPED);
+            case SHADOWED -> List.of(RowFamily.ROUGH);
+        };
+    }
+
+    int fewestCrests() {
+        return isRandomSea() ? 5 : 1;
+    }
+
+    int mostCrests() {
+        return this == SHADOWED ? 20 : isRandomSea() ? 100 : 200;
     }
 
     /** The name in tables. */

@@ -36,18 +36,32 @@ public enum Quantity {
 
     /** The strictest limit that a path meets. It is NaN if the path meets none, as a shadowed one has no angle. */
     public double stepOf(RadioPath path) {
-        double value = switch (this) {
-            case ANGLE -> Asymptotics.angleOverBoundary(path);
-            case CLEARANCE -> FieldComparison.leastClearance(path);
-            case CRESTS -> path.screens().count();
-        };
+        double value = of(path);
         return steps().stream()
                 .filter(step -> admits(step, value))
                 .reduce(this == CRESTS ? Math::min : Math::max)
                 .orElse(Double.NaN);
     }
 
-    boolean admits(double limit, double value) {
+    /** Its value on a path. */
+    public double of(RadioPath path) {
+        return switch (this) {
+            case ANGLE -> Asymptotics.angleOverBoundary(path);
+            case CLEARANCE -> FieldComparison.leastClearance(path);
+            case CRESTS -> path.screens().count();
+        };
+    }
+
+    /** By what factor a path is on the safe side of a limit. It is under 1 on the other side. */
+    double depthInside(double limit, RadioPath path) {
+        return this == CRESTS ? limit / of(path) : of(path) / limit;
+    }
+
+    boolean admits(double limit, RadioPath path) {
+        return admits(limit, of(path));
+    }
+
+    private boolean admits(double limit, double value) {
         return this == CRESTS ? value <= limit : value >= limit;
     }
 

@@ -79,7 +79,8 @@ public record ProfileChecks(double start, double firstValue, boolean modified, b
             remarks.warn(doubt);
         } else if (!statesUnit && Math.abs(ordinary / standard - 0.3048) < 0.1) {
             throw new InvalidInputException(
-                    "the heights have no unit, and the slope is that of ordinary air in feet; head them height_ft or height_m");
+                    "the heights have no unit, and the slope is that of ordinary air in feet; head them"
+                            + " height_ft or height_m");
         }
     }
 

@@ -1,5 +1,9 @@
 package io.github.crestline.parts;
 
+import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.input.Limit;
+import io.github.crestline.input.Require;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.path.Condition;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.Prediction;
@@ -69,5 +73,16 @@ public final class Crests {
     /** The path over those screens alone. */
     public static RadioPath lit(RadioPath path) {
         return path.withScreens(path.screens().where(seenByBoth(path)::get));
+    }
+
+    /** How many crests fill a path, with about one spacing free at each end. */
+    public static int along(double distance, double spacing) {
+        double crests = Math.rint(distance / Require.positiveLength("the spacing", spacing)) - 1;
+        Limit.SCREENS.check(crests);
+        if (crests < 1) {
+            throw new InvalidInputException("a distance of " + Text.number(distance) + " m has no room for crests "
+                    + Text.number(spacing) + " m apart. Bare numbers are read as metres");
+        }
+        return (int) crests;
     }
 }

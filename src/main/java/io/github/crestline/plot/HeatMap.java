@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
- * Panels of coloured cells on logarithmic axes. All panels share the axes, the guides and one colour scale.
+ * Panels of coloured cells. All panels share the axes, the guides and one colour scale.
  *
  * @param panels the cells of each panel, by its title, in order
  */
@@ -18,8 +18,21 @@ public record HeatMap(
         String yLabel,
         Scale scale,
         Map<String, List<Cell>> panels,
-        List<Guide> guides)
+        List<Guide> guides,
+        boolean hasLogAxes)
         implements Figure {
+
+    /** A map on logarithmic axes. */
+    public HeatMap(
+            String name,
+            String title,
+            String xLabel,
+            String yLabel,
+            Scale scale,
+            Map<String, List<Cell>> panels,
+            List<Guide> guides) {
+        this(name, title, xLabel, yLabel, scale, panels, guides, true);
+    }
     /** A rectangle and its value. A NaN is drawn as a gap. */
     public record Cell(double left, double right, double bottom, double top, double value) {}
 

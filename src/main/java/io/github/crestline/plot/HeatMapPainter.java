@@ -20,15 +20,19 @@ final class HeatMapPainter {
     private static final int PANEL_HEIGHT = 330;
     private static final Rectangle2D AXES = new Rectangle2D.Double(68, 26, 315, 255);
     private static final int LEGEND_HEIGHT = 28;
+    private static final int HATCH = 9;
 
-    /** A logarithmic axis, from a value to a share of its length. */
-    private record LogRange(double least, double most) {
+    /** An axis, from a value to a share of its length. */
+    private record Span(double least, double most, boolean isLog) {
         double place(double value) {
-            return Math.log(value / least) / Math.log(most / least);
+            return isLog ? Math.log(value / least) / Math.log(most / least) : (value - least) / (most - least);
         }
 
         /** 1, 2 and 5 of each decade; only the 1 on a long axis, and every digit on a short one. */
         List<Frames.Tick> ticks() {
+            if (!isLog) {
+                return Frames.evenTicks(least, most);
+            }
             double span = most / least;
             double[] digits = span > 3000
                     ? new double[] {1}
@@ -44,9 +48,9 @@ final class HeatMapPainter {
 
     private final Graphics2D g;
     private final HeatMap map;
-    private final LogRange across;
-    private final LogRange up;
-    private final LogRange colours;
+    private final Span across;
+    private final Span up;
+    private final Span colours;
 
     HeatMapPainter(Graphics2D g, HeatMap map) {
         this.g = g;
@@ -55,7 +59,7 @@ final class HeatMapPainter {
                 map.panels().values().stream().flatMap(List::stream).toList();
         across = range(cells, HeatMap.Cell::left, HeatMap.Cell::right);
         up = range(cells, HeatMap.Cell::bottom, HeatMap.Cell::top);
-        colours = new LogRange(map.scale().least(), map.scale().most());
+        colours = new Span(map.scale().least(), map.scale().most(), true);
     }
 
     static int height(HeatMap map) {
@@ -85,8 +89,9 @@ final class HeatMapPainter {
         }
     }
 
-    /** The borders between cells on either side of a level. */
+    /** Hatches the cells that are over a level, and draws their borders with those that are not. */
     private void contour(List<HeatMap.Cell> cells, double level) {
+        cells.stream().filter(cell -> cell.value() > level).map(this::area).forEach(this::hatch);
         contourPen();
         List<Rectangle2D> over = cells.stream()
                 .filter(cell -> cell.value() > level)
@@ -101,6 +106,20 @@ final class HeatMapPainter {
                                 && Math.max(border.getWidth(), border.getHeight()) > 0.01)
                         .forEach(border -> g.draw(new Line2D.Double(
                                 border.getMinX(), border.getMinY(), border.getMaxX(), border.getMaxY()))));
+    }
+
+    /** The lines are fixed to the panel, so that they run on from one cell into the next. */
+    private void hatch(Rectangle2D area) {
+        Graphics2D clipped = (Graphics2D) g.create();
+        clipped.clip(area);
+        clipped.setColor(new Color(0, 0, 0, 90));
+        clipped.setStroke(Plots.stroke(0, 0.8f));
+        for (double sum = HATCH * Math.floor((area.getMinX() + area.getMinY()) / HATCH);
+                sum < area.getMaxX() + area.getMaxY();
+                sum += HATCH) {
+            clipped.draw(new Line2D.Double(sum - area.getMinY(), area.getMinY(), sum - area.getMaxY(), area.getMaxY()));
+        }
+        clipped.dispose();
     }
 
     private void contourPen() {
@@ -156,10 +175,14 @@ final class HeatMapPainter {
             left += 70 + g.getFontMetrics().stringWidth(guide.label());
         }
         if (map.scale().contour().isPresent()) {
-            String label = "an error of " + Text.number(map.scale().contour().getAsDouble());
-            g.drawString(label, (float) left + 40, (float) y + 4);
+            g.drawString(
+                    "hatched: over " + Text.number(map.scale().contour().getAsDouble()),
+                    (float) left + 40,
+                    (float) y + 4);
+            Rectangle2D sample = new Rectangle2D.Double(left, y - 7, 34, 14);
+            hatch(sample);
             contourPen();
-            g.draw(new Line2D.Double(left, y, left + 34, y));
+            g.draw(sample);
         }
     }
 
@@ -171,10 +194,11 @@ final class HeatMapPainter {
         return AXES.getMaxY() - AXES.getHeight() * up.place(value);
     }
 
-    private static LogRange range(
+    private Span range(
             List<HeatMap.Cell> cells, ToDoubleFunction<HeatMap.Cell> low, ToDoubleFunction<HeatMap.Cell> high) {
-        return new LogRange(
+        return new Span(
                 cells.stream().mapToDouble(low).min().orElseThrow(),
-                cells.stream().mapToDouble(high).max().orElseThrow());
+                cells.stream().mapToDouble(high).max().orElseThrow(),
+                map.hasLogAxes());
     }
 }

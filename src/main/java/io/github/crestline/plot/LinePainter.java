@@ -3,6 +3,7 @@ package io.github.crestline.plot;
 import io.github.crestline.internal.text.Text;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -27,6 +28,16 @@ final class LinePainter {
             SeriesMarkers.TRIANGLE_UP,
             SeriesMarkers.DIAMOND,
             SeriesMarkers.TRIANGLE_DOWN);
+
+    /** XChart's own markers all have one size. */
+    private static final class Ring extends Marker {
+        @Override
+        public void paint(Graphics2D g, double x, double y, int size) {
+            g.setStroke(Plots.stroke(0, 2.5f));
+            g.draw(new Ellipse2D.Double(x - 8, y - 8, 16, 16));
+            g.fill(new Ellipse2D.Double(x - 2, y - 2, 4, 4));
+        }
+    }
 
     private LinePainter() {}
 
@@ -120,6 +131,10 @@ final class LinePainter {
                     .setLineColor(shade)
                     .setLineStyle(Plots.stroke(0, 0.5f))
                     .setFillColor(shade);
+            return;
+        }
+        if (series.style() == Series.Style.RING) {
+            drawn.setMarker(new Ring()).setMarkerColor(colour).setLineStyle(SeriesLines.NONE);
             return;
         }
         boolean marked = series.style() != Series.Style.LINE || kept.length == 1;

@@ -18,6 +18,8 @@ public record Series(
         LINE,
         POINTS,
         BOTH,
+        /** Large rings, which pick out a few points. */
+        RING,
         /** The outline of an area, which is shaded. */
         BAND
     }

@@ -68,6 +68,11 @@ public final class Units {
         return parse(text, units("1 s"), "a time in seconds, such as 5.1");
     }
 
+    /** A span of time in seconds, from text such as 90, 500ms, 10min or 2h. */
+    public static double duration(String text) {
+        return parse(text, units("1 s sec", "0.001 ms", "60 m min", "3600 h"), "a time, such as 90s or 10min");
+    }
+
     /** A temperature in °C, from text such as 18, 18C, 64°F or 291K. */
     public static double celsius(String text) {
         String unit = text.strip().replaceFirst("(?i).*?\\s*(?:°|deg)?\\s*([cfk]?)$", "$1");

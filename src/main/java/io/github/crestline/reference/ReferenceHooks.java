@@ -7,8 +7,6 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The reference without its check, for Crestline's own studies of accuracy and cost. This is no part of the API.
- *
- * @hidden
  */
 public final class ReferenceHooks {
     private ReferenceHooks() {}

@@ -1,6 +1,5 @@
 package io.github.crestline.report;
 
-import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.plot.Figure;
 import io.github.crestline.plot.Plots;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,9 +44,14 @@ public final class AllureFinding {
             Finding finding, int place, String run, Gallery gallery, AllureLifecycle lifecycle) {
         Outcome outcome = finding.outcome();
         String uuid = (outcome.isSummary() ? FirstScreen.SUMMARY : "") + UUID.randomUUID();
-        // Allure puts this message into the page as HTML, and it may quote a user's file.
-        String message = Stream.concat(outcome.failures().stream(), outcome.skipped().stream())
-                .map(Markup::html)
+        // Older Allures put a message into their page as HTML, and newer ones escape it. It may quote a user's file, so
+        // it gets no "<".
+        String message = Stream.of(
+                        Category.of(finding).map(category -> category.sentence).stream(),
+                        outcome.failures().stream(),
+                        outcome.skipped().stream())
+                .flatMap(Function.identity())
+                .map(line -> Text.printable(line).replace('<', '‹'))
                 .collect(Collectors.joining("\n"));
         Status verdict = finding.passed() ? Status.PASSED : Status.FAILED;
         TestResult result = new TestResult()
@@ -77,14 +82,16 @@ public final class AllureFinding {
 
     private static void describe(TestResult result, Finding finding, int place, Gallery gallery) {
         Outcome outcome = finding.outcome();
-        StringBuilder html = new StringBuilder();
-        outcome.paragraphs().forEach(text -> html.append("<p>" + Markup.html(text) + "</p>"));
-        outcome.command().ifPresent(line -> html.append("<p class=command>" + Markup.html(line) + "</p>"));
-        outcome.tables().forEach(table -> html.append(table.html()));
+        boolean isAPage = outcome.leads() && outcome.question().isEmpty();
+        StringBuilder html = new StringBuilder(
+                isAPage ? OutcomeText.htmlWithPlaces(outcome, outcome.allFigures()) : OutcomeText.html(outcome));
         if (!outcome.measurements().isEmpty()) {
             html.append("<h3>Criteria</h3>")
                     .append(Measurement.table(outcome.measurements(), Measurement::shownValue)
                             .html());
+        }
+        if (finding.heading() instanceof Topic topic) {
+            html.append(Glossary.htmlFor(topic));
         }
         if (gallery.hasGaps()) {
             html.append("<p>Note: ").append(Plots.NO_FONTS).append(".</p>");
@@ -104,6 +111,16 @@ public final class AllureFinding {
         label.accept(Ranking.PLACE, Integer.toString(place));
         outcome.standing().ifPresent(standing -> label.accept("tag", standing));
         Category.of(finding).ifPresent(category -> label.accept(Category.LABEL, category.name()));
+        // This is a level of the tree in a CI server's Allure.
+        Category.of(finding)
+                .filter(Category.OF_MODELS::contains)
+                .ifPresent(category -> label.accept("subSuite", category.title));
+        finding.topic().ifPresent(topic -> label.accept("topic", topic.name()));
+        outcome.question().ifPresent(question -> label.accept("question", question.name()));
+        outcome.brief().ifPresent(brief -> {
+            label.accept("subject", brief.subject());
+            label.accept("size", brief.size());
+        });
         if (outcome.leads()) {
             label.accept(FirstScreen.LABEL, outcome.isSummary() ? FirstScreen.SUMMARY : "test");
         }

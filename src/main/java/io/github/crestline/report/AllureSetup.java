@@ -40,12 +40,10 @@ import io.qameta.allure.tree.TreeClassifier;
 import io.qameta.allure.tree.TreeLayer;
 import io.qameta.allure.tree.TreeUtils;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -123,17 +121,12 @@ final class AllureSetup implements Configuration, Reader {
     /** Tells Allure of the run: its categories, its environment and its number among the runs into one folder. */
     @Override
     public void readResults(Configuration configuration, ResultsVisitor visitor, Path results) {
-        String version = AllureSetup.class.getPackage().getImplementationVersion();
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Crestline", version != null ? version : System.getProperty("crestline.version", "unpackaged"));
-        facts.put("JDK", System.getProperty("java.vendor") + " " + Runtime.version());
-        facts.putAll(environment);
-        visitor.visitExtra("environment", facts);
+        visitor.visitExtra("environment", environment);
         List<?> categories = Stream.of(Category.values())
                 .map(each -> new io.qameta.allure.category.Category()
                         .setName(each.title)
                         .setMatchedStatuses(List.of(each.status))
-                        .setMessageRegex(Pattern.quote(each.sentence) + ".*"))
+                        .setMessageRegex(each.pattern()))
                 .toList();
         visitor.visitExtra(CategoriesPlugin.CATEGORIES, categories);
         long run = History.lastRun(results) + 1;

@@ -1,5 +1,7 @@
 package io.github.crestline.report;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Measurement;
 import io.github.crestline.validation.check.Outcome;
@@ -44,6 +46,8 @@ enum Category {
 
     static final Set<Category> OF_GRADES = Set.of(WITHIN, MISS, NOT_GRADED);
 
+    static final Set<Category> OF_MODELS = Set.of(AGREE, AGREE_IN_PART, DIVERGE);
+
     final String title;
     final Status status;
     final String sentence;
@@ -52,6 +56,24 @@ enum Category {
         this.title = title;
         this.status = status;
         this.sentence = sentence;
+    }
+
+    /** What its tests' messages match, in Java's Allure and in JavaScript's. */
+    String pattern() {
+        return sentence.replace(".", "\\.") + "[\\s\\S]*";
+    }
+
+    /** Every category, as the file {@code categories.json}. */
+    static String json() {
+        ArrayNode all = new ObjectMapper().createArrayNode();
+        for (Category each : values()) {
+            all.addObject()
+                    .put("name", each.title)
+                    .put("messageRegex", each.pattern())
+                    .putArray("matchedStatuses")
+                    .add(each.status.value());
+        }
+        return all.toPrettyString() + "\n";
     }
 
     static Optional<Category> of(Finding finding) {

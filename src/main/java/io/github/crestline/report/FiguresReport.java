@@ -23,7 +23,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -49,14 +48,13 @@ final class FiguresReport {
 
     private final FigureFields fields;
     private final Outcome outcome;
-    private final BiConsumer<String, String> say;
+
     private final List<Map<String, Object>> points = new ArrayList<>();
 
-    /** Sentences go to {@code say}, each under its group, and all else goes to the outcome. */
-    FiguresReport(Map<String, Grades> byName, Outcome outcome, BiConsumer<String, String> say) {
+    /** It fills in this outcome. */
+    FiguresReport(Map<String, Grades> byName, Outcome outcome) {
         fields = new FigureFields(byName);
         this.outcome = outcome;
-        this.say = say;
     }
 
     /** Adds the figures of the groups that were graded, what they show, and their curves as a table. */
@@ -66,12 +64,12 @@ final class FiguresReport {
         Table calm = fields.of(FiguresKit.Group.FIG2);
         if (calm.size() > 0) {
             outcome.show(new Fig2().figure(calm, yours));
-            profiles(FiguresKit.Group.FIG2, 2, calm, List.of(REFERENCE, UNCORRECTED, PAPER));
+            profiles(2, calm, List.of(REFERENCE, UNCORRECTED, PAPER));
         }
         Table rough = fields.of(FiguresKit.Group.FIG3);
         if (rough.size() > 0) {
             outcome.show(new Fig3().figure(rough, yours));
-            profiles(FiguresKit.Group.FIG3, 3, rough, List.of(REFERENCE, PAPER));
+            profiles(3, rough, List.of(REFERENCE, PAPER));
         }
         Table seas = fields.of(FiguresKit.Group.SEAS);
         if (seas.size() > 0) {
@@ -87,7 +85,7 @@ final class FiguresReport {
                                 .toList()));
     }
 
-    private void profiles(FiguresKit.Group group, int figure, Table table, List<ProfileCurve> builtIn) {
+    private void profiles(int figure, Table table, List<ProfileCurve> builtIn) {
         List<ProfileCurve> curves = Stream.concat(
                         builtIn.stream(), fields.models().stream().map(FigureFields.Model::curve))
                 .toList();
@@ -110,7 +108,7 @@ final class FiguresReport {
                     .filter(curve -> medianGap(table, model.curve(), curve, false) < COVERS)
                     .map(curve -> " Its curve lies on that labelled “" + curve.label() + "”, and hides it.")
                     .collect(Collectors.joining());
-            say.accept(group.toString(), sentence + hidden);
+            outcome.say(sentence + hidden);
         }
     }
 
@@ -128,10 +126,9 @@ final class FiguresReport {
             if (model.hasPhase()) {
                 yours.add(model.curve());
             } else {
-                say.accept(
-                        FiguresKit.Group.SEAS.toString(),
-                        model.name()
-                                + " is not in Figs. 4 and 5, because Γ and ρ_d need the phase of W. Answer in case,re,im to get them.");
+                outcome.say(model.name()
+                        + " is not in Figs. 4 and 5, because Γ and ρ_d need the phase of W. Answer in"
+                        + " case,re,im to get them.");
             }
         }
         if (yours.isEmpty()) {
@@ -149,7 +146,7 @@ final class FiguresReport {
         }
         for (Statistic statistic : List.of(new Statistic(4, "coherent", "Γ"), new Statistic(5, "diffuse", "ρ_d"))) {
             outcome.show(plot(statistic, table, curves));
-            yours.forEach(curve -> say.accept(FiguresKit.Group.SEAS.toString(), difference(statistic, table, curve)));
+            yours.forEach(curve -> outcome.say(difference(statistic, table, curve)));
         }
     }
 
@@ -195,7 +192,8 @@ final class FiguresReport {
         Row roughest = table.rowOfMax(row -> row.get("sigma_m"));
         boolean hidesThePaper = table.max(row -> Math.abs(row.get(own) - row.get(papers))) < COVERS;
         return Text.format(
-                "%s of %s %s. At Q = %s, where σ = 0.4 m, it is %.3f, against the reference's %.3f ± %.3f and the paper's %.3f.%s",
+                "%s of %s %s. At Q = %s, where σ = 0.4 m, it is %.3f, against the reference's %.3f ± %.3f and"
+                        + " the paper's %.3f.%s",
                 statistic.symbol(),
                 fields.nameOf(curve),
                 verdict,

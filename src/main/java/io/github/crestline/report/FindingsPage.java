@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -35,16 +34,11 @@ public final class FindingsPage {
     /** The same for the move of a recorded study, which is given in tolerances. */
     private static final double NOISE_IN_TOLERANCES = 0.01;
 
-    private static final String OPENING = """
-
-            # Findings
-
-            This page measures cheap models of propagation over the sea against exact solvers. "The paper" is
-            Razskazovsky and Logvinov's, which treats the crests of the waves as knife edges. W is the field over
-            that of free space, and an error |ΔW| of 0.1 is about 1 dB where |W| is near 1. A range in
-            brackets is a 95% interval, and a ± is one standard error. The [second page](checks.md) has the criteria
-            behind each finding, and the checks of Crestline's own code.
-            """;
+    private static final String OPENING =
+            "# Findings\n\n" + Glossary.OPENING + " The [terms](#terms) are at the end.\n\n"
+                    + "The [second page](checks.md) has the criteria behind each finding, the named paths on"
+                    + " both sides of each limit, the evidence on each"
+                    + " claim, and the checks of Crestline's own code.\n";
 
     private static final String SECOND_OPENING = """
 
@@ -52,33 +46,6 @@ public final class FindingsPage {
 
             This page gives the criteria behind the [findings](README.md). Each is met unless its row says otherwise.
             """;
-
-    private static final Map<Topic, String> INTRODUCTIONS = Map.of(
-            Topic.LIMITS,
-            "The paper's sea is a row of M crests that stand d apart, and whose heights vary by σ. In tables, the"
-                    + " paper's model is `corrected`, and `asymptotic` is its sum without the correction for shadows."
-                    + " `corrected-as-printed` keeps a likely misprint, and `settled` is this project's extension. The"
-                    + " second page lists named paths on both sides of each limit.",
-            Topic.MAPS,
-            "Each map shows the cheap sums' errors from the reference, and serves every λ and d. Its angle is that of"
-                    + " the reflected ray, which is 2h/D between equal antennas. For errors in decibels, a level below"
-                    + " −20 dB counts as −20 dB. Each map is held to golden data, which is a stored result that shows"
-                    + " when anything changes.",
-            Topic.CLAIMS,
-            "The second page gives the evidence for each. A claim holds if it passes as the paper states it. It holds"
-                    + " in part if it passes only on a kinder reading. The criteria are this project's readings of the"
-                    + " paper's words. Those of claims 2, 3, 4 and 6 were chosen with the results in view, as was the"
-                    + " kinder one of claim 18. Claim 14 is about speed, and the manual's page on performance judges"
-                    + " it.\n\nΓ is the magnitude of the mean scattered field, and ρ_d is the field's scatter from sea"
-                    + " to sea. Q is the Rayleigh parameter, (h_T + h_R)·σ/(λD). ",
-            Topic.FIGURES,
-            "The printed figures were not available, so these are computed from the paper's text. Each is held to"
-                    + " golden data. The paper could not compute the reference's curves in Figs. 3 to 5.",
-            Topic.REAL_SEA,
-            "Every error in this section is measured from `surface`, the exact solver for a continuous sea. ⟨W⟩ is the"
-                    + " mean of W over many seas, ψ is the grazing angle, and Hs = 4σ is the wave height.",
-            Topic.ORACLES,
-            "The rest of this page checks Crestline's own code, first against answers that are known without it.");
 
     /** The name of the page on the models, and that of the page of criteria. */
     public static final List<String> NAMES = List.of("README.md", "checks.md");
@@ -136,17 +103,19 @@ public final class FindingsPage {
             }
         }
         if (failed == 0) {
-            page.block("All " + Text.count(findings.size(), "check")
-                    + " behind these pages passed. A check passes when its finding is as recorded,"
-                    + " even if that finding is a model's failure.");
+            page.block("All " + Text.count(findings.size(), "check") + " behind these pages passed.");
+        }
+        if (page.isFirst) {
+            page.block("## Terms");
+            Glossary.TERMS.forEach(page::block);
         }
         return page.text.toString();
     }
 
     private void section(Topic topic, List<Finding> findings, boolean withFigures) {
         block("## " + topic.title());
-        if (isFirst || topic == Topic.ORACLES) {
-            Optional.ofNullable(INTRODUCTIONS.get(topic)).ifPresent(this::block);
+        if (isFirst || isTabulated(topic)) {
+            Glossary.introduction(topic).ifPresent(this::block);
         }
         if (isFirst ? topic == Topic.CLAIMS : topic.isOfPaths()) {
             block(findings.stream()

@@ -4,6 +4,7 @@ import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import io.github.crestline.internal.text.Disk;
 import io.github.crestline.validation.check.Question;
+import io.github.crestline.validation.check.Topic;
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ReportStorage;
 import io.qameta.allure.core.Configuration;
@@ -35,8 +36,22 @@ final class FirstScreen implements Aggregator2 {
             new Template(
                             "first-screen.ftlh",
                             Disk.resource(FirstScreen.class, "first-screen.ftlh"),
-                            new freemarker.template.Configuration(freemarker.template.Configuration.VERSION_2_3_34))
-                    .process(Map.of("results", results, "questions", Question.values()), page);
+                            new freemarker.template.Configuration(freemarker.template.Configuration.VERSION_2_3_35))
+                    .process(
+                            Map.of(
+                                    "results",
+                                    results,
+                                    "questions",
+                                    Question.values(),
+                                    "opening",
+                                    Glossary.html(Glossary.OPENING),
+                                    "terms",
+                                    Glossary.TERMS.stream().map(Glossary::html).toList(),
+                                    "upperLimit",
+                                    Glossary.introduction(Topic.UPPER_LIMIT)
+                                            .map(Glossary::html)
+                                            .orElseThrow()),
+                            page);
         } catch (IOException | TemplateException e) {
             throw new IllegalStateException("the first screen's template is faulty", e);
         }

@@ -39,6 +39,9 @@ public final class GradeFindings {
     /** With more groups, one test stands for the rest of them all. */
     private static final int MOST_GROUPS = 40;
 
+    /** The summary has no room for a command with more tops. The case's own page has it. */
+    private static final int MOST_IN_A_COMMAND = 30;
+
     private final Verdict verdict;
     private final Kit kit;
     private final String model;
@@ -124,19 +127,18 @@ public final class GradeFindings {
         Rules rules = verdict.exam().rules();
         Outcome outcome = new Outcome()
                 .lead()
-                .say("W is the field over that of free space. Each answer had to be within "
-                        + rules.allowance().inFull(grades.hasPhase()) + ".");
+                .say("W is the field over that of free space"
+                        + (verdict.exam().rules().equation().isPresent()
+                                ? ", and errors are measured from the model " + rules.against()
+                                : "")
+                        + ". Each answer had to be within " + rules.inFull(grades.hasPhase()) + ".");
         grades.all().stream()
                 .filter(mark -> mark.error().isPresent())
                 .max(Comparator.comparingDouble(CaseGrade::severity))
-                .ifPresent(worst -> outcome.say(
-                        worst.isMiss()
-                                ? "The worst case is " + worst.name() + ", which leads the list below."
-                                : "The nearest to failing is " + worst.name() + ", with an error of "
-                                        + GradeTables.shownError(worst) + "."));
+                .ifPresent(worst -> tellTheWorst(worst, outcome));
         diagnosis.text().ifPresent(outcome::say);
-        outcome.say(
-                        "The bias is the mean of your level less the standard's. Free space is a model that ignores the sea, with W = 1.")
+        outcome.say("The bias is the mean of your level less the standard's. Free space is a model that"
+                        + " ignores the sea, with W = 1.")
                 .show(explained(tables.summary()));
         long misses = grades.all().stream().filter(CaseGrade::isMiss).count();
         String share = misses > 0
@@ -149,6 +151,18 @@ public final class GradeFindings {
                 model,
                 Text.printable(model + (passed ? " passed" : " failed") + " against " + rules.against() + share),
                 outcome);
+    }
+
+    private static void tellTheWorst(CaseGrade worst, Outcome outcome) {
+        String error = worst.name() + ", with an error of " + GradeTables.shownError(worst) + ".";
+        if (worst.isMiss()
+                && worst.graded().isOfEdges()
+                && worst.path().screens().count() <= MOST_IN_A_COMMAND) {
+            outcome.say("The largest miss is " + error + " The command below solves it exactly.")
+                    .command(SolveLine.of(worst.path(), "crestline.jar", "reference"));
+        } else {
+            outcome.say((worst.isMiss() ? "The largest miss is " : "The nearest to failing is ") + error);
+        }
     }
 
     /** A failure of the run as a whole. */

@@ -44,6 +44,8 @@ public final class JunitXml {
         String message = Markup.html(String.join(" ", outcome.failures()));
         StringJoiner text = new StringJoiner("\n").add(message);
         outcome.paragraphs().forEach(paragraph -> text.add(Markup.html(paragraph)));
+        outcome.quoted().forEach(line -> text.add(Markup.html(line)));
+        outcome.command().ifPresent(line -> text.add(Markup.html(line)));
         String body = finding.passed()
                 ? outcome.skipped()
                         .map(why -> "<skipped message=\"" + Markup.html(why) + "\"/>")

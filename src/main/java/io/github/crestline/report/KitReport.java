@@ -2,15 +2,14 @@ package io.github.crestline.report;
 
 import io.github.crestline.grading.Allowance;
 import io.github.crestline.grading.CaseGrade;
-import io.github.crestline.grading.CaseGrade.Status;
 import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Purpose;
 import io.github.crestline.grading.Verdict;
 import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.internal.math.Indexed;
-import io.github.crestline.internal.text.Disk;
 import io.github.crestline.internal.text.Markup;
 import io.github.crestline.internal.text.Text;
+import io.github.crestline.limits.Survey;
 import io.github.crestline.validation.check.Finding;
 import io.github.crestline.validation.check.Outcome;
 import java.nio.charset.StandardCharsets;
@@ -18,13 +17,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * The report of a kit that describes a model, with a test for each group. No error fails it, since the errors are what
  * it describes. Answers that are not all there do, and then nothing is described.
  */
 final class KitReport implements WriteUp {
+
     private static final int LONGEST_LABEL = 14;
 
     private final Verdict verdict;
@@ -33,20 +35,28 @@ final class KitReport implements WriteUp {
     private final Map<String, Outcome> groups = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    KitReport(Verdict verdict) {
+    /** The limits are asked for only if the answers are complete, and are those of each model by its name. */
+    KitReport(Verdict verdict, Supplier<Map<String, Survey.Found>> limits) {
         this.verdict = verdict;
         boolean isOfLimits = verdict.exam().rules().purpose() == Purpose.FIND_LIMITS;
         kit = isOfLimits ? "limits" : "figures";
         Map<String, Grades> files = verdict.models();
         files.forEach(this::failOnFaults);
         if (verdict.passed()) {
-            describe(files, verdict.exam().rules().allowance());
+            if (isOfLimits) {
+                LimitsPage.write(limits.get(), lead);
+            } else {
+                new FiguresReport(files, lead).tell();
+            }
+            addNotes(files, verdict.exam().rules().allowance());
+            OutcomeText.addSections(lead, kit + "-method.txt");
         }
         String title = verdict.passed()
-                ? (isOfLimits ? "The limits of " : "The paper's figures for ") + String.join(", ", files.keySet())
+                ? (isOfLimits ? "The limits of " : "The paper's figures for ") + Text.list(List.copyOf(files.keySet()))
                 : "The answers are not complete, so there are no " + kit;
         findings.add(new Finding(kit, "summary", Text.printable(title), lead));
-        groups.forEach((group, outcome) -> findings.add(new Finding(kit, group, group, outcome)));
+        groups.forEach((group, outcome) ->
+                findings.add(new Finding(kit, group, Text.printable(group) + ": every case has an answer", outcome)));
     }
 
     @Override
@@ -61,11 +71,12 @@ final class KitReport implements WriteUp {
 
     @Override
     public String text() {
-        StringBuilder text = new StringBuilder();
-        Stream.concat(lead.failures().stream(), lead.paragraphs().stream())
-                .forEach(paragraph -> text.append(Text.printable(paragraph)).append('\n'));
-        lead.tables().forEach(table -> text.append('\n').append(table.aligned()));
-        return text.toString();
+        return OutcomeText.plain(lead)
+                + lead.sections().entrySet().stream()
+                        .filter(part ->
+                                List.of(LimitsPage.MEANING, LimitsPage.NOTES).contains(part.getKey()))
+                        .map(part -> "\n" + OutcomeText.plain(part.getValue()))
+                        .collect(Collectors.joining());
     }
 
     @Override
@@ -74,67 +85,56 @@ final class KitReport implements WriteUp {
         if (!verdict.passed()) {
             return files;
         }
-        List<String> page =
-                new ArrayList<>(List.of("# " + Markup.markdown(findings.get(0).title())));
-        lead.paragraphs().forEach(paragraph -> page.add(Markup.markdown(paragraph)));
-        lead.tables().forEach(table -> page.add(table.markdown().strip()));
         gallery.prepare(findings);
-        lead.shownFigures()
-                .forEach(figure -> gallery.png(figure).ifPresent(png -> {
-                    files.put(figure.name() + ".png", png);
-                    page.add("![" + figure.title().lines().findFirst().orElse("") + "](" + figure.name() + ".png)");
-                }));
-        page.add(Disk.resource(KitReport.class, kit + "-method.md"));
-        files.put(kit + ".md", String.join("\n\n", page).getBytes(StandardCharsets.UTF_8));
+        lead.allFigures()
+                .forEach(figure -> gallery.png(figure).ifPresent(png -> files.put(figure.name() + ".png", png)));
+        String page = "# " + Markup.markdown(findings.get(0).title()) + "\n\n"
+                + String.join("\n\n", OutcomeText.markdown(lead, gallery)) + "\n";
+        files.put(kit + ".md", page.getBytes(StandardCharsets.UTF_8));
         lead.csvFiles().forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
         return files;
     }
 
-    /** A file's name in a picture, which has little room. Its number tells it from every other curve or panel. */
+    /** A model's name in a picture, which has little room. Its number tells it from every other curve or panel. */
     static String label(String name, int number) {
         return "#" + number + " "
                 + Text.printable(
                         name.length() > LONGEST_LABEL ? "…" + name.substring(name.length() - LONGEST_LABEL) : name);
     }
 
-    /** Fills in the summary and each group. */
-    private void describe(Map<String, Grades> files, Allowance allowance) {
-        if (verdict.exam().rules().purpose() == Purpose.FIND_LIMITS) {
-            new LimitsReport(files, allowance).tell(lead, this::say);
-        } else {
-            new FiguresReport(files, lead, this::say).tell();
+    private void addNotes(Map<String, Grades> files, Allowance allowance) {
+        Consumer<String> note = sentence -> lead.section(LimitsPage.NOTES).say(sentence);
+        if (!allowance.inDecibels() && !files.values().stream().allMatch(Grades::hasPhase)) {
+            note.accept(
+                    files.size() == 1
+                            ? "The answers have no phase, so their errors are those of |W| alone."
+                            : "Some answers have no phase, so "
+                                    + (verdict.exam().rules().purpose() == Purpose.FIND_LIMITS
+                                            ? "the errors of all"
+                                            : "their errors")
+                                    + " are those of |W| alone.");
         }
         files.forEach((name, grades) -> {
-            if (!grades.hasPhase() && !allowance.inDecibels()) {
-                lead.say(name + " has no phase, so its errors are those of |W| alone.");
-            }
-            long undefined = Grades.count(grades.marks(), Status.NOT_A_NUMBER);
+            long undefined = Grades.count(grades.marks(), CaseGrade.Status.NOT_A_NUMBER);
             if (undefined > 0) {
-                lead.say(name + " is NaN, infinite or empty on " + Text.count(undefined, "path")
+                note.accept(name + " is NaN, infinite or empty on " + Text.count(undefined, "path")
                         + ". Each counts as a miss.");
             }
-
             Diagnosis.causeOf(grades)
-                    .ifPresent(cause -> lead.say("Likely cause of the errors of " + name + ": " + cause));
+                    .ifPresent(cause -> note.accept("Likely cause of the errors of " + name + ": " + cause));
         });
-        SideBySide.of(files).ifPresent(lead::show);
-    }
-
-    /** A sentence on a group is in the summary too. */
-    private void say(String group, String sentence) {
-        lead.say(sentence);
-        outcomeOf(group).say(sentence);
-    }
-
-    private Outcome outcomeOf(String group) {
-        return groups.computeIfAbsent(group, any -> new Outcome());
+        SideBySide.of(files).ifPresent(table -> lead.section("Case by case").show(table));
     }
 
     /** Fails a group, and the summary, once for each kind of fault in its answers. */
     private void failOnFaults(String name, Grades grades) {
         verdict.objections(grades).forEach(objection -> lead.fail(name + ": " + objection));
         Indexed.byKey(grades.all(), mark -> mark.graded().group()).forEach((group, marks) -> {
-            Outcome outcome = outcomeOf(group);
+            Outcome outcome = groups.computeIfAbsent(
+                    group,
+                    any -> new Outcome()
+                            .say("This test is green if the answers are complete. It says nothing of their"
+                                    + " errors, which are in the summary."));
             List<CaseGrade> faults = marks.stream().filter(verdict::isFailedBy).toList();
             for (List<CaseGrade> same : Indexed.byKey(faults, CaseGrade::status).values()) {
                 CaseGrade first = same.get(0);

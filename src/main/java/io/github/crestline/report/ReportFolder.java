@@ -101,6 +101,7 @@ public final class ReportFolder implements AutoCloseable {
             String html = scratch.step(() -> report.html(drafts, page(), scratch.folder, remarks));
             scratch.run(() -> {
                 adopt(drafts);
+                report.settings().forEach((name, text) -> writeSetting(results.resolve(name), text));
                 OwnFiles.write(page(), html);
                 writeOthers.run();
             });
@@ -213,6 +214,13 @@ public final class ReportFolder implements AutoCloseable {
             Files.delete(unfinished);
         } catch (IOException e) {
             throw Disk.failure("cannot write in the folder " + results, e);
+        }
+    }
+
+    /** A user who has their own categories or environment there keeps them. */
+    private static void writeSetting(Path file, String text) {
+        if (!Files.exists(file) || OwnFiles.isOurs(file)) {
+            OwnFiles.write(file, text);
         }
     }
 

@@ -3,17 +3,41 @@ package io.github.crestline.report;
 import io.github.crestline.grading.Purpose;
 import io.github.crestline.grading.Verdict;
 import io.github.crestline.grading.kit.Kit;
+import io.github.crestline.grading.search.Trial;
+import io.github.crestline.limits.Survey;
 import io.github.crestline.validation.check.Finding;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A verdict in all the forms that a run gives it. */
 public interface WriteUp {
-    /** The one that suits the verdict's purpose. */
+
+    /** The one that suits the verdict's purpose. Any limits are those of the kit's own paths. */
     static WriteUp of(Verdict verdict, Kit kit) {
-        return verdict.exam().rules().purpose() == Purpose.VERIFY
-                ? new GradeReport(verdict, kit)
-                : new KitReport(verdict);
+        if (verdict.exam().rules().purpose() == Purpose.VERIFY) {
+            return new GradeReport(verdict, kit);
+        }
+        return new KitReport(verdict, () -> {
+            Map<String, Survey.Found> limits = new LinkedHashMap<>();
+            verdict.models()
+                    .forEach((name, grades) -> limits.put(name, kit.survey().sample(grades)));
+            return limits;
+        });
+    }
+
+    /** The same for a trial, with its counterexamples or the limits that it searched for. */
+    static WriteUp of(Trial.Result result, Kit kit) {
+        Verdict verdict = result.verdict();
+        if (result.limits().isPresent()) {
+            return new KitReport(
+                    verdict,
+                    () -> Map.of(
+                            verdict.models().keySet().iterator().next(),
+                            result.limits().get()));
+        }
+        return new TrialReport(
+                result, verdict.incidents().isEmpty() ? of(verdict, kit) : new GradeReport(verdict, kit));
     }
 
     /** What is found, for a terminal. */

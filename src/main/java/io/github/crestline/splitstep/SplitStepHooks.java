@@ -5,8 +5,6 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The march on one grid, for Crestline's own studies of accuracy and cost. This is no part of the API.
- *
- * @hidden
  */
 public final class SplitStepHooks {
     private SplitStepHooks() {}

@@ -1,5 +1,6 @@
 package io.github.crestline.surface;
 
+import io.github.crestline.grading.draw.Shape;
 import java.util.Arrays;
 
 /** A {@link WaveSum} in double precision. */

@@ -3,6 +3,7 @@ package io.github.crestline.surface;
 import static io.github.crestline.surface.Tiles.COLUMNS;
 import static io.github.crestline.surface.Tiles.SIZE;
 
+import io.github.crestline.grading.draw.Shape;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;

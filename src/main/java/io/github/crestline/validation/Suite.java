@@ -18,11 +18,13 @@ import io.github.crestline.validation.paper.limits.ApplicabilityMaps;
 import io.github.crestline.validation.paper.limits.BoundaryPath;
 import io.github.crestline.validation.paper.limits.BoundaryPaths;
 import io.github.crestline.validation.paper.limits.EstimateCheck;
+import io.github.crestline.validation.paper.limits.ExplainedField;
 import io.github.crestline.validation.paper.limits.FresnelChecks;
 import io.github.crestline.validation.paper.limits.LimitChecks;
 import io.github.crestline.validation.paper.limits.ModelChecks;
 import io.github.crestline.validation.paper.limits.PaperAnswer;
 import io.github.crestline.validation.paper.limits.RoughRows;
+import io.github.crestline.validation.paper.limits.UnevenLimit;
 import io.github.crestline.validation.sea.CrossingSeas;
 import io.github.crestline.validation.sea.DuctAnswer;
 import io.github.crestline.validation.sea.DuctChecks;
@@ -114,7 +116,7 @@ public final class Suite {
                 List.of(PaperAnswer.CHECK),
                 Claims.onKnifeEdges(),
                 LimitChecks.checks(),
-                List.of(EstimateCheck.CHECK),
+                List.of(ExplainedField.CHECK, UnevenLimit.CHECK, EstimateCheck.CHECK),
                 FresnelChecks.checks(),
                 BoundaryPaths.all().stream().map(BoundaryPath::check).toList(),
                 ModelChecks.checks(),

@@ -9,6 +9,7 @@ import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.Limits;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
+import io.github.crestline.oracle.CheapModels;
 import io.github.crestline.path.NoAnswerException;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.reference.ReferenceSolver;
@@ -37,7 +38,8 @@ class ModelTestsTest {
 
         Limits limits = ModelTests.limits(model, KitFamily.GENTLE, 0.01);
 
-        assertThat(limits.leastAngle()).hasValue(new Limits.Bound(1.4, 110, 110));
+        // One look at fresh seas confirms it, with 400 between equal antennas and 150 of each other kind.
+        assertThat(limits.leastAngle()).hasValue(new Limits.Bound(1.4, 850, 850));
         assertThat(limits.mostCrests()).isEmpty();
     }
 
@@ -98,6 +100,59 @@ class ModelTestsTest {
         assertThatThrownBy(grazing.getExecutable()::execute)
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("surface");
+    }
+
+    @TestFactory
+    Stream<DynamicNode> theReferencePassesTheLaws() {
+        return ModelTests.againstLaws(new ReferenceSolver(1e-6));
+    }
+
+    @Test
+    void whatAModelThrowsOnTheWideKitIsShrunkAndComesFirst() {
+        PropagationModel model = path -> {
+            if (path.screens().count() > 2) {
+                throw new ArrayIndexOutOfBoundsException(2);
+            }
+            return new ReferenceSolver(1e-6).field(path);
+        };
+
+        DynamicTest first =
+                (DynamicTest) ModelTests.againstWide(model).findFirst().orElseThrow();
+
+        assertThatThrownBy(first.getExecutable()::execute)
+                .hasMessageContainingAll("λ = 0.1 m", "have over 2 edges", "solve --model reference")
+                .hasCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
+    }
+
+    @Test
+    void aCheapModelInDecibelsIsHeldToTheLaws() {
+        assertThat(ModelTests.againstLawsInDecibels(CheapModels::deygout))
+                .allMatch(DynamicContainer.class::isInstance)
+                .hasSize(6);
+        assertThat(ModelTests.againstLawsInDecibels(path -> -CheapModels.deygout(path))
+                        .findFirst()
+                        .orElseThrow()
+                        .getDisplayName())
+                .contains("level of a knife edge");
+    }
+
+    @Test
+    void theDefaultToleranceHoldsAWeakFieldAndAGivenOneKeepsItsMeaning() {
+        PropagationModel floored = path -> new ReferenceSolver(1e-6).field(path).add(1e-4);
+
+        assertThat(ModelTests.againstWide(floored).findFirst().orElseThrow()).isInstanceOf(DynamicTest.class);
+        assertThat(ModelTests.againstWide(floored, 1e-3)).allMatch(DynamicContainer.class::isInstance);
+    }
+
+    @Test
+    void aModelThatThrowsHasNoLimits() {
+        PropagationModel broken = path -> {
+            throw new IllegalStateException("unfinished");
+        };
+
+        assertThatThrownBy(() -> ModelTests.limits(broken, KitFamily.SHADOWED, 0.1))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("unfinished");
     }
 
     private static DynamicTest find(Stream<DynamicNode> groups, String name) {

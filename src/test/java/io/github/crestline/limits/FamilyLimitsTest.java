@@ -8,6 +8,7 @@ import io.github.crestline.grading.Case;
 import io.github.crestline.grading.CaseGrade;
 import io.github.crestline.grading.Expected;
 import io.github.crestline.grading.FieldComparison;
+import io.github.crestline.grading.Grades;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.path.RadioPath;
 import java.util.List;
@@ -40,18 +41,18 @@ class FamilyLimitsTest {
         Limits.Bound bound = found.limits().leastAngle().orElseThrow();
 
         assertThat(bound.value()).isEqualTo(step);
-        assertThat(bound.held()).isEqualTo(bound.tried()).isGreaterThanOrEqualTo(30);
+        assertThat(bound.held()).isEqualTo(bound.tried()).isGreaterThanOrEqualTo(15);
         assertThat(found.widest()).hasValue(Quantity.ANGLE);
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"EVEN", "UNEVEN", "SHADOWED"})
     void aModelThatIsBoundedByClearanceGetsThat(KitFamily family) {
         Limits limits = rightWhere(family, path -> FieldComparison.leastClearance(path) >= 0.8)
                 .limits();
 
         assertThat(limits.leastClearance().orElseThrow().value()).isEqualTo(0.8);
-        assertThat(limits.summary()).contains("within 0.1 from |U| = 0.8, confirmed on");
+        assertThat(limits.summary()).contains("within 0.1 in W from |U| = 0.8, on at least");
     }
 
     @ParameterizedTest
@@ -70,13 +71,23 @@ class FamilyLimitsTest {
     }
 
     @Test
-    void aLimitThatTheOtherPathsRefuteIsNarrowedAndNotCalledConfirmed() {
-        FamilyLimits found = graded(
-                KitFamily.UNEVEN,
-                each -> each.name().contains("held") && Asymptotics.angleOverBoundary(each.path()) < 2 ? WRONG : RIGHT);
+    void aSampleClaimsOnlyAShareOfThePathsThatAreHeldApart() {
+        FamilyLimits found = rightWhere(KitFamily.UNEVEN, path -> Asymptotics.angleOverBoundary(path) >= 1.1);
 
-        assertThat(found.limits().leastAngle()).hasValue(new Limits.Bound(2, 0, 0));
-        assertThat(found.summary()).contains("no other paths are left").doesNotContain("confirmed");
+        // With no miss in n paths, the bound at 99% is 0.01^(1/n), which is 0.965 for 130.
+        assertThat(found.summary()).contains("from 1.1·γ_b, on at least 96 random paths in 100: right on 130 of 130");
+    }
+
+    @Test
+    void theShareOfSeasIsThatAtTheLimitBetweenEqualAntennas() {
+        FoundLimit bound = rightWhere(KitFamily.ROUGH, path -> Asymptotics.angleOverBoundary(path) >= 2)
+                .widestBound()
+                .orElseThrow();
+
+        assertThat(bound.share().tried()).isBetween(30, 50);
+        assertThat(bound.claim())
+                .isEqualTo("from 2·γ_b, on at least "
+                        + (int) (100 * Math.pow(0.01, 1.0 / bound.share().tried())) + " seas in 100");
     }
 
     @Test
@@ -95,9 +106,9 @@ class FamilyLimitsTest {
         assertThat(found.limits().leastAngle().orElseThrow().value()).isEqualTo(3.6);
     }
 
-    /** The last step has 40 rough seas that set the limit, and so 2 of them may miss. */
+    /** The last step has 60 rough seas, and so 3 of them may miss. */
     @ParameterizedTest
-    @CsvSource({"rough-row-167[45], true", "rough-row-167[457], false"})
+    @CsvSource({"rough-row-167[457], true", "rough-row-167[4578], false"})
     void oneRoughSeaInTwentyIsExcused(String missed, boolean hasLimit) {
         FamilyLimits found = graded(KitFamily.ROUGH, each -> each.name().matches(missed) ? Complex.NaN : RIGHT);
 
@@ -131,11 +142,13 @@ class FamilyLimitsTest {
     }
 
     private static FamilyLimits graded(KitFamily family, Function<Case, Complex> model) {
-        return new FamilyLimits(
-                family,
-                LimitCases.of(family).stream()
-                        .map(each -> new CaseGrade(
-                                each, Expected.of(RIGHT), List.of(Answer.complex("", model.apply(each))), WITHIN))
-                        .toList());
+        List<CaseGrade> marks = LimitCases.of(family).stream()
+                .map(each ->
+                        new CaseGrade(each, Expected.of(RIGHT), List.of(Answer.complex("", model.apply(each))), WITHIN))
+                .toList();
+        return new FamilySurvey(0)
+                .sample(new Grades(marks, List.of()))
+                .families()
+                .get(0);
     }
 }

@@ -31,10 +31,11 @@ class YourModelPageTest {
     void onlyPropertiesNeedJqwikAndAssertJ() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.(RowArbitraries|FieldAssert)")
+                .haveNameNotMatching(".*\\.(RowArbitraries|PathArbitraries.*|FieldAssert)")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("(net\\.jqwik|org\\.assertj)\\..*|.*\\.(RowArbitraries|FieldAssert)")
+                .haveNameMatching(
+                        "(net\\.jqwik|org\\.assertj)\\..*|.*\\.(RowArbitraries|PathArbitraries.*|FieldAssert)")
                 .check(new ClassFileImporter().importPath("target/classes"));
     }
 }

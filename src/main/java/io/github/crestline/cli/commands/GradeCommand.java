@@ -20,14 +20,17 @@ import io.github.crestline.report.WriteUp;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code grade}. */
@@ -40,7 +43,10 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private KitOptions cases;
+    private KitOptions kits;
+
+    @Option(names = "--cases", paramLabel = "DIR")
+    private @Nullable Path ownFolder;
 
     @Mixin
     private GradeOptions options;
@@ -60,8 +66,9 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
         Map<String, List<Answer>> models = read();
         List<Answer> all = models.values().stream().flatMap(List::stream).toList();
         Optional<Baseline> baseline = options.baseline(remarks);
-        Kit named = cases.kit(Kits.SCREENS, remarks);
-        Kit kit = baseline.isPresent() && !cases.areOwn()
+        kits.refuseSeedOfASearch();
+        Kit named = kits.kit(Kits.SCREENS, kits.inFolder(ownFolder, remarks));
+        Kit kit = baseline.isPresent() && ownFolder == null
                 ? Kits.answeredBy(baseline.get().earlier()).orElse(named)
                 : named;
         Exam exam = baseline.isPresent() ? examAgainst(baseline.get(), kit, all) : examOn(kit, all);
@@ -74,8 +81,7 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
         terminal.line(writeUp.text());
         if (!verdict.passed()) {
             if (baseline.isPresent() && files.size() == 1 && isReadWell && Advice.couldBeABaseline(verdict.first())) {
-                terminal.line("If the change is intended, copy " + files.get(0) + " over "
-                        + baseline.get().name() + ".\n");
+                terminal.line(Advice.onAcceptingAChange(files.get(0), baseline.get()) + "\n");
             }
             Advice.onGroups(verdict).ifPresent(advice -> terminal.line(advice + "\n"));
         }
@@ -86,10 +92,15 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
     /** Answers to another kit would otherwise fail every case, with no word of why. */
     private Exam examOn(Kit kit, List<Answer> answers) {
         Exam exam = options.exam(kit);
-        Optional<Kit> other =
-                cases.areOwn() || Kits.isAnswered(exam.cases(), answers) ? Optional.empty() : Kits.answeredBy(answers);
+        Optional<Kit> other = ownFolder != null || Kits.isAnswered(exam.cases(), answers)
+                ? Optional.empty()
+                : Kits.answeredBy(answers);
+        if (other.isPresent() && other.get().name().equals(kit.name())) {
+            throw new InvalidInputException("these are answers to other paths of the kit " + kit.name()
+                    + "; give the --seed that they were made with");
+        }
         if (other.isPresent()) {
-            String remedy = cases.namesAKit()
+            String remedy = kits.chooseAKit()
                     ? ", and not to " + kit.name() + ". Run your program on the cases of --kit " + kit.name()
                             + ", or grade with --kit "
                     : "; add --kit ";
@@ -104,14 +115,16 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
             remarks.note("only levels were compared, since " + baseline.name() + " has no phase");
         }
         List<Case> known = kit.cases();
-        return options.exam(baseline.cases(known, cases.areOwn() ? known : List.of()), baseline);
+        return options.exam(baseline.cases(known, ownFolder != null ? known : List.of()), baseline);
     }
 
     private Map<String, List<Answer>> read() {
         Limit.ANSWER_FILES.check(files.size());
         Map<String, List<Answer>> answers = new LinkedHashMap<>();
+        Iterator<String> names =
+                options.names(files.stream().map(Path::toString).toList()).iterator();
         for (Path file : files) {
-            if (answers.put(file.toString(), AnswersFile.read(file, remarks)) != null) {
+            if (answers.put(names.next(), AnswersFile.read(file, remarks)) != null) {
                 throw new InvalidInputException(file + " is given twice");
             }
             if (options.earlierFile()

@@ -3,7 +3,6 @@ package io.github.crestline.cli.commands;
 import io.github.crestline.caveats.LostPhase;
 import io.github.crestline.cli.options.Converters;
 import io.github.crestline.cli.options.Job;
-import io.github.crestline.cli.options.PathOptions;
 import io.github.crestline.cli.options.RadioLink;
 import io.github.crestline.cli.options.RadioOptions;
 import io.github.crestline.cli.options.SeaOptions;
@@ -15,6 +14,7 @@ import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
 import io.github.crestline.medium.Medium;
 import io.github.crestline.multipath.Asymptotics;
+import io.github.crestline.parts.Crests;
 import io.github.crestline.path.Beam;
 import io.github.crestline.path.Prediction;
 import io.github.crestline.path.RadioPath;
@@ -91,7 +91,7 @@ public final class MapCommand extends Subcommand implements Runnable {
 
     private void overCrests(double gap, double roughness) {
         double wavelength = radio.wavelength();
-        int crests = PathOptions.crestsAlong(distance, gap);
+        int crests = Crests.along(distance, gap);
         double boundaryHeight = Asymptotics.boundaryAngle(wavelength, gap) * distance / 2;
         List<Double> heights = heights(0.05 * boundaryHeight, 4 * boundaryHeight);
         RadioPath calm = radio.antennas(distance, heights.get(0), heights.get(0), Beam.NONE, remarks)

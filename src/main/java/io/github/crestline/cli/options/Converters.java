@@ -12,6 +12,7 @@ import io.github.crestline.reader.Refusals;
 import io.github.crestline.reader.Remarks;
 import io.github.crestline.reader.Units;
 import io.github.crestline.validation.Selection;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -38,6 +39,7 @@ public final class Converters {
         return commandLine
                 .registerConverter(Double.class, plain(Units::number))
                 .registerConverter(double.class, plain(Units::number))
+                .registerConverter(Duration.class, plain(Converters::duration))
                 .registerConverter(Instant.class, plain(Converters::time))
                 .registerConverter(Complex.class, plain(Converters::complex))
                 .registerConverter(Polarisation.class, plain(Polarisation::named))
@@ -140,6 +142,11 @@ public final class Converters {
     private static Allowance allowance(String text) {
         String amount = text.replaceFirst("(?i)\\s*db$", "");
         return amount.equals(text) ? Allowance.inField(Units.number(amount)) : Allowance.inLevel(Units.number(amount));
+    }
+
+    private static Duration duration(String text) {
+        return Duration.ofMillis(
+                Math.round(1000 * Require.between("the time in seconds", Units.duration(text), 0.001, 1e7)));
     }
 
     /** A time is in UTC unless it has an offset. */

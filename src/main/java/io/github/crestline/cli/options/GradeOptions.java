@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,20 +28,40 @@ public final class GradeOptions extends OptionGroup {
     /** The folder of a verdict, unless another is given. */
     public static final String USUAL_OUT = "grade";
 
-    @Option(names = "--groups", paramLabel = "GROUP", split = ",")
+    @Option(names = "--groups", descriptionKey = "grading.groups", paramLabel = "GROUP", split = ",")
     private List<String> groups = new ArrayList<>();
 
-    @Option(names = "--against", paramLabel = "MODEL|FILE", completionCandidates = ModelOptions.Names.class)
+    @Option(
+            names = "--against",
+            descriptionKey = "grading.against",
+            paramLabel = "MODEL|FILE",
+            completionCandidates = ModelOptions.Names.class)
     private @Nullable String against;
 
-    @Option(names = "--equation", paramLabel = "wave|fresnel")
+    @Option(names = "--equation", descriptionKey = "grading.equation", paramLabel = "wave|fresnel")
     private @Nullable Equation equation;
 
-    @Option(names = "--tolerance", paramLabel = "T")
+    @Option(names = "--tolerance", descriptionKey = "grading.tolerance", paramLabel = "T")
     private @Nullable Allowance tolerance;
 
     @Option(names = "--out", paramLabel = "DIR", defaultValue = USUAL_OUT)
     private Path out;
+
+    @Option(names = "--name", descriptionKey = "grading.name", paramLabel = "NAME")
+    private List<String> names = new ArrayList<>();
+
+    /** What the reports call each model, in place of these names if the user gave others. */
+    public List<String> names(List<String> usual) {
+        if (names.isEmpty()) {
+            return usual;
+        }
+        if (Set.copyOf(names).size() != usual.size()
+                || names.size() != usual.size()
+                || names.stream().anyMatch(String::isBlank)) {
+            throw new InvalidInputException("give --name once for each model, with another name each time");
+        }
+        return names;
+    }
 
     /** The folder of the verdict. */
     public Path out() {

@@ -16,7 +16,8 @@ public final class Headings {
             Map.entry(
                     "Sea",
                     "wind sea-state wave-height peak-period peakedness spectrum at shortest-wave wave-direction"
-                            + " wave-spread permittivity surface screens terrain no-clutter dry-land crests spacing sigma jitter"
+                            + " wave-spread permittivity surface screens terrain no-clutter dry-land crests"
+                            + " spacing sigma jitter"
                             + " seed"),
             Map.entry(
                     "Air",

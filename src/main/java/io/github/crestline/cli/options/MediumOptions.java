@@ -108,9 +108,9 @@ public final class MediumOptions extends OptionGroup {
         if (duct.isPresent()
                 && read.profile().hasEvaporationDuct()
                 && read.profile().heights().get(1) <= AT_THE_SEA) {
-            throw new InvalidInputException(
-                    file
-                            + " has an evaporation duct of its own, so the duct would count twice; leave out --duct-height or the weather");
+            throw new InvalidInputException(file
+                    + " has an evaporation duct of its own, so the duct would count twice; leave out"
+                    + " --duct-height or the weather");
         }
         return Optional.of(duct.<Air>map(read.profile()::over).orElse(read.profile()));
     }

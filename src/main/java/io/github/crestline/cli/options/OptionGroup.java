@@ -21,7 +21,7 @@ public abstract class OptionGroup {
     }
 
     /** Refuses options that were given together, but exclude each other. */
-    static void requireAtMostOne(List<String> given) {
+    protected static void requireAtMostOne(List<String> given) {
         if (given.size() > 1) {
             throw new InvalidInputException(String.join(" and ", given) + " contradict each other; give one of them");
         }

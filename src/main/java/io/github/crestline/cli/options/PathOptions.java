@@ -7,7 +7,6 @@ import io.github.crestline.formats.ScreensFile;
 import io.github.crestline.formats.SurfaceFile;
 import io.github.crestline.formats.TerrainFile;
 import io.github.crestline.input.InvalidInputException;
-import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Earth;
@@ -214,17 +213,6 @@ public final class PathOptions extends OptionGroup {
                 distance,
                 () -> distanceFor("--spacing"),
                 length -> radio.antennas(length, txHeight(), rx, Beam.NONE, remarks));
-    }
-
-    /** How many crests fill a path, with about one spacing free at each end. */
-    public static int crestsAlong(double distance, double spacing) {
-        double crests = Math.rint(distance / Require.positiveLength("the spacing", spacing)) - 1;
-        Limit.SCREENS.check(crests);
-        if (crests < 1) {
-            throw new InvalidInputException("a distance of " + Text.number(distance) + " m has no room for crests "
-                    + Text.number(spacing) + " m apart. Bare numbers are read as metres");
-        }
-        return (int) crests;
     }
 
     private RadioPath screens(Path file, double rx, Remarks remarks) {

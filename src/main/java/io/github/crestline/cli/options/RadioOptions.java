@@ -84,10 +84,11 @@ public final class RadioOptions {
 
     /** The earth that was given, or else the usual one for this kind of path. */
     public Earth earth(Earth usual) {
-        String text = earthRadius;
-        if (text == null) {
-            return usual;
-        }
+        return earthRadius == null ? usual : earth(earthRadius);
+    }
+
+    /** The earth that the option's text names. */
+    static Earth earth(String text) {
         if (text.strip().equalsIgnoreCase("flat")) {
             return Earth.FLAT;
         }

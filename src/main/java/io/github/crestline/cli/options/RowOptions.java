@@ -3,6 +3,7 @@ package io.github.crestline.cli.options;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.input.Require;
+import io.github.crestline.parts.Crests;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class RowOptions extends OptionGroup {
         if (spacing == null) {
             throw new InvalidInputException("give --crests M with --spacing d");
         }
-        double count = crests == null ? PathOptions.crestsAlong(filled.getAsDouble(), spacing) : crests;
+        double count = crests == null ? Crests.along(filled.getAsDouble(), spacing) : crests;
         Limit.SCREENS.check(count);
         double length = distance == null && crests != null ? (count + 1) * spacing : filled.getAsDouble();
         return antennas.apply(length).withScreens(Screens.evenRow((int) count, spacing, length));

@@ -1,11 +1,16 @@
 package io.github.crestline.cli.results;
 
 import io.github.crestline.grading.Answer;
+import io.github.crestline.grading.Baseline;
 import io.github.crestline.grading.CaseGrade;
 import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Verdict;
 import io.github.crestline.grading.cause.Diagnosis;
+import io.github.crestline.grading.kit.Kit;
+import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.internal.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -51,5 +56,30 @@ public final class Advice {
         }
         return Optional.of("Some groups have no answers. To grade only the others, add --groups "
                 + Text.printable(String.join(",", answered)));
+    }
+
+    /** What to do after a program has given its answers to a kit, and failed. */
+    public static List<String> afterATest(Verdict verdict, Kit kit, Optional<Baseline> baseline, Path answers) {
+        List<String> advice = new ArrayList<>();
+        Grades grades = verdict.first();
+        if (baseline.isPresent() && couldBeABaseline(grades)) {
+            advice.add(onAcceptingAChange(answers, baseline.get()));
+        }
+        boolean missesOften = 4 * Grades.count(grades.marks(), CaseGrade.Status.WRONG)
+                > grades.marks().size();
+        if (baseline.isEmpty()
+                && kit.name().equals(Kits.WIDE.name())
+                && missesOften
+                && Diagnosis.causeOf(grades).isEmpty()) {
+            advice.add("If your model is not meant to be exact, test it with --kit laws, and find its limits with"
+                    + " --kit limits.");
+        }
+        onGroups(verdict).ifPresent(advice::add);
+        return advice;
+    }
+
+    /** How new answers become the baseline. */
+    public static String onAcceptingAChange(Path answers, Baseline baseline) {
+        return "If the change is intended, copy " + answers + " over " + baseline.name() + ".";
     }
 }

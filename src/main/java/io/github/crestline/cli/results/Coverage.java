@@ -83,7 +83,9 @@ public record Coverage(RadioPath path, int ranges, List<Double> heights, boolean
         return oneByOne(flat, Indexed.list(ranges, n -> samples(flat, n)), model, progress);
     }
 
-    /** Solves the ranges that share a beam in one sweep, wherever the solver {@linkplain SurfaceSolver#profiles can}. */
+    /**
+     * Solves the ranges that share a beam in one sweep, wherever the solver {@linkplain SurfaceSolver#profiles can}.
+     */
     public List<Slice> bySweeps(SurfaceSolver solver, IntConsumer progress) {
         RadioPath flat = flat();
         Map<Beam, List<Samples>> bands =

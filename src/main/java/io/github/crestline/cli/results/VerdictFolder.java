@@ -57,6 +57,9 @@ public final class VerdictFolder implements AutoCloseable {
 
     /** The last lines for a terminal. */
     public String closing(Verdict verdict) {
+        if (!verdict.incidents().isEmpty()) {
+            return "FAILED, as the program did not give its answers. See " + folder.page() + ".";
+        }
         Rules rules = verdict.exam().rules();
         if (rules.purpose() != Purpose.VERIFY) {
             Path page = out.resolve(rules.purpose() == Purpose.FIND_LIMITS ? "limits.md" : "figures.md");
@@ -71,7 +74,7 @@ public final class VerdictFolder implements AutoCloseable {
                         .map(equation -> onEquation(equation, verdict.passed()) + "\n")
                         .orElse("")
                 + (verdict.passed() ? "PASSED" : "FAILED") + " against " + Text.printable(rules.against()) + ", within "
-                + rules.allowance().inFull(verdict.first().hasPhase())
+                + rules.inFull(verdict.first().hasPhase())
                 + (groups > 0 && groups < all ? ", on " + groups + " of the " + all + " groups" : "")
                 + ". See " + folder.page() + " and " + results() + ".";
     }
@@ -100,6 +103,11 @@ public final class VerdictFolder implements AutoCloseable {
         rules.equation().ifPresent(solved -> facts.put("Equation", solved.toString()));
         String run = String.join(", ", verdict.models().keySet()) + " against " + rules.against() + " within " + allowed
                 + rules.equation().map(solved -> ", " + solved).orElse("");
-        return new AllureReport("Crestline grades", facts, Text.printable(run));
+        return new AllureReport(
+                rules.purpose() == Purpose.VERIFY
+                        ? "Crestline grades"
+                        : "Crestline: green means only that the answers are complete",
+                facts,
+                Text.printable(run));
     }
 }

@@ -37,15 +37,24 @@ public record Contrast(List<CaseGrade> failing, List<CaseGrade> passing) {
 
     /** What every failing case has, in a sentence that also says how many of the others have it. */
     public Optional<String> sentence() {
-        return shared().map(trait -> {
-            long others = passing.stream().filter(trait::isIn).count();
-            return Text.format(
-                    "All %,d failing cases have %s. Of the %,d that pass, %s.",
-                    failing.size(),
-                    trait.words(),
-                    passing.size(),
-                    others == 0 ? "none has" : Text.format(others == 1 ? "%d has" : "%,d have", others));
-        });
+        return shared().map(this::sentenceOn);
+    }
+
+    /** The same for a trait that they are known to share. */
+    public String sentenceOn(Trait trait) {
+        long others = count(passing, trait);
+        return Text.format(
+                "All %,d failing cases have %s. Of the %,d that pass, %s.",
+                failing.size(),
+                trait.words(),
+                passing.size(),
+                others == 0 ? "none has" : Text.format(others == 1 ? "%d has" : "%,d have", others));
+    }
+
+    /** The share of the cases with a trait that fail. */
+    public double shareFailing(Trait trait) {
+        double misses = (double) count(failing, trait);
+        return misses / (misses + (double) count(passing, trait));
     }
 
     /** The trait, or the two, that every failing case has and the fewest passing ones have. */
@@ -56,6 +65,10 @@ public record Contrast(List<CaseGrade> failing, List<CaseGrade> passing) {
         }
         Contrast rest =
                 new Contrast(failing, passing.stream().filter(first.get()::isIn).toList());
+        // A second trait is worth its words only if the first leaves many passing cases unexplained.
+        if (4 * rest.passing.size() < failing.size()) {
+            return first;
+        }
         return Optional.of(rest.rarestShared().map(first.get()::and).orElse(first.get()));
     }
 

@@ -30,8 +30,7 @@ public record Diagnosis(Optional<String> cause, Optional<String> pattern) {
     /** The slips that mend the misses, each with how many it mends. */
     public static Optional<String> causeOf(Grades grades) {
         List<CaseGrade> marks = grades.marks().stream()
-                .filter(mark ->
-                        mark.error().isPresent() && mark.expected().twin().isEmpty())
+                .filter(mark -> mark.error().isPresent() && mark.expected().source() != Expected.Source.TWIN)
                 .toList();
         long misses = marks.stream().filter(CaseGrade::isMiss).count();
         List<String> causes = new ArrayList<>();

@@ -26,7 +26,8 @@ final class Slips {
     /** These need nothing but the expected value, and so serve a baseline too. */
     static final List<Slip> OF_CONVENTION = List.of(
             Slip.of(
-                    "The answers are the complex conjugate of W: the opposite time convention. Waves here are exp(+ikx),"
+                    "The answers are the complex conjugate of W: the opposite time convention. Waves here are"
+                            + " exp(+ikx),"
                             + " so change the sign of the imaginary part.",
                     Complex::conjugate),
             Slip.of(
@@ -70,7 +71,8 @@ final class Slips {
                     mark -> isFlatSea(mark.path()),
                     mark -> atAPoint(mark.path())),
             new Slip(
-                    "The earth's curvature is counted twice. M already holds it, so keep the sea flat and add nothing to M.",
+                    "The earth's curvature is counted twice. M already holds it, so keep the sea flat and add"
+                            + " nothing to M.",
                     mark -> isInADuct(mark) && !hasWaves(mark),
                     mark -> overASmoothSea(mark, curvedAgain(mark.path()))),
             new Slip(
@@ -104,12 +106,14 @@ final class Slips {
                 mark -> level(mark) - 10 * Math.log10(mark.path().distance());
         return List.of(
                 shifted(
-                        "The answers are all off by one number of decibels. Check the source's strength: W is the received"
+                        "The answers are all off by one number of decibels. Check the source's strength: W is"
+                                + " the received"
                                 + " field over that of the same antennas in free space.",
                         marks,
                         Slips::level),
                 shifted(
-                        "The answers fall by 10*log10(D) too much, as the field u does. Divide it by the field of free space"
+                        "The answers fall by 10*log10(D) too much, as the field u does. Divide it by the field"
+                                + " of free space"
                                 + " at the same range.",
                         marks,
                         spread));

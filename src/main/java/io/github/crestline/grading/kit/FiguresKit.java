@@ -81,7 +81,8 @@ public final class FiguresKit implements Kit {
 
     @Override
     public Rules rules(Terms terms) {
-        return Standards.describing(name(), Purpose.DRAW_FIGURES, terms, Allowance.inField(0.1));
+        return Standards.describing(
+                name(), Purpose.DRAW_FIGURES, terms, Allowance.inField(0.1), /* mindsRange= */ false);
     }
 
     @Override

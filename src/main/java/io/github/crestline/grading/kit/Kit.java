@@ -2,10 +2,15 @@ package io.github.crestline.grading.kit;
 
 import io.github.crestline.formats.EdgeTables;
 import io.github.crestline.grading.Case;
+import io.github.crestline.grading.CaseGrade;
 import io.github.crestline.grading.Rules;
 import io.github.crestline.grading.Terms;
 import io.github.crestline.input.InvalidInputException;
+import io.github.crestline.internal.text.Text;
+import io.github.crestline.limits.LinkSurvey;
+import io.github.crestline.limits.Survey;
 import io.github.crestline.path.RadioPath;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,15 +54,29 @@ public interface Kit {
     }
 
     /**
-     * The cases that put another path to the same test as a group's. The last of them is the one that can fail. There
-     * are none if the kit would not ask about such a path.
+     * The cases that put another path to the test of a group. There are none if the kit would not ask about such a
+     * path.
      */
     default List<Case> pose(String group, String name, RadioPath path) {
         return List.of(new Case(group, name, path));
     }
 
-    /** The group under which a failure in one of its groups is kept, to be {@linkplain #pose posed} again. */
-    default String keeps(String group) {
-        return name();
+    /** The law that a miss breaks, in a sentence, if this is a kit of laws. */
+    default Optional<String> lawBrokenBy(CaseGrade miss) {
+        return Optional.empty();
+    }
+
+    /** How errors on its cases become limits, when those are sought. */
+    default Survey survey() {
+        return new LinkSurvey(
+                Optional.empty(),
+                "The links are the " + Text.count(cases().size(), "case")
+                        + place().map(folder -> " in " + folder).orElse("")
+                        + ". Their heights are taken as they stand, so the earth is flat unless its bulge is in them.");
+    }
+
+    /** The folder that it was read from, if it is a user's own. */
+    default Optional<Path> place() {
+        return Optional.empty();
     }
 }

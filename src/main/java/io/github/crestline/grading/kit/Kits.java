@@ -14,11 +14,13 @@ public final class Kits {
     public static final Kit SURFACES = new SurfacesKit();
     public static final Kit DUCTS = new DuctsKit();
     public static final Kit ROUGH_SEAS = new RoughSeasKit();
-    public static final Kit LIMITS = new LimitsKit();
+    public static final Kit LIMITS = new LimitsKit(0);
     public static final Kit FIGURES = new FiguresKit();
+    public static final Kit WIDE = new WideKit(0);
+    public static final Kit LAWS = new LawsKit(0);
 
     /** A new kit is one more entry here. */
-    public static final List<Kit> ALL = List.of(SCREENS, SURFACES, DUCTS, ROUGH_SEAS, LIMITS, FIGURES);
+    public static final List<Kit> ALL = List.of(SCREENS, SURFACES, DUCTS, ROUGH_SEAS, LIMITS, FIGURES, WIDE, LAWS);
 
     private Kits() {}
 

@@ -88,6 +88,11 @@ public final class OwnCases implements Kit {
         return Map.of();
     }
 
+    @Override
+    public Optional<Path> place() {
+        return Optional.of(folder.place());
+    }
+
     /** The kit whose form the folder has. */
     private PackedKit like() {
         return switch (folder.form()) {

@@ -82,7 +82,7 @@ final class RoughSeasKit extends PackedKit {
         Spectrum spectrum =
                 Spectrum.jonswap(number(row, "wave_height_m"), number(row, "peak_period_s"), number(row, "peakedness"));
         Case.Seas seas = new Case.Seas(new Waves(spectrum, number(row, "shortest_wave_m")), published(row));
-        return new Case(link.group(), link.name(), link.link(), List.of(), Optional.of(seas));
+        return new Case(link.group(), link.name(), link.link(), List.of(), Optional.of(seas), Optional.empty());
     }
 
     private static double number(Map<String, String> row, String column) {

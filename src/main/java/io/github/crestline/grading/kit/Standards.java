@@ -50,7 +50,7 @@ final class Standards {
     }
 
     /** The rules for a kit that describes a model by its errors from the reference. Any other standard verifies it. */
-    static Rules describing(String kit, Purpose purpose, Terms terms, Allowance usual) {
+    static Rules describing(String kit, Purpose purpose, Terms terms, Allowance usual, boolean mindsRange) {
         if (terms.equation().orElse(Equation.FRESNEL) == Equation.WAVE) {
             throw new InvalidInputException("the kit of " + kit + " is in Fresnel's equation; leave out --equation");
         }
@@ -58,7 +58,7 @@ final class Standards {
             return forEdges(terms);
         }
         Allowance allowance = terms.tolerance().orElse(usual);
-        Standard standard = ExactStandard.ofManyScreens(allowance, /* mindsRange= */ false);
+        Standard standard = ExactStandard.ofManyScreens(allowance, mindsRange);
         return new Rules(BuiltInModel.REFERENCE.toString(), standard, Optional.of(Equation.FRESNEL), allowance)
                 .serving(purpose);
     }
@@ -90,7 +90,9 @@ final class Standards {
                 model.create(model == BuiltInModel.REFERENCE ? finest : Math.max(finest, wanted)), allowance);
     }
 
-    /** The rules for a kit of continuous seas, whose cases were chosen to suit the surface solver in Fresnel's equation. */
+    /**
+     * The rules for a kit of continuous seas, whose cases were chosen to suit the surface solver in Fresnel's equation.
+     */
     static Rules forSeas(BuiltInModel model, Terms terms, Allowance usual, double weakest) {
         Equation equation = terms.equation().orElse(Equation.FRESNEL);
         Allowance allowance = terms.tolerance().orElse(usual);

@@ -79,4 +79,9 @@ public final class Text {
     public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll("?");
     }
+
+    /** Some words with a capital and a full stop. */
+    public static String sentence(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + (words.endsWith(".") ? "" : ".");
+    }
 }

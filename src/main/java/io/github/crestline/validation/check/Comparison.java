@@ -66,7 +66,10 @@ public record Comparison(Table golden, Table obtained) {
         return worst.filter(cell -> cell.excess() > 1)
                 .map(cell -> Measurement.atMost("worst move, in " + cell.column(), cell.move(), cell.allowed(), reason))
                 .orElseGet(() -> Measurement.atMost(
-                        "largest move, in tolerances", worst.map(Cell::excess).orElse(Double.NaN), 1, reason));
+                        "move from the stored values, where up to 1 is unchanged",
+                        worst.map(Cell::excess).orElse(Double.NaN),
+                        1,
+                        reason));
     }
 
     /** A title that says which columns moved and how far.  */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one check found. The check fills it in, and the reports read it. */
@@ -33,6 +34,8 @@ public final class Outcome {
     private final List<Figure> shown = new ArrayList<>();
     private final List<Figure> attached = new ArrayList<>();
     private final Map<String, String> csvFiles = new LinkedHashMap<>();
+    private final Map<String, Outcome> sections = new LinkedHashMap<>();
+    private final List<String> quoted = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private @Nullable String title;
@@ -43,6 +46,10 @@ public final class Outcome {
     private @Nullable Question question;
     private OptionalDouble severity = OptionalDouble.empty();
     private boolean leads;
+    private @Nullable Brief brief;
+
+    /** What a finding is about, and the size of its error. */
+    public record Brief(String subject, String size) {}
 
     /**
      * Puts the finding's title, paragraphs, tables and figures on the report's first screen. If it has no criterion and
@@ -62,6 +69,28 @@ public final class Outcome {
     /** The question that it answers, if any. */
     public Optional<Question> question() {
         return Optional.ofNullable(question);
+    }
+
+    /** Gives what a list shows of it, in place of its whole title. */
+    public Outcome inBrief(String subject, String size) {
+        brief = new Brief(subject, size);
+        return this;
+    }
+
+    /** That, if it was given. */
+    public Optional<Brief> brief() {
+        return Optional.ofNullable(brief);
+    }
+
+    /** Adds lines that are shown as they are, such as a program's output. */
+    public Outcome quote(List<String> lines) {
+        quoted.addAll(lines);
+        return this;
+    }
+
+    /** Those lines. */
+    public List<String> quoted() {
+        return List.copyOf(quoted);
     }
 
     /** Gives the line for a shell that solves its path again. */
@@ -219,6 +248,16 @@ public final class Outcome {
         return this;
     }
 
+    /** The part under a heading, which follows the figures. It takes paragraphs, tables, figures and a command. */
+    public Outcome section(String heading) {
+        return sections.computeIfAbsent(heading, any -> new Outcome());
+    }
+
+    /** Those parts, by their headings. */
+    public Map<String, Outcome> sections() {
+        return Collections.unmodifiableMap(sections);
+    }
+
     /** Fails the check. */
     public Outcome fail(String cause) {
         failures.add(cause);
@@ -247,7 +286,8 @@ public final class Outcome {
 
     /** The figures of the Allure report, which include those of the page. */
     public List<Figure> allFigures() {
-        return List.copyOf(attached);
+        return Stream.concat(attached.stream(), sections.values().stream().flatMap(part -> part.allFigures().stream()))
+                .toList();
     }
 
     /** The text of each CSV file, by its name. */

@@ -3,6 +3,7 @@ package io.github.crestline.validation.check;
 import io.github.crestline.plot.Figure;
 import io.github.crestline.table.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** A figure or map that is kept as golden data. */
@@ -25,10 +26,16 @@ public interface Study extends Experiment {
      * What a study's table shows.
      *
      * @param headline a sentence with a number in it
-     * @param standing where the models stand, as {@link Outcome#standing} takes it
+     * @param standing where the models stand, as {@link Outcome#standing} takes it, unless the study has only one model
      * @param remark where it differs from the paper's description
      */
-    record Reading(String headline, String standing, String remark) {}
+    record Reading(String headline, Optional<String> standing, String remark) {
+
+        /** That of a study which compares models. */
+        public Reading(String headline, String standing, String remark) {
+            this(headline, Optional.of(standing), remark);
+        }
+    }
 
     /** What this study's table shows. */
     Reading read(Table table);

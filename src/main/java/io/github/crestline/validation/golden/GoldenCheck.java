@@ -49,11 +49,11 @@ public final class GoldenCheck {
         Study.Reading reading = study.read(obtained);
         Outcome outcome = new Outcome()
                 .titled(reading.headline())
-                .standing(reading.standing())
                 .say((reading.remark() + " " + caption.chosen()).strip())
                 .parameter("parameters", caption.parameters())
                 .attach(caption.name(), obtained);
 
+        reading.standing().ifPresent(outcome::standing);
         List<String> differences = new ArrayList<>();
         try {
             DataFile golden = GoldenFile.read(inputs.data(), study);

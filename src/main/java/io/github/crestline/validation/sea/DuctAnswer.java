@@ -30,7 +30,7 @@ public final class DuctAnswer {
         double median = new Median().evaluate(rows.column(row -> Math.abs(DuctErrors.excess(row, SMOOTH))));
         double atBest = Math.min(rms(rows, MILLER_BROWN), rms(rows, DuctErrors.IN_HINDSIGHT));
         return new Outcome()
-                .titled("In a duct, leaving out waves over 1 m high makes the mean power wrong by "
+                .titled("In an evaporation duct, leaving out waves over 1 m high makes the mean power wrong by "
                         + shown(high, SMOOTH) + ". On those waves Miller–Brown errs by " + shown(high, MILLER_BROWN)
                         + ", and the raised mirror by " + shown(high, MIRROR))
                 .say("An evaporation duct traps microwaves near the water, and carries them past the horizon. Waves"

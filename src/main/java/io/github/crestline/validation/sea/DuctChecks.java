@@ -42,7 +42,7 @@ public final class DuctChecks {
         Table trusted = unseen.where("in_range", 1);
         String overAllRows = "rms error over all " + Text.count(seeded.size(), "row") + " of the seeded ducts";
         Outcome outcome = new Outcome()
-                .titled("In a duct, on waves of all heights, the raised mirror gives the mean power to "
+                .titled("In an evaporation duct, on waves of all heights, the raised mirror gives the mean power to "
                         + shown(seeded, MIRROR) + " rms, where a smooth sea is off by " + shown(seeded, SMOOTH))
                 .say("Waves lift the sea's reflection out of the strongest part of the duct, and they scatter some of"
                         + " the power away. The raised mirror has both effects. Its constants were fitted with no"
@@ -83,8 +83,10 @@ public final class DuctChecks {
             return List.of(model, Text.format("%.1f", rms(rows, model)), Text.format("%.2f", ofField));
         });
         return new Outcome()
-                .titled("In a duct, on waves of all heights, Miller–Brown misses the mean power by "
-                        + shown(rows, MILLER_BROWN) + " rms, which cannot be told from the error of a smooth sea")
+                .titled("In an evaporation duct, on waves of all heights, Miller–Brown misses the surface"
+                        + " solver's mean power by "
+                        + shown(rows, MILLER_BROWN)
+                        + " rms, which cannot be told from the error of a smooth sea")
                 .standing(best > Ducts.AIM ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("As a boundary, Miller and Brown's formula needs one grazing angle. Crestline takes that of the"
                         + " steepest ray which the duct traps, ψ = √(2·10⁻⁶·(M(0) − least M)). The table tries three"

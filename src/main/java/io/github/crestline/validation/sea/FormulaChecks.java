@@ -53,7 +53,8 @@ final class FormulaChecks {
         double magnitude = inMagnitude(rows, MeanFieldFormula.MILLER_BROWN);
         double overAment = magnitude / inMagnitude(rows, MeanFieldFormula.AMENT);
         return new Outcome()
-                .titled("The Ament and Miller–Brown formulas miss the phase of the sea's reflection by "
+                .titled("The Ament and Miller–Brown formulas miss the surface solver's phase of the sea's"
+                        + " reflection by "
                         + phaseError(strong, MeanFieldFormula.MILLER_BROWN) + "° rms")
                 .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("Both formulas give the strength of the sea's reflection fairly well, and Miller and Brown's is a"

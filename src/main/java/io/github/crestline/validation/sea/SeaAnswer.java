@@ -56,9 +56,10 @@ public final class SeaAnswer {
                 .titled("At " + Text.number(100 * Transition.WAVELENGTH) + " cm and up to "
                         + Text.number(low.max(ANGLE)) + " mrad, the reference is within "
                         + Text.rounded(low.max("reference_error"), 1)
-                        + " rms of a simulated sea's field, but the paper's model has an error in W of "
+                        + " rms of a simulated sea's field, but the paper's model errs in W by "
                         + Text.rounded(low.min("corrected_error"), 1) + " to "
                         + Text.rounded(low.max("corrected_error"), 2))
+                .standing(Outcome.DIVERGE)
                 .say("A real sea's crests stand too close together for the paper's model. At steeper angles the"
                         + " reference's knife edges fail too, so use the surface model for a real sea. The figures and"
                         + " the bands are for winds of 4 to 10 m/s, with both antennas at 3.5 m at low angles. Each is"

@@ -65,7 +65,8 @@ public final class SeaChecks {
                         step.setApart()))
                 .toList();
         return new Outcome()
-                .titled("In the paper's own conditions, its simplifications together move a real sea's mean field by "
+                .titled("In the paper's own conditions, its simplifications together move the mean field away"
+                        + " from the surface solver's by "
                         + Text.rounded(whole, 2) + " ± " + Text.rounded(noise, 1))
                 .standing(whole > Outcome.SATISFACTORY ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("The paper makes three steps: from the water to knife edges at its crests, from those to"
@@ -101,8 +102,8 @@ public final class SeaChecks {
             curves.joined(model.toString(), CurveColour.of(model), sea.column(model + "_error"));
         }
         return new Outcome()
-                .titled("On real seas the paper's model errs at least " + Text.number(Math.floor(10 * nearest) / 10)
-                        + " times as much as the reference")
+                .titled("On real seas the paper's model errs from the surface solver at least "
+                        + Text.number(Math.floor(10 * nearest) / 10) + " times as much as the reference")
                 .standing(nearest > 1 ? Outcome.DIVERGE : Outcome.AGREE)
                 .say("Each entry is a model's rms error |ΔW| on single seas. The error of its mean field is in"
                         + " brackets. The reference solver takes every crest as a knife edge, and the cheap"

@@ -34,8 +34,9 @@ class WrongNumberTest extends InAFolder {
         write(
                 "own/cases.csv",
                 HEAD + ",beamwidth_deg,earth_radius_m~far,0.03,40000,10,10,3,8500000~near,0.03,300,2,1.1,10,");
-        Run options = Run.of(
-                "solve --sea-state 0 --wavelength 3cm --distance 40km --tx-height 10 --rx-height 10 --beamwidth 3 --format csv");
+        Run options =
+                Run.of("solve --sea-state 0 --wavelength 3cm --distance 40km --tx-height 10 --rx-height 10 --beamwidth"
+                        + " 3 --format csv");
 
         // Each is solved to 1e-3 in W or better.
         assertThat(solveOwn().number("magnitude", 0)).isCloseTo(options.number("magnitude", 0), within(2e-3));
@@ -77,8 +78,8 @@ class WrongNumberTest extends InAFolder {
 
     @Test
     void aDuctIsReadUnderItsUsualNames() throws IOException {
-        String link =
-                "solve --sea-state 0 --wavelength 3cm --distance 20km --tx-height 10 --rx-height 5 --beamwidth 3 --format csv ";
+        String link = "solve --sea-state 0 --wavelength 3cm --distance 20km --tx-height 10 --rx-height 5 --beamwidth"
+                + " 3 --format csv ";
         write("own/cases.csv", HEAD + ",beamwidth_deg,evaporation_duct_height_m~a,0.03,20000,10,5,3,13");
         assertThat(solveOwn().number("db", 0))
                 .isCloseTo(Run.of(link + "--duct-height 13").number("db", 0), within(0.05));
@@ -157,8 +158,8 @@ class WrongNumberTest extends InAFolder {
     /** The two rays of a mirror. A beam of 90° takes 0.9% of the reflection, and the solver adds 0.1%. */
     @Test
     void theDefaultBeamLeavesTheNullsOpen() {
-        Run run = Run.of(
-                "solve --sea-state 0 --earth-radius flat --frequency 9.4GHz --distance 300 --tx-height 20 --rx-height 9.5:10.5:0.05 --format csv");
+        Run run = Run.of("solve --sea-state 0 --earth-radius flat --frequency 9.4GHz --distance 300 --tx-height 20"
+                + " --rx-height 9.5:10.5:0.05 --format csv");
 
         for (int row = 0; row <= 20; row++) {
             double rx = run.number("rx_height_m", row);
@@ -173,8 +174,8 @@ class WrongNumberTest extends InAFolder {
 
     @Test
     void aCellThatTheDefaultBeamShapesIsOutOfRange() throws IOException {
-        String coverage =
-                "coverage --sea-state 0 --model ament --wavelength 3cm --distance 300 --tx-height 30 --rx-height 40 --ranges 10 --out {}";
+        String coverage = "coverage --sea-state 0 --model ament --wavelength 3cm --distance 300 --tx-height 30"
+                + " --rx-height 40 --ranges 10 --out {}";
 
         assertThat(Run.of(coverage, folder).err()).contains("depends on the beams' width");
         assertThat(Run.of(coverage + " --beamwidth 10", folder).err()).doesNotContain("depends on the beams' width");
@@ -182,8 +183,8 @@ class WrongNumberTest extends InAFolder {
 
     @Test
     void anEstimatedErrorPutsASumOutOfRange() {
-        Run run = Run.of(
-                "solve --wavelength 1cm --crests 20 --spacing 50 --tx-height 5.2 --rx-height 5.2 --sigma 0.4 --model corrected --format csv");
+        Run run = Run.of("solve --wavelength 1cm --crests 20 --spacing 50 --tx-height 5.2 --rx-height 5.2 --sigma 0.4"
+                + " --model corrected --format csv");
 
         assertThat(run.column("broken")).containsExactly("eq1+estimated-error");
         assertThat(run.column("in_range")).containsExactly("false");
@@ -201,8 +202,8 @@ class WrongNumberTest extends InAFolder {
     /** The settled model's range ends at a σ of 0.07 m here. The last σ is the one within it. */
     @Test
     void eachRowOfAnEnsembleHasItsOwnConditions() {
-        Run run = Run.of(
-                "ensemble --wavelength 1cm --crests 20 --spacing 50 --sigma 0.4:0.01:-0.39 --tx-height 7 --rx-height 7 --model settled --realisations 20 --format csv");
+        Run run = Run.of("ensemble --wavelength 1cm --crests 20 --spacing 50 --sigma 0.4:0.01:-0.39 --tx-height 7"
+                + " --rx-height 7 --model settled --realisations 20 --format csv");
 
         assertThat(run.column("in_range")).containsExactly("false", "true");
         assertThat(run.err()).contains("at sigma = 0.4 m, settled");

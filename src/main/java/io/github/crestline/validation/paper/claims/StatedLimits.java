@@ -37,7 +37,8 @@ final class StatedLimits {
 
     static final Claim BASE_CASE = Claim.onAgreement(5, Verdict.FAILS, inputs -> baseCase())
             .says("its base case has U ≥ 4, and lies within the model's range")
-            .found("the paper's base case is outside its own limits, and there the paper's model errs");
+            .found("the paper's base case is outside its own limits, and there the paper's model errs from the"
+                    + " reference");
 
     private StatedLimits() {}
 

@@ -61,7 +61,8 @@ public record Fig3() implements Study {
                 .map(sigma -> table.where("sigma_m", sigma).rms(HeightProfile.error("corrected")))
                 .toArray();
         String headline = Text.format(
-                "Fig. 3: the paper's model errs by %.2f rms over its gentle sea, and by %.2f over its rough one",
+                "Fig. 3: the paper's model errs by %.2f rms from the reference over its gentle sea, and by %.2f"
+                        + " over its rough one",
                 errors[0], errors[1]);
         String remark = "The paper draws only its own model, and takes this path to be within its limits. It is not.";
         return new Reading(headline, Outcome.DIVERGE, remark);

@@ -19,11 +19,11 @@ import io.github.crestline.plot.Panel;
 import io.github.crestline.table.Row;
 import io.github.crestline.table.Table;
 import io.github.crestline.validation.check.CheckInputs;
-import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Study;
 import io.github.crestline.validation.paper.BaseCase;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.math3.complex.Complex;
 
@@ -78,7 +78,7 @@ public record Fig6() implements Study {
                 peak.get("x_over_d"), 1 - peak.get("x_over_d"), peak.get("corrected_total"));
         String remark = "The paper says that curve 1 peaks at mid-path. Here it does so only without the correction for"
                 + " shadows.";
-        return new Reading(headline, Outcome.DIVERGE, remark);
+        return new Reading(headline, Optional.empty(), remark);
     }
 
     @Override

@@ -84,7 +84,7 @@ record AngleMap(String name, Words words, Sea sea, Side side) implements Study {
         String error = ModelErrors.column("corrected");
         double above = table.from(ANGLE, 1).max(error);
         String headline = words.where() + ", the paper's model errs by up to " + Text.rounded(above, 2)
-                + " above eq. (1), and by "
+                + " from the reference above eq. (1), and by "
                 + Text.rounded(table.from(ANGLE, 0.5).max(error), 2) + " down to half of it";
         return new Reading(
                 headline, above <= Outcome.SATISFACTORY ? Outcome.AGREE_IN_PART : Outcome.DIVERGE, words.remark());

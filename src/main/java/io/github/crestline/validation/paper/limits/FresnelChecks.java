@@ -98,7 +98,9 @@ public final class FresnelChecks {
         String betweenLimits =
                 "worst error of the paper's model from the wide-angle march, at the angles between its limits";
         return new Outcome()
-                .titled("The paper's model also has an upper limit on the angle, which is " + upperLimit(limits))
+                .titled("Above an upper limit on the angle, the reference errs by over 0.1 from"
+                        + " split-step-wide, and takes the paper's model with it. That limit is "
+                        + upperLimit(limits))
                 .standing(Outcome.DIVERGE)
                 .say("The paper does not state this limit. Its theory and the reference both assume small angles. The"
                         + " table gives the least angle at which the reference is 0.1 from the wide-angle march,"

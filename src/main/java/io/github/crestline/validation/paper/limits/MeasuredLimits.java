@@ -80,7 +80,7 @@ public record MeasuredLimits(CheckInputs inputs) {
         panels.put("without its correction for shadows", cells("asymptotic"));
         double limit = angle("corrected", 0, Outcome.SATISFACTORY);
         String title =
-                "The paper's model is within 0.1 of the reference to the right of the red line\nEach cell is the worst"
+                "The paper's model is within 0.1 of the reference where the map is not hatched\nEach cell is the worst"
                         + " level, even row found, from 1 crest at the lower edge to 200 at the upper edge";
         HeatMap.Scale scale = new HeatMap.Scale("error in W", 0.01, 1, OptionalDouble.of(Outcome.SATISFACTORY));
         List<Guide> guides = List.of(

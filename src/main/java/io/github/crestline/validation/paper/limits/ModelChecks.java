@@ -54,7 +54,7 @@ public final class ModelChecks {
         double atTheLimit = 100 * table.where("u", Asymptotics.LEAST_CLEARANCE).max(EdgeWaveError.WAVE);
         return outcome.standing(Outcome.DIVERGE)
                 .titled("At the paper's limit of |U| = 0.8, eq. (4) errs by " + Text.rounded(atTheLimit, 2)
-                        + "% in the edge wave")
+                        + "% from the exact wave of one edge")
                 .show(EdgeWaveError.figure(table))
                 .attach("edge_wave_error", table);
     }
@@ -77,7 +77,7 @@ public final class ModelChecks {
                 .line("corrected", CurveColour.BLUE, table.column("corrected"));
         return new Outcome()
                 .titled("As printed, eq. (7) changes the field by up to " + Text.rounded(table.max("as_printed"), 2)
-                        + " when the antennas trade places")
+                        + " when the antennas trade places, where the reference stays the same")
                 .standing(Outcome.DIVERGE)
                 .say("A true field stays the same when the antennas trade places. The printed U_R has x where the"
                         + " mirror image of U_T has D − x. The corrected model reads that as a misprint, and"

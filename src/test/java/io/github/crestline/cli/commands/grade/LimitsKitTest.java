@@ -67,10 +67,14 @@ class LimitsKitTest {
         assertThat(limits.number("least_angle", 0)).isEqualTo(1.1);
         assertThat(limits.number("least_angle", 3)).isBetween(2.0, 2.5);
         assertThat(limits.text("least_angle", 4)).isEmpty();
+        assertThat(limits.number("free_space_angle", 3)).isBetween(2.2, 3.6);
+        assertThat(limits.text("within", 4)).isEqualTo("1 dB");
         assertThat(run.out())
-                .contains("within 0.1 from 1.1·γ_b, confirmed on 130 of 130")
+                .contains("from 1.1·γ_b, on at least 96 random paths in 100", "right on 130 of 130")
                 .doesNotContain("Likely");
-        assertThat(out().resolve("limits.md")).content().contains("1.1·γ_b", "](limits_angle.png)", "The kit samples");
+        assertThat(out().resolve("limits.md"))
+                .content()
+                .contains("1.1·γ_b", "](limits_angle.png)", "come from a sample");
         assertThat(out().resolve("limits_angle.png")).isNotEmptyFile();
         assertThat(Files.readAllLines(out().resolve("results.csv"))).hasSize(4901);
         assertThat(out().resolve("junit.xml")).content().contains("tests=\"5\" failures=\"0\"");
@@ -130,10 +134,12 @@ class LimitsKitTest {
     void theOppositeTimeConventionIsNamed() throws IOException {
         Path answers = Answers.complex(
                 folder.resolve("a.csv"),
-                SHADOWED,
-                path -> new ReferenceSolver().field(path).conjugate());
+                LimitCases.of(KitFamily.GENTLE),
+                path -> new ReferenceSolver(1e-4).field(path).conjugate());
 
-        assertThat(grade(answers).out()).contains("the opposite time convention");
+        assertThat(Run.of("grade {} --kit limits --groups gentle --out {}", answers, out())
+                        .out())
+                .contains("the opposite time convention");
     }
 
     @Test
@@ -147,7 +153,7 @@ class LimitsKitTest {
 
         assertThat(Run.of("grade {} --kit limits --groups shadowed --tolerance 1dB --out {}", answers, out())
                         .out())
-                .contains("within 1 dB up to 2 crests, confirmed");
+                .contains("up to 2 crests, on at least");
     }
 
     @Test

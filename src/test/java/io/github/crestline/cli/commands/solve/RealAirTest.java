@@ -43,7 +43,8 @@ class RealAirTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "18 --sea-temperature 20 --humidity 80 --wind 7 --duct-model paulus-jeske | coare gives a duct of 8.86 m",
+                "18 --sea-temperature 20 --humidity 80 --wind 7 --duct-model paulus-jeske | coare gives a duct"
+                        + " of 8.86 m",
                 "16 --sea-temperature 15 --humidity 70 --wind 7 | warning: the air is warmer than the sea",
                 "16 --sea-temperature 15 --humidity 70 --wind 7 --duct-model coare | warning: the air is warmer than"
                         + " the sea",

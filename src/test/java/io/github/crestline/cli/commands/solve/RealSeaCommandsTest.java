@@ -64,8 +64,8 @@ class RealSeaCommandsTest {
                 "sea --wave-height 1 --peak-period 5s --peakedness 1 --distance 600.1 --format csv --out {} --plot {}",
                 file,
                 folder.resolve("sea.png"));
-        String solve =
-                "solve --wavelength 10cm --tx-height 5 --rx-height 3 --earth-radius 8500km --beamwidth 10 --format csv ";
+        String solve = "solve --wavelength 10cm --tx-height 5 --rx-height 3 --earth-radius 8500km --beamwidth 10"
+                + " --format csv ";
         Run read = Run.of(solve + "--surface {}", file);
 
         assertThat(sea.out()).startsWith("wave_height_m,peak_period_s,rms_slope,");
