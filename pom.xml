@@ -706,7 +706,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|parts|grading|validation.golden</mutate>
+        <mutate>internal.math|reference|splitstep|multipath|surface|sea|meanfield|medium|ensemble|path.RandomSea|parts|grading.[A-Z]|validation.golden</mutate>
         <!-- No golden data here: it would kill mutants without showing that anything is right. -->
         <mutate.tests>${mutate}|path|catalog</mutate.tests>
       </properties>

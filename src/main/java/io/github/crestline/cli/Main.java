@@ -37,7 +37,8 @@ import picocli.CommandLine.Command;
 /** The entry point. Exit codes are 0 for done, 1 for a failed check, and 2 for bad input. */
 @Command(
         name = "crestline",
-        description = "Exact and approximate microwave propagation over sea waves, and when a cheap model is right.",
+        description =
+                "Tests models of microwave propagation over sea waves against exact solvers, and finds their limits.",
         resourceBundle = "io.github.crestline.cli.help",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
@@ -47,21 +48,21 @@ import picocli.CommandLine.Command;
         requiredOptionMarker = '*',
         usageHelpWidth = 100,
         footerHeading = "%nExample:%n",
-        footer = "  java -jar crestline.jar validate",
-        subcommands = {
+        footer = "  java -jar crestline.jar validate")
+public final class Main {
+    private static final Set<String> WITH_A_VERDICT = Set.of("grade", "test");
+
+    private static final List<Class<?>> COMMANDS = List.of(
             ValidateCommand.class,
+            TestCommand.class,
+            CasesCommand.class,
+            GradeCommand.class,
             SolveCommand.class,
             EnsembleCommand.class,
             SeaCommand.class,
             CoverageCommand.class,
             MapCommand.class,
-            TestCommand.class,
-            CasesCommand.class,
-            GradeCommand.class,
-            GoldenCommand.class
-        })
-public final class Main {
-    private static final Set<String> WITH_A_VERDICT = Set.of("grade", "test");
+            GoldenCommand.class);
 
     private Main() {}
 
@@ -80,7 +81,7 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commandLine = Converters.registerIn(new CommandLine(new Main()));
+        CommandLine commandLine = Converters.registerIn(commandsFor(args));
         commandLine
                 .setOut(out)
                 .setErr(err)
@@ -116,6 +117,17 @@ public final class Main {
         } finally {
             out.flush();
         }
+    }
+
+    /** Reading the options of every command takes longer than most runs do, so only the one that is named is read. */
+    static CommandLine commandsFor(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine commandLine = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+        return commandLine;
     }
 
     /** A run with a bad option is a run too. Its words cannot be parsed, so they are searched for its folder. */

@@ -11,6 +11,9 @@ final class BendFactor {
     /** The remainder is then at most 1/256, and the first term left out of its series is 4e-17. */
     private static final int STEPS_PER_UNIT = 128;
 
+    /** Each cube triples the rounding error. */
+    private static final int CUBES_IN_A_ROW = 2;
+
     private static final double[] TABLE = table();
 
     private BendFactor() {}
@@ -20,30 +23,46 @@ final class BendFactor {
      *
      * @return the number of nodes written; the factor is negligible at the rest
      */
-    static int fill(double rate, double[] nodes, double cutoff, Complexes factors) {
+    static int fill(double rate, Panels panels, double cutoff, Complexes factors) {
+        double[] nodes = panels.nodes();
+        int each = panels.nodesEach();
         int count = nodes.length;
         while (count > 0 && !(rate * nodes[count - 1] < cutoff)) {
             count--;
         }
-        double[] re = factors.re;
-        double[] im = factors.im;
-        // The series has a loop of its own, which the compiler vectorises. It cannot do so with a look-up.
-        for (int i = 0; i < count; i++) {
-            double x = rate * nodes[i];
-            double r = x - Math.floor(x * STEPS_PER_UNIT + 0.5) * (1.0 / STEPS_PER_UNIT);
-            re[i] = 1 - r + r * r * r * (1.0 / 3 - r * (1.0 / 6 - r * (1.0 / 30)));
-            im[i] = r - r * r * (1 - r * (1.0 / 3 - r * r * (1.0 / 30)));
-        }
-        for (int i = 0; i < count; i++) {
-            int step = (int) (rate * nodes[i] * STEPS_PER_UNIT + 0.5);
-            double cos = TABLE[2 * step];
-            double sin = TABLE[2 * step + 1];
-            double seriesRe = re[i];
-            double seriesIm = im[i];
-            re[i] = cos * seriesRe - sin * seriesIm;
-            im[i] = cos * seriesIm + sin * seriesRe;
+        // From the second panel on, each has its nodes three times as far out as the last, and so the cubes of its
+        // factors.
+        int from = 0;
+        for (int cubed = 2 * each; from < count; cubed = from + each) {
+            lookUp(rate, nodes, from, Math.min(cubed, count), factors);
+            from = Math.min(cubed + CUBES_IN_A_ROW * each, count);
+            cube(cubed, from, each, factors);
         }
         return count;
+    }
+
+    private static void lookUp(double rate, double[] nodes, int from, int to, Complexes factors) {
+        for (int i = from; i < to; i++) {
+            double x = rate * nodes[i];
+            // Adding 2⁵² rounds to a whole number and leaves it in the low bits. A cast there and back is several times
+            // slower.
+            double shifted = x * STEPS_PER_UNIT + 0x1p52;
+            int step = (int) Double.doubleToRawLongBits(shifted);
+            double r = x - (shifted - 0x1p52) * (1.0 / STEPS_PER_UNIT);
+            double seriesRe = 1 - r + r * r * r * (1.0 / 3 - r * (1.0 / 6 - r * (1.0 / 30)));
+            double seriesIm = r - r * r * (1 - r * (1.0 / 3 - r * r * (1.0 / 30)));
+            factors.re[i] = TABLE[2 * step] * seriesRe - TABLE[2 * step + 1] * seriesIm;
+            factors.im[i] = TABLE[2 * step] * seriesIm + TABLE[2 * step + 1] * seriesRe;
+        }
+    }
+
+    private static void cube(int from, int to, int back, Complexes factors) {
+        for (int i = from; i < to; i++) {
+            double re = factors.re[i - back];
+            double im = factors.im[i - back];
+            factors.re[i] = re * (re * re - 3 * (im * im));
+            factors.im[i] = im * (3 * (re * re) - im * im);
+        }
     }
 
     private static double[] table() {

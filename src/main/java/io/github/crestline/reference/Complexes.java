@@ -1,7 +1,5 @@
 package io.github.crestline.reference;
 
-import java.util.Arrays;
-
 /** Complex numbers with their parts in separate arrays, the only layout whose loops the compiler vectorises. */
 final class Complexes {
     final double[] re;
@@ -13,8 +11,10 @@ final class Complexes {
     }
 
     void clear(int from, int to) {
-        Arrays.fill(re, from, to, 0);
-        Arrays.fill(im, from, to, 0);
+        for (int i = from; i < to; i++) {
+            re[i] = 0;
+            im[i] = 0;
+        }
     }
 
     /** Adds the products of the first numbers of two others. */

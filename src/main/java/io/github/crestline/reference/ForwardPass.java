@@ -47,7 +47,7 @@ final class ForwardPass {
         graph = plan.graph;
         distance = plan.path.distance();
         highestRx = Arrays.stream(rxHeights).max().orElse(0);
-        junction = new Junction(plan.decayPerSlope(), plan.cutoff);
+        junction = new Junction(plan.decayPerSlope(), plan.cutoff, graph.mostArrivals(), plan.mostNodes());
         departure = new Contour(plan.mostNodes());
         amplitudes = new Contour(plan.mostNodes());
         fields = new Complex[rxHeights.length];
@@ -75,7 +75,7 @@ final class ForwardPass {
         double[] slopes = Indexed.values(sources.length, link -> graph.slope(sources[link], screen));
         Mesh mesh = plan.mesh(screen);
 
-        junction.open(mesh.nodes(), slopes);
+        junction.open(mesh.panels(), slopes);
         for (int link = 0; link < sources.length; link++) {
             if (sources[link] == 0) {
                 radiate(screen, mesh, junction.arrival(link));
@@ -198,6 +198,6 @@ final class ForwardPass {
     }
 
     private Complex phase(int from, double toX, double toHeight) {
-        return LinkPhase.of(wavelength, graph.x(from), graph.height(from), toX, toHeight);
+        return LinkPhase.of(wavelength, graph.x(from), graph.height(from), toX, toHeight, plan.plainTurns);
     }
 }

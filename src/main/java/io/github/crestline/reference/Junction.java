@@ -12,36 +12,32 @@ import java.util.Arrays;
  * <p>One object serves screen after screen, to reuse its arrays.
  */
 final class Junction {
-    /** Four for the sums and two for the bend factors, with a quarter as much again of room to grow. */
-    static final double DOUBLES_PER_ARRIVAL_NODE = 7.5;
+    /** Four for the sums and two for the bend factors. */
+    static final double DOUBLES_PER_ARRIVAL_NODE = 6;
 
     private final double decayPerSlope;
     private final double cutoff;
-    private double[] nodes = new double[0];
+    private Panels panels = new Panels(0, 1, new double[0], new double[0]);
     private double[] slopes = new double[0];
-    private Contour[] sums = new Contour[0];
-    private Complexes[] gaps = new Complexes[0];
-    private int[] gapReach = new int[0];
-    private int room;
+    private final Contour[] sums;
+    private final Complexes[] gaps;
+    private final int[] gapReach;
 
-    Junction(double decayPerSlope, double cutoff) {
+    /** It has room for so many arrivals, on so many nodes. */
+    Junction(double decayPerSlope, double cutoff, int arrivals, int nodes) {
         this.decayPerSlope = decayPerSlope;
         this.cutoff = cutoff;
+        sums = new Contour[arrivals];
+        gaps = new Complexes[arrivals];
+        gapReach = new int[arrivals];
+        Arrays.setAll(sums, link -> new Contour(nodes));
+        Arrays.setAll(gaps, link -> new Complexes(nodes));
     }
 
     /** Starts on a new screen, at which links arrive with these ascending slopes. */
-    void open(double[] newNodes, double[] arrivalSlopes) {
-        nodes = newNodes;
+    void open(Panels newPanels, double[] arrivalSlopes) {
+        panels = newPanels;
         slopes = arrivalSlopes;
-        if (slopes.length > sums.length || nodes.length > room) {
-            int links = Math.max(sums.length, slopes.length + slopes.length / 4);
-            room = Math.max(room, nodes.length);
-            sums = new Contour[links];
-            gaps = new Complexes[links];
-            gapReach = new int[links];
-            Arrays.setAll(sums, link -> new Contour(room));
-            Arrays.setAll(gaps, link -> new Complexes(room));
-        }
     }
 
     /** Where the caller writes the function that an arrival carries. */
@@ -85,6 +81,6 @@ final class Junction {
 
     /** At a near-tie the rounded bend may come out just below zero. */
     private int bendFactors(double bend, Complexes into) {
-        return BendFactor.fill(decayPerSlope * Math.max(0, bend), nodes, cutoff, into);
+        return BendFactor.fill(decayPerSlope * Math.max(0, bend), panels, cutoff, into);
     }
 }

@@ -12,11 +12,20 @@ final class LinkPhase {
     /** Most links between crests turn by less, and then plain doubles lose no more than the sine itself does. */
     private static final double SMALL_TURNS = 0.25;
 
+    /** In radians for each turn. Plain doubles round six times on the way to the turns. */
+    private static final double ROUNDING = 2 * Math.PI * 3 * Math.ulp(1.0);
+
     private LinkPhase() {}
 
-    static Complex of(double wavelength, double fromX, double fromHeight, double toX, double toHeight) {
+    /** The most turns for which plain doubles are good enough, if this error in the phase is negligible. */
+    static double plainTurns(double negligible) {
+        return Math.max(SMALL_TURNS, negligible / ROUNDING);
+    }
+
+    static Complex of(
+            double wavelength, double fromX, double fromHeight, double toX, double toHeight, double plainTurns) {
         double plain = (toHeight - fromHeight) * (toHeight - fromHeight) / ((toX - fromX) * 2 * wavelength);
-        if (plain < SMALL_TURNS) {
+        if (plain < plainTurns) {
             return UnitCircle.turned(1, plain);
         }
         DD turns = DD.ofDifference(toHeight, fromHeight)

@@ -5,8 +5,11 @@ package io.github.crestline.reference;
  * modes take the place of the values above the top, and those of the odd ones that of the values below it.
  */
 final class Mesh {
-    /** The hot loop takes this many columns at once. With more, the compiler no longer vectorises it. */
-    private static final int COLUMNS = 4;
+    /**
+     * The hot loop takes this many columns at once. With four, JDK 17 does not vectorise it, and it takes twice as
+     * long.
+     */
+    private static final int COLUMNS = 3;
 
     private final Panels panels;
 
@@ -39,6 +42,10 @@ final class Mesh {
 
     int size() {
         return panels.nodes().length;
+    }
+
+    Panels panels() {
+        return panels;
     }
 
     double[] nodes() {
@@ -91,22 +98,22 @@ final class Mesh {
             double[] first = matrix[c];
             double[] second = matrix[c + 1];
             double[] third = matrix[c + 2];
-            double[] fourth = matrix[c + 3];
+
             double re0 = in.re[c];
             double re1 = in.re[c + 1];
             double re2 = in.re[c + 2];
-            double re3 = in.re[c + 3];
+
             double im0 = in.im[c];
             double im1 = in.im[c + 1];
             double im2 = in.im[c + 2];
-            double im3 = in.im[c + 3];
+
             for (int r = 0; r < rows; r++) {
                 double m0 = first[r];
                 double m1 = second[r];
                 double m2 = third[r];
-                double m3 = fourth[r];
-                re[r] = re[r] + m0 * re0 + m1 * re1 + m2 * re2 + m3 * re3;
-                im[r] = im[r] + m0 * im0 + m1 * im1 + m2 * im2 + m3 * im3;
+
+                re[r] = re[r] + m0 * re0 + m1 * re1 + m2 * re2;
+                im[r] = im[r] + m0 * im0 + m1 * im1 + m2 * im2;
             }
         }
     }

@@ -24,6 +24,12 @@ final class Plan {
     final VisibilityGraph graph;
     final double[] rxHeights;
     final double cutoff;
+
+    /**
+     * A link that turns the phase by less needs no extended precision. Its rounding is a millionth of the unit error.
+     */
+    final double plainTurns;
+
     private final Diffusion diffusion;
 
     /** How many panels each screen needs for its sharpest bend. */
@@ -34,6 +40,7 @@ final class Plan {
         this.graph = graph;
         this.rxHeights = rxHeights;
         cutoff = resolution.cutoff();
+        plainTurns = LinkPhase.plainTurns(1e-6 * resolution.unitError());
         diffusion = Diffusion.of(resolution, Math.sqrt(spread(shortestGap())));
         double lowestRx = Arrays.stream(rxHeights).min().orElse(0);
         double highestRx = Arrays.stream(rxHeights).max().orElse(0);
@@ -101,7 +108,6 @@ final class Plan {
         double[] released = new double[graph.points()];
         double held = 0;
         double mostHeld = 0;
-        int mostArrivals = 0;
 
         for (int from = 1; from < graph.points(); from++) {
             held -= released[from];
@@ -111,9 +117,10 @@ final class Plan {
                 held += size;
             }
             mostHeld = Math.max(mostHeld, held);
-            mostArrivals = Math.max(mostArrivals, graph.backward(from).length);
         }
-        return (mostHeld + Junction.DOUBLES_PER_ARRIVAL_NODE * mostArrivals * mostNodes()) * Double.BYTES / (1 << 20);
+        return (mostHeld + Junction.DOUBLES_PER_ARRIVAL_NODE * graph.mostArrivals() * mostNodes())
+                * Double.BYTES
+                / (1 << 20);
     }
 
     private int amplitudes(int from, int to) {

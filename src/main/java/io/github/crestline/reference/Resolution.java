@@ -7,7 +7,10 @@ package io.github.crestline.reference;
  * @param order the degree of the polynomials on each panel
  */
 record Resolution(int order) {
-    /** Each panel reaches this many times as far from the edge as the last. Near 3, a digit costs the fewest nodes. */
+    /**
+     * Each panel reaches this many times as far from the edge as the last. Near 3, a digit costs the fewest nodes.
+     * {@link BendFactor} cubes because it is 3.
+     */
     static final double GRADING = 3;
 
     /** The widest first panel, in widths of the narrowest Gaussian, that is no less accurate than the graded ones. */

@@ -61,6 +61,11 @@ final class VisibilityGraph {
         return backward[point];
     }
 
+    /** The most links that arrive at any one point. */
+    int mostArrivals() {
+        return Arrays.stream(backward).mapToInt(sources -> sources.length).max().orElseThrow();
+    }
+
     double slope(int from, double toX, double toHeight) {
         return (toHeight - heights[from]) / (toX - x[from]);
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 class HelpTest {
@@ -29,7 +28,7 @@ class HelpTest {
 
     @Test
     void noOptionIsLeftOutOfTheHelp() {
-        new CommandLine(Main.class).getSubcommands().forEach((name, command) -> {
+        Main.commandsFor().getSubcommands().forEach((name, command) -> {
             String help = Run.of(name + " --help").out();
             for (OptionSpec option : command.getCommandSpec().options()) {
                 assertThat(help).as(name).containsPattern("(?m)^[ *]+(-[\\w-]+, )?" + option.longestName() + "\\b");
@@ -61,7 +60,7 @@ class HelpTest {
 
     @Test
     void everyCommandAndOptionSaysWhatItIsFor() {
-        new CommandLine(Main.class).getSubcommands().forEach((name, command) -> {
+        Main.commandsFor().getSubcommands().forEach((name, command) -> {
             assertThat(command.getCommandSpec().usageMessage().description())
                     .as(name)
                     .isNotEmpty();

@@ -10,12 +10,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jars, used from an empty folder as the manual says. */
@@ -99,7 +103,7 @@ class JarIT {
         assumePython();
         Files.writeString(folder.resolve("mine.py"), Manual.block("docs/your-model.md", "python"));
         run(0, JAVA, "-jar", JAR, "cases", "--out", "kit");
-        run(0, "python3", "mine.py");
+        run(0, "python3", "mine.py", "kit", "answers.csv");
 
         assertThatCode(() -> run(
                         0, JAVA, "-jar", JAR, "grade", "answers.csv", "--against", "corrected", "--tolerance", "1e-9"))
@@ -109,23 +113,66 @@ class JarIT {
     }
 
     @Test
-    void theManualsScriptsGetTheLimitsThatItStatesInASmallHeap() throws Exception {
+    void theManualsScriptBreaksTheLawThatItShows() throws Exception {
         assumePython();
         Files.writeString(folder.resolve("mine.py"), Manual.block("docs/your-model.md", "python"));
-        Files.writeString(folder.resolve("bullington.py"), Manual.block("docs/your-model.md", "python", "bullington"));
-        run(0, JAVA, "-jar", JAR, "cases", "--kit", "limits", "--out", "kit");
-        run(0, "python3", "mine.py");
-        run(0, "python3", "bullington.py");
-        run(0, JAVA, "-Xmx512m", "-jar", JAR, "grade", "answers.csv", "bullington.csv", "--kit", "limits");
 
+        assertThat(run(1, JAVA, "-Xmx512m", "-jar", JAR, "test", "--kit", "laws", "--", "python3", "mine.py"))
+                .contains(Manual.block("docs/your-model.md", "text"));
+    }
+
+    @Test
+    void theManualsScriptGetsTheLimitsThatItStatesInASmallHeap() throws Exception {
+        assumePython();
+        Files.writeString(folder.resolve("mine.py"), Manual.block("docs/your-model.md", "python"));
+
+        run(0, JAVA, "-Xmx512m", "-jar", JAR, "test", "--kit", "limits", "--", "python3", "mine.py");
+
+        List<String> stated = Files.readAllLines(Path.of("docs/limits.md")).stream()
+                .filter(line -> line.matches("\\| [a-z, ]+ (rows|seas) \\|.*"))
+                .map(line -> line.substring(line.indexOf('|', 1)))
+                .toList();
+        assertThat(stated).hasSize(5);
         assertThat(folder.resolve("grade/limits.md"))
                 .content(StandardCharsets.UTF_8)
-                .containsPattern("answers.csv: On level, even .* from 1.1·γ_b, confirmed")
-                .containsPattern("answers.csv: On 19 rough .* from 2.2·γ_b, confirmed")
-                .containsPattern("answers.csv: On shadowed .* no least")
-                .containsPattern("bullington.csv: On level, even .* no least .* free space at 0.2 to 5·γ_b")
-                .containsPattern("bullington.csv: On 19 rough .* from 2·γ_b, confirmed")
-                .containsPattern("bullington.csv: On shadowed .*U.. = 1.6, confirmed");
+                .containsSubsequence(stated);
+    }
+
+    @Test
+    void theManualsBullingtonObeysTheLawsAndStandsBesideThePapersModel() throws Exception {
+        assumePython();
+        Files.writeString(folder.resolve("mine.py"), Manual.block("docs/your-model.md", "python"));
+        Files.writeString(folder.resolve("bullington.py"), Manual.block("docs/limits.md", "python"));
+        run(0, JAVA, "-jar", JAR, "test", "--kit", "laws", "--out", "laws", "--", "python3", "bullington.py");
+        run(0, JAVA, "-jar", JAR, "cases", "--kit", "limits", "--out", "kit");
+        run(0, "python3", "mine.py", "kit", "answers.csv");
+        run(0, "python3", "bullington.py", "kit", "bullington.csv");
+
+        assertThat(run(0, JAVA, "-Xmx512m", "-jar", JAR, "grade", "answers.csv", "bullington.csv", "--kit", "limits"))
+                .contains(
+                        "answers.csv holds most widely on even",
+                        "0.1 in |W|",
+                        "the errors of all are those of |W| alone");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void anInterruptedTestLeavesNoProcessAndNoPass() throws Exception {
+        Process test = new ProcessBuilder(
+                        JAVA, "-jar", JAR, "test", "--", "sh", "-c", "(sleep 98751 &); touch started; sleep 98752")
+                .directory(folder.toFile())
+                .start();
+        while (test.isAlive() && !Files.exists(folder.resolve("started"))) {
+            test.waitFor(50, TimeUnit.MILLISECONDS);
+        }
+
+        test.destroy();
+        test.waitFor();
+
+        assertThat(ProcessHandle.allProcesses()
+                        .map(process -> process.info().commandLine().orElse("")))
+                .noneMatch(line -> line.matches(".*sleep 9875[12]"));
+        assertThat(folder.resolve("grade/junit.xml")).content().contains("did not finish");
     }
 
     @Test
@@ -144,7 +191,18 @@ class JarIT {
         assertThat(run(0, with(solve, "--distance", "30km", "--screens", "terrain.csv")))
                 .contains("reference")
                 .doesNotContain("tolerance");
-        assertThat(run(0, with(solve, "--crests", "10000", "--spacing", "50", "--sigma", "0.2")))
+        assertThat(run(
+                        0,
+                        with(
+                                solve,
+                                "--crests",
+                                "10000",
+                                "--spacing",
+                                "50",
+                                "--sigma",
+                                "0.2",
+                                "--earth-radius",
+                                "flat")))
                 .contains("reference")
                 .doesNotContain("tolerance");
     }

@@ -19,25 +19,37 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
+
     @Test
     void theBendFactorIsItsExponentialToRounding() {
-        double[] nodes = Grids.linear(0, 30, 0.0037);
-        Complexes factors = new Complexes(nodes.length);
-        int written = BendFactor.fill(2, nodes, 47, factors);
+        Panels panels = new Panels(9, 8);
+        Complexes factors = new Complexes(panels.nodes().length);
+        for (double rate : Grids.geometric(0.5, 1e6, 300)) {
+            int written = BendFactor.fill(rate, panels, 47, factors);
 
-        assertThat(written)
-                .isEqualTo(Arrays.stream(nodes).filter(node -> 2 * node < 47).count());
-        for (int i = 0; i < written; i++) {
-            Complex exact = new Complex(-2 * nodes[i], 2 * nodes[i]).exp();
-            // Three roundings in the table, three in the product, and three in the expected value.
-            Fixtures.assertClose(new Complex(factors.re[i], factors.im[i]), exact, 1e-15 * exact.abs());
+            assertThat(written)
+                    .isEqualTo(Arrays.stream(panels.nodes())
+                            .filter(node -> rate * node < 47)
+                            .count());
+            for (int i = 0; i < written; i++) {
+                double x = rate * panels.nodes()[i];
+                Complex exact = new Complex(-x, x).exp();
+                // A look-up and the expected value have nine roundings, which two cubes make nine times as large. The
+                // cube's
+                // node and this one differ by up to six roundings, and each of those moves the exponent by x of them.
+                Fixtures.assertClose(
+                        new Complex(factors.re[i], factors.im[i]), exact, (9e-15 + 1e-15 * x) * exact.abs());
+            }
         }
     }
 
     @Test
     void aPhaseOfAQuadrillionTurnsKeepsItsFraction() {
         // (2²⁷ + 1)²/8 = 2⁵¹ + 2²⁵ + 1/8, and a double has no room for the eighth.
-        Fixtures.assertClose(LinkPhase.of(1, 3, -1, 7, 0x1p27), new Complex(Math.sqrt(0.5), Math.sqrt(0.5)), 4e-16);
+        Fixtures.assertClose(
+                LinkPhase.of(1, 3, -1, 7, 0x1p27, LinkPhase.plainTurns(1e-9)),
+                new Complex(Math.sqrt(0.5), Math.sqrt(0.5)),
+                4e-16);
     }
 
     /** On the unit interval the slowest mode is a quarter wave, and the next three quarters. */

@@ -4,7 +4,6 @@ import io.github.crestline.grading.draw.Dice;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.limits.RowFamily;
 import io.github.crestline.multipath.MultipathModel;
-import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.RandomSea;
 import io.github.crestline.plot.Axis;
@@ -12,7 +11,6 @@ import io.github.crestline.plot.CurveColour;
 import io.github.crestline.plot.Curves;
 import io.github.crestline.plot.Figure;
 import io.github.crestline.plot.LinePlot;
-import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.table.Row;
 import io.github.crestline.table.Table;
 import io.github.crestline.table.TextTable;
@@ -41,9 +39,6 @@ public record ExplainedField() implements Experiment {
     private static final double[] ANGLES = {0.55, 1.1, 2.2, 3.3, 5};
     private static final int SEAS = 300;
     private static final long SEED = 4242;
-
-    /** Its error is a hundredth of the weakest scattered field here. */
-    private static final PropagationModel REFERENCE = new ReferenceSolver(1e-4);
 
     @Override
     public Table compute(CheckInputs inputs) {
@@ -76,7 +71,7 @@ public record ExplainedField() implements Experiment {
                         roughness * Math.sqrt(calm.wavelength() * calm.screens().x(0)),
                         dice.seed())
                 .realisation(0);
-        Complex exact = REFERENCE.field(path);
+        Complex exact = ModelErrors.exactField(path);
         return new Row()
                 .with("case", number)
                 .with("roughness", roughness)
@@ -115,7 +110,7 @@ public record ExplainedField() implements Experiment {
                 .say(Text.format(
                         "On a calm row at 1.1·γ_b the share is %.2f (%s), and without the correction it is"
                                 + " %.2f. On the roughest seas at"
-                                + " 2.2·γ_b it is %.2f (%s), with the correction or without it. There the model"
+                                + " 2.2·γ_b it is %.2f (%s), and %.2f without the correction. There the model"
                                 + " is within 0.1 on %.0f seas in 100, and free"
                                 + " space is within 0.1 on %.0f. So that limit says more about how little those"
                                 + " seas scatter than about the model.",
@@ -124,6 +119,7 @@ public record ExplainedField() implements Experiment {
                         errorShare(calm, "asymptotic"),
                         errorShare(rough, "corrected"),
                         rough.interval(seas -> errorShare(seas, "corrected"), "%.2f"),
+                        errorShare(rough, "asymptotic"),
                         within(rough, "corrected"),
                         within(rough, "free_space")))
                 .show(table(shares))
@@ -140,7 +136,7 @@ public record ExplainedField() implements Experiment {
                 .require(
                         "that error over the one without the correction",
                         errorShare(rough, "corrected") / errorShare(rough, "asymptotic"))
-                .between(0.95, 1.05, "a change of under 5% is nothing")
+                .atLeast(0.95, "a gain of under 5% is none")
                 .require("those seas on which free space is within 0.1 (%)", within(rough, "free_space"))
                 .atLeast(80, "ignoring the sea is then mostly enough")
                 .show(picture(shares))

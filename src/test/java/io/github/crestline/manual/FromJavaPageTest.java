@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class YourModelPageTest {
+class FromJavaPageTest {
     @ParameterizedTest
     @ValueSource(strings = {"MyModelTest", "MyLimitTest"})
     void itsJavaCompiles(String name, @TempDir Path folder) throws IOException {
         Path source =
-                Files.writeString(folder.resolve(name + ".java"), Manual.block("docs/your-model.md", "java", name));
+                Files.writeString(folder.resolve(name + ".java"), Manual.block("docs/from-java.md", "java", name));
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
         int exit = ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", source.toString());
