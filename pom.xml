@@ -455,8 +455,9 @@
                 <filter>
                   <artifact>io.qameta.allure:allure-java-commons</artifact>
                   <excludes>
-                    <!-- Jackson brings the same file. -->
-                    <exclude>META-INF/FastDoubleParser-LICENSE</exclude>
+                    <!-- Jackson brings the same files. -->
+                    <exclude>META-INF/FastDoubleParser-*</exclude>
+                    <exclude>META-INF/Schubfach-LICENSE</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -2,15 +2,12 @@ package io.github.crestline.formats;
 
 import io.github.crestline.catalog.Bulge;
 import io.github.crestline.formats.air.RefractivityFormat;
-import io.github.crestline.gas.MoistAir;
 import io.github.crestline.grading.Answer;
 import io.github.crestline.grading.Case;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.input.Limit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.medium.Air;
-import io.github.crestline.medium.ProfileChecks;
-import io.github.crestline.medium.RefractivityTable;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Surface;
 import io.github.crestline.reader.Columns;
@@ -29,7 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -204,7 +200,7 @@ public final class CasesFolder {
         CaseRows screens = beside(SCREENS_FILE, rows.keySet());
         CaseRows cosines = beside(COSINES_FILE, rows.keySet());
         Map<String, Air> profiles =
-                profiles(place.resolve(PROFILES_FILE), beside(PROFILES_FILE, rows.keySet()), remarks);
+                CaseProfiles.read(place.resolve(PROFILES_FILE), beside(PROFILES_FILE, rows.keySet()), remarks);
         rows.forEach((key, row) -> {
             String name = row.text(Columns.CASE);
             String group = row.has(CaseRow.GROUP) ? Answer.keyOf(row.text(CaseRow.GROUP)) : "cases";
@@ -290,36 +286,5 @@ public final class CasesFolder {
                             + " beamwidth_deg");
         }
         return hasAir ? Form.DUCTS : Form.SURFACES;
-    }
-
-    /** Each case's profile, held against what air can do, as a profile in a file of its own is. */
-    private static Map<String, Air> profiles(Path file, CaseRows rows, Remarks remarks) {
-        Map<String, Air> profiles = new HashMap<>();
-        Remarks own = new Remarks(file);
-        for (String key : rows.byCase().keySet()) {
-            String lead = "in the case " + Text.quoted(key) + ", ";
-            Remarks doubts = new Remarks();
-            profiles.put(key, Refusals.led(file + ": " + lead, () -> profile(rows, key, doubts)));
-            doubts.warnings().forEach(doubt -> own.warn(lead + doubt));
-        }
-        remarks.add(own);
-        return profiles;
-    }
-
-    private static Air profile(CaseRows rows, String key, Remarks remarks) {
-        boolean modified = rows.columns().contains(RefractivityFormat.M_UNITS);
-        List<double[]> levels = rows.of(key).stream()
-                .sorted(Comparator.comparingDouble(level -> level[0]))
-                .toList();
-        RefractivityTable profile = new RefractivityTable(
-                levels.stream().map(level -> level[0]).toList(),
-                levels.stream()
-                        .map(level -> level[1] + (modified ? 0 : MoistAir.CURVATURE * level[0]))
-                        .toList());
-        if (levels.size() > 1) {
-            new ProfileChecks(0, levels.get(0)[1], modified, rows.statesUnit())
-                    .apply(profile, "Add rows near the sea, or give duct_height_m in their place", remarks);
-        }
-        return profile;
     }
 }

@@ -92,7 +92,7 @@ public record FamilySurvey(long seed) implements Survey {
 
     /** The share must hold for equal antennas, for either one the higher, and a little above the limit too. */
     private Confirmation onSeas(KitFamily family, List<CaseGrade> marks) {
-        Dice dice = new Dice(seed, family.ordinal());
+        Dice dice = new Dice(seed, family.name().hashCode());
         double start = new FamilySample(family, marks).limit(Quantity.ANGLE).orElse(Double.POSITIVE_INFINITY);
         BiFunction<Double, Double, RadioPath> sea =
                 (angle, ratio) -> Recipe.drawn(family, Math.min(Recipe.MOST_ANGLE, 1.0001 * angle), ratio, dice)

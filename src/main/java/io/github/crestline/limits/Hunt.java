@@ -47,7 +47,7 @@ final class Hunt implements Attack {
         this.family = family;
         this.quantity = quantity;
         this.shared = shared;
-        dice = new Dice(seed, family.ordinal(), quantity.ordinal());
+        dice = new Dice(seed, family.name().hashCode(), quantity.name().hashCode());
     }
 
     @Override

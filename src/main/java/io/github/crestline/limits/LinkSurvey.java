@@ -86,7 +86,7 @@ public record LinkSurvey(Optional<LinkDraw> draw, String conditions) implements 
     /** It tries only limits that leave some of the sample inside, so that fresh links can be found at each. */
     private Confirmation confirmation(Reach reach, double start, List<CaseGrade> marks) {
         LinkDraw links = draw.orElseThrow();
-        Dice dice = new Dice(links.seed(), reach.ordinal());
+        Dice dice = new Dice(links.seed(), reach.name().hashCode());
         DoubleUnaryOperator inward = limit -> limit - reach.outward() * STEP * Math.abs(limit);
         List<Double> values = DoubleStream.iterate(start, limit -> reach.rounded(inward.applyAsDouble(limit)))
                 .limit(40)

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -142,5 +143,12 @@ public final class Numerals {
         return Arrays.stream(Style.values())
                 .filter(style -> style.read(cell).isPresent())
                 .toList();
+    }
+
+    /** The value of a cell, which may be infinite or missing. Nothing if it is other text. */
+    OptionalDouble readIfAny(String cell) {
+        // Fortran prints stars for a number that does not fit, and they may hide any.
+        boolean isReadable = cell.isEmpty() || (looksNumeric(cell) && !cell.contains("*"));
+        return isReadable ? OptionalDouble.of(readAny(cell)) : OptionalDouble.empty();
     }
 }

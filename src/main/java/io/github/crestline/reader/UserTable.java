@@ -259,11 +259,7 @@ public final class UserTable {
 
         /** The value of a cell, or of a part of one, which may be infinite or missing. Nothing if it is other text. */
         public OptionalDouble anyNumber(String cell) {
-            // Fortran prints stars for a number that does not fit, and they may hide any.
-            boolean isReadable = cell.isEmpty() || (Numerals.looksNumeric(cell) && !cell.contains("*"));
-            return isReadable
-                    ? OptionalDouble.of(LineException.at(line(), "", () -> numerals.readAny(cell)))
-                    : OptionalDouble.empty();
+            return LineException.at(line(), "", () -> numerals.readIfAny(cell));
         }
 
         private double scaled(TableColumn column, BigDecimal unit) {

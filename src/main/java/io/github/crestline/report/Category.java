@@ -77,9 +77,10 @@ enum Category {
     }
 
     static Optional<Category> of(Finding finding) {
-        if (!(finding.heading() instanceof Topic topic)) {
-            return ofGrade(finding);
-        }
+        return finding.topic().isPresent() ? ofCheck(finding, finding.topic().get()) : ofGrade(finding);
+    }
+
+    private static Optional<Category> ofCheck(Finding finding, Topic topic) {
         if (!finding.passed()) {
             return Optional.of(
                     switch (topic) {

@@ -96,6 +96,8 @@ class ReaderProperties {
                 tops.stream().mapToDouble(top -> top[0] / 100.0).toArray(),
                 tops.stream().mapToDouble(top -> top[1] / 100.0).toArray());
 
+        // With no header, a column of row numbers could be x, and is refused.
+        Assume.that(dialect.header() > 0 || !dialect.indexed());
         // With no unit, tops so near the transmitter could be in kilometres.
         Assume.that(expected.count() == 0 || expected.x(expected.count() - 1) > 10);
         assertThat(read(dialect.write(tops).getBytes(Charset.forName(dialect.encoding()))))

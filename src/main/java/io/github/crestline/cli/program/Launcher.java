@@ -63,9 +63,7 @@ final class Launcher implements AutoCloseable {
         OutputTail output = new OutputTail(process.getInputStream());
         try {
             boolean hasEnded = process.waitFor(allowed.toMillis(), TimeUnit.MILLISECONDS);
-            // A process that Ctrl-C has ended did not crash, so this waits for the end of ours.
-            turn.lock();
-            turn.unlock();
+            awaitAnyExit();
             if (hasEnded) {
                 return new Ending(OptionalInt.of(process.exitValue()), output.lines());
             }
@@ -86,6 +84,14 @@ final class Launcher implements AutoCloseable {
         } catch (IllegalStateException exiting) {
             // The hook is running, and finds nothing left to do.
         }
+    }
+
+    /**
+     * A process that Ctrl-C has ended did not crash. If ours is ending too, this waits for that, and reports nothing.
+     */
+    private void awaitAnyExit() throws InterruptedException {
+        turn.lockInterruptibly();
+        turn.unlock();
     }
 
     private Process start(List<String> command, Map<Path, String> files) {

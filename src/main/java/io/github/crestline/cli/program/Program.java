@@ -38,6 +38,7 @@ public final class Program implements Candidate, AutoCloseable {
     private Optional<Written> onTheExam = Optional.empty();
 
     /** A file of answers, and how it was read. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Written(byte[] bytes, Remarks remarks) {}
 
     /**

@@ -40,6 +40,7 @@ record LawsKit(long seed) implements Kit {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // A test pins the released paths, and so the order.
     public List<Case> cases() {
         Stream<Case> drawn = Stream.of(Law.values())
                 .flatMap(law -> IntStream.range(0, PATHS_PER_LAW)

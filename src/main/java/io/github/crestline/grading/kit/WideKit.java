@@ -21,6 +21,7 @@ record WideKit(long seed) implements Kit {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // A test pins the released paths, and so the order.
     public List<Case> cases() {
         return Stream.of(Shape.values())
                 .flatMap(shape -> IntStream.range(0, countOf(shape))

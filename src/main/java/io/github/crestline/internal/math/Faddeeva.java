@@ -61,6 +61,7 @@ public final class Faddeeva {
         return new Complex(scale * (re - im), scale * (re + im));
     }
 
+    /** w(x + iy) for y ≥ 0. */
     public static Complex w(double x, double y) {
         // With r = 1/(L − iz) and Z = (L + iz)·r, w = (2·p(Z)·r + 1/√π)·r.
         double norm = (SCALE + y) * (SCALE + y) + x * x;

@@ -24,7 +24,7 @@ class CoverageColumnsTest {
 
     @Test
     void aFlatSeaGivesTwoRaysInEveryCell() throws IOException {
-        Columns table = coverage("--sea-state 0 --earth-radius flat --equation fresnel");
+        Columns table = coverage("--sea-state 0 --earth-radius flat --equation fresnel --beamwidth 10");
         IntToDoubleFunction range = row -> 250 * (1 + row / 3);
         IntToDoubleFunction height = row -> 2 + 2 * (row % 3);
         IntFunction<Complex> field =

@@ -64,7 +64,7 @@ class MapColumnsTest {
                 folder);
         Columns map = heights(1, 2);
         RadioPath sea = new RealSea(Spectrum.ofWind(4), 0.03, 100, 1, 1)
-                .withBeam(Beam.ofDegrees(40))
+                .withBeam(Beam.ofDegrees(30))
                 .realisation(0);
         List<String> models =
                 List.of("reference", "asymptotic", "corrected", "corrected-as-printed", "settled", "kirchhoff");

@@ -53,12 +53,12 @@ class WrongNumberTest extends InAFolder {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ''             | ''    | screens.csv      | case,x_m,height_m,cover_m~a,400,0,20    | 'cover_m' would not be used
-            ,wind          | ,7    | screens.csv      | case,x_m,height_m~a,400,0               | 'wind' would not be used
-            ,frequency_ghz | ,35   | screens.csv      | case,x_m,height_m~a,400,0               | not that of the wavelength
-            ,beamwidth_deg,plane | ,3,v | cosines.csv | case,amplitude_m,length_m,phase_rad     | 'plane' would not be used
-            ,beamwidth_deg | ,3    | refractivity.txt | anything                                | Save it as refractivity.csv
-            ,beamwidth_deg | ,3    | air.csv          | case,height_m,m_units~a,0,330~a,90,340  | Save it as refractivity.csv
+            '' | '' | screens.csv | case,x_m,height_m,cover_m~a,400,0,20 | 'cover_m' would not be used
+            ,wind | ,7 | screens.csv | case,x_m,height_m~a,400,0 | 'wind' would not be used
+            ,frequency_ghz | ,35 | screens.csv | case,x_m,height_m~a,400,0 | not that of the wavelength
+            ,beamwidth_deg,plane | ,3,v | cosines.csv | case,amplitude_m,length_m,phase_rad | 'plane' would not be used
+            ,beamwidth_deg | ,3 | refractivity.txt | anything | Save it as refractivity.csv
+            ,beamwidth_deg | ,3 | air.csv | case,height_m,m_units~a,0,330~a,90,340 | Save it as refractivity.csv
             """)
     void whatLooksLikeInputAndWouldNotBeUsedStopsTheRun(
             String heading, String cell, String file, String text, String cause) throws IOException {

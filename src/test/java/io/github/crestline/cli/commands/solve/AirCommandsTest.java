@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,22 +90,27 @@ class AirCommandsTest {
 
     @Test
     void theWeatherGivesItsDuctToEveryCommandAndItsWindToTheSeaOnlyWhenAlone() throws IOException {
-        double duct = new Weather(18, 20, 70, 7).coare().ductHeight();
+        double duct = new Weather(18, 20, 70, 7).duct().height();
+        String neutral = WEATHER + " --duct-model paulus-jeske";
         Run alone = Run.of("sea --distance 100 --format csv" + WEATHER);
-        Run beside = Run.of("sea --distance 100 --wave-height 0.5 --format csv" + WEATHER);
+        Run beside = Run.of("sea --distance 100 --wave-height 0.5 --format csv" + neutral);
 
         assertThat(alone.number("wave_height_m", 0)).isCloseTo(0.22 * 49 / 9.81, within(1e-3));
         assertThat(beside.number("wave_height_m", 0)).isEqualTo(0.5);
         assertThat(beside.number("duct_height_m", 0)).isEqualTo(duct);
-        assertThat(beside.err()).startsWith("note:").contains("duct of 10.7 m", "by COARE");
-        for (String command : List.of("solve", "ensemble --realisations 2")) {
+        assertThat(beside.err()).startsWith("note:").contains("duct of 16 m", "an estimate");
+        assertThat(alone.number("duct_height_m", 0))
+                .isEqualTo(new Weather(18, 20, 70, 7).coare().ductHeight());
+        assertThat(alone.err()).contains("duct of 10.7 m", "by COARE");
+        // The weather also sets the gases, so only the fields are the same.
+        Map.of("solve", "re", "ensemble --realisations 2", "mean_re").forEach((command, field) -> {
             String options = command + " --wave-height 0.5 --format csv" + RADIO;
-            assertThat(Run.of(options + WEATHER).out())
-                    .isEqualTo(Run.of(options + "--duct-height " + duct).out())
-                    .isNotEqualTo(Run.of(options).out());
-        }
+            assertThat(Run.of(options + neutral).column(field))
+                    .isEqualTo(Run.of(options + "--duct-height " + duct).column(field))
+                    .isNotEqualTo(Run.of(options).column(field));
+        });
         Path surface = Files.writeString(folder.resolve("s.csv"), "x_m,height_m\n0,0\n600,0\n");
-        assertThat(Run.of("solve --surface {}" + RADIO + WEATHER, surface).out())
+        assertThat(Run.of("solve --surface {}" + RADIO + neutral, surface).out())
                 .startsWith("# evaporation duct of 16 m, horizontal polarisation\nmodel");
     }
 

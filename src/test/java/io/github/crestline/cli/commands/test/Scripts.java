@@ -12,7 +12,8 @@ abstract class Scripts {
     /** It writes W = 1 for each case in the folder $1 to the file $2. An awk statement may change w, or stop. */
     private static final String FREE_SPACE = """
             echo run >> "$(dirname "$0")/runs"
-            awk -F, 'NR == 1 { print "case,re,im" } NR > 1 { w = 1; STATEMENT; print $1 "," w ",0" }' "$1/cases.csv" > "$2"
+            awk -F, 'NR == 1 { print "case,re,im" } NR > 1 { w = 1; STATEMENT; print $1 "," w ",0" }' \
+                "$1/cases.csv" > "$2"
             """;
 
     @TempDir
