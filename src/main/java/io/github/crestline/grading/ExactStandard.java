@@ -57,7 +57,12 @@ public record ExactStandard(BuiltInModel solver, Allowance allowance, double coa
         if (first.field().isEmpty() || isFineEnough(first)) {
             return first;
         }
-        return solve(path, first.field().get().abs());
+        double magnitude = first.field().get().abs();
+        // The finest pass over a surface can take minutes, and is not spent on a field that even it would lose in
+        // noise.
+        boolean isHopeless = first.breaks(Condition.ABOVE_ERROR)
+                && !allowance.isCoarserThan(solver.finestTolerance() / 10, magnitude);
+        return isHopeless ? first : solve(path, magnitude);
     }
 
     private Expected unsolved(String why) {

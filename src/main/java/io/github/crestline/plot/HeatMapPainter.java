@@ -112,7 +112,7 @@ final class HeatMapPainter {
     private void hatch(Rectangle2D area) {
         Graphics2D clipped = (Graphics2D) g.create();
         clipped.clip(area);
-        clipped.setColor(new Color(0, 0, 0, 90));
+        clipped.setColor(new Color(0, 0, 0, 150));
         clipped.setStroke(Plots.stroke(0, 0.8f));
         for (double sum = HATCH * Math.floor((area.getMinX() + area.getMinY()) / HATCH);
                 sum < area.getMaxX() + area.getMaxY();

@@ -102,7 +102,8 @@ public final class AllureFinding {
                 .setHistoryId(outcome.isSummary() ? null : id)
                 .setDescriptionHtml(html.toString());
         List<Label> labels = new ArrayList<>(result.getLabels());
-        labels.removeIf(label -> label.getName().equals("suite"));
+        labels.removeIf(
+                label -> label.getName().equals("suite") || label.getName().equals("parentSuite"));
         BiConsumer<String, String> label =
                 (name, value) -> labels.add(new Label().setName(name).setValue(value));
         label.accept("epic", heading(finding));
@@ -111,10 +112,15 @@ public final class AllureFinding {
         label.accept(Ranking.PLACE, Integer.toString(place));
         outcome.standing().ifPresent(standing -> label.accept("tag", standing));
         Category.of(finding).ifPresent(category -> label.accept(Category.LABEL, category.name()));
-        // This is a level of the tree in a CI server's Allure.
-        Category.of(finding)
-                .filter(Category.OF_MODELS::contains)
-                .ifPresent(category -> label.accept("subSuite", category.title));
+        if (finding.topic().isPresent()) {
+            // Allure 3 shows no category of a test that passes, so the top of its tree says where the models stand.
+            label.accept(
+                    "parentSuite",
+                    Category.of(finding)
+                            .filter(Category.OF_MODELS::contains)
+                            .map(category -> category.title)
+                            .orElse("Other checks"));
+        }
         finding.topic().ifPresent(topic -> label.accept("topic", topic.name()));
         outcome.question().ifPresent(question -> label.accept("question", question.name()));
         outcome.brief().ifPresent(brief -> {

@@ -172,7 +172,8 @@ class JarIT {
         assertThat(ProcessHandle.allProcesses()
                         .map(process -> process.info().commandLine().orElse("")))
                 .noneMatch(line -> line.matches(".*sleep 9875[12]"));
-        assertThat(folder.resolve("grade/junit.xml")).content().contains("did not finish");
+        assertThat(folder.resolve("started")).exists();
+        assertThat(folder.resolve("grade/junit.xml")).doesNotExist();
     }
 
     @Test

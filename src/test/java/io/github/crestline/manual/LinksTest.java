@@ -57,7 +57,8 @@ class LinksTest {
 
     @Test
     void theReadmesFiguresOnDuctsAreThoseOfTheFindings() throws IOException {
-        MatchResult duct = firstInFindings("\\*\\*In a duct.*? by (\\S+ dB).*? by (\\S+ dB).*? by (\\S+ dB)");
+        MatchResult duct =
+                firstInFindings("\\*\\*In an evaporation duct.*? by (\\S+ dB).*? by (\\S+ dB).*? by (\\S+ dB)");
 
         assertThat(readme())
                 .containsSubsequence(

@@ -1,6 +1,5 @@
 package io.github.crestline.oracle;
 
-import io.github.crestline.path.RadioPath;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,18 +16,20 @@ public final class RotatedQuadrature {
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
 
-    private final CheapModels.Profile points;
+    private final double[] places;
+    private final double[] heights;
     private final double a;
     private final Map<Integer, Complex> known = new HashMap<>();
 
-    private RotatedQuadrature(RadioPath path) {
-        points = CheapModels.Profile.of(path);
-        a = Math.PI / path.wavelength();
+    private RotatedQuadrature(double wavelength, double[] places, double[] heights) {
+        this.places = places;
+        this.heights = heights;
+        a = Math.PI / wavelength;
     }
 
-    /** W. The work doubles with each lit edge. */
-    public static Complex field(RadioPath path) {
-        return new RotatedQuadrature(path).fieldBehind((1 << path.screens().count()) - 1);
+    /** W for the antennas and the tops, in order. The work doubles with each lit edge. */
+    public static Complex field(double wavelength, double[] places, double[] heights) {
+        return new RotatedQuadrature(wavelength, places, heights).fieldBehind((1 << (places.length - 2)) - 1);
     }
 
     /** Each bit stands for an edge. */
@@ -36,13 +37,13 @@ public final class RotatedQuadrature {
         if (edges == 0 || known.containsKey(edges)) {
             return known.getOrDefault(edges, Complex.ONE);
         }
-        int last = points.x().length - 1;
+        int last = places.length - 1;
         int[] kept = IntStream.rangeClosed(0, last)
                 .filter(n -> n == 0 || n == last || (edges >> (n - 1) & 1) == 1)
                 .toArray();
-        double[] x = Arrays.stream(kept).mapToDouble(n -> points.x()[n]).toArray();
+        double[] x = Arrays.stream(kept).mapToDouble(n -> places[n]).toArray();
         double[] slopes = IntStream.range(1, kept.length)
-                .mapToDouble(n -> (points.h()[kept[n]] - points.h()[kept[n - 1]]) / (x[n] - x[n - 1]))
+                .mapToDouble(n -> (heights[kept[n]] - heights[kept[n - 1]]) / (x[n] - x[n - 1]))
                 .toArray();
         int lit = IntStream.range(1, slopes.length)
                 .filter(n -> slopes[n - 1] < slopes[n])

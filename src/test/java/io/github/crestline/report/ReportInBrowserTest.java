@@ -94,7 +94,7 @@ class ReportInBrowserTest {
 
     @ParameterizedTest
     @ValueSource(ints = {WIDE, NARROW})
-    void theAnswersScrollByTheWheelAndTheMapLeadsToItsEvidence(int width) throws IOException {
+    void theAnswersScrollByTheWheelAndLeadToTheirEvidence(int width) throws IOException {
         open("answers", width);
 
         assertThat(browser.read(".answer h2", "")).containsExactly(Question.PAPER.words(), Question.DUCT.words());
@@ -107,11 +107,36 @@ class ReportInBrowserTest {
                                 "return getComputedStyle(document.querySelector('.answer li a')).textDecorationLine")
                         .asText())
                 .isEqualTo("underline");
-        browser.wheelTo(".answer footer", "");
-        browser.click(".answer img", "");
+        browser.wheelTo(".answer footer", "Γ is the magnitude");
+        browser.click(".answer a", "See its evidence");
         browser.read(TITLE, "It holds above 2");
-        browser.click("img[data-plot]", "");
-        browser.read("img.enlarged", "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {WIDE, NARROW})
+    void aPictureGrowsWhenClickedAndBackKeepsThePlace(int width) throws IOException {
+        open("answers", width);
+        assertThat(browser.evaluate("return document.querySelector('meta[name=viewport]').content")
+                        .asText())
+                .contains("width=device-width");
+        browser.read(".answer header", "Razskazovsky");
+        browser.click(".answer img", "");
+        browser.read(".enlarged img", "");
+        assertThat(number("document.querySelector('.enlarged img').width"))
+                .isGreaterThan(number("document.querySelector('.answer img').width"));
+        browser.evaluate("document.querySelector('.enlarged').click()");
+
+        browser.wheelTo(".answer a", "Miller");
+        int place = number("document.querySelector('.answer-tab').scrollTop");
+        browser.click(".answer a", "Miller");
+        browser.read(TITLE, "Miller");
+        browser.evaluate("history.back()");
+        browser.read(".answer footer", "");
+
+        assertThat(place).isPositive();
+        assertThat(number("new Promise(done => requestAnimationFrame(() =>"
+                        + " done(document.querySelector('.answer-tab').scrollTop)))"))
+                .isEqualTo(place);
     }
 
     @ParameterizedTest
@@ -122,6 +147,7 @@ class ReportInBrowserTest {
         assertThat(browser.read(".paths div", "The models agree").get(0)).contains("One crest at U = 0.8", "0.092");
         assertThat(browser.read(".paths div", "They diverge").get(0)).contains("One crest at U = 0.7", "0.15");
         browser.click(".answer a", "The base case's row");
+        browser.read("img[data-plot]", "");
         browser.wheelTo(".command", "--crests 100");
         assertThat(overflowOf(".command")).isZero();
     }
@@ -153,7 +179,9 @@ class ReportInBrowserTest {
         open("moved", width);
 
         assertThat(browser.read(".answer h1", "moved.csv failed").get(0)).endsWith("on 3 of 4 cases");
-        browser.read(".answer p", "The worst case is c");
+        assertThat(browser.read(".answer nav a", "").get(0))
+                .as("the link to the worst case")
+                .isEqualTo("c");
         assertThat(browser.read(".answer li a", "")).containsExactly("c", "a", "<i>d");
         browser.click(".answer li a", "c");
         browser.wheelTo(".status-details__message", "moved by 20");
@@ -182,7 +210,13 @@ class ReportInBrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Miller-Brown, Miller–Brown misses", "Claim 5, Claim 5 fails"})
+    @CsvSource({
+        "Miller-Brown, Miller–Brown misses",
+        "Miller Brown, Miller–Brown misses",
+        "fig 2, Fig. 2 is above eq. (1)",
+        "eq. 1, Fig. 2 is above eq. (1)",
+        "Claim 5, Claim 5 fails"
+    })
     void aSearchFindsWhatAReaderTypes(String typed, String found) throws IOException {
         open("answers", WIDE);
 
@@ -240,7 +274,8 @@ class ReportInBrowserTest {
                 Question.DUCT.answer("Ducts trap", inputs -> new Outcome().require(met)),
                 Question.PAPER.answer(
                         "It holds above 2", inputs -> new Outcome().require(met).show(map)),
-                diverging(Topic.DUCTS, "Miller–Brown misses")));
+                diverging(Topic.DUCTS, "Miller–Brown misses"),
+                diverging(Topic.DUCTS, "Fig. 2 is above eq. (1)")));
         IntStream.rangeClosed(1, 13).forEach(n -> checks.add(diverging(Topic.CLAIMS, "Claim " + n + " fails")));
         checks.add(diverging(Topic.MAPS, "A map"));
         CheckInputs inputs = new CheckInputs(ReferenceData.bundled());

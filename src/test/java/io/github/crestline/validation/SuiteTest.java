@@ -8,11 +8,13 @@ import io.github.crestline.report.FindingsPage;
 import io.github.crestline.support.CheckSuite;
 import io.github.crestline.validation.check.Check;
 import io.github.crestline.validation.check.Finding;
+import io.github.crestline.validation.check.Outcome;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,7 +49,7 @@ class SuiteTest {
                     .as("reports/%s is current. If not, rebuild and run: java -jar target/crestline.jar validate", page)
                     .hasContent(FindingsPage.text(page, findings, true));
         }
-        assertThat(new File("reports/figures").list())
+        assertThat(new File("reports/figures").list((folder, name) -> !name.equals(".crestline-sums")))
                 .containsExactlyInAnyOrderElementsOf(findings.stream()
                         .flatMap(finding -> finding.outcome().shownFigures().stream())
                         .map(figure -> figure.name() + ".png")
@@ -100,5 +102,23 @@ class SuiteTest {
 
     private static List<String> ids(List<Check> checks) {
         return checks.stream().map(Check::id).toList();
+    }
+
+    @Test
+    void everyDivergenceHasASizeAndTheUsualWordsFindTheirChecks() {
+        List<Finding> findings =
+                Suite.checks().stream().map(CheckSuite::findingOf).toList();
+
+        assertThat(findings)
+                .filteredOn(finding -> finding.outcome().standing().equals(Optional.of(Outcome.DIVERGE)))
+                .extracting(Finding::title)
+                .hasSizeGreaterThan(20)
+                .allMatch(title -> title.matches(".*(by|of|least|gives) (up to |over )?\\d.*"), "has a size")
+                .allMatch(
+                        title -> title.matches(".*(reference|split-step-wide|surface solver|exact wave).*"),
+                        "names a solution");
+        for (String word : List.of("evaporation", "clearance", "Fig. 2", "eq. (1)", "Miller–Brown")) {
+            assertThat(findings).anyMatch(finding -> finding.title().contains(word));
+        }
     }
 }

@@ -183,7 +183,7 @@ class WrongNumberTest extends InAFolder {
 
     @Test
     void anEstimatedErrorPutsASumOutOfRange() {
-        Run run = Run.of("solve --wavelength 1cm --crests 20 --spacing 50 --tx-height 5.2 --rx-height 5.2 --sigma 0.4"
+        Run run = Run.of("solve --wavelength 1cm --crests 13 --spacing 50 --tx-height 4.25 --rx-height 4.5 --sigma 0.4"
                 + " --model corrected --format csv");
 
         assertThat(run.column("broken")).containsExactly("eq1+estimated-error");

@@ -10,6 +10,7 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
 import io.github.crestline.splitstep.SplitStepSolver;
+import io.github.crestline.support.CheapModels;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,7 +52,8 @@ class WideKitTest {
     @Test
     void onFewEdgesTheReferenceAgreesWithQuadratureInAnyShadow() {
         assertThat(CASES.stream().filter(WideKitTest::hasFewEdges)).hasSize(796).allSatisfy(each -> {
-            Complex oracle = RotatedQuadrature.field(each.path());
+            CheapModels.Profile points = CheapModels.Profile.of(each.path());
+            Complex oracle = RotatedQuadrature.field(points.wavelength(), points.x(), points.h());
             assertThat(REFERENCE.field(each.path()).subtract(oracle).abs())
                     .as(each.name())
                     .isLessThan(Math.min(1e-9, 1e-5 * oracle.abs()));

@@ -124,7 +124,8 @@ class GradeCommandTest {
 
         assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
         assertThat(run.out())
-                .containsPattern("one-edge-lit-u6: (the answer is NaN|line 2: 'error: no convergence' is not a number)")
+                .containsPattern("one-edge-lit-u6: (the answer is (NaN|absurdly large)|line 2: 'error: no convergence'"
+                        + " is not a number)")
                 .contains("1 of 12")
                 .doesNotContain("one-edge-grazing-u0:");
     }

@@ -1,10 +1,10 @@
-package io.github.crestline.oracle;
+package io.github.crestline.support;
 
 import io.github.crestline.path.RadioPath;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Three textbook methods for several knife edges, in decibels. They share no code with the product. */
+/** Three textbook methods for several knife edges, in decibels. They take only the path from the product. */
 public final class CheapModels {
 
     private CheapModels() {}
