@@ -675,6 +675,19 @@
     </profile>
 
     <profile>
+      <id>times</id>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+      </build>
+      <properties>
+        <skipTests>true</skipTests>
+        <exec.executable>${java.home}/bin/java</exec.executable>
+        <exec.classpathScope>test</exec.classpathScope>
+        <exec.args>-classpath %classpath io.github.crestline.benchmark.CommandTimes target/crestline.jar ${earlier}</exec.args>
+        <earlier/>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <properties>
         <exec.executable>${java.home}/bin/java</exec.executable>

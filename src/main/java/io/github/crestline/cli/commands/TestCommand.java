@@ -16,6 +16,7 @@ import io.github.crestline.grading.Exam;
 import io.github.crestline.grading.Verdict;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.kit.Kits;
+import io.github.crestline.grading.search.Counterexample;
 import io.github.crestline.grading.search.Trial;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.report.WriteUp;
@@ -93,9 +94,7 @@ public final class TestCommand extends Subcommand implements Callable<Integer> {
 
         Trial.Result result = run(kit, exam, earlier, answers);
         Verdict verdict = result.verdict();
-        if (kit.place().filter(place -> Output.isSame(place, saved.folder())).isEmpty()) {
-            saved.add(result.counterexamples(), remarks);
-        }
+        saved.add(worthSaving(result, kit, saved), remarks);
         WriteUp writeUp = WriteUp.of(result, kit);
         folder.publish(verdict, writeUp, began, remarks);
         terminal.tell(remarks);
@@ -122,6 +121,20 @@ public final class TestCommand extends Subcommand implements Callable<Integer> {
             });
             return result;
         }
+    }
+
+    /**
+     * One of the user's own cases is in their folder already, and their program may need all of that folder. A path
+     * that has been shrunk shows that it does not.
+     */
+    private static List<Counterexample> worthSaving(Trial.Result result, Kit kit, CounterexampleFolder saved) {
+        Optional<Path> own = kit.place();
+        if (own.isPresent() && Output.isSame(own.get(), saved.folder())) {
+            return List.of();
+        }
+        return result.counterexamples().stream()
+                .filter(found -> own.isEmpty() || found.origin().isPresent())
+                .toList();
     }
 
     private Exam examAgainst(Baseline baseline, Kit kit, boolean isOwn) {

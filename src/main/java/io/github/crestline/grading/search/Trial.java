@@ -105,7 +105,8 @@ public final class Trial {
     }
 
     private List<Case> posedAgain(List<Case> saved) {
-        Set<String> groups = exam.asked().stream().map(Case::group).collect(Collectors.toSet());
+        Set<String> groups =
+                exam.asked().stream().filter(Case::isOfEdges).map(Case::group).collect(Collectors.toSet());
         Set<String> keys = keysOf(exam.cases());
         return saved.stream()
                 .filter(each -> groups.contains(each.group()) && !keys.contains(each.key()))

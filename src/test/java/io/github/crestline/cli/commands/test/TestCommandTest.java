@@ -185,8 +185,14 @@ class TestCommandTest extends Scripts {
         Files.writeString(own.resolve("screens.csv"), "case,x_m,height_m\ngrazing,500,5\n");
         Files.writeString(own.resolve("mine.txt"), "case,re,im\ngrazing,0.5,0\n");
 
+        Files.writeString(own.resolve("wrong.txt"), "case,re,im\ngrazing,0.6,0\n");
+
+        assertThat(Run.of("test --cases {} --out {} -- cp {cases}/wrong.txt {answers}", own, out())
+                        .out())
+                .contains("Off by 0.1");
         assertThat(Run.of("test --cases {} --out {} -- cp {cases}/mine.txt {answers}", own, out())
                         .exit())
+                .as("once it is mended")
                 .isZero();
     }
 }
