@@ -44,7 +44,7 @@ public final class CommandTimes {
             "sea --wind 7 --distance 5km",
             "ensemble" + ROW,
             "ensemble --realisations 20000" + ROW,
-            "map --wavelength 1cm --crests 20 --spacing 50 --heights 1:10 --out map",
+            "map --wavelength 1cm --distance 1050 --spacing 50 --sigma 0.2 --heights 1:10 --out map",
             "coverage --distance 5km --rx-height 30 --out coverage" + SEA,
             "cases --out kit",
             "cases --kit limits --out kit",
