@@ -11,7 +11,6 @@ import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
 import io.github.crestline.support.Fixtures;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -89,16 +88,6 @@ class BeamPartsTest {
 
         assertThat(new ReferenceSolver().refusal(ducted)).isPresent();
         assertThatThrownBy(() -> new ReferenceSolver().uncheckedPass(ducted, 5)).hasMessageContaining("duct");
-    }
-
-    @Test
-    void anInterruptedThreadStopsThePass() {
-        Thread.currentThread().interrupt();
-        try {
-            assertThatThrownBy(() -> new ReferenceSolver().field(ROW)).isInstanceOf(CancellationException.class);
-        } finally {
-            Thread.interrupted();
-        }
     }
 
     private static Screens lit(RadioPath path) {

@@ -49,9 +49,14 @@ public abstract class CheckSuite {
                 .toList();
     }
 
-    /** What a check finds. It runs only once. */
+    /**
+     * What a check finds. It runs only once, and in a pool of its own. A thread of JUnit's that waits for a parallel
+     * stream takes up other test classes, and under a lock it may put one aside for good, which hangs the run.
+     */
     public static synchronized Finding findingOf(Check check) {
-        return FOUND.computeIfAbsent(check.id(), id -> check.run(INPUTS));
+        return FOUND.computeIfAbsent(
+                check.id(),
+                id -> Suite.run(List.of(check), INPUTS, finding -> {}).get(0));
     }
 
     /** What else must be true of a finding. Unless this is overridden, it must show its evidence. */
@@ -69,7 +74,7 @@ public abstract class CheckSuite {
         return checks().stream()
                 .map(check -> DynamicTest.dynamicTest(check.title(), () -> {
                     Finding finding = findingOf(check);
-                    gallery.prepare(List.of(finding));
+
                     AllureFinding.record(Allure.getLifecycle(), finding, order.indexOf(check.id()), gallery);
 
                     examine(check, finding.outcome());
