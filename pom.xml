@@ -398,6 +398,8 @@
         <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
+          <!-- Joining strings through method handles costs a short command a tenth of its time. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
       </plugin>
 

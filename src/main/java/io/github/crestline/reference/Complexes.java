@@ -5,21 +5,27 @@ final class Complexes {
     final double[] re;
     final double[] im;
 
-    Complexes(int count) {
-        re = new double[count];
-        im = new double[count];
+    /** How many are in use. The rest stand for zeros, whatever the arrays hold. */
+    int count;
+
+    /** With room for so many, and for the zeros that fill a {@link RealMatrix}'s last columns. */
+    Complexes(int room) {
+        re = new double[room + RealMatrix.COLUMNS];
+        im = new double[room + RealMatrix.COLUMNS];
     }
 
-    void clear(int from, int to) {
-        for (int i = from; i < to; i++) {
+    /** Writes out the zeros up to this count. */
+    void extendTo(int longer) {
+        for (int i = count; i < longer; i++) {
             re[i] = 0;
             im[i] = 0;
         }
+        count = longer;
     }
 
-    /** Adds the products of the first numbers of two others. */
-    void addProduct(Complexes one, Complexes other, int count) {
-        for (int i = 0; i < count; i++) {
+    /** Adds the products of two others, of which the first is the shorter. */
+    void addProduct(Complexes one, Complexes other) {
+        for (int i = 0; i < one.count; i++) {
             double oneRe = one.re[i];
             double oneIm = one.im[i];
             double otherRe = other.re[i];
@@ -29,8 +35,8 @@ final class Complexes {
         }
     }
 
-    /** Multiplies the first numbers by those of another, and by a sign. */
-    void multiply(double sign, Complexes other, int count) {
+    /** Multiplies each by that of another, and by a sign. */
+    void multiply(double sign, Complexes other) {
         for (int i = 0; i < count; i++) {
             double oneRe = re[i];
             double oneIm = im[i];

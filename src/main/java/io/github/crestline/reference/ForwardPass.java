@@ -2,8 +2,6 @@ package io.github.crestline.reference;
 
 import io.github.crestline.internal.math.Indexed;
 import io.github.crestline.parts.Cancellation;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -27,16 +25,14 @@ final class ForwardPass {
     private final double rxNearField;
     private final double distance;
     private final double[] rxHeights;
-    private final double highestRx;
+
     private final Junction junction;
 
-    /** The mode amplitudes of each link in flight, by the point it goes to and then in order of its source. */
-    private final List<ArrayDeque<double[]>> inFlight = new ArrayList<>();
+    private final Links links;
 
     private final Complex[] fields;
     private final double[] sizes;
     private final Contour departure;
-    private final Contour amplitudes;
 
     private ForwardPass(Plan plan, double wavelength, double txNearField, double rxNearField) {
         this.txNearField = txNearField;
@@ -46,16 +42,13 @@ final class ForwardPass {
         rxHeights = plan.rxHeights;
         graph = plan.graph;
         distance = plan.path.distance();
-        highestRx = Arrays.stream(rxHeights).max().orElse(0);
-        junction = new Junction(plan.decayPerSlope(), plan.cutoff, graph.mostArrivals(), plan.mostNodes());
-        departure = new Contour(plan.mostNodes());
-        amplitudes = new Contour(plan.mostNodes());
+
+        junction = new Junction(plan.decayPerSlope(), plan.bendFactor, graph.mostArrivals(), plan.mostNodes);
+        departure = new Contour(plan.mostNodes);
+        links = new Links(graph, plan.mostNodes);
         fields = new Complex[rxHeights.length];
         Arrays.fill(fields, Complex.ZERO);
         sizes = new double[rxHeights.length];
-        for (int point = 0; point < graph.points(); point++) {
-            inFlight.add(new ArrayDeque<>(graph.backward(point).length));
-        }
     }
 
     /** W at each receiver height. The wavelength is that of the phases, and may be a few roundings off the plan's. */
@@ -80,7 +73,7 @@ final class ForwardPass {
             if (sources[link] == 0) {
                 radiate(screen, mesh, junction.arrival(link));
             } else {
-                mesh.synthesise(amplitudes, land(inFlight.get(screen).remove()), junction.arrival(link));
+                links.land(screen, mesh, junction.arrival(link));
             }
         }
         junction.accumulate();
@@ -97,66 +90,38 @@ final class ForwardPass {
             values.below().re[i] = values.above().re[i];
             values.below().im[i] = values.above().im[i];
         }
+        values.setReach(kernel.length);
         if (txNearField > 0) {
             BeamFactor beam = BeamFactor.of(wavelength, graph.x(screen), txNearField);
-            applyBeam(beam, graph.height(screen) - graph.height(0), mesh, kernel, kernel.length, values);
+            applyBeam(beam, graph.height(screen) - graph.height(0), mesh, kernel, values);
         }
     }
 
     private void sendOnward(int screen, Mesh mesh) {
         for (int to : graph.onward(screen)) {
-            int nodes = depart(screen, graph.x(to), graph.height(to));
+            depart(screen, graph.x(to), graph.height(to));
             double[] decay = plan.decay(graph.x(to) - graph.x(screen));
-            mesh.analyse(departure, nodes, amplitudes, decay.length / 2);
-            inFlight.get(to).add(fly(decay, phase(screen, graph.x(to), graph.height(to))));
+            links.launch(to, mesh, departure, decay, phase(screen, graph.x(to), graph.height(to)));
         }
-    }
-
-    /** The amplitudes at a link's far end. They are packed into one array, since a valley has millions of links. */
-    private double[] fly(double[] decay, Complex phase) {
-        double[] packed = new double[2 * decay.length];
-        for (int q = 0; 2 * q < decay.length; q++) {
-            pack(decay[2 * q], amplitudes.above(), q, phase, packed, 4 * q);
-            pack(decay[2 * q + 1], amplitudes.below(), q, phase, packed, 4 * q + 2);
-        }
-        return packed;
-    }
-
-    private static void pack(double decay, Complexes modes, int q, Complex phase, double[] packed, int at) {
-        double re = decay * modes.re[q];
-        double im = decay * modes.im[q];
-        packed[at] = re * phase.getReal() - im * phase.getImaginary();
-        packed[at + 1] = re * phase.getImaginary() + im * phase.getReal();
-    }
-
-    /** Unpacks a link's amplitudes, and gives the number of their pairs. */
-    private int land(double[] packed) {
-        int pairs = packed.length / 4;
-        for (int q = 0; q < pairs; q++) {
-            amplitudes.above().re[q] = packed[4 * q];
-            amplitudes.above().im[q] = packed[4 * q + 1];
-            amplitudes.below().re[q] = packed[4 * q + 2];
-            amplitudes.below().im[q] = packed[4 * q + 3];
-        }
-        return pairs;
     }
 
     private void sendToReceivers(int screen, Mesh mesh) {
-        if (!graph.sees(screen, distance, highestRx)) {
+        if (!graph.sees(screen, distance, plan.highestRx)) {
             return;
         }
         double[] kernel = mesh.kernel(plan.spread(distance - graph.x(screen)));
         double[] weights = mesh.weights();
         for (int rx = 0; rx < rxHeights.length; rx++) {
             if (graph.sees(screen, distance, rxHeights[rx])) {
-                int nodes = depart(screen, distance, rxHeights[rx]);
+                depart(screen, distance, rxHeights[rx]);
+                departure.level();
                 if (rxNearField > 0) {
                     BeamFactor beam = BeamFactor.of(wavelength, distance - graph.x(screen), rxNearField);
-                    applyBeam(beam, graph.height(screen) - rxHeights[rx], mesh, kernel, nodes, departure);
+                    applyBeam(beam, graph.height(screen) - rxHeights[rx], mesh, kernel, departure);
                 }
                 double re = 0;
                 double im = 0;
-                for (int i = 0; i < nodes; i++) {
+                for (int i = 0; i < departure.reach(); i++) {
                     re += kernel[i] * weights[i] * (departure.above().re[i] + departure.below().re[i]);
                     im += kernel[i] * weights[i] * (departure.above().im[i] + departure.below().im[i]);
                 }
@@ -167,8 +132,8 @@ final class ForwardPass {
     }
 
     /** Multiplies a function on the contour by the beam's factor, which differs above and below the top. */
-    private void applyBeam(BeamFactor beam, double rise, Mesh mesh, double[] kernel, int nodes, Contour values) {
-        for (int i = 0; i < nodes && kernel[i] > NEGLIGIBLE_KERNEL; i++) {
+    private void applyBeam(BeamFactor beam, double rise, Mesh mesh, double[] kernel, Contour values) {
+        for (int i = 0; i < values.reach() && kernel[i] > NEGLIGIBLE_KERNEL; i++) {
             for (int side = 0; side < 2; side++) {
                 Complexes half = side == 0 ? values.above() : values.below();
                 Complex value = beam.log(rise, (1 - 2 * side) * mesh.nodes()[i] * plan.halfLength())
@@ -192,9 +157,8 @@ final class ForwardPass {
         return new Sum(diffracted.multiply(scale).divide(beams).add(direct), sizes[rx] * scale / beams.abs() + direct);
     }
 
-    private int depart(int screen, double toX, double toHeight) {
-        return junction.depart(
-                graph.slope(screen, toX, toHeight), graph.arrivalsTurningUp(screen, toX, toHeight), departure);
+    private void depart(int screen, double toX, double toHeight) {
+        junction.depart(graph.slope(screen, toX, toHeight), graph.arrivalsTurningUp(screen, toX, toHeight), departure);
     }
 
     private Complex phase(int from, double toX, double toHeight) {

@@ -16,20 +16,19 @@ final class Junction {
     static final double DOUBLES_PER_ARRIVAL_NODE = 6;
 
     private final double decayPerSlope;
-    private final double cutoff;
+    private final BendFactor bendFactor;
     private Panels panels = new Panels(0, 1, new double[0], new double[0]);
     private double[] slopes = new double[0];
     private final Contour[] sums;
     private final Complexes[] gaps;
-    private final int[] gapReach;
 
     /** It has room for so many arrivals, on so many nodes. */
-    Junction(double decayPerSlope, double cutoff, int arrivals, int nodes) {
+    Junction(double decayPerSlope, BendFactor bendFactor, int arrivals, int nodes) {
         this.decayPerSlope = decayPerSlope;
-        this.cutoff = cutoff;
+        this.bendFactor = bendFactor;
         sums = new Contour[arrivals];
         gaps = new Complexes[arrivals];
-        gapReach = new int[arrivals];
+
         Arrays.setAll(sums, link -> new Contour(nodes));
         Arrays.setAll(gaps, link -> new Complexes(nodes));
     }
@@ -48,39 +47,33 @@ final class Junction {
     /** Adds to each arrival the steeper ones above the top, and the less steep ones below it. */
     void accumulate() {
         for (int link = 1; link < slopes.length; link++) {
-            gapReach[link] = bendFactors(slopes[link] - slopes[link - 1], gaps[link]);
-            sums[link].below().addProduct(gaps[link], sums[link - 1].below(), gapReach[link]);
+            bendFactors(slopes[link] - slopes[link - 1], gaps[link]);
+            sums[link].below().addProduct(gaps[link], sums[link - 1].below());
         }
         for (int link = slopes.length - 1; link > 0; link--) {
-            sums[link - 1].above().addProduct(gaps[link], sums[link].above(), gapReach[link]);
+            sums[link - 1].above().addProduct(gaps[link], sums[link].above());
         }
     }
 
     /**
-     * Writes into {@code values} the function that leaves with the given slope.
+     * Writes into {@code values} the function that leaves with the given slope. Often one side has nothing.
      *
      * @param turningUp how many arrivals are less steep than the departure, by the exact test
-     * @return the number of nodes that were written, beyond which the function is zero
      */
-    int depart(double slope, int turningUp, Contour values) {
-        int above = 0;
-        int below = 0;
+    void depart(double slope, int turningUp, Contour values) {
+        values.setReach(0);
         if (turningUp < slopes.length) {
-            above = bendFactors(slopes[turningUp] - slope, values.above());
-            values.above().multiply(1, sums[turningUp].above(), above);
+            bendFactors(slopes[turningUp] - slope, values.above());
+            values.above().multiply(1, sums[turningUp].above());
         }
         if (turningUp > 0) {
-            below = bendFactors(slope - slopes[turningUp - 1], values.below());
-            values.below().multiply(-1, sums[turningUp - 1].below(), below);
+            bendFactors(slope - slopes[turningUp - 1], values.below());
+            values.below().multiply(-1, sums[turningUp - 1].below());
         }
-        int reach = Math.max(above, below);
-        values.above().clear(above, reach);
-        values.below().clear(below, reach);
-        return reach;
     }
 
     /** At a near-tie the rounded bend may come out just below zero. */
-    private int bendFactors(double bend, Complexes into) {
-        return BendFactor.fill(decayPerSlope * Math.max(0, bend), panels, cutoff, into);
+    private void bendFactors(double bend, Complexes into) {
+        bendFactor.fill(decayPerSlope * Math.max(0, bend), panels, into);
     }
 }

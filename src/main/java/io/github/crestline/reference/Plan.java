@@ -23,13 +23,19 @@ final class Plan {
     final RadioPath path;
     final VisibilityGraph graph;
     final double[] rxHeights;
-    final double cutoff;
+    final BendFactor bendFactor;
 
     /**
      * A link that turns the phase by less needs no extended precision. Its rounding is a millionth of the unit error.
      */
     final double plainTurns;
 
+    final double highestRx;
+
+    /** The size of the largest mesh, which is more than the number of pairs of modes. */
+    final int mostNodes;
+
+    private final double cutoff;
     private final Diffusion diffusion;
 
     /** How many panels each screen needs for its sharpest bend. */
@@ -40,22 +46,28 @@ final class Plan {
         this.graph = graph;
         this.rxHeights = rxHeights;
         cutoff = resolution.cutoff();
+        bendFactor = new BendFactor(cutoff, 1e-3 * resolution.unitError());
         plainTurns = LinkPhase.plainTurns(1e-6 * resolution.unitError());
         diffusion = Diffusion.of(resolution, Math.sqrt(spread(shortestGap())));
         double lowestRx = Arrays.stream(rxHeights).min().orElse(0);
-        double highestRx = Arrays.stream(rxHeights).max().orElse(0);
+        highestRx = Arrays.stream(rxHeights).max().orElse(0);
         panels = new int[graph.points()];
+        int mostPanels = 0;
         for (int screen = 1; screen < panels.length; screen++) {
             double decay = decayPerSlope() * graph.sharpestBend(screen, path.distance(), lowestRx, highestRx);
             panels[screen] = Panels.needed(Resolution.FIRST_PANEL_IN_DECAYS / decay);
+            mostPanels = Math.max(mostPanels, panels[screen]);
         }
+        mostNodes = diffusion.nodes(mostPanels);
     }
 
     /** Plans a pass, or refuses one that is past the limits on memory or work. */
     static Plan within(RadioPath path, VisibilityGraph graph, Resolution resolution, double... rxHeights) {
         Plan plan = new Plan(path, graph, resolution, rxHeights);
-        Limit.MEMORY.check(plan.megabytes());
-        Limit.PATH_WORK.check(plan.work());
+        if (plan.mayPassALimit()) {
+            Limit.MEMORY.check(plan.megabytes());
+            Limit.PATH_WORK.check(plan.work());
+        }
         return plan;
     }
 
@@ -78,11 +90,6 @@ final class Plan {
         return diffusion.mesh(panels[screen]);
     }
 
-    /** The size of the largest mesh, which is more than the number of pairs of modes. */
-    int mostNodes() {
-        return diffusion.nodes(Arrays.stream(panels).max().orElseThrow());
-    }
-
     /** The factor of each mode that outlasts a link of this length in metres. */
     double[] decay(double length) {
         return diffusion.decay(spread(length));
@@ -94,7 +101,7 @@ final class Plan {
     double work() {
         double work = 0;
         for (int from = 1; from < graph.points(); from++) {
-            double perNode = WORK_PER_NODE * (1.0 + rxHeights.length);
+            double perNode = workPerNode();
             for (int to : graph.onward(from)) {
                 perNode += 2 * amplitudes(from, to);
             }
@@ -118,7 +125,22 @@ final class Plan {
             }
             mostHeld = Math.max(mostHeld, held);
         }
-        return (mostHeld + Junction.DOUBLES_PER_ARRIVAL_NODE * graph.mostArrivals() * mostNodes())
+        return megabytes(mostHeld);
+    }
+
+    /** As if every link had every mode on the largest mesh. That spares an ordinary path the count of its modes. */
+    private boolean mayPassALimit() {
+        double amplitudes = 4.0 * mostNodes * graph.links();
+        return megabytes(amplitudes) > Limit.MEMORY.most()
+                || (graph.points() * workPerNode() + 2 * amplitudes) * mostNodes > Limit.PATH_WORK.most();
+    }
+
+    private double workPerNode() {
+        return WORK_PER_NODE * (1.0 + rxHeights.length);
+    }
+
+    private double megabytes(double amplitudes) {
+        return (amplitudes + Junction.DOUBLES_PER_ARRIVAL_NODE * graph.mostArrivals() * mostNodes)
                 * Double.BYTES
                 / (1 << 20);
     }

@@ -18,6 +18,8 @@ final class VisibilityGraph {
     private final double[] heights;
     private final int[][] onward;
     private final int[][] backward;
+    private final int links;
+    private final int mostArrivals;
 
     VisibilityGraph(RadioPath path) {
         int points = path.screens().count() + 1;
@@ -30,13 +32,19 @@ final class VisibilityGraph {
         }
         onward = new int[points][];
         int[] found = new int[points];
-        long links = 0;
+        int count = 0;
         for (int from = points - 1; from >= 0; from--) {
             onward[from] = lookOnward(from, found);
-            links += onward[from].length;
-            Limit.LINKS.check((double) links);
+            count += onward[from].length;
+            Limit.LINKS.check(count);
         }
+        links = count;
         backward = reversed(onward);
+        int most = 0;
+        for (int[] sources : backward) {
+            most = Math.max(most, sources.length);
+        }
+        mostArrivals = most;
     }
 
     int points() {
@@ -63,7 +71,11 @@ final class VisibilityGraph {
 
     /** The most links that arrive at any one point. */
     int mostArrivals() {
-        return Arrays.stream(backward).mapToInt(sources -> sources.length).max().orElseThrow();
+        return mostArrivals;
+    }
+
+    int links() {
+        return links;
     }
 
     double slope(int from, double toX, double toHeight) {

@@ -16,30 +16,53 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
 
-    @Test
-    void theBendFactorIsItsExponentialToRounding() {
+    /** With no error to spare, two powers in a row make the rounding of a look-up nine times as large. */
+    @ParameterizedTest
+    @CsvSource({"0, 9e-15", "1e-13, 1e-13", "5e-10, 5e-10"})
+    void theBendFactorIsItsExponentialButForANegligibleError(double negligible, double allowed) {
         Panels panels = new Panels(9, 8);
         Complexes factors = new Complexes(panels.nodes().length);
         for (double rate : Grids.geometric(0.5, 1e6, 300)) {
-            int written = BendFactor.fill(rate, panels, 47, factors);
+            new BendFactor(47, negligible).fill(rate, panels, factors);
 
-            assertThat(written)
+            assertThat(factors.count)
                     .isEqualTo(Arrays.stream(panels.nodes())
                             .filter(node -> rate * node < 47)
                             .count());
-            for (int i = 0; i < written; i++) {
+            for (int i = 0; i < factors.count; i++) {
                 double x = rate * panels.nodes()[i];
                 Complex exact = new Complex(-x, x).exp();
-                // A look-up and the expected value have nine roundings, which two cubes make nine times as large. The
-                // cube's
-                // node and this one differ by up to six roundings, and each of those moves the exponent by x of them.
+                // A power's node and this one differ by up to six roundings, each of which moves the exponent by x.
                 Fixtures.assertClose(
-                        new Complex(factors.re[i], factors.im[i]), exact, (9e-15 + 1e-15 * x) * exact.abs());
+                        new Complex(factors.re[i], factors.im[i]), exact, (allowed + 1e-15 * x) * exact.abs());
             }
+        }
+    }
+
+    /** Every remainder of the columns is tried, and what lies beyond the vector's end must not count. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+    void aMatrixTimesAVectorIsTheSumOfItsColumns(int count) {
+        Complexes in = new Complexes(7);
+        Arrays.fill(in.re, Double.NaN);
+        Arrays.fill(in.im, Double.NaN);
+        Arrays.fill(in.re, 0, count, 1);
+        Arrays.fill(in.im, 0, count, -2);
+        in.count = count;
+        Complexes out = new Complexes(5);
+        Arrays.fill(out.re, Double.NaN);
+
+        new RealMatrix(5, 7, (row, column) -> 100 * row + column).multiply(in, out, 4);
+
+        assertThat(out.count).isEqualTo(4);
+        for (int row = 0; row < 4; row++) {
+            double sum = 100.0 * row * count + count * (count - 1) / 2.0;
+            assertThat(new double[] {out.re[row], out.im[row] + 2 * sum}).containsExactly(sum, 0);
         }
     }
 
@@ -78,12 +101,13 @@ class KernelsTest {
             values.below().re[i] = gaussian.applyAsDouble(-mesh.nodes()[i], 0.01);
         }
         Contour amplitudes = new Contour(even.count());
-        mesh.analyse(values, mesh.size(), amplitudes, even.count());
+        values.setReach(mesh.size());
+        mesh.analyse(values, amplitudes, even.count());
         for (int q = 0; q < even.count(); q++) {
             amplitudes.above().re[q] *= Math.exp(-0.02 * even.rate(q));
             amplitudes.below().re[q] *= Math.exp(-0.02 * odd.rate(q));
         }
-        mesh.synthesise(amplitudes, even.count(), values);
+        mesh.synthesise(amplitudes, values);
 
         // Values at points have half the digits of integrals, counted from the peak.
         double tolerance = Math.sqrt(new Resolution(13).unitError()) * gaussian.applyAsDouble(0.05, 0.03);

@@ -30,13 +30,17 @@ public final class Orientation {
         if (ay == by && by == cy) {
             return 0; // a calm sea, too common for the slow road
         }
-        // A densely sampled slope is thousands of near-ties, and twice the precision settles nearly all of them.
+        return nearTie(ax, ay, bx, by, cx, cy, Math.abs(left) + Math.abs(right));
+    }
+
+    /** A densely sampled slope is thousands of near-ties, and twice the precision settles nearly all of them. */
+    private static int nearTie(double ax, double ay, double bx, double by, double cx, double cy, double size) {
         DD[] sides = {DD.ofDifference(bx, ax), DD.ofDifference(cy, ay), DD.ofDifference(by, ay), DD.ofDifference(cx, ax)
         };
         double finer = sides[0].multiply(sides[1])
                 .subtract(sides[2].multiply(sides[3]))
                 .doubleValue();
-        double size = Math.abs(left) + Math.abs(right);
+
         boolean productsAreExact = Arrays.stream(sides).allMatch(side -> side.lo() == 0);
         if (size > DOUBLE_DOUBLE_UNDERFLOW && (productsAreExact || Math.abs(finer) > DOUBLE_DOUBLE_ROUNDING * size)) {
             return (int) Math.signum(finer);
