@@ -43,10 +43,10 @@ enum Shading {
         return this == WHOLE_ROW ? crests / 2.0 : 1;
     }
 
-    /** The factor of each crest, by its index in the mean row. */
+    /** The factor of each crest, counted outward from the antenna. */
     Complex[] factors(AntennaView view) {
         Complex[] factors = new Complex[view.count()];
-        Arrays.setAll(factors, index -> factor(view, view.crest(index)));
+        Arrays.setAll(factors, n -> factor(view, n));
         return factors;
     }
 }

@@ -4,6 +4,7 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.multipath.PaperEquations.CrestWave;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,12 +20,18 @@ final class SharedShading {
     private final RadioPath sample;
     private final Screens row;
     private final Map<Double, Complex[]> fromTransmitter = new ConcurrentHashMap<>();
-    private final Map<Double, Complex[]> fromReceiver = new ConcurrentHashMap<>();
+    private final Map<Double, Complex[]> fromReceiver;
 
     SharedShading(Shading shading, RadioPath sample) {
         this.shading = shading;
         this.sample = sample;
         row = sample.screens().meanRow();
+        // From either end of an even row the view is the same, unless the misprint tells the ends apart.
+        boolean sameView = shading != Shading.NEIGHBOUR_AS_PRINTED
+                && Arrays.equals(
+                        AntennaView.fromTransmitter(sample).ranges(),
+                        AntennaView.fromReceiver(sample).ranges());
+        fromReceiver = sameView ? fromTransmitter : new ConcurrentHashMap<>();
     }
 
     /** The wave of each screen of the path, shaded on both legs. */
@@ -39,7 +46,7 @@ final class SharedShading {
         return (m, clearance) -> PaperEquations.eq8ShadedWave(
                 wave.from(m, clearance),
                 tx[path.screens().meanIndex(m)],
-                rx[path.screens().meanIndex(m)]);
+                rx[rx.length - 1 - path.screens().meanIndex(m)]);
     }
 
     private Complex[] leg(Map<Double, Complex[]> kept, double height, Supplier<AntennaView> view) {

@@ -1,18 +1,14 @@
 package io.github.crestline.plot;
 
+import com.pngencoder.PngEncoder;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws figures as PNG, at twice the nominal size so that they stay sharp in print. */
 public final class Plots {
@@ -26,6 +22,9 @@ public final class Plots {
     private static final int SCALE = 2;
     private static final int TITLE_HEIGHT = 34;
     private static final int LINE_HEIGHT = 20;
+
+    /** The next level takes twice as long, and saves a twenty-fifth. */
+    private static final int COMPRESSION = 3;
 
     private Plots() {}
 
@@ -72,13 +71,11 @@ public final class Plots {
         g.translate(0, top);
         painter.accept(g);
         g.dispose();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return new PngEncoder()
+                .withBufferedImage(image)
+                .withCompressionLevel(COMPRESSION)
+                .withMultiThreadedCompressionEnabled(false)
+                .toBytes();
     }
 
     static Font font(int size) {

@@ -6,11 +6,6 @@ package io.github.crestline.reference;
  * Taylor series, and on the others it is a power of the last panel's, for as long as rounding allows.
  */
 final class BendFactor {
-    /** Above the cutoff of the highest order. */
-    static final int LARGEST = 48;
-
-    /** The remainder is then at most 1/256, and the first term left out of its series is 4e-17. */
-    private static final int STEPS_PER_UNIT = 128;
 
     /** The relative error of a look-up, which rounds nine times. */
     private static final double ROUNDING = 4.5 * Math.ulp(1.0);
@@ -57,12 +52,10 @@ final class BendFactor {
         factors.count = count;
     }
 
+    /** The first term left out of the series is 4e-17. */
     private static void lookUp(double x, Complexes factors, int at) {
-        // Adding 2⁵² rounds to a whole number and leaves it in the low bits. A cast there and back is several times
-        // slower.
-        double shifted = x * STEPS_PER_UNIT + 0x1p52;
-        int step = (int) Double.doubleToRawLongBits(shifted);
-        double r = x - (shifted - 0x1p52) * (1.0 / STEPS_PER_UNIT);
+        int step = Falloff.step(x);
+        double r = Falloff.remainder(x);
         double square = r * r;
         double seriesRe = 1 - r + square * r * (1.0 / 3 - r * (1.0 / 6) + square * (1.0 / 30));
         double seriesIm = r - square + square * r * (1.0 / 3 - square * (1.0 / 30));
@@ -98,9 +91,9 @@ final class BendFactor {
     }
 
     private static double[] table() {
-        double[] table = new double[2 * (LARGEST * STEPS_PER_UNIT + 1)];
+        double[] table = new double[2 * Falloff.STEPS];
         for (int step = 0; 2 * step < table.length; step++) {
-            double x = (double) step / STEPS_PER_UNIT;
+            double x = (double) step / Falloff.STEPS_PER_UNIT;
             table[2 * step] = Math.exp(-x) * Math.cos(x);
             table[2 * step + 1] = Math.exp(-x) * Math.sin(x);
         }

@@ -75,8 +75,8 @@ final class Diffusion {
     private double[] workOutDecay(double length) {
         double[] factors = new double[2 * survivors(length)];
         for (int q = 0; 2 * q < factors.length; q++) {
-            factors[2 * q] = Math.exp(-even.rate(q) * length);
-            factors[2 * q + 1] = Math.exp(-odd.rate(q) * length);
+            factors[2 * q] = Falloff.of(even.rate(q) * length);
+            factors[2 * q + 1] = Falloff.of(odd.rate(q) * length);
         }
         return factors;
     }

@@ -76,7 +76,7 @@ final class Mesh {
         double[] nodes = nodes();
         double[] kernel = new double[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
-            kernel[i] = peak * Math.exp(-nodes[i] * nodes[i] / spread);
+            kernel[i] = peak * Falloff.of(nodes[i] * nodes[i] / spread);
         }
         return kernel;
     }

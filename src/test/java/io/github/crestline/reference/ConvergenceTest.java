@@ -56,6 +56,6 @@ class ConvergenceTest {
         }
 
         assertThat(resolution.unitError()).isLessThan(Math.ulp(1.0) / 100);
-        assertThat(resolution.cutoff()).isLessThan(BendFactor.LARGEST);
+        assertThat(resolution.cutoff()).isLessThan(Falloff.LARGEST);
     }
 }

@@ -67,6 +67,16 @@ class KernelsTest {
     }
 
     @Test
+    void theFalloffIsTheExponentialOnAndBeyondItsTable() {
+        for (double x : Grids.geometric(1e-9, 700, 5000)) {
+            // The table's entry, the series, their product and the expected value round by up to an ulp each.
+            assertThat(Falloff.of(x)).isCloseTo(Math.exp(-x), within(4 * Math.ulp(Math.exp(-x))));
+        }
+        assertThat(Falloff.of(Math.nextDown((double) Falloff.LARGEST)))
+                .isCloseTo(Math.exp(-48), withinPercentage(1e-12));
+    }
+
+    @Test
     void aPhaseOfAQuadrillionTurnsKeepsItsFraction() {
         // (2²⁷ + 1)²/8 = 2⁵¹ + 2²⁵ + 1/8, and a double has no room for the eighth.
         Fixtures.assertClose(

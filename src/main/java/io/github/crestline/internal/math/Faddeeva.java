@@ -17,10 +17,10 @@ public final class Faddeeva {
     /** From this x on the diagonal, the asymptotic series reaches rounding within 20 terms. */
     private static final double FAR = 6.5;
 
-    /** Below that, Taylor series stand at so many points in each unit. The first term that they leave out is 3e-17. */
+    /** Below that, Taylor series stand at so many points in each unit. They leave out less than 3e-17. */
     private static final int POINTS_PER_UNIT = 32;
 
-    private static final int TAYLOR_TERMS = 9;
+    private static final int TAYLOR_TERMS = 10;
     private static final double[][] TAYLOR = IntStream.rangeClosed(0, (int) (FAR * POINTS_PER_UNIT))
             .mapToObj(point -> taylorSeries((double) point / POINTS_PER_UNIT))
             .toArray(double[][]::new);
@@ -38,9 +38,10 @@ public final class Faddeeva {
         double offset = x - point / POINTS_PER_UNIT;
         double re = 0;
         double im = 0;
-        for (int n = TAYLOR_TERMS - 1; n >= 0; n--) {
-            re = re * offset + series[2 * n];
-            im = im * offset + series[2 * n + 1];
+        // Two terms at a time, which halves the chain of products.
+        for (int n = TAYLOR_TERMS - 2; n >= 0; n -= 2) {
+            re = re * (offset * offset) + (series[2 * n] + series[2 * n + 2] * offset);
+            im = im * (offset * offset) + (series[2 * n + 1] + series[2 * n + 3] * offset);
         }
         return new Complex(re, im);
     }
