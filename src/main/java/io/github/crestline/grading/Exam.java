@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Cases, and the rules by which answers to them are graded.
@@ -33,6 +35,11 @@ public record Exam(List<Case> cases, List<String> groups, Rules rules) {
     /** An exam of every one of these cases. */
     public Exam(List<Case> cases, Rules rules) {
         this(cases, List.of(), rules);
+    }
+
+    /** The key of every case, whether it is graded or not. */
+    public Set<String> keys() {
+        return cases.stream().map(Case::key).collect(Collectors.toSet());
     }
 
     /** The cases that are graded. */

@@ -9,6 +9,7 @@ import io.github.crestline.grading.Terms;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.grading.kit.OwnCases;
+import io.github.crestline.grading.search.SavedCases;
 import io.github.crestline.grading.search.Trial;
 import io.github.crestline.limits.KitFamily;
 import io.github.crestline.limits.LimitCases;
@@ -19,7 +20,6 @@ import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.sea.RealSea;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -145,7 +145,7 @@ public final class ModelTests {
      */
     public static Limits limits(PropagationModel model, KitFamily family, double within) {
         Exam exam = new Exam(LimitCases.of(family), Kits.LIMITS.rules(inField(within)));
-        Trial.Result result = new Trial(Kits.LIMITS, exam, "the model", JavaModel.of(model)).run(List.of());
+        Trial.Result result = new Trial(Kits.LIMITS, exam, "the model", JavaModel.of(model)).run(SavedCases.NONE);
         if (result.limits().orElse(null) instanceof Survey.OnFamilies found) {
             return found.families().get(0).limits();
         }

@@ -7,6 +7,7 @@ import io.github.crestline.grading.Verdict;
 import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.search.Counterexample;
+import io.github.crestline.grading.search.SavedCases;
 import io.github.crestline.grading.search.Trial;
 import io.github.crestline.path.NoAnswerException;
 import java.util.List;
@@ -25,6 +26,7 @@ final class VerdictTests {
     private static final String NAME = "the model";
 
     private final Verdict verdict;
+    private final Diagnosis diagnosis;
     private final JavaModel model;
 
     private final List<Counterexample> counterexamples;
@@ -32,29 +34,30 @@ final class VerdictTests {
     private VerdictTests(Trial.Result result, JavaModel model) {
         this.model = model;
         verdict = result.verdict();
+        diagnosis = result.diagnosis();
         counterexamples = result.counterexamples();
     }
 
     /** The model answers the exam once, as for the command {@code grade}. */
     static Stream<DynamicNode> graded(Exam exam, JavaModel model) {
         Verdict verdict = exam.judge(Map.of(NAME, model.answer(exam.asked()).answers()));
-        return new VerdictTests(new Trial.Result(verdict, List.of()), model).nodes();
+        return new VerdictTests(new Trial.Result(verdict, Diagnosis.of(verdict.first()), List.of()), model).nodes();
     }
 
     /** Its failures are shrunk too, as by the command {@code test}. */
     static Stream<DynamicNode> tried(Kit kit, Exam exam, JavaModel model) {
-        return new VerdictTests(new Trial(kit, exam, NAME, model).run(List.of()), model).nodes();
+        return new VerdictTests(new Trial(kit, exam, NAME, model).run(SavedCases.NONE), model).nodes();
     }
 
     /** The counterexamples, a container for each group, and a failing test for whatever fails the run as a whole. */
     private Stream<DynamicNode> nodes() {
         Grades grades = verdict.first();
-        String diagnosis = Diagnosis.of(grades).text().map(text -> "\n" + text).orElse("");
+
         Stream<DynamicNode> groups = grades.byGroup().entrySet().stream()
                 .map(group -> DynamicContainer.dynamicContainer(
                         group.getKey(),
                         group.getValue().stream()
-                                .map(mark -> DynamicTest.dynamicTest(mark.name(), () -> report(mark, diagnosis)))));
+                                .map(mark -> DynamicTest.dynamicTest(mark.name(), () -> report(mark)))));
         Stream<DynamicNode> objections = verdict.objections(grades).stream()
                 .map(cause -> DynamicTest.dynamicTest(cause, () -> Assertions.fail(cause)));
         Stream<DynamicNode> shrunk = counterexamples.stream()
@@ -69,13 +72,14 @@ final class VerdictTests {
         Assertions.fail(found.title() + "\n" + String.join("\n", found.lines()), thrown.orElse(null));
     }
 
-    private void report(CaseGrade mark, String diagnosis) {
+    private void report(CaseGrade mark) {
         if (verdict.isFailedBy(mark)) {
             Optional<Throwable> thrown = model.thrownOn(mark.name());
             String why = thrown.filter(NoAnswerException.class::isInstance)
                     .map(Throwable::getMessage)
                     .orElseGet(mark::remark);
-            Assertions.fail(mark.name() + ": " + why + diagnosis, thrown.orElse(null));
+            String hint = diagnosis.text().map(text -> "\n" + text).orElse("");
+            Assertions.fail(mark.name() + ": " + why + hint, thrown.orElse(null));
         }
         Assumptions.assumeTrue(mark.status() != CaseGrade.Status.NOT_GRADED, mark::remark);
     }

@@ -3,6 +3,7 @@ package io.github.crestline.report;
 import io.github.crestline.plot.Figure;
 import io.github.crestline.plot.Plots;
 import io.github.crestline.validation.check.Finding;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,13 @@ public final class Gallery {
     public void prepare(List<Finding> findings) {
         Stream<Figure> figures = findings.stream().flatMap(finding -> finding.outcome().allFigures().stream());
         figures.distinct().toList().parallelStream().forEach(this::png);
+    }
+
+    /** The pictures of these figures, by the names of their files. */
+    Map<String, byte[]> files(List<Figure> figures) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        figures.forEach(figure -> png(figure).ifPresent(png -> files.put(figure.name() + ".png", png)));
+        return files;
     }
 
     Optional<byte[]> png(Figure figure) {

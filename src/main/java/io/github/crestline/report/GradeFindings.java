@@ -53,13 +53,13 @@ public final class GradeFindings {
     private final String label;
 
     /** The findings on one of a verdict's models. */
-    GradeFindings(Verdict verdict, Kit kit, String model, Grades grades) {
+    GradeFindings(Verdict verdict, Kit kit, String model, Grades grades, Diagnosis diagnosis) {
         this.verdict = verdict;
         this.kit = kit;
         this.model = model;
         this.grades = grades;
         tables = new GradeTables(grades, kit);
-        diagnosis = Diagnosis.of(grades);
+        this.diagnosis = diagnosis;
         label = verdict.models().size() > 1 ? Text.printable(model) + ": " : "";
     }
 
@@ -155,13 +155,11 @@ public final class GradeFindings {
 
     private static void tellTheWorst(CaseGrade worst, Outcome outcome) {
         String error = worst.name() + ", with an error of " + GradeTables.shownError(worst) + ".";
-        if (worst.isMiss()
-                && worst.graded().isOfEdges()
-                && worst.path().screens().count() <= MOST_IN_A_COMMAND) {
-            outcome.say("The largest miss is " + error + " The command below solves it exactly.")
-                    .command(SolveLine.of(worst.path(), "crestline.jar", "reference"));
-        } else {
-            outcome.say((worst.isMiss() ? "The largest miss is " : "The nearest to failing is ") + error);
+        outcome.say((worst.isMiss() ? "The largest miss is " : "The nearest to failing is ") + error);
+        if (worst.isMiss()) {
+            SolveLine.listingAtMost(MOST_IN_A_COMMAND, worst.graded())
+                    .ifPresent(line ->
+                            outcome.say("The command below solves it exactly.").command(line));
         }
     }
 
@@ -198,8 +196,8 @@ public final class GradeFindings {
                 .ifPresent(error -> outcome.report(Measurement.atMost(
                         mark.allowance().label(), error, mark.allowed(), "the tolerance of this run")));
         tables.beside(other -> other.name().equals(mark.name())).ifPresent(outcome::show);
-        if (mark.isMiss() && mark.graded().isOfEdges()) {
-            outcome.command(SolveLine.of(mark.path(), "crestline.jar", "reference"));
+        if (mark.isMiss()) {
+            SolveLine.listingAtMost(SolveLine.MOST_ON_A_PAGE, mark.graded()).ifPresent(outcome::command);
         }
         return outcome.ranked(
                 mark.status().compareTo(CaseGrade.Status.WRONG) > 0 && mark.isMiss() ? 1 : mark.severity());

@@ -1,6 +1,8 @@
 package io.github.crestline.report;
 
+import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Verdict;
+import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.internal.text.Text;
 import io.github.crestline.validation.check.Finding;
@@ -8,6 +10,7 @@ import io.github.crestline.validation.check.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,9 +19,11 @@ final class GradeReport implements WriteUp {
     private final Verdict verdict;
     private final List<GradeFindings> models = new ArrayList<>();
 
-    GradeReport(Verdict verdict, Kit kit) {
+    GradeReport(Verdict verdict, Kit kit, Function<Grades, Diagnosis> diagnosis) {
         this.verdict = verdict;
-        verdict.models().forEach((name, grades) -> models.add(new GradeFindings(verdict, kit, name, grades)));
+        verdict.models()
+                .forEach((name, grades) ->
+                        models.add(new GradeFindings(verdict, kit, name, grades, diagnosis.apply(grades))));
     }
 
     @Override

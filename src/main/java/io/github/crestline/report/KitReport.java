@@ -86,8 +86,7 @@ final class KitReport implements WriteUp {
             return files;
         }
         gallery.prepare(findings);
-        lead.allFigures()
-                .forEach(figure -> gallery.png(figure).ifPresent(png -> files.put(figure.name() + ".png", png)));
+        files.putAll(gallery.files(lead.allFigures()));
         String page = "# " + Markup.markdown(findings.get(0).title()) + "\n\n"
                 + String.join("\n\n", OutcomeText.markdown(lead, gallery)) + "\n";
         files.put(kit + ".md", page.getBytes(StandardCharsets.UTF_8));
@@ -120,7 +119,8 @@ final class KitReport implements WriteUp {
                 note.accept(name + " is NaN, infinite or empty on " + Text.count(undefined, "path")
                         + ". Each counts as a miss.");
             }
-            Diagnosis.causeOf(grades)
+            Diagnosis.of(grades)
+                    .cause()
                     .ifPresent(cause -> note.accept("Likely cause of the errors of " + name + ": " + cause));
         });
         SideBySide.of(files).ifPresent(table -> lead.section("Case by case").show(table));

@@ -16,9 +16,6 @@ import java.util.stream.Stream;
 /** The report of a trial. Its breakdown and its counterexamples come before the grades, which may be missing. */
 final class TrialReport implements WriteUp {
 
-    /** A path with more edges is drawn, but its command would be pages long. */
-    private static final int MOST_IN_A_COMMAND = 1000;
-
     private final Trial.Result result;
     private final WriteUp grades;
     private final List<Finding> findings = new ArrayList<>();
@@ -62,9 +59,7 @@ final class TrialReport implements WriteUp {
     public Map<String, byte[]> files(Gallery gallery) {
         gallery.prepare(findings);
         Map<String, byte[]> files = new LinkedHashMap<>(grades.files(gallery));
-        findings.stream()
-                .flatMap(finding -> finding.outcome().shownFigures().stream())
-                .forEach(figure -> gallery.png(figure).ifPresent(png -> files.put(figure.name() + ".png", png)));
+        findings.forEach(finding -> files.putAll(gallery.files(finding.outcome().shownFigures())));
         return files;
     }
 
@@ -78,9 +73,7 @@ final class TrialReport implements WriteUp {
         Case subject = found.subject();
         if (subject.isOfEdges()) {
             outcome.show(PathDrawing.of("counterexample_" + number, "Counterexample " + number, found.cases()));
-            if (subject.path().screens().count() <= MOST_IN_A_COMMAND) {
-                found.command().ifPresent(outcome::command);
-            }
+            found.command().ifPresent(outcome::command);
         } else {
             CaseInputs.tell(subject, outcome);
         }

@@ -2,6 +2,7 @@ package io.github.crestline.report;
 
 import io.github.crestline.grading.Purpose;
 import io.github.crestline.grading.Verdict;
+import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.search.Trial;
 import io.github.crestline.limits.Survey;
@@ -16,7 +17,7 @@ public interface WriteUp {
     /** The one that suits the verdict's purpose. Any limits are those of the kit's own paths. */
     static WriteUp of(Verdict verdict, Kit kit) {
         if (verdict.exam().rules().purpose() == Purpose.VERIFY) {
-            return new GradeReport(verdict, kit);
+            return new GradeReport(verdict, kit, Diagnosis::of);
         }
         return new KitReport(verdict, () -> {
             Map<String, Survey.Found> limits = new LinkedHashMap<>();
@@ -36,8 +37,10 @@ public interface WriteUp {
                             verdict.models().keySet().iterator().next(),
                             result.limits().get()));
         }
+        boolean describes = verdict.exam().rules().purpose() != Purpose.VERIFY
+                && verdict.incidents().isEmpty();
         return new TrialReport(
-                result, verdict.incidents().isEmpty() ? of(verdict, kit) : new GradeReport(verdict, kit));
+                result, describes ? of(verdict, kit) : new GradeReport(verdict, kit, any -> result.diagnosis()));
     }
 
     /** What is found, for a terminal. */

@@ -82,6 +82,6 @@ class DuctSlipsTest {
                         List.of(Answer.inDecibels(each.name(), decibels.applyAsDouble(each))),
                         Allowance.inLevel(0.2)))
                 .toList();
-        return Diagnosis.causeOf(new Grades(marks, List.of())).orElse("");
+        return Diagnosis.of(new Grades(marks, List.of())).cause().orElse("");
     }
 }

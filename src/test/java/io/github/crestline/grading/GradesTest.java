@@ -91,7 +91,7 @@ class GradesTest {
                         CaseGrade.Status.NOT_A_NUMBER,
                         CaseGrade.Status.PASSED);
         assertThat(grade(answers).marks().subList(0, 3)).allMatch(CaseGrade::isMiss);
-        assertThat(Diagnosis.causeOf(grade(answers))).isEmpty();
+        assertThat(Diagnosis.of(grade(answers)).cause()).isEmpty();
         assertThat(grade(withStranger).unknown())
                 .extracting(mark -> mark.graded().name())
                 .containsExactly("Stranger");

@@ -12,6 +12,7 @@ import io.github.crestline.grading.Baseline;
 import io.github.crestline.grading.Case;
 import io.github.crestline.grading.Exam;
 import io.github.crestline.grading.Verdict;
+import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.input.InvalidInputException;
@@ -27,10 +28,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code grade}. */
@@ -44,9 +43,6 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
 
     @Mixin
     private KitOptions kits;
-
-    @Option(names = "--cases", paramLabel = "DIR")
-    private @Nullable Path ownFolder;
 
     @Mixin
     private GradeOptions options;
@@ -67,8 +63,8 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
         List<Answer> all = models.values().stream().flatMap(List::stream).toList();
         Optional<Baseline> baseline = options.baseline(remarks);
         kits.refuseSeedOfASearch();
-        Kit named = kits.kit(Kits.SCREENS, kits.inFolder(ownFolder, remarks));
-        Kit kit = baseline.isPresent() && ownFolder == null
+        Kit named = kits.kit(Kits.SCREENS, kits.inFolder(options.ownFolder(), remarks));
+        Kit kit = baseline.isPresent() && options.ownFolder().isEmpty()
                 ? Kits.answeredBy(baseline.get().earlier()).orElse(named)
                 : named;
         Exam exam = baseline.isPresent() ? examAgainst(baseline.get(), kit, all) : examOn(kit, all);
@@ -80,7 +76,10 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
         terminal.tell(remarks);
         terminal.line(writeUp.text());
         if (!verdict.passed()) {
-            if (baseline.isPresent() && files.size() == 1 && isReadWell && Advice.couldBeABaseline(verdict.first())) {
+            if (baseline.isPresent()
+                    && files.size() == 1
+                    && isReadWell
+                    && Advice.couldBeABaseline(verdict.first(), Diagnosis.of(verdict.first()))) {
                 terminal.line(Advice.onAcceptingAChange(files.get(0), baseline.get()) + "\n");
             }
             Advice.onGroups(verdict).ifPresent(advice -> terminal.line(advice + "\n"));
@@ -92,7 +91,7 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
     /** Answers to another kit would otherwise fail every case, with no word of why. */
     private Exam examOn(Kit kit, List<Answer> answers) {
         Exam exam = options.exam(kit);
-        Optional<Kit> other = ownFolder != null || Kits.isAnswered(exam.cases(), answers)
+        Optional<Kit> other = options.ownFolder().isPresent() || Kits.isAnswered(exam.cases(), answers)
                 ? Optional.empty()
                 : Kits.answeredBy(answers);
         if (other.isPresent() && other.get().name().equals(kit.name())) {
@@ -115,7 +114,7 @@ public final class GradeCommand extends Subcommand implements Callable<Integer> 
             remarks.note("only levels were compared, since " + baseline.name() + " has no phase");
         }
         List<Case> known = kit.cases();
-        return options.exam(baseline.cases(known, ownFolder != null ? known : List.of()), baseline);
+        return options.exam(baseline.cases(known, options.ownFolder().isPresent() ? known : List.of()), baseline);
     }
 
     private Map<String, List<Answer>> read() {

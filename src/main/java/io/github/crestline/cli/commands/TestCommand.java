@@ -17,6 +17,7 @@ import io.github.crestline.grading.Verdict;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.kit.Kits;
 import io.github.crestline.grading.search.Counterexample;
+import io.github.crestline.grading.search.SavedCases;
 import io.github.crestline.grading.search.Trial;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.report.WriteUp;
@@ -28,7 +29,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,9 +46,6 @@ public final class TestCommand extends Subcommand implements Callable<Integer> {
 
     @Mixin
     private KitOptions kits;
-
-    @Option(names = "--cases", paramLabel = "DIR")
-    private @Nullable Path ownFolder;
 
     @Mixin
     private LinkOptions links;
@@ -77,7 +74,7 @@ public final class TestCommand extends Subcommand implements Callable<Integer> {
         requireAtMostOne(
                 Stream.concat(given("--cases").stream(), links.given().stream().limit(1))
                         .toList());
-        Optional<Kit> own = kits.inFolder(ownFolder, remarks).or(() -> links.links(kits.seed()));
+        Optional<Kit> own = kits.inFolder(options.ownFolder(), remarks).or(() -> links.links(kits.seed()));
         boolean isChosen = own.isPresent() || kits.chooseAKit();
         Kit named = kits.kit(Kits.WIDE, own);
         Kit kit = baseline.isPresent() && !isChosen
@@ -86,7 +83,7 @@ public final class TestCommand extends Subcommand implements Callable<Integer> {
         Exam exam = baseline.isPresent() ? examAgainst(baseline.get(), kit, own.isPresent()) : options.exam(kit);
         CounterexampleFolder saved = new CounterexampleFolder(options.out().resolve("counterexamples"));
         // A baseline has no answer for a counterexample.
-        List<Case> earlier = baseline.isPresent() ? List.of() : saved.read();
+        SavedCases earlier = baseline.isPresent() ? SavedCases.NONE : saved.toTry(kit, exam, remarks);
         Path answers = options.out().resolve("answers.csv");
         folder.claim();
         OwnFiles.requireRoom(answers, inputs);
@@ -100,13 +97,13 @@ public final class TestCommand extends Subcommand implements Callable<Integer> {
         terminal.tell(remarks);
         terminal.line(writeUp.text());
         if (!verdict.passed() && verdict.incidents().isEmpty()) {
-            Advice.afterATest(verdict, kit, baseline, answers).forEach(advice -> terminal.line(advice + "\n"));
+            Advice.afterATest(result, kit, baseline, answers).forEach(advice -> terminal.line(advice + "\n"));
         }
         terminal.line(folder.closing(verdict));
         return verdict.passed();
     }
 
-    private Trial.Result run(Kit kit, Exam exam, List<Case> earlier, Path answers) {
+    private Trial.Result run(Kit kit, Exam exam, SavedCases earlier, Path answers) {
         String name = options.names(List.of(String.join(" ", words))).get(0);
         try (Program program = new Program(words, kit, exam.answerable(), timeout)) {
             Trial.Result result = terminal.withProgress(

@@ -28,6 +28,9 @@ public final class GradeOptions extends OptionGroup {
     /** The folder of a verdict, unless another is given. */
     public static final String USUAL_OUT = "grade";
 
+    @Option(names = "--cases", descriptionKey = "grading.cases", paramLabel = "DIR")
+    private @Nullable Path ownFolder;
+
     @Option(names = "--groups", descriptionKey = "grading.groups", paramLabel = "GROUP", split = ",")
     private List<String> groups = new ArrayList<>();
 
@@ -61,6 +64,11 @@ public final class GradeOptions extends OptionGroup {
             throw new InvalidInputException("give --name once for each model, with another name each time");
         }
         return names;
+    }
+
+    /** The folder of the user's own cases, if one was given. */
+    public Optional<Path> ownFolder() {
+        return Optional.ofNullable(ownFolder);
     }
 
     /** The folder of the verdict. */

@@ -44,14 +44,14 @@ public final class KitOptions extends OptionGroup {
     }
 
     /** The cases in a folder, if one was given. */
-    public Optional<Kit> inFolder(@Nullable Path folder, Remarks remarks) {
-        if (folder == null) {
+    public Optional<Kit> inFolder(Optional<Path> folder, Remarks remarks) {
+        if (folder.isEmpty()) {
             return Optional.empty();
         }
         if (seed != null) {
             throw new InvalidInputException("a folder of cases has fixed paths; leave out --seed");
         }
-        OwnCases own = new OwnCases(folder);
+        OwnCases own = new OwnCases(folder.get());
         remarks.add(own.folder().remarks());
         return Optional.of(own);
     }

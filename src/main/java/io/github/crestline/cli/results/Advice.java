@@ -8,6 +8,7 @@ import io.github.crestline.grading.Verdict;
 import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.kit.Kits;
+import io.github.crestline.grading.search.Trial;
 import io.github.crestline.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public final class Advice {
     private Advice() {}
 
     /** Whether every miss is one finite level, with no known slip behind it. */
-    public static boolean couldBeABaseline(Grades grades) {
+    public static boolean couldBeABaseline(Grades grades, Diagnosis diagnosis) {
         Predicate<List<Answer>> isOneLevel = same -> same.size() == 1
                 && same.get(0).isFinite()
                 && Double.isFinite(same.get(0).decibels());
@@ -30,7 +31,7 @@ public final class Advice {
                         mark -> mark.expected().value().filter(Answer::hasPhase).isPresent()
                                 && !mark.answers().stream().allMatch(Answer::hasPhase));
         return !losesPhase
-                && Diagnosis.causeOf(grades).isEmpty()
+                && diagnosis.cause().isEmpty()
                 && grades.all().stream()
                         .filter(CaseGrade::isMiss)
                         .map(CaseGrade::answers)
@@ -59,10 +60,10 @@ public final class Advice {
     }
 
     /** What to do after a program has given its answers to a kit, and failed. */
-    public static List<String> afterATest(Verdict verdict, Kit kit, Optional<Baseline> baseline, Path answers) {
+    public static List<String> afterATest(Trial.Result result, Kit kit, Optional<Baseline> baseline, Path answers) {
         List<String> advice = new ArrayList<>();
-        Grades grades = verdict.first();
-        if (baseline.isPresent() && couldBeABaseline(grades)) {
+        Grades grades = result.verdict().first();
+        if (baseline.isPresent() && couldBeABaseline(grades, result.diagnosis())) {
             advice.add(onAcceptingAChange(answers, baseline.get()));
         }
         boolean missesOften = 4 * Grades.count(grades.marks(), CaseGrade.Status.WRONG)
@@ -70,11 +71,11 @@ public final class Advice {
         if (baseline.isEmpty()
                 && kit.name().equals(Kits.WIDE.name())
                 && missesOften
-                && Diagnosis.causeOf(grades).isEmpty()) {
+                && result.diagnosis().cause().isEmpty()) {
             advice.add("If your model is not meant to be exact, test it with --kit laws, and find its limits with"
                     + " --kit limits.");
         }
-        onGroups(verdict).ifPresent(advice::add);
+        onGroups(result.verdict()).ifPresent(advice::add);
         return advice;
     }
 

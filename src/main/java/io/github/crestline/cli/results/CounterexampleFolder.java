@@ -3,10 +3,13 @@ package io.github.crestline.cli.results;
 import io.github.crestline.formats.CasesFolder;
 import io.github.crestline.formats.EdgeTables;
 import io.github.crestline.grading.Case;
-import io.github.crestline.grading.draw.Sketch;
+import io.github.crestline.grading.Exam;
+import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.grading.search.Counterexample;
+import io.github.crestline.grading.search.SavedCases;
 import io.github.crestline.input.InvalidInputException;
 import io.github.crestline.internal.text.Disk;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.reader.Remarks;
 import io.github.crestline.table.TextTable;
 import java.nio.file.Files;
@@ -27,8 +30,22 @@ public record CounterexampleFolder(Path folder) {
     /** The group of a path that a law makes from another, and so makes again. */
     private static final String TWIN = "twin";
 
-    /** The cases in it. */
-    public List<Case> read() {
+    /** The cases in it that an exam tries first. The user is told of any others. */
+    public SavedCases toTry(Kit kit, Exam exam, Remarks remarks) {
+        SavedCases saved = SavedCases.of(read(), kit, exam);
+        List<String> groups = saved.passedOver().stream()
+                .map(Case::group)
+                .filter(group -> !group.equals(TWIN))
+                .toList();
+        if (!groups.isEmpty()) {
+            remarks.note("this run passed over " + Text.count(groups.size(), "path") + " in " + folder
+                    + ", since it has no group "
+                    + Text.printable(groups.stream().distinct().collect(Collectors.joining(" or "))));
+        }
+        return saved;
+    }
+
+    private List<Case> read() {
         return Files.exists(folder.resolve(CasesFolder.CASES_FILE))
                 ? CasesFolder.read(folder).cases()
                 : List.of();
@@ -39,11 +56,14 @@ public record CounterexampleFolder(Path folder) {
         List<Case> cases = new ArrayList<>(read());
         int before = cases.size();
         for (Counterexample each : found) {
-            Case subject = each.subject();
-            if (subject.isOfEdges() && cases.stream().noneMatch(old -> isSame(old, subject))) {
+            // A twin that broke a program down is made again from its first path.
+            Case subject = each.subject().twin().orElse(each.subject());
+            if (subject.isOfEdges() && cases.stream().noneMatch(old -> SavedCases.isSame(old, subject))) {
                 String name = freeName(cases);
                 cases.add(subject.as(subject.group(), name));
-                each.cases().stream().skip(1).forEach(twin -> cases.add(twin.as(TWIN, name + "-" + TWIN)));
+                each.cases().stream()
+                        .filter(one -> one.twin().isPresent())
+                        .forEach(twin -> cases.add(twin.as(TWIN, name + "-" + TWIN)));
             }
         }
         if (cases.size() == before) {
@@ -75,11 +95,6 @@ public record CounterexampleFolder(Path folder) {
                         .csv());
         files.put("README.md", Disk.resource(CounterexampleFolder.class, "counterexamples.md"));
         return files;
-    }
-
-    private static boolean isSame(Case one, Case other) {
-        return one.group().equals(other.group())
-                && Sketch.of(one.path()).path().equals(Sketch.of(other.path()).path());
     }
 
     private static String freeName(List<Case> cases) {

@@ -10,25 +10,21 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What can be said of a model's misses. A cause is named only if undoing it mends them.
  *
  * @param cause the slips that do, in sentences
  * @param pattern what the failing cases share, if no cause is known
+ * @param explains whether the cause mends one of those very misses
  */
-public record Diagnosis(Optional<String> cause, Optional<String> pattern) {
-    /** The diagnosis of one model's grades. */
-    public static Diagnosis of(Grades grades) {
-        Optional<String> cause = causeOf(grades);
-        if (cause.isPresent()) {
-            return new Diagnosis(cause, Optional.empty());
-        }
-        return new Diagnosis(cause, Contrast.of(grades.marks()).sentence());
-    }
+public record Diagnosis(Optional<String> cause, Optional<String> pattern, Predicate<CaseGrade> explains) {
+    /** Of a run that has no wrong answers to explain. */
+    public static final Diagnosis NONE = new Diagnosis(Optional.empty(), Optional.empty(), miss -> false);
 
-    /** The slips that mend the misses, each with how many it mends. */
-    public static Optional<String> causeOf(Grades grades) {
+    /** The diagnosis of one model's grades. It may solve each miss again for every slip, so it is worth keeping. */
+    public static Diagnosis of(Grades grades) {
         List<CaseGrade> marks = grades.marks().stream()
                 .filter(mark -> mark.error().isPresent() && mark.expected().source() != Expected.Source.TWIN)
                 .toList();
@@ -48,7 +44,9 @@ public record Diagnosis(Optional<String> cause, Optional<String> pattern) {
                                 : Text.format(" That accounts for %,d of the %,d misses.", mended.size(), misses)));
             }
         }
-        return causes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", causes));
+        return causes.isEmpty()
+                ? new Diagnosis(Optional.empty(), Contrast.of(grades.marks()).sentence(), miss -> false)
+                : new Diagnosis(Optional.of(String.join(" ", causes)), Optional.empty(), explained::contains);
     }
 
     /** The cause or the pattern, as a paragraph. */

@@ -27,7 +27,7 @@ public record LinkDraw(LinkRanges ranges, long seed) {
     private static final double FEW = 0.05;
 
     /** So many links make one batch. */
-    public int count() {
+    private int count() {
         Dice dice = new Dice(seed, -1);
         double crests = Stream.generate(() -> ranges.draw(dice))
                 .limit(MOST_LINKS)

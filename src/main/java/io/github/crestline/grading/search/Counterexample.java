@@ -109,20 +109,18 @@ public record Counterexample(
         return paragraphs;
     }
 
-    /** The line for a shell that gives the exact answer, if the path is of knife edges. */
+    /** The line for a shell that gives the exact answer, if the path is of knife edges and fits on a page. */
     public Optional<String> command() {
-        return subject().isOfEdges()
-                ? Optional.of(SolveLine.of(subject().path(), "crestline.jar", "reference"))
-                : Optional.empty();
+        return SolveLine.listingAtMost(SolveLine.MOST_ON_A_PAGE, subject());
     }
 
     /** All of it, for a terminal or the message of a test. A long command is left to the report. */
     public List<String> lines() {
-        boolean isShort = subject().isOfEdges() && subject().path().screens().count() <= MOST_LISTED;
+
         return Stream.of(
                         paragraphs().stream(),
                         output.stream().map(line -> "| " + line),
-                        command().filter(line -> isShort || !line.startsWith("printf")).stream())
+                        SolveLine.listingAtMost(MOST_LISTED, subject()).stream())
                 .flatMap(Function.identity())
                 .map(Text::printable)
                 .toList();

@@ -36,7 +36,7 @@ record Failure(Contrast contrast, List<Trait> others) {
     private record Kind(CaseGrade.Status status, Optional<String> law) {}
 
     /** The failures among some grades, with the largest first. */
-    static List<Failure> among(Verdict verdict, Kit kit) {
+    static List<Failure> among(Verdict verdict, Kit kit, Diagnosis diagnosis) {
         Grades grades = verdict.first();
         List<CaseGrade> paths = grades.marks().stream()
                 .filter(mark -> mark.graded().link().isPresent())
@@ -45,7 +45,7 @@ record Failure(Contrast contrast, List<Trait> others) {
                 .filter(verdict::isFailedBy)
                 .filter(Failure::isTheModels)
                 .toList();
-        boolean hasOneCause = !misses.isEmpty() && Diagnosis.causeOf(grades).isPresent();
+
         List<Failure> failures = new ArrayList<>();
         Indexed.byKey(misses, miss -> new Kind(miss.status(), kit.lawBrokenBy(miss)))
                 .forEach((kind, same) -> {
@@ -56,6 +56,7 @@ record Failure(Contrast contrast, List<Trait> others) {
                                     || isSameTest(mark.graded(), same.get(0).graded()))
                             .toList();
                     Contrast contrast = new Contrast(same, passing);
+                    boolean hasOneCause = same.stream().allMatch(diagnosis.explains());
                     failures.addAll(
                             hasOneCause || isOfOneGroup ? List.of(new Failure(contrast, List.of())) : split(contrast));
                 });

@@ -6,7 +6,9 @@ import io.github.crestline.grading.Case;
 import io.github.crestline.grading.CaseGrade;
 import io.github.crestline.grading.Exam;
 import io.github.crestline.grading.Expected;
+import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Rules;
+import io.github.crestline.grading.Verdict;
 import io.github.crestline.limits.Prober;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,19 @@ final class Probes implements Prober {
         Broken(List<Case> batch, Candidate.Reply reply) {
             this.batch = batch;
             this.reply = reply;
+        }
+    }
+
+    /**
+     * The answers to a batch have a fault that would fail the exam too, such as a missing one. That ends the search.
+     */
+    static final class Incomplete extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final transient Grades grades;
+
+        Incomplete(Grades grades) {
+            this.grades = grades;
         }
     }
 
@@ -59,6 +74,15 @@ final class Probes implements Prober {
         if (reply.breakdown().isPresent()) {
             throw new Broken(exam.cases(), reply);
         }
-        return exam.judge(Map.of("", reply.answers()), expected).first().marks();
+        Verdict verdict = exam.judge(Map.of("", reply.answers()), expected);
+        // The search chose these paths, so one that the standard cannot solve is no fault of the model.
+        List<CaseGrade> checked = verdict.first().marks().stream()
+                .filter(mark -> mark.status() != CaseGrade.Status.UNCHECKED)
+                .toList();
+        Grades grades = new Grades(checked, verdict.first().unknown());
+        if (grades.all().stream().anyMatch(verdict::isFailedBy)) {
+            throw new Incomplete(grades);
+        }
+        return verdict.first().marks();
     }
 }

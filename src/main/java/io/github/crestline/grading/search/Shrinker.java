@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Shrinks several failures side by side, so that each run of the program serves them all. */
 final class Shrinker {
@@ -52,7 +51,7 @@ final class Shrinker {
         this.kit = kit;
         this.exam = exam;
         this.runs = runs;
-        known = exam.cases().stream().map(Case::key).collect(Collectors.toSet());
+        known = exam.keys();
         fewestEdges = exam.asked().stream()
                         .anyMatch(each ->
                                 each.isOfEdges() && each.path().screens().count() == 0)

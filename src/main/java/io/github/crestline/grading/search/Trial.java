@@ -7,6 +7,7 @@ import io.github.crestline.grading.Expected;
 import io.github.crestline.grading.Grades;
 import io.github.crestline.grading.Purpose;
 import io.github.crestline.grading.Verdict;
+import io.github.crestline.grading.cause.Diagnosis;
 import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.limits.Survey;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * One test of a candidate. It answers the counterexamples of earlier runs, and then the exam. Whatever fails is shrunk,
@@ -36,11 +36,12 @@ public final class Trial {
      * @param limits if they were sought and the answers were complete. The counterexamples are then the paths that set
      *     them
      */
-    public record Result(Verdict verdict, List<Counterexample> counterexamples, Optional<Survey.Found> limits) {
+    public record Result(
+            Verdict verdict, Diagnosis diagnosis, List<Counterexample> counterexamples, Optional<Survey.Found> limits) {
 
         /** One with no limits. */
-        public Result(Verdict verdict, List<Counterexample> counterexamples) {
-            this(verdict, counterexamples, Optional.empty());
+        public Result(Verdict verdict, Diagnosis diagnosis, List<Counterexample> counterexamples) {
+            this(verdict, diagnosis, counterexamples, Optional.empty());
         }
     }
 
@@ -61,11 +62,11 @@ public final class Trial {
         return new Trial(kit, exam, name, runs.reporting(listener));
     }
 
-    /** Runs it. Of the saved counterexamples, those in a group of the exam are tried first. */
-    public Result run(List<Case> saved) {
+    /** Runs it, with the saved counterexamples first. */
+    public Result run(SavedCases saved) {
         Supplier<List<Expected>> expected = exam.expectedMeanwhile();
 
-        List<Case> earlier = posedAgain(saved);
+        List<Case> earlier = saved.posed();
         Candidate.Reply first = earlier.isEmpty() ? Candidate.Reply.of(List.of()) : runs.uncounted(earlier);
         if (first.breakdown().isPresent()) {
             return brokenDown(earlier, first);
@@ -83,8 +84,13 @@ public final class Trial {
             return withLimits(whole);
         }
         // Earlier runs have no say in the shrinking, unless theirs are the only failures.
-        List<Failure> failures = Failure.among(own.passed() ? whole : own, kit);
-        return new Result(whole, new Shrinker(kit, exam, runs).shrink(failures));
+        return shrunk(whole, own.passed() ? whole : own);
+    }
+
+    private Result shrunk(Verdict whole, Verdict failed) {
+        Diagnosis diagnosis = exam.rules().purpose() == Purpose.VERIFY ? Diagnosis.of(whole.first()) : Diagnosis.NONE;
+        return new Result(
+                whole, diagnosis, new Shrinker(kit, exam, runs).shrink(Failure.among(failed, kit, diagnosis)));
     }
 
     private Result withLimits(Verdict verdict) {
@@ -97,27 +103,20 @@ public final class Trial {
                             probes.ofFreeSpace(verdict.first().hasPhase()));
             return new Result(
                     verdict,
+                    Diagnosis.NONE,
                     limits.worstPaths().stream().map(Counterexample::ofLimit).toList(),
                     Optional.of(limits));
         } catch (Probes.Broken broken) {
             return brokenDown(broken.batch, broken.reply);
+        } catch (Probes.Incomplete incomplete) {
+            Verdict failed = new Verdict(exam, Map.of(name, verdict.first().and(incomplete.grades)), List.of());
+            return shrunk(failed, failed);
         }
-    }
-
-    private List<Case> posedAgain(List<Case> saved) {
-        Set<String> groups =
-                exam.asked().stream().filter(Case::isOfEdges).map(Case::group).collect(Collectors.toSet());
-        Set<String> keys = keysOf(exam.cases());
-        return saved.stream()
-                .filter(each -> groups.contains(each.group()) && !keys.contains(each.key()))
-                .flatMap(each -> kit.pose(each.group(), each.name(), each.path()).stream())
-                .distinct()
-                .toList();
     }
 
     /** A case that the exam has too, such as a law's yardstick, is counted there. */
     private Grades graded(List<Case> earlier, Candidate.Reply reply) {
-        Set<String> keys = keysOf(exam.cases());
+        Set<String> keys = exam.keys();
         Grades grades = new Exam(earlier, exam.rules()).grade(reply.answers());
         return new Grades(
                 grades.marks().stream()
@@ -130,10 +129,7 @@ public final class Trial {
         Isolation.Result found = new Isolation(runs, new Shrinker(kit, exam, runs), batch, reply).isolate();
         return new Result(
                 new Verdict(exam, Map.of(), List.of(found.incident())),
+                Diagnosis.NONE,
                 found.counterexample().stream().toList());
-    }
-
-    private static Set<String> keysOf(List<Case> cases) {
-        return cases.stream().map(Case::key).collect(Collectors.toSet());
     }
 }

@@ -28,6 +28,7 @@ import io.github.crestline.multipath.MultipathModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.support.CheapModels;
 import io.github.crestline.validation.paper.limits.PaperAnswer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -85,6 +86,32 @@ class LimitSearchTest {
                 .isEqualTo(1);
         assertThat(families(result).get(0).bound(Quantity.ANGLE).orElseThrow().value())
                 .isEqualTo(1.4);
+    }
+
+    /** A program may lose cases only in a later run, which must not pass for a narrower limit. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void aPathOfTheSearchThatIsNotAnsweredOnceFailsTheRun(int times) {
+        AtomicInteger runs = new AtomicInteger();
+        Candidate model = cases -> {
+            boolean isTheKit = runs.incrementAndGet() == 1;
+            return Trials.ofFields(PAPER)
+                    .answer(cases.stream()
+                            .flatMap(each ->
+                                    Collections.nCopies(
+                                            isTheKit || each.path().screens().count() < 30 ? 1 : times, each)
+                                            .stream())
+                            .toList());
+        };
+
+        Trial.Result result = search(List.of("even"), Allowance.inField(0.1), model);
+
+        assertThat(result.verdict().passed()).isFalse();
+        assertThat(result.limits()).isEmpty();
+        assertThat(result.counterexamples()).singleElement().satisfies(found -> {
+            assertThat(found.title()).startsWith(times == 0 ? "No answer" : "More than one answer");
+            assertThat(found.subject().path().screens().count()).isBetween(30, 33);
+        });
     }
 
     /** Fresh seas show 9.5% of misses just above 0.32, 5.7% at 0.45 and 2.5% at 0.56. */
@@ -185,7 +212,7 @@ class LimitSearchTest {
         Trial.Result result = new Trial(
                         Kits.LIMITS, new Exam(cases, Kits.LIMITS.rules(Terms.USUAL.within(within))), "model", model)
                 .reporting(runs::incrementAndGet)
-                .run(List.of());
+                .run(SavedCases.NONE);
         assertThat(runs).hasValueLessThan(Trial.MOST_RUNS);
         return result;
     }

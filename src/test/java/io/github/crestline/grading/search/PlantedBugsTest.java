@@ -87,7 +87,7 @@ class PlantedBugsTest {
                         "has no number at U = 0",
                         1,
                         path -> FieldComparison.leastClearance(path) == 0 ? Complex.NaN : Trials.EXACT.field(path)),
-                // One edge lifts the field by 1.17 at most, and two by less than 1.5.
+                // One edge lifts the field by 1.17 at most, and two by its square, 1.37.
                 new Bug(
                         "caps the field at 1.5",
                         3,
@@ -138,6 +138,21 @@ class PlantedBugsTest {
                 .anyMatch(text -> text.contains("failing cases have over 128 edges"))
                 .anyMatch(text ->
                         text.contains("a top at") && text.contains("failing cases have a frequency over 100 GHz"));
+    }
+
+    @Test
+    void aKnownSlipDoesNotHideASecondBug() {
+        Function<RadioPath, Complex> model = path -> path.wavelength() > 1
+                ? Trials.EXACT.field(path).conjugate()
+                : path.screens().count() > 128 ? Complex.ONE : Trials.EXACT.field(path);
+
+        Trial.Result result = Trials.of(Kits.WIDE, Trials.ofFields(model));
+
+        assertThat(result.diagnosis().cause().orElseThrow()).contains("That accounts for");
+        assertThat(result.counterexamples())
+                .extracting(found -> found.subject().path())
+                .anyMatch(path -> path.wavelength() > 1)
+                .anyMatch(path -> path.wavelength() <= 1 && path.screens().count() > 128);
     }
 
     @Test

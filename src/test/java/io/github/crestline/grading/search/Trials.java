@@ -9,7 +9,6 @@ import io.github.crestline.grading.kit.Kit;
 import io.github.crestline.path.PropagationModel;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.reference.ReferenceSolver;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -23,7 +22,7 @@ final class Trials {
     private Trials() {}
 
     static Trial.Result of(Kit kit, Candidate candidate) {
-        return new Trial(kit, new Exam(kit.cases(), kit.rules(Terms.USUAL)), "model", candidate).run(List.of());
+        return new Trial(kit, new Exam(kit.cases(), kit.rules(Terms.USUAL)), "model", candidate).run(SavedCases.NONE);
     }
 
     static Candidate ofFields(Function<RadioPath, Complex> model) {

@@ -1,6 +1,7 @@
 package io.github.crestline.validation.paper.limits;
 
 import io.github.crestline.grading.draw.Dice;
+import io.github.crestline.internal.text.Text;
 import io.github.crestline.limits.RowFamily;
 import io.github.crestline.multipath.Asymptotics;
 import io.github.crestline.multipath.MultipathModel;
@@ -28,7 +29,7 @@ public final class UnevenLimit {
                     + PaperAnswer.UNEVEN_LIMIT + "·γ_b");
 
     /** The steepest miss that the search found. */
-    private static final RadioPath LAST_MISS = RowFamily.GROUPED.path(171, 2.000196823139745, 1, 5113939970778628728L);
+    private static final RadioPath LAST_MISS = RowFamily.GROUPED.path(197, 2.0875, 1, -4320461673777997238L);
 
     /** The worst row that it found inside the limit. */
     private static final RadioPath WORST_INSIDE =
@@ -66,7 +67,8 @@ public final class UnevenLimit {
                 .say("These rows have up to 200 level crests, which are jittered, scattered at random, or"
                         + " have a group that stands 2 to 8 times as"
                         + " close. A search of about 100,000 rows bred each generation from the worst"
-                        + " of the last. Its steepest miss is at 2.0·γ_b,"
+                        + " of the last. Its steepest miss is at "
+                        + Text.rounded(searched.row(0).get("angle"), 3) + "·γ_b,"
                         + " and the limit is the next step. Such rows are rare, and random ones seldom"
                         + " miss above 1.4·γ_b. The search is evidence, and no proof.")
                 .require(

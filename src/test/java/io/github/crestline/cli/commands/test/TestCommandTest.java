@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crestline.cli.Run;
 import io.github.crestline.cli.terminal.Exit;
+import io.github.crestline.grading.Case;
+import io.github.crestline.grading.kit.Kits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +70,37 @@ class TestCommandTest extends Scripts {
         assertThat(run.err()).contains("were not saved");
         assertThat(cases).hasContent(edited);
         assertThat(out().resolve("results.csv")).content().contains("mine,open,passed");
+    }
+
+    @Test
+    void aSavedPathThatItsGroupWouldNotAskAboutIsNotSkipped() throws IOException {
+        save("too-short,0.3,2,1,1,open");
+
+        Run run = test("--groups open", freeSpaceUnless(""));
+
+        assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+        assertThat(run.err()).contains("too-short", "the group open of the kit wide", "--cases");
+    }
+
+    @Test
+    void aSavedPathOfAnotherGroupIsSaidToBeLeftOut() throws IOException {
+        save("mine,0.3,700,1,2,hills", "mine-twin,0.3,700,2,1,twin");
+
+        assertThat(test("--groups open", freeSpaceUnless("")).err()).contains("passed over 1 path", "no group hills");
+    }
+
+    @Test
+    void aSavedPathIsTriedThoughTheKitHasAnotherOfItsName() throws IOException {
+        Case namesake = Kits.WIDE.cases().stream()
+                .filter(each -> each.group().equals("open"))
+                .findFirst()
+                .orElseThrow();
+        save(namesake.name() + ",0.3,777,1,2,open");
+
+        Run run = test("--groups open", freeSpaceUnless("if ($3 == 777) w = 0.9"));
+
+        assertThat(run.exit()).isEqualTo(Exit.CHECK_FAILED);
+        assertThat(run.out()).contains("saved-" + namesake.name() + ": off by 0.1");
     }
 
     @Test
@@ -194,5 +227,13 @@ class TestCommandTest extends Scripts {
                         .exit())
                 .as("once it is mended")
                 .isZero();
+    }
+
+    private void save(String... rows) throws IOException {
+        Path folder = Files.createDirectories(out().resolve("counterexamples"));
+        Files.writeString(folder.resolve("screens.csv"), "case,x_m,height_m");
+        Files.writeString(
+                folder.resolve("cases.csv"),
+                "case,wavelength_m,distance_m,tx_height_m,rx_height_m,group\n" + String.join("\n", rows));
     }
 }
