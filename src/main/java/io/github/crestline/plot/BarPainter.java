@@ -76,7 +76,11 @@ final class BarPainter {
             for (int part = 0; part < plot.parts().size(); part++) {
                 double value = group.values().get(part);
                 double length = Double.isFinite(value) ? frame.getWidth() * scale.place(value) : 0;
-                String label = Double.isNaN(value) ? "no value" : Text.rounded(value, 2);
+                String label = Double.isNaN(value)
+                        ? "no value"
+                        : value < 1e6
+                                ? Text.rounded(value, 2)
+                                : Text.format("%.1e", value).replaceFirst("\\+0?", "");
                 bar(g, part, LEFT, top + GAP / 2.0 + part * BAR, length, label);
             }
             top += plot.parts().size() * BAR + GAP;

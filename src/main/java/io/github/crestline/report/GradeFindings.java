@@ -155,7 +155,7 @@ public final class GradeFindings {
 
     private static void tellTheWorst(CaseGrade worst, Outcome outcome) {
         String error = worst.name() + ", with an error of " + GradeTables.shownError(worst) + ".";
-        outcome.say((worst.isMiss() ? "The largest miss is " : "The nearest to failing is ") + error);
+        outcome.say((worst.isMiss() ? "The largest measured miss is " : "The nearest to failing is ") + error);
         if (worst.isMiss()) {
             SolveLine.listingAtMost(MOST_IN_A_COMMAND, worst.graded())
                     .ifPresent(line ->

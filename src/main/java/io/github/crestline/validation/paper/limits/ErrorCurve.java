@@ -15,6 +15,8 @@ import io.github.crestline.validation.check.Grids;
 import io.github.crestline.validation.check.Outcome;
 import io.github.crestline.validation.check.Topic;
 import io.github.crestline.validation.paper.BaseCase;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The error of the paper's model on one row as both antennas rise, with the place of one path on it. */
@@ -28,13 +30,18 @@ record ErrorCurve(BoundaryPath marked) {
     Figure figure(double ownError) {
         Topic limit = marked.limit();
         double own = place(marked.path());
-        double[] places = switch (limit) {
+        double[] grid = switch (limit) {
             case UPPER_LIMIT -> Grids.geometric(own / 3, 1.2 * own, WIDE_POINTS);
             case CLEARANCE -> Grids.geometric(0.25, 8, POINTS);
             default -> Grids.geometric(0.15, 4, POINTS);
         };
+        // A path may sit on a peak that is narrower than the grid's step, and the curve must pass through it.
+        double[] places = DoubleStream.concat(Arrays.stream(grid), DoubleStream.of(own))
+                .sorted()
+                .distinct()
+                .toArray();
         Table errors = Grids.tabulate(places, place -> errorsOn(raised(place / own)));
-        Curves curves = new Curves(places, Axis.log(axis()), Axis.log("error in W"))
+        Curves curves = new Curves(places, axis(), Axis.log("error in W"))
                 .joined("the paper's model", CurveColour.BLUE, errors.column("model"));
         switch (limit) {
             case UPPER_LIMIT -> curves.joined("the reference", CurveColour.BLACK, errors.column("reference"));
@@ -70,11 +77,11 @@ record ErrorCurve(BoundaryPath marked) {
         };
     }
 
-    private String axis() {
+    private Axis axis() {
         return switch (marked.limit()) {
-            case UPPER_LIMIT -> "grazing angle (mrad)";
-            case CLEARANCE -> "least clearance |U|";
-            default -> "grazing angle 2h/D over γ_b";
+            case UPPER_LIMIT -> Axis.linear("grazing angle (mrad)");
+            case CLEARANCE -> Axis.log("least clearance |U|");
+            default -> Axis.log("grazing angle 2h/D over γ_b");
         };
     }
 
