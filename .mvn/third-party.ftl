@@ -3,6 +3,7 @@
   "com.github.wendykierp": "Copyright (c) 2007 onward, Piotr Wendykier. All rights reserved.",
   "org.visnow": "Copyright (C) 2006-2019 University of Warsaw, ICM. Copyright (C) 2020 onward visnow.org. All rights reserved.",
   "org.jline": "Copyright (c) 2002-2023, the original author(s).",
+  "com.pngencoder": "Copyright (c) 2020 Olof Larsson and Johan Tidén.",
   "me.tongfei": "Copyright (c) Tongfei Chen and contributors.",
   "org.slf4j": "Copyright (c) 2004-2022 QOS.ch Sarl (Switzerland). All rights reserved.",
   "jakarta.activation": "Copyright (c) 2018 Oracle and/or its affiliates. All rights reserved."
