@@ -27,10 +27,15 @@ enum Shading {
 
     /** exp Σ (F(U_k) − 1)/k over the nearest crests in front, as Spitzer's identity gives for an endless even row. */
     static Complex ofNeighbours(int count, IntToDoubleFunction clearance) {
+        // In one loop with the waves, each wave would wait for its own square root.
+        double[] clearances = new double[count];
+        for (int k = 1; k <= count; k++) {
+            clearances[k - 1] = clearance.applyAsDouble(k);
+        }
         double re = 0;
         double im = 0;
         for (int k = 1; k <= count; k++) {
-            double u = clearance.applyAsDouble(k);
+            double u = clearances[k - 1];
             Complex wave = KnifeEdge.edgeWave(u);
             re += (u < 0 ? wave.getReal() - 1 : wave.getReal()) / k;
             im += wave.getImaginary() / k;
