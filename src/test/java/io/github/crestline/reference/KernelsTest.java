@@ -129,6 +129,28 @@ class KernelsTest {
         }
     }
 
+    /** The modes are orthonormal on each side, so an even one that is cut off below the top keeps half of itself. */
+    @Test
+    void aModeOnOneSideHasHalfItsAmplitude() {
+        Panels panels = new Panels(3, 8);
+        Modes even = new Modes(panels, false);
+        Modes odd = new Modes(panels, true);
+        Mesh mesh = new Mesh(panels, even, odd);
+        Complexes values = new Complexes(mesh.size());
+        System.arraycopy(even.sample(2, panels), 0, values.re, 0, mesh.size());
+        System.arraycopy(odd.sample(1, panels), 0, values.im, 0, mesh.size());
+        values.count = mesh.size();
+        Complexes amplitudes = new Complexes(8);
+
+        mesh.analyseAbove(values, amplitudes, 4);
+
+        for (int q = 0; q < 4; q++) {
+            // The rotations leave the modes orthogonal to a few roundings for each node.
+            assertThat(amplitudes.re[2 * q]).isCloseTo(q == 2 ? 0.5 : 0, within(1e-13));
+            assertThat(amplitudes.im[2 * q + 1]).isCloseTo(q == 1 ? 0.5 : 0, within(1e-13));
+        }
+    }
+
     @Test
     void theSharpestBendMayBeUpOrDownAndToAScreenOrAReceiver() {
         // Arrivals at the second top have slopes of -0.1 and 0.1, and the third top lies at -0.3 from it.
