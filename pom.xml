@@ -404,7 +404,7 @@
         <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
-          <!-- Joining strings through method handles costs a short command a tenth of its time. -->
+          <!-- Otherwise each place that joins strings builds method handles on its first use, which slows the start. -->
           <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
       </plugin>

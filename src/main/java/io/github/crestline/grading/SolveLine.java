@@ -25,7 +25,6 @@ public final class SolveLine {
     public static String of(RadioPath path, String jar, String models) {
         Screens screens = path.screens();
         int crests = screens.count();
-
         String solve = Text.format(
                 "java -jar %s solve --model %s --wavelength %s --tx-height %s --rx-height %s --earth-radius flat",
                 jar,

@@ -52,7 +52,6 @@ final class VerdictTests {
     /** The counterexamples, a container for each group, and a failing test for whatever fails the run as a whole. */
     private Stream<DynamicNode> nodes() {
         Grades grades = verdict.first();
-
         Stream<DynamicNode> groups = grades.byGroup().entrySet().stream()
                 .map(group -> DynamicContainer.dynamicContainer(
                         group.getKey(),

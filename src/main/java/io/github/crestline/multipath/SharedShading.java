@@ -4,7 +4,6 @@ import io.github.crestline.input.Limit;
 import io.github.crestline.multipath.PaperEquations.CrestWave;
 import io.github.crestline.path.RadioPath;
 import io.github.crestline.path.Screens;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,10 +26,7 @@ final class SharedShading {
         this.sample = sample;
         row = sample.screens().meanRow();
         // From either end of an even row the view is the same, unless the misprint tells the ends apart.
-        boolean sameView = shading != Shading.NEIGHBOUR_AS_PRINTED
-                && Arrays.equals(
-                        AntennaView.fromTransmitter(sample).ranges(),
-                        AntennaView.fromReceiver(sample).ranges());
+        boolean sameView = shading != Shading.NEIGHBOUR_AS_PRINTED && isSymmetric(row, sample.distance());
         fromReceiver = sameView ? fromTransmitter : new ConcurrentHashMap<>();
     }
 
@@ -60,5 +56,14 @@ final class SharedShading {
             }
         }
         return factors;
+    }
+
+    private static boolean isSymmetric(Screens row, double distance) {
+        for (int m = 0; m < row.count(); m++) {
+            if (row.x(m) != distance - row.x(row.count() - 1 - m)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

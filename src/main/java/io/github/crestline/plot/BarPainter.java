@@ -76,12 +76,7 @@ final class BarPainter {
             for (int part = 0; part < plot.parts().size(); part++) {
                 double value = group.values().get(part);
                 double length = Double.isFinite(value) ? frame.getWidth() * scale.place(value) : 0;
-                String label = Double.isNaN(value)
-                        ? "no value"
-                        : value < 1e6
-                                ? Text.rounded(value, 2)
-                                : Text.format("%.1e", value).replaceFirst("\\+0?", "");
-                bar(g, part, LEFT, top + GAP / 2.0 + part * BAR, length, label);
+                bar(g, part, LEFT, top + GAP / 2.0 + part * BAR, length, labelOf(value));
             }
             top += plot.parts().size() * BAR + GAP;
         }
@@ -100,5 +95,13 @@ final class BarPainter {
         g.fill(bar);
         g.setColor(Color.BLACK);
         g.drawString(label, (float) bar.getMaxX() + 5, (float) bar.getMaxY() - 2);
+    }
+
+    /** There is room for six digits beside a full bar. */
+    private static String labelOf(double value) {
+        if (Double.isNaN(value)) {
+            return "no value";
+        }
+        return value < 1e6 ? Text.rounded(value, 2) : Text.format("%.1e", value).replaceFirst("\\+0?", "");
     }
 }

@@ -6,7 +6,6 @@ package io.github.crestline.reference;
  * Taylor series, and on the others it is a power of the last panel's, for as long as rounding allows.
  */
 final class BendFactor {
-
     /** The relative error of a look-up, which rounds nine times. */
     private static final double ROUNDING = 4.5 * Math.ulp(1.0);
 

@@ -25,11 +25,8 @@ final class ForwardPass {
     private final double rxNearField;
     private final double distance;
     private final double[] rxHeights;
-
     private final Junction junction;
-
     private final Links links;
-
     private final Complex[] fields;
     private final double[] sizes;
     private final Contour departure;
@@ -42,7 +39,6 @@ final class ForwardPass {
         rxHeights = plan.rxHeights;
         graph = plan.graph;
         distance = plan.path.distance();
-
         junction = new Junction(plan.decayPerSlope(), plan.bendFactor, graph.mostArrivals(), plan.mostNodes);
         departure = new Contour(plan.mostNodes);
         links = new Links(graph, plan.mostNodes);

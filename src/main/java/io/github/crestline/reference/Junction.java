@@ -28,7 +28,6 @@ final class Junction {
         this.bendFactor = bendFactor;
         sums = new Contour[arrivals];
         gaps = new Complexes[arrivals];
-
         Arrays.setAll(sums, link -> new Contour(nodes));
         Arrays.setAll(gaps, link -> new Complexes(nodes));
     }

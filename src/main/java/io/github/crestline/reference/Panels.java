@@ -19,11 +19,7 @@ record Panels(int count, int nodesEach, double[] nodes, double[] weights) {
 
     /** The fewest panels for which the first is no wider than this. */
     static int needed(double firstWidth) {
-        int count = 1;
-        for (double width = firstWidth; width < 1; width *= Resolution.GRADING) {
-            count++;
-        }
-        return count;
+        return 1 + (int) Math.max(0, Math.ceil(-Math.log(firstWidth) / Math.log(Resolution.GRADING)));
     }
 
     double start(int panel) {

@@ -205,4 +205,11 @@ class KernelsTest {
                 .isInstanceOf(NoAnswerException.class)
                 .hasMessageContaining("did not converge");
     }
+
+    /** Rounded slopes on a straight line can make the sharpest bend zero, or even negative. */
+    @Test
+    void aBendOfNothingNeedsOnePanel() {
+        assertThat(DoubleStream.of(0.0, -0.0, -1e-17).mapToInt(decay -> Panels.needed(4 / decay)))
+                .containsOnly(1);
+    }
 }

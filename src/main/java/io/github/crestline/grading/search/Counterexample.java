@@ -116,7 +116,6 @@ public record Counterexample(
 
     /** All of it, for a terminal or the message of a test. A long command is left to the report. */
     public List<String> lines() {
-
         return Stream.of(
                         paragraphs().stream(),
                         output.stream().map(line -> "| " + line),

@@ -45,7 +45,6 @@ record Failure(Contrast contrast, List<Trait> others) {
                 .filter(verdict::isFailedBy)
                 .filter(Failure::isTheModels)
                 .toList();
-
         List<Failure> failures = new ArrayList<>();
         Indexed.byKey(misses, miss -> new Kind(miss.status(), kit.lawBrokenBy(miss)))
                 .forEach((kind, same) -> {

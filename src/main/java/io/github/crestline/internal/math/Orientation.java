@@ -40,7 +40,6 @@ public final class Orientation {
         double finer = sides[0].multiply(sides[1])
                 .subtract(sides[2].multiply(sides[3]))
                 .doubleValue();
-
         boolean productsAreExact = Arrays.stream(sides).allMatch(side -> side.lo() == 0);
         if (size > DOUBLE_DOUBLE_UNDERFLOW && (productsAreExact || Math.abs(finer) > DOUBLE_DOUBLE_ROUNDING * size)) {
             return (int) Math.signum(finer);

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CounterexampleFolderTest {
 
@@ -35,5 +37,23 @@ class CounterexampleFolderTest {
                 .extracting(each -> each.path().screens())
                 .containsExactly(
                         twin.twin().orElseThrow().path().screens(), twin.path().screens());
+    }
+
+    /** A saved path that its group does not ask about stops a run, so Crestline must never save one. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anyPathOfAKitComesBack(boolean ofLaws, @TempDir Path out) {
+        Kit kit = ofLaws ? Kits.LAWS : Kits.WIDE;
+        List<Counterexample> all = kit.cases().stream()
+                .filter(each -> each.twin().isEmpty())
+                .map(each -> new Counterexample(List.of(each), Optional.empty(), "", List.of(), List.of()))
+                .toList();
+        CounterexampleFolder folder = new CounterexampleFolder(out);
+
+        folder.add(all, new Remarks());
+
+        assertThat(folder.toTry(kit, new Exam(kit.cases(), kit.rules(Terms.USUAL)), new Remarks())
+                        .posed())
+                .hasSizeGreaterThanOrEqualTo(kit.cases().size());
     }
 }
