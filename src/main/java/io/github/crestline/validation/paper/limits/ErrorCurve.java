@@ -24,7 +24,7 @@ record ErrorCurve(BoundaryPath marked) {
 
     private static final int POINTS = 60;
 
-    /** The wide-angle march is slow, and its errors do not oscillate quickly. */
+    /** The wide-angle march is slow, so its curve shows only the trend. */
     private static final int WIDE_POINTS = 8;
 
     Figure figure(double ownError) {
@@ -36,9 +36,9 @@ record ErrorCurve(BoundaryPath marked) {
             default -> Grids.geometric(0.15, 4, POINTS);
         };
         // A path may sit on a peak that is narrower than the grid's step, and the curve must pass through it.
-        double[] places = DoubleStream.concat(Arrays.stream(grid), DoubleStream.of(own))
+        double[] places = DoubleStream.concat(
+                        Arrays.stream(grid).filter(place -> Math.abs(place / own - 1) > 0.01), DoubleStream.of(own))
                 .sorted()
-                .distinct()
                 .toArray();
         Table errors = Grids.tabulate(places, place -> errorsOn(raised(place / own)));
         Curves curves = new Curves(places, axis(), Axis.log("error in W"))
