@@ -75,14 +75,7 @@ final class FiguresReport {
         if (seas.size() > 0) {
             statistics(seas);
         }
-        outcome.attach(
-                "figures",
-                TextTable.of(
-                        HEADER,
-                        points,
-                        point -> HEADER.stream()
-                                .map(column -> point.getOrDefault(column, ""))
-                                .toList()));
+        outcome.attach("figures", TextTable.byColumn(HEADER, points));
     }
 
     private void profiles(int figure, Table table, List<ProfileCurve> builtIn) {

@@ -62,14 +62,7 @@ final class LimitsPage {
         });
         List<Map<String, Object>> rows =
                 onLinks.isEmpty() ? new FamiliesPage(onFamilies).write(outcome) : new LinksPage(onLinks).write(outcome);
-        outcome.attach(
-                "limits",
-                TextTable.of(
-                        COLUMNS,
-                        rows,
-                        row -> COLUMNS.stream()
-                                .map(column -> row.getOrDefault(column, ""))
-                                .toList()));
+        outcome.attach("limits", TextTable.byColumn(COLUMNS, rows));
     }
 
     /** A share of the scattered field in a table. */

@@ -5,6 +5,7 @@ import io.github.crestline.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -88,5 +89,15 @@ public record TextTable(List<String> header, List<List<Object>> rows) {
 
     private static String written(Object cell) {
         return cell instanceof Number || cell instanceof Boolean ? cell.toString() : Csv.inert(cell.toString());
+    }
+
+    /** A table of rows that name their cells. A cell that a row lacks is empty. */
+    public static TextTable byColumn(List<String> header, List<Map<String, Object>> rows) {
+        return of(
+                header,
+                rows,
+                row -> header.stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .toList());
     }
 }
